@@ -1,0 +1,18 @@
+import type { Cell } from "./cell.ts";
+
+export const triangle: Cell = {
+  name: "triangle",
+  dimension: 2,
+  corners: [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ],
+  sides: [
+    [0, 1],
+    [1, 2],
+    [2, 0],
+  ],
+  center: [1 / 3, 1 / 3],
+  outside: (xi) => Math.max(-xi[0], -xi[1], xi[0] + xi[1] - 1),
+};

@@ -1,0 +1,25 @@
+import type { Cell } from "../cells/cell.ts";
+
+/** Shape functions on a reference cell. */
+export interface Interpolation {
+  cell: Cell;
+  /** The degree of the complete polynomial that it holds, and of each side. */
+  order: number;
+  /** Natural coordinates of the nodes: the corners, then the nodes of each side in turn, then those inside. */
+  nodes: number[][];
+  /** Writes N[a] and ∂N[a]/∂ξ[k], the latter at dN[a * cell.dimension + k]. */
+  evaluate(xi: ArrayLike<number>, N: Float64Array, dN: Float64Array): void;
+}
+
+/** The nodes on one side: its two corners, then those between them, in the order of the line of the same degree. */
+export function sideNodes({ cell, order }: Interpolation, side: number): number[] {
+  const first = cell.corners.length + side * (order - 1);
+  return [...cell.sides[side], ...Array.from({ length: order - 1 }, (_, k) => first + k)];
+}
+
+/** The values of the shape functions at one point, in a new array. Not for hot loops. */
+export function shapeValues(interpolation: Interpolation, xi: ArrayLike<number>): Float64Array {
+  const N = new Float64Array(interpolation.nodes.length);
+  interpolation.evaluate(xi, N, new Float64Array(N.length * interpolation.cell.dimension));
+  return N;
+}

@@ -1,0 +1,31 @@
+import type { Interpolation } from "../elements/interpolations/interpolation.ts";
+
+/** The cells of one region, all of one kind. */
+export interface Block {
+  name: string;
+  interpolation: Interpolation;
+  /** The nodes of cell e, anticlockwise in the interpolation's order, from e * interpolation.nodes.length. */
+  connectivity: Int32Array;
+}
+
+/** One side of one cell. */
+export interface Facet {
+  block: number;
+  cell: number;
+  side: number;
+}
+
+/** Nodes and cells, with the names by which supports, loads and probes find them. Every node is in some cell. */
+export interface Mesh {
+  /** x and y of node n, at 2n and 2n + 1. */
+  coordinates: Float64Array;
+  /** One for each region, in the model's order. */
+  blocks: Block[];
+  /** The node at each named point that is part of the mesh, or the nodes of a named set. */
+  nodeSets: Map<string, number[]>;
+  /** The cell sides along each curve. A curve between two regions has the sides of both. */
+  facetSets: Map<string, Facet[]>;
+}
+
+export const nodeCount = (mesh: Mesh): number => mesh.coordinates.length / 2;
+export const cellCount = (block: Block): number => block.connectivity.length / block.interpolation.nodes.length;

@@ -1,0 +1,42 @@
+import type { Vec } from "./geometry/vector.ts";
+
+export type FindingCode =
+  | "invalid-model"
+  | "too-large"
+  | "mechanism"
+  | "ill-conditioned"
+  | "distorted-element"
+  | "probe-outside"
+  | "internal-error";
+
+/** Where on the drawing a finding belongs. */
+export interface Place {
+  /** Names of points, curves or regions. */
+  on?: string[];
+  at?: Vec;
+}
+
+/** Something that the user should know about a model or its solution. */
+export interface Finding extends Place {
+  code: FindingCode;
+  severity: "error" | "warning";
+  message: string;
+}
+
+/** A model that cannot be read or solved. The message names the item and the cause. */
+export class ModelError extends Error {
+  override name = "ModelError";
+  readonly finding: Finding;
+
+  constructor(message: string, place: Place = {}, code: FindingCode = "invalid-model") {
+    super(message);
+    this.finding = { code, severity: "error", message, ...place };
+  }
+}
+
+/** Any failure as a finding, so that nobody is shown a stack trace. */
+export function findingOf(error: unknown): Finding {
+  if (error instanceof ModelError) return error.finding;
+  const cause = error instanceof Error ? error.message : String(error);
+  return { code: "internal-error", severity: "error", message: `Hourglass failed on this model: ${cause}` };
+}

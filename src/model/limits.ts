@@ -1,0 +1,11 @@
+/** What Hourglass refuses, before it takes the memory. docs/limits.md explains each. */
+export const LIMITS = {
+  /** Nodes in one mesh, by the mesher's estimate. */
+  nodes: 1_000_000,
+  /** Bytes of the factor and its workspace, by the symbolic analysis. */
+  factorBytes: 3 * 2 ** 30,
+  fileBytes: 64 * 2 ** 20,
+  inflatedLinkBytes: 8 * 2 ** 20,
+  expressionDepth: 64,
+  expressionLength: 2000,
+} as const;
