@@ -1,0 +1,138 @@
+import type { Factor } from "./factor.ts";
+import type { SymmetricMatrix } from "./sparse.ts";
+
+// Everything here is measured on S⁻¹ A S⁻¹ with S = √diag(A), whose diagonal is 1 whatever the units and materials.
+
+/** A motion is free when its Rayleigh quotient is no more than the rounding of the matrix's entries can give it. */
+const FREE_QUOTIENT = 2 * Number.EPSILON;
+/** One step of inverse iteration magnifies a free motion so much that a quotient above this rules it out. */
+const PLAINLY_REGULAR_QUOTIENT = 1e-10;
+const INVERSE_ITERATIONS = 4;
+/** |b - Ax| / (|x| + |b|) of a solution that is as good as 64 bits allow. */
+const STABLE_BACKWARD_ERROR = 16 * Number.EPSILON;
+const REFINEMENTS = 5;
+
+export interface CheckedSolution {
+  x: Float64Array;
+  /** |b - Ax| / |b|, diagonally scaled; 0 for b = 0. It grows with the condition number even for a stable solve. */
+  residual: number;
+  /** An estimate of x's relative error from rounding, both in the solver and in the matrix's entries. */
+  error: number;
+}
+
+/** A unit vector that the (positive semi-definite) matrix does not resist, or undefined if it is regular. */
+export function freeMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array | undefined {
+  if (matrix.pattern.size === 0) return undefined;
+  const motion = factor.deficient.length > 0 ? pinnedMotion(matrix, factor) : softestMotion(matrix, factor);
+  if (motion) divide(motion, Math.sqrt(dot(motion, motion)));
+  return motion;
+}
+
+/** Moves one pinned unknown by 1, and lets those that are not pinned follow. */
+function pinnedMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array {
+  const moved = new Float64Array(matrix.pattern.size);
+  const force = new Float64Array(moved.length);
+  moved[factor.deficient[0]] = -1;
+  matrix.multiply(moved, force);
+  const motion = factor.solve(force);
+  motion[factor.deficient[0]] = 1;
+  return motion;
+}
+
+/**
+ * Rounding can leave the pivot of a rotation at any size, as it grows with the square of the lever arms. The Rayleigh
+ * quotient divides those out. It is taken with the matrix itself, so the factor's own rounding does not enter.
+ */
+function softestMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array | undefined {
+  const scale = scaleOf(matrix);
+  const force = seededLoad(scale);
+  for (let iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
+    const motion = factor.solve(force);
+    divide(motion, motionNorm(motion, scale));
+    matrix.multiply(motion, force);
+    const quotient = dot(motion, force);
+    if (quotient <= FREE_QUOTIENT) return motion;
+    if (quotient > PLAINLY_REGULAR_QUOTIENT) break;
+    for (let i = 0; i < force.length; i++) force[i] = motion[i] * scale[i] * scale[i];
+  }
+  return undefined;
+}
+
+/** A load with no symmetry for a free motion to hide behind, the same on every run (xorshift). */
+function seededLoad(scale: Float64Array): Float64Array {
+  const load = new Float64Array(scale.length);
+  let state = 0x2545f491;
+  for (let i = 0; i < load.length; i++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    load[i] = (scale[i] * state) / 2 ** 31;
+  }
+  return load;
+}
+
+/** Solves, and checks the residual; refines iteratively only when that is needed. */
+export function solveChecked(matrix: SymmetricMatrix, factor: Factor, b: Float64Array): CheckedSolution {
+  const scale = scaleOf(matrix);
+  const load = forceNorm(b, scale);
+  if (load === 0) return { x: new Float64Array(b.length), residual: 0, error: 0 };
+
+  let x = factor.solve(b);
+  let unbalanced = residualOf(matrix, x, b);
+  let residual = forceNorm(unbalanced, scale);
+  let correction = factor.solve(unbalanced);
+  for (let step = 0; step < REFINEMENTS && residual > STABLE_BACKWARD_ERROR * (motionNorm(x, scale) + load); step++) {
+    const refined = x.map((value, i) => value + correction[i]);
+    unbalanced = residualOf(matrix, refined, b);
+    if (!(forceNorm(unbalanced, scale) < residual / 2)) break;
+    x = refined;
+    residual = forceNorm(unbalanced, scale);
+    correction = factor.solve(unbalanced);
+  }
+
+  const size = motionNorm(x, scale);
+  // x = 0 under a load means that all of it fell on pinned unknowns.
+  if (size === 0) return { x, residual: residual / load, error: 1 };
+  // The next correction shows the solver's rounding. That of the entries shifts x's Rayleigh quotient by about ε / 2,
+  // which no residual shows. The bound by |x| |b| keeps an indefinite matrix's cancelling energies out of it.
+  const fromSolver = motionNorm(correction, scale) / size;
+  const quotient = factor.negativePivots > 0 ? load / size : Math.abs(dot(x, b)) / size / size;
+  return { x, residual: residual / load, error: Math.max(fromSolver, Number.EPSILON / 2 / quotient) };
+}
+
+function residualOf(matrix: SymmetricMatrix, x: Float64Array, b: Float64Array): Float64Array {
+  const residual = new Float64Array(b.length);
+  matrix.multiply(x, residual);
+  for (let i = 0; i < b.length; i++) residual[i] = b[i] - residual[i];
+  return residual;
+}
+
+function scaleOf(matrix: SymmetricMatrix): Float64Array {
+  const scale = matrix.diagonal();
+  for (let i = 0; i < scale.length; i++) scale[i] = Math.sqrt(Math.abs(scale[i])) || 1;
+  return scale;
+}
+
+/** |S x| */
+function motionNorm(x: Float64Array, scale: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += (x[i] * scale[i]) ** 2;
+  return Math.sqrt(sum);
+}
+
+/** |S⁻¹ f| */
+function forceNorm(f: Float64Array, scale: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < f.length; i++) sum += (f[i] / scale[i]) ** 2;
+  return Math.sqrt(sum);
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+function divide(vector: Float64Array, divisor: number): void {
+  for (let i = 0; i < vector.length; i++) vector[i] /= divisor;
+}

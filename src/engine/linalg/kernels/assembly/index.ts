@@ -1,0 +1,3 @@
+export { eliminateFront, openFront } from "./front";
+export { bind } from "./layout";
+export { solve } from "./solve";
