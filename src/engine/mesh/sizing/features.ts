@@ -1,0 +1,86 @@
+import { curvatureAt, lengthOf, partOf, pointAt } from "../../../model/geometry/curve.ts";
+import { distance, toRadians } from "../../../model/geometry/vector.ts";
+import { type Anchor, anchorsOn } from "../anchors.ts";
+import type { Division } from "../division.ts";
+import type { Border, Outline } from "../outline.ts";
+import type { MeshRequest } from "../request.ts";
+import { sourcesAlong } from "./curve-sources.ts";
+import { checkRefinement } from "./estimate.ts";
+import { pointSource, SizeField, type Source } from "./size-field.ts";
+
+/** How much the size grows per unit of distance, and the most that coarsening makes of that. */
+const GROWTH = 0.25;
+const STEEPEST_GROWTH = 0.5;
+
+/** How far a curve turns along one side of a cell, and the most that coarsening makes of that. */
+const TURN = toRadians(7.5);
+const WIDEST_TURN = toRadians(45);
+
+/** The sizes that the user asks for, and those that curvature, short curves and neighbouring grids call for. */
+export function featureField(
+  request: MeshRequest,
+  outline: Outline,
+  anchors: Anchor[],
+  gridDivisions: Map<Border, Division>,
+): SizeField {
+  const { frame, regions, freeBorders } = outline;
+  const toLocal = (size: number): number => (size * request.coarsening) / frame.unit;
+  // No cell is larger than the drawing, and a finite bound keeps the searches finite.
+  const largest = Math.min(toLocal(request.size), 2);
+  const regionSizes = regions.map(() => largest);
+  const groups: Source[][] = [];
+
+  for (const refinement of request.refine) {
+    const size = toLocal(refinement.size);
+    if (size >= largest) continue;
+    if ("region" in refinement) {
+      const region = regions.findIndex(({ name }) => name === refinement.region);
+      if (region < 0 || regions[region].grid) continue;
+      regionSizes[region] = Math.min(regionSizes[region], size);
+      for (const { curve, length } of freeBorders.filter((border) => border.regions.includes(region))) {
+        checkRefinement(refinement, size, length, outline);
+        groups.push(sourcesAlong(curve, () => size));
+      }
+    } else if ("curve" in refinement) {
+      const curve = frame.curveToLocal(refinement.curve);
+      checkRefinement(refinement, size, lengthOf(curve), outline);
+      groups.push(sourcesAlong(curve, () => size));
+    } else {
+      checkRefinement(refinement, size, 0, outline);
+      groups.push([pointSource(frame.toLocal(refinement.point), size)]);
+    }
+  }
+
+  const turn = Math.min(TURN * request.coarsening, WIDEST_TURN);
+  for (const border of freeBorders) {
+    const division = gridDivisions.get(border);
+    if (division) groups.push(gridSources(border, division));
+    else {
+      groups.push(curvatureSources(border, turn, largest, outline.resolution));
+      groups.push(shortPieceSources(border, anchors, largest, request.coarsening));
+    }
+  }
+  const sources = groups.flat().filter((source) => source.size < largest);
+  return new SizeField(sources, Math.min(GROWTH * request.coarsening, STEEPEST_GROWTH), regionSizes);
+}
+
+function curvatureSources({ curve }: Border, turn: number, largest: number, resolution: number): Source[] {
+  if (curve.kind === "line") return [];
+  return sourcesAlong(curve, (t) => Math.min(largest, Math.max(resolution, turn / Math.abs(curvatureAt(curve, t)))));
+}
+
+/** A piece between two nodes that must exist has short sides if it is short, or just too long for a whole number. */
+function shortPieceSources(border: Border, anchors: Anchor[], largest: number, coarsening: number): Source[] {
+  const cuts = [0, ...anchorsOn(border, anchors).map(({ t }) => t), 1];
+  return cuts.slice(1).flatMap((t, i) => {
+    const piece = partOf(border.curve, cuts[i], t);
+    const length = cuts.length === 2 ? border.length : lengthOf(piece);
+    const size = (1.2 * Math.max(1, coarsening) * length) / Math.ceil(length / largest);
+    return size < largest ? sourcesAlong(piece, () => size) : [];
+  });
+}
+
+function gridSources({ curve, order }: Border, { parameters }: Division): Source[] {
+  const size = distance(curve.start, pointAt(curve, parameters[order]));
+  return sourcesAlong(curve, () => size);
+}
