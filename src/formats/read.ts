@@ -1,0 +1,16 @@
+import { ModelError } from "../model/finding.ts";
+import type { Model } from "../model/schema.ts";
+import { readModel } from "./json.ts";
+import { readLink } from "./link.ts";
+import { decodeText } from "./text.ts";
+
+const LINK = /^\s*([a-z]+:\/\/[^\s#]*)?#/i;
+
+/** The model in a file's bytes or text: its JSON, or a link to it. */
+export function readAnyModel(source: Uint8Array | string): Model {
+  const text = typeof source === "string" ? source : decodeText(source);
+  if (!LINK.test(text)) return readModel(text);
+  const route = readLink(text);
+  if (route && "model" in route) return route.model;
+  throw new ModelError("This link holds no model of its own: it has no #m= part.");
+}

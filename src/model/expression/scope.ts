@@ -1,0 +1,135 @@
+import { ModelError, type Place } from "../finding.ts";
+import type { Vec } from "../geometry/vector.ts";
+import { LIMITS } from "../limits.ts";
+import { formatPoint } from "../numbers.ts";
+import type { Model, Pair, Value } from "../schema.ts";
+import { quote, suggest } from "../spelling.ts";
+import type { Quantity, UnitSystem } from "../units.ts";
+import { CONSTANTS, type Compiled, compile, constant, type Distribution } from "./compile.ts";
+import { BARE_PARAMETER, COORDINATE, conform, hasUnits } from "./dimension.ts";
+import { ExpressionError, isName, parseExpression, type Syntax } from "./syntax.ts";
+
+/** What a value belongs to, for messages: `Material "steel", E`. */
+export interface Item extends Place {
+  label: string;
+}
+
+export const fieldOf = (item: Item, field: string): Item => ({ ...item, label: `${item.label}, ${field}` });
+
+export function fault({ label, ...place }: Item, cause: string): ModelError {
+  return new ModelError(`${label}: ${cause}`, place);
+}
+
+const COORDINATES: ReadonlyMap<string, Compiled> = new Map([
+  ["x", { run: (x) => x, measure: COORDINATE }],
+  ["y", { run: (_, y) => y, measure: COORDINATE }],
+]);
+
+/** Why a parameter cannot have this name, if it cannot. */
+export function parameterNameFault(name: string): string | undefined {
+  if (COORDINATES.has(name) || CONSTANTS.has(name)) return `the name ${name} is taken. Choose another.`;
+  return isName(name) ? undefined : "a name holds letters, digits and _, and starts with a letter.";
+}
+
+/** Evaluates a model's values, with its parameters and in its units. */
+export class Scope {
+  readonly units: UnitSystem;
+  private readonly written: Map<string, Value>;
+  private readonly known = new Map<string, Compiled>();
+  private readonly pending: string[] = [];
+
+  constructor({ units, parameters }: Pick<Model, "units" | "parameters">) {
+    this.units = units;
+    this.written = new Map(Object.entries(parameters).map(([name, { value }]) => [name, value]));
+  }
+
+  parse(text: string): Syntax {
+    return parseExpression(text, (name) => this.written.has(name) || COORDINATES.has(name) || CONSTANTS.has(name));
+  }
+
+  /** A value that is the same everywhere. Without a quantity, any dimension will do. */
+  number(value: Value, quantity: Quantity | undefined, item: Item): number {
+    return this.checked(value, quantity, item, false)(0, 0);
+  }
+
+  positive(value: Value, quantity: Quantity, item: Item): number {
+    const number = this.number(value, quantity, item);
+    if (number <= 0) throw fault(item, `it must be above 0, but is ${number}.`);
+    return number;
+  }
+
+  pair([x, y]: Pair, quantity: Quantity, item: Item): Vec {
+    return [this.number(x, quantity, fieldOf(item, "x")), this.number(y, quantity, fieldOf(item, "y"))];
+  }
+
+  /** A value that may use x and y. */
+  distribution(value: Value, quantity: Quantity, item: Item): Distribution {
+    return this.checked(value, quantity, item, true);
+  }
+
+  /** A parameter's value in the model's units, with what is known of its dimension. */
+  parameter(name: string): Compiled {
+    const known = this.known.get(name);
+    if (known) return known;
+    const item = { label: `Parameter ${quote(name)}` };
+    const value = this.written.get(name);
+    const misnamed = value === undefined ? "there is none of that name." : parameterNameFault(name);
+    if (value === undefined || misnamed) throw fault(item, misnamed ?? "");
+    if (this.pending.includes(name)) {
+      const cycle = [...this.pending.slice(this.pending.indexOf(name)), name].join(" → ");
+      throw fault(item, `it depends on itself, in the cycle ${cycle}.`);
+    }
+    if (this.pending.length >= LIMITS.expressionDepth) {
+      throw fault(item, `parameters depend on one another deeper than the limit of ${LIMITS.expressionDepth}.`);
+    }
+    this.pending.push(name);
+    try {
+      const { run, measure } = this.explained(value, item, () => this.compile(value, false));
+      const result = constant(finite(run, value, item, false)(0, 0), hasUnits(measure) ? measure : BARE_PARAMETER);
+      this.known.set(name, result);
+      return result;
+    } finally {
+      this.pending.pop();
+    }
+  }
+
+  private checked(value: Value, quantity: Quantity | undefined, item: Item, varying: boolean): Distribution {
+    return this.explained(value, item, () => {
+      const { run, measure } = this.compile(value, varying);
+      const factor = quantity ? conform(measure, quantity) : 1;
+      return finite((x, y) => factor * run(x, y), value, item, varying);
+    });
+  }
+
+  private explained<T>(value: Value, item: Item, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof ExpressionError ? fault(item, `in ${quote(String(value))}, ${error.message}`) : error;
+    }
+  }
+
+  private compile(value: Value, varying: boolean): Compiled {
+    if (typeof value === "number") return constant(value);
+    return compile(this.parse(value), { units: this.units, variable: (name) => this.variable(name, varying) });
+  }
+
+  private variable(name: string, varying: boolean): Compiled {
+    if (this.written.has(name)) return this.parameter(name);
+    const coordinate = COORDINATES.get(name);
+    if (coordinate && varying) return coordinate;
+    if (coordinate) throw new ExpressionError(`${name} cannot be used: this value must be the same everywhere.`);
+    const value = CONSTANTS.get(name);
+    if (value !== undefined) return constant(value);
+    throw new ExpressionError(`there is no parameter ${quote(name)}.${suggest(name, this.written.keys())}`);
+  }
+}
+
+function finite(run: Distribution, value: Value, item: Item, varying: boolean): Distribution {
+  return (x, y) => {
+    const result = run(x, y);
+    if (Number.isFinite(result)) return result;
+    const where = varying ? ` at ${formatPoint([x, y])}` : "";
+    throw fault(item, `${quote(String(value))} is not a finite number${where}.`);
+  };
+}

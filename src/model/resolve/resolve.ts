@@ -1,0 +1,117 @@
+import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
+import type { FieldName } from "../fields.ts";
+import { ModelError } from "../finding.ts";
+import { diagonal } from "../geometry/box.ts";
+import { signedArea } from "../geometry/loop.ts";
+import type { Vec } from "../geometry/vector.ts";
+import { labelOf } from "../labels.ts";
+import type { Model, Physics, ProbeEntry } from "../schema.ts";
+import { quote, suggest } from "../spelling.ts";
+import { type Load, resolveLoad, resolveSupport, type Support } from "./conditions.ts";
+import { type Drawing, itemOf, resolveDrawing } from "./drawing.ts";
+import { checkLayout, negativeRadius } from "./layout.ts";
+import { type Region, resolveMaterial, resolveRegion, resolveSection, type Section } from "./sections.ts";
+import { nameSpace, resolveTargets, type Targets } from "./targets.ts";
+
+export interface Probe {
+  name: string;
+  at: Vec;
+  field: FieldName;
+}
+
+/** A checked model, with numbers in place of expressions, in its own units. */
+export interface Problem {
+  model: Model;
+  physics: Physics;
+  drawing: Drawing;
+  /** Empty where the mesh is explicit. */
+  regions: Region[];
+  /** One for each region or group of explicit elements, in the order of the mesh's blocks. */
+  sections: Section[];
+  supports: Support[];
+  loads: Load[];
+  meshSize: number;
+  refine: { on: Targets; size: number }[];
+  probes: Probe[];
+}
+
+export const isExplicit = (model: Model): boolean => [model.nodes, model.elements, model.sets].some(Boolean);
+
+/** With no size given: about 500 triangles over the area, and at least 16 along the drawing. */
+function defaultMeshSize(regions: Region[], { box }: Drawing): number {
+  const area = regions.flatMap((region) => region.loops).reduce((sum, loop) => sum + signedArea(loop), 0);
+  return Math.min(diagonal(box) / 16, Math.sqrt(area / 220));
+}
+
+export function probePosition(name: string, { at }: ProbeEntry, scope: Scope, { points }: Drawing): Vec {
+  const item: Item = { label: labelOf("probes", name) };
+  if (Array.isArray(at)) return scope.pair(at, "length", item);
+  const point = points.get(String(at));
+  if (point) return point;
+  throw fault(item, `there is no point ${quote(String(at))}.${suggest(String(at), points.keys())}`);
+}
+
+function checkParameters(model: Model, scope: Scope): void {
+  for (const [name, { min, max }] of Object.entries(model.parameters)) {
+    scope.parameter(name);
+    const item = { label: labelOf("parameters", name) };
+    const low = min === undefined ? -Infinity : scope.number(min, undefined, fieldOf(item, "min"));
+    const high = max === undefined ? Infinity : scope.number(max, undefined, fieldOf(item, "max"));
+    if (low > high) throw fault(item, `its min, ${low}, is above its max, ${high}.`);
+  }
+}
+
+function explicitSections(model: Model, scope: Scope, { points, tolerance }: Drawing): Section[] {
+  if ([model.points, model.curves, model.regions].some((record) => Object.keys(record).length > 0)) {
+    throw new ModelError("A model holds either a drawing or explicit nodes and elements, but this one has both.");
+  }
+  for (const [name, at] of model.physics === "axisymmetric" ? points : []) {
+    if (at[0] < -tolerance) throw negativeRadius({ ...itemOf("nodes", name), at }, at[0]);
+  }
+  return Object.entries(model.elements ?? {}).map(([name, group]) =>
+    resolveSection(name, group, model, scope, itemOf("elements", name)),
+  );
+}
+
+/** Evaluates and checks a model. Throws a ModelError for the first fault. */
+export function resolve(model: Model): Problem {
+  const scope = new Scope(model);
+  checkParameters(model, scope);
+  const kinds = nameSpace(model);
+  const drawing = resolveDrawing(model, scope);
+  if (drawing.errors.length > 0) throw drawing.errors[0];
+  for (const [name, entry] of Object.entries(model.materials)) resolveMaterial(name, entry, model, scope);
+  const regions = Object.entries(model.regions).map(([name, entry]) =>
+    resolveRegion(name, entry, model, scope, drawing),
+  );
+  const sections = isExplicit(model) ? explicitSections(model, scope, drawing) : regions;
+  if (sections.length === 0)
+    throw new ModelError("The model has no regions or elements, so there is nothing to solve.");
+  checkLayout(regions, model, drawing);
+
+  const size = model.mesh?.size;
+  const everywhere = sections.map((section) => section.name);
+  return {
+    model,
+    physics: model.physics,
+    drawing,
+    regions,
+    sections,
+    supports: model.supports.map((entry, i) => resolveSupport(entry, i, kinds, scope)),
+    loads: model.loads.map((entry, i) => resolveLoad(entry, i, kinds, scope, everywhere)),
+    meshSize:
+      size === undefined ? defaultMeshSize(regions, drawing) : scope.positive(size, "length", { label: "Mesh size" }),
+    refine: (model.mesh?.refine ?? []).map((entry, i) => {
+      const item = { label: `Mesh refinement ${i + 1}`, on: entry.on };
+      return {
+        on: resolveTargets(entry.on, ["point", "curve", "region"], kinds, item),
+        size: scope.positive(entry.size, "length", fieldOf(item, "size")),
+      };
+    }),
+    probes: Object.entries(model.probes).map(([name, entry]) => ({
+      name,
+      at: probePosition(name, entry, scope, drawing),
+      field: entry.field,
+    })),
+  };
+}

@@ -1,0 +1,73 @@
+import type { ElementName } from "../catalogue.ts";
+import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
+import type { Loop } from "../geometry/loop.ts";
+import { labelOf } from "../labels.ts";
+import type { MaterialEntry, Model, RegionEntry, SectionEntry } from "../schema.ts";
+import { type Drawing, itemOf, lookUp } from "./drawing.ts";
+import { resolveLoops } from "./loops.ts";
+
+export interface Material {
+  name: string;
+  E: number;
+  nu: number;
+  density?: number;
+  alpha?: number;
+}
+
+/** What a region, or a group of explicit elements, is made of. */
+export interface Section {
+  name: string;
+  element: ElementName;
+  material: Material;
+  /** 1 in an axisymmetric model, which has none. */
+  thickness: number;
+}
+
+export interface Region extends Section {
+  loops: Loop[];
+  grid?: [number, number];
+}
+
+export function resolveMaterial(name: string, entry: MaterialEntry, model: Model, scope: Scope): Material {
+  const item = (field: string): Item => ({ label: labelOf("materials", name, field) });
+  const E = scope.positive(entry.E, "stress", item("E"));
+  const nu = scope.number(entry.nu, "number", item("nu"));
+  // A sheet can thin to keep its volume, so only plane stress has a finite stiffness at exactly one half.
+  if (nu <= -1 || nu > 0.5 || (nu === 0.5 && model.physics !== "plane-stress")) {
+    const advice = nu === 0.5 ? " For a nearly incompressible material use 0.4999." : "";
+    throw fault(item("nu"), `Poisson's ratio must lie above -1 and below 0.5, but is ${nu}.${advice}`);
+  }
+  const density = entry.density === undefined ? undefined : scope.number(entry.density, "density", item("density"));
+  if (density !== undefined && density < 0) throw fault(item("density"), `it cannot be negative, but is ${density}.`);
+  const alpha = entry.alpha === undefined ? undefined : scope.number(entry.alpha, "expansion", item("alpha"));
+  return { name, E, nu, density, alpha };
+}
+
+export function resolveSection(name: string, entry: SectionEntry, model: Model, scope: Scope, item: Item): Section {
+  const material = resolveMaterial(
+    entry.material,
+    lookUp(model.materials, entry.material, "material", item),
+    model,
+    scope,
+  );
+  const thickness = scope.positive(entry.thickness ?? 1, "length", fieldOf(item, "thickness"));
+  return { name, element: entry.element, material, thickness: model.physics === "axisymmetric" ? 1 : thickness };
+}
+
+export function resolveRegion(name: string, entry: RegionEntry, model: Model, scope: Scope, drawing: Drawing): Region {
+  const item = itemOf("regions", name);
+  const region = {
+    ...resolveSection(name, entry, model, scope, item),
+    loops: resolveLoops(name, entry, model, drawing),
+  };
+  if (!entry.grid) return region;
+  if (entry.boundary.length !== 4 || region.loops.length > 1) {
+    throw fault(item, "a grid needs a boundary of four curves, and no holes. Remove the grid to mesh it freely.");
+  }
+  const [n, m] = entry.grid.map((value) => {
+    const count = scope.number(value, "number", fieldOf(item, "grid"));
+    if (count >= 0.5 && Math.abs(count - Math.round(count)) < 1e-9) return Math.round(count);
+    throw fault(fieldOf(item, "grid"), `it needs whole numbers of cells, from 1 up, but has ${count}.`);
+  });
+  return { ...region, grid: [n, m] };
+}

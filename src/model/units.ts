@@ -1,0 +1,105 @@
+/** Exponents of length, force, time, temperature and angle. Mass is force × time² / length. */
+export type Dimension = readonly [length: number, force: number, time: number, temperature: number, angle: number];
+
+export const DIMENSIONS = {
+  number: [0, 0, 0, 0, 0],
+  length: [1, 0, 0, 0, 0],
+  area: [2, 0, 0, 0, 0],
+  force: [0, 1, 0, 0, 0],
+  moment: [1, 1, 0, 0, 0],
+  stress: [-2, 1, 0, 0, 0],
+  mass: [-1, 1, 2, 0, 0],
+  density: [-4, 1, 2, 0, 0],
+  time: [0, 0, 1, 0, 0],
+  acceleration: [1, 0, -2, 0, 0],
+  temperature: [0, 0, 0, 1, 0],
+  expansion: [0, 0, 0, -1, 0],
+  angle: [0, 0, 0, 0, 1],
+  spin: [0, 0, -1, 0, 1],
+} as const satisfies Record<string, Dimension>;
+
+export type Quantity = keyof typeof DIMENSIONS;
+
+export const QUANTITY_NAMES: Record<Quantity, string> = {
+  number: "a plain number",
+  length: "a length",
+  area: "an area",
+  force: "a force",
+  moment: "a moment",
+  stress: "a stress",
+  mass: "a mass",
+  density: "a density",
+  time: "a time",
+  acceleration: "an acceleration",
+  temperature: "a temperature",
+  expansion: "an expansion per degree",
+  angle: "an angle",
+  spin: "a rate of turning",
+};
+
+const INCH = 0.0254;
+const POUND = 0.45359237;
+const POUND_FORCE = POUND * 9.80665;
+const PSI = POUND_FORCE / INCH ** 2;
+
+/** The size of each unit in metres, newtons, seconds, kelvins and radians. */
+const SIZES: Partial<Record<Quantity, Record<string, number>>> = {
+  length: { m: 1, km: 1e3, cm: 1e-2, mm: 1e-3, um: 1e-6, µm: 1e-6, μm: 1e-6, nm: 1e-9, in: INCH, ft: 12 * INCH },
+  force: { N: 1, mN: 1e-3, kN: 1e3, MN: 1e6, kgf: 9.80665, lbf: POUND_FORCE, kip: 1e3 * POUND_FORCE },
+  stress: { Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, bar: 1e5, psi: PSI, ksi: 1e3 * PSI, Msi: 1e6 * PSI, psf: PSI / 144 },
+  mass: { kg: 1, g: 1e-3, t: 1e3, tonne: 1e3, lb: POUND, lbm: POUND },
+  time: { s: 1, ms: 1e-3, min: 60 },
+  temperature: { K: 1, "°C": 1, degC: 1, "°F": 5 / 9, degF: 5 / 9 },
+  angle: { rad: 1, deg: Math.PI / 180, "°": Math.PI / 180 },
+  spin: { rpm: Math.PI / 30, Hz: 2 * Math.PI },
+  number: { "%": 0.01 },
+};
+
+export interface Unit {
+  size: number;
+  dimension: Dimension;
+}
+
+export const UNITS: ReadonlyMap<string, Unit> = new Map(
+  Object.entries(SIZES).flatMap(([quantity, sizes]) =>
+    Object.entries(sizes).map(([name, size]) => [name, { size, dimension: DIMENSIONS[quantity as Quantity] }] as const),
+  ),
+);
+
+export const UNIT_SYSTEMS = ["mm-N", "m-N", "m-kN", "in-lbf", "none"] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+
+const SYSTEMS = {
+  "mm-N": { metres: 1e-3, newtons: 1, length: "mm", force: "N", stress: "MPa", mass: "t" },
+  "m-N": { metres: 1, newtons: 1, length: "m", force: "N", stress: "Pa", mass: "kg" },
+  "m-kN": { metres: 1, newtons: 1e3, length: "m", force: "kN", stress: "kPa", mass: "t" },
+  "in-lbf": { metres: INCH, newtons: POUND_FORCE, length: "in", force: "lbf", stress: "psi", mass: "lbf·s²/in" },
+} as const;
+
+/** The size, in metres and newtons, of a bare 1 of this dimension. Every system counts in seconds and kelvins. */
+export function systemUnitSize(system: UnitSystem, [length, force]: Dimension): number {
+  return system === "none" ? 1 : SYSTEMS[system].metres ** length * SYSTEMS[system].newtons ** force;
+}
+
+/** The unit of a bare number, as it is shown. */
+export function unitLabel(system: UnitSystem, quantity: Quantity): string {
+  if (quantity === "angle") return "°";
+  if (system === "none") return "";
+  const { length, force, stress, mass } = SYSTEMS[system];
+  const labels = {
+    number: "",
+    length,
+    area: `${length}²`,
+    force,
+    moment: `${force}·${length}`,
+    stress,
+    mass,
+    density: system === "in-lbf" ? "lbf·s²/in⁴" : `${mass}/${length}³`,
+    time: "s",
+    acceleration: `${length}/s²`,
+    temperature: "K",
+    expansion: "/K",
+    spin: "rad/s",
+  };
+  return labels[quantity];
+}
