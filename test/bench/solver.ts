@@ -1,9 +1,14 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { factorize } from "../../src/engine/linalg/factor.ts";
 import type { SymmetricMatrix } from "../../src/engine/linalg/sparse.ts";
 import { analyse } from "../../src/engine/linalg/symbolic.ts";
 import { cholmod } from "./cholmod.ts";
 
 const REPEATS = 3;
+
+setFlagsFromString("--expose-gc");
+const collectGarbage: () => void = runInNewContext("gc");
 
 /** In seconds. */
 interface Phases {
@@ -30,12 +35,16 @@ export function compareWithCholmod(
   const b = new Float64Array(matrix.pattern.size).fill(1);
   let operations = 0;
   let bytes = 0;
-  for (let repeat = 0; repeat < REPEATS; repeat++) {
+  function solveOnce(): void {
     const symbolic = timed("analyse", () => analyse(matrix.pattern, coordinates, dimension));
-    // Not released: each repeat pays for fresh pages, as a first solve does.
     const factor = timed("factor", () => factorize(symbolic, matrix));
     timed("solve", () => factor.solve(b));
     ({ operations, bytes } = symbolic);
+  }
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    solveOnce();
+    // The factor is freed, as CHOLMOD's is, and not released: each repeat pays for fresh pages, as a first solve does.
+    collectGarbage();
   }
 
   console.log(

@@ -3,10 +3,10 @@ import type { SymmetricMatrix } from "./sparse.ts";
 
 // Everything here is measured on S⁻¹ A S⁻¹ with S = √diag(A), whose diagonal is 1 whatever the units and materials.
 
-/** A motion is free when its Rayleigh quotient is no more than the rounding of the matrix's entries can give it. */
-const FREE_QUOTIENT = 2 * Number.EPSILON;
+/** Rounding in the matrix's entries gives a free motion a Rayleigh quotient of up to about 3 ε. */
+const FREE_QUOTIENT = 8 * Number.EPSILON;
 /** One step of inverse iteration magnifies a free motion so much that a quotient above this rules it out. */
-const PLAINLY_REGULAR_QUOTIENT = 1e-10;
+const PLAINLY_REGULAR_QUOTIENT = 1e-8;
 const INVERSE_ITERATIONS = 4;
 /** |b - Ax| / (|x| + |b|) of a solution that is as good as 64 bits allow. */
 const STABLE_BACKWARD_ERROR = 16 * Number.EPSILON;
@@ -93,11 +93,11 @@ export function solveChecked(matrix: SymmetricMatrix, factor: Factor, b: Float64
   const size = motionNorm(x, scale);
   // x = 0 under a load means that all of it fell on pinned unknowns.
   if (size === 0) return { x, residual: residual / load, error: 1 };
-  // The next correction shows the solver's rounding. That of the entries shifts x's Rayleigh quotient by about ε / 2,
+  // The next correction shows the solver's rounding. That of the entries shifts x's Rayleigh quotient by about ε,
   // which no residual shows. The bound by |x| |b| keeps an indefinite matrix's cancelling energies out of it.
   const fromSolver = motionNorm(correction, scale) / size;
   const quotient = factor.negativePivots > 0 ? load / size : Math.abs(dot(x, b)) / size / size;
-  return { x, residual: residual / load, error: Math.max(fromSolver, Number.EPSILON / 2 / quotient) };
+  return { x, residual: residual / load, error: Math.max(fromSolver, Number.EPSILON / quotient) };
 }
 
 function residualOf(matrix: SymmetricMatrix, x: Float64Array, b: Float64Array): Float64Array {

@@ -14,7 +14,7 @@ export interface Supernodes {
 }
 
 // What a front costs besides its arithmetic, in floating-point operations of the same duration.
-const COST_OF_FRONT = 4000;
+const COST_OF_FRONT = 8000;
 const COST_OF_UPDATE_ENTRY = 16;
 const COST_OF_FACTOR_ENTRY = 100;
 
@@ -27,7 +27,9 @@ export function frontEntries(pivots: number, border: number): number {
   return pivots * border + (pivots * (pivots + 1)) / 2;
 }
 
-function cost(pivots: number, border: number): number {
+function cost(unpadded: number, border: number): number {
+  // The kernels take pivots four at a time.
+  const pivots = (unpadded + 3) & ~3;
   const passedOn = (COST_OF_UPDATE_ENTRY * border * border) / 2;
   return (
     COST_OF_FRONT + frontOperations(pivots, border) + COST_OF_FACTOR_ENTRY * frontEntries(pivots, border) + passedOn

@@ -1,33 +1,19 @@
 import type { Graph } from "../graph.ts";
 import { costOf, LEFT, RIGHT, SEPARATOR } from "./cut.ts";
 
+// biome-ignore format: one line for each dimension
 const NORMALS: number[][][] = [
   [],
   [[1]],
-  [
-    [1, 0],
-    [0, 1],
-    [1, 1],
-    [1, -1],
-  ],
-  [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-    [1, 1, 0],
-    [1, -1, 0],
-    [1, 0, 1],
-    [1, 0, -1],
-    [0, 1, 1],
-    [0, 1, -1],
-  ],
+  [[1, 0], [0, 1], [1, 1], [1, -1]],
+  [[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 0], [1, -1, 0], [1, 0, 1], [1, 0, -1], [0, 1, 1], [0, 1, -1]],
 ];
 const MOST_PLANES = 256;
 const SAMPLES = 16;
 
-export interface Plane {
-  direction: number;
-  /** The plane's height along that direction is `lowest + index / density`. */
+interface Plane {
+  heights: Float32Array;
+  /** The plane's height is `lowest + index / density`. */
   lowest: number;
   density: number;
   index: number;
@@ -39,7 +25,6 @@ export interface Plane {
  * height and its highest neighbour's are found once, so trying every plane of a direction reads no edge.
  */
 export class Planes {
-  readonly directionCount: number;
   /** For each direction, two numbers a node: its height, and the greatest among itself and its neighbours. */
   private readonly heights: Float32Array[];
   private readonly sample = new Float32Array(SAMPLES);
@@ -48,13 +33,27 @@ export class Planes {
 
   constructor(graph: Graph, nodes: Int32Array, coordinates: Float64Array, dimension: number) {
     this.heights = NORMALS[dimension].map((normal) => heightsAlong(normal, graph, nodes, coordinates));
-    this.directionCount = this.heights.length;
   }
 
-  /** The best plane across one direction. Its cost is infinite if none cuts the part. */
-  best(part: Int32Array, direction: number): Plane {
+  /** Cuts by the best plane of all. Returns false if none has nodes on both sides. */
+  cut(part: Int32Array, side: Uint8Array): boolean {
+    let best: Plane | undefined;
+    for (const heights of this.heights) {
+      const plane = this.bestAcross(part, heights);
+      if (plane.cost < (best?.cost ?? Infinity)) best = plane;
+    }
+    if (!best) return false;
+    const { heights, lowest, density, index: plane } = best;
+    for (let index = 0; index < part.length; index++) {
+      const node = part[index];
+      if (firstPlaneAbove(heights[2 * node], lowest, density, MOST_PLANES) > plane) side[node] = RIGHT;
+      else side[node] = firstPlaneAbove(heights[2 * node + 1], lowest, density, MOST_PLANES) > plane ? SEPARATOR : LEFT;
+    }
+    return true;
+  }
+
+  private bestAcross(part: Int32Array, heights: Float32Array): Plane {
     const { sample, starting, ending } = this;
-    const heights = this.heights[direction];
     // The planes span the middle of a sample, not of the bounding box, which a graded mesh fills unevenly.
     // Steps of the golden ratio do not fall in with the rows of a grid.
     for (let index = 0; index < SAMPLES; index++) {
@@ -64,7 +63,7 @@ export class Planes {
     const lowest = sample[2];
     const count = Math.min(MOST_PLANES, part.length >> 2);
     const density = (count - 1) / (sample[SAMPLES - 3] - lowest);
-    const plane: Plane = { direction, lowest, density, index: 0, cost: Infinity };
+    const plane: Plane = { heights, lowest, density, index: 0, cost: Infinity };
     if (!Number.isFinite(density)) return plane;
 
     starting.fill(0, 0, count + 1);
@@ -84,15 +83,6 @@ export class Planes {
       }
     }
     return plane;
-  }
-
-  cut(part: Int32Array, { direction, lowest, density, index: plane }: Plane, side: Uint8Array): void {
-    const heights = this.heights[direction];
-    for (let index = 0; index < part.length; index++) {
-      const node = part[index];
-      if (firstPlaneAbove(heights[2 * node], lowest, density, MOST_PLANES) > plane) side[node] = RIGHT;
-      else side[node] = firstPlaneAbove(heights[2 * node + 1], lowest, density, MOST_PLANES) > plane ? SEPARATOR : LEFT;
-    }
   }
 }
 
