@@ -2,6 +2,7 @@ import type { Vec } from "./geometry/vector.ts";
 
 export type FindingCode =
   | "invalid-model"
+  | "invalid-usage"
   | "too-large"
   | "mechanism"
   | "ill-conditioned"

@@ -1,3 +1,5 @@
+import { formatNumber } from "./numbers.ts";
+
 /** Exponents of length, force, time, temperature and angle. Mass is force × time² / length. */
 export type Dimension = readonly [length: number, force: number, time: number, temperature: number, angle: number];
 
@@ -102,4 +104,16 @@ export function unitLabel(system: UnitSystem, quantity: Quantity): string {
     spin: "rad/s",
   };
   return labels[quantity];
+}
+
+/** A heading with its unit: `sxx (MPa)`. */
+export function withUnit(heading: string, system: UnitSystem, quantity: Quantity): string {
+  const unit = unitLabel(system, quantity);
+  return unit ? `${heading} (${unit})` : heading;
+}
+
+/** A value to four digits, with its unit: `187.8 MPa`. */
+export function formatQuantity(value: number, system: UnitSystem, quantity: Quantity): string {
+  const unit = unitLabel(system, quantity);
+  return formatNumber(value) + (unit === "" || unit === "°" ? unit : ` ${unit}`);
 }

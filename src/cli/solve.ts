@@ -1,0 +1,94 @@
+import { type Solution, StaticAnalysis } from "../engine/analysis/static.ts";
+import { denoise, extremesOf, noiseFloors } from "../engine/results/extremes.ts";
+import { nodeTable } from "../engine/results/node-table.ts";
+import { type Report, reportOf } from "../engine/results/report.ts";
+import { writeCsv } from "../formats/csv.ts";
+import { FIELDS, type FieldName } from "../model/fields.ts";
+import { diagonal } from "../model/geometry/box.ts";
+import { formatCount, formatNumber, formatPoint } from "../model/numbers.ts";
+import { withOverrides } from "../model/overrides.ts";
+import { resolve } from "../model/resolve/resolve.ts";
+import { quote } from "../model/spelling.ts";
+import { formatQuantity } from "../model/units.ts";
+import { isSameFile, loadModel, saveText, writerFor } from "./files.ts";
+import { printable, UsageError } from "./messages.ts";
+
+interface SolveFlags {
+  json?: boolean;
+  nodes?: boolean;
+  set?: string[];
+  element?: string;
+  out?: string;
+}
+
+const WRITERS: Record<string, (solution: Solution, report: Report) => string> = {
+  ".json": (_, report) => `${JSON.stringify(report)}\n`,
+  ".csv": (solution) => writeCsv(nodeTable(solution)),
+};
+
+function assignment(text: string): [name: string, value: string] {
+  const at = text.indexOf("=");
+  if (at < 1) throw new UsageError(`--set needs name=value, not ${quote(text)}.`);
+  return [text.slice(0, at).trim(), text.slice(at + 1)];
+}
+
+function columns(rows: string[][]): string[] {
+  const widths = rows[0].map((_, k) => rows.reduce((most, row) => Math.max(most, row[k].length), 0));
+  return rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("  ")}`.trimEnd());
+}
+
+function summary({ problem, recovery, reactions }: Solution, report: Report): string {
+  const { title = "Untitled", units } = problem.model;
+  const floor = noiseFloors(recovery, diagonal(problem.drawing.box));
+  const shown = (value: number | null, field: FieldName): string =>
+    value === null ? "outside" : formatQuantity(denoise(value, floor(field)), units, FIELDS[field].quantity);
+  const largest = (field: FieldName): string[] => {
+    const { value, at } = extremesOf(recovery, field).max;
+    return ["largest", field, shown(value, field), `at ${formatPoint(at)}`];
+  };
+  const reaction = (force: number, k: number): string[] => [
+    "reaction",
+    "xy"[k],
+    formatQuantity(denoise(force, 1e-8 * reactions.magnitude), units, "force"),
+    "",
+  ];
+  const time = Object.values(report.timings).reduce((sum, part) => sum + part);
+  const nodes = Object.entries(report.displacements ?? {}).map(([node, u]) => [
+    node,
+    ...[...(report.coordinates?.[node] ?? []), ...u].map((value) => formatNumber(value, 6)),
+  ]);
+  const counts = [
+    `${formatCount(report.dofs)} unknowns`,
+    `${formatCount(report.nodes)} nodes`,
+    `${formatCount(report.elements)} elements`,
+  ];
+  return [
+    `${title}: ${counts.join(", ")}, ${formatCount(time)} ms`,
+    ...columns([
+      ...problem.probes.map(({ name, field, at }) => [
+        name,
+        field,
+        shown(report.probes[name], field),
+        `at ${formatPoint(at)}`,
+      ]),
+      largest("mises"),
+      largest("u"),
+      ...report.reaction.map(reaction),
+    ]),
+    ...report.findings.map(({ severity, code, message }) => `${severity} (${code}): ${message}`),
+    ...(nodes.length > 0 ? ["", ...columns([["node", "x", "y", "ux", "uy"], ...nodes])] : []),
+  ]
+    .map(printable)
+    .join("\n");
+}
+
+export async function solveCommand(source: string, { json, nodes, set = [], element, out }: SolveFlags): Promise<void> {
+  const write = out === undefined ? undefined : writerFor(out, WRITERS);
+  if (out && (await isSameFile(source, out)))
+    throw new UsageError(`--out ${out} would overwrite the model with its results.`);
+  const model = withOverrides(await loadModel(source), { set: Object.fromEntries(set.map(assignment)), element });
+  const solution = new StaticAnalysis().solve(resolve(model));
+  const report = reportOf(solution, nodes);
+  if (out && write) await saveText(out, write(solution, report));
+  console.log(json ? JSON.stringify(report) : summary(solution, report));
+}

@@ -1,0 +1,97 @@
+import { ModelError } from "../../model/finding.ts";
+import { formatNumber, formatPoint } from "../../model/numbers.ts";
+import type { Section } from "../../model/resolve/sections.ts";
+import type { Physics } from "../../model/schema.ts";
+import { quote } from "../../model/spelling.ts";
+import { DOF_NAMES, type DofName } from "../elements/dofs.ts";
+import { Element } from "../elements/element.ts";
+import type { LabelledMesh } from "../mesh/explicit.ts";
+import { cellCount, nodeCount } from "../mesh/mesh.ts";
+
+/** A mesh with an element for each block, and a number for each DOF. A node carries the DOFs that its elements name. */
+export class Discretization {
+  readonly elements: Element[];
+  /** Node n has the DOFs from firstDof[n] up to firstDof[n + 1]. */
+  readonly firstDof: Int32Array;
+  readonly dofCount: number;
+  /** The DOF of node n named DOF_NAMES[k], at [n * DOF_NAMES.length + k]; -1 if it has none. */
+  private readonly table: Int32Array;
+  /** For each block, its element's DOF names as places in DOF_NAMES, and the DOFs of its current cell. */
+  private readonly kinds: number[][];
+  private readonly current: Int32Array[];
+
+  constructor(
+    readonly mesh: LabelledMesh,
+    sections: Section[],
+    physics: Physics,
+  ) {
+    this.elements = sections.map((section) => new Element(section, physics));
+    this.kinds = this.elements.map(({ kinematics }) => kinematics.dofs.map((name) => DOF_NAMES.indexOf(name)));
+    this.current = this.elements.map(({ size }) => new Int32Array(size));
+    const width = DOF_NAMES.length;
+    this.table = new Int32Array(nodeCount(mesh) * width).fill(-1);
+    for (const [b, { connectivity }] of mesh.blocks.entries()) {
+      for (const k of this.kinds[b])
+        for (let i = 0; i < connectivity.length; i++) this.table[connectivity[i] * width + k] = 0;
+    }
+    this.firstDof = new Int32Array(nodeCount(mesh) + 1);
+    let count = 0;
+    for (let node = 0; node < nodeCount(mesh); node++) {
+      for (let k = node * width; k < (node + 1) * width; k++) if (this.table[k] === 0) this.table[k] = count++;
+      this.firstDof[node + 1] = count;
+    }
+    this.dofCount = count;
+  }
+
+  dof(node: number, name: DofName): number {
+    return this.table[node * DOF_NAMES.length + DOF_NAMES.indexOf(name)];
+  }
+
+  /** A cell's DOFs in its element's order. The array is reused. */
+  cellDofs(block: number, cell: number): Int32Array {
+    const { interpolation, connectivity } = this.mesh.blocks[block];
+    const count = interpolation.nodes.length;
+    const kinds = this.kinds[block];
+    const dofs = this.current[block];
+    for (let a = 0, i = 0; a < count; a++) {
+      const row = connectivity[cell * count + a] * DOF_NAMES.length;
+      for (let k = 0; k < kinds.length; k++) dofs[i++] = this.table[row + kinds[k]];
+    }
+    return dofs;
+  }
+
+  /** The block's element, moved to one of its cells. */
+  elementAt(block: number, cell: number): Element {
+    const { coordinates, blocks } = this.mesh;
+    const { connectivity } = blocks[block];
+    const element = this.elements[block];
+    const { X } = element;
+    const count = X.length / 2;
+    for (let a = 0; a < count; a++) {
+      const node = connectivity[cell * count + a];
+      X[2 * a] = coordinates[2 * node];
+      X[2 * a + 1] = coordinates[2 * node + 1];
+    }
+    const detJ = element.move();
+    if (!(detJ > 0)) throw this.folded(block, cell, detJ);
+    return element;
+  }
+
+  forEachCell(visit: (block: number, cell: number) => void): void {
+    for (const [b, block] of this.mesh.blocks.entries()) {
+      for (let cell = 0, cells = cellCount(block); cell < cells; cell++) visit(b, cell);
+    }
+  }
+
+  private folded(block: number, cell: number, detJ: number): ModelError {
+    const { name } = this.mesh.blocks[block];
+    const { x, y } = this.elements[block].values.points[0];
+    const number = this.mesh.cellNumbers?.[block][cell] ?? cell + 1;
+    return new ModelError(
+      `Element ${number} of ${quote(name)}, near ${formatPoint([x, y])}, is flat or folded over: ` +
+        `det J is ${formatNumber(detJ)} at a Gauss point. Move its nodes, or refine the mesh there.`,
+      { on: [name], at: [x, y] },
+      "distorted-element",
+    );
+  }
+}

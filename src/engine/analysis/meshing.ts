@@ -1,0 +1,48 @@
+import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
+import { interpolationOf } from "../elements/parts.ts";
+import { explicitMesh, type LabelledMesh } from "../mesh/explicit.ts";
+import { generateMesh } from "../mesh/generate.ts";
+import type { MeshRequest, Refinement } from "../mesh/request.ts";
+
+function meshRequest(
+  { drawing, regions, supports, loads, refine, meshSize }: Problem,
+  coarsening: number,
+): MeshRequest {
+  const { points, curves } = drawing;
+  const ends = new Set(
+    regions.flatMap((region) => region.loops.flat().flatMap(({ curve }) => [curve.start, curve.end])),
+  );
+  const held = new Set([...supports, ...loads].flatMap(({ on }) => on.point));
+  // Only points that shape the mesh are named, so that moving a probe or loading a corner keeps it.
+  const anchors = [...points].filter(([name, at]) => held.has(name) && !ends.has(at)).map(([name]) => name);
+  const pick = <T>(from: Map<string, T>, names: string[]): T[] =>
+    names.flatMap((name) => (from.has(name) ? [from.get(name) as T] : []));
+  return {
+    regions: regions.map(({ name, loops, element, grid }) => ({
+      name,
+      loops,
+      grid,
+      interpolation: interpolationOf(element),
+    })),
+    points: new Map([...points].filter(([name, at]) => held.has(name) || ends.has(at))),
+    anchors,
+    size: meshSize,
+    refine: refine.flatMap(({ on, size }): Refinement[] => [
+      ...pick(points, on.point).map((point) => ({ point, size })),
+      ...pick(curves, on.curve).map((curve) => ({ curve, size })),
+      ...on.region.map((region) => ({ region, size })),
+    ]),
+    coarsening,
+  };
+}
+
+/** How to mesh a problem, with a key that changes whenever the mesh would. */
+export function meshPlan(problem: Problem, coarsening: number): { key: string; build(): LabelledMesh } {
+  if (isExplicit(problem.model)) {
+    const { elements = {}, sets } = problem.model;
+    const cells = Object.entries(elements).map(([name, group]) => [name, group.element, group.cells]);
+    return { key: JSON.stringify([[...problem.drawing.points], cells, sets]), build: () => explicitMesh(problem) };
+  }
+  const request = meshRequest(problem, coarsening);
+  return { key: JSON.stringify({ ...request, points: [...request.points] }), build: () => generateMesh(request) };
+}

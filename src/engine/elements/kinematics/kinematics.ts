@@ -1,0 +1,15 @@
+import type { Material } from "../../../model/resolve/sections.ts";
+import type { GaussPoint } from "../cell-values.ts";
+import type { DofName } from "../dofs.ts";
+
+/** How a drawing stands for a body: what strains its displacements make, and how far it reaches out of the plane. */
+export interface Kinematics {
+  dofs: readonly DofName[];
+  /** The volume for each unit of the drawing's area. */
+  breadth(x: number, thickness: number): number;
+  /** Writes B, which has a row for each strain and a column for each DOF. Entries that are always zero are left. */
+  strainMatrix(point: GaussPoint, B: Float64Array): void;
+  elasticity(material: Material): Float64Array;
+  /** The elastic εzz, where the stresses set it and B does not. */
+  freeStrain?(material: Material, sxx: number, syy: number): number;
+}

@@ -1,0 +1,61 @@
+import type { FieldName } from "../../model/fields.ts";
+import { diagonal } from "../../model/geometry/box.ts";
+import { distanceTo } from "../../model/geometry/curve.ts";
+import { areaContains } from "../../model/geometry/loop.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import type { Material } from "../../model/resolve/sections.ts";
+import { shapeValues } from "../elements/interpolations/interpolation.ts";
+import { type Location, Locator } from "../mesh/locate.ts";
+import type { Recovery } from "./recovery.ts";
+import { FIELD_FORMULAS, interpolateState, STATE_SIZE, type State } from "./state.ts";
+
+/** How far outside the drawing a point may lie, as a share of its size: enough for coordinates typed to four digits. */
+const REACH = 1e-4;
+
+/** Reads the solution at any point. */
+export class Sampler {
+  private locator?: Locator;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly recovery: Recovery,
+  ) {}
+
+  /** The state in each cell at a point: one inside a cell, several on a border, none outside the body. */
+  statesAt(point: Vec, averaged = true): { state: State; material: Material }[] {
+    const { mesh, elements } = this.recovery.discretization;
+    return this.cellsAt(point).map(({ block, cell, xi }) => {
+      const N = shapeValues(mesh.blocks[block].interpolation, xi);
+      const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
+      return { state, material: elements[block].section.material };
+    });
+  }
+
+  /** Where a field jumps, between two materials, this is the side of greater magnitude. */
+  valueAt(point: Vec, field: FieldName, averaged = true): number | undefined {
+    const values = this.statesAt(point, averaged).map(({ state, material }) => FIELD_FORMULAS[field](state, material));
+    return values.sort((a, b) => Math.abs(b) - Math.abs(a))[0];
+  }
+
+  private cellsAt(point: Vec): Location[] {
+    this.locator ??= new Locator(this.recovery.discretization.mesh);
+    const near = this.locator.near(point);
+    const { regions, drawing } = this.problem;
+    if (regions.length === 0)
+      return near.filter(({ outside }) => outside <= Math.max(1e-9, Math.min(near[0].outside, 1e-3)));
+    // Cell sides only approximate a curve, so the drawing says which regions the point is in, and the nearest cell serves.
+    const touches = (block: number, reach: number): boolean =>
+      regions[block].loops.some((loop) => loop.some(({ curve }) => distanceTo(curve, point) <= reach));
+    const blocks = [...new Set(near.map(({ block }) => block))];
+    const holding = blocks.filter(
+      (block) => touches(block, drawing.tolerance) || areaContains(regions[block].loops, point),
+    );
+    const chosen =
+      holding.length > 0 ? holding : blocks.filter((block) => touches(block, REACH * diagonal(drawing.box)));
+    return chosen.flatMap((block) => {
+      const own = near.filter((location) => location.block === block);
+      return own.filter(({ outside }) => outside <= Math.max(1e-9, own[0].outside));
+    });
+  }
+}

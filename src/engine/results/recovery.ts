@@ -1,0 +1,112 @@
+import type { Discretization } from "../analysis/discretization.ts";
+import type { Loading } from "../analysis/loads.ts";
+import type { Element } from "../elements/element.ts";
+import { extrapolation } from "../elements/quadrature/extrapolation.ts";
+import { COMPONENTS } from "../materials/isotropic.ts";
+import { cellCount, nodeCount } from "../mesh/mesh.ts";
+import { RECOVERED_SIZE, STATE_SIZE, UX, UY } from "./state.ts";
+
+/** Blocks whose stresses may be averaged together. Stress jumps where the material or the thickness does. */
+export function averagingGroups({ elements }: Discretization): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const [block, { section }] of elements.entries()) {
+    const key = `${section.thickness} ${section.material.name}`;
+    groups.set(key, [...(groups.get(key) ?? []), block]);
+  }
+  return [...groups.values()];
+}
+
+/** Stresses and strains at the nodes: extrapolated from each cell's Gauss points, then averaged. */
+export class Recovery {
+  /** For each block, where the average of each entry of its connectivity is kept. */
+  private readonly slots: Int32Array[] = [];
+  private readonly averages: Float64Array;
+  private readonly weights: Float64Array[];
+  private readonly local: Float64Array[];
+  private readonly nodal: Float64Array[];
+
+  constructor(
+    readonly discretization: Discretization,
+    readonly displacements: Float64Array,
+    private readonly loading: Loading,
+  ) {
+    const { elements, mesh } = discretization;
+    this.weights = elements.map(({ rule, values }) => extrapolation(rule, values.interpolation.nodes));
+    this.local = elements.map(({ size }) => new Float64Array(size));
+    this.nodal = mesh.blocks.map(({ interpolation }) => new Float64Array(interpolation.nodes.length * STATE_SIZE));
+
+    const slotOf = new Int32Array(nodeCount(mesh)).fill(-1);
+    let slotCount = 0;
+    for (const group of averagingGroups(discretization)) {
+      const first = slotCount;
+      for (const block of group) {
+        this.slots[block] = mesh.blocks[block].connectivity.map((node) => {
+          if (slotOf[node] < first) slotOf[node] = slotCount++;
+          return slotOf[node];
+        });
+      }
+    }
+    this.averages = this.average(slotCount);
+  }
+
+  /** The block's element on a cell, with its Gauss points' stresses and strains filled in. */
+  gaussStates(block: number, cell: number): Element {
+    const element = this.discretization.elementAt(block, cell);
+    const dofs = this.discretization.cellDofs(block, cell);
+    const u = this.local[block];
+    for (let i = 0; i < dofs.length; i++) u[i] = this.displacements[dofs[i]];
+    element.recover(u, this.loading.temperature(block, cell));
+    return element;
+  }
+
+  /** The states of a cell's nodes, one after another. The array is reused. */
+  nodeStates(block: number, cell: number, averaged: boolean): Float64Array {
+    const states = averaged ? this.nodal[block] : this.extrapolate(block, cell);
+    const count = states.length / STATE_SIZE;
+    const dofs = this.discretization.cellDofs(block, cell);
+    for (let a = 0; a < count; a++) {
+      const from = this.slots[block][cell * count + a] * RECOVERED_SIZE;
+      for (let k = 0; averaged && k < RECOVERED_SIZE; k++) states[a * STATE_SIZE + k] = this.averages[from + k];
+      states[a * STATE_SIZE + UX] = this.displacements[dofs[2 * a]];
+      states[a * STATE_SIZE + UY] = this.displacements[dofs[2 * a + 1]];
+    }
+    return states;
+  }
+
+  private extrapolate(block: number, cell: number): Float64Array {
+    const { stresses, strains } = this.gaussStates(block, cell);
+    const weights = this.weights[block];
+    const states = this.nodal[block].fill(0);
+    for (let q = 0; q < stresses.length; q++) {
+      const stress = stresses[q];
+      const strain = strains[q];
+      for (let at = 0, i = q; at < states.length; at += STATE_SIZE, i += stresses.length) {
+        for (let k = 0; k < COMPONENTS; k++) {
+          states[at + k] += weights[i] * stress[k];
+          states[at + COMPONENTS + k] += weights[i] * strain[k];
+        }
+      }
+    }
+    return states;
+  }
+
+  private average(slotCount: number): Float64Array {
+    const sums = new Float64Array(slotCount * RECOVERED_SIZE);
+    const counts = new Int32Array(slotCount);
+    for (const [b, block] of this.discretization.mesh.blocks.entries()) {
+      const count = block.interpolation.nodes.length;
+      for (let cell = 0, cells = cellCount(block); cell < cells; cell++) {
+        const states = this.extrapolate(b, cell);
+        for (let a = 0; a < count; a++) {
+          const slot = this.slots[b][cell * count + a];
+          counts[slot]++;
+          for (let k = 0; k < RECOVERED_SIZE; k++) sums[slot * RECOVERED_SIZE + k] += states[a * STATE_SIZE + k];
+        }
+      }
+    }
+    for (let slot = 0; slot < slotCount; slot++) {
+      for (let k = 0; k < RECOVERED_SIZE; k++) sums[slot * RECOVERED_SIZE + k] /= counts[slot];
+    }
+    return sums;
+  }
+}
