@@ -1,48 +1,42 @@
 import { pointAt } from "../../model/geometry/curve.ts";
+import { add, leftOf, lerp, scale, subtract } from "../../model/geometry/vector.ts";
+import { type Interpolation, sideNodes } from "../elements/interpolations/interpolation.ts";
 import type { NodeTable } from "./nodes.ts";
 import type { Border, Outline } from "./outline.ts";
 import type { BorderSide, Obstacle, Patch } from "./patch.ts";
 import { JacobianGauge } from "./quality.ts";
 
-/** How far side nodes may slide, as shares of the side, the least first. */
+/** How far the nodes of a side may slide along its curve, as shares of the side, the least first. */
 const SLIDES = [0.002, 0.01, 0.03, 0.08].flatMap((share) => [share, -share]);
 
-/** Far less than the tip of a cusp needs, yet more than rounding can take away. */
-const LEAST_JACOBIAN = 1e-7;
+/** How far the middle of an inner side may bend aside, as a share of its length. */
+const WIDEST_BEND = 0.3;
 
-interface CurvedSide extends BorderSide {
-  /** The scaled Jacobian of its cell, as the nodes now lie. */
-  measure(): number;
-}
+/** Less than the tip of a cusp can have, yet more than rounding can take away. */
+const LEAST_JACOBIAN = 1e-7;
 
 /**
  * Finds the cells of free regions that fold when their sides follow the curves, and returns those that it cannot mend.
- * The tip of a cusp folds at any size if its parabolas cross; sliding a side node along its curve turns them apart.
+ * Smaller cells cure most folds, but not those in a cusp, which looks the same at every scale, or beside a grid.
  */
 export function unfoldCurvedCells(outline: Outline, patches: Map<number, Patch>, table: NodeTable): Obstacle[] {
-  const sides: CurvedSide[] = [];
-  for (const [region, { connectivity, borderSides }] of patches) {
-    const { interpolation } = outline.regions[region];
-    if (interpolation.order === 1) continue;
-    const gauge = new JacobianGauge(interpolation, 4 * interpolation.order);
-    for (const side of borderSides) {
-      if (side.border.curve.kind === "line") continue;
-      sides.push({ ...side, measure: () => gauge.measure(table.coordinates, connectivity, side.cell) });
-    }
-  }
-  const isSound = (side: CurvedSide): boolean => side.measure() > LEAST_JACOBIAN;
-  const folded = sides.filter((side) => !isSound(side));
-  for (const side of folded) {
-    const { border, index } = side;
-    if (border.gridded || isSound(side)) continue;
-    const affected = sides.filter((other) => other.border === border && other.index === index);
+  const regions = [...patches]
+    .map(([region, patch]) => new CurvedPatch(patch, outline.regions[region].interpolation, table))
+    .filter(({ curvedSides }) => curvedSides.length > 0);
+  const foldedSides = (): BorderSide[] => regions.flatMap((region) => region.foldedSides());
+  if (foldedSides().length === 0) return [];
+
+  for (const region of regions) region.bendInnerSides();
+  // The parabolas at the tip of a cusp may cross. Sliding a side's nodes along its curve turns them apart.
+  for (const { border, index } of foldedSides()) {
+    if (border.gridded || regions.every((region) => region.isSoundBeside(border, index))) continue;
     const mended = SLIDES.some((share) => {
       slide(border, index, share, table);
-      return affected.every(isSound);
+      return regions.every((region) => region.isSoundBeside(border, index));
     });
     if (!mended) slide(border, index, 0, table);
   }
-  return folded.filter((side) => !isSound(side));
+  return foldedSides();
 }
 
 function slide(border: Border, index: number, share: number, table: NodeTable): void {
@@ -51,5 +45,90 @@ function slide(border: Border, index: number, share: number, table: NodeTable): 
   const span = parameters[(index + 1) * order] - parameters[index * order];
   for (let k = index * order + 1; k < (index + 1) * order; k++) {
     table.coordinates.set(pointAt(drawn, parameters[k] + share * span), 2 * nodes[k]);
+  }
+}
+
+/** The cells of one region, as far as their curved sides go. */
+class CurvedPatch {
+  readonly curvedSides: BorderSide[];
+  private readonly gauge: JacobianGauge;
+
+  constructor(
+    private readonly patch: Patch,
+    private readonly interpolation: Interpolation,
+    private readonly table: NodeTable,
+  ) {
+    this.curvedSides = patch.borderSides.filter(({ border }) => border.order > 1 && border.curve.kind === "arc");
+    this.gauge = new JacobianGauge(interpolation, 4 * interpolation.order);
+  }
+
+  foldedSides(): BorderSide[] {
+    return this.curvedSides.filter(({ cell }) => !this.isSound(cell));
+  }
+
+  isSoundBeside(border: Border, index: number): boolean {
+    return this.curvedSides.every((side) => side.border !== border || side.index !== index || this.isSound(side.cell));
+  }
+
+  /** Curves the inner sides of folded cells: across a thin crescent, a straight diagonal leaves the material. */
+  bendInnerSides(): void {
+    const { connectivity } = this.patch;
+    const { interpolation } = this;
+    const stride = interpolation.nodes.length;
+    const layouts = interpolation.cell.sides.map((_, side) => sideNodes(interpolation, side));
+    // A side goes by the lowest of the nodes between its corners, and has two cells unless it is on a border.
+    const sides = new Map<number, { nodes: number[]; cells: number[] }>();
+    for (const { cell } of this.foldedSides()) {
+      for (const layout of layouts) {
+        const nodes = layout.map((a) => connectivity[cell * stride + a]);
+        sides.set(Math.min(...nodes.slice(2)), { nodes, cells: [] });
+      }
+    }
+    if (sides.size === 0) return;
+    for (let i = 0; i < connectivity.length; i++) sides.get(connectivity[i])?.cells.push(Math.floor(i / stride));
+    const inner = [...sides.values()].filter(({ cells }) => cells.length === 2);
+    for (let sweep = 0; sweep < 3; sweep++) {
+      for (const { nodes, cells } of inner) if (!cells.every((cell) => this.isSound(cell))) this.bend(nodes, cells);
+    }
+  }
+
+  private isSound(cell: number): boolean {
+    return this.gauge.measure(this.table.coordinates, this.patch.connectivity, cell) > LEAST_JACOBIAN;
+  }
+
+  /** Bends one side to the parabola that makes the Jacobians of its cells most even, unless that folds a sound one. */
+  private bend([from, to, ...between]: number[], cells: number[]): void {
+    const { table, gauge } = this;
+    const [start, end] = [table.pointOf(from), table.pointOf(to)];
+    const before = between.map((node) => table.pointOf(node));
+    const sound = cells.filter((cell) => this.isSound(cell));
+    const unevenness = (share: number): number => {
+      between.forEach((node, k) => {
+        const s = (k + 1) / (between.length + 1);
+        const aside = scale(leftOf(subtract(end, start)), 4 * s * (1 - s) * share);
+        table.coordinates.set(add(lerp(start, end, s), aside), 2 * node);
+      });
+      let total = 0;
+      for (const cell of cells) {
+        gauge.measure(table.coordinates, this.patch.connectivity, cell);
+        for (const value of gauge.values) total += Math.max(0, aims[cells.indexOf(cell)] - value) ** 2;
+      }
+      return total;
+    };
+    // Only the places below a fraction of their cell's mean count, so the worst weigh most.
+    const aims = cells.map((cell) => {
+      gauge.measure(table.coordinates, this.patch.connectivity, cell);
+      return gauge.values.reduce((sum, value) => sum + Math.abs(value), 0) / gauge.values.length / 4;
+    });
+    let [low, high] = [-WIDEST_BEND, WIDEST_BEND];
+    while (high - low > 1e-8) {
+      const [first, second] = [low + 0.45 * (high - low), low + 0.55 * (high - low)];
+      const [atFirst, atSecond] = [unevenness(first), unevenness(second)];
+      if (atFirst < atSecond || (atFirst === atSecond && first + second > 0)) high = second;
+      else low = first;
+    }
+    unevenness((low + high) / 2);
+    if (sound.every((cell) => this.isSound(cell))) return;
+    for (const [k, node] of between.entries()) table.coordinates.set(before[k], 2 * node);
   }
 }

@@ -1,5 +1,7 @@
 import { ModelError } from "../../model/finding.ts";
-import { distance, type Vec } from "../../model/geometry/vector.ts";
+import { boxAround, boxCenter } from "../../model/geometry/box.ts";
+import { distanceTo } from "../../model/geometry/curve.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import { formatPoint } from "../../model/numbers.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 import type { Anchor } from "./anchors.ts";
@@ -74,9 +76,8 @@ export function meshGrid(region: RegionRequest, [n, m]: Counts, outline: Outline
       return { border, index, cell: square, side: k };
     });
   });
-  const patch = { connectivity, borderSides };
-  checkUnfolded(region, patch, table);
-  return patch;
+  checkUnfolded(region, connectivity, borders, table);
+  return { connectivity, borderSides };
 }
 
 /** For each cell in one square of the grid, the steps along the lattice from the square's first corner to each node. */
@@ -110,23 +111,24 @@ function latticeWithin(walks: number[][], table: NodeTable): (i: number, j: numb
   };
 }
 
-function checkUnfolded({ name, interpolation }: RegionRequest, patch: Patch, table: NodeTable): void {
-  const { connectivity, borderSides } = patch;
+function checkUnfolded(region: RegionRequest, connectivity: Int32Array, borders: Border[], table: NodeTable): void {
+  const { name, interpolation } = region;
   const stride = interpolation.nodes.length;
   const cells = connectivity.length / stride;
   // The cells of a fine grid are all but straight, so their corners tell.
   const gauge = new JacobianGauge(interpolation, cells > 2500 ? 1 : undefined);
-  for (let cell = 0; cell < cells; cell++) {
-    if (gauge.measure(table.coordinates, connectivity, cell) > 1e-12) continue;
-    const at = table.pointOf(connectivity[cell * stride]);
-    const away = (side: BorderSide): number => distance(table.pointOf(connectivity[side.cell * stride]), at);
-    const { border } = borderSides.reduce((nearest, side) => (away(side) < away(nearest) ? side : nearest));
-    throw new ModelError(
-      `The grid of region "${name}" folds over near ${formatPoint(at)}, beside curve "${border.name}". ` +
-        "Split the region into simpler four-sided ones, or remove its grid and choose T6.",
-      { on: [name, border.name], at },
-    );
-  }
+  const jacobians = new Float64Array(cells).map((_, cell) => gauge.measure(table.coordinates, connectivity, cell));
+  const least = jacobians.reduce((a, b) => Math.min(a, b));
+  if (least > 1e-12) return;
+
+  const first = jacobians.indexOf(least) * stride;
+  const at = boxCenter(boxAround(Array.from(connectivity.subarray(first, first + stride), (n) => table.pointOf(n))));
+  const [nearest] = borders.toSorted((a, b) => distanceTo(a.drawn, at) - distanceTo(b.drawn, at));
+  throw new ModelError(
+    `The grid of region "${name}" folds over near ${formatPoint(at)}, beside curve "${nearest.name}". ` +
+      "Split the region into simpler four-sided ones, or remove its grid and choose T6.",
+    { on: [name, nearest.name], at },
+  );
 }
 
 /** The node of a grid with which an anchor coincides. */

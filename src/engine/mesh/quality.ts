@@ -34,6 +34,8 @@ export class JacobianGauge {
   /** ∂N/∂ξ at each point of the lattice. */
   private readonly gradients: Float64Array[] = [];
   private readonly triangular: boolean;
+  /** The scaled Jacobian at each point of the lattice, in the cell last measured. */
+  readonly values: number[] = [];
 
   /** A linear cell is at its worst in a corner; a curved one needs more `divisions` of each side. */
   constructor(interpolation: Interpolation, divisions = interpolation.order === 1 ? 1 : 2 * interpolation.order) {
@@ -53,7 +55,8 @@ export class JacobianGauge {
     const count = this.gradients[0].length / 2;
     const origin = 2 * connectivity[cell * count];
     let least = Infinity;
-    for (const dN of this.gradients) {
+    for (let point = 0; point < this.gradients.length; point++) {
+      const dN = this.gradients[point];
       let xr = 0;
       let yr = 0;
       let xs = 0;
@@ -73,7 +76,8 @@ export class JacobianGauge {
       const third = (xs - xr) ** 2 + (ys - yr) ** 2;
       // detJ over the lengths of two sides; in a triangle the two longest, and sin 60° counts as 1.
       const squares = this.triangular ? 0.75 * Math.max(first * second, second * third, third * first) : first * second;
-      least = Math.min(least, squares > 0 ? (xr * ys - yr * xs) / Math.sqrt(squares) : 0);
+      this.values[point] = squares > 0 ? (xr * ys - yr * xs) / Math.sqrt(squares) : 0;
+      least = Math.min(least, this.values[point]);
     }
     return least;
   }

@@ -51,3 +51,8 @@ export function request(regions: RegionRequest[], size: number, rest: Partial<Me
 /** A plate of 10 by 5 with a hole of radius 1 in its middle. */
 export const plate = (interpolation = triangle6): RegionRequest =>
   region("plate", [rectangle("side", 10, 5), circle("hole", [5, 2.5], 1)], interpolation);
+
+/** The part of a request that asks for a node at each of these points. */
+export function anchored(points: Record<string, Vec>): Pick<MeshRequest, "points" | "anchors"> {
+  return { points: new Map(Object.entries(points)), anchors: Object.keys(points) };
+}

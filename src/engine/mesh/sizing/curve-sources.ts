@@ -35,8 +35,8 @@ export function sourcesAlong(curve: Curve, wanted: SizeAlong, spacing: SizeAlong
     const length = distance(from.point, to.point);
     const radius = Math.abs(cross(unit(subtract(to.point, from.point)), subtract(middle.point, from.point)));
     const even = Math.max(from.size, middle.size, to.size) <= EVEN * size && radius <= size / 4;
-    const done = size === Infinity ? length <= spacing(middle.t, middle.point) : even || length <= size;
-    if (!done && depth < 40) {
+    const tooLong = size === Infinity ? length > spacing(middle.t, middle.point) : !even && length > size;
+    if (tooLong && depth < 40) {
       cover(from, middle, depth + 1);
       cover(middle, to, depth + 1);
     } else if (size < Infinity) {

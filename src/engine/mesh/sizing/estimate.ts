@@ -1,9 +1,9 @@
 import { ModelError, type Place } from "../../../model/finding.ts";
-import { curvatureAt, pointAt, tangentAt } from "../../../model/geometry/curve.ts";
-import { signedArea } from "../../../model/geometry/loop.ts";
+import { curvatureAt, distanceTo, pointAt, tangentAt } from "../../../model/geometry/curve.ts";
+import { areaContains, signedArea } from "../../../model/geometry/loop.ts";
 import { leftOf, norm, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
 import { LIMITS } from "../../../model/limits.ts";
-import { formatCount, formatNumber, formatPoint, tidy } from "../../../model/numbers.ts";
+import { formatCount, formatNumber, tidy } from "../../../model/numbers.ts";
 import type { Border, Outline } from "../outline.ts";
 import type { Refinement, RegionRequest } from "../request.ts";
 import { startingParts } from "./curve-sources.ts";
@@ -13,8 +13,14 @@ import type { Surroundings } from "./surroundings.ts";
 /** Corners in a unit of area, for equilateral triangles of unit side. */
 const DENSITY = 2 / Math.sqrt(3);
 
+/** Where the size grows, the cells lag behind the field and come out this much more numerous. */
+const LAG = 1.15;
+
+const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
+const indexOfLargest = (counts: number[]): number => counts.indexOf(counts.reduce((a, b) => Math.max(a, b)));
+
 export function tooLarge(nodes: number, advice: string, place: Place = {}): ModelError {
-  const count = nodes < 1e12 ? formatCount(tidy(nodes, 3)) : formatNumber(nodes, 2);
+  const count = nodes < 1e12 ? formatCount(tidy(nodes, 3)) : formatNumber(Math.min(nodes, 1e300), 2);
   const message = `The mesh would have about ${count} nodes, and the limit is ${formatCount(LIMITS.nodes)}. ${advice}`;
   return new ModelError(message, place, "too-large");
 }
@@ -31,9 +37,9 @@ function nodesOfGrid({ grid, interpolation }: RegionRequest): number {
 /** Refuses grids that are too large, and returns their number of nodes. */
 export function checkGrids(regions: RegionRequest[]): number {
   const counts = regions.map(nodesOfGrid);
-  const total = counts.reduce((sum, count) => sum + count, 0);
+  const total = sum(counts);
   if (total <= LIMITS.nodes) return total;
-  const { name } = regions[counts.indexOf(Math.max(...counts))];
+  const { name } = regions[indexOfLargest(counts)];
   throw tooLarge(total, `Give the grid of region "${name}" fewer cells.`, { on: [name] });
 }
 
@@ -44,12 +50,37 @@ export function checkRefinement(refinement: Refinement, size: number, length: nu
       ? { on: [refinement.region] }
       : { at: "point" in refinement ? refinement.point : pointAt(refinement.curve, 0.5) };
   const asked = formatNumber(refinement.size);
-  // Cells that grow away from a curve come to about five rows' worth of corners.
-  if (length / size > LIMITS.nodes) throw tooLarge((5 * length) / size, `Raise the refinement size ${asked}.`, place);
+  const { frame, regions, freeBorders, tolerance } = outline;
+  const advice = `Raise the refinement size ${asked}.`;
+  // Cells that grow away from a curve come to about five rows' worth of corners on each side.
+  const corners = (5 * length) / size;
+  if (length / size > LIMITS.nodes) throw tooLarge(corners, advice, place);
+  if ("curve" in refinement) {
+    // The estimate of the whole field looks only along borders, and this curve may run through a region.
+    const middle = pointAt(refinement.curve, 0.5);
+    const host = regions.find(({ grid, loops }) => !grid && areaContains(loops, middle));
+    const nodes = host ? 2 * corners * host.interpolation.order ** 2 : 0;
+    const isOn = ({ curve }: Border): boolean => distanceTo(curve, frame.toLocal(middle)) <= tolerance;
+    if (nodes > LIMITS.nodes && !freeBorders.some(isOn)) throw tooLarge(nodes, advice, place);
+  }
   if (size >= outline.resolution) return;
-  const least = formatNumber(2 * outline.resolution * outline.frame.unit, 1);
+  const least = formatNumber(2 * outline.resolution * frame.unit, 1);
   const message = `The refinement size ${asked} is too small for this drawing's coordinates. Raise it to ${least} or more.`;
   throw new ModelError(message, place, "too-large");
+}
+
+/** Refuses regions that are too large even with no finer cells in them, and returns their number of nodes. */
+export function checkRegionSizes({ regions, frame }: Outline, regionSizes: number[]): number {
+  const counts = regions.map(({ grid, loops, interpolation }, region) => {
+    const area = sum(loops.map(signedArea)) / frame.unit ** 2;
+    return grid ? 0 : (DENSITY * area * interpolation.order ** 2) / regionSizes[region] ** 2;
+  });
+  const total = checkGrids(regions) + sum(counts);
+  if (total <= LIMITS.nodes) return total;
+  const region = indexOfLargest(counts);
+  const { name } = regions[region];
+  const size = formatNumber(regionSizes[region] * frame.unit);
+  throw tooLarge(total, `Raise the element size in region "${name}" from ${size}.`, { on: [name] });
 }
 
 /**
@@ -57,29 +88,17 @@ export function checkRefinement(refinement: Refinement, size: number, length: nu
  * plus, along each border, the extra nodes of the finer cells that grow away from it.
  */
 export function checkField(outline: Outline, surroundings: Surroundings, field: SizeField, advice: string): void {
-  const { regions, freeBorders, frame } = outline;
-  const inRegions = regions.map(({ grid, loops, interpolation }, region) => {
-    if (grid) return 0;
-    const area = loops.reduce((sum, loop) => sum + signedArea(loop), 0) / frame.unit ** 2;
-    return (DENSITY * area * interpolation.order ** 2) / field.regionSizes[region] ** 2;
-  });
-  const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
-  const bulk = checkGrids(regions) + sum(inRegions);
+  const { freeBorders } = outline;
+  const bulk = checkRegionSizes(outline, field.regionSizes);
   // Taking every region to be endlessly deep overestimates, and spares most meshes the rays.
   if (bulk + sum(freeBorders.map((border) => nodesBeside(border, field))) <= LIMITS.nodes / 2) return;
   const besideBorders = freeBorders.map((border) => nodesBeside(border, field, surroundings));
   const total = bulk + sum(besideBorders);
   if (total <= LIMITS.nodes) return;
-
-  if (bulk >= total / 2) {
-    const region = inRegions.indexOf(Math.max(...inRegions));
-    const { name } = regions[region];
-    const size = formatNumber(field.regionSizes[region] * frame.unit);
-    throw tooLarge(total, `Raise the element size in region "${name}" from ${size}.`, { on: [name] });
-  }
-  const { name, drawn } = freeBorders[besideBorders.indexOf(besideBorders.reduce((a, b) => Math.max(a, b)))];
+  if (bulk >= total / 2) throw tooLarge(total, "Raise the element size.");
+  const { name, drawn } = freeBorders[indexOfLargest(besideBorders)];
   const at = pointAt(drawn, 0.5);
-  throw tooLarge(total, `They crowd along curve "${name}", near ${formatPoint(at)}. ${advice}`, { on: [name], at });
+  throw tooLarge(total, `They crowd along curve "${name}". ${advice}`, { on: [name], at });
 }
 
 function nodesBeside(border: Border, field: SizeField, surroundings?: Surroundings): number {
@@ -122,5 +141,5 @@ function cornersInLayer(size: number, far: number, depth: number, growth: number
   const last = size + growth * depth;
   const flat = depth / (size * last) - depth / far ** 2;
   const widening = (Math.log(last / size) + size / last - 1) / growth ** 2 - (depth / far) ** 2 / 2;
-  return DENSITY * Math.max(0, flat + spread * widening);
+  return LAG * DENSITY * Math.max(0, flat + spread * widening);
 }

@@ -5,7 +5,7 @@ import type { Division } from "../division.ts";
 import type { Border, Outline } from "../outline.ts";
 import type { MeshRequest } from "../request.ts";
 import { sourcesAlong } from "./curve-sources.ts";
-import { checkRefinement } from "./estimate.ts";
+import { checkRefinement, checkRegionSizes } from "./estimate.ts";
 import { pointSource, SizeField, type Source } from "./size-field.ts";
 
 /** How much the size grows per unit of distance, and the most that coarsening makes of that. */
@@ -28,6 +28,7 @@ export function featureField(
   // No cell is larger than the drawing, and a finite bound keeps the searches finite.
   const largest = Math.min(toLocal(request.size), 2);
   const regionSizes = regions.map(() => largest);
+  checkRegionSizes(outline, regionSizes);
   const groups: Source[][] = [];
 
   for (const refinement of request.refine) {
@@ -37,6 +38,7 @@ export function featureField(
       const region = regions.findIndex(({ name }) => name === refinement.region);
       if (region < 0 || regions[region].grid) continue;
       regionSizes[region] = Math.min(regionSizes[region], size);
+      checkRegionSizes(outline, regionSizes);
       for (const { curve, length } of freeBorders.filter((border) => border.regions.includes(region))) {
         checkRefinement(refinement, size, length, outline);
         groups.push(sourcesAlong(curve, () => size));
@@ -56,7 +58,7 @@ export function featureField(
     const division = gridDivisions.get(border);
     if (division) groups.push(gridSources(border, division));
     else {
-      groups.push(curvatureSources(border, turn, largest, outline.resolution));
+      groups.push(curvatureSources(border, turn, outline.resolution));
       groups.push(shortPieceSources(border, anchors, largest, request.coarsening));
     }
   }
@@ -64,9 +66,9 @@ export function featureField(
   return new SizeField(sources, Math.min(GROWTH * request.coarsening, STEEPEST_GROWTH), regionSizes);
 }
 
-function curvatureSources({ curve }: Border, turn: number, largest: number, resolution: number): Source[] {
+function curvatureSources({ curve }: Border, turn: number, resolution: number): Source[] {
   if (curve.kind === "line") return [];
-  return sourcesAlong(curve, (t) => Math.min(largest, Math.max(resolution, turn / Math.abs(curvatureAt(curve, t)))));
+  return sourcesAlong(curve, (t) => Math.max(resolution, turn / Math.abs(curvatureAt(curve, t))));
 }
 
 /** A piece between two nodes that must exist has short sides if it is short, or just too long for a whole number. */

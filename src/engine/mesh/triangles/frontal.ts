@@ -1,3 +1,4 @@
+import type { GridTransition } from "../sizing/grid-transition.ts";
 import type { SizeField } from "../sizing/size-field.ts";
 import type { Chord } from "../skeleton.ts";
 import { Cavity } from "./cavity.ts";
@@ -9,7 +10,7 @@ const ACCEPTED_RADIUS = 0.72;
 /** A new vertex keeps this many sizes away from the others. */
 const CLEARANCE = 0.55;
 
-/** The least angle, in radians, between a side on a border and the line from either end to a new vertex. */
+/** The least mean, in radians, of the base angles of a new triangle on a chord. Each clears the curve by half of it. */
 const CHORD_CLEARANCE = 0.45;
 
 /** Waiting triangles are ranked by the logarithm of their radius in sizes, at this many ranks to a doubling. */
@@ -34,6 +35,7 @@ export class Front {
     private readonly mesh: Triangulation,
     private readonly chords: Chord[],
     private readonly field: SizeField,
+    private readonly transition: GridTransition,
   ) {
     this.cavity = new Cavity(mesh);
     this.ranks = new Uint8Array(mesh.regions.length);
@@ -109,7 +111,7 @@ export class Front {
 
   /** Tries to insert a vertex on the perpendicular bisector of an edge, no farther off than the circumcentre. */
   private buildOn(edge: number): boolean {
-    const { mesh, cavity, field } = this;
+    const { mesh, cavity } = this;
     const { corners, coordinates: xy, sizes } = mesh;
     const triangle = triangleOf(edge);
     const a = corners[edge];
@@ -127,7 +129,7 @@ export class Front {
 
     const here = (sizes[a] + sizes[b]) / 2;
     const guess = Math.min(toCenter, 0.866 * here);
-    const size = field.at(midX + guess * normalX, midY + guess * normalY, field.regionSizes[mesh.regions[triangle]]);
+    const size = this.sizeAt(midX + guess * normalX, midY + guess * normalY, mesh.regions[triangle], here);
     const leg = (here + size) / 2;
     const ideal = Math.max(Math.sqrt(Math.max(0, leg * leg - half * half)), half * this.leastSlope(edge));
     const height = Math.min(toCenter, ideal);
@@ -150,17 +152,23 @@ export class Front {
     return true;
   }
 
+  /** The field's size, raised towards that of a coarse grid nearby as fast as the `neighbouring` size allows. */
+  private sizeAt(x: number, y: number, region: number, neighbouring: number): number {
+    const wanted = this.field.at(x, y, this.field.regionSizes[region]);
+    return Math.max(wanted, Math.min(this.transition.leastSizeAt(x, y), 1.5 * neighbouring));
+  }
+
   /** The tangent of the least base angle of a triangle built on an edge: 45°, or more over a side that bulges in. */
   private leastSlope(edge: number): number {
     const chord = this.mesh.chords[edge];
     if (chord === NONE) return 1;
-    return Math.max(1, Math.tan(Math.min(1.35, this.clearingAngle(chord, this.mesh.corners[edge]) + 0.05)));
+    return Math.max(1, Math.tan(Math.min(1.35, this.bulgeOver(chord, this.mesh.corners[edge]) + CHORD_CLEARANCE)));
   }
 
-  /** The least base angle over a chord, on the left of its edge that leaves the vertex `start`. */
-  private clearingAngle(chord: number, start: number): number {
+  /** The angle by which a curved side rises to the left of its chord, seen from the vertex `start`. */
+  private bulgeOver(chord: number, start: number): number {
     const { from, bulge } = this.chords[chord];
-    return Math.max(CHORD_CLEARANCE, (start === from ? bulge : -bulge) + CHORD_CLEARANCE / 2);
+    return Math.max(0, start === from ? bulge : -bulge);
   }
 
   /** Whether a point keeps its distance from the vertices and chords on the rim of its cavity. */
@@ -177,8 +185,11 @@ export class Front {
       const b = starts[(i + 1) % count];
       const bx = xy[2 * b] - x;
       const by = xy[2 * b + 1] - y;
-      // The two base angles add up to π less the angle at the point.
-      if (Math.atan2(ax * by - ay * bx, -ax * bx - ay * by) < 2 * this.clearingAngle(chords[i], a)) return false;
+      const twiceArea = ax * by - ay * bx;
+      const atStart = Math.atan2(twiceArea, ax * (ax - bx) + ay * (ay - by));
+      const atEnd = Math.atan2(twiceArea, bx * (bx - ax) + by * (by - ay));
+      if (atStart + atEnd < 2 * CHORD_CLEARANCE) return false;
+      if (Math.min(atStart, atEnd) < this.bulgeOver(chords[i], a) + CHORD_CLEARANCE / 2) return false;
     }
     return true;
   }

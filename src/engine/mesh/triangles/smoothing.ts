@@ -1,5 +1,5 @@
 import type { Chord } from "../skeleton.ts";
-import { NONE, next, previous, type Triangulation } from "./triangulation.ts";
+import { NONE, next, type Triangulation, triangleOf } from "./triangulation.ts";
 
 /** The measure of a triangle's shape, for its smallest angle in degrees. */
 const shapeOf = (degrees: number): number => Math.sin((degrees * Math.PI) / 180) ** 2;
@@ -10,13 +10,16 @@ const GOOD = shapeOf(45);
 /** The vertices of triangles worse than this are worth a search for their best place. */
 const POOR = shapeOf(38);
 
+/** In radians. Over a side that curves more than this, the angles between chords say little about the true cell. */
+const STRONG_BULGE = 0.25;
+
 const AVERAGING_PASSES = 3;
 const SEARCH_PASSES = 4;
 
 /** Improves the triangles' angles by moving the vertices from `firstFree` on, and by flipping edges. */
 export class Smoother {
   /** x and y of the neighbours of the vertex in hand, anticlockwise, with the first repeated at the end. */
-  private ring = new Float64Array(64);
+  private readonly ring: number[] = [];
   private degree = 0;
 
   constructor(
@@ -32,7 +35,7 @@ export class Smoother {
     }
     const pending: number[] = [];
     for (let edge = 0; edge < 3 * mesh.triangleCount; edge++) {
-      if (mesh.twins[edge] < edge || mesh.regions[(edge / 3) | 0] === NONE) continue;
+      if (mesh.twins[edge] < edge || mesh.regions[triangleOf(edge)] === NONE) continue;
       pending.push(edge);
       mesh.legalize(pending);
     }
@@ -50,8 +53,7 @@ export class Smoother {
     let filled = 0;
     do {
       const opposite = next(edge);
-      if (chords[opposite] !== NONE && Math.abs(this.chords[chords[opposite]].bulge) > 0.25) return false;
-      if (filled + 4 > this.ring.length) this.ring = Float64Array.of(...this.ring, ...this.ring);
+      if (chords[opposite] !== NONE && Math.abs(this.chords[chords[opposite]].bulge) > STRONG_BULGE) return false;
       this.ring[filled++] = coordinates[2 * corners[opposite]];
       this.ring[filled++] = coordinates[2 * corners[opposite] + 1];
       edge = mesh.around(edge);
@@ -104,7 +106,7 @@ export class Smoother {
     coordinates[2 * vertex + 1] = y;
   }
 
-  /** Raises the smallest angle at a vertex by a compass search, if it is poor. Returns whether it was. */
+  /** Raises the smallest angle at a vertex by trying small steps, if it is poor. Returns whether it was. */
   private search(vertex: number): boolean {
     if (!this.gather(vertex)) return false;
     const { mesh, ring } = this;
@@ -131,7 +133,7 @@ export class Smoother {
     coordinates[2 * vertex] = x;
     coordinates[2 * vertex + 1] = y;
     const pending: number[] = [];
-    for (let i = 0, edge = mesh.edgeFrom[vertex]; i < this.degree; i++, edge = mesh.twins[previous(edge)]) {
+    for (let i = 0, edge = mesh.edgeFrom[vertex]; i < this.degree; i++, edge = mesh.around(edge)) {
       pending.push(edge, next(edge));
     }
     mesh.legalize(pending);

@@ -2,6 +2,7 @@ import { LIMITS } from "../../../model/limits.ts";
 import type { Outline } from "../outline.ts";
 import type { Obstacle } from "../patch.ts";
 import { tooLarge } from "../sizing/estimate.ts";
+import { GridTransition } from "../sizing/grid-transition.ts";
 import type { SizeField } from "../sizing/size-field.ts";
 import type { Skeleton, Tiling } from "../skeleton.ts";
 import { triangulateSkeleton } from "./constrained.ts";
@@ -16,7 +17,8 @@ export function triangulate(skeleton: Skeleton, field: SizeField, outline: Outli
   const firstFree = mesh.vertexCount;
   // The estimate does not see refinements that are far from every border.
   const nodesPerVertex = outline.freeBorders.reduce((least, { order }) => Math.min(least, order ** 2), Infinity);
-  if (!new Front(mesh, skeleton.chords, field).advance((1.25 * LIMITS.nodes) / nodesPerVertex + firstFree)) {
+  const front = new Front(mesh, skeleton.chords, field, new GridTransition(skeleton, field));
+  if (!front.advance((1.25 * LIMITS.nodes) / nodesPerVertex + firstFree)) {
     throw tooLarge(mesh.vertexCount * nodesPerVertex, "It may have many more: raise the refinement sizes.");
   }
   new Smoother(mesh, skeleton.chords, firstFree).run();
