@@ -24,8 +24,8 @@ export function compareWithCholmod(
   coordinates: Float64Array,
   dimension: number,
 ): void {
-  const best: Phases = { analyse: Infinity, factor: Infinity, solve: Infinity };
-  function timed<Result>(phase: keyof Phases, work: () => Result): Result {
+  const best = { analyse: Infinity, factor: Infinity, refactor: Infinity, solve: Infinity };
+  function timed<Result>(phase: keyof typeof best, work: () => Result): Result {
     const start = performance.now();
     const result = work();
     best[phase] = Math.min(best[phase], (performance.now() - start) / 1000);
@@ -37,25 +37,29 @@ export function compareWithCholmod(
   let bytes = 0;
   function solveOnce(): void {
     const symbolic = timed("analyse", () => analyse(matrix.pattern, coordinates, dimension));
-    const factor = timed("factor", () => factorize(symbolic, matrix));
+    // First in fresh pages, as a first solve is; then in the same memory again, as after an edit.
+    timed("factor", () => factorize(symbolic, matrix)).release();
+    const factor = timed("refactor", () => factorize(symbolic, matrix));
     timed("solve", () => factor.solve(b));
     ({ operations, bytes } = symbolic);
   }
   for (let repeat = 0; repeat < REPEATS; repeat++) {
     solveOnce();
-    // The factor is freed, as CHOLMOD's is, and not released: each repeat pays for fresh pages, as a first solve does.
     collectGarbage();
   }
 
+  const reused: Phases = { ...best, factor: best.refactor };
   console.log(
     `${name}: ${matrix.pattern.size.toLocaleString("en-US")} unknowns, factor ${Math.ceil(bytes / 2 ** 20)} MB`,
   );
   printRow("Hourglass", best, operations);
+  printRow("  memory reused", reused, operations);
   const peer = cholmod(matrix);
   if (!peer) return;
   printRow(`CHOLMOD (${peer.ordering})`, peer, peer.flops);
-  const time = (totalOf(best) / peer.seconds).toFixed(2);
-  console.log(`  time ${time} x CHOLMOD's, operations ${(operations / peer.metisFlops).toFixed(2)} x METIS's`);
+  const [time, timeReused] = [best, reused].map((phases) => (totalOf(phases) / peer.seconds).toFixed(2));
+  const work = (operations / peer.metisFlops).toFixed(2);
+  console.log(`  time ${time} x CHOLMOD's (${timeReused} x with memory reused), operations ${work} x METIS's`);
 }
 
 function totalOf({ analyse, factor, solve }: Phases): number {

@@ -48,55 +48,46 @@ export class BandFlow {
 
   /** Changes `side` if the band holds a better cut. It takes up to `share` (below 1) of the nodes of each side. */
   refine(part: Int32Array, side: Uint8Array, cut: Cut, share: number): Cut {
-    const beyond = this.growBand(part, side, cut, share);
-    this.markFromSource(this.maximizeFlow());
-    const { band, size, flags, feeds, distance } = this;
+    // Each long loop has a method of its own. The first part is the largest, and V8 would otherwise compile a method
+    // during its first loop, knowing nothing of the later ones, and fall out of that code on every call.
+    this.size = this.seedBand(part, side);
+    const beyond: Cut = { left: cut.left, right: cut.right, separator: 0 };
+    this.size = this.growBand(side, beyond, share);
+    this.markFromSource(this.maximizeFlow(this.fillFromSource()));
 
     // The smallest separators nearest to the source and to the sink differ in balance.
-    const early = [0, beyond.left, beyond.right, 0];
-    const late = early.slice();
-    for (let index = 0; index < size; index++) {
-      early[earlySide(flags[band[index]])]++;
-      late[lateSide(flags[band[index]], distance[band[index]])]++;
-    }
-    const [earlyCut, lateCut] = [early, late].map(
-      (counts): Cut => ({ left: counts[LEFT], right: counts[RIGHT], separator: counts[SEPARATOR] }),
-    );
-    let best = cut;
-    if (costOfCut(earlyCut) < costOfCut(best)) best = earlyCut;
-    if (costOfCut(lateCut) < costOfCut(best)) best = lateCut;
-
-    for (let index = 0; index < size; index++) {
-      const node = band[index];
-      if (best === earlyCut) side[node] = earlySide(flags[node]);
-      else if (best === lateCut) side[node] = lateSide(flags[node], distance[node]);
-      flags[node] = 0;
-      feeds[node] = NONE;
-      distance[node] = UNREACHABLE;
-    }
-    return best;
+    const [early, late] = [this.countSides(beyond, true), this.countSides(beyond, false)];
+    const found = costOfCut(early) <= costOfCut(late) ? early : late;
+    const better = costOfCut(found) < costOfCut(cut);
+    this.clearBand(better ? side : undefined, found === early);
+    return better ? found : cut;
   }
 
-  /** Searches breadth first from the separator, and returns the nodes left beyond the band. */
-  private growBand(part: Int32Array, side: Uint8Array, cut: Cut, share: number): { left: number; right: number } {
+  private seedBand(part: Int32Array, side: Uint8Array): number {
     const { band, flags } = this;
-    const { start, neighbours } = this.graph;
     let size = 0;
     for (let index = 0; index < part.length; index++) {
       if (side[part[index]] !== SEPARATOR) continue;
       band[size++] = part[index];
       flags[part[index]] = IN_BAND;
     }
-    let { left, right } = cut;
-    const keptLeft = Math.ceil((1 - share) * left);
-    const keptRight = Math.ceil((1 - share) * right);
+    return size;
+  }
+
+  /** Searches breadth first from the separator, takes what it finds off `beyond`, and returns the band's size. */
+  private growBand(side: Uint8Array, beyond: Cut, share: number): number {
+    const { band, flags } = this;
+    const { start, neighbours } = this.graph;
+    const keptLeft = Math.ceil((1 - share) * beyond.left);
+    const keptRight = Math.ceil((1 - share) * beyond.right);
+    let size = this.size;
     for (let head = 0; head < size; head++) {
       const node = band[head];
       for (let edge = start[node], end = start[node + 1]; edge < end; edge++) {
         const other = neighbours[edge];
         if (flags[other] !== 0) continue;
-        if (side[other] === LEFT && left > keptLeft) left--;
-        else if (side[other] === RIGHT && right > keptRight) right--;
+        if (side[other] === LEFT && beyond.left > keptLeft) beyond.left--;
+        else if (side[other] === RIGHT && beyond.right > keptRight) beyond.right--;
         else {
           flags[node] |= side[other] === LEFT ? AT_SOURCE : side[other] === RIGHT ? AT_SINK : 0;
           continue;
@@ -105,12 +96,11 @@ export class BandFlow {
         flags[other] = IN_BAND;
       }
     }
-    this.size = size;
-    return { left, right };
+    return size;
   }
 
-  /** Returns the number of units in `holding` that cannot reach the sink. */
-  private maximizeFlow(): number {
+  /** Sends a unit into every node at the source, and returns how many are in `holding`. */
+  private fillFromSource(): number {
     const { band, size, flags, fedBy, feeds, holding } = this;
     let held = 0;
     for (let index = 0; index < size; index++) {
@@ -118,9 +108,15 @@ export class BandFlow {
       fedBy[node] = feeds[node] = flags[node] & AT_SOURCE ? NONE : node;
       if ((flags[node] & (AT_SOURCE | AT_SINK)) === AT_SOURCE) holding[held++] = node;
     }
+    return held;
+  }
+
+  /** Returns the number of units left in `holding`, which cannot reach the sink. */
+  private maximizeFlow(held: number): number {
+    const { size, flags, holding } = this;
     // The distances go stale as units move, and only a new search shows that a unit is stuck.
     for (;;) {
-      this.measureDistances();
+      this.measureDistances(this.seedDistances());
       let pushes = 0;
       for (let moving = held; moving > 0 && pushes < size; ) {
         for (let index = moving - 1; index >= 0; index--) {
@@ -161,19 +157,24 @@ export class BandFlow {
     return displaced;
   }
 
-  /** Searches back from the sink, for exact distances and for the outlets that reach it. */
-  private measureDistances(): void {
-    const { band, size, flags, feeds, distance, queue } = this;
-    const { start, neighbours } = this.graph;
+  /** Forgets all distances but those of the inlets one push from the sink; returns how many of these are in `queue`. */
+  private seedDistances(): number {
+    const { band, size, flags, fedBy, distance, queue } = this;
     let tail = 0;
-    for (let index = 0; index < size; index++) distance[band[index]] = UNREACHABLE;
     for (let index = 0; index < size; index++) {
       const node = band[index];
       flags[node] = flags[node] & AT_SINK ? flags[node] | OUTLET_TO_SINK : flags[node] & ~OUTLET_TO_SINK;
-      if (!(flags[node] & AT_SINK) || feeds[node] === NONE) continue;
-      distance[feeds[node]] = 0;
-      queue[tail++] = feeds[node];
+      const last = fedBy[node] !== NONE && (flags[fedBy[node]] & AT_SINK) !== 0;
+      distance[node] = last ? 0 : UNREACHABLE;
+      if (last) queue[tail++] = node;
     }
+    return tail;
+  }
+
+  /** Searches back from the sink, for exact distances and for the outlets that reach it. */
+  private measureDistances(tail: number): void {
+    const { flags, feeds, distance, queue } = this;
+    const { start, neighbours } = this.graph;
     for (let head = 0; head < tail; head++) {
       const inlet = queue[head];
       for (let edge = start[inlet], end = start[inlet + 1]; edge <= end; edge++) {
@@ -202,14 +203,34 @@ export class BandFlow {
       }
     }
   }
-}
 
-function earlySide(flags: number): number {
-  if (flags & OUTLET_FROM_SOURCE) return LEFT;
-  return flags & (AT_SOURCE | INLET_FROM_SOURCE) ? SEPARATOR : RIGHT;
-}
+  /** A node's side of the smallest separator that is nearest to the source (`early`), or else to the sink. */
+  private sideOf(node: number, early: boolean): number {
+    const flags = this.flags[node];
+    if (early) return flags & OUTLET_FROM_SOURCE ? LEFT : flags & (AT_SOURCE | INLET_FROM_SOURCE) ? SEPARATOR : RIGHT;
+    return this.distance[node] !== UNREACHABLE ? RIGHT : flags & OUTLET_TO_SINK ? SEPARATOR : LEFT;
+  }
 
-function lateSide(flags: number, distance: number): number {
-  if (distance !== UNREACHABLE) return RIGHT;
-  return flags & OUTLET_TO_SINK ? SEPARATOR : LEFT;
+  private countSides(beyond: Cut, early: boolean): Cut {
+    const cut: Cut = { left: beyond.left, right: beyond.right, separator: 0 };
+    for (let index = 0; index < this.size; index++) {
+      const side = this.sideOf(this.band[index], early);
+      if (side === LEFT) cut.left++;
+      else if (side === RIGHT) cut.right++;
+      else cut.separator++;
+    }
+    return cut;
+  }
+
+  /** Leaves no trace of the band for the next one, after writing its cut to `side` if that is given. */
+  private clearBand(side: Uint8Array | undefined, early: boolean): void {
+    const { band, size, flags, feeds, distance } = this;
+    for (let index = 0; index < size; index++) {
+      const node = band[index];
+      if (side) side[node] = this.sideOf(node, early);
+      flags[node] = 0;
+      feeds[node] = NONE;
+      distance[node] = UNREACHABLE;
+    }
+  }
 }

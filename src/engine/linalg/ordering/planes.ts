@@ -96,7 +96,7 @@ function heightsAlong(normal: number[], graph: Graph, nodes: Int32Array, coordin
   const dimension = normal.length;
   const heights = new Float32Array(2 * (start.length - 1));
   // Measured from a node, so that 32 bits serve a model far from the origin.
-  const origin = nodes[0] * dimension;
+  const origin = nodes.length > 0 ? nodes[0] * dimension : 0;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     let height = 0;
