@@ -16,3 +16,17 @@ export const formatCount = (count: number): string => Math.round(count).toLocale
 
 /** A place, for messages. */
 export const formatPoint = ([x, y]: Vec): string => `(${tidy(x, 6)}, ${tidy(y, 6)})`;
+
+/** A computed number as it is best stored: a short one if that differs only by rounding, else every digit. */
+export function shorten(value: number): number {
+  const short = tidy(value, 10);
+  return Math.abs(short - value) <= 2e-14 * Math.abs(value) ? short : value;
+}
+
+/** The least of 1, 2 or 5 times a power of ten that is no less than `value`. */
+export function roundStep(value: number, steps: number[] = [1, 2, 5]): number {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  return tidy(decade * (steps.find((step) => step * decade >= value * (1 - 1e-9)) ?? 10));
+}
+
+export const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step, 14);

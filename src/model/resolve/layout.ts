@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../catalogue.ts";
+import { CATALOGUE, type ElementName } from "../catalogue.ts";
 import { fault, type Item } from "../expression/scope.ts";
 import { ModelError } from "../finding.ts";
 import { boxContains, unionOf } from "../geometry/box.ts";
@@ -10,7 +10,13 @@ import { formatPoint, tidy } from "../numbers.ts";
 import type { Model } from "../schema.ts";
 import { quote } from "../spelling.ts";
 import { type Drawing, itemOf } from "./drawing.ts";
-import type { Region } from "./sections.ts";
+
+/** Without its element, only a region's shape is checked. */
+interface Region {
+  name: string;
+  loops: Loop[];
+  element?: ElementName;
+}
 
 /** A curve where a region uses it. Loop 0 is the boundary. */
 interface Use extends Step {
@@ -91,7 +97,8 @@ function checkBond(uses: Use[]): void {
     for (const b of uses.slice(0, i)) {
       if (a.region === b.region) throw fault(itemOf("regions", a.region.name), `it uses ${quote(a.name)} twice.`);
       if (a.forward === b.forward) throw overlap(b.region, a.region, a);
-      if (CATALOGUE[a.region.element].order !== CATALOGUE[b.region.element].order) {
+      const [first, second] = [a, b].map(({ region }) => region.element && CATALOGUE[region.element].order);
+      if (first !== second) {
         const both = [b, a].map(({ region }) => `${quote(region.name)} (${region.element})`).join(" and ");
         throw new ModelError(`Regions ${both} are bonded along ${quote(a.name)}, so they need elements of one order.`, {
           on: [a.name],
@@ -125,15 +132,11 @@ export function checkLayout(regions: Region[], model: Model, drawing: Drawing): 
       if (boxContains(box, at) && areaContains(region.loops, at)) throw overlap(region, uses[0].region, uses[0]);
     }
   }
-  if (model.physics === "axisymmetric")
-    checkRadii(
-      curves.map(([use]) => use),
-      drawing,
-    );
 }
 
-function checkRadii(steps: Step[], { tolerance }: Drawing): void {
-  for (const { name, curve } of steps) {
+/** For an axisymmetric model. */
+export function checkRadii(regions: Region[], { tolerance }: Drawing): void {
+  for (const { name, curve } of regions.flatMap(({ loops }) => loops[0])) {
     const { min, max } = boxOf(curve);
     if (min[0] >= -tolerance) continue;
     const at = [curve.start, curve.end].find(([x]) => x === min[0]) ?? ([min[0], (min[1] + max[1]) / 2] as const);

@@ -9,7 +9,7 @@ import type { Model, Physics, ProbeEntry } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
 import { type Load, resolveLoad, resolveSupport, type Support } from "./conditions.ts";
 import { type Drawing, itemOf, resolveDrawing } from "./drawing.ts";
-import { checkLayout, negativeRadius } from "./layout.ts";
+import { checkLayout, checkRadii, negativeRadius } from "./layout.ts";
 import { type Region, resolveMaterial, resolveRegion, resolveSection, type Section } from "./sections.ts";
 import { nameSpace, resolveTargets, type Targets } from "./targets.ts";
 
@@ -88,6 +88,7 @@ export function resolve(model: Model): Problem {
   if (sections.length === 0)
     throw new ModelError("The model has no regions or elements, so there is nothing to solve.");
   checkLayout(regions, model, drawing);
+  if (model.physics === "axisymmetric") checkRadii(regions, drawing);
 
   const size = model.mesh?.size;
   const everywhere = sections.map((section) => section.name);

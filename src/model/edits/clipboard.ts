@@ -1,0 +1,164 @@
+import { ModelError } from "../finding.ts";
+import { diagonal } from "../geometry/box.ts";
+import { pointAt } from "../geometry/curve.ts";
+import { add, type Vec } from "../geometry/vector.ts";
+import { roundStep, roundTo } from "../numbers.ts";
+import { mapValues } from "../overrides.ts";
+import type { CurveEntry, Model, Target } from "../schema.ts";
+import { attempt, regionAt, sketchOf } from "../sketch.ts";
+import { convertUnits } from "./convert-units.ts";
+import { allLoops, edited, endsOf, freshName, isNameTaken, numbered } from "./draft.ts";
+import { checkDrawing, soundSketch } from "./regions.ts";
+import { curvesOf, pointsMoving, translate } from "./transform.ts";
+
+const pick = <T>(record: Record<string, T>, names: string[]): Record<string, T> =>
+  Object.fromEntries(Object.entries(record).filter(([name]) => names.includes(name)));
+
+/**
+ * The whole parts and holes that a selection touches, with what is on them, as a model of their own. Holes are curves
+ * in no region.
+ */
+export function fragmentOf(model: Model, names: string[]): Model {
+  const touched = (loop: string[]): boolean =>
+    loop.some((name) => [name, ...pointsMoving(model, sketch, [name])].some((part) => names.includes(part)));
+  const sketch = sketchOf(model);
+  const regions = Object.keys(model.regions).filter(
+    (name) => names.includes(name) || touched(model.regions[name].boundary),
+  );
+  const curves = curvesOf(model, [...regions, ...allLoops(model).filter(touched).flat()]);
+  if (curves.length === 0) throw new ModelError("Select a part or a hole to copy.");
+  const points = pointsMoving(model, sketch, [...regions, ...curves]);
+  const copied: Target[] = [...regions, ...curves, ...points];
+  const wholly = <T extends { on?: Target[] }>(list: T[]): T[] =>
+    list.filter(({ on }) => on && on.length > 0 && on.every((name) => copied.includes(name)));
+  const { format, version, units, physics, parameters } = model;
+  return {
+    ...{ format, version, units, physics, parameters, probes: {} },
+    points: pick(model.points, points),
+    curves: pick(model.curves, curves),
+    regions: pick(model.regions, regions),
+    materials: pick(
+      model.materials,
+      regions.map((name) => model.regions[name].material),
+    ),
+    supports: wholly(model.supports),
+    loads: wholly(model.loads),
+    mesh: { refine: wholly(model.mesh?.refine ?? []) },
+  };
+}
+
+/** The fragment's curves that are in no region, chained into loops. */
+function looseLoops(fragment: Model): string[][] {
+  const left = new Set(Object.keys(fragment.curves).filter((name) => !allLoops(fragment).flat().includes(name)));
+  const loops: string[][] = [];
+  for (const first of left) {
+    const loop: string[] = [];
+    let at = endsOf(fragment.curves[first])[0];
+    for (let name: string | undefined = first; name !== undefined && left.delete(name); ) {
+      loop.push(name);
+      at = endsOf(fragment.curves[name]).find((end) => end !== at) ?? at;
+      name = [...left].find((other) => endsOf(fragment.curves[other]).includes(at));
+    }
+    loops.push(loop);
+  }
+  return loops;
+}
+
+/** Brings in the fragment's parameters and materials. Returns the names that its materials now go by. */
+function adopt(draft: Model, fragment: Model): Record<string, string> {
+  const text = JSON.stringify({
+    ...fragment,
+    parameters: mapValues(fragment.parameters, ({ value }) => [value]),
+  }).replace(/"[^"]*":/g, "");
+  const words = new Set(text.match(/[\p{L}_][\p{L}\p{M}\d_]*/gu));
+  // A parameter of the same name is taken to be the same parameter.
+  for (const [name, parameter] of Object.entries(fragment.parameters)) {
+    if (words.has(name) && !Object.hasOwn(draft.parameters, name)) draft.parameters[name] = parameter;
+  }
+  return mapValues(fragment.materials, (material, name) => {
+    const clashes = (other: string): boolean =>
+      Object.hasOwn(draft.materials, other) && JSON.stringify(draft.materials[other]) !== JSON.stringify(material);
+    const own = clashes(name) ? numbered(name, clashes, 2) : name;
+    draft.materials[own] = material;
+    return own;
+  });
+}
+
+function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; names: string[] } {
+  const moved = translate(fragment, Object.keys(fragment.points), offset);
+  const names: string[] = [];
+  const result = edited(model, (draft) => {
+    const materials = adopt(draft, moved);
+    const renames = new Map<Target, string>();
+    const renamed = (name: Target): string => renames.get(name) ?? String(name);
+    const enter = <T>(from: Record<string, T>, into: Record<string, T>, change: (entry: T) => T): void => {
+      for (const [name, entry] of Object.entries(from)) {
+        renames.set(name, isNameTaken(draft, name) ? freshName(draft, name, 2) : name);
+        into[renamed(name)] = change(entry);
+      }
+    };
+    enter(moved.points, draft.points, (pair) => pair);
+    enter(
+      moved.curves,
+      draft.curves,
+      (entry): CurveEntry =>
+        entry.type === "circle"
+          ? { ...entry, center: renamed(entry.center) }
+          : { ...entry, from: renamed(entry.from), to: renamed(entry.to) },
+    );
+    enter(moved.regions, draft.regions, (region) => ({
+      ...region,
+      boundary: region.boundary.map(renamed),
+      ...(region.holes && { holes: region.holes.map((hole) => hole.map(renamed)) }),
+      material: materials[region.material] ?? region.material,
+    }));
+    const follow = <T extends { on?: Target[] }>(list: T[]): T[] =>
+      list.map((entry) => ({ ...entry, on: entry.on?.map(renamed) }));
+    draft.supports.push(...follow(moved.supports));
+    draft.loads.push(...follow(moved.loads));
+    const refine = [...(draft.mesh?.refine ?? []), ...follow(moved.mesh?.refine ?? [])];
+    if (refine.length > 0) draft.mesh = { ...draft.mesh, refine };
+    names.push(...Object.keys(moved.regions).map(renamed));
+
+    const [target, sketch] = [sketchOf(model), sketchOf(draft)];
+    for (const loop of looseLoops(moved).map((own) => own.map(renamed))) {
+      const curve = sketch.curves.get(loop[0]);
+      const region = curve && regionAt(target, pointAt(curve, 0.5));
+      if (region === undefined) throw new ModelError("A hole needs a part to go in.");
+      draft.regions[region].holes = [...(draft.regions[region].holes ?? []), loop];
+      delete draft.regions[region].grid;
+      names.push(...loop);
+    }
+  });
+  checkDrawing(result);
+  return { model: result, names };
+}
+
+const DIRECTIONS: Vec[] = [
+  [1, 0],
+  [0, -1],
+  [-1, 0],
+  [0, 1],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
+
+/** Inserts a fragment centred on a place, or where it was, or else at the nearest place where there is room. */
+export function paste(model: Model, copied: Model, center?: Vec): { model: Model; names: string[] } {
+  soundSketch(model);
+  const fragment = convertUnits(copied, model.units);
+  const { box } = soundSketch(fragment);
+  const step = roundStep(diagonal(box) / 50);
+  const [x, y] = [0, 1].map((k) => (center ? roundTo(center[k] - (box.min[k] + box.max[k]) / 2, step) : 0));
+  const [width, height] = [0, 1].map((k) => box.max[k] - box.min[k]);
+  const nearby = [1.5, 1.15, 2, 3, 4, 6, 9, 14].flatMap((reach) =>
+    DIRECTIONS.map(([dx, dy]): Vec => [dx * roundTo(width * reach, step), dy * roundTo(height * reach, step)]),
+  );
+  for (const offset of [[0, 0] as const, ...nearby]) {
+    const result = attempt(() => inserted(model, fragment, add([x, y], offset)));
+    if (result) return result;
+  }
+  throw new ModelError("There is no room for a copy near there. A hole needs clear space inside a part.");
+}

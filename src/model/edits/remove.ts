@@ -1,0 +1,88 @@
+import { ModelError } from "../finding.ts";
+import { pointsOf } from "../resolve/drawing.ts";
+import type { Model } from "../schema.ts";
+import { sidesOf, sketchOf } from "../sketch.ts";
+import { quote } from "../spelling.ts";
+import { allLoops, curvesAt, endsOf, forget, inherit, restructured } from "./draft.ts";
+import { filletRadius, sharpen } from "./fillet.ts";
+import { rebuildRegions, relabelled } from "./regions.ts";
+import { joinCurves } from "./split.ts";
+
+/** Takes away the loops that `goes` picks: a hole is filled, and a boundary takes its region with it. */
+function removeLoops(draft: Model, goes: (loop: string[]) => boolean): void {
+  for (const [name, region] of Object.entries(draft.regions)) {
+    if (goes(region.boundary)) forget(draft, name);
+    else region.holes = region.holes?.filter((hole) => !goes(hole));
+    if (region.holes === undefined) delete region.holes;
+  }
+}
+
+/** Removing the bond between two regions makes them one, of the first's section. */
+function removeBond(draft: Model, curve: string): void {
+  const sides = sidesOf(sketchOf(draft));
+  const { left, right } = sides.get(curve) ?? {};
+  if (left === undefined || right === undefined) return;
+  const [kept, dropped] = Object.keys(draft.regions).filter((name) => name === left || name === right);
+  rebuildRegions(
+    draft,
+    relabelled(sides, (region) => (region === dropped ? kept : region)),
+  );
+}
+
+function removePoint(draft: Model, point: string): void {
+  const used = allLoops(draft).flat();
+  const pair = curvesAt(draft, point).filter((name) => used.includes(name));
+  if (pair.length > 2) {
+    throw new ModelError(`More than two edges meet at ${quote(point)}. Delete the edge between the regions first.`, {
+      on: [point],
+    });
+  }
+  const tooFew = (loop: string[]): boolean =>
+    loop.length <= 2 ||
+    (loop.length === 3 && loop.every((name) => pair.includes(name) || draft.curves[name]?.type === "line"));
+  const held = allLoops(draft).filter((loop) => pair.some((name) => loop.includes(name)));
+  if (pair.length === 2 && !held.some(tooFew)) {
+    inherit(draft, [pair[1]], pair[0]);
+    joinCurves(draft, point, pair);
+  }
+  const doomed = Object.keys(draft.curves).filter((name) => pointsOf(draft.curves[name]).includes(point));
+  removeLoops(draft, (loop) => loop.some((name) => doomed.includes(name)));
+  for (const name of [...doomed, point]) forget(draft, name);
+}
+
+/** One edge of a loop: a fillet gives back its corner, an arc its chord, and a line lets its neighbours close the gap. */
+function removeEdge(draft: Model, name: string): void {
+  const entry = draft.curves[name];
+  const loops = allLoops(draft).filter((loop) => loop.includes(name));
+  if (loops.length === 0) forget(draft, name);
+  else if (filletRadius(draft, sketchOf(draft), name)) sharpen(draft, name);
+  else if (entry.type === "circle" || loops.some((loop) => loop.length <= 2))
+    removeLoops(draft, (loop) => loops.includes(loop));
+  else if (entry.type === "arc") draft.curves[name] = { type: "line", from: entry.from, to: entry.to };
+  else {
+    // The neighbour must not take over what was on this edge: that is reported as lost.
+    const end = endsOf(entry).findLast((point) => curvesAt(draft, point).length === 2) ?? entry.to;
+    const [neighbour] = curvesAt(draft, end).filter((other) => other !== name);
+    if (loops[0].length === 3 || curvesAt(draft, end).length !== 2) removePoint(draft, end);
+    else joinCurves(draft, end, [neighbour, name]);
+  }
+}
+
+/** Deletes points, curves and regions, and leaves every loop closed. */
+export function removeGeometry(model: Model, names: string[]): Model {
+  return restructured(model, (draft) => {
+    const present = (record: Record<string, unknown>): string[] => names.filter((name) => Object.hasOwn(record, name));
+    const inUse = (name: string): boolean => allLoops(draft).flat().includes(name);
+    const wasInUse = present(draft.curves).filter(inUse);
+    for (const name of present(draft.regions)) forget(draft, name);
+    for (const name of present(draft.curves)) removeBond(draft, name);
+    removeLoops(draft, (loop) => loop.every((name) => names.includes(name)));
+    // A point that was selected along with its edge goes, or stays, as that edge's removal decides.
+    const ends = present(draft.curves).flatMap((name) => pointsOf(draft.curves[name]));
+    for (const name of present(draft.curves)) {
+      if (Object.hasOwn(draft.curves, name) && (inUse(name) || !wasInUse.includes(name))) removeEdge(draft, name);
+    }
+    for (const name of present(draft.points))
+      if (!ends.includes(name) && Object.hasOwn(draft.points, name)) removePoint(draft, name);
+  });
+}
