@@ -20,7 +20,7 @@ export const Field = {
 export const RECORD = 8;
 
 /** WIDTH x DEPTH tiles of kernels/assembly/dense.ts. It also holds 4 bytes for each row of the largest border. */
-const SCRATCH_BYTES = 16 * 64 * 128;
+const SCRATCH_BYTES = 32 * 64 * 128;
 
 /** Byte addresses in a factor's memory. */
 export interface Layout {

@@ -59,8 +59,8 @@ describe("against dense algebra", () => {
 });
 
 describe("blocking", () => {
-  // Tiles hold 4 columns, blocks 64, and products run 256 deep.
-  test.each([1, 2, 3, 4, 5, 63, 64, 65, 129, 256, 257, 323, 581])("one dense front of %i unknowns", (size) => {
+  // Tiles hold 4 columns, blocks 128, and products run 256 deep.
+  test.each([1, 2, 3, 4, 5, 127, 128, 129, 256, 257, 387, 645])("one dense front of %i unknowns", (size) => {
     const line = grid([size - 1]);
     const { matrix, symbolic, x, b } = problemOn({ ...line, cells: [[...line.coordinates]] }, 1, size);
     expect(symbolic.factorEntries).toBe((size * (size + 1)) / 2);

@@ -3,7 +3,7 @@ import { divideTile, factorTile, scaleStrip, subtractProducts } from "./tile";
 
 // Products are taken WIDTH x DEPTH tiles at a time: the scaled operand (SCRATCH_BYTES in fronts.ts) then stays in the
 // second-level cache, and the strip that passes over it in the first.
-const WIDTH: usize = 16;
+const WIDTH: usize = 32;
 const DEPTH: usize = 64;
 
 /**
