@@ -41,3 +41,13 @@ export function findingOf(error: unknown): Finding {
   const cause = error instanceof Error ? error.message : String(error);
   return { code: "internal-error", severity: "error", message: `Hourglass failed on this model: ${cause}` };
 }
+
+/** The result of some work, or undefined if the model is at fault. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ModelError) return undefined;
+    throw error;
+  }
+}

@@ -6,6 +6,8 @@ export const LIMITS = {
   factorBytes: 3 * 2 ** 30,
   fileBytes: 64 * 2 ** 20,
   inflatedLinkBytes: 8 * 2 ** 20,
+  /** A longer link still opens, but Share offers the file: mail and chat may cut it. */
+  linkCharacters: 8000,
   expressionDepth: 64,
   expressionLength: 2000,
 } as const;

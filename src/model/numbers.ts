@@ -30,3 +30,10 @@ export function roundStep(value: number, steps: number[] = [1, 2, 5]): number {
 }
 
 export const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step, 14);
+
+/** A round number on a scale, with no trailing zeros. */
+export function formatTick(value: number): string {
+  const round = tidy(value, 10);
+  const isExtreme = round !== 0 && (Math.abs(round) >= 1e6 || Math.abs(round) < 1e-3);
+  return isExtreme ? round.toExponential().replace("e+", "e") : String(round);
+}

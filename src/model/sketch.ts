@@ -1,5 +1,5 @@
 import { Scope } from "./expression/scope.ts";
-import { ModelError } from "./finding.ts";
+import { attempt } from "./finding.ts";
 import { areaContains, type Loop } from "./geometry/loop.ts";
 import type { Vec } from "./geometry/vector.ts";
 import { type Drawing, resolveDrawing } from "./resolve/drawing.ts";
@@ -11,16 +11,6 @@ export interface Sketch extends Drawing {
   scope: Scope;
   /** The loops of each region whose loops close. */
   areas: Map<string, Loop[]>;
-}
-
-/** The result of some work, or undefined if the model is at fault. */
-export function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof ModelError) return undefined;
-    throw error;
-  }
 }
 
 export function sketchOf(model: Model): Sketch {

@@ -46,7 +46,7 @@ function edgesOf(mesh: Mesh, facets: Facet[]): Edge[] {
 }
 
 /** The outer edges whose nodes are all among these. */
-function edgesThrough(mesh: Mesh, nodes: Set<number>): Edge[] {
+function edgesThrough(mesh: Mesh, nodes: Pick<Set<number>, "has">): Edge[] {
   const facets: Facet[] = [];
   for (const [block, { interpolation, connectivity }] of mesh.blocks.entries()) {
     const count = interpolation.nodes.length;
@@ -96,4 +96,11 @@ export function selectNodes(mesh: LabelledMesh, on: Targets, item: Item): Set<nu
     }
   }
   return nodes;
+}
+
+/** The edges of the regions, or the outer edges of an explicit mesh. */
+export function outlineOf(mesh: LabelledMesh): Edge[] {
+  return mesh.nodeNumbers
+    ? edgesThrough(mesh, { has: () => true })
+    : edgesOf(mesh, [...mesh.facetSets.values()].flat());
 }

@@ -75,16 +75,17 @@ export class StaticAnalysis {
   private readonly meshes = new Cached<LabelledMesh>();
   private readonly discretizations = new Cached<Discretization>();
   private readonly orderings = new Cached<{ pattern: Pattern; symbolic: Symbolic }>();
-  private readonly systems = new Cached<System>();
+  private readonly systems = new Cached<System>(({ factor }) => factor.release());
 
-  mesh(problem: Problem, coarsening = 1): LabelledMesh {
-    const { key, build } = meshPlan(problem, coarsening);
-    return this.meshes.get([key], build);
+  /** The problem's mesh, if a solve has come that far. */
+  cachedMesh(problem: Problem, coarsening = 1): LabelledMesh | undefined {
+    return this.meshes.peek([meshPlan(problem, coarsening).key]);
   }
 
   solve(problem: Problem, watch: Stopwatch = new Stopwatch(), coarsening = 1): Solution {
     const { sections, physics } = problem;
-    const mesh = watch.time("mesh", () => this.mesh(problem, coarsening));
+    const { key, build } = meshPlan(problem, coarsening);
+    const mesh = watch.time("mesh", () => this.meshes.get([key], build));
     const started = performance.now();
     const discretization = this.discretizations.get(
       [mesh, JSON.stringify([sections, physics])],

@@ -4,7 +4,7 @@ import { distanceTo } from "../../model/geometry/curve.ts";
 import { areaContains } from "../../model/geometry/loop.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
-import type { Material } from "../../model/resolve/sections.ts";
+import type { Section } from "../../model/resolve/sections.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import { type Location, Locator } from "../mesh/locate.ts";
 import type { Recovery } from "./recovery.ts";
@@ -23,18 +23,20 @@ export class Sampler {
   ) {}
 
   /** The state in each cell at a point: one inside a cell, several on a border, none outside the body. */
-  statesAt(point: Vec, averaged = true): { state: State; material: Material }[] {
+  statesAt(point: Vec, averaged = true): { state: State; section: Section }[] {
     const { mesh, elements } = this.recovery.discretization;
     return this.cellsAt(point).map(({ block, cell, xi }) => {
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
       const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
-      return { state, material: elements[block].section.material };
+      return { state, section: elements[block].section };
     });
   }
 
   /** Where a field jumps, between two materials, this is the side of greater magnitude. */
   valueAt(point: Vec, field: FieldName, averaged = true): number | undefined {
-    const values = this.statesAt(point, averaged).map(({ state, material }) => FIELD_FORMULAS[field](state, material));
+    const values = this.statesAt(point, averaged).map(({ state, section }) =>
+      FIELD_FORMULAS[field](state, section.material),
+    );
     return values.sort((a, b) => Math.abs(b) - Math.abs(a))[0];
   }
 

@@ -1,11 +1,11 @@
-import { ModelError } from "../finding.ts";
+import { attempt, ModelError } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
 import { pointAt } from "../geometry/curve.ts";
 import { add, type Vec } from "../geometry/vector.ts";
 import { roundStep, roundTo } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
 import type { CurveEntry, Model, Target } from "../schema.ts";
-import { attempt, regionAt, sketchOf } from "../sketch.ts";
+import { regionAt, sketchOf } from "../sketch.ts";
 import { convertUnits } from "./convert-units.ts";
 import { allLoops, edited, endsOf, freshName, isNameTaken, numbered } from "./draft.ts";
 import { checkDrawing, soundSketch } from "./regions.ts";

@@ -1,11 +1,12 @@
 // New supports, loads and probes, with values that suit the model.
 import type { FieldName } from "../fields.ts";
+import { attempt } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
 import { isClosed, lengthOf, pointAt, tangentAt } from "../geometry/curve.ts";
 import { add, leftOf, norm, scale, unit, type Vec } from "../geometry/vector.ts";
 import { roundStep, tidy } from "../numbers.ts";
 import type { LoadEntry, Model, SupportEntry, Target } from "../schema.ts";
-import { attempt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
+import { type Sketch, sidesOf, sketchOf } from "../sketch.ts";
 import { DIMENSIONS, systemUnitSize } from "../units.ts";
 import { curvesAt, edited, endsOf, numbered, pairOf } from "./draft.ts";
 
@@ -69,9 +70,7 @@ export function loadedArea(model: Model, sketch: Sketch, on: Target[]): number {
     const curve = sketch.curves.get(String(name));
     if (!curve) return sum;
     const { left, right } = sides.get(String(name)) ?? {};
-    const thickness = attempt(() =>
-      sketch.scope.number(model.regions[left ?? right ?? ""]?.thickness ?? 1, "length", { label: "Thickness" }),
-    );
+    const thickness = sketch.scope.peek(model.regions[left ?? right ?? ""]?.thickness ?? 1, "length");
     const steps = Array.from({ length: 200 }, (_, i) => (i + 0.5) / 200);
     const ring =
       steps.reduce((area, t) => area + 2 * Math.PI * pointAt(curve, t)[0] * norm(tangentAt(curve, t)), 0) /

@@ -5,7 +5,6 @@ import { ModelError } from "../finding.ts";
 import { shorten } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
 import type { Model, SectionEntry, Value } from "../schema.ts";
-import { attempt } from "../sketch.ts";
 import { mapSlots } from "../slots.ts";
 import { quote } from "../spelling.ts";
 import { DIMENSIONS, type Dimension, systemUnitSize, type UnitSystem } from "../units.ts";
@@ -24,7 +23,7 @@ export function convertUnits(model: Model, units: UnitSystem): Model {
   const change: Rescaling = {
     ofDimension,
     ofName: (name) => ofDimension(dimensions.get(name) ?? DIMENSIONS.number),
-    constantValue: (text) => attempt(() => scope.number(text, undefined, { label: "A value" })),
+    constantValue: (text) => scope.peek(text),
     dropUnits: units === "none",
   };
   const convert = (value: Value, factor: number): Value => {

@@ -1,3 +1,4 @@
+import { attempt } from "../finding.ts";
 import { type Box, boxAround, boxCenter, unionOf } from "../geometry/box.ts";
 import { boxOf, distanceTo, isCircular } from "../geometry/curve.ts";
 import { areaContains } from "../geometry/loop.ts";
@@ -5,7 +6,7 @@ import { add, cross, dot, rotate, subtract, toDegrees, toRadians, type Vec } fro
 import { shorten } from "../numbers.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model, Pair, SupportEntry, Target } from "../schema.ts";
-import { attempt, type Sketch, sketchOf } from "../sketch.ts";
+import { type Sketch, sketchOf } from "../sketch.ts";
 import { edited, endsOf, loopNames } from "./draft.ts";
 import { filletRadius, refit } from "./fillet.ts";
 import { blended, scaled, shifted } from "./values.ts";
@@ -93,8 +94,7 @@ function turnSupport(support: SupportEntry, turn: Turn, sketch: Sketch): Support
   const { ux, uy, un, angle, ...rest } = support;
   const along = (direction: Vec): number =>
     shorten(toDegrees(Math.atan2(...(apply(turn, direction).toReversed() as [number, number]))));
-  const degrees =
-    angle === undefined ? undefined : attempt(() => sketch.scope.number(angle, "angle", { label: "Angle" }));
+  const degrees = angle === undefined ? undefined : sketch.scope.peek(angle, "angle");
   const normal = {
     ...(un !== undefined && { un }),
     ...(angle !== undefined && {

@@ -1,5 +1,5 @@
+import { attempt } from "../finding.ts";
 import type { Model, Value } from "../schema.ts";
-import { attempt } from "../sketch.ts";
 import { mapSlots } from "../slots.ts";
 import { DIMENSIONS, type Dimension, type Quantity, UNITS } from "../units.ts";
 import { CONSTANTS, FUNCTIONS } from "./compile.ts";

@@ -1,4 +1,4 @@
-import { ModelError, type Place } from "../finding.ts";
+import { attempt, ModelError, type Place } from "../finding.ts";
 import type { Vec } from "../geometry/vector.ts";
 import { LIMITS } from "../limits.ts";
 import { formatPoint } from "../numbers.ts";
@@ -50,6 +50,11 @@ export class Scope {
   /** A value that is the same everywhere. Without a quantity, any dimension will do. */
   number(value: Value, quantity: Quantity | undefined, item: Item): number {
     return this.checked(value, quantity, item, false)(0, 0);
+  }
+
+  /** The same, for display: undefined where it cannot be evaluated. */
+  peek(value: Value, quantity?: Quantity): number | undefined {
+    return attempt(() => this.number(value, quantity, { label: "" }));
   }
 
   positive(value: Value, quantity: Quantity, item: Item): number {

@@ -1,0 +1,61 @@
+import { Tooltip } from "radix-ui";
+import { type ReactElement, useEffect } from "react";
+import { saveModelFile } from "./commands/files.ts";
+import { Documents } from "./panels/Documents.tsx";
+import { Help } from "./panels/Help.tsx";
+import { Inspector } from "./panels/inspector/Inspector.tsx";
+import { Advice, Notices } from "./panels/Messages.tsx";
+import { StatusLine } from "./panels/StatusLine.tsx";
+import { TextView } from "./panels/TextView.tsx";
+import { Toolbar, ToolOptions } from "./panels/Toolbar.tsx";
+import { TopBar } from "./panels/TopBar.tsx";
+import { ViewBar } from "./panels/ViewBar.tsx";
+import { useChrome } from "./state/chrome.ts";
+import { useDocument } from "./state/document.ts";
+import { titleOf } from "./storage/documents.ts";
+import { Viewport } from "./viewport/Viewport.tsx";
+import { Boundary } from "./widgets/Boundary.tsx";
+import { Action } from "./widgets/buttons.tsx";
+
+const CRASHED = (
+  <div className="crashed" role="alert">
+    <p>Hourglass could not draw this part of the page. Your model is safe: save it as a file, then reload.</p>
+    <Action run={saveModelFile}>Save as a file</Action>
+  </div>
+);
+
+export function App(): ReactElement {
+  const textView = useChrome((state) => state.textView);
+  const dialog = useChrome((state) => state.dialog);
+  const embedded = useChrome((state) => state.embedded);
+  const title = useDocument(({ model }) => titleOf(model));
+  const opened = useDocument((state) => state.opened);
+  useEffect(() => {
+    document.title = `${title} · Hourglass`;
+  }, [title]);
+  return (
+    <Tooltip.Provider delayDuration={350} disableHoverableContent>
+      <div className="app" data-embedded={embedded}>
+        {!embedded && <TopBar />}
+        <main className="stage">
+          <Boundary fallback={CRASHED} retry={opened}>
+            <Viewport />
+          </Boundary>
+          {!embedded && <Toolbar />}
+          <div className="over-stage">
+            <ToolOptions />
+            <Advice />
+          </div>
+          <ViewBar />
+        </main>
+        <Boundary fallback={CRASHED} retry={opened}>
+          {!embedded && (textView ? <TextView /> : <Inspector />)}
+        </Boundary>
+        <StatusLine />
+      </div>
+      <Notices />
+      {dialog === "documents" && <Documents />}
+      {dialog === "help" && <Help />}
+    </Tooltip.Provider>
+  );
+}

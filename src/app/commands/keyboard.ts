@@ -1,0 +1,85 @@
+// The page's keys, clipboard and dropped files.
+import { useChrome } from "../state/chrome.ts";
+import { editor } from "../state/editor.ts";
+import { tryTo } from "../state/notices.ts";
+import { openFile } from "../storage/documents.ts";
+import { gestures } from "../tools/gestures.ts";
+import { isAtRest, toolState } from "../tools/machine.ts";
+import { keysOf } from "../viewport/surface.ts";
+import { copiedText, deleteSelection, pasteText, selectedGeometry } from "./selection.ts";
+import { COMMANDS, execute } from "./table.ts";
+
+/** The key as the table spells it. On a keyboard of another script, a letter goes by its place. */
+function chordOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const name = /^\P{ASCII}$/u.test(key) && /^Key[A-Z]$/.test(code) ? code.slice(3) : key;
+  const isLetter = /^[a-z]$/i.test(name);
+  return `${ctrlKey || metaKey ? "mod+" : ""}${shiftKey && isLetter ? "shift+" : ""}${name.toLowerCase()}`;
+}
+
+const isWithin = (event: Event, selector: string): boolean =>
+  event.target instanceof Element && event.target.closest(selector) !== null;
+const TEXT = 'textarea, input:not([type="range"], [type="checkbox"])';
+const POPUPS = '[role="dialog"], [role="menu"]';
+
+/** Whether the focused control has its own use for a key. */
+function isForControl(event: KeyboardEvent, chord: string): boolean {
+  if (chord === "mod+s" || chord === "mod+o") return false;
+  // In a number field with nothing typed since its last Enter, undo is the drawing's.
+  if (/^mod\+(shift\+)?[zy]$/.test(chord) && isWithin(event, '[data-settled="true"]')) return false;
+  if (isWithin(event, `${TEXT}, ${POPUPS}`)) return true;
+  if (chord.startsWith("arrow")) return isWithin(event, "input, select");
+  return (chord === " " || chord === "enter") && isWithin(event, "button:focus-visible, a, summary, input, select");
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (["Shift", "Alt", "Control", "Meta"].includes(event.key)) gestures.refresh(keysOf(event));
+  const chord = event.key === undefined ? "" : chordOf(event);
+  if (event.defaultPrevented || event.isComposing || isForControl(event, chord) || useChrome.getState().embedded)
+    return;
+  if (chord === " ") gestures.holdSpace(true);
+  else if (chord === "enter") toolState().confirm?.(gestures.pointer);
+  else if (/^[\d.,(-]$/.test(chord) && editor().overlay.entry) {
+    // The key goes on to type itself into the field that now has the focus.
+    document.querySelector<HTMLInputElement>(".entry input")?.focus();
+    return;
+  } else if (toolState().key?.(chord)) gestures.refresh();
+  else {
+    const command = Object.values(COMMANDS).find(({ keys, run }) => run && keys?.includes(chord));
+    if (!command || event.altKey) return;
+    // An edit in the middle of a drag would be mixed into it.
+    const interferes =
+      command.group === "Edit" && !isAtRest() && command !== COMMANDS.escape && command !== COMMANDS.undo;
+    if (!interferes) execute(command).then(() => command.group === "Tools" && gestures.refresh());
+  }
+  event.preventDefault();
+}
+
+function onClipboard(event: ClipboardEvent): void {
+  if (isWithin(event, `${TEXT}, ${POPUPS}`) || !isAtRest()) return;
+  const { type, clipboardData } = event;
+  if (type !== "paste" && (selectedGeometry().length === 0 || getSelection()?.isCollapsed === false)) return;
+  event.preventDefault();
+  tryTo(() => {
+    if (type === "paste") pasteText(clipboardData?.getData("text/plain") ?? "");
+    else clipboardData?.setData("text/plain", copiedText());
+    if (type === "cut") deleteSelection();
+  });
+}
+
+async function onDrop(event: DragEvent): Promise<void> {
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length > 0) event.preventDefault();
+  for (const file of files) await openFile(file);
+}
+
+export function listenToPage(): void {
+  addEventListener("keydown", onKeyDown);
+  addEventListener("keyup", (event) => {
+    if (event.key === " ") gestures.holdSpace(false);
+    if (["Shift", "Alt", "Control", "Meta"].includes(event.key)) gestures.refresh(keysOf(event));
+  });
+  addEventListener("blur", () => gestures.holdSpace(false));
+  for (const type of ["copy", "cut", "paste"] as const) document.addEventListener(type, onClipboard);
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", onDrop);
+}

@@ -1,0 +1,216 @@
+// One table feeds the toolbar, the menus, the keys and the help.
+import {
+  ArrowDownToLine,
+  ChartSpline,
+  Circle,
+  CircleHelp,
+  ClipboardPaste,
+  Code,
+  Copy,
+  CopyPlus,
+  Download,
+  FilePlus,
+  FlipHorizontal2,
+  FlipVertical2,
+  FolderOpen,
+  Hand,
+  Image,
+  Library,
+  type LucideIcon,
+  MapPin,
+  Maximize,
+  MousePointer2,
+  Redo2,
+  RotateCcw,
+  Scissors,
+  Slice,
+  Square,
+  SquareRoundCorner,
+  SunMoon,
+  Table,
+  Trash2,
+  Undo2,
+  Waypoints,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import { camera, fitDrawing, zoomAt } from "../state/camera.ts";
+import { useChrome } from "../state/chrome.ts";
+import { redo, undo, useDocument } from "../state/document.ts";
+import { chooseTool, editor, type ToolName } from "../state/editor.ts";
+import { reportFailure } from "../state/notices.ts";
+import { select, selection } from "../state/selection.ts";
+import { newDocument } from "../storage/documents.ts";
+import { switchTheme } from "../theme.ts";
+import { gestures } from "../tools/gestures.ts";
+import { isAtRest } from "../tools/machine.ts";
+import { EllipseIcon, SupportIcon } from "../widgets/icons.ts";
+import { chooseFile, exportNodes, exportPicture, exportProbes, saveModelFile } from "./files.ts";
+import {
+  deleteSelection,
+  duplicateSelection,
+  mirrorSelection,
+  nudge,
+  selectAll,
+  selectedGeometry,
+  turnSelection,
+} from "./selection.ts";
+
+export interface Command {
+  label: string;
+  group: "Tools" | "Edit" | "View" | "File";
+  /** `mod` is Ctrl or Cmd. The first is the one shown. */
+  keys?: string[];
+  icon?: LucideIcon;
+  /** None where the browser's own copy and paste events do the work. */
+  run?(): unknown;
+  enabled?(): boolean;
+}
+
+const tool = (name: ToolName, label: string, key: string, icon: LucideIcon): Command => ({
+  label,
+  group: "Tools",
+  keys: [key],
+  icon,
+  run: () => chooseTool(name),
+});
+const onGeometry = { group: "Edit", enabled: (): boolean => selectedGeometry().length > 0 } as const;
+const zoomBy = (factor: number): void => zoomAt({ x: camera().width / 2, y: camera().height / 2 }, factor);
+
+/** Ends what is under way; else goes back to selecting; else selects nothing. */
+function stepBack(): void {
+  if (!isAtRest()) gestures.abort();
+  else if (editor().tool !== "select") chooseTool("select");
+  else select([]);
+}
+
+/** In the middle of a gesture, only the gesture is taken back. */
+function stepHistory(move: () => void): void {
+  if (isAtRest()) move();
+  else gestures.abort();
+}
+
+const TABLE = {
+  select: tool("select", "Select", "v", MousePointer2),
+  hand: tool("hand", "Pan", "h", Hand),
+  rectangle: tool("rectangle", "Rectangle", "r", Square),
+  circle: tool("circle", "Circle", "o", Circle),
+  ellipse: tool("ellipse", "Ellipse", "e", EllipseIcon),
+  polyline: tool("polyline", "Polygon or line", "l", Waypoints),
+  fillet: tool("fillet", "Round a corner", "c", SquareRoundCorner),
+  split: tool("split", "Split an edge", "x", Slice),
+  support: tool("support", "Support", "s", SupportIcon),
+  load: tool("load", "Load", "a", ArrowDownToLine),
+  probe: tool("probe", "Probe", "p", MapPin),
+  section: tool("section", "Plot along a line", "g", ChartSpline),
+
+  undo: {
+    label: "Undo",
+    group: "Edit",
+    keys: ["mod+z"],
+    icon: Undo2,
+    run: () => stepHistory(undo),
+    enabled: () => useDocument.getState().past.length > 0 || !isAtRest(),
+  },
+  redo: {
+    label: "Redo",
+    group: "Edit",
+    keys: ["mod+shift+z", "mod+y"],
+    icon: Redo2,
+    run: () => stepHistory(redo),
+    enabled: () => useDocument.getState().future.length > 0,
+  },
+  copy: { ...onGeometry, label: "Copy", keys: ["mod+c"], icon: Copy },
+  cut: { ...onGeometry, label: "Cut", keys: ["mod+x"], icon: Scissors },
+  paste: { label: "Paste", group: "Edit", keys: ["mod+v"], icon: ClipboardPaste },
+  duplicate: { ...onGeometry, label: "Duplicate", keys: ["mod+d"], icon: CopyPlus, run: duplicateSelection },
+  delete: {
+    label: "Delete",
+    group: "Edit",
+    keys: ["delete", "backspace"],
+    icon: Trash2,
+    run: deleteSelection,
+    enabled: () => selection().length > 0,
+  },
+  selectAll: { label: "Select all", group: "Edit", keys: ["mod+a"], run: selectAll },
+  turn: { ...onGeometry, label: "Turn 90°", keys: ["shift+r"], icon: RotateCcw, run: () => turnSelection(90) },
+  mirrorX: {
+    ...onGeometry,
+    label: "Mirror left to right",
+    keys: ["shift+h"],
+    icon: FlipHorizontal2,
+    run: () => mirrorSelection("x"),
+  },
+  mirrorY: {
+    ...onGeometry,
+    label: "Mirror top to bottom",
+    keys: ["shift+v"],
+    icon: FlipVertical2,
+    run: () => mirrorSelection("y"),
+  },
+  left: { ...onGeometry, label: "Move left", keys: ["arrowleft"], run: () => nudge([-1, 0]) },
+  right: { ...onGeometry, label: "Move right", keys: ["arrowright"], run: () => nudge([1, 0]) },
+  up: { ...onGeometry, label: "Move up", keys: ["arrowup"], run: () => nudge([0, 1]) },
+  down: { ...onGeometry, label: "Move down", keys: ["arrowdown"], run: () => nudge([0, -1]) },
+  escape: { label: "Cancel, or select nothing", group: "Edit", keys: ["escape"], run: stepBack },
+
+  fit: { label: "Fit the drawing", group: "View", keys: ["f"], icon: Maximize, run: fitDrawing },
+  zoomIn: { label: "Zoom in", group: "View", keys: ["+", "="], icon: ZoomIn, run: () => zoomBy(1.25) },
+  zoomOut: { label: "Zoom out", group: "View", keys: ["-"], icon: ZoomOut, run: () => zoomBy(0.8) },
+  theme: { label: "Light or dark", group: "View", icon: SunMoon, run: switchTheme },
+  help: {
+    label: "Keys and gestures",
+    group: "View",
+    keys: ["?"],
+    icon: CircleHelp,
+    run: () => useChrome.setState({ dialog: "help" }),
+  },
+
+  new: { label: "New drawing", group: "File", icon: FilePlus, run: newDocument },
+  documents: {
+    label: "Documents…",
+    group: "File",
+    icon: Library,
+    run: () => useChrome.setState({ dialog: "documents" }),
+  },
+  open: { label: "Open a file…", group: "File", keys: ["mod+o"], icon: FolderOpen, run: chooseFile },
+  save: { label: "Save as a file", group: "File", keys: ["mod+s"], icon: Download, run: saveModelFile },
+  text: {
+    label: "Edit as JSON",
+    group: "File",
+    keys: ["j"],
+    icon: Code,
+    run: () => useChrome.setState(({ textView }) => ({ textView: !textView })),
+  },
+  exportPicture: { label: "Export the picture (PNG)", group: "File", icon: Image, run: exportPicture },
+  exportNodes: { label: "Export every node (CSV)", group: "File", icon: Table, run: exportNodes },
+  exportProbes: { label: "Export probes and reactions (CSV)", group: "File", icon: Table, run: exportProbes },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof TABLE;
+export const COMMANDS: Record<CommandName, Command> = TABLE;
+
+/** Runs a command, and says why if it is refused. */
+export async function execute({ run, enabled }: Pick<Command, "run" | "enabled">): Promise<void> {
+  try {
+    if (enabled?.() !== false) await run?.();
+  } catch (error) {
+    reportFailure(error);
+  }
+}
+
+const IS_APPLE = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent ?? "");
+const KEY_NAMES: Record<string, string> = {
+  mod: IS_APPLE ? "⌘" : "Ctrl",
+  escape: "Esc",
+  arrowleft: "←",
+  arrowright: "→",
+  arrowup: "↑",
+  arrowdown: "↓",
+};
+
+export const keyLabel = (key: string): string =>
+  key
+    .split(/\+(?=.)/)
+    .map((part) => KEY_NAMES[part] ?? part[0].toUpperCase() + part.slice(1))
+    .join(" ");

@@ -1,0 +1,29 @@
+import "@fontsource-variable/inter/wght.css";
+import "./styles/tokens.css";
+import "./styles/layout.css";
+import "./styles/widgets.css";
+import "./styles/inspector.css";
+import "./styles/drawing.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { App } from "./App.tsx";
+import { listenToPage } from "./commands/keyboard.ts";
+import { startSolving } from "./solver/live.ts";
+import { startAutosave } from "./storage/autosave.ts";
+import { openAtStart } from "./storage/documents.ts";
+import { startTheme } from "./theme.ts";
+import { startTools } from "./tools/toolbox.ts";
+
+startTheme();
+startTools();
+startSolving();
+// Nothing can be edited until the stored document is in, or that edit would be lost to it.
+openAtStart().finally(() => {
+  startAutosave();
+  listenToPage();
+  createRoot(document.getElementById("root") ?? document.body).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

@@ -1,0 +1,51 @@
+import { Download, X } from "lucide-react";
+import { lazy, type ReactElement, Suspense } from "react";
+import { FIELDS, fieldLabel } from "../../model/fields.ts";
+import { formatQuantity, withUnit } from "../../model/units.ts";
+import { exportLine } from "../commands/files.ts";
+import { execute } from "../commands/table.ts";
+import { useResults } from "../state/results.ts";
+import { useView } from "../state/view.ts";
+import { IconButton } from "../widgets/buttons.tsx";
+import { Fact, Section } from "../widgets/fields.tsx";
+
+const Chart = lazy(() => import("../widgets/Chart.tsx"));
+
+/** The field along the drawn line, and what the material carries across it. */
+export function LinePlot(): ReactElement | null {
+  const line = useView((state) => state.line);
+  const shown = useResults((state) => state.shown);
+  if (!line) return null;
+  const plot = shown?.results?.section;
+  const actions = (
+    <span>
+      <IconButton label="Export the plot (CSV)" icon={Download} onClick={() => execute({ run: exportLine })} />
+      <IconButton label="Remove the line" icon={X} onClick={() => useView.setState({ line: undefined })} />
+    </span>
+  );
+  if (!shown || !plot || plot.area === 0) {
+    return (
+      <Section title="Along the line" action={actions}>
+        <p className="note">{plot ? "The line crosses no material." : "There is no solution to plot yet."}</p>
+      </Section>
+    );
+  }
+  const { field, model } = shown.request;
+  const { units } = model;
+  return (
+    <Section title="Along the line" action={actions}>
+      <p className="note">{withUnit(fieldLabel(field, model.physics), units, FIELDS[field].quantity)}</p>
+      <Suspense fallback={<div className="chart" />}>
+        <Chart
+          xLabel={withUnit("Distance", units, "length")}
+          xs={plot.distances}
+          series={[{ label: field, values: plot.values }]}
+        />
+      </Suspense>
+      <Fact label="Normal force">{formatQuantity(plot.normalForce, units, "force")}</Fact>
+      <Fact label="Shear force">{formatQuantity(plot.shearForce, units, "force")}</Fact>
+      {plot.moment !== undefined && <Fact label="Moment">{formatQuantity(plot.moment, units, "moment")}</Fact>}
+      <Fact label="Area cut">{formatQuantity(plot.area, units, "area")}</Fact>
+    </Section>
+  );
+}

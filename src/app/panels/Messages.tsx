@@ -1,0 +1,135 @@
+// What the viewport says: why there is no picture and what to do next, and what has just happened.
+import { CircleAlert, Lightbulb, type LucideIcon, X } from "lucide-react";
+import { type ReactElement, type ReactNode, useEffect } from "react";
+import { saveModelFile } from "../commands/files.ts";
+import { COMMANDS } from "../commands/table.ts";
+import { useChrome } from "../state/chrome.ts";
+import { useDocument } from "../state/document.ts";
+import { chooseTool, useEditor } from "../state/editor.ts";
+import { dismiss, type Notice, useNotices } from "../state/notices.ts";
+import { useResults } from "../state/results.ts";
+import { type Ref, select } from "../state/selection.ts";
+import { retryPending, useLibrary } from "../storage/library.ts";
+import { Action } from "../widgets/buttons.tsx";
+
+function Card({ tone, children }: { tone: Notice["tone"]; children: ReactNode }): ReactElement {
+  const Icon: LucideIcon = tone === "problem" ? CircleAlert : Lightbulb;
+  return (
+    <div className={`card island ${tone}`} role={tone === "problem" ? "alert" : "note"}>
+      <Icon size={18} />
+      {children}
+    </div>
+  );
+}
+
+function NextStep({
+  text,
+  tool,
+  label,
+}: {
+  text: string;
+  tool: "rectangle" | "support" | "load";
+  label: string;
+}): ReactElement {
+  return (
+    <Card tone="info">
+      <p>{text}</p>
+      <Action run={() => chooseTool(tool)}>{label}</Action>
+    </Card>
+  );
+}
+
+/** The one thing that stands between the model and its picture. */
+export function Advice(): ReactElement | null {
+  const shown = useResults((state) => state.shown);
+  const selecting = useEditor(({ tool }) => tool === "select" || tool === "hand");
+  const edited = useDocument(({ past, base }) => past.length > 0 || base !== undefined);
+  const canUndo = useDocument(({ past, base }) => past.length > 0 && !base);
+  const welcome = useChrome((state) => state.welcome);
+  if (!shown || !selecting) return null;
+  const { model } = shown.request;
+  const error = shown.findings.find(({ severity }) => severity === "error");
+  if (Object.keys({ ...model.regions, ...model.elements, ...model.curves }).length === 0) {
+    return <NextStep text="Draw a part to begin." tool="rectangle" label="Draw a rectangle" />;
+  }
+  if (error?.code === "mechanism" && model.supports.length === 0) {
+    return <NextStep text="Nothing holds the part yet." tool="support" label="Add a support" />;
+  }
+  if (error) {
+    const lists = [
+      ["support", model.supports],
+      ["load", model.loads],
+    ] as const;
+    const [lost] = lists.flatMap(([kind, list]) =>
+      list.flatMap(({ on }, i): Ref[] => (on?.length === 0 ? [{ kind, key: String(i) }] : [])),
+    );
+    const reattach = (): void => {
+      select([lost]);
+      chooseTool("retarget");
+    };
+    return (
+      <Card tone="problem">
+        <p>{error.message}</p>
+        {error.code === "mechanism" && <Action run={() => chooseTool("support")}>Add a support</Action>}
+        {lost && <Action run={reattach}>Attach</Action>}
+        {error.code !== "mechanism" && canUndo && <Action run={() => COMMANDS.undo.run?.()}>Undo</Action>}
+      </Card>
+    );
+  }
+  if (shown.results?.reactions.magnitude === 0 && model.loads.length === 0)
+    return <NextStep text="The part is held. Now load it." tool="load" label="Add a load" />;
+  return welcome && !edited ? (
+    <Card tone="info">
+      <p>
+        <strong>Drag the hole</strong>, and watch the stresses follow.
+      </p>
+    </Card>
+  ) : null;
+}
+
+function NoticeCard({ notice }: { notice: Notice }): ReactElement {
+  const { text, tone, lasting, action } = notice;
+  useEffect(() => {
+    // Long enough to read it twice.
+    const timer = lasting ? undefined : setTimeout(() => dismiss(notice), 3000 + 70 * text.length);
+    return () => clearTimeout(timer);
+  }, [notice, lasting, text]);
+  const act = (): void => {
+    dismiss(notice);
+    action?.run();
+  };
+  return (
+    <Card tone={tone}>
+      <p>{text}</p>
+      {action && <Action run={act}>{action.label}</Action>}
+      <button type="button" className="icon-button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+        <X size={16} />
+      </button>
+    </Card>
+  );
+}
+
+const TROUBLES = {
+  full: "This browser's storage is full, so your changes are not being saved. Save a file, or delete some documents.",
+  blocked:
+    "This browser is blocking storage, so your changes are not being saved. Save a file before you close this tab.",
+};
+
+export function Notices(): ReactElement {
+  const notices = useNotices((state) => state.notices);
+  const trouble = useLibrary((state) => state.trouble);
+  return (
+    <div className="notices">
+      {notices.map((notice) => (
+        <NoticeCard key={notice.text} notice={notice} />
+      ))}
+      {trouble && (
+        <Card tone="problem">
+          <p>{TROUBLES[trouble]}</p>
+          <Action run={saveModelFile}>Save as a file</Action>
+          <Action run={retryPending}>Try again</Action>
+        </Card>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ReactElement } from "react";
+import type { Progress } from "../../../workers/protocol.ts";
+import { formatCount, roundTo } from "../../model/numbers.ts";
+import { unitLabel } from "../../model/units.ts";
+import { cancelSolve, solveNow } from "../solver/live.ts";
+import { useDocument } from "../state/document.ts";
+import { useEditor } from "../state/editor.ts";
+import { type Shown, useResults } from "../state/results.ts";
+import { fineStep } from "../tools/snapping.ts";
+import { Action } from "../widgets/buttons.tsx";
+
+const PHASES: Record<Progress["phase"], string> = {
+  mesh: "Meshing",
+  order: "Ordering",
+  assemble: "Assembling",
+  factor: "Factorizing",
+  solve: "Solving",
+  recover: "Recovering stresses",
+};
+
+/** Loads and reactions that differ by less than this share of the forces are in balance. */
+export const BALANCED = 1e-6;
+
+function summary({ results, elements, findings, coarse }: Shown): string {
+  const size = elements === undefined ? [] : [`${formatCount(elements)} ${elements === 1 ? "element" : "elements"}`];
+  if (!results) return [...size, "not solved"].join(" · ");
+  const { unknowns, milliseconds, reactions } = results;
+  const balance =
+    reactions.magnitude === 0
+      ? "no load"
+      : reactions.imbalance < BALANCED
+        ? "in balance"
+        : `out of balance by ${Number((100 * reactions.imbalance).toPrecision(2))} %`;
+  const warnings =
+    findings.length === 0 ? [] : [`${findings.length} ${findings.length === 1 ? "warning" : "warnings"}`];
+  return [
+    `${formatCount(unknowns)} DOF`,
+    ...size,
+    `${formatCount(milliseconds)} ms`,
+    balance,
+    ...warnings,
+    ...(coarse ? ["preview on a coarser mesh"] : []),
+  ].join(" · ");
+}
+
+function Coordinates(): ReactElement {
+  const pointer = useEditor((state) => state.pointer);
+  const units = useDocument(({ model }) => model.units);
+  const [x, y] = pointer?.map((value) => roundTo(value, fineStep())) ?? [];
+  // Hidden from screen readers, which would read it out at every move.
+  return (
+    <span className="coordinates" aria-hidden="true">
+      {pointer && `x ${x}, y ${y} ${unitLabel(units, "length")}`}
+    </span>
+  );
+}
+
+export function StatusLine(): ReactElement {
+  const { shown, status, progress } = useResults();
+  const busy = status === "solving" && (progress !== undefined || !shown);
+  return (
+    <footer className="status-line" role="status" data-status={status}>
+      {status === "cancelled" && (
+        <>
+          <span>Cancelled{shown?.picture && ": the picture is out of date"}</span>
+          <Action run={solveNow}>Solve</Action>
+        </>
+      )}
+      {busy && (
+        <>
+          <progress aria-label="Solving" value={progress?.fraction ?? 0} />
+          <span>{PHASES[progress?.phase ?? "mesh"]}…</span>
+          <Action run={cancelSolve}>Cancel</Action>
+        </>
+      )}
+      {status !== "cancelled" && !busy && shown && <span className="summary">{summary(shown)}</span>}
+      <Coordinates />
+    </footer>
+  );
+}

@@ -1,0 +1,88 @@
+import { Fragment, type ReactElement } from "react";
+import { SUPPORT_KINDS } from "../../model/edits/conditions.ts";
+import { LOAD_TITLES, SUPPORT_TITLES } from "../descriptions.ts";
+import { type ToolName, useEditor } from "../state/editor.ts";
+import { CommandButton, Segments } from "../widgets/buttons.tsx";
+import { Toggle } from "../widgets/fields.tsx";
+import { EntryBar } from "./EntryBar.tsx";
+
+const GROUPS: Exclude<ToolName, "retarget">[][] = [
+  ["select", "hand"],
+  ["rectangle", "circle", "ellipse", "polyline", "fillet", "split"],
+  ["support", "load"],
+  ["probe", "section"],
+];
+
+export function Toolbar(): ReactElement {
+  const tool = useEditor((state) => state.tool);
+  return (
+    <div className="toolbar island" role="toolbar" aria-label="Tools">
+      {GROUPS.map((names, i) => (
+        <Fragment key={names[0]}>
+          {i > 0 && <hr />}
+          {names.map((name) => (
+            <CommandButton key={name} name={name} side="right" aria-pressed={tool === name} />
+          ))}
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+const OPERATIONS = { auto: "Auto", add: "Add", cut: "Cut", partition: "Partition" } as const;
+const entriesOf = <K extends string>(record: Record<K, string>): [K, string][] =>
+  Object.entries(record) as [K, string][];
+
+function ShapeOptions(): ReactElement {
+  const operation = useEditor((state) => state.operation);
+  const outcome = useEditor(({ overlay }) => overlay.operation);
+  const drawsLines = useEditor(({ tool }) => tool === "polyline");
+  const arcs = useEditor((state) => state.arcs);
+  const titles = { ...OPERATIONS, auto: operation === "auto" && outcome ? `Auto: ${outcome}` : "Auto" };
+  return (
+    <>
+      <Segments
+        label="What the shape does"
+        value={operation}
+        options={entriesOf(titles)}
+        onChange={(next) => useEditor.setState({ operation: next })}
+      />
+      {drawsLines && <Toggle label="Arcs" checked={arcs} onChange={(next) => useEditor.setState({ arcs: next })} />}
+    </>
+  );
+}
+
+/** The active tool's choices, its numbers and its hint. */
+export function ToolOptions(): ReactElement | null {
+  const tool = useEditor((state) => state.tool);
+  const hint = useEditor((state) => state.hint);
+  const supportKind = useEditor((state) => state.supportKind);
+  const loadType = useEditor((state) => state.loadType);
+  const draws = ["rectangle", "circle", "ellipse", "polyline"].includes(tool);
+  if (tool === "select" || tool === "hand") return null;
+  return (
+    <div className="tool-options">
+      <div className="island">
+        {draws && <ShapeOptions />}
+        {tool === "support" && (
+          <Segments
+            label="Kind of support"
+            value={supportKind}
+            options={SUPPORT_KINDS.map((kind) => [kind, SUPPORT_TITLES[kind]])}
+            onChange={(next) => useEditor.setState({ supportKind: next })}
+          />
+        )}
+        {tool === "load" && (
+          <Segments
+            label="Kind of load"
+            value={loadType}
+            options={entriesOf(LOAD_TITLES)}
+            onChange={(next) => useEditor.setState({ loadType: next })}
+          />
+        )}
+        <EntryBar />
+      </div>
+      {hint && <p className="hint">{hint}</p>}
+    </div>
+  );
+}

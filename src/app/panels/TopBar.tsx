@@ -1,0 +1,113 @@
+import { ChevronDown, Hourglass } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import { Fragment, type ReactElement, type ReactNode } from "react";
+import { EXAMPLES } from "../../content/examples.ts";
+import { COMMANDS, type CommandName, execute, keyLabel } from "../commands/table.ts";
+import { useDocument } from "../state/document.ts";
+import { change } from "../state/edit.ts";
+import { useBinding } from "../storage/autosave.ts";
+import { openExample } from "../storage/documents.ts";
+import { useLibrary } from "../storage/library.ts";
+import { CommandButton } from "../widgets/buttons.tsx";
+import { TextInput } from "../widgets/fields.tsx";
+import { Share } from "./Share.tsx";
+
+const FILE_MENU: CommandName[][] = [
+  ["new", "documents"],
+  ["open", "save", "text"],
+  ["exportPicture", "exportNodes", "exportProbes"],
+  ["theme", "help"],
+];
+
+function Menu({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger className="button quiet">
+        {label}
+        <ChevronDown size={14} />
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="popup menu" align="start" sideOffset={6} collisionPadding={8}>
+          {children}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
+function CommandItem({ name }: { name: CommandName }): ReactElement {
+  const { label, icon: Icon, keys } = COMMANDS[name];
+  return (
+    <DropdownMenu.Item className="item" onSelect={() => execute(COMMANDS[name])}>
+      {Icon && <Icon size={16} strokeWidth={1.75} />}
+      {label}
+      {keys && <kbd>{keyLabel(keys[0])}</kbd>}
+    </DropdownMenu.Item>
+  );
+}
+
+function SaveState(): ReactElement {
+  const stored = useBinding(({ id }) => id !== undefined);
+  const text = useLibrary(({ pending, trouble }) =>
+    trouble ? "Not saved" : !stored ? "" : pending.size > 0 ? "Saving…" : "Saved",
+  );
+  return (
+    <span className="save-state" data-trouble={text === "Not saved"}>
+      {text}
+    </span>
+  );
+}
+
+export function TopBar(): ReactElement {
+  const title = useDocument(({ model }) => model.title ?? "");
+  const opened = useDocument((state) => state.opened);
+  const canUndo = useDocument(({ past }) => past.length > 0);
+  const canRedo = useDocument(({ future }) => future.length > 0);
+  return (
+    <header className="top-bar">
+      <h1 className="brand">
+        <Hourglass size={19} />
+        <span>Hourglass</span>
+      </h1>
+      <TextInput
+        key={opened}
+        className="title"
+        label="Title"
+        placeholder="Untitled"
+        value={title}
+        onCommit={(text) =>
+          change((draft) => {
+            draft.title = text || undefined;
+          })
+        }
+      />
+      <Menu label="File">
+        {FILE_MENU.map((names, i) => (
+          <Fragment key={names[0]}>
+            {i > 0 && <DropdownMenu.Separator className="separator" />}
+            {names.map((name) => (
+              <CommandItem key={name} name={name} />
+            ))}
+          </Fragment>
+        ))}
+      </Menu>
+      <Menu label="Examples">
+        {[...EXAMPLES].map(([id, { model, summary }]) => (
+          <DropdownMenu.Item key={id} className="item tall" onSelect={() => openExample(id)}>
+            {model.title}
+            <small>{summary}</small>
+          </DropdownMenu.Item>
+        ))}
+      </Menu>
+      <CommandButton name="undo" disabled={!canUndo} />
+      <CommandButton name="redo" disabled={!canRedo} />
+      <span className="spacer" />
+      <SaveState />
+      <span className="wide-only">
+        <CommandButton name="theme" />
+        <CommandButton name="help" />
+      </span>
+      <Share />
+    </header>
+  );
+}

@@ -1,0 +1,140 @@
+import { Grid3x3, Pause, Play, SlidersHorizontal } from "lucide-react";
+import { Popover } from "radix-ui";
+import type { ReactElement } from "react";
+import type { FieldName } from "../../model/fields.ts";
+import { FIELD_NAMES, FIELDS, fieldLabel } from "../../model/fields.ts";
+import { ModelError } from "../../model/finding.ts";
+import { tidy } from "../../model/numbers.ts";
+import type { Physics } from "../../model/schema.ts";
+import { useDocument } from "../state/document.ts";
+import { useEditor } from "../state/editor.ts";
+import { useResults } from "../state/results.ts";
+import { chooseField, MOST_DEFORMATION, useView } from "../state/view.ts";
+import { CommandButton, IconButton, Segments } from "../widgets/buttons.tsx";
+import { Choice, Toggle } from "../widgets/fields.tsx";
+import { NumberField } from "../widgets/NumberField.tsx";
+
+export const fieldOptions = (physics: Physics): [FieldName, string, string][] =>
+  FIELD_NAMES.map((name) => [name, fieldLabel(name, physics), FIELDS[name].group]);
+
+function RangeEnd({ end }: { end: "min" | "max" }): ReactElement {
+  const view = useView();
+  const results = useResults(({ shown }) => shown?.results);
+  const set = (value?: number): void => {
+    const [min, max] = (["min", "max"] as const).map(
+      (key) => (key === end ? value : view[key]) ?? results?.[key].value,
+    );
+    if (value !== undefined && min !== undefined && max !== undefined && min >= max)
+      throw new ModelError("The scale's top must be above its bottom.");
+    useView.setState({ [end]: value });
+  };
+  return (
+    <NumberField
+      label={end === "min" ? "Scale from" : "Scale to"}
+      quantity={FIELDS[view.field].quantity}
+      value={view[end]}
+      placeholder={results ? `${tidy(results[end].value, 4)} (auto)` : "auto"}
+      onCommit={(_, number) => set(number)}
+      onClear={() => set()}
+    />
+  );
+}
+
+function DisplayOptions(): ReactElement {
+  const view = useView();
+  const snapping = useEditor((state) => state.snapping);
+  const toggle = (key: "extremes" | "principal" | "reactions", label: string): ReactElement => (
+    <Toggle label={label} checked={view[key]} onChange={(checked) => useView.setState({ [key]: checked })} />
+  );
+  return (
+    <>
+      <Segments
+        label="Colours"
+        value={view.bands ? "bands" : "smooth"}
+        options={[
+          ["bands", "Bands"],
+          ["smooth", "Smooth"],
+        ]}
+        onChange={(next) => useView.setState({ bands: next === "bands" })}
+      />
+      <Segments
+        label="Averaging"
+        value={view.averaged ? "on" : "off"}
+        options={[
+          ["on", "Averaged"],
+          ["off", "Element by element"],
+        ]}
+        onChange={(next) => useView.setState({ averaged: next === "on" })}
+      />
+      <RangeEnd end="max" />
+      <RangeEnd end="min" />
+      {toggle("extremes", "Mark the extremes")}
+      {toggle("principal", "Principal-stress arrows")}
+      {toggle("reactions", "Reactions")}
+      <Toggle
+        label="Deformation at true scale"
+        checked={view.deformation === "true"}
+        onChange={(checked) => useView.setState({ deformation: checked ? "true" : 1 })}
+      />
+      <Toggle
+        label="Snap while drawing"
+        checked={snapping}
+        onChange={(checked) => useEditor.setState({ snapping: checked })}
+      />
+    </>
+  );
+}
+
+/** What is shown of the results, and how. */
+export function ViewBar(): ReactElement {
+  const { field, deformation, mesh, playing } = useView();
+  const physics = useDocument(({ model }) => model.physics);
+  return (
+    <div className="view-bar island">
+      <Choice bare label="Field" value={field} options={fieldOptions(physics)} onChange={chooseField} />
+      <label className="deformation">
+        <span>Deformation</span>
+        <input
+          type="range"
+          aria-label="Deformation"
+          min={0}
+          max={MOST_DEFORMATION}
+          step={0.05}
+          value={deformation === "true" ? 0 : deformation}
+          onChange={({ target }) => useView.setState({ deformation: target.valueAsNumber })}
+        />
+      </label>
+      <IconButton
+        side="top"
+        label={playing ? "Stop" : "Animate the deformation"}
+        icon={playing ? Pause : Play}
+        aria-pressed={playing}
+        onClick={() => useView.setState({ playing: !playing })}
+      />
+      <IconButton
+        side="top"
+        label="Show the mesh"
+        icon={Grid3x3}
+        aria-pressed={mesh}
+        onClick={() => useView.setState({ mesh: !mesh })}
+      />
+      <Popover.Root>
+        <Popover.Trigger asChild>
+          <IconButton side="top" label="Display options" icon={SlidersHorizontal} />
+        </Popover.Trigger>
+        <Popover.Portal>
+          <Popover.Content
+            className="popup display"
+            side="top"
+            sideOffset={12}
+            collisionPadding={8}
+            aria-label="Display options"
+          >
+            <DisplayOptions />
+          </Popover.Content>
+        </Popover.Portal>
+      </Popover.Root>
+      <CommandButton side="top" name="fit" />
+    </div>
+  );
+}

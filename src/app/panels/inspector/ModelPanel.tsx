@@ -1,0 +1,178 @@
+import type { ReactElement } from "react";
+import type { ElementName } from "../../../model/catalogue.ts";
+import { convertUnits } from "../../../model/edits/convert-units.ts";
+import { withElement } from "../../../model/edits/sections.ts";
+import { formatNumber } from "../../../model/numbers.ts";
+import { PHYSICS, type Target, type Value } from "../../../model/schema.ts";
+import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel } from "../../../model/units.ts";
+import { describeLoad, describeSupport, PHYSICS_TITLES } from "../../descriptions.ts";
+import { sketchFor, useDocument } from "../../state/document.ts";
+import { apply, change } from "../../state/edit.ts";
+import { notify } from "../../state/notices.ts";
+import { useResults } from "../../state/results.ts";
+import { CommandButton } from "../../widgets/buttons.tsx";
+import { Choice, Section } from "../../widgets/fields.tsx";
+import { NumberField } from "../../widgets/NumberField.tsx";
+import { requirePositive } from "./Geometry.tsx";
+import { ListItem } from "./ListItem.tsx";
+import { Notes } from "./Notes.tsx";
+import { Parameters } from "./Parameters.tsx";
+import { ProbeList } from "./Probes.tsx";
+import { ELEMENT_OPTIONS } from "./SectionPanel.tsx";
+
+const systemTitle = (system: UnitSystem): string =>
+  system === "none"
+    ? "None"
+    : (["length", "force", "stress"] as const).map((quantity) => unitLabel(system, quantity)).join(", ");
+
+function Setup(): ReactElement {
+  const model = useDocument((state) => state.model);
+  const sections = Object.entries({ ...model.regions, ...model.elements });
+  const elements = [...new Set(sections.map(([, { element }]) => element))];
+  const chooseUnits = (units: UnitSystem): void => {
+    if ([units, model.units].includes("none"))
+      notify({ tone: "info", text: "Numbers without units cannot be converted, so they have kept their values." });
+    apply((old) => convertUnits(old, units));
+  };
+  const setSize = (size?: Value): void =>
+    change((draft) => {
+      draft.mesh = { ...draft.mesh, size };
+    });
+  return (
+    <Section title="Model">
+      <Choice
+        label="Physics"
+        value={model.physics}
+        options={PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
+        onChange={(physics) => apply((old) => ({ ...old, physics }))}
+      />
+      <Choice
+        label="Units"
+        value={model.units}
+        options={UNIT_SYSTEMS.map((each) => [each, systemTitle(each)])}
+        onChange={chooseUnits}
+      />
+      {sections.length > 0 && (
+        <Choice<ElementName | "">
+          label="Element"
+          value={elements.length === 1 ? elements[0] : ""}
+          options={[...(elements.length > 1 ? [["", elements.join(", ")] as const] : []), ...ELEMENT_OPTIONS]}
+          onChange={(element) =>
+            element &&
+            apply((old) =>
+              withElement(
+                old,
+                sections.map(([name]) => name),
+                element,
+              ),
+            )
+          }
+        />
+      )}
+      {!model.nodes && (
+        <NumberField
+          label="Mesh size"
+          quantity="length"
+          placeholder="auto"
+          value={model.mesh?.size}
+          onClear={() => setSize()}
+          onCommit={(size, number) => {
+            requirePositive(number, "Mesh size");
+            setSize(size);
+          }}
+        />
+      )}
+      {sections.map(([name, { material, thickness = 1 }]) => {
+        const depth = model.physics === "axisymmetric" ? undefined : sketchFor(model).scope.peek(thickness, "length");
+        return (
+          <ListItem
+            key={name}
+            item={{ kind: "region", key: name }}
+            title={name}
+            detail={material}
+            value={depth ? `${formatQuantity(depth, model.units, "length")} thick` : ""}
+          />
+        );
+      })}
+    </Section>
+  );
+}
+
+function Conditions(): ReactElement {
+  const model = useDocument((state) => state.model);
+  const row = (
+    kind: "support" | "load",
+    index: number,
+    on: Target[] | undefined,
+    words: { title: string; value: string },
+  ): ReactElement => (
+    <ListItem
+      key={kind + index}
+      item={{ kind, key: String(index) }}
+      {...words}
+      detail={on?.length === 0 ? "lost its edge" : (on?.join(", ") ?? "every part")}
+      faulty={on?.length === 0}
+    />
+  );
+  const tools = (
+    <span>
+      <CommandButton name="support" label="Add a support" />
+      <CommandButton name="load" label="Add a load" />
+    </span>
+  );
+  return (
+    <Section title="Supports and loads" action={tools}>
+      {model.supports.map((support, i) => row("support", i, support.on, describeSupport(model, support)))}
+      {model.loads.map((load, i) => row("load", i, load.on, describeLoad(model, load)))}
+      <Balance />
+    </Section>
+  );
+}
+
+/** The loads against the reactions. A ring balances radial forces by itself, so it has only y. */
+function Balance(): ReactElement | null {
+  const shown = useResults((state) => state.shown);
+  if (!shown?.results) return null;
+  const { units, physics } = shown.request.model;
+  const { applied, total } = shown.results.reactions;
+  const axes = physics === "axisymmetric" ? [1] : [0, 1];
+  const unit = unitLabel(units, "force");
+  return (
+    <table className="balance">
+      <thead>
+        <tr>
+          <th>Balance{unit && ` (${unit})`}</th>
+          {axes.map((k) => (
+            <th key={k}>{"xy"[k]}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {Object.entries({ Loads: applied, Reactions: total }).map(([name, force]) => (
+          <tr key={name}>
+            <th>{name}</th>
+            {axes.map((k) => (
+              <td key={k} className="fact">
+                {formatNumber(force[k])}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function ModelPanel(): ReactElement {
+  const hasNotes = useDocument(({ past, model }) => Boolean((past[0] ?? model).notes));
+  return (
+    <>
+      {hasNotes && <Notes />}
+      <Parameters />
+      <ProbeList />
+      <Conditions />
+      <Setup />
+      {!hasNotes && <Notes />}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { FIELDS } from "../../../model/fields.ts";
+import type { Pair } from "../../../model/schema.ts";
+import { formatQuantity } from "../../../model/units.ts";
+import { useDocument } from "../../state/document.ts";
+import { change } from "../../state/edit.ts";
+import { useResults } from "../../state/results.ts";
+import { CommandButton } from "../../widgets/buttons.tsx";
+import { Choice, Fact, Section } from "../../widgets/fields.tsx";
+import { NumberField } from "../../widgets/NumberField.tsx";
+import { fieldOptions } from "../ViewBar.tsx";
+import { ListItem } from "./ListItem.tsx";
+
+/** Labelled by the model that was solved, which may be an edit behind. */
+function useReadings(): (name: string) => string {
+  const shown = useResults((state) => state.shown);
+  return (name) => {
+    const { probes = {}, units = "none" } = shown?.request.model ?? {};
+    if (!shown?.results || !Object.hasOwn(probes, name)) return "–";
+    const reading = shown.results.probes.get(name);
+    return reading ? formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity) : "outside";
+  };
+}
+
+export function ProbeList(): ReactElement {
+  const probes = useDocument(({ model }) => model.probes);
+  const reading = useReadings();
+  return (
+    <Section title="Probes" action={<CommandButton name="probe" label="Add a probe" icon={Plus} />}>
+      {Object.entries(probes).map(([name, { field }]) => (
+        <ListItem key={name} item={{ kind: "probe", key: name }} title={name} detail={field} value={reading(name)} />
+      ))}
+    </Section>
+  );
+}
+
+export function ProbePanel({ name }: { name: string }): ReactElement {
+  const model = useDocument((state) => state.model);
+  const { at, field } = model.probes[name];
+  const reading = useReadings();
+  const pair: Pair | undefined = Array.isArray(at) ? at : (model.nodes?.[at] ?? model.points[at]);
+  const set = (changes: object): void => change((draft) => void Object.assign(draft.probes[name], changes));
+  return (
+    <Section title="Reading">
+      <Fact label="Value">{reading(name)}</Fact>
+      <Choice
+        label="Field"
+        value={field}
+        options={fieldOptions(model.physics)}
+        onChange={(next) => set({ field: next })}
+      />
+      {pair?.map((value, k) => (
+        <NumberField
+          key={"xy"[k]}
+          label={"xy"[k]}
+          quantity="length"
+          value={value}
+          onCommit={(next) => set({ at: pair.with(k, next) })}
+        />
+      ))}
+      {!Array.isArray(at) && <p className="note">It follows the point {at}.</p>}
+    </Section>
+  );
+}

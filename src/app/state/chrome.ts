@@ -1,0 +1,24 @@
+import { create } from "zustand";
+
+export type Theme = "light" | "dark";
+
+interface ChromeState {
+  dialog?: "documents" | "help";
+  /** The model as text, in place of the inspector. */
+  textView: boolean;
+  /** Text typed there that is not yet a model. */
+  textDraft?: string;
+  theme: Theme;
+  /** The first visit's one hint is showing. */
+  welcome: boolean;
+  /** A link asked for the picture alone. */
+  embedded: boolean;
+}
+
+/** The parts of the page around the viewport. */
+export const useChrome = create<ChromeState>(() => ({
+  textView: false,
+  theme: "light",
+  welcome: false,
+  embedded: false,
+}));

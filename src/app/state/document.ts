@@ -1,0 +1,69 @@
+import { create } from "zustand";
+import { FORMAT_VERSION, type Model } from "../../model/schema.ts";
+import { type Sketch, sketchOf } from "../../model/sketch.ts";
+import { validateModel } from "../../model/validate.ts";
+
+export const blankModel = (): Model =>
+  validateModel({ format: "hourglass", version: FORMAT_VERSION, units: "mm-N", physics: "plane-stress" });
+
+const HISTORY_LENGTH = 500;
+
+interface DocumentState {
+  model: Model;
+  past: Model[];
+  future: Model[];
+  /** The model as it was when the gesture that is under way began. */
+  base?: Model;
+  /** Counts the documents that this tab has opened. */
+  opened: number;
+}
+
+/** The open model and its history. Models are never changed in place, so a step back is the very model of before. */
+export const useDocument = create<DocumentState>(() => ({ model: blankModel(), past: [], future: [], opened: 0 }));
+
+export const currentModel = (): Model => useDocument.getState().model;
+
+const sketches = new WeakMap<Model, Sketch>();
+
+export function sketchFor(model: Model = currentModel()): Sketch {
+  const sketch = sketches.get(model) ?? sketchOf(model);
+  sketches.set(model, sketch);
+  return sketch;
+}
+
+export function loadModel(model: Model): void {
+  useDocument.setState(({ opened }) => ({ model, past: [], future: [], base: undefined, opened: opened + 1 }));
+}
+
+/** Shows a model part way through a gesture. */
+export function preview(model: Model): void {
+  useDocument.setState((state) => ({ model, base: state.base ?? state.model }));
+}
+
+/** Makes one undo step, of an edit or of the whole gesture that ends here. */
+export function commit(model: Model = currentModel()): void {
+  useDocument.setState((state) => {
+    const before = state.base ?? state.model;
+    if (model === before || JSON.stringify(model) === JSON.stringify(before)) return { model: before, base: undefined };
+    return { model, base: undefined, past: [...state.past.slice(1 - HISTORY_LENGTH), before], future: [] };
+  });
+}
+
+export function abandon(): void {
+  useDocument.setState((state) => ({ model: state.base ?? state.model, base: undefined }));
+}
+
+export function undo(): void {
+  useDocument.setState(({ model, past, future, base }) => {
+    if (base) return { model: base, base: undefined };
+    return past.length === 0
+      ? {}
+      : { model: past[past.length - 1], past: past.slice(0, -1), future: [model, ...future] };
+  });
+}
+
+export function redo(): void {
+  useDocument.setState(({ model, past, future, base }) =>
+    base || future.length === 0 ? {} : { model: future[0], past: [...past, model], future: future.slice(1) },
+  );
+}

@@ -1,0 +1,54 @@
+import { create } from "zustand";
+import type { Model } from "../../model/schema.ts";
+import { currentModel, useDocument } from "./document.ts";
+
+/** Something that can be selected. Supports and loads go by their place in the model's lists. */
+export interface Ref {
+  kind: "point" | "curve" | "region" | "support" | "load" | "probe";
+  key: string;
+}
+
+export const sameRef = (a: Ref, b: Ref): boolean => a.kind === b.kind && a.key === b.key;
+export const includesRef = (refs: Ref[], ref: Ref): boolean => refs.some((other) => sameRef(other, ref));
+
+export const useSelection = create<{ selected: Ref[]; hovered: Ref[] }>(() => ({ selected: [], hovered: [] }));
+
+export const selection = (): Ref[] => useSelection.getState().selected;
+export const select = (selected: Ref[]): void => useSelection.setState({ selected });
+
+export function hover(hovered: Ref[]): void {
+  if (JSON.stringify(hovered) !== JSON.stringify(useSelection.getState().hovered)) useSelection.setState({ hovered });
+}
+
+export const keysOf = (refs: Ref[], ...kinds: Ref["kind"][]): string[] =>
+  refs.filter(({ kind }) => kinds.includes(kind)).map(({ key }) => key);
+
+export const geometryOf = (refs: Ref[]): string[] => keysOf(refs, "point", "curve", "region");
+
+export function refsOf(names: string[], model: Model = currentModel()): Ref[] {
+  const kinds = ["point", "curve", "region"] as const;
+  return names.flatMap((key) => kinds.map((kind) => ({ kind, key }))).filter((ref) => exists(model, ref));
+}
+
+export function exists(model: Model, { kind, key }: Ref): boolean {
+  const { points, nodes, curves, regions, elements, supports, loads, probes } = model;
+  const homes = {
+    point: [points, nodes],
+    curve: [curves],
+    region: [regions, elements],
+    support: [supports],
+    load: [loads],
+    probe: [probes],
+  };
+  return homes[kind].some((home) => home && Object.hasOwn(home, key));
+}
+
+// What is gone cannot stay selected; and when a list changes its length, a place in it may mean something else.
+useDocument.subscribe(({ model, opened }, before) => {
+  const shifted = (kind: string): boolean =>
+    (kind === "support" && model.supports.length !== before.model.supports.length) ||
+    (kind === "load" && model.loads.length !== before.model.loads.length);
+  const holds = (ref: Ref): boolean => opened === before.opened && exists(model, ref) && !shifted(ref.kind);
+  const { selected, hovered } = useSelection.getState();
+  if (![...selected, ...hovered].every(holds)) useSelection.setState({ selected: selected.filter(holds), hovered: [] });
+});

@@ -1,0 +1,114 @@
+import { create } from "zustand";
+import { conversionFactor } from "../../model/edits/convert-units.ts";
+import { FIELD_NAMES, FIELDS, type FieldName } from "../../model/fields.ts";
+import { distance, scale, type Vec } from "../../model/geometry/vector.ts";
+import { tidy } from "../../model/numbers.ts";
+import { DIMENSIONS } from "../../model/units.ts";
+import { camera, fitDrawing, frame, useCamera, visibleBox } from "./camera.ts";
+import { useDocument } from "./document.ts";
+
+/** How results are shown. It travels in links and is kept with a document, but is no part of the model or of undo. */
+export interface View {
+  field: FieldName;
+  averaged: boolean;
+  bands: boolean;
+  mesh: boolean;
+  extremes: boolean;
+  principal: boolean;
+  reactions: boolean;
+  playing: boolean;
+  /** Times the automatic scale; or life size. */
+  deformation: number | "true";
+  /** The ends of the colour scale, where the user has set them. */
+  min?: number;
+  max?: number;
+  /** The line that is plotted along. */
+  line?: [Vec, Vec];
+}
+
+export const MOST_DEFORMATION = 4;
+
+const SWITCHES = { averaged: true, bands: true, mesh: true, extremes: true, principal: false, reactions: false };
+const DEFAULT_VIEW: View = { ...SWITCHES, field: "mises", playing: false, deformation: 1 };
+
+export const useView = create<View>(() => DEFAULT_VIEW);
+
+export const chooseField = (field: FieldName): void => useView.setState({ field, min: undefined, max: undefined });
+
+/** The view as link settings, without its defaults. */
+export function viewSettings(): Record<string, string> {
+  const view = useView.getState();
+  const { framed, zoom } = camera();
+  const box = framed ? !framed.padded && framed.box : visibleBox();
+  const toPixel = (value: number): number =>
+    tidy(value, Math.min(15, Math.max(1, 2 + Math.ceil(Math.log10(Math.abs(value) * zoom || 1)))));
+  const settings = {
+    field: view.field !== DEFAULT_VIEW.field && view.field,
+    ...Object.fromEntries(
+      Object.entries(SWITCHES).map(([key, usual]) => [
+        key,
+        view[key as keyof View] !== usual && String(Number(!usual)),
+      ]),
+    ),
+    deformation: view.deformation !== DEFAULT_VIEW.deformation && String(view.deformation),
+    min: view.min?.toString(),
+    max: view.max?.toString(),
+    line: view.line?.flat().join(),
+    view: box && [...box.min, ...box.max].map(toPixel).join(),
+  };
+  return Object.fromEntries(
+    Object.entries(settings).filter((entry): entry is [string, string] => typeof entry[1] === "string"),
+  );
+}
+
+/** Sets the view from link settings. One that makes no sense keeps its default. */
+export function applyViewSettings(settings: URLSearchParams): void {
+  const numbers = (key: string, count: number): number[] => {
+    const values = (settings.get(key) || "none").split(",").map(Number);
+    return values.length === count && values.every(Number.isFinite) ? values : [];
+  };
+  const pair = (key: string): [Vec, Vec] | undefined => {
+    const [x0, y0, x1, y1] = numbers(key, 4);
+    return distance([x0, y0], [x1, y1]) > 0
+      ? [
+          [x0, y0],
+          [x1, y1],
+        ]
+      : undefined;
+  };
+  const [deformation = 1] = numbers("deformation", 1);
+  const switches = Object.entries(SWITCHES).map(([key, usual]) => [
+    key,
+    settings.has(key) ? settings.get(key) !== "0" : usual,
+  ]);
+  useView.setState({
+    ...DEFAULT_VIEW,
+    ...Object.fromEntries(switches),
+    field: FIELD_NAMES.find((name) => name === settings.get("field")) ?? DEFAULT_VIEW.field,
+    deformation: settings.get("deformation") === "true" ? "true" : Math.min(MOST_DEFORMATION, Math.max(0, deformation)),
+    min: numbers("min", 1)[0],
+    max: numbers("max", 1)[0],
+    line: pair("line"),
+  });
+  fitDrawing();
+  const corners = pair("view");
+  if (corners) frame({ min: corners[0], max: corners[1] }, false);
+}
+
+// When the units change, and when that is undone, the picture stays where it is.
+useDocument.subscribe(({ model, opened }, before) => {
+  if (opened !== before.opened || model.units === before.model.units) return;
+  const { field, min, max, line } = useView.getState();
+  const factor = conversionFactor(before.model.units, model.units, DIMENSIONS[FIELDS[field].quantity]);
+  const length = conversionFactor(before.model.units, model.units, DIMENSIONS.length);
+  const scaled = ([a, b]: Vec[]): [Vec, Vec] => [scale(a, length), scale(b, length)];
+  useView.setState({ min: min && tidy(min * factor), max: max && tidy(max * factor), line: line && scaled(line) });
+  useCamera.setState(({ center, zoom, framed }) => {
+    const [low, high] = scaled(framed ? [framed.box.min, framed.box.max] : [center, center]);
+    return {
+      center: scale(center, length),
+      zoom: zoom / length,
+      framed: framed && { ...framed, box: { min: low, max: high } },
+    };
+  });
+});

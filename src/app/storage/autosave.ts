@@ -1,0 +1,103 @@
+// Ties the open model to its record in the library.
+import { create } from "zustand";
+import { modelData } from "../../formats/json.ts";
+import type { Model } from "../../model/schema.ts";
+import { useCamera } from "../state/camera.ts";
+import { useChrome } from "../state/chrome.ts";
+import { loadModel, useDocument } from "../state/document.ts";
+import { notify } from "../state/notices.ts";
+import { applyViewSettings, useView, viewSettings } from "../state/view.ts";
+import type { Stamp, StoredDocument } from "./database.ts";
+import { newId, store, useLibrary, writeView } from "./library.ts";
+import { writeNote } from "./notes.ts";
+
+interface Binding {
+  /** None until the first edit: a link or an example that is only looked at leaves nothing behind. */
+  id?: string;
+  basis?: Stamp;
+  copy?: boolean;
+  /** The model that was last opened or saved. */
+  saved?: Model;
+}
+
+export const useBinding = create<Binding>(() => ({}));
+
+/** This page, as the writer of its saves. */
+const writer = newId();
+let edits = 0;
+
+export function recordOf(model: Model, id: string, copy?: boolean): StoredDocument {
+  const text = JSON.stringify(modelData(model));
+  return {
+    id,
+    title: model.title ?? "",
+    text,
+    updated: Date.now(),
+    stamp: { writer, edit: ++edits },
+    ...(copy && { copy }),
+  };
+}
+
+function remember(id: string | undefined): void {
+  useBinding.setState({ id });
+  writeNote("sessionStorage", "document", id);
+}
+
+/** Sets the address's part from `#` on, without opening it. */
+export function showAddress(hash: string): void {
+  history.replaceState(null, "", location.pathname + location.search + hash);
+}
+
+export async function saveNow(): Promise<void> {
+  const { model, base, opened } = useDocument.getState();
+  const { id = newId(), basis, copy } = useBinding.getState();
+  useBinding.setState({ saved: base ?? model });
+  remember(id);
+  // From now on a reload must open this document, and not the link that it came from.
+  if (location.hash && !useChrome.getState().embedded) showAddress("");
+  const kept = await store({ document: recordOf(base ?? model, id, copy), basis });
+  if (kept === undefined || useDocument.getState().opened !== opened) return;
+  if (kept !== id && useBinding.getState().id === id) {
+    remember(kept);
+    useBinding.setState({ copy: true, basis: undefined });
+    notify({
+      tone: "info",
+      lasting: true,
+      text: "Another tab has changed this document, so your changes here are saved as a copy. Both are under File, Documents.",
+    });
+  }
+  saveView();
+}
+
+function saveView(): void {
+  const { id } = useBinding.getState();
+  if (id) writeView(id, new URLSearchParams(viewSettings()).toString());
+}
+
+/** Puts a model on the screen. Without its record it is a new document. */
+export function show(model: Model, settings = new URLSearchParams(), record?: StoredDocument): void {
+  saveView();
+  // A record that is still waiting to be stored rests on whatever that save rested on.
+  const waiting = record && useLibrary.getState().pending.get(record.id);
+  useBinding.setState({ basis: waiting ? waiting.basis : record?.stamp, copy: record?.copy, saved: model });
+  remember(record?.id);
+  useChrome.setState({ welcome: false, textDraft: undefined });
+  loadModel(model);
+  applyViewSettings(settings);
+}
+
+export function startAutosave(): void {
+  useDocument.subscribe(({ model, base }) => {
+    if (!base && model !== useBinding.getState().saved) saveNow();
+  });
+  let settling: ReturnType<typeof setTimeout> | undefined;
+  const viewChanged = (): void => {
+    clearTimeout(settling);
+    settling = setTimeout(saveView, 200);
+  };
+  useView.subscribe(viewChanged);
+  useCamera.subscribe(viewChanged);
+  addEventListener("beforeunload", (event) => {
+    if (useLibrary.getState().trouble || useChrome.getState().textDraft !== undefined) event.preventDefault();
+  });
+}

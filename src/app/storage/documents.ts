@@ -1,0 +1,122 @@
+// Opening, renaming and deleting documents. Whatever is opened from outside is a new document.
+import { EXAMPLES, FIRST_EXAMPLE } from "../../content/examples.ts";
+import { readModel } from "../../formats/json.ts";
+import { readLink } from "../../formats/link.ts";
+import { readAnyModel } from "../../formats/read.ts";
+import { checkFileSize } from "../../formats/text.ts";
+import { ModelError } from "../../model/finding.ts";
+import { quote, suggest } from "../../model/spelling.ts";
+import { validateModel } from "../../model/validate.ts";
+import { useChrome } from "../state/chrome.ts";
+import { blankModel, currentModel } from "../state/document.ts";
+import { apply } from "../state/edit.ts";
+import { chooseTool } from "../state/editor.ts";
+import { notify, reportFailure } from "../state/notices.ts";
+import { recordOf, saveNow, show, showAddress, useBinding } from "./autosave.ts";
+import type { StoredDocument } from "./database.ts";
+import { discard, findDocument, listDocuments, readView, recoverJournal, retryPending, store } from "./library.ts";
+import { readNote } from "./notes.ts";
+
+export const titleOf = ({ title }: { title?: string }): string => title?.trim() || "Untitled";
+
+export function newDocument(): void {
+  const { units } = currentModel();
+  show({ ...blankModel(), units });
+  showAddress("");
+  chooseTool("rectangle");
+}
+
+function showExample(id: string, settings?: URLSearchParams): void {
+  const example = EXAMPLES.get(id);
+  if (!example) throw new ModelError(`There is no example ${quote(id)}.${suggest(id, EXAMPLES.keys())}`);
+  show(validateModel(example.model), new URLSearchParams([...(settings ?? []), ...new URLSearchParams(example.view)]));
+}
+
+export function openExample(id: string): void {
+  showExample(id);
+  showAddress(`#example=${id}`);
+}
+
+/** Opens what a link names. Returns false if it names nothing, or says why it cannot be opened. */
+export function openLink(hash: string): boolean {
+  try {
+    const route = readLink(hash);
+    if (!route) return false;
+    if ("lesson" in route) throw new ModelError(`There is no lesson ${quote(route.lesson)}.`);
+    if ("model" in route) show(route.model, route.settings);
+    else showExample(route.example, route.settings);
+    useChrome.setState({ embedded: route.settings.has("embed") });
+    return true;
+  } catch (error) {
+    reportFailure(error, true, "The link was not opened. ");
+    showAddress("");
+    return false;
+  }
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    checkFileSize(file.size);
+    const model = readAnyModel(new Uint8Array(await file.arrayBuffer()));
+    show(model.title ? model : { ...model, title: file.name.replace(/\.[^.]*$/, "") });
+    await saveNow();
+  } catch (error) {
+    reportFailure(error, true, `${file.name} was not opened. `);
+  }
+}
+
+export async function openDocument(id: string): Promise<boolean> {
+  const record = await findDocument(id);
+  if (!record) return false;
+  try {
+    show(readModel(record.text), new URLSearchParams(await readView(id)), record);
+    showAddress("");
+    return true;
+  } catch (error) {
+    reportFailure(error, true, `${quote(titleOf(record))} was not opened, and is kept as it is. `);
+    return false;
+  }
+}
+
+export async function renameDocument({ id }: StoredDocument, title: string): Promise<void> {
+  if (id === useBinding.getState().id) {
+    apply((model) => ({ ...model, title }));
+    return;
+  }
+  // It may have changed since the list was read.
+  const record = await findDocument(id);
+  if (record) await store({ document: recordOf({ ...readModel(record.text), title }, id), basis: record.stamp });
+}
+
+export async function deleteDocument({ id }: StoredDocument, changed: () => void): Promise<void> {
+  const record = await findDocument(id);
+  if (!record) return;
+  await discard(id);
+  if (id === useBinding.getState().id) {
+    useBinding.setState({ id: undefined });
+    newDocument();
+  }
+  changed();
+  const restore = (): void => void store({ document: record }).then(changed);
+  notify({
+    tone: "info",
+    lasting: true,
+    text: `${quote(titleOf(record))} is deleted.`,
+    action: { label: "Undo", run: restore },
+  });
+  await retryPending();
+}
+
+/** What a visit starts with: its link, this tab's document, the latest one, or else the first example. */
+export async function openAtStart(): Promise<void> {
+  addEventListener("hashchange", () => openLink(location.hash));
+  const remembered = readNote("sessionStorage", "document");
+  const recovering = recoverJournal();
+  if (openLink(location.hash)) return;
+  const recovered = await recovering;
+  if (remembered && (await openDocument(recovered.get(remembered) ?? remembered))) return;
+  const [latest] = await listDocuments();
+  if (latest && latest.id !== remembered && (await openDocument(latest.id))) return;
+  showExample(FIRST_EXAMPLE);
+  useChrome.setState({ welcome: true });
+}

@@ -1,0 +1,172 @@
+// The support and load tools, and the one that changes what a support or a load is on.
+import { newLoad, newSupport, type SupportKind } from "../../model/edits/conditions.ts";
+import { addPoint, edited } from "../../model/edits/draft.ts";
+import { splitEdge } from "../../model/edits/split.ts";
+import { attempt } from "../../model/finding.ts";
+import { LOAD_TYPES } from "../../model/resolve/conditions.ts";
+import type { Kind } from "../../model/resolve/targets.ts";
+import type { LoadEntry, Model } from "../../model/schema.ts";
+import { gap } from "../state/camera.ts";
+import { abandon, commit, currentModel, preview } from "../state/document.ts";
+import { change } from "../state/edit.ts";
+import { chooseTool, editor, type Snap, showOverlay } from "../state/editor.ts";
+import { notify } from "../state/notices.ts";
+import { hover, type Ref, select, selection } from "../state/selection.ts";
+import { dragDistance, enter, type Pointer, rest, type ToolState } from "./machine.ts";
+import { pickArea, pickCurve, pickOutline } from "./picking.ts";
+import { aimed } from "./select/arrows.ts";
+import { snap } from "./snapping.ts";
+import { placeOnEdge } from "./split.ts";
+
+/** What a click would put something on: things that are there, or a new point. */
+type Site = { refs: Ref[]; spot?: Snap };
+
+/** A round hole can be picked anywhere inside it. */
+function pickTargets(pointer: Pointer, kinds: Kind[]): Ref[] {
+  const curve = pickCurve(pointer);
+  const choices: Ref[][] = [
+    [pickOutline(pointer) ?? []].flat(),
+    curve === undefined ? [] : [{ kind: "curve", key: curve }],
+    pickArea(pointer),
+  ];
+  return choices.find((refs) => refs.length > 0 && kinds.includes(refs[0].kind as Kind)) ?? [];
+}
+
+function siteFor(pointer: Pointer, kinds: Kind[], wantsPoint: boolean): Site {
+  const refs = pickTargets(pointer, kinds);
+  const isRound = refs.every(({ key }) => currentModel().curves[key]?.type === "circle");
+  const onEdge = wantsPoint && refs[0]?.kind === "curve" && !isRound ? placeOnEdge(pointer) : undefined;
+  if (onEdge) return { refs: [], spot: onEdge };
+  const inside = refs.length === 0 && wantsPoint && pickArea(pointer)[0]?.kind === "region";
+  return inside ? { refs, spot: { ...snap(pointer.world, pointer), name: undefined } } : { refs };
+}
+
+/** The names at a site, and the model with the site's new point if it has one. */
+function realized({ refs, spot }: Site): { model: Model; on: string[] } {
+  const model = currentModel();
+  if (!spot) return { model, on: refs.map(({ key }) => key) };
+  // Splitting an edge of a grid would cost it its four sides.
+  const inGrid = Object.values(model.regions).some(({ grid, boundary }) => grid && boundary.includes(spot.name ?? ""));
+  const { name, at } = spot;
+  const split = name !== undefined && !inGrid ? attempt(() => splitEdge(model, name, at)) : undefined;
+  if (split) return { model: split.model, on: [split.point] };
+  const on: string[] = [];
+  return { model: edited(model, (draft) => void on.push(addPoint(draft, at))), on };
+}
+
+export const withSupport = (model: Model, kind: SupportKind, on: string[]): Model => ({
+  ...model,
+  supports: [...model.supports, newSupport(model, kind, on)],
+});
+export const withLoad = (model: Model, type: LoadEntry["type"], on: string[]): Model => ({
+  ...model,
+  loads: [...model.loads, newLoad(model, type, on)],
+});
+
+/** Commits a model that has one more support or load, and selects it. */
+export function finishWith(model: Model, kind: "support" | "load"): void {
+  commit(model);
+  chooseTool("select");
+  select([{ kind, key: String(model[kind === "load" ? "loads" : "supports"].length - 1) }]);
+}
+
+function pointingAt(
+  hint: string,
+  site: (pointer: Pointer) => Site,
+  press: (site: Site, pointer: Pointer) => ToolState,
+): ToolState {
+  return {
+    hint,
+    move(pointer) {
+      const { refs, spot } = site(pointer);
+      hover(refs);
+      showOverlay({ snap: spot });
+    },
+    down(pointer) {
+      const found = site(pointer);
+      if (found.spot || found.refs.length > 0) enter(press(found, pointer));
+      else notify({ tone: "info", text: `${hint}.` });
+    },
+    cancel: () => hover([]),
+  };
+}
+
+const SUPPORT_HINTS: Record<SupportKind, string> = {
+  fixed: "Click an edge or a hole to hold it still",
+  pinned: "Click a point or a round hole to pin it. The part can still turn about it",
+  roller: "Click an edge or a point. It can slide along, but not lift off or sink in",
+  symmetry: "Click the straight edge where the part is cut in half",
+  displacement: "Click an edge or a point to move it by a given amount",
+};
+
+export function supportIdle(): ToolState {
+  const kind = editor().supportKind;
+  const site = (pointer: Pointer): Site =>
+    siteFor(pointer, kind === "symmetry" ? ["curve"] : ["point", "curve"], kind === "pinned");
+  return pointingAt(SUPPORT_HINTS[kind], site, (found) => ({
+    up() {
+      const { model, on } = realized(found);
+      finishWith(withSupport(model, kind, on), "support");
+    },
+  }));
+}
+
+const LOAD_HINTS: Record<LoadEntry["type"], string> = {
+  force: "Click an edge, a hole or a point, or drag from it to aim. The force is the total",
+  traction: "Click an edge, or drag from it to aim. Traction is force per area",
+  pressure: "Click an edge or a hole. Pressure pushes square to the surface",
+  gravity: "Click a part to give it weight",
+  spin: "Click a part to spin it",
+  temperature: "Click a part to heat it",
+};
+
+/** The pointer is down on a load's site. A drag from there aims the load. */
+function aiming(site: Site, start: Pointer, type: LoadEntry["type"]): ToolState {
+  const { model: base, on } = realized(site);
+  const placed = withLoad(base, type, on);
+  let model = placed;
+  return {
+    move(pointer) {
+      if (gap(pointer.screen, start.screen) < 3 * dragDistance(pointer)) return;
+      model = aimed(placed, placed.loads.length - 1, start.world, pointer);
+      preview(model);
+    },
+    up: () => finishWith(model, "load"),
+    cancel: abandon,
+  };
+}
+
+export function loadIdle(): ToolState {
+  const type = editor().loadType;
+  const site = (pointer: Pointer): Site => {
+    const found = siteFor(pointer, LOAD_TYPES[type].on, false);
+    return found.refs.length === 0 && type === "force" ? siteFor(pointer, [], true) : found;
+  };
+  return pointingAt(LOAD_HINTS[type], site, (found, pointer) => aiming(found, pointer, type));
+}
+
+/** Each click adds an edge to the selected support or load, or takes it off. */
+export function retargetIdle(): ToolState {
+  const [ref] = selection();
+  const entryOf = (model: Model): { on?: (string | number)[]; type?: LoadEntry["type"] } | undefined =>
+    model[ref?.kind === "load" ? "loads" : "supports"][Number(ref?.key)];
+  const type = entryOf(currentModel())?.type;
+  const site = (pointer: Pointer): Site => ({
+    refs: pickTargets(pointer, type ? LOAD_TYPES[type].on : ["point", "curve"]),
+  });
+  return pointingAt("Click what it should be on, or should no longer be on. Esc finishes", site, ({ refs }) => ({
+    up() {
+      const wasLost = entryOf(currentModel())?.on?.length === 0;
+      change((draft) => {
+        const entry = entryOf(draft);
+        const [names, on = []] = [refs.map(({ key }) => key), entry?.on?.map(String)];
+        if (entry)
+          entry.on = names.every((name) => on.includes(name))
+            ? on.filter((name) => !names.includes(name))
+            : [...new Set([...on, ...names])];
+      });
+      if (wasLost) chooseTool("select");
+      else rest();
+    },
+  }));
+}

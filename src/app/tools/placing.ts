@@ -1,0 +1,58 @@
+// What the shape and polyline tools share: the first point, and putting the finished shape into the drawing.
+import { combine, likelyOperation, type Operation } from "../../model/edits/combine.ts";
+import { isClosedShape, type Shape } from "../../model/geometry/shapes.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
+import { currentModel, sketchFor } from "../state/document.ts";
+import { apply } from "../state/edit.ts";
+import { chooseTool, type EntryField, editor, type Snap, showOverlay } from "../state/editor.ts";
+import { tryTo } from "../state/notices.ts";
+import { refsOf, select } from "../state/selection.ts";
+import { enter, type Pointer, type ToolState } from "./machine.ts";
+import { snap } from "./snapping.ts";
+
+export const coordinateFields = ([x, y]: Vec): EntryField[] => [
+  { label: "x", quantity: "length", value: x },
+  { label: "y", quantity: "length", value: y },
+];
+
+/** A snapped place, with the coordinates that have been typed. */
+export function withTypedCoordinates(snapped: Snap): Snap {
+  const { x, y } = editor().typed;
+  return x === undefined && y === undefined ? snapped : { at: [x ?? snapped.at[0], y ?? snapped.at[1]], kind: "free" };
+}
+
+/** Waiting for a shape's first point, clicked or typed. */
+export function awaitingStart(hint: string, next: (start: Vec, pressed?: Pointer) => ToolState): ToolState {
+  const place = (pointer: Pointer): Snap => withTypedCoordinates(snap(pointer.world, pointer));
+  const begin = (pointer: Pointer, pressed?: Pointer): void => {
+    const state = next(place(pointer).at, pressed);
+    enter(state);
+    state.move?.(pointer);
+  };
+  return {
+    hint,
+    move: (pointer) => showOverlay({ snap: place(pointer), entry: coordinateFields(place(pointer).at) }),
+    down: (pointer) => begin(pointer, pointer),
+    confirm: (pointer) => begin(pointer),
+  };
+}
+
+/** Alt turns the automatic choice round. */
+export function operationFor(shape: Shape, { alt }: Pointer): Operation {
+  const { operation } = editor();
+  if (!isClosedShape(shape)) return "partition";
+  if (operation !== "auto") return operation;
+  const likely = likelyOperation(sketchFor(), shape);
+  return alt ? (likely === "cut" ? "add" : "cut") : likely;
+}
+
+/** Returns whether the drawing took the shape. If it did, what is new is selected. */
+export function placeShape(shape: Shape, pointer: Pointer): boolean {
+  const before = currentModel();
+  if (!tryTo(() => apply((model) => combine(model, shape, operationFor(shape, pointer))))) return false;
+  const added = (key: "regions" | "curves"): string[] =>
+    Object.keys(currentModel()[key]).filter((name) => !Object.hasOwn(before[key], name));
+  chooseTool("select");
+  select(refsOf(added("regions").length > 0 ? added("regions") : added("curves")));
+  return true;
+}

@@ -1,0 +1,103 @@
+import { arc, type Curve, line } from "../../../model/geometry/curve.ts";
+import { isClosedShape, type Shape, tangentArc } from "../../../model/geometry/shapes.ts";
+import {
+  add,
+  distance,
+  scale,
+  subtract,
+  toDegrees,
+  toRadians,
+  unit,
+  type Vec,
+} from "../../../model/geometry/vector.ts";
+import { camera } from "../../state/camera.ts";
+import { editor, type Snap, showOverlay, useEditor } from "../../state/editor.ts";
+import { enter, type Pointer, rest, type ToolState } from "../machine.ts";
+import { reachOf } from "../picking.ts";
+import { coordinateFields, operationFor, placeShape, withTypedCoordinates } from "../placing.ts";
+import { heading, snap } from "../snapping.ts";
+
+/** A polyline that has its first point, and perhaps more. Each release adds a corner. */
+export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolState {
+  const last = shape.at(-1)?.end ?? start;
+  const isAt = (place: Vec, other: Vec, pointer: Pointer): boolean =>
+    distance(place, other) * camera().zoom <= reachOf(pointer);
+
+  function target(pointer: Pointer): Snap {
+    const { Length, Angle, x, y } = editor().typed;
+    const typed = [Length, Angle, x, y].some((value) => value !== undefined);
+    if (!typed && shape.length > 0 && isAt(pointer.world, start, pointer)) return { at: start, kind: "point" };
+    let snapped = snap(pointer.world, pointer, { from: last, extra: [start, ...shape.map(({ end }) => end)] });
+    if (Length !== undefined || Angle !== undefined) {
+      const direction = Angle === undefined ? unit(subtract(snapped.at, last)) : heading(toRadians(Angle));
+      snapped = { at: add(last, scale(direction, Length ?? distance(snapped.at, last))), kind: "free" };
+    }
+    const { at } = withTypedCoordinates(snapped);
+    return shape.length > 0 && distance(at, start) <= 1e-9 * distance(last, start)
+      ? { at: start, kind: "point" }
+      : withTypedCoordinates(snapped);
+  }
+
+  function segmentTo(end: Vec): Curve {
+    const before = shape.at(-1);
+    if (!editor().arcs) return line(last, end);
+    return before ? tangentArc(before, end) : arc(last, end, -Math.PI / 2);
+  }
+
+  /** One segment, or any number when partitioning, is a line to divide along. Anything else is closed. */
+  function finish(pointer: Pointer): void {
+    const open = editor().operation === "partition" || (shape.length === 1 && shape[0].kind === "line");
+    if (shape.length === 0) rest();
+    else placeShape(open ? shape : [...shape, line(last, start)], pointer);
+  }
+
+  function goOn(next: Shape, pointer?: Pointer): void {
+    const state = tracing(start, next);
+    enter(state);
+    if (pointer) state.move?.(pointer);
+    else showOverlay({ shape: next });
+  }
+
+  function extend(pointer: Pointer): void {
+    const { at } = target(pointer);
+    if (distance(at, last) === 0) return;
+    const next = [...shape, segmentTo(at)];
+    if (isClosedShape(next)) placeShape(next, pointer);
+    else goOn(next, pointer);
+  }
+
+  const hasTyped = (): boolean => Object.keys(editor().typed).length > 0;
+  return {
+    hint: "Click each corner, then the first again. A draws arcs, Shift locks the angle, Enter finishes",
+    move(pointer) {
+      const snapped = target(pointer);
+      const [dx, dy] = subtract(snapped.at, last);
+      const next = dx === 0 && dy === 0 ? shape : [...shape, segmentTo(snapped.at)];
+      showOverlay({
+        snap: snapped,
+        shape: next,
+        operation: next.length > 1 && isClosedShape(next) ? operationFor(next, pointer) : undefined,
+        entry: [
+          { label: "Length", quantity: "length", value: Math.hypot(dx, dy) },
+          { label: "Angle", quantity: "angle", value: toDegrees(Math.atan2(dy, dx)) },
+          ...coordinateFields(snapped.at),
+        ],
+      });
+    },
+    up(pointer) {
+      if (hasTyped() || !isAt(pointer.world, last, pointer)) extend(pointer);
+      else if (shape.length > 0) finish(pointer);
+    },
+    confirm: (pointer) => (hasTyped() ? extend(pointer) : finish(pointer)),
+    key(key) {
+      if (key === "a") useEditor.setState({ arcs: !editor().arcs });
+      else if (key !== "backspace" && key !== "delete" && key !== "mod+z") return false;
+      else if (shape.length > 0) goOn(shape.slice(0, -1));
+      else rest();
+      return true;
+    },
+    // A pinch takes back only its own first finger, and not the corners before it.
+    interrupt: () => (shape.length === 0 && pressed ? rest() : showOverlay({ shape })),
+    cancel: () => useEditor.setState({ arcs: false }),
+  };
+}

@@ -1,0 +1,49 @@
+import { useDocument } from "../state/document.ts";
+import { chooseTool, editor, type ToolName, useEditor } from "../state/editor.ts";
+import { select } from "../state/selection.ts";
+import { loadIdle, retargetIdle, supportIdle } from "./attach.ts";
+import { filletIdle } from "./fillet.ts";
+import { cancel, install, type ToolState } from "./machine.ts";
+import { awaitingStart } from "./placing.ts";
+import { tracing } from "./polyline/tracing.ts";
+import { probeIdle } from "./probe.ts";
+import { sectioning } from "./section.ts";
+import { selectIdle } from "./select/idle.ts";
+import { FIGURES, type Figure } from "./shape/figures.ts";
+import { sizing } from "./shape/sizing.ts";
+import { splitIdle } from "./split.ts";
+
+const shapeIdle = (figure: Figure) => (): ToolState =>
+  awaitingStart(figure.hint, (start, pressed) => sizing(figure, start, pressed));
+
+/** Each tool's first state. The hand has none to speak of: panning is a gesture of every tool. */
+const TOOLS: Record<ToolName, () => ToolState> = {
+  select: selectIdle,
+  hand: () => ({ cursor: "grab" }),
+  rectangle: shapeIdle(FIGURES.rectangle),
+  circle: shapeIdle(FIGURES.circle),
+  ellipse: shapeIdle(FIGURES.ellipse),
+  polyline: () =>
+    awaitingStart("Click the first corner, or type its coordinates", (start, pressed) => tracing(start, [], pressed)),
+  fillet: filletIdle,
+  split: splitIdle,
+  support: supportIdle,
+  load: loadIdle,
+  retarget: retargetIdle,
+  probe: probeIdle,
+  section: () => awaitingStart("Drag a line across the part", sectioning),
+};
+
+export function startTools(): void {
+  install(TOOLS[editor().tool]);
+  useEditor.subscribe((now, before) => {
+    if (now.tool === before.tool && now.supportKind === before.supportKind && now.loadType === before.loadType) return;
+    install(TOOLS[now.tool]);
+    if (!["select", "hand", "retarget"].includes(now.tool)) select([]);
+  });
+  useDocument.subscribe((now, before) => {
+    if (now.opened === before.opened) return;
+    chooseTool("select");
+    cancel();
+  });
+}

@@ -1,0 +1,135 @@
+import { Canvas, useFrame, useThree } from "@react-three/fiber";
+import { type ReactElement, useEffect, useLayoutEffect, useMemo } from "react";
+import { BufferAttribute, BufferGeometry, type OrthographicCamera, Sphere } from "three";
+import { useShallow } from "zustand/react/shallow";
+import type { Picture } from "../../../workers/protocol.ts";
+import { diagonal } from "../../model/geometry/box.ts";
+import { useCamera, visibleBox } from "../state/camera.ts";
+import { useChrome } from "../state/chrome.ts";
+import { sketchFor } from "../state/document.ts";
+import { deformationScale, type Shown, useResults } from "../state/results.ts";
+import { useView } from "../state/view.ts";
+import { type Colour, colourScale } from "./colours.ts";
+import { PictureMaterials, paletteTexture } from "./materials.ts";
+import { setStage } from "./snapshot.ts";
+
+/** A mesh that has no solution yet. */
+const UNSOLVED: Record<string, Colour> = { light: [226, 230, 238], dark: [54, 58, 70] };
+/** Of the animation, in milliseconds. */
+const PERIOD = 1800;
+
+function geometriesOf({ positions, displacements, values, triangles, edges, outline }: Picture): BufferGeometry[] {
+  const attributes = {
+    position: new BufferAttribute(positions, 2),
+    displacement: new BufferAttribute(displacements, 2),
+    value: new BufferAttribute(values, 1),
+  };
+  return [triangles, edges, outline].map((index) => {
+    const geometry = new BufferGeometry().setIndex(new BufferAttribute(index, 1));
+    for (const [name, attribute] of Object.entries(attributes)) geometry.setAttribute(name, attribute);
+    // three would measure it as though it had a z.
+    geometry.boundingSphere = new Sphere();
+    return geometry;
+  });
+}
+
+function Painted({
+  shown,
+  picture,
+  materials,
+}: {
+  shown: Shown;
+  picture: Picture;
+  materials: PictureMaterials;
+}): ReactElement {
+  const view = useView(
+    useShallow(({ bands, min, max, field, mesh, deformation, playing }) => ({
+      bands,
+      min,
+      max,
+      field,
+      mesh,
+      deformation,
+      playing,
+    })),
+  );
+  const theme = useChrome((state) => state.theme);
+  const invalidate = useThree((state) => state.invalidate);
+  const geometries = useMemo(() => geometriesOf(picture), [picture]);
+  useEffect(
+    () => () => {
+      for (const geometry of geometries) geometry.dispose();
+    },
+    [geometries],
+  );
+
+  useLayoutEffect(() => {
+    const scale = colourScale(shown, view);
+    const texture = paletteTexture(scale?.colours ?? [UNSOLVED[theme]]);
+    materials.palette.value = texture;
+    const level = (value = 0): number =>
+      scale && scale.to > scale.from ? (value - scale.from) / (scale.to - scale.from) : 0.5;
+    const [low, high] = [level(shown.results?.min.value), level(shown.results?.max.value)];
+    materials.remap.set(low, high - low);
+    materials.limits.set(scale?.clipped[0] ? level(scale.min) : -1e30, scale?.clipped[1] ? level(scale.max) : 1e30);
+    invalidate();
+    return () => texture.dispose();
+  }, [shown, view, theme, materials, invalidate]);
+
+  useFrame(({ camera }) => {
+    const { min, max } = visibleBox();
+    const [x, y] = picture.origin;
+    Object.assign(camera, { left: min[0] - x, right: max[0] - x, bottom: min[1] - y, top: max[1] - y });
+    (camera as OrthographicCamera).updateProjectionMatrix();
+    const phase = view.playing ? (1 - Math.cos((2 * Math.PI * performance.now()) / PERIOD)) / 2 : 1;
+    materials.reach.value = phase * (shown.results?.reach ?? 0) * deformationScale(shown, view.deformation);
+    // Cell sides fade as they crowd, so that a fine mesh does not blacken its contours.
+    const cellPixels =
+      (diagonal(sketchFor(shown.request.model).box) * useCamera.getState().zoom) / Math.sqrt(shown.elements ?? 1);
+    const ink = !shown.results && theme === "dark" ? 0.8 : 0.05;
+    materials.edgeInk.set(ink, ink, ink + 0.05, Math.min(0.3, cellPixels / 110));
+    materials.outlineInk.set(ink, ink, ink + 0.05, 0.7);
+    if (view.playing) invalidate();
+  });
+
+  const [faces, edges, outline] = geometries;
+  return (
+    <>
+      <mesh geometry={faces} material={materials.contours} frustumCulled={false} />
+      <lineSegments geometry={edges} material={materials.edges} frustumCulled={false} visible={view.mesh} />
+      <lineSegments geometry={outline} material={materials.outline} frustumCulled={false} />
+    </>
+  );
+}
+
+function Scene(): ReactElement | null {
+  const shown = useResults((state) => state.shown);
+  const invalidate = useThree((state) => state.invalidate);
+  const materials = useMemo(() => new PictureMaterials(), []);
+  useEffect(() => () => materials.dispose(), [materials]);
+  useEffect(() => useCamera.subscribe(() => invalidate()), [invalidate]);
+  // A picture that goes away must be wiped too.
+  useEffect(() => {
+    if (!shown?.picture) invalidate();
+  }, [shown, invalidate]);
+  return shown?.picture ? <Painted shown={shown} picture={shown.picture} materials={materials} /> : null;
+}
+
+/** The solved picture. It takes no input: the overlay above it does. */
+export function Contours(): ReactElement {
+  return (
+    <Canvas
+      className="contours"
+      orthographic
+      flat
+      linear
+      frameloop="demand"
+      camera={{ manual: true, position: [0, 0, 1], near: 0, far: 2 }}
+      onCreated={setStage}
+      gl={{ antialias: true, alpha: true }}
+      resize={{ debounce: 0 }}
+    >
+      <Scene />
+    </Canvas>
+  );
+}

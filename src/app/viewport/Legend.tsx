@@ -1,0 +1,125 @@
+import type { ReactElement } from "react";
+import { FIELDS, fieldLabel } from "../../model/fields.ts";
+import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
+import { unitLabel } from "../../model/units.ts";
+import { isNarrow, useCamera } from "../state/camera.ts";
+import { deformationScale, useResults } from "../state/results.ts";
+import { useView } from "../state/view.ts";
+import { ABOVE, BELOW, type ColourScale, colourScale, cssColour } from "./colours.ts";
+
+const THICKNESS = 14;
+
+function scaleText(factor: number): string {
+  if (factor === 0) return "Undeformed";
+  if (factor === 1) return "True deformation";
+  return `Deformation × ${factor >= 1000 && factor < 1e7 ? formatCount(factor) : formatTick(tidy(factor, 3))}`;
+}
+
+/** The colours from the least value to the greatest, along x, over a length in pixels. */
+function Bar({ scale, length }: { scale: ColourScale; length: number }): ReactElement {
+  const { min, max, from, to, colours, clipped } = scale;
+  const edge = (i: number): number =>
+    max > min ? Math.min(1, Math.max(0, (from + ((to - from) * i) / colours.length - min) / (max - min))) : i;
+  const stops = colours.flatMap((colour, i) =>
+    [edge(i), edge(i + 1)].map((offset, end) => ({ key: 2 * i + end, offset, colour })),
+  );
+  return (
+    <>
+      <linearGradient id="legend-colours">
+        {stops.map(({ key, offset, colour }) => (
+          <stop key={key} offset={offset} stopColor={cssColour(colour)} />
+        ))}
+      </linearGradient>
+      <rect width={length} height={THICKNESS} rx={2} fill="url(#legend-colours)" />
+      {clipped[0] && <path d={`M-1 0v${THICKNESS}l-8 ${-THICKNESS / 2}z`} fill={cssColour(BELOW)} />}
+      {clipped[1] && <path d={`M${length + 1} 0v${THICKNESS}l8 ${-THICKNESS / 2}z`} fill={cssColour(ABOVE)} />}
+    </>
+  );
+}
+
+/** Names the field, its unit, its extremes and the deformation scale. It is SVG, so that exports can hold it. */
+export function Legend(): ReactElement | null {
+  const shown = useResults((state) => state.shown);
+  const view = useView();
+  const width = useCamera((state) => state.width);
+  const height = useCamera((state) => state.height);
+  const scale = shown && colourScale(shown, view);
+  if (!shown?.results || !scale) return null;
+  const { field, averaged, model } = shown.request;
+  const unit = unitLabel(model.units, FIELDS[field].quantity);
+  const title = fieldLabel(field, model.physics);
+  const [min, max] = [shown.results.min, shown.results.max].map(
+    ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
+  );
+  const notes = [
+    scaleText(deformationScale(shown, view.deformation)),
+    ...(averaged || FIELDS[field].group === "Displacement" ? [] : ["Not averaged"]),
+    ...(shown.coarse ? ["Preview: coarser mesh"] : []),
+  ];
+  const share = (value: number): number => (value - scale.min) / (scale.max - scale.min);
+  const ends = [scale.min, scale.max].filter((_, k) => scale.clipped[k]).map((value) => tidy(value, 4));
+
+  if (isNarrow({ width })) {
+    const length = width - 48;
+    return (
+      <g className="legend" transform="translate(24 70)">
+        <text className="title">{title}</text>
+        <text className="caption" x={length} textAnchor="end">
+          {notes.join(" · ")}
+        </text>
+        <g transform="translate(0 7)">
+          <Bar scale={scale} length={length} />
+        </g>
+        <text y={36} data-legend="min">
+          {min}
+          {scale.clipped[0] && ` (scale from ${formatTick(ends[0])})`}
+        </text>
+        <text y={36} x={length} textAnchor="end" data-legend="max">
+          {scale.clipped[1] && `(scale to ${formatTick(ends[ends.length - 1])}) `}
+          {max}
+        </text>
+      </g>
+    );
+  }
+  const length = scale.max > scale.min ? Math.max(90, Math.min(230, height - 330)) : 24;
+  const every = Math.ceil((scale.ticks.length * 15) / length);
+  const clear = (tick: number): boolean => ends.every((end) => Math.abs(share(tick) - share(end)) * length > 12);
+  const ticks = [
+    ...scale.ticks.filter((tick, i) => (i - Math.max(0, scale.ticks.indexOf(0))) % every === 0 && clear(tick)),
+    ...ends,
+  ];
+  const breadth = Math.max(140, 7 * title.length + 20);
+  return (
+    <g className="legend" transform={`translate(${width - breadth} 34)`}>
+      <rect className="card" x={-12} y={-22} width={breadth} height={length + 98 + 16 * notes.length} rx={10} />
+      <text className="title">{title}</text>
+      <text y={22}>
+        <tspan className="caption">max </tspan>
+        <tspan className="strong" data-legend="max">
+          {max}
+        </tspan>
+      </text>
+      <g transform={`translate(0 ${36 + length})`}>
+        <g transform="rotate(-90)">
+          <Bar scale={scale} length={length} />
+        </g>
+        {ticks.map((tick) => (
+          <text key={tick} className="caption" x={THICKNESS + 7} y={4 - share(tick) * length}>
+            {formatTick(tick)}
+          </text>
+        ))}
+        <text y={23}>
+          <tspan className="caption">min </tspan>
+          <tspan className="strong" data-legend="min">
+            {min}
+          </tspan>
+        </text>
+        {notes.map((note, i) => (
+          <text key={note} className={note.startsWith("Preview") ? "caption warning" : "caption"} y={43 + 16 * i}>
+            {note}
+          </text>
+        ))}
+      </g>
+    </g>
+  );
+}

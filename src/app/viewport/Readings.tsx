@@ -1,0 +1,170 @@
+// What is drawn over the picture from its results.
+import type { ReactElement } from "react";
+import type { Extreme, Results } from "../../../workers/protocol.ts";
+import { FIELDS } from "../../model/fields.ts";
+import { add, dot, leftOf, norm, rotate, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import { formatNumber } from "../../model/numbers.ts";
+import type { Model } from "../../model/schema.ts";
+import { formatQuantity } from "../../model/units.ts";
+import { type Camera, type Screen, toScreen, useCamera } from "../state/camera.ts";
+import { sketchFor, useDocument } from "../state/document.ts";
+import { deformationScale, useResults } from "../state/results.ts";
+import { includesRef, useSelection } from "../state/selection.ts";
+import { useView } from "../state/view.ts";
+import { polylinePath } from "./paths.ts";
+import { GlyphShape } from "./Symbols.tsx";
+import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, step } from "./symbols/glyph.ts";
+import { probePlaces } from "./symbols/probes.ts";
+import { Sites } from "./symbols/sites.ts";
+
+type Place = (at: Vec, displacement: Vec) => Screen;
+
+function Pill({ at, text, className = "" }: { at: Screen; text: string; className?: string }): ReactElement {
+  const half = halfWidth(text) + 2;
+  return (
+    <g className={`pill ${className}`} transform={`translate(${at.x} ${at.y})`}>
+      <rect x={-half} y={-10} width={2 * half} height={20} rx={10} />
+      <text>{text}</text>
+    </g>
+  );
+}
+
+function Marker({
+  name,
+  extreme,
+  place,
+  below,
+}: {
+  name: string;
+  extreme: Extreme;
+  place: Place;
+  below: boolean;
+}): ReactElement {
+  const at = place(extreme.at, extreme.displacement);
+  return (
+    <g className="extreme" data-extreme={name}>
+      <circle className="halo" cx={at.x} cy={at.y} r={4.5} />
+      <circle cx={at.x} cy={at.y} r={4.5} />
+      <Pill at={{ x: at.x, y: at.y + (below ? 20 : -20) }} text={`${name} ${formatNumber(extreme.value)}`} />
+    </g>
+  );
+}
+
+/** Arrows that point outwards for tension and inwards for compression, as long as the stress is large. */
+function principalGlyphs({ spacing, crosses }: NonNullable<Results["principal"]>, place: Place, zoom: number): Glyph[] {
+  const [tension, compression] = ["tension", "compression"].map((key) => emptyGlyph({ kind: "region", key }));
+  const largest = Math.max(...crosses.flatMap(({ s1, s2 }) => [Math.abs(s1), Math.abs(s2)]));
+  for (const { at, displacement, angle, s1, s2 } of crosses) {
+    const center = place(at, displacement);
+    for (const [k, stress] of [s1, s2].entries()) {
+      // The square root keeps modest stresses visible beside a peak.
+      const length = 0.52 * spacing * zoom * Math.sqrt(Math.abs(stress) / largest);
+      for (const turn of length >= 3 ? [0, Math.PI] : []) {
+        const out = rotate([1, 0], angle + (k * Math.PI) / 2 + turn);
+        const [tip, back] = stress > 0 ? [length, length - 3.5] : [1, 4.5];
+        const glyph = stress > 0 ? tension : compression;
+        glyph.strokes.push(
+          [center, step(center, out, length)],
+          [step(center, out, back, 2.2), step(center, out, tip), step(center, out, back, -2.2)],
+        );
+      }
+    }
+  }
+  return [tension, compression];
+}
+
+function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Glyph[] {
+  const sites = new Sites(model, sketchFor(model), view);
+  return model.supports.flatMap(({ on }, index) => {
+    const [runs, force] = [sites.runs(on), reactions.bySupport[index]];
+    const points = sites.points(on);
+    const site = runs.length > 0 ? sites.at(runs[runs.length >> 1], 0.5) : points[points.length >> 1];
+    if (!site) return [];
+    const glyph = emptyGlyph({ kind: "support", key: String(index) });
+    const direction = norm(force) > 0 ? unit(force) : site.normal;
+    const pushes = dot(direction, site.normal) < 0;
+    const away = pushes ? scale(direction, -1) : direction;
+    const root = step(site.at, site.normal, runs.length > 0 ? 22 : 34);
+    const free = step(root, away, norm(force) > 0 ? 44 : 0);
+    if (norm(force) > 0) drawArrow(glyph, pushes ? free : root, direction, 44, true);
+    glyph.label = labelBeyond(
+      free,
+      dot(away, site.normal) < 0.3 ? site.normal : away,
+      formatQuantity(norm(force), model.units, "force"),
+    );
+    return [glyph];
+  });
+}
+
+export function Readings(): ReactElement | null {
+  const shown = useResults((state) => state.shown);
+  const { deformation, extremes, reactions, principal, playing } = useView();
+  const view = useCamera();
+  if (!shown?.results) return null;
+  const { results, request } = shown;
+  const place: Place = (at, displacement) =>
+    toScreen(add(at, scale(displacement, deformationScale(shown, deformation))), view);
+  const marked = extremes && !playing && results.max.value > results.min.value;
+  const crosses =
+    principal && !playing && results.principal ? principalGlyphs(results.principal, place, view.zoom) : [];
+  // A marker keeps out of the way of a probe's pin, and of the other marker.
+  const [low, high] = [results.min, results.max].map(({ at, displacement }) => place(at, displacement));
+  const taken = (at: Screen, others: Screen[]): boolean =>
+    others.some(({ x, y }) => Math.abs(x - at.x) < 110 && Math.abs(y - at.y) < 26);
+  const feet = probePlaces().map(({ foot }) => foot);
+  return (
+    <g className="readings">
+      {crosses.map((glyph) => (
+        <GlyphShape key={glyph.ref.key} glyph={glyph} className={`principal ${glyph.ref.key}`} />
+      ))}
+      {reactions &&
+        reactionGlyphs(request.model, results, view).map((glyph) => (
+          <GlyphShape key={glyph.ref.key} glyph={glyph} className="reaction" />
+        ))}
+      {marked && FIELDS[request.field].signed && (
+        <Marker name="min" extreme={results.min} place={place} below={taken(low, [...feet, high])} />
+      )}
+      {marked && <Marker name="max" extreme={results.max} place={place} below={taken(high, feet)} />}
+    </g>
+  );
+}
+
+export function ProbePins(): ReactElement {
+  const { probes, units } = useDocument((state) => state.model);
+  const shown = useResults((state) => state.shown);
+  const { selected, hovered } = useSelection();
+  useCamera();
+  useView();
+  return (
+    <g>
+      {probePlaces().map(({ name, foot, pin }) => {
+        const reading =
+          shown?.request.model.probes[name]?.field === probes[name].field ? shown.results?.probes.get(name) : undefined;
+        const text = reading
+          ? `${name} ${formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity)}`
+          : name;
+        const lit = includesRef([...selected, ...hovered], { kind: "probe", key: name });
+        return (
+          <g key={name} className={lit ? "probe selected" : "probe"}>
+            <path d={polylinePath([[foot, pin]])} />
+            <Pill at={{ x: pin.x + halfWidth(text) + 11, y: pin.y }} text={text} className="readings" />
+            <circle cx={pin.x} cy={pin.y} r={5} />
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+/** The line that is plotted along, with an arrowhead at its end. */
+export function SectionLine(): ReactElement | null {
+  const line = useView((state) => state.line);
+  const view = useCamera();
+  if (!line) return null;
+  const [from, to] = line.map((end) => toScreen(end, view));
+  const along = unit(subtract(line[1], line[0]));
+  const glyph = emptyGlyph({ kind: "curve", key: "section" });
+  drawArrow(glyph, from, along, Math.hypot(to.x - from.x, to.y - from.y));
+  glyph.strokes.push([step(from, leftOf(along), 6), step(from, leftOf(along), -6)]);
+  return <GlyphShape glyph={glyph} className="section" />;
+}

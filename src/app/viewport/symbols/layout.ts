@@ -1,0 +1,48 @@
+import { unit } from "../../../model/geometry/vector.ts";
+import type { Model } from "../../../model/schema.ts";
+import { describeLoad, describeSupport } from "../../descriptions.ts";
+import { type Camera, camera, toScreen } from "../../state/camera.ts";
+import { currentModel, sketchFor } from "../../state/document.ts";
+import { drawArrow, type Glyph, halfWidth, outlinesOf, step } from "./glyph.ts";
+import { loadGlyph } from "./loads.ts";
+import { Sites } from "./sites.ts";
+import { supportGlyph } from "./supports.ts";
+
+/** What acts on whole regions has no edge to stand on, and is listed above the drawing. */
+function listAbove(glyphs: Glyph[], { model, sketch, view }: Sites): void {
+  const corner = toScreen([sketch.box.min[0], sketch.box.max[1]], view);
+  let x = corner.x;
+  for (const glyph of glyphs) {
+    const index = Number(glyph.ref.key);
+    const load = glyph.ref.kind === "load" ? model.loads[index] : undefined;
+    if (outlinesOf(glyph).length > 0 || glyph.label || (load ?? model.supports[index]).on?.length === 0) continue;
+    const on = (load ?? model.supports[index]).on;
+    if (on && !on.every((name) => sketch.areas.has(String(name)) || model.nodes)) continue;
+    const { title, value } = load ? describeLoad(model, load) : describeSupport(model, model.supports[index]);
+    const text = `${title} ${value}`.trim();
+    const y = corner.y - 62;
+    if (load?.type === "gravity") {
+      const [gx, gy] = load.value.map((part) => sketch.scope.peek(part, "acceleration") ?? 0);
+      const direction = unit([gx, gy]);
+      drawArrow(glyph, step({ x: x + 12, y }, direction, -13), direction, 26, true);
+      x += 28;
+    }
+    glyph.label = { at: { x: x + halfWidth(text), y }, text };
+    x += 2 * halfWidth(text) + 14;
+  }
+}
+
+let last: { model: Model; view: Camera; glyphs: Glyph[] } | undefined;
+
+/** The symbols of a model's supports and loads. The overlay draws them, and the pointer picks from the same ones. */
+export function currentGlyphs(model: Model = currentModel(), view: Camera = camera()): Glyph[] {
+  if (last?.model === model && last.view === view) return last.glyphs;
+  const sites = new Sites(model, sketchFor(model), view);
+  const glyphs = [
+    ...model.supports.map((support, index) => supportGlyph(support, index, sites)),
+    ...model.loads.map((load, index) => loadGlyph(load, index, sites)),
+  ];
+  listAbove(glyphs, sites);
+  last = { model, view, glyphs };
+  return glyphs;
+}

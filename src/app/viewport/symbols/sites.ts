@@ -1,0 +1,110 @@
+// The places at which symbols stand.
+
+import { CATALOGUE } from "../../../model/catalogue.ts";
+import { outwardAt, outwardOf } from "../../../model/edits/conditions.ts";
+import { type Box, boxCenter, boxesMeet } from "../../../model/geometry/box.ts";
+import { boxOf, type Curve, isClosed, lengthOf, line, partOf, pointAt } from "../../../model/geometry/curve.ts";
+import { signedArea } from "../../../model/geometry/loop.ts";
+import { loopOf, polygon } from "../../../model/geometry/shapes.ts";
+import { leftOf, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
+import type { Model, Target } from "../../../model/schema.ts";
+import { type Sketch, sidesOf } from "../../../model/sketch.ts";
+import { type Camera, type Screen, toScreen, visibleBox } from "../../state/camera.ts";
+
+export interface Site {
+  world: Vec;
+  at: Screen;
+  /** Out of the material. */
+  normal: Vec;
+}
+
+/** A curve or a cell's side that something is on. */
+export interface Run {
+  curve: Curve;
+  normalAt(t: number): Vec;
+}
+
+/** An explicit mesh may put a support on thousands of nodes, and this many say as much. */
+const MOST_SYMBOLS = 300;
+const thinned = <T>(list: T[]): T[] => list.filter((_, i) => i % Math.ceil(list.length / MOST_SYMBOLS) === 0);
+
+export class Sites {
+  private readonly sides: ReturnType<typeof sidesOf>;
+  private readonly window: Box;
+
+  constructor(
+    readonly model: Model,
+    readonly sketch: Sketch,
+    readonly view: Camera,
+  ) {
+    this.sides = sidesOf(sketch);
+    this.window = visibleBox(view, 60);
+  }
+
+  points(on: Target[]): Site[] {
+    const names = on.flatMap((name) => this.set(name)?.nodes ?? [name]).map(String);
+    return thinned(names).flatMap((name) => {
+      const world = this.sketch.points.get(name);
+      if (!world) return [];
+      const normal = this.model.nodes
+        ? unit(subtract(world, boxCenter(this.sketch.box)))
+        : outwardOf(this.model, this.sketch, name);
+      return [this.site(world, normal)];
+    });
+  }
+
+  runs(on: Target[]): Run[] {
+    return on.flatMap((target) => {
+      const name = String(target);
+      const curve = this.sketch.curves.get(name);
+      if (curve) return [{ curve, normalAt: (t: number) => outwardAt(this.sketch, name, t, this.sides) }];
+      return thinned(this.set(name)?.sides ?? []).flatMap(([cell, side]) => this.cellSide(cell, side) ?? []);
+    });
+  }
+
+  at({ curve, normalAt }: Run, t: number): Site {
+    return this.site(pointAt(curve, t), normalAt(t));
+  }
+
+  site(world: Vec, normal: Vec): Site {
+    return { world, at: toScreen(world, this.view), normal };
+  }
+
+  /** Sites about `spacing` pixels apart, in stretches: those out of view are skipped, however far in the zoom is. */
+  along(run: Run, spacing: number, withEnds = true): Site[][] {
+    const { curve } = run;
+    const count = Math.max(isClosed(curve) ? 4 : 1, Math.round((lengthOf(curve) * this.view.zoom) / spacing));
+    const stretches: [number, number][] = [];
+    const visit = (from: number, to: number): void => {
+      if (!boxesMeet(boxOf(partOf(curve, from / count, to / count)), this.window)) return;
+      const last = stretches.at(-1);
+      if (to - from > 32) {
+        visit(from, Math.floor((from + to) / 2));
+        visit(Math.floor((from + to) / 2), to);
+      } else if (last?.[1] === from) last[1] = to;
+      else stretches.push([from, to]);
+    };
+    visit(0, count);
+    return stretches.map(([from, to]) =>
+      Array.from({ length: to - from + Number(withEnds) }, (_, i) =>
+        this.at(run, (from + i + (withEnds ? 0 : 0.5)) / count),
+      ),
+    );
+  }
+
+  private set(name: Target): NonNullable<Model["sets"]>[string] | undefined {
+    const { sets } = this.model;
+    return sets && Object.hasOwn(sets, name) ? sets[name] : undefined;
+  }
+
+  private cellSide(cell: number, side: number): Run | undefined {
+    const group = Object.values(this.model.elements ?? {}).find(({ cells }) => Object.hasOwn(cells, cell));
+    const count = group && CATALOGUE[group.element].shape === "triangle" ? 3 : 4;
+    const corners = group?.cells[cell].slice(0, count).map((node) => this.sketch.points.get(String(node)));
+    if (corners?.length !== count || !corners.every((corner) => corner !== undefined) || side < 1 || side > count)
+      return undefined;
+    const [from, to] = [corners[side - 1], corners[side % count]];
+    const normal = scale(unit(leftOf(subtract(to, from))), -Math.sign(signedArea(loopOf(polygon(corners)))));
+    return { curve: line(from, to), normalAt: () => normal };
+  }
+}

@@ -1,0 +1,25 @@
+import bimetal from "./examples/bimetal-strip.json" with { type: "json" };
+import bracket from "./examples/bracket.json" with { type: "json" };
+import cook from "./examples/cook-membrane.json" with { type: "json" };
+import elliptic from "./examples/elliptic-membrane.json" with { type: "json" };
+import plate from "./examples/plate-with-hole.json" with { type: "json" };
+import tube from "./examples/thick-tube.json" with { type: "json" };
+
+export interface Example {
+  model: { title: string };
+  summary: string;
+  /** Link settings. */
+  view?: string;
+}
+
+export const FIRST_EXAMPLE = "plate-with-hole";
+
+/** By the id in `#example=<id>`, which is promised for good. */
+export const EXAMPLES: ReadonlyMap<string, Example> = new Map([
+  [FIRST_EXAMPLE, { model: plate, summary: "Stress concentration" }],
+  ["bracket", { model: bracket, summary: "Bolt holes and a fillet" }],
+  ["cook-membrane", { model: cook, summary: "How a coarse grid stiffens" }],
+  ["thick-tube", { model: tube, summary: "Axisymmetry, against Lamé", view: "field=szz" }],
+  ["bimetal-strip", { model: bimetal, summary: "Thermal stress in bonded parts", view: "field=sxx&mesh=0" }],
+  ["elliptic-membrane", { model: elliptic, summary: "A published benchmark", view: "field=syy" }],
+]);

@@ -1,0 +1,39 @@
+import { CATALOGUE, type ElementName } from "../catalogue.ts";
+import { lengthOf } from "../geometry/curve.ts";
+import type { Model, SectionEntry } from "../schema.ts";
+import { sketchOf } from "../sketch.ts";
+import { edited, loopNames } from "./draft.ts";
+
+/** Changes what a region, or a group of explicit elements, is made of. */
+export function withSection(model: Model, name: string, changes: Partial<SectionEntry>): Model {
+  const { elements, regions } = model;
+  if (elements) return { ...model, elements: { ...elements, [name]: { ...elements[name], ...changes } } };
+  return { ...model, regions: { ...regions, [name]: { ...regions[name], ...changes } } };
+}
+
+/** Maps a four-sided region with cells that are about square, or lets it mesh freely again. */
+export function withGrid(model: Model, name: string, mapped: boolean): Model {
+  const { curves } = sketchOf(model);
+  return edited(model, (draft) => {
+    const region = draft.regions[name];
+    const [a, b] = region.boundary.map((side) => curves.get(side)).map((curve) => (curve ? lengthOf(curve) : 1));
+    const size = Math.sqrt((a * b) / 48);
+    if (mapped) region.grid = [Math.max(1, Math.round(a / size)), Math.max(1, Math.round(b / size))];
+    else delete region.grid;
+  });
+}
+
+/** Gives regions an element. Those bonded to them take it too where they would otherwise be of another order. */
+export function withElement(model: Model, names: string[], element: ElementName): Model {
+  const changing = new Set(names);
+  for (const name of model.elements ? [] : changing) {
+    const curves = loopNames(model.regions[name]).flat();
+    for (const [other, region] of Object.entries(model.regions)) {
+      const bonded = loopNames(region)
+        .flat()
+        .some((curve) => curves.includes(curve));
+      if (bonded && CATALOGUE[region.element].order !== CATALOGUE[element].order) changing.add(other);
+    }
+  }
+  return [...changing].reduce((result, name) => withSection(result, name, { element }), model);
+}

@@ -1,0 +1,81 @@
+import type { Solution } from "../src/engine/analysis/static.ts";
+import { pictureOf } from "../src/engine/picture/picture.ts";
+import { denoise, extremesOf, noiseFloors } from "../src/engine/results/extremes.ts";
+import { principalCrosses } from "../src/engine/results/principal.ts";
+import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
+import type { FieldName } from "../src/model/fields.ts";
+import { diagonal } from "../src/model/geometry/box.ts";
+import type { Vec } from "../src/model/geometry/vector.ts";
+import type { Display, Picture, Results } from "./protocol.ts";
+
+/** Turns one solution into what the screen shows, with rounding noise set to zero. */
+export class Presenter {
+  private readonly floor: (field: FieldName) => number;
+  private readonly reach: number;
+
+  constructor(private readonly solution: Solution) {
+    this.floor = noiseFloors(solution.recovery, diagonal(solution.problem.drawing.box));
+    this.reach = extremesOf(solution.recovery, "u").max.value;
+  }
+
+  valueAt(point: Vec, { field, averaged }: Display): number | undefined {
+    const value = this.solution.sampler.valueAt(point, field, averaged);
+    return value && denoise(value, this.floor(field));
+  }
+
+  show(display: Display): { picture: Picture; results: Results } {
+    const { solution, reach } = this;
+    const { recovery, reactions, timings } = solution;
+    const { field, averaged, crosses, line } = display;
+    const { min, max } = extremesOf(recovery, field, averaged);
+    for (const extreme of [min, max]) extreme.value = denoise(extreme.value, this.floor(field));
+    // A uniform field would otherwise be drawn as contours of its own rounding.
+    if (max.value - min.value <= 10 * this.floor(field)) min.value = max.value;
+    const quiet = ([x, y]: Vec): Vec => [
+      denoise(x, 1e-8 * reactions.magnitude),
+      denoise(y, 1e-8 * reactions.magnitude),
+    ];
+    return {
+      picture: pictureOf(solution.mesh, { recovery, field, averaged, range: [min.value, max.value], reach }),
+      results: {
+        unknowns: solution.unknownCount,
+        milliseconds: Object.values(timings).reduce((sum, part) => sum + part),
+        min,
+        max,
+        reach,
+        probes: this.probes(),
+        reactions: {
+          ...reactions,
+          bySupport: reactions.bySupport.map(quiet),
+          total: quiet(reactions.total),
+          applied: quiet(reactions.applied),
+        },
+        principal: crosses && principalCrosses(solution, crosses),
+        section: line && this.section(line, display),
+      },
+    };
+  }
+
+  private probes(): Results["probes"] {
+    const probes: Results["probes"] = new Map();
+    for (const { name, at, field } of this.solution.problem.probes) {
+      const [value, ux = 0, uy = 0] = [field, "ux" as const, "uy" as const].map((each) =>
+        this.valueAt(at, { field: each, averaged: true }),
+      );
+      if (value !== undefined) probes.set(name, { value, at, displacement: [ux, uy] });
+    }
+    return probes;
+  }
+
+  private section(line: [Vec, Vec], { field, averaged }: Display): SectionPlot {
+    const plot = sectionPlot(this.solution, line, field, averaged);
+    const force = this.floor("sxx") * plot.area;
+    return {
+      ...plot,
+      values: plot.values.map((value) => value && denoise(value, this.floor(field))),
+      normalForce: denoise(plot.normalForce, force),
+      shearForce: denoise(plot.shearForce, force),
+      moment: plot.moment && denoise(plot.moment, force * (plot.distances.at(-1) ?? 0)),
+    };
+  }
+}

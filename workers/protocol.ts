@@ -1,0 +1,68 @@
+// What passes between the page and the worker. Types only: the page imports this file and nothing else of the engine.
+import type { Progress } from "../src/engine/analysis/progress.ts";
+import type { Picture } from "../src/engine/picture/picture.ts";
+import type { Extreme } from "../src/engine/results/extremes.ts";
+import type { PrincipalCross } from "../src/engine/results/principal.ts";
+import type { Reactions } from "../src/engine/results/reactions.ts";
+import type { SectionPlot } from "../src/engine/results/section.ts";
+import type { Table } from "../src/formats/csv.ts";
+import type { FieldName } from "../src/model/fields.ts";
+import type { Finding } from "../src/model/finding.ts";
+import type { Box } from "../src/model/geometry/box.ts";
+import type { Vec } from "../src/model/geometry/vector.ts";
+import type { Model } from "../src/model/schema.ts";
+
+export type { Extreme, Picture, PrincipalCross, Progress, SectionPlot };
+
+/** What to show of a solution. Changing it solves nothing again. */
+export interface Display {
+  field: FieldName;
+  averaged: boolean;
+  /** Where to draw principal stresses. */
+  crosses?: Box;
+  line?: [Vec, Vec];
+}
+
+export interface Request extends Display {
+  model: Model;
+  /** A drag is under way, so a coarser mesh may stand in. */
+  preview: boolean;
+}
+
+/** Values are in the model's units, with rounding noise set to zero. */
+export interface Results {
+  unknowns: number;
+  milliseconds: number;
+  min: Extreme;
+  max: Extreme;
+  /** The largest displacement. */
+  reach: number;
+  /** A probe outside the body is left out. */
+  probes: Map<string, { value: number; at: Vec; displacement: Vec }>;
+  reactions: Reactions;
+  principal?: { spacing: number; crosses: PrincipalCross[] };
+  section?: SectionPlot;
+}
+
+/** As far as a request got: findings always, a picture if it meshed, results if it solved. */
+export interface Outcome {
+  findings: Finding[];
+  picture?: Picture;
+  elements?: number;
+  results?: Results;
+  /** The mesh is coarser than the model asks. */
+  coarse: boolean;
+}
+
+export interface EngineApi {
+  solve(request: Request, onProgress?: (progress: Progress) => void): Outcome;
+  /** The last solution's field at a point of the undeformed body. */
+  valueAt(point: Vec): number | undefined;
+  /** Every field at every node of the last solution. */
+  nodeTable(): Table | undefined;
+}
+
+export interface WorkerApi extends EngineApi {
+  /** Takes a Web Lock for life. A worker that is killed raises no event, but its locks come free. */
+  hold(lock: string): Promise<void>;
+}
