@@ -25,6 +25,7 @@ await build({
     license: { fileName: "licenses.txt" },
     rolldownOptions: {
       input: { index: "src/index.ts", cli: "src/cli/main.ts" },
+      preserveEntrySignatures: "strict",
       platform: "neutral",
       external: [/^node:/],
     },

@@ -1,7 +1,6 @@
 import { Stopwatch } from "../src/engine/analysis/progress.ts";
 import { type Solution, StaticAnalysis } from "../src/engine/analysis/static.ts";
-import type { LabelledMesh } from "../src/engine/mesh/explicit.ts";
-import { cellCount, nodeCount } from "../src/engine/mesh/mesh.ts";
+import { elementCount, nodeCount } from "../src/engine/mesh/mesh.ts";
 import { pictureOf } from "../src/engine/picture/picture.ts";
 import { nodeTable } from "../src/engine/results/node-table.ts";
 import type { Table } from "../src/formats/csv.ts";
@@ -13,8 +12,6 @@ import type { EngineApi, Outcome, Progress, Request } from "./protocol.ts";
 
 /** A mesh of more nodes than this gives way to a coarser one during a drag. */
 const LIVE_NODES = 3500;
-
-const elementCount = (mesh: LabelledMesh): number => mesh.blocks.reduce((sum, block) => sum + cellCount(block), 0);
 
 /** The engine as the page sees it, with its caches. */
 export class Engine implements EngineApi {

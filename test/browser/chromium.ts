@@ -1,6 +1,8 @@
 import { execSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { brotliDecompressSync } from "node:zlib";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
 const USUAL_PLACES = [
@@ -13,6 +15,9 @@ const USUAL_PLACES = [
 export const CHROMIUM_FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  // Only WebGL needs the software GPU. Drawing the page itself through it is several times slower.
+  "--disable-gpu-compositing",
+  "--disable-gpu-rasterization",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -20,16 +25,18 @@ export const CHROMIUM_FLAGS = [
   "--no-first-run",
 ];
 
-/** The Chromium that npm installed. On a bare system it needs the libraries that it ships for one. */
+/** The Chromium that npm installed. On a bare system it needs the libraries and fonts that come with it. */
 async function packagedChromium() {
-  const { default: chromium, inflate } = await import("@sparticuz/chromium");
+  const { default: chromium } = await import("@sparticuz/chromium");
   const path = await chromium.executablePath();
   if (execSync(`ldd "${path}"`, { encoding: "utf8" }).includes("not found")) {
-    const libraries = await inflate(
-      join(import.meta.dirname, "../../node_modules/@sparticuz/chromium/bin/al2023.tar.br"),
-    );
-    process.env.LD_LIBRARY_PATH = [join(libraries, "lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
+    const archive = new URL("../../node_modules/@sparticuz/chromium/bin/al2023.tar.br", import.meta.url);
+    const folder = join(tmpdir(), "hourglass-chromium");
+    mkdirSync(folder, { recursive: true });
+    execSync("tar -x", { cwd: folder, input: brotliDecompressSync(readFileSync(archive)) });
+    process.env.LD_LIBRARY_PATH = [join(folder, "lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   }
+  if (!existsSync("/etc/fonts")) process.env.FONTCONFIG_PATH ??= join(tmpdir(), "fonts");
   return path;
 }
 

@@ -48,7 +48,7 @@ export function frame(box: Box, padded: boolean): void {
     ? [0, 0, 0, 0]
     : isNarrow({ width })
       ? [40, 70, 125, 90]
-      : [140, 250, 120, 140];
+      : [130, 290, 120, 140];
   const room = [Math.max(width - left - right, width / 3), Math.max(height - top - bottom, height / 3)];
   const zoom = Math.min(...room.map((pixels, k) => pixels / (box.max[k] - box.min[k])));
   if (!(zoom > 0 && zoom < Infinity)) return;

@@ -15,7 +15,7 @@ export function Backdrop(): ReactElement {
   const origin = toScreen([0, 0], view);
   const ring = model.physics === "axisymmetric";
   return (
-    <svg className="layer backdrop" aria-hidden="true">
+    <svg className="layer backdrop" aria-hidden="true" data-camera={[origin.x, origin.y, view.zoom]}>
       <pattern id="grid" x={corner.x - 1} y={corner.y - 1} width={pitch} height={pitch} patternUnits="userSpaceOnUse">
         <circle className="grid-dot" cx={1} cy={1} r={0.9} />
       </pattern>

@@ -86,9 +86,7 @@ function Painted({
     // Cell sides fade as they crowd, so that a fine mesh does not blacken its contours.
     const cellPixels =
       (diagonal(sketchFor(shown.request.model).box) * useCamera.getState().zoom) / Math.sqrt(shown.elements ?? 1);
-    const ink = !shown.results && theme === "dark" ? 0.8 : 0.05;
-    materials.edgeInk.set(ink, ink, ink + 0.05, Math.min(0.3, cellPixels / 110));
-    materials.outlineInk.set(ink, ink, ink + 0.05, 0.7);
+    materials.edgeOpacity.value = Math.min(0.28, cellPixels / 110);
     if (view.playing) invalidate();
   });
 

@@ -44,6 +44,7 @@ export function Outline(): ReactElement {
 
   return (
     <g>
+      <path className="edge-halo" d={[...curves.values()].map((curve) => chainPath([curve], view)).join("")} />
       {[...curves].map(([name, curve]) => (
         <path key={name} className={used.has(name) ? "edge" : "edge loose"} d={chainPath([curve], view)} />
       ))}

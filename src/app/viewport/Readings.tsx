@@ -147,7 +147,7 @@ export function ProbePins(): ReactElement {
         return (
           <g key={name} className={lit ? "probe selected" : "probe"}>
             <path d={polylinePath([[foot, pin]])} />
-            <Pill at={{ x: pin.x + halfWidth(text) + 11, y: pin.y }} text={text} className="readings" />
+            <Pill at={{ x: pin.x, y: pin.y - 18 }} text={text} className="readings" />
             <circle cx={pin.x} cy={pin.y} r={5} />
           </g>
         );

@@ -61,7 +61,7 @@ export function colourScale(
   const count = view.bands ? last - first : 256;
   const colours = Array.from({ length: count }, (_, i) => {
     const middle = from + ((to - from) * (i + 0.5)) / count;
-    return signed ? sample(DIVERGING, 0.5 + middle / size / 2) : sample(SEQUENTIAL, i / (count - 1));
+    return signed ? sample(DIVERGING, 0.5 + middle / size / 2) : sample(SEQUENTIAL, (i + 1) / count);
   });
   const ticks = Array.from({ length: last - first - 1 }, (_, i) => tidy((first + 1 + i) * step, 14));
   return { min, max, from, to, colours, ticks, clipped: [least < min, most > max] };

@@ -1,4 +1,4 @@
-import { DataTexture, DoubleSide, NearestFilter, ShaderMaterial, Vector2, Vector3, Vector4 } from "three";
+import { DataTexture, DoubleSide, NearestFilter, ShaderMaterial, Vector2, Vector3 } from "three";
 import { ABOVE, BELOW, type Colour } from "./colours.ts";
 
 const VERTEX = `
@@ -23,9 +23,15 @@ const CONTOURS = `
     gl_FragColor = vec4(level < limits.x ? below : level > limits.y ? above : colour, 1.0);
   }`;
 
+// Dark lines on light colours, and light ones on dark.
 const LINES = `
-  uniform vec4 ink;
-  void main() { gl_FragColor = ink; }`;
+  uniform sampler2D palette;
+  uniform float opacity;
+  varying float level;
+  void main() {
+    float lightness = dot(texture2D(palette, vec2(level, 0.5)).rgb, vec3(0.3, 0.6, 0.1));
+    gl_FragColor = lightness < 0.3 ? vec4(1.0, 1.0, 1.0, 0.55 * opacity) : vec4(0.04, 0.04, 0.08, opacity);
+  }`;
 
 const rgb = (colour: Colour): Vector3 => new Vector3(...colour).divideScalar(255);
 
@@ -44,24 +50,22 @@ export class PictureMaterials {
   /** Places in the palette beyond which a value is out of range. */
   readonly limits = new Vector2();
   readonly palette: { value: DataTexture | null } = { value: null };
-  readonly edgeInk = new Vector4();
-  readonly outlineInk = new Vector4();
+  readonly edgeOpacity = { value: 0 };
 
   readonly contours = this.material(CONTOURS, {
-    palette: this.palette,
     limits: { value: this.limits },
     below: { value: rgb(BELOW) },
     above: { value: rgb(ABOVE) },
   });
-  readonly edges = this.material(LINES, { ink: { value: this.edgeInk } });
-  readonly outline = this.material(LINES, { ink: { value: this.outlineInk } });
+  readonly edges = this.material(LINES, { opacity: this.edgeOpacity });
+  readonly outline = this.material(LINES, { opacity: { value: 0.7 } });
 
   dispose(): void {
     for (const material of [this.contours, this.edges, this.outline]) material.dispose();
   }
 
   private material(fragmentShader: string, own: ShaderMaterial["uniforms"]): ShaderMaterial {
-    const uniforms = { ...own, reach: this.reach, remap: { value: this.remap } };
+    const uniforms = { ...own, reach: this.reach, palette: this.palette, remap: { value: this.remap } };
     const transparent = fragmentShader === LINES;
     return new ShaderMaterial({
       vertexShader: VERTEX,

@@ -20,7 +20,7 @@ export function Modal({
         <Dialog.Overlay className="scrim" />
         <Dialog.Content
           className="dialog"
-          onInteractOutside={(event) => (event.target as Element).closest(".notices") && event.preventDefault()}
+          onInteractOutside={(event) => (event.target as Element).closest(".card") && event.preventDefault()}
         >
           <header>
             <Dialog.Title>{title}</Dialog.Title>

@@ -5,7 +5,7 @@ import type { Physics } from "../../model/schema.ts";
 import { quote } from "../../model/spelling.ts";
 import { DOF_NAMES, type DofName } from "../elements/dofs.ts";
 import { Element } from "../elements/element.ts";
-import type { LabelledMesh } from "../mesh/explicit.ts";
+import type { Mesh } from "../mesh/mesh.ts";
 import { cellCount, nodeCount } from "../mesh/mesh.ts";
 
 /** A mesh with an element for each block, and a number for each DOF. A node carries the DOFs that its elements name. */
@@ -21,7 +21,7 @@ export class Discretization {
   private readonly current: Int32Array[];
 
   constructor(
-    readonly mesh: LabelledMesh,
+    readonly mesh: Mesh,
     sections: Section[],
     physics: Physics,
   ) {

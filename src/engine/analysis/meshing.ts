@@ -1,7 +1,8 @@
 import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
 import { interpolationOf } from "../elements/parts.ts";
-import { explicitMesh, type LabelledMesh } from "../mesh/explicit.ts";
+import { explicitMesh } from "../mesh/explicit.ts";
 import { generateMesh } from "../mesh/generate.ts";
+import type { Mesh } from "../mesh/mesh.ts";
 import type { MeshRequest, Refinement } from "../mesh/request.ts";
 
 function meshRequest(
@@ -37,7 +38,7 @@ function meshRequest(
 }
 
 /** How to mesh a problem, with a key that changes whenever the mesh would. */
-export function meshPlan(problem: Problem, coarsening: number): { key: string; build(): LabelledMesh } {
+export function meshPlan(problem: Problem, coarsening: number): { key: string; build(): Mesh } {
   if (isExplicit(problem.model)) {
     const { elements = {}, sets } = problem.model;
     const cells = Object.entries(elements).map(([name, group]) => [name, group.element, group.cells]);

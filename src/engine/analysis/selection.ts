@@ -4,7 +4,6 @@ import type { Vec } from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
 import { quote } from "../../model/spelling.ts";
 import { sideNodes } from "../elements/interpolations/interpolation.ts";
-import type { LabelledMesh } from "../mesh/explicit.ts";
 import { cellCount, type Facet, type Mesh } from "../mesh/mesh.ts";
 
 /** One stretch of edge: a cell's side, and whether another selected cell lies across it. */
@@ -64,7 +63,7 @@ export const pointNodes = (mesh: Mesh, on: Targets, item: Item): Set<number> =>
   new Set(on.point.flatMap((name) => found(mesh.nodeSets.get(name), name, item)));
 
 /** The edges along the curves and, in an explicit mesh, those through the listed nodes. */
-export function selectEdges(mesh: LabelledMesh, on: Targets, item: Item, advice = ""): Edge[] {
+export function selectEdges(mesh: Mesh, on: Targets, item: Item, advice = ""): Edge[] {
   const facets = on.curve.flatMap((name) => found(mesh.facetSets.get(name), name, item));
   if (on.point.length === 0) return edgesOf(mesh, facets);
   const through = mesh.nodeNumbers ? edgesThrough(mesh, pointNodes(mesh, on, item)) : [];
@@ -73,7 +72,7 @@ export function selectEdges(mesh: LabelledMesh, on: Targets, item: Item, advice 
 }
 
 /** For each block, 1 at the cells in the named regions and sets; undefined where there are none. */
-export function selectCells(mesh: LabelledMesh, on: Targets, item: Item): (Uint8Array | undefined)[] {
+export function selectCells(mesh: Mesh, on: Targets, item: Item): (Uint8Array | undefined)[] {
   const marks = mesh.blocks.map((block) =>
     on.region.includes(block.name) ? new Uint8Array(cellCount(block)).fill(1) : undefined,
   );
@@ -87,7 +86,7 @@ export function selectCells(mesh: LabelledMesh, on: Targets, item: Item): (Uint8
   return marks;
 }
 
-export function selectNodes(mesh: LabelledMesh, on: Targets, item: Item): Set<number> {
+export function selectNodes(mesh: Mesh, on: Targets, item: Item): Set<number> {
   const nodes = pointNodes(mesh, on, item);
   for (const edge of selectEdges(mesh, { ...on, point: [] }, item)) for (const node of edge.nodes) nodes.add(node);
   for (const [block, marks] of selectCells(mesh, on, item).entries()) {
@@ -99,7 +98,7 @@ export function selectNodes(mesh: LabelledMesh, on: Targets, item: Item): Set<nu
 }
 
 /** The edges of the regions, or the outer edges of an explicit mesh. */
-export function outlineOf(mesh: LabelledMesh): Edge[] {
+export function outlineOf(mesh: Mesh): Edge[] {
   return mesh.nodeNumbers
     ? edgesThrough(mesh, { has: () => true })
     : edgesOf(mesh, [...mesh.facetSets.values()].flat());

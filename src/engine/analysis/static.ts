@@ -9,7 +9,7 @@ import { freeMotion, solveChecked } from "../linalg/checked.ts";
 import { type Factor, factorize } from "../linalg/factor.ts";
 import type { Pattern, SymmetricMatrix } from "../linalg/sparse.ts";
 import { analyse, type Symbolic } from "../linalg/symbolic.ts";
-import type { LabelledMesh } from "../mesh/explicit.ts";
+import type { Mesh } from "../mesh/mesh.ts";
 import { Sampler } from "../results/probes.ts";
 import { type Reactions, reactionsOf } from "../results/reactions.ts";
 import { Recovery } from "../results/recovery.ts";
@@ -24,7 +24,7 @@ import { holdsOf } from "./supports.ts";
 
 export interface Solution {
   problem: Problem;
-  mesh: LabelledMesh;
+  mesh: Mesh;
   unknownCount: number;
   recovery: Recovery;
   sampler: Sampler;
@@ -72,13 +72,13 @@ function readProbes({ probes }: Problem, sampler: Sampler): Pick<Solution, "prob
  * changed load keeps the mesh and the factor, a changed material the mesh and the ordering.
  */
 export class StaticAnalysis {
-  private readonly meshes = new Cached<LabelledMesh>();
+  private readonly meshes = new Cached<Mesh>();
   private readonly discretizations = new Cached<Discretization>();
   private readonly orderings = new Cached<{ pattern: Pattern; symbolic: Symbolic }>();
   private readonly systems = new Cached<System>(({ factor }) => factor.release());
 
   /** The problem's mesh, if a solve has come that far. */
-  cachedMesh(problem: Problem, coarsening = 1): LabelledMesh | undefined {
+  cachedMesh(problem: Problem, coarsening = 1): Mesh | undefined {
     return this.meshes.peek([meshPlan(problem, coarsening).key]);
   }
 

@@ -4,7 +4,7 @@ import { add, dot, leftOf, scale, unit, type Vec } from "../../model/geometry/ve
 import type { Support } from "../../model/resolve/conditions.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { sideInterpolation } from "../elements/parts.ts";
-import type { LabelledMesh } from "../mesh/explicit.ts";
+import type { Mesh } from "../mesh/mesh.ts";
 import { nodeCount } from "../mesh/mesh.ts";
 import { edgePoint } from "./edge-points.ts";
 import { positionOf, selectEdges, selectNodes } from "./selection.ts";
@@ -29,7 +29,7 @@ interface Normal {
 const SMOOTH = Math.cos(Math.PI / 6);
 
 /** Outward normals: those of the true curve where there is one, so that a roller on a circle lets it turn. */
-function normalsOf({ on, item }: Support, mesh: LabelledMesh, { drawing }: Problem): Normal[] {
+function normalsOf({ on, item }: Support, mesh: Mesh, { drawing }: Problem): Normal[] {
   if (on.region.length > 0) throw fault(item, 'a region has no normal. Give "un" an "angle", or put it on an edge.');
   const groups = mesh.nodeNumbers
     ? [on]
@@ -56,7 +56,7 @@ function normalsOf({ on, item }: Support, mesh: LabelledMesh, { drawing }: Probl
 }
 
 /** A body of revolution does not open along its axis. */
-function axisHolds(mesh: LabelledMesh, { physics, drawing }: Problem): Hold[] {
+function axisHolds(mesh: Mesh, { physics, drawing }: Problem): Hold[] {
   const holds: Hold[] = [];
   for (let node = 0; physics === "axisymmetric" && node < nodeCount(mesh); node++) {
     if (mesh.coordinates[2 * node] > drawing.tolerance) continue;
@@ -65,7 +65,7 @@ function axisHolds(mesh: LabelledMesh, { physics, drawing }: Problem): Hold[] {
   return holds;
 }
 
-export function holdsOf(problem: Problem, mesh: LabelledMesh): Hold[] {
+export function holdsOf(problem: Problem, mesh: Mesh): Hold[] {
   const holds = problem.supports.flatMap((entry, support) =>
     entry.restraints.flatMap(({ direction: given, value: valueAt }) => {
       const { on, item } = entry;

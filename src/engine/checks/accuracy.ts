@@ -15,7 +15,7 @@ export function checkAccuracy({ error }: { error: number }): Finding[] {
   const size = `${formatNumber(100 * error, 2)} %`;
   if (error > 0.05)
     throw new ModelError(`Rounding would put the answer out by about ${size}. ${CAUSES}`, {}, "ill-conditioned");
-  if (error <= 1e-4) return [];
+  if (error <= 1e-3) return [];
   return [
     {
       code: "ill-conditioned",

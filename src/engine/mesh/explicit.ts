@@ -6,14 +6,6 @@ import { type Interpolation, sideNodes } from "../elements/interpolations/interp
 import { interpolationOf } from "../elements/parts.ts";
 import type { Block, Facet, Mesh } from "./mesh.ts";
 
-/** A mesh that may carry its file's own numbers and sets of cells. */
-export interface LabelledMesh extends Mesh {
-  nodeNumbers?: string[];
-  /** For each block. */
-  cellNumbers?: string[][];
-  cellSets?: Map<string, { block: number; cell: number }[]>;
-}
-
 /** The order of nodes that turns a cell over: swapping ξ and η maps the reference cell to itself. */
 function mirrored({ nodes }: Interpolation): number[] {
   return nodes.map(([xi, eta]) => nodes.findIndex(([r, s]) => r === eta && s === xi));
@@ -25,7 +17,7 @@ function isClockwise(corners: Vec[]): boolean {
 }
 
 /** Each side has a cell at most on either hand, and both hold the same nodes on it. */
-function checkConforming({ blocks, nodeNumbers = [], cellNumbers = [] }: LabelledMesh): void {
+function checkConforming({ blocks, nodeNumbers = [], cellNumbers = [] }: Mesh): void {
   const seen = new Map<number, { nodes: number[]; cell: string }>();
   const key = (from: number, to: number): number => from * nodeNumbers.length + to;
   for (const [b, { name, interpolation, connectivity }] of blocks.entries()) {
@@ -47,7 +39,7 @@ function checkConforming({ blocks, nodeNumbers = [], cellNumbers = [] }: Labelle
 }
 
 /** The mesh that a model lists node by node. Unused nodes are dropped, and clockwise cells are turned over. */
-export function explicitMesh({ model, drawing: { points } }: Problem): LabelledMesh {
+export function explicitMesh({ model, drawing: { points } }: Problem): Mesh {
   const groups = Object.entries(model.elements ?? {});
   const used = new Set(groups.flatMap(([, group]) => Object.values(group.cells).flat().map(String)));
   const kept = [...points].filter(([number]) => used.has(number));
@@ -75,7 +67,7 @@ export function explicitMesh({ model, drawing: { points } }: Problem): LabelledM
     return { name, interpolation, connectivity: Int32Array.from(connectivity) };
   });
 
-  const mesh: Required<LabelledMesh> = {
+  const mesh: Required<Mesh> = {
     coordinates: Float64Array.from(kept.flatMap(([, at]) => at)),
     blocks,
     nodeSets: new Map(kept.map(([number], index) => [number, [index]])),

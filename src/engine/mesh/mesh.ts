@@ -25,7 +25,12 @@ export interface Mesh {
   nodeSets: Map<string, number[]>;
   /** The cell sides along each curve. A curve between two regions has the sides of both. */
   facetSets: Map<string, Facet[]>;
+  /** An explicit mesh has its file's own numbers for the nodes and for each block's cells, and its sets of cells. */
+  nodeNumbers?: string[];
+  cellNumbers?: string[][];
+  cellSets?: Map<string, { block: number; cell: number }[]>;
 }
 
 export const nodeCount = (mesh: Mesh): number => mesh.coordinates.length / 2;
 export const cellCount = (block: Block): number => block.connectivity.length / block.interpolation.nodes.length;
+export const elementCount = (mesh: Mesh): number => mesh.blocks.reduce((sum, block) => sum + cellCount(block), 0);

@@ -2,8 +2,8 @@ import type { FieldName } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { outlineOf } from "../analysis/selection.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
-import type { LabelledMesh } from "../mesh/explicit.ts";
-import { type Block, cellCount } from "../mesh/mesh.ts";
+import type { Mesh } from "../mesh/mesh.ts";
+import { type Block, cellCount, elementCount } from "../mesh/mesh.ts";
 import type { Recovery } from "../results/recovery.ts";
 import { FIELD_FORMULAS, interpolateState, STATE_SIZE, UX, UY } from "../results/state.ts";
 import { tilingOf } from "./tiling.ts";
@@ -43,9 +43,9 @@ function subdivisions({ interpolation: { cell, order } }: Block, cells: number):
   return cells > 100_000 ? 1 : order * Math.max(1, Math.floor(Math.min(12, affordable) / order));
 }
 
-export function pictureOf(mesh: LabelledMesh, paint?: Paint): Picture {
+export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
   const { coordinates, blocks } = mesh;
-  const cells = blocks.reduce((sum, block) => sum + cellCount(block), 0);
+  const cells = elementCount(mesh);
   const tilings = blocks.map((block) => tilingOf(block.interpolation.cell, subdivisions(block, cells)));
   const total = (each: (b: number) => number): number =>
     blocks.reduce((sum, block, b) => sum + cellCount(block) * each(b), 0);

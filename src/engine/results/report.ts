@@ -1,6 +1,6 @@
 import type { Finding } from "../../model/finding.ts";
 import type { Solution } from "../analysis/static.ts";
-import { cellCount, nodeCount } from "../mesh/mesh.ts";
+import { elementCount, nodeCount } from "../mesh/mesh.ts";
 
 /** The results of one solve, in the model's units: what `hourglass solve --json` prints. */
 export interface Report {
@@ -39,7 +39,7 @@ export function reportOf(solution: Solution, withNodes = false): Report {
   return {
     dofs: solution.unknownCount,
     nodes: nodeCount(mesh),
-    elements: mesh.blocks.reduce((sum, block) => sum + cellCount(block), 0),
+    elements: elementCount(mesh),
     probes: solution.probes,
     reaction: [...solution.reactions.total],
     findings: solution.findings,

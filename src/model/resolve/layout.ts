@@ -30,7 +30,7 @@ function collision(a: Use, b: Use, at: Vec): ModelError {
   const place = { on: [a.name, b.name], at };
   if (a.region !== b.region) {
     return new ModelError(
-      `Regions ${quote(a.region.name)} and ${quote(b.region.name)} overlap or touch: ${curves}. ` +
+      `Regions ${quote(first.region.name)} and ${quote(second.region.name)} overlap or touch: ${curves}. ` +
         "Move them apart, or bond them by letting both use the same curve.",
       place,
     );

@@ -28,7 +28,7 @@ const lengthsNear = (mesh: Mesh, point: Vec, radius: number): number[] =>
 
 describe("shape", () => {
   test.each<[string, Interpolation, number]>([
-    ["straight sides make a hole a regular polygon", triangle3, 50 - 24 * Math.sin(toRadians(7.5))],
+    ["straight sides make a hole a regular polygon", triangle3, 50 - 32 * Math.sin(toRadians(360 / 64))],
     ["quadratic sides follow the circle", triangle6, 50 - Math.PI],
     ["cubic sides follow the circle", cubicTriangle, 50 - Math.PI],
   ])("%s", (_, interpolation, area) => {
@@ -80,9 +80,9 @@ describe("size", () => {
     expect(facetsOn(soundMesh(request([plate()], 0.1)), "side0")).toHaveLength(100);
   });
 
-  test("a hole gets a side for every 7.5°, and coarsening scales that too", () => {
+  test("a hole gets 64 sides, and coarsening scales that too", () => {
     const [fine, coarse] = [1, 2].map((coarsening) => soundMesh(request([plate()], 0.25, { coarsening })));
-    expect([fine, coarse].map((mesh) => facetsOn(mesh, "hole").length)).toEqual([48, 24]);
+    expect([fine, coarse].map((mesh) => facetsOn(mesh, "hole").length)).toEqual([64, 32]);
     expect([fine, coarse].map((mesh) => facetsOn(mesh, "side1").length)).toEqual([20, 10]);
   });
 
@@ -90,7 +90,7 @@ describe("size", () => {
     const mesh = soundMesh(
       request([region("plate", [rectangle("side", 10, 5), circle("hole", [5, 2.5], 0.1, 10)])], 1),
     );
-    expect(least(lengthsOn(mesh, "hole"))).toBeLessThan(1.2 * 0.01 * toRadians(7.5));
+    expect(least(lengthsOn(mesh, "hole"))).toBeLessThan(1.2 * 0.01 * toRadians(360 / 64));
     expect(least(anglesOf(mesh))).toBeGreaterThan(28);
   });
 

@@ -9,7 +9,7 @@ import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./glyph.ts
 import type { Run, Site, Sites } from "./sites.ts";
 
 /** Lengths in pixels. */
-const [TRACTION, FORCE, BRACKET] = [36, 60, 7];
+const [TRACTION, FORCE, BRACKET] = [44, 60, 7];
 
 interface Arrow {
   root: Screen;

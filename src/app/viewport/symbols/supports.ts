@@ -1,8 +1,8 @@
 import { supportKind } from "../../../model/edits/conditions.ts";
-import { dot, rotate, scale, toRadians, type Vec } from "../../../model/geometry/vector.ts";
+import { dot, norm, rotate, scale, toRadians, type Vec } from "../../../model/geometry/vector.ts";
 import type { SupportEntry } from "../../../model/schema.ts";
 import { describeSupport } from "../../descriptions.ts";
-import type { Screen } from "../../state/camera.ts";
+import { type Screen, toScreen } from "../../state/camera.ts";
 import { emptyGlyph, type Glyph, labelBeyond, ring, step } from "./glyph.ts";
 import type { Run, Site, Sites } from "./sites.ts";
 
@@ -53,7 +53,12 @@ export function supportGlyph(support: SupportEntry, index: number, sites: Sites)
   for (const run of runs) {
     const isSquare = held && [0, 0.5, 1].every((t) => dot(downAt(sites.at(run, t)), run.normalAt(t)) > 0.999);
     if (!held) wall(glyph, sites, run, 1);
-    else if (kind === "symmetry") {
+    else if (kind === "pinned" && run.curve.kind === "arc") {
+      const center = toScreen(run.curve.center, sites.view);
+      const radius = norm(run.curve.v) * sites.view.zoom;
+      for (const stretch of sites.along(run, 4)) glyph.heavy.push(stretch.map(({ at, normal }) => step(at, normal, 3)));
+      stand(glyph, center, [0, -1], false, Math.min(1, Math.max(0.45, radius / 30)));
+    } else if (kind === "symmetry") {
       for (const stretch of sites.along(run, 7))
         glyph.dashed.push(stretch.map(({ at, normal }) => step(at, normal, 12)));
       for (const { at, normal } of sites.along(run, 30, false).flat())

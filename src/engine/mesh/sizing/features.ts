@@ -13,7 +13,7 @@ const GROWTH = 0.25;
 const STEEPEST_GROWTH = 0.5;
 
 /** How far a curve turns along one side of a cell, and the most that coarsening makes of that. */
-const TURN = toRadians(7.5);
+const TURN = toRadians(360 / 64);
 const WIDEST_TURN = toRadians(45);
 
 /** The sizes that the user asks for, and those that curvature, short curves and neighbouring grids call for. */

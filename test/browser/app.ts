@@ -1,0 +1,157 @@
+// The built site, served from a sub-folder, and a driver that uses it as a person would.
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { test as base, expect, type Page } from "@playwright/test";
+import { PNG } from "pngjs";
+
+const SITE = join(import.meta.dirname, "../../dist/site");
+const FOLDER = "/course/fem/";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+
+export class App {
+  constructor(
+    readonly page: Page,
+    readonly address: string,
+  ) {}
+
+  async open(hash = "") {
+    await this.page.goto(hash.startsWith("http") ? hash : this.address + hash);
+    return this.settled();
+  }
+
+  get status() {
+    return this.page.getByRole("status");
+  }
+
+  get inspector() {
+    return this.page.getByRole("complementary");
+  }
+
+  /** Waits until the picture belongs to the model. */
+  async settled() {
+    await expect(this.status).toHaveAttribute("data-status", "ready");
+    await expect(this.page.locator(".surface")).toHaveAttribute("data-stale", "false");
+    return this;
+  }
+
+  /** Where a place in the drawing is on the page. */
+  async at([x, y]): Promise<[number, number]> {
+    const backdrop = this.page.locator("[data-camera]");
+    const [left, top, zoom] = (await backdrop.getAttribute("data-camera")).split(",").map(Number);
+    const box = await backdrop.boundingBox();
+    return [box.x + left + x * zoom, box.y + top - y * zoom];
+  }
+
+  async click(place) {
+    await this.page.mouse.click(...(await this.at(place)));
+  }
+
+  async drag(from, to, release = true) {
+    await this.page.mouse.move(...(await this.at(from)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.at(to)), { steps: 4 });
+    if (release) await this.page.mouse.up();
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async tool(name, option?) {
+    await this.page.getByRole("toolbar").getByRole("button", { name, exact: true }).click();
+    if (option) await this.page.locator(".tool-options").getByRole("button", { name: option, exact: true }).click();
+  }
+
+  async menu(name, item) {
+    await this.button(name).click();
+    await this.page.getByRole("menuitem", { name: item }).click();
+  }
+
+  field(label) {
+    return this.page.getByRole("textbox", { name: label, exact: true });
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press("Enter");
+  }
+
+  /** The legend's greatest or least value. */
+  async extreme(end = "max") {
+    await this.settled();
+    return Number.parseFloat(await this.page.locator(`[data-legend="${end}"]`).textContent());
+  }
+
+  async download(start) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), start()]);
+    return readFile(await download.path());
+  }
+
+  /** The model, as File, Save gives it. */
+  async model() {
+    return JSON.parse(String(await this.download(() => this.menu("File", "Save as a file"))));
+  }
+
+  async shareLink() {
+    await this.button("Share").click();
+    const link = await this.field("Link").inputValue();
+    await this.page.keyboard.press("Escape");
+    return link;
+  }
+
+  /** The pixels of the WebGL canvas alone, within a box of the drawing. */
+  async contours([x0, y0], [x1, y1]) {
+    const [[x, y], [right, bottom]] = [await this.at([x0, y1]), await this.at([x1, y0])];
+    const style = ".layer, .pointer-value { visibility: hidden }";
+    return PNG.sync.read(await this.page.screenshot({ clip: { x, y, width: right - x, height: bottom - y }, style }));
+  }
+}
+
+/** The strong colours that each cover at least `least` pixels, the commonest first. */
+export function coloursOf({ data }, least = 30) {
+  const counts = new Map<string, number>();
+  for (let i = 0; i < data.length; i += 4) {
+    const colour = [data[i], data[i + 1], data[i + 2]];
+    if (Math.max(...colour) - Math.min(...colour) > 40) counts.set(colour.join(), (counts.get(colour.join()) ?? 0) + 1);
+  }
+  return [...counts]
+    .filter(([, count]) => count >= least)
+    .sort((a, b) => b[1] - a[1])
+    .map(([colour]) => colour);
+}
+
+export const test = base.extend<{ app: App }, { address: string }>({
+  address: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = createServer(async ({ url }, response) => {
+        const path = normalize(url.startsWith(FOLDER) ? url.slice(FOLDER.length - 1) : "/outside");
+        const file = join(SITE, url === FOLDER ? "index.html" : path);
+        const body = await readFile(file).catch(() => undefined);
+        response
+          .writeHead(body ? 200 : 404, { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" })
+          .end(body);
+      });
+      await once(server.listen(0, "127.0.0.1"), "listening");
+      await use(`http://127.0.0.1:${server.address().port}${FOLDER}`);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Every test also proves that nothing reached the console as an error, and that no request left the site. */
+  async app({ page, context, address }, use) {
+    const faults = [];
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on(
+      "request",
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(address) && faults.push(request.url()),
+    );
+    await use(new App(page, address));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

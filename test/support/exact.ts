@@ -1,0 +1,98 @@
+// Closed-form fields, and a solution's true error against them.
+import { CellValues } from "../../src/engine/elements/cell-values.ts";
+import { fineRule } from "../../src/engine/elements/parts.ts";
+import { model, rectangle, sector } from "./models.ts";
+
+/** Kirsch (1898): a unit hole in an infinite plate under unit tension along x. A quarter, cut off at r = 4. */
+export function kirsch(region, mesh?) {
+  const [q, cos2, cos4, sin2, sin4] = [
+    "(1/(x^2+y^2))",
+    ...["cos", "sin"].flatMap((f) => [2, 4].map((n) => `${f}(${n}*atan2(y,x))`)),
+  ];
+  const sxx = `(1 - ${q}*(1.5*${cos2} + ${cos4}) + 1.5*${q}^2*${cos4})`;
+  const syy = `(-${q}*(0.5*${cos2} - ${cos4}) - 1.5*${q}^2*${cos4})`;
+  const sxy = `(-${q}*(0.5*${sin2} + ${sin4}) + 1.5*${q}^2*${sin4})`;
+  const stress = (x, y) => {
+    const [p, t] = [1 / (x * x + y * y), Math.atan2(y, x)];
+    const radial = (1 - p + (1 - 4 * p + 3 * p * p) * Math.cos(2 * t)) / 2;
+    const hoop = (1 + p - (1 + 3 * p * p) * Math.cos(2 * t)) / 2;
+    const shear = (-(1 + 2 * p - 3 * p * p) * Math.sin(2 * t)) / 2;
+    const [c, s] = [Math.cos(t), Math.sin(t)];
+    return [
+      radial * c * c + hoop * s * s - 2 * shear * s * c,
+      radial * s * s + hoop * c * c + 2 * shear * s * c,
+      (radial - hoop) * s * c + shear * (c * c - s * s),
+    ];
+  };
+  const displacement = (x, y) => {
+    const [r, t, kappa, G] = [Math.hypot(x, y), Math.atan2(y, x), 2.7 / 1.3, 1000 / 2.6];
+    const part = (f, a, b) => (r * a * f(t) + (2 / r) * (b * f(t) + f(3 * t)) - (2 / r ** 3) * f(3 * t)) / (8 * G);
+    return [part(Math.cos, kappa + 1, 1 + kappa), part(Math.sin, kappa - 3, 1 - kappa)];
+  };
+  return {
+    stress,
+    displacement,
+    model: model({
+      ...sector(1, 4, 90, region),
+      supports: [
+        { on: ["bottom"], uy: 0 },
+        { on: ["top"], ux: 0 },
+      ],
+      loads: [{ type: "traction", on: ["right"], value: [`(${sxx}*x + ${sxy}*y)/4`, `(${sxy}*x + ${syy}*y)/4`] }],
+      mesh,
+      probes: { peak: { at: "D", field: "sxx" }, trough: { at: "A", field: "syy" } },
+    }),
+  };
+}
+
+/** Timoshenko and Goodier (1970): a cantilever under a parabolic end shear. Its tip deflects by 0.0089. */
+export function cantilever(region, mesh?) {
+  const [L, H, E, nu, P, I] = [48, 12, 3e7, 0.3, 1000, 144];
+  return {
+    stress: (x, y) => [(-P * (L - x) * y) / I, 0, (P / (2 * I)) * ((H * H) / 4 - y * y)],
+    displacement: (x, y) => [
+      (-P * y * ((6 * L - 3 * x) * x + (2 + nu) * (y * y - (H * H) / 4))) / (6 * E * I),
+      (P * (3 * nu * y * y * (L - x) + ((4 + 5 * nu) * H * H * x) / 4 + (3 * L - x) * x * x)) / (6 * E * I),
+    ],
+    model: model({
+      ...rectangle(L, H, region, [0, -H / 2]),
+      materials: { m: { E, nu } },
+      supports: [
+        { on: ["left"], ux: `-${P}*y*${2 + nu}*(y^2 - 36)/${6 * E * I}`, uy: `${P}*${3 * nu * L}*y^2/${6 * E * I}` },
+      ],
+      loads: [{ type: "traction", on: ["right"], value: [0, `${P / (2 * I)}*(36 - y^2)`] }],
+      mesh,
+      probes: { tip: { at: [L, 0], field: "uy" } },
+    }),
+  };
+}
+
+/** Relative errors of a plane-stress solution, in energy and in the displacements' L2 norm, integrated finely. */
+export function trueErrors({ recovery, problem }, { stress, displacement }) {
+  const { discretization, displacements } = recovery;
+  const { E, nu } = problem.sections[0].material;
+  const energy = ([a, b, c]) => (a * a + b * b - 2 * nu * a * b + 2 * (1 + nu) * c * c) / E;
+  const fine = discretization.mesh.blocks.map(
+    ({ interpolation }) => new CellValues(interpolation, fineRule(interpolation)),
+  );
+  const sums = [0, 0, 0, 0];
+  discretization.forEachCell((block, cell) => {
+    fine[block].moveTo(discretization.elementAt(block, cell).X);
+    const u = [...discretization.cellDofs(block, cell)].map((dof) => displacements[dof]);
+    for (const { N, dNdx, x, y, weight, detJ } of fine[block].points) {
+      const blend = (of, k) => N.reduce((sum, _, a) => sum + of(a) * u[2 * a + k], 0);
+      const gradient = (k, axis) => blend((a) => dNdx[2 * a + axis], k);
+      const [exx, eyy, gxy] = [gradient(0, 0), gradient(1, 1), gradient(0, 1) + gradient(1, 0)];
+      const own = [exx + nu * eyy, eyy + nu * exx, ((1 - nu) / 2) * gxy].map((value) => (value * E) / (1 - nu * nu));
+      const [exact, moved] = [stress(x, y), displacement?.(x, y) ?? [0, 0]];
+      const parts = [
+        energy(own.map((value, k) => value - exact[k])),
+        energy(exact),
+        (blend((a) => N[a], 0) - moved[0]) ** 2 + (blend((a) => N[a], 1) - moved[1]) ** 2,
+        moved[0] ** 2 + moved[1] ** 2,
+      ];
+      for (const [k, part] of parts.entries()) sums[k] += part * weight * detJ;
+    }
+  });
+  return { energy: Math.sqrt(sums[0] / sums[1]), displacement: Math.sqrt(sums[2] / sums[3]) };
+}

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { EXAMPLES } from "../../src/content/examples.ts";
+import { parse, solve } from "../../src/index.ts";
+import { relativeError, sample } from "../support/models.ts";
+
+test.each([
+  ["plate-with-hole", "peak", 187.8, 1e-2, undefined],
+  ["plate-with-hole", "stretch", 0.05776, 1e-3, undefined],
+  ["cook-membrane", "deflection", 18.299, 1e-4, undefined],
+  ["elliptic-membrane", "hoop", 92.66e6, 1e-2, "T6"],
+  ["thick-tube", "growth", 0.054476, 1e-3, "T6"],
+  ["thick-tube", "hoop", 100, 5e-3, "T6"],
+  ["bimetal-strip", "tip", 1.8182, 1e-3, undefined],
+])("%s gives %s = %d", (name, probe, value, tolerance, element) => {
+  expect(relativeError(solve(sample(name), { element }).probes[probe], value)).toBeLessThan(tolerance);
+});
+
+test.each([...EXAMPLES])("the example %s solves with no finding", (_, { model }) => {
+  expect(solve(parse(model)).findings).toEqual([]);
+});
+
+test.each([
+  ["cook-membrane", "deflection", 18.3, 3e-4, {}],
+  ["cook-membrane", "deflection", 23.97, 1e-3, { set: { n: 32 }, element: "Q8" }],
+  ["thick-tube", "hoop", 100, 5e-3, {}],
+  ["bimetal-strip", "tip", 1.818, 3e-4, {}],
+  ["elliptic-membrane", "hoop", 92.7e6, 5e-3, {}],
+])("the notes of %s are right that %s is %d", (id, probe, value, tolerance, options) => {
+  expect(relativeError(solve(parse(EXAMPLES.get(id).model), options).probes[probe], value)).toBeLessThan(tolerance);
+});
