@@ -8,7 +8,19 @@ const LINK = /^\s*([a-z]+:\/\/[^\s#]*)?#/i;
 
 /** The model in a file's bytes or text: its JSON, or a link to it. */
 export function readAnyModel(source: Uint8Array | string): Model {
-  const text = typeof source === "string" ? source : decodeText(source);
+  if (typeof source === "string") return readText(source);
+  const { text, guessed } = decodeText(source);
+  try {
+    return readText(text);
+  } catch (error) {
+    if (!guessed || !(error instanceof ModelError)) throw error;
+    throw new ModelError(
+      `${error.message} The file was read as Windows-1252: if it is in another code page, save it as UTF-8.`,
+    );
+  }
+}
+
+function readText(text: string): Model {
   if (!LINK.test(text)) return readModel(text);
   const route = readLink(text);
   if (route && "model" in route) return route.model;

@@ -19,15 +19,15 @@ function decodeWindows(bytes: Uint8Array): string {
 }
 
 /** A text file however it was saved: UTF-8 or UTF-16, with a byte-order mark or without, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): { text: string; guessed?: boolean } {
   checkFileSize(bytes.length);
   const [a, b] = bytes;
   // Without a mark, UTF-16 shows by the zero half of its first character, which is ASCII in every format we read.
-  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0)) return new TextDecoder("utf-16le").decode(bytes);
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0)) return new TextDecoder("utf-16be").decode(bytes);
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0)) return { text: new TextDecoder("utf-16le").decode(bytes) };
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0)) return { text: new TextDecoder("utf-16be").decode(bytes) };
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    return decodeWindows(a === 0xef && b === 0xbb ? bytes.subarray(3) : bytes);
+    return { text: decodeWindows(a === 0xef && b === 0xbb ? bytes.subarray(3) : bytes), guessed: true };
   }
 }

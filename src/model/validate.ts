@@ -45,6 +45,8 @@ function explain(issue: z.core.$ZodIssue, data: unknown): string {
   if (issue.code === "invalid_key") return `${labelOf(...path)}: this is not a valid name or number.`;
   const options = issue.code === "invalid_value" ? issue.values : "options" in issue ? issue.options : undefined;
   const choices = Array.isArray(options) ? options.map(String) : undefined;
+  if (path[0] === "version")
+    return `"version" must be the number ${FORMAT_VERSION}, but is ${found === undefined ? "missing" : shown(found)}.`;
   if (found === undefined) {
     const key = quote(String(path.at(-1)));
     return `${labelOf(...path.slice(0, -1))} needs ${key}: ${choices ? choices.join(", ") : issue.message}.`;

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { outwardOf } from "../../model/edits/conditions.ts";
 import { type Box, boxCenter, diagonal } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { currentModel, sketchFor } from "./document.ts";
@@ -41,14 +42,22 @@ export function visibleBox(view: Camera = camera(), margin = 0): Box {
 
 export const isNarrow = ({ width }: Pick<Camera, "width">): boolean => width < 640;
 
-/** Fills the view with a box. `padded` leaves room for the tools, the legend and the loads' arrows. */
+/** Pixels to leave at the left, right, top and bottom, for the tools, the legend and the loads' arrows. */
+function padding(): number[] {
+  const model = currentModel();
+  const loaded = model.loads.flatMap(({ on = [] }) =>
+    on.slice(0, 20).map((name) => outwardOf(model, sketchFor(), String(name))[0]),
+  );
+  const [left, right] = [-1, 1].map((side) => Number(loaded.some((x) => x * side > 0.5)));
+  return isNarrow(camera())
+    ? [36 + 30 * left, 36 + 30 * right, 150, 100]
+    : [125 + 80 * left, 230 + 60 * right, 125, 140];
+}
+
+/** Fills the view with a box. */
 export function frame(box: Box, padded: boolean): void {
   const { width, height } = camera();
-  const [left, right, top, bottom] = !padded
-    ? [0, 0, 0, 0]
-    : isNarrow({ width })
-      ? [40, 70, 125, 90]
-      : [130, 290, 120, 140];
+  const [left, right, top, bottom] = padded ? padding() : [0, 0, 0, 0];
   const room = [Math.max(width - left - right, width / 3), Math.max(height - top - bottom, height / 3)];
   const zoom = Math.min(...room.map((pixels, k) => pixels / (box.max[k] - box.min[k])));
   if (!(zoom > 0 && zoom < Infinity)) return;
@@ -62,7 +71,10 @@ export function frame(box: Box, padded: boolean): void {
 
 /** Frames the drawing; or, where there is none yet, a sheet of a likely size. */
 export function fitDrawing(): void {
-  const { box } = sketchFor();
+  const { min, max } = sketchFor().box;
+  // A ring is shown with its axis, unless that would leave it tiny.
+  const withAxis = currentModel().physics === "axisymmetric" && min[0] > 0 && min[0] < 2 * diagonal({ min, max });
+  const box: Box = { min: withAxis ? [0, min[1]] : min, max };
   const unit = { "mm-N": 1, "in-lbf": 0.05, "m-N": 0.01, "m-kN": 0.1, none: 0.1 }[currentModel().units];
   frame(diagonal(box) > 0 ? box : { min: [0, 0], max: [160 * unit, 100 * unit] }, true);
 }

@@ -1,7 +1,9 @@
 // What is drawn over the picture from its results.
+
 import type { ReactElement } from "react";
-import type { Extreme, Results } from "../../../workers/protocol.ts";
+import type { Results } from "../../../workers/protocol.ts";
 import { FIELDS } from "../../model/fields.ts";
+import { boxCenter } from "../../model/geometry/box.ts";
 import { add, dot, leftOf, norm, rotate, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
@@ -14,38 +16,19 @@ import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
 import { GlyphShape } from "./Symbols.tsx";
 import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, step } from "./symbols/glyph.ts";
+import { type Label, LabelPlacer } from "./symbols/labels.ts";
+import { currentGlyphs } from "./symbols/layout.ts";
 import { probePlaces } from "./symbols/probes.ts";
 import { Sites } from "./symbols/sites.ts";
 
 type Place = (at: Vec, displacement: Vec) => Screen;
 
-function Pill({ at, text, className = "" }: { at: Screen; text: string; className?: string }): ReactElement {
+function Pill({ at, text }: Label): ReactElement {
   const half = halfWidth(text) + 2;
   return (
-    <g className={`pill ${className}`} transform={`translate(${at.x} ${at.y})`}>
+    <g className="pill" transform={`translate(${at.x} ${at.y})`}>
       <rect x={-half} y={-10} width={2 * half} height={20} rx={10} />
       <text>{text}</text>
-    </g>
-  );
-}
-
-function Marker({
-  name,
-  extreme,
-  place,
-  below,
-}: {
-  name: string;
-  extreme: Extreme;
-  place: Place;
-  below: boolean;
-}): ReactElement {
-  const at = place(extreme.at, extreme.displacement);
-  return (
-    <g className="extreme" data-extreme={name}>
-      <circle className="halo" cx={at.x} cy={at.y} r={4.5} />
-      <circle cx={at.x} cy={at.y} r={4.5} />
-      <Pill at={{ x: at.x, y: at.y + (below ? 20 : -20) }} text={`${name} ${formatNumber(extreme.value)}`} />
     </g>
   );
 }
@@ -96,62 +79,61 @@ function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Gly
   });
 }
 
-export function Readings(): ReactElement | null {
+/** The extremes, the probes' pins, the principal stresses and the reactions. */
+export function Readings(): ReactElement {
+  const model = useDocument((state) => state.model);
   const shown = useResults((state) => state.shown);
+  const { selected, hovered } = useSelection();
   const { deformation, extremes, reactions, principal, playing } = useView();
   const view = useCamera();
-  if (!shown?.results) return null;
-  const { results, request } = shown;
+  const results = shown?.results;
   const place: Place = (at, displacement) =>
     toScreen(add(at, scale(displacement, deformationScale(shown, deformation))), view);
-  const marked = extremes && !playing && results.max.value > results.min.value;
   const crosses =
-    principal && !playing && results.principal ? principalGlyphs(results.principal, place, view.zoom) : [];
-  // A marker keeps out of the way of a probe's pin, and of the other marker.
-  const [low, high] = [results.min, results.max].map(({ at, displacement }) => place(at, displacement));
-  const taken = (at: Screen, others: Screen[]): boolean =>
-    others.some(({ x, y }) => Math.abs(x - at.x) < 110 && Math.abs(y - at.y) < 26);
-  const feet = probePlaces().map(({ foot }) => foot);
+    principal && !playing && results?.principal ? principalGlyphs(results.principal, place, view.zoom) : [];
+  const forces = reactions && shown && results ? reactionGlyphs(shown.request.model, results, view) : [];
+  const pins = probePlaces();
+  const taken = [...currentGlyphs(model, view), ...forces].flatMap(({ label }) => label ?? []);
+  const labels = new LabelPlacer([...taken, ...pins.map(({ pin }) => ({ at: pin, text: "" }))], view);
+
+  const probes = pins.map(({ name, foot, pin }) => {
+    const { field } = model.probes[name];
+    const reading = shown?.request.model.probes[name]?.field === field ? results?.probes.get(name) : undefined;
+    const text = reading ? `${name} ${formatQuantity(reading.value, model.units, FIELDS[field].quantity)}` : name;
+    const lit = includesRef([...selected, ...hovered], { kind: "probe", key: name });
+    return (
+      <g key={name} className={lit ? "probe selected" : "probe"}>
+        <path d={polylinePath([[foot, pin]])} />
+        <Pill {...labels.place({ x: pin.x, y: pin.y - 2 }, text)} />
+        <circle cx={pin.x} cy={pin.y} r={5} />
+      </g>
+    );
+  });
+  const marked = shown && results && extremes && !playing && results.max.value > results.min.value;
+  // The least von Mises stress is of no interest, and wanders.
+  const ends = !marked ? [] : (["max", "min"] as const).slice(0, FIELDS[shown.request.field].signed ? 2 : 1);
+  const markers = ends.map((end) => {
+    const { at = [0, 0], displacement = [0, 0], value = 0 } = results?.[end] ?? {};
+    const { x, y } = place(at, displacement);
+    const below = at[1] < boxCenter(sketchFor(model).box)[1];
+    return (
+      <g key={end} className="extreme" data-extreme={end}>
+        <circle className="halo" cx={x} cy={y} r={4.5} />
+        <circle cx={x} cy={y} r={4.5} />
+        <Pill {...labels.place({ x, y }, `${end} ${formatNumber(value)}`, below)} />
+      </g>
+    );
+  });
   return (
     <g className="readings">
       {crosses.map((glyph) => (
         <GlyphShape key={glyph.ref.key} glyph={glyph} className={`principal ${glyph.ref.key}`} />
       ))}
-      {reactions &&
-        reactionGlyphs(request.model, results, view).map((glyph) => (
-          <GlyphShape key={glyph.ref.key} glyph={glyph} className="reaction" />
-        ))}
-      {marked && FIELDS[request.field].signed && (
-        <Marker name="min" extreme={results.min} place={place} below={taken(low, [...feet, high])} />
-      )}
-      {marked && <Marker name="max" extreme={results.max} place={place} below={taken(high, feet)} />}
-    </g>
-  );
-}
-
-export function ProbePins(): ReactElement {
-  const { probes, units } = useDocument((state) => state.model);
-  const shown = useResults((state) => state.shown);
-  const { selected, hovered } = useSelection();
-  useCamera();
-  useView();
-  return (
-    <g>
-      {probePlaces().map(({ name, foot, pin }) => {
-        const reading =
-          shown?.request.model.probes[name]?.field === probes[name].field ? shown.results?.probes.get(name) : undefined;
-        const text = reading
-          ? `${name} ${formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity)}`
-          : name;
-        const lit = includesRef([...selected, ...hovered], { kind: "probe", key: name });
-        return (
-          <g key={name} className={lit ? "probe selected" : "probe"}>
-            <path d={polylinePath([[foot, pin]])} />
-            <Pill at={{ x: pin.x, y: pin.y - 18 }} text={text} className="readings" />
-            <circle cx={pin.x} cy={pin.y} r={5} />
-          </g>
-        );
-      })}
+      {forces.map((glyph) => (
+        <GlyphShape key={glyph.ref.key} glyph={glyph} className="reaction" />
+      ))}
+      {markers}
+      {probes}
     </g>
   );
 }

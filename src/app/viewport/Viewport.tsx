@@ -8,7 +8,7 @@ import { Contours } from "./Contours.tsx";
 import { Legend } from "./Legend.tsx";
 import { Outline } from "./Outline.tsx";
 import { PointerValue } from "./PointerValue.tsx";
-import { ProbePins, Readings, SectionLine } from "./Readings.tsx";
+import { Readings, SectionLine } from "./Readings.tsx";
 import { Symbols } from "./Symbols.tsx";
 import { attachSurface } from "./surface.ts";
 import { ToolMarks } from "./ToolMarks.tsx";
@@ -56,7 +56,6 @@ export function Viewport(): ReactElement {
         <Symbols />
         <SectionLine />
         <Readings />
-        <ProbePins />
         <ToolMarks />
         <Legend />
       </svg>

@@ -59,9 +59,13 @@ export function colourScale(
   const [first, last] = [Math.floor(min / step + 1e-9), Math.ceil(max / step - 1e-9)];
   const [from, to] = view.bands ? [first * step, last * step] : [min, max];
   const count = view.bands ? last - first : 256;
+  // A field that keeps one sign has the whole of that sign's colours.
+  const pale = from > 0 ? from : to < 0 ? to : 0;
   const colours = Array.from({ length: count }, (_, i) => {
     const middle = from + ((to - from) * (i + 0.5)) / count;
-    return signed ? sample(DIVERGING, 0.5 + middle / size / 2) : sample(SEQUENTIAL, (i + 1) / count);
+    return signed
+      ? sample(DIVERGING, 0.5 + (middle - pale) / (size - Math.abs(pale)) / 2)
+      : sample(SEQUENTIAL, (i + 1) / count);
   });
   const ticks = Array.from({ length: last - first - 1 }, (_, i) => tidy((first + 1 + i) * step, 14));
   return { min, max, from, to, colours, ticks, clipped: [least < min, most > max] };

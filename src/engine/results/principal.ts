@@ -31,7 +31,7 @@ export function principalAt({ sampler }: Solution, at: Vec): PrincipalCross | un
 export function principalCrosses(
   solution: Solution,
   box: Box,
-  across = 26,
+  across = 20,
 ): { spacing: number; crosses: PrincipalCross[] } {
   const sizes = [0, 1].map((k) => box.max[k] - box.min[k]);
   const spacing = Math.max(...sizes) / across;

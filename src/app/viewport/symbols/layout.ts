@@ -4,6 +4,7 @@ import { describeLoad, describeSupport } from "../../descriptions.ts";
 import { type Camera, camera, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
 import { drawArrow, type Glyph, halfWidth, outlinesOf, step } from "./glyph.ts";
+import { keptInView } from "./labels.ts";
 import { loadGlyph } from "./loads.ts";
 import { Sites } from "./sites.ts";
 import { supportGlyph } from "./supports.ts";
@@ -43,6 +44,7 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
     ...model.loads.map((load, index) => loadGlyph(load, index, sites)),
   ];
   listAbove(glyphs, sites);
+  for (const glyph of glyphs) glyph.label &&= keptInView(glyph.label, view);
   last = { model, view, glyphs };
   return glyphs;
 }

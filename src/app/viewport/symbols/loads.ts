@@ -4,7 +4,7 @@ import { dot, norm, scale, unit, type Vec } from "../../../model/geometry/vector
 import { LOAD_TYPES } from "../../../model/resolve/conditions.ts";
 import type { LoadEntry } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
-import type { Screen } from "../../state/camera.ts";
+import { isNarrow, type Screen } from "../../state/camera.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./glyph.ts";
 import type { Run, Site, Sites } from "./sites.ts";
 
@@ -93,7 +93,9 @@ export function loadGlyph(load: LoadEntry, index: number, sites: Sites): Glyph {
   const total = load.type === "force" && (runs.length > 0 || points.length > 1) ? " total" : "";
   const text = `${varies ? "up to " : ""}${formatQuantity(size, sites.model.units, quantity)}${total}`;
   const alongEdge = Math.abs(dot(arrow.away, main.normal)) < 0.3 && run;
-  glyph.label = labelBeyond(arrow.free, alongEdge ? main.normal : arrow.away, text);
+  // A phone has no room beside the drawing, so there a level arrow has its label underneath.
+  const cramped = isNarrow(sites.view) && Math.abs(arrow.away[0]) > 0.7;
+  glyph.label = labelBeyond(arrow.free, cramped ? [0, -1] : alongEdge ? main.normal : arrow.away, text);
   if (largest > 0)
     glyph.grip = { at: arrow.free, root: arrow.root, value: valuesAt(main), pushes: arrow.pushes, varies };
   return glyph;
