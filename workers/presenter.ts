@@ -35,6 +35,9 @@ export class Presenter {
       denoise(x, 1e-8 * reactions.magnitude),
       denoise(y, 1e-8 * reactions.magnitude),
     ];
+    const still = (moment: number): number =>
+      denoise(moment, 1e-8 * reactions.magnitude * diagonal(solution.problem.drawing.box));
+    const { turning } = reactions;
     return {
       picture: pictureOf(solution.mesh, { recovery, field, averaged, range: [min.value, max.value], reach }),
       results: {
@@ -48,6 +51,8 @@ export class Presenter {
           ...reactions,
           bySupport: reactions.bySupport.map(quiet),
           total: quiet(reactions.total),
+          moments: reactions.moments.map(still),
+          turning: turning && { applied: still(turning.applied), total: still(turning.total) },
           applied: quiet(reactions.applied),
         },
         principal: crosses && principalCrosses(solution, crosses),
@@ -69,13 +74,16 @@ export class Presenter {
 
   private section(line: [Vec, Vec], { field, averaged }: Display): SectionPlot {
     const plot = sectionPlot(this.solution, line, field, averaged);
-    const force = this.floor("sxx") * plot.area;
+    // A sum that is lost in the fourth digit of the largest is the mesh's own error.
+    const depth = plot.area > 0 ? (plot.distances.at(-1) ?? 0) : 1;
+    const largest = Math.max(Math.abs(plot.normalForce), Math.abs(plot.shearForce), Math.abs(plot.moment ?? 0) / depth);
+    const force = Math.max(this.floor("sxx") * plot.area, 5e-4 * largest);
     return {
       ...plot,
       values: plot.values.map((value) => value && denoise(value, this.floor(field))),
       normalForce: denoise(plot.normalForce, force),
       shearForce: denoise(plot.shearForce, force),
-      moment: plot.moment && denoise(plot.moment, force * (plot.distances.at(-1) ?? 0)),
+      moment: plot.moment && denoise(plot.moment, (force * depth) / 10),
     };
   }
 }

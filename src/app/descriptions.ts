@@ -1,7 +1,8 @@
 // Supports and loads in words.
 import { type SupportKind, supportKind } from "../model/edits/conditions.ts";
+import type { Physics } from "../model/physics.ts";
 import { LOAD_TYPES } from "../model/resolve/conditions.ts";
-import type { LoadEntry, Model, Physics, SupportEntry, Value } from "../model/schema.ts";
+import type { LoadEntry, Model, SupportEntry, Value } from "../model/schema.ts";
 import { formatQuantity, type Quantity } from "../model/units.ts";
 import { sketchFor } from "./state/document.ts";
 

@@ -1,4 +1,4 @@
-import type { Physics } from "./schema.ts";
+import type { Physics } from "./physics.ts";
 import type { Quantity } from "./units.ts";
 
 export interface FieldEntry {

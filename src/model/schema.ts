@@ -1,13 +1,13 @@
 import * as z from "zod";
 import { ELEMENT_NAMES } from "./catalogue.ts";
 import { FIELD_NAMES } from "./fields.ts";
+import { PHYSICS } from "./physics.ts";
 import { UNIT_SYSTEMS } from "./units.ts";
 
 // zod would otherwise compile its checks with `Function`, which a content security policy forbids.
 z.config({ jitless: true });
 
 export const FORMAT_VERSION = 1;
-export const PHYSICS = ["plane-stress", "plane-strain", "axisymmetric"] as const;
 
 const value = z
   .union([z.number(), z.string()], { error: 'a number or an expression, such as "210 GPa"' })
@@ -114,7 +114,6 @@ export const modelSchema = z
   .meta({ title: "Hourglass model" });
 
 export type Model = z.output<typeof modelSchema>;
-export type Physics = Model["physics"];
 export type Value = z.output<typeof value>;
 export type Pair = z.output<typeof pair>;
 export type Target = z.output<typeof targets>[number];

@@ -21,7 +21,8 @@ export function suggest(name: string, known: Iterable<string>): string {
   const names = [...known];
   if (names.length === 0) return "";
   const fold = (word: string): string => word.slice(0, 40).toLowerCase();
-  const distances = names.map((other) => editDistance(fold(name), fold(other)));
+  // Among equals, a name that holds the whole of this one is likelier: C is °C, and not m.
+  const distances = names.map((other) => editDistance(fold(name), fold(other)) - (other.includes(name) ? 0.5 : 0));
   const nearest = distances.reduce((best, value, i) => (value < distances[best] ? i : best), 0);
   if (distances[nearest] <= Math.max(1, name.length / 2)) return ` Did you mean ${quote(names[nearest])}?`;
   return ` Known: ${names.slice(0, 16).join(", ")}${names.length > 16 ? ", ..." : ""}.`;

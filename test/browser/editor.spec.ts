@@ -65,15 +65,15 @@ test("number fields take units and commas, ask about 1,000, and explain a refusa
   await app.open();
   await app.click([30, 30]);
   await app.type("Thickness", "0,25 in");
-  await app.type("Modulus E", "70,000");
+  await app.type("Modulus E", "70,500");
   await expect(app.inspector).toContainText("Do you mean");
-  await app.button("70000").click();
+  await app.button("70.5").click();
   await app.type("Poisson's ν", "0,7");
   await expect(app.inspector.getByRole("alert")).toContainText("below 0.5");
   await app.type("Density ρ", "5 MPa");
   await expect(app.inspector.getByRole("alert").last()).toContainText("this is a stress, but a density is needed");
   const { regions, materials } = await app.model();
-  expect([regions.plate.thickness, materials.steel.E, materials.steel.nu]).toEqual(["0.25 in", 70000, 0.3]);
+  expect([regions.plate.thickness, materials.steel.E, materials.steel.nu]).toEqual(["0.25 in", "70.5 GPa", 0.3]);
 
   await page.getByRole("combobox", { name: "Material" }).selectOption("titanium");
   await expect(app.field("Modulus E")).toHaveValue("114 GPa");
@@ -122,7 +122,9 @@ test("a load whose edge is cut away is reported, and can be attached again", asy
   await app.open();
   await app.tool("Rectangle", "Cut");
   await app.drag([170, -10], [215, 110]);
-  await expect(page.getByRole("alert")).toContainText("Load 1 (traction): it is on nothing");
+  await expect(page.getByRole("alert")).toContainText(
+    "Load 1 (traction): the edge, point or part that it was on is gone",
+  );
   await page.getByRole("alert").getByRole("button", { name: "Attach" }).click();
   await app.click([170, 30]);
   await expect(app.status).toContainText("in balance");

@@ -278,6 +278,19 @@ describe("edge and point loads", () => {
     expect(bySupport[1][1]).toBeCloseTo(2 + 7 + 10, 8);
   });
 
+  test("a clamp carries the moment of its load", () => {
+    const { moments, turning } = solved(
+      model({
+        ...rectangle(10, 2, {}, [3, 0]),
+        supports: [{ on: ["left"], ux: 0, uy: 0 }],
+        loads: [{ type: "force", on: ["right"], value: [0, -7] }],
+      }),
+    ).reactions;
+    expect([moments[0], turning.applied, turning.total]).toEqual(
+      [70, -91, 91].map((value) => expect.closeTo(value, 7)),
+    );
+  });
+
   test("a roller on a slope pushes along its own direction", () => {
     const { bySupport, imbalance } = solved(
       model({

@@ -42,7 +42,7 @@ function onKeyDown(event: KeyboardEvent): void {
     // The key goes on to type itself into the field that now has the focus.
     document.querySelector<HTMLInputElement>(".entry input")?.focus();
     return;
-  } else if (toolState().key?.(chord)) gestures.refresh();
+  } else if (toolState().key?.(chord, gestures.pointer)) gestures.refresh();
   else {
     const command = Object.values(COMMANDS).find(({ keys, run }) => run && keys?.includes(chord));
     if (!command || event.altKey) return;

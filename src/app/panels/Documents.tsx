@@ -9,6 +9,7 @@ import { listDocuments, useLibrary } from "../storage/library.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { TextInput } from "../widgets/fields.tsx";
 import { closeDialog, Modal } from "../widgets/Modal.tsx";
+import { Thumbnail } from "./Thumbnail.tsx";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
@@ -29,6 +30,7 @@ function Row({ record, refresh }: { record: StoredDocument; refresh(): void }): 
   };
   return (
     <li onBlur={({ target }) => target instanceof HTMLInputElement && setRenaming(false)}>
+      <Thumbnail text={record.text} />
       {renaming ? (
         <TextInput
           autoFocus

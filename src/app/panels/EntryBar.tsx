@@ -2,7 +2,8 @@ import { type KeyboardEvent, type ReactElement, useEffect, useState } from "reac
 import { type Reading, readingsOf } from "../../model/expression/typed.ts";
 import { findingOf } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
-import { sketchFor } from "../state/document.ts";
+import { unitLabel } from "../../model/units.ts";
+import { currentModel, sketchFor } from "../state/document.ts";
 import { type EntryField, useEditor } from "../state/editor.ts";
 import { gestures } from "../tools/gestures.ts";
 import { toolState } from "../tools/machine.ts";
@@ -71,6 +72,7 @@ export function EntryBar(): ReactElement | null {
             onChange={({ target }) => type(field, target.value)}
             onKeyDown={onKeyDown}
           />
+          {(field.quantity === "angle" || field === fields.at(-1)) && unitLabel(currentModel().units, field.quantity)}
         </label>
       ))}
       {trouble?.problem && (

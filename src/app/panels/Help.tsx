@@ -11,6 +11,7 @@ const GESTURES: [what: string, how: string][] = [
   ["Swap add and cut", "Alt"],
   ["Type a size while drawing", "0 to 9, Tab, Enter"],
   ["Arcs in a polygon", "A"],
+  ["Bend an edge", "Select it, drag its middle"],
 ];
 
 export function Help(): ReactElement {

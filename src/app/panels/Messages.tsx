@@ -1,7 +1,9 @@
 // What the viewport says: why there is no picture and what to do next, and what has just happened.
+
 import { CircleAlert, Lightbulb, type LucideIcon, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { saveModelFile } from "../commands/files.ts";
+import { deleteSelection } from "../commands/selection.ts";
 import { COMMANDS } from "../commands/table.ts";
 import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
@@ -42,12 +44,13 @@ function NextStep({
 /** The one thing that stands between the model and its picture. */
 export function Advice(): ReactElement | null {
   const shown = useResults((state) => state.shown);
-  const selecting = useEditor(({ tool }) => tool === "select" || tool === "hand");
+  const tool = useEditor((state) => state.tool);
   const edited = useDocument(({ past, base }) => past.length > 0 || base !== undefined);
   const canUndo = useDocument(({ past, base }) => past.length > 0 && !base);
   const welcome = useChrome((state) => state.welcome);
-  if (!shown || !selecting) return null;
+  if (!shown || !["select", "hand", "support"].includes(tool)) return null;
   const { model } = shown.request;
+  if (tool === "support" && model.supports.length === 0) return null;
   const error = shown.findings.find(({ severity }) => severity === "error");
   if (Object.keys({ ...model.regions, ...model.elements, ...model.curves }).length === 0) {
     return <NextStep text="Draw a part to begin." tool="rectangle" label="Draw a rectangle" />;
@@ -63,6 +66,10 @@ export function Advice(): ReactElement | null {
     const [lost] = lists.flatMap(([kind, list]) =>
       list.flatMap(({ on }, i): Ref[] => (on?.length === 0 ? [{ kind, key: String(i) }] : [])),
     );
+    const remove = (): void => {
+      select([lost]);
+      deleteSelection();
+    };
     const reattach = (): void => {
       select([lost]);
       chooseTool("retarget");
@@ -70,8 +77,11 @@ export function Advice(): ReactElement | null {
     return (
       <Card tone="problem">
         <p>{error.message}</p>
-        {error.code === "mechanism" && <Action run={() => chooseTool("support")}>Add a support</Action>}
+        {error.code === "mechanism" && tool !== "support" && (
+          <Action run={() => chooseTool("support")}>Add a support</Action>
+        )}
         {lost && <Action run={reattach}>Attach</Action>}
+        {lost && <Action run={remove}>Delete</Action>}
         {error.code !== "mechanism" && canUndo && <Action run={() => COMMANDS.undo.run?.()}>Undo</Action>}
       </Card>
     );

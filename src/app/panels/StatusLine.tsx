@@ -6,7 +6,7 @@ import { cancelSolve, solveNow } from "../solver/live.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
 import { type Shown, useResults } from "../state/results.ts";
-import { fineStep } from "../tools/snapping.ts";
+import { fineStep, gridStep } from "../tools/snapping.ts";
 import { Action } from "../widgets/buttons.tsx";
 
 const PHASES: Record<Progress["phase"], string> = {
@@ -50,7 +50,7 @@ function Coordinates(): ReactElement {
   // Hidden from screen readers, which would read it out at every move.
   return (
     <span className="coordinates" aria-hidden="true">
-      {pointer && `x ${x}, y ${y} ${unitLabel(units, "length")}`}
+      {pointer && `grid ${gridStep()} · x ${x}, y ${y} ${unitLabel(units, "length")}`}
     </span>
   );
 }

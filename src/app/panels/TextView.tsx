@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useRef } from "react";
 import { readModel, writeModel } from "../../formats/json.ts";
 import { findingOf } from "../../model/finding.ts";
 import type { Model } from "../../model/schema.ts";
@@ -23,6 +23,14 @@ export function TextView(): ReactElement {
   const draft = useChrome((state) => state.textDraft);
   const current = useMemo(() => writeModel(model), [model]);
   const parsed = useMemo(() => (draft === undefined ? {} : read(draft)), [draft]);
+  const area = useRef<HTMLTextAreaElement>(null);
+  const faultyLine = Number(/^Line (\d+)/.exec(parsed.problem ?? "")?.[1]);
+  const showLine = (): void => {
+    const lines = (draft ?? "").split("\n").slice(0, faultyLine);
+    const end = lines.join("\n").length;
+    area.current?.setSelectionRange(end - (lines.at(-1)?.length ?? 0), end);
+    area.current?.focus();
+  };
   const applyDraft = (): void => {
     if (!parsed.model) return;
     commit(parsed.model);
@@ -35,6 +43,7 @@ export function TextView(): ReactElement {
         <IconButton label="Close" icon={X} onClick={() => useChrome.setState({ textView: false })} />
       </header>
       <textarea
+        ref={area}
         aria-label="Model JSON"
         spellCheck={false}
         wrap="off"
@@ -54,6 +63,7 @@ export function TextView(): ReactElement {
         <Action disabled={draft === undefined} run={() => setDraft()}>
           Discard changes
         </Action>
+        {faultyLine > 0 && <Action run={showLine}>Go to line {faultyLine}</Action>}
       </div>
     </aside>
   );

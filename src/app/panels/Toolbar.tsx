@@ -2,7 +2,9 @@ import { Fragment, type ReactElement } from "react";
 import { SUPPORT_KINDS } from "../../model/edits/conditions.ts";
 import { LOAD_TITLES, SUPPORT_TITLES } from "../descriptions.ts";
 import { type ToolName, useEditor } from "../state/editor.ts";
-import { CommandButton, Segments } from "../widgets/buttons.tsx";
+import { gestures } from "../tools/gestures.ts";
+import { toolState } from "../tools/machine.ts";
+import { Action, CommandButton, Segments } from "../widgets/buttons.tsx";
 import { Toggle } from "../widgets/fields.tsx";
 import { EntryBar } from "./EntryBar.tsx";
 
@@ -81,6 +83,7 @@ export function ToolOptions(): ReactElement | null {
           />
         )}
         <EntryBar />
+        {tool === "polyline" && <Action run={() => toolState().confirm?.(gestures.pointer)}>Finish</Action>}
       </div>
       {hint && <p className="hint">{hint}</p>}
     </div>

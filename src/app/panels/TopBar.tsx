@@ -3,6 +3,7 @@ import { DropdownMenu } from "radix-ui";
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { EXAMPLES } from "../../content/examples.ts";
 import { COMMANDS, type CommandName, execute, keyLabel } from "../commands/table.ts";
+import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
 import { change } from "../state/edit.ts";
 import { useBinding } from "../storage/autosave.ts";
@@ -48,12 +49,13 @@ function CommandItem({ name }: { name: CommandName }): ReactElement {
 
 function SaveState(): ReactElement {
   const stored = useBinding(({ id }) => id !== undefined);
+  const unapplied = useChrome(({ textDraft }) => textDraft !== undefined);
   const text = useLibrary(({ pending, trouble }) =>
     trouble ? "Not saved" : !stored ? "" : pending.size > 0 ? "Saving…" : "Saved",
   );
   return (
-    <span className="save-state" data-trouble={text === "Not saved"}>
-      {text}
+    <span className="save-state" data-trouble={unapplied || text === "Not saved"}>
+      {unapplied ? "JSON not applied" : text}
     </span>
   );
 }

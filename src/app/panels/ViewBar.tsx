@@ -5,7 +5,7 @@ import type { FieldName } from "../../model/fields.ts";
 import { FIELD_NAMES, FIELDS, fieldLabel } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
-import type { Physics } from "../../model/schema.ts";
+import type { Physics } from "../../model/physics.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
 import { useResults } from "../state/results.ts";
@@ -66,8 +66,8 @@ function DisplayOptions(): ReactElement {
         ]}
         onChange={(next) => useView.setState({ averaged: next === "on" })}
       />
-      <RangeEnd end="max" />
       <RangeEnd end="min" />
+      <RangeEnd end="max" />
       {toggle("extremes", "Mark the extremes")}
       {toggle("principal", "Principal-stress arrows")}
       {toggle("reactions", "Reactions")}

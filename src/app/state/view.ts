@@ -1,11 +1,14 @@
 import { create } from "zustand";
 import { conversionFactor } from "../../model/edits/convert-units.ts";
 import { FIELD_NAMES, FIELDS, type FieldName } from "../../model/fields.ts";
+import { boxContains } from "../../model/geometry/box.ts";
 import { distance, scale, type Vec } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
+import type { Model } from "../../model/schema.ts";
 import { DIMENSIONS } from "../../model/units.ts";
 import { camera, fitDrawing, frame, useCamera, visibleBox } from "./camera.ts";
-import { useDocument } from "./document.ts";
+import { sketchFor, useDocument } from "./document.ts";
+import { useEditor } from "./editor.ts";
 
 /** How results are shown. It travels in links and is kept with a document, but is no part of the model or of undo. */
 export interface View {
@@ -103,6 +106,7 @@ useDocument.subscribe(({ model, opened }, before) => {
   const length = conversionFactor(before.model.units, model.units, DIMENSIONS.length);
   const scaled = ([a, b]: Vec[]): [Vec, Vec] => [scale(a, length), scale(b, length)];
   useView.setState({ min: min && tidy(min * factor), max: max && tidy(max * factor), line: line && scaled(line) });
+  useEditor.setState({ pointer: undefined });
   useCamera.setState(({ center, zoom, framed }) => {
     const [low, high] = scaled(framed ? [framed.box.min, framed.box.max] : [center, center]);
     return {
@@ -111,4 +115,18 @@ useDocument.subscribe(({ model, opened }, before) => {
       framed: framed && { ...framed, box: { min: low, max: high } },
     };
   });
+});
+
+// A drawing that was all in view stays so, when a copy, a turn or a typed size takes it further. A drag is left alone.
+useDocument.subscribe(({ model, base, opened }, before) => {
+  if (base || before.base || opened !== before.opened || model.units !== before.model.units) return;
+  const inView = (of: Model): boolean =>
+    Object.values(sketchFor(of).box).every((corner) => boxContains(visibleBox(camera(), -50), corner));
+  if (
+    model !== before.model &&
+    (inView(before.model) || sketchFor(before.model).curves.size === 0) &&
+    sketchFor(model).curves.size > 0 &&
+    !inView(model)
+  )
+    fitDrawing();
 });

@@ -5,7 +5,7 @@ import type { Model } from "../../model/schema.ts";
 import { useCamera } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
 import { loadModel, useDocument } from "../state/document.ts";
-import { notify } from "../state/notices.ts";
+import { notify, useNotices } from "../state/notices.ts";
 import { applyViewSettings, useView, viewSettings } from "../state/view.ts";
 import type { Stamp, StoredDocument } from "./database.ts";
 import { newId, store, useLibrary, writeView } from "./library.ts";
@@ -82,6 +82,7 @@ export function show(model: Model, settings = new URLSearchParams(), record?: St
   useBinding.setState({ basis: waiting ? waiting.basis : record?.stamp, copy: record?.copy, saved: model });
   remember(record?.id);
   useChrome.setState({ welcome: false, textDraft: undefined });
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ lasting }) => lasting) }));
   loadModel(model);
   applyViewSettings(settings);
 }

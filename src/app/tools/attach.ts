@@ -64,9 +64,10 @@ export const withLoad = (model: Model, type: LoadEntry["type"], on: string[]): M
 });
 
 /** Commits a model that has one more support or load, and selects it. */
-export function finishWith(model: Model, kind: "support" | "load"): void {
+export function finishWith(model: Model, kind: "support" | "load", again = false): void {
   commit(model);
-  chooseTool("select");
+  if (again) rest();
+  else chooseTool("select");
   select([{ kind, key: String(model[kind === "load" ? "loads" : "supports"].length - 1) }]);
 }
 
@@ -103,10 +104,13 @@ export function supportIdle(): ToolState {
   const kind = editor().supportKind;
   const site = (pointer: Pointer): Site =>
     siteFor(pointer, kind === "symmetry" ? ["curve"] : ["point", "curve"], kind === "pinned");
-  return pointingAt(SUPPORT_HINTS[kind], site, (found) => ({
+  return pointingAt(`${SUPPORT_HINTS[kind]}. Esc finishes`, site, (found) => ({
     up() {
       const { model, on } = realized(found);
-      finishWith(withSupport(model, kind, on), "support");
+      // A second support on the same thing takes the first one's place.
+      const others = model.supports.filter((support) => String(support.on) !== String(on));
+      // Parts seldom have just one, so the tool stays in hand, unless there is a value to type.
+      finishWith(withSupport({ ...model, supports: others }, kind, on), "support", kind !== "displacement");
     },
   }));
 }

@@ -23,7 +23,7 @@ export interface ToolState {
   /** Enter was pressed. */
   confirm?(pointer: Pointer): void;
   /** Returns whether the key meant something here. */
-  key?(key: string): boolean;
+  key?(key: string, pointer: Pointer): boolean;
   /** Takes back whatever this state has begun. */
   cancel?(): void;
   /** A second finger has landed. Without this, the state is cancelled. */

@@ -1,5 +1,7 @@
 // What the shape and polyline tools share: the first point, and putting the finished shape into the drawing.
+
 import { combine, likelyOperation, type Operation } from "../../model/edits/combine.ts";
+import { runsAlong } from "../../model/geometry/intersect.ts";
 import { isClosedShape, type Shape } from "../../model/geometry/shapes.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { currentModel, sketchFor } from "../state/document.ts";
@@ -52,7 +54,11 @@ export function placeShape(shape: Shape, pointer: Pointer): boolean {
   if (!tryTo(() => apply((model) => combine(model, shape, operationFor(shape, pointer))))) return false;
   const added = (key: "regions" | "curves"): string[] =>
     Object.keys(currentModel()[key]).filter((name) => !Object.hasOwn(before[key], name));
+  const { curves, tolerance } = sketchFor();
+  const drawn = added("curves").filter((name) =>
+    shape.some((own) => runsAlong(curves.get(name) ?? own, own, 10 * tolerance)),
+  );
   chooseTool("select");
-  select(refsOf(added("regions").length > 0 ? added("regions") : added("curves")));
+  select(refsOf(added("regions").length > 0 ? added("regions") : drawn));
   return true;
 }

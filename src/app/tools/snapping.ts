@@ -9,7 +9,7 @@ import { editor, type Snap } from "../state/editor.ts";
 import type { Pointer } from "./machine.ts";
 
 /** How near, in pixels, each kind of thing draws the pointer. */
-const REACH = { point: 10, curve: 7, aligned: 5, grid: 6 };
+const REACH = { point: 10, curve: 7, aligned: 5, grid: 9 };
 const ANGLE_STEP = Math.PI / 12;
 
 export const gridStep = (zoom: number = camera().zoom): number => roundStep(15 / zoom);

@@ -54,6 +54,7 @@ export function Legend(): ReactElement | null {
   const notes = [
     scaleText(deformationScale(shown, view.deformation)),
     ...(averaged || FIELDS[field].group === "Displacement" ? [] : ["Not averaged"]),
+    ...(view.principal ? ["Red arrows: tension", "Blue: compression"] : []),
     ...(shown.coarse ? ["Preview: coarser mesh"] : []),
   ];
   const share = (value: number): number => (value - scale.min) / (scale.max - scale.min);

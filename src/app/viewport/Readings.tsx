@@ -3,7 +3,7 @@
 import type { ReactElement } from "react";
 import type { Results } from "../../../workers/protocol.ts";
 import { FIELDS } from "../../model/fields.ts";
-import { boxCenter } from "../../model/geometry/box.ts";
+import { boxCenter, diagonal } from "../../model/geometry/box.ts";
 import { add, dot, leftOf, norm, rotate, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
@@ -16,7 +16,7 @@ import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
 import { GlyphShape } from "./Symbols.tsx";
 import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, step } from "./symbols/glyph.ts";
-import { type Label, LabelPlacer } from "./symbols/labels.ts";
+import { keptInView, type Label, LabelPlacer } from "./symbols/labels.ts";
 import { currentGlyphs } from "./symbols/layout.ts";
 import { probePlaces } from "./symbols/probes.ts";
 import { Sites } from "./symbols/sites.ts";
@@ -42,7 +42,7 @@ function principalGlyphs({ spacing, crosses }: NonNullable<Results["principal"]>
     for (const [k, stress] of [s1, s2].entries()) {
       // The square root keeps modest stresses visible beside a peak.
       const length = 0.52 * spacing * zoom * Math.sqrt(Math.abs(stress) / largest);
-      for (const turn of length >= 3 ? [0, Math.PI] : []) {
+      for (const turn of length >= 5 ? [0, Math.PI] : []) {
         const out = rotate([1, 0], angle + (k * Math.PI) / 2 + turn);
         const [tip, back] = stress > 0 ? [length, length - 3.5] : [1, 4.5];
         const glyph = stress > 0 ? tension : compression;
@@ -70,12 +70,17 @@ function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Gly
     const root = step(site.at, site.normal, runs.length > 0 ? 22 : 34);
     const free = step(root, away, norm(force) > 0 ? 44 : 0);
     if (norm(force) > 0) drawArrow(glyph, pushes ? free : root, direction, 44, true);
+    const moment = reactions.turning ? reactions.moments[index] : 0;
+    const matters = Math.abs(moment) > 1e-4 * reactions.magnitude * diagonal(sketchFor(model).box);
+    const turning = matters
+      ? `, ${formatQuantity(Math.abs(moment), model.units, "moment")} ${moment > 0 ? "↺" : "↻"}`
+      : "";
     glyph.label = labelBeyond(
       free,
       dot(away, site.normal) < 0.3 ? site.normal : away,
-      formatQuantity(norm(force), model.units, "force"),
+      formatQuantity(norm(force), model.units, "force") + turning,
     );
-    return [glyph];
+    return [{ ...glyph, label: keptInView(glyph.label, view) }];
   });
 }
 

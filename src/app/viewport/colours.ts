@@ -44,7 +44,8 @@ export function colourScale(
   { results, request }: Shown,
   view: Pick<View, "bands" | "min" | "max" | "field">,
 ): ColourScale | undefined {
-  if (!results) return undefined;
+  // With no load there is nothing to colour.
+  if (!results || results.reactions.magnitude === 0) return undefined;
   const [least, most] = [results.min.value, results.max.value];
   const asked = view.field === request.field ? [view.min ?? least, view.max ?? most] : [least, most];
   const [min, max] = asked[0] < asked[1] ? asked : [least, most];
@@ -60,7 +61,7 @@ export function colourScale(
   const [from, to] = view.bands ? [first * step, last * step] : [min, max];
   const count = view.bands ? last - first : 256;
   // A field that keeps one sign has the whole of that sign's colours.
-  const pale = from > 0 ? from : to < 0 ? to : 0;
+  const pale = from > 0 ? from : Math.min(to, 0);
   const colours = Array.from({ length: count }, (_, i) => {
     const middle = from + ((to - from) * (i + 0.5)) / count;
     return signed

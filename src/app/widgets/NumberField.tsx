@@ -1,5 +1,5 @@
 import { type ReactElement, useId, useRef, useState } from "react";
-import { type Reading, readingsOf } from "../../model/expression/typed.ts";
+import { ownUnit, type Reading, readingsOf } from "../../model/expression/typed.ts";
 import { findingOf } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
 import type { Value } from "../../model/schema.ts";
@@ -58,7 +58,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   // An undo or a drag that changes the value wins over text that was left unfinished.
   const typed = draft?.over === value ? draft : undefined;
 
-  function accept(given: Value): void {
+  function accept(entered: Value): void {
+    // 70 typed over "210 GPa" is 70 GPa, and not 70 of the model's unit.
+    const given =
+      typeof entered === "number" && entered !== 0 && ownUnit(value) ? `${entered} ${ownUnit(value)}` : entered;
     try {
       if (given === "" && onClear) onClear();
       else if (varying && quantity) {
@@ -81,13 +84,12 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   const text = typed?.text ?? (typeof value === "number" ? String(tidy(value, 7)) : (value ?? ""));
   const result = typeof value === "string" && !typed ? scope.peek(value, quantity) : undefined;
   // A number with its own unit needs neither the model's unit beside it nor its value spelt out.
-  const hasUnit =
-    /^\s*-?[\d.,]+(e[+-]?\d+)?\s*(?!e[+-]?\d)[\p{L}°%/][^+*(]*$/u.test(text) && !/^[^a-z]*\/\s*\d/i.test(text);
-  const suffix = hasUnit
-    ? ""
-    : result === undefined
+  const inherits = typed && ownUnit(value) && typeof readingsOf(text)[0].value === "number";
+  const usual =
+    result === undefined
       ? unitLabel(model.units, unitOf ?? "number")
       : `= ${formatQuantity(result, model.units, unitOf ?? "number")}`;
+  const suffix = ownUnit(text) ? "" : inherits ? ownUnit(value) : usual;
   return (
     <div className={bare ? "field bare" : "field"}>
       {!bare && <label htmlFor={id}>{label}</label>}

@@ -1,7 +1,7 @@
 import { ModelError } from "../../model/finding.ts";
 import { formatNumber, formatPoint } from "../../model/numbers.ts";
+import type { Physics } from "../../model/physics.ts";
 import type { Section } from "../../model/resolve/sections.ts";
-import type { Physics } from "../../model/schema.ts";
 import { quote } from "../../model/spelling.ts";
 import { DOF_NAMES, type DofName } from "../elements/dofs.ts";
 import { Element } from "../elements/element.ts";

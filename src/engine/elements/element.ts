@@ -1,7 +1,7 @@
 import { CATALOGUE } from "../../model/catalogue.ts";
 import type { Distribution } from "../../model/expression/compile.ts";
+import type { Physics } from "../../model/physics.ts";
 import type { Section } from "../../model/resolve/sections.ts";
-import type { Physics } from "../../model/schema.ts";
 import { COMPONENTS, expansion } from "../materials/isotropic.ts";
 import { CellValues, type GaussPoint } from "./cell-values.ts";
 import type { Formulation } from "./formulations/formulation.ts";

@@ -1,6 +1,6 @@
 // The parts that catalogue entries name.
 import { CATALOGUE, type ElementName, type FormulationName, type InterpolationName } from "../../model/catalogue.ts";
-import type { Physics } from "../../model/schema.ts";
+import type { Physics } from "../../model/physics.ts";
 import type { Cell } from "./cells/cell.ts";
 import { displacement } from "./formulations/displacement.ts";
 import type { Formulation, Parts } from "./formulations/formulation.ts";

@@ -1,9 +1,11 @@
 // Every edit takes a model and returns a new one. It works on a draft: a copy that it may change in place.
+
 import type { Arc, Curve } from "../geometry/curve.ts";
 import { isCircular } from "../geometry/curve.ts";
 import { norm, toDegrees, type Vec } from "../geometry/vector.ts";
 import { shorten } from "../numbers.ts";
 import { pointsOf } from "../resolve/drawing.ts";
+import { walk } from "../resolve/loops.ts";
 import type { CurveEntry, Model, RegionEntry, Target } from "../schema.ts";
 
 export function edited(model: Model, change: (draft: Model) => void): Model {
@@ -68,6 +70,14 @@ export const curvesAt = (model: Model, point: string): string[] =>
   Object.keys(model.curves).filter((name) => endsOf(model.curves[name]).includes(point));
 
 export const loopNames = (region: RegionEntry): string[][] => [region.boundary, ...(region.holes ?? [])];
+
+/** For each curve that a loop lists, whether it is walked from its start. */
+export const directionsOf = (model: Model, loop: string[]): boolean[] =>
+  walk(
+    loop.map((name) =>
+      model.curves[name]?.type === "circle" || !model.curves[name] ? [name, name] : endsOf(model.curves[name]),
+    ),
+  ).forwards;
 
 /** The lists of curve names in every region. They are the model's own arrays. */
 export const allLoops = (model: Model): string[][] => Object.values(model.regions).flatMap(loopNames);

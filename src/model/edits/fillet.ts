@@ -32,6 +32,7 @@ import {
   addPoint,
   allLoops,
   curvesAt,
+  directionsOf,
   edited,
   endsOf,
   entryOf,
@@ -115,8 +116,10 @@ export function fillet(model: Model, point: string, radius: number): { model: Mo
   const rounded = restructured(model, (draft) => {
     const [from, to] = [rounding.curve.start, rounding.curve.end].map((at) => addPoint(draft, at));
     for (const loop of allLoops(draft)) {
-      const [i, j] = legs.map((leg) => loop.indexOf(leg.name));
-      if (i >= 0 && j >= 0) loop.splice(Math.abs(i - j) === 1 ? Math.max(i, j) : loop.length, 0, name);
+      const arrives = (forward: boolean, i: number): boolean =>
+        legs.some((leg) => leg.name === loop[i]) && endsOf(draft.curves[loop[i]])[Number(forward)] === point;
+      const at = directionsOf(draft, loop).findIndex(arrives);
+      if (at >= 0) loop.splice(at + 1, 0, name);
     }
     trim(draft, a, rounding.ta, from);
     trim(draft, b, rounding.tb, to);

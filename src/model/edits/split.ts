@@ -3,7 +3,17 @@ import { type Curve, isClosed, nearestParameter, partOf, pointAt } from "../geom
 import { distance, type Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
-import { addPoint, allLoops, endsOf, entryOf, forget, freshName, inherit, restructured } from "./draft.ts";
+import {
+  addPoint,
+  allLoops,
+  directionsOf,
+  endsOf,
+  entryOf,
+  forget,
+  freshName,
+  inherit,
+  restructured,
+} from "./draft.ts";
 
 /** A named point at a parameter of a curve. */
 export interface Cut {
@@ -36,19 +46,16 @@ export function piecesOf(
 /** Cuts a curve into pieces, each in its loops and with its supports and loads. The first keeps its name. */
 export function cutCurve(draft: Model, name: string, curve: Curve, cuts: Cut[]): void {
   const ends = endsOf(draft.curves[name]);
+  const uses = allLoops(draft)
+    .filter((loop) => loop.includes(name))
+    .map((loop) => ({ loop, forward: directionsOf(draft, loop)[loop.indexOf(name)] }));
   const names = piecesOf(draft, curve, ends, cuts).map((piece, i) => {
     const own = i === 0 ? name : freshName(draft, name, 2);
     draft.curves[own] = entryOf(piece.curve, piece.from, piece.to);
     inherit(draft, [name], own);
     return own;
   });
-  for (const loop of allLoops(draft)) {
-    const at = loop.indexOf(name);
-    if (at < 0) continue;
-    const [before, after] = [at + loop.length - 1, at + 1].map((i) => endsOf(draft.curves[loop[i % loop.length]]));
-    const forward = loop.length <= 2 || (before.includes(ends[0]) && after.includes(ends[1]));
-    loop.splice(at, 1, ...(forward ? names : names.toReversed()));
-  }
+  for (const { loop, forward } of uses) loop.splice(loop.indexOf(name), 1, ...(forward ? names : names.toReversed()));
 }
 
 /** Replaces two curves that meet at a point by one, under the first's name, between their far ends. */

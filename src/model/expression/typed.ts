@@ -46,3 +46,11 @@ export function readingsOf(typed: string): Reading[] {
   });
   return readings[0].meaning === undefined ? [readings[0]] : readings;
 }
+
+const MEASURE = /^\s*-?[\d.,]+(?:e[+-]?\d+)?\s*(?!e[+-]?\d)(\/?[\p{L}°%][\p{L}\d^/²³⁴]*)\s*$/u;
+
+/** The unit of a value that is just a number and a unit, such as "7850 kg/m^3". */
+export function ownUnit(value: Value | undefined): string | undefined {
+  const unit = typeof value === "string" ? MEASURE.exec(value)?.[1] : undefined;
+  return unit && /^\/(?!K$|°[CF]$|deg[CF]$)|\/\d/.test(unit) ? undefined : unit;
+}

@@ -4,7 +4,26 @@ import type { Model, RegionEntry } from "../schema.ts";
 import { quote } from "../spelling.ts";
 import { type Drawing, itemOf, lookUp } from "./drawing.ts";
 
-/** Finds which way each listed curve is walked, so that each starts where the last one ended. */
+/**
+ * Finds which way each curve of a loop is walked, from the names of their ends. If the loop is open, `forwards` goes
+ * as far as it can, and `at` is the point where it stops.
+ */
+export function walk(curves: string[][]): { forwards: boolean[]; at?: string } {
+  const [ahead, back] = curves[0].map((start) => {
+    const forwards: boolean[] = [];
+    let at = start;
+    for (const ends of curves) {
+      if (!ends.includes(at)) break;
+      forwards.push(ends[0] === at);
+      at = ends[ends[0] === at ? 1 : 0];
+    }
+    return at === start && forwards.length === curves.length ? { forwards } : { forwards, at };
+  });
+  return ahead.at === undefined || (back.at !== undefined && ahead.forwards.length >= back.forwards.length)
+    ? ahead
+    : back;
+}
+
 function chain(names: string[], what: string, model: Model, drawing: Drawing, item: Item): Loop {
   if (names.length === 0) throw fault(item, `${what} has no curves.`);
   const steps = names.map((name, i) => {
@@ -20,23 +39,15 @@ function chain(names: string[], what: string, model: Model, drawing: Drawing, it
     }
     return { name, curve, ends: entry.type === "circle" ? [name, name] : [entry.from, entry.to] };
   });
-  const startsForward =
-    steps.length === 1 || steps[1].ends.includes(steps[0].ends[1]) || !steps[1].ends.includes(steps[0].ends[0]);
-  const start = steps[0].ends[startsForward ? 0 : 1];
-  let at = start;
-  const open = (last: string, next: string): Error =>
-    fault(
+  const { forwards, at } = walk(steps.map(({ ends }) => ends));
+  if (at !== undefined) {
+    const [last, next] = [names[forwards.length - 1], names[forwards.length % names.length]];
+    throw fault(
       { ...item, on: [last, next], at: drawing.points.get(at) },
       `${what} is not closed: ${quote(last)} ends at ${quote(at)}, and ${quote(next)} does not go on from there.`,
     );
-  const loop = steps.map(({ name, curve, ends }, i) => {
-    if (!ends.includes(at)) throw open(names[i - 1], name);
-    const forward = ends[0] === at;
-    at = ends[forward ? 1 : 0];
-    return { name, curve, forward };
-  });
-  if (at !== start) throw open(names[names.length - 1], names[0]);
-  return loop;
+  }
+  return steps.map(({ name, curve }, i) => ({ name, curve, forward: forwards[i] }));
 }
 
 /** A region's boundary and then its holes, each walked with the region on its left and from its first curve. */

@@ -34,7 +34,7 @@ export function nameSpace(model: Model): Map<string, Kind> {
 }
 
 export function resolveTargets(on: Target[], allowed: Kind[], kinds: Map<string, Kind>, item: Item): Targets {
-  if (on.length === 0) throw fault(item, "it is on nothing: what it was on is gone. Attach it again, or delete it.");
+  if (on.length === 0) throw fault(item, "the edge, point or part that it was on is gone.");
   const targets: Targets = { point: [], curve: [], region: [] };
   for (const name of new Set(on.map(String))) {
     const kind = kinds.get(name);

@@ -1,4 +1,5 @@
-// Random edits, made as a user makes them. EDIT_RUNS sets how many runs of them.
+// Random edits, made as a user makes them. EDIT_RUNS and EDIT_SEED choose other runs of them.
+
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import {
@@ -13,8 +14,10 @@ import { currentModel, redo, sketchFor, undo, useDocument } from "../../../src/a
 import { apply } from "../../../src/app/state/edit.ts";
 import { chooseTool, useEditor } from "../../../src/app/state/editor.ts";
 import { tryTo } from "../../../src/app/state/notices.ts";
+import { select } from "../../../src/app/state/selection.ts";
 import { gestures } from "../../../src/app/tools/gestures.ts";
 import { toolState } from "../../../src/app/tools/machine.ts";
+import { pickBox } from "../../../src/app/tools/picking.ts";
 import { currentHandles } from "../../../src/app/tools/select/handles.ts";
 import { writeModel } from "../../../src/formats/json.ts";
 import { link, parse } from "../../../src/index.ts";
@@ -119,7 +122,7 @@ const ACTIONS = {
   removeMany: [
     fc.tuple(place),
     (to) => {
-      drag([-45, -45], to);
+      select(pickBox({ min: [-45, -45], max: to }));
       tryTo(deleteSelection);
     },
   ],
@@ -165,9 +168,11 @@ test("every edit leaves a valid model or a clear message, and undo restores each
       if (model === before) continue;
       history.push(writeModel(model));
       expect(useDocument.getState().past).toHaveLength(history.length - 1);
-      expect(writeModel(parse(link(model)))).toBe(history.at(-1));
+      expect(JSON.parse(writeModel(parse(link(model))))).toEqual(JSON.parse(history.at(-1)));
       for (const list of ["supports", "loads"])
-        expect(model[list].length).toBeGreaterThanOrEqual(name.startsWith("remove") ? 0 : before[list].length);
+        expect(model[list].length).toBeGreaterThanOrEqual(
+          name.startsWith("remove") || name === "support" ? 0 : before[list].length,
+        );
       if (KEEP_SOUND.includes(name) && isSound(before)) checkDrawing(model);
       const change = areaOf(model) - areaOf(before);
       if (name === "split" || given.includes("partition")) expect(Math.abs(change)).toBeLessThan(1e-3);
@@ -191,7 +196,8 @@ test("every edit leaves a valid model or a clear message, and undo restores each
   };
   const runs = Number(process.env.EDIT_RUNS ?? 120);
   fc.assert(fc.property(fc.array(action, { minLength: 2, maxLength: 10, size: "max" }), run), {
-    seed: 2026,
+    seed: Number(process.env.EDIT_SEED ?? 2026),
+    endOnFailure: true,
     numRuns: runs,
   });
   // The runs must really edit and really solve, or they prove nothing.

@@ -25,7 +25,7 @@ test.each([
   [[44.3, 101.2], "curve", [45, 100]],
   [[30.6, 50.9], "aligned", [30, 50]],
   [[30.6, 24.2], "grid", [30, 25]],
-  [[32.4, 22.6], "free", [32.5, 22.5]],
+  [[32.45, 22.55], "free", [32.5, 22.5]],
 ])("the pointer at %j snaps to a %s", (place, kind, at) => {
   chooseTool("rectangle");
   gestures.move(input(place));

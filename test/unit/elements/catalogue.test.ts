@@ -5,7 +5,7 @@ import { Element } from "../../../src/engine/elements/element.ts";
 import { shapeValues, sideNodes } from "../../../src/engine/elements/interpolations/interpolation.ts";
 import { interpolationOf, sideInterpolation } from "../../../src/engine/elements/parts.ts";
 import { CATALOGUE, ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
-import { PHYSICS } from "../../../src/model/schema.ts";
+import { PHYSICS } from "../../../src/model/physics.ts";
 
 const INSIDE = [
   [0.21, 0.33],

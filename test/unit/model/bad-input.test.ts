@@ -115,7 +115,11 @@ test.each<[string, (draft) => unknown, string]>([
     (m) => (m.regions.plate.grid = [4, 4]),
     "a grid needs a boundary of four curves, and no holes",
   ],
-  ["a load that has lost its edge", (m) => (m.loads[0].on = []), "Load 1 (traction): it is on nothing"],
+  [
+    "a load that has lost its edge",
+    (m) => (m.loads[0].on = []),
+    "Load 1 (traction): the edge, point or part that it was on is gone",
+  ],
   ["a traction on a point", (m) => (m.loads[0].on = ["C"]), 'it needs an edge, but "C" is a point'],
   [
     "a load on a loose curve",

@@ -5,6 +5,7 @@ import { combine, likelyOperation } from "../../../src/model/edits/combine.ts";
 import { convertUnits } from "../../../src/model/edits/convert-units.ts";
 import { bend, withExtent, withLength, withRadius } from "../../../src/model/edits/dimensions.ts";
 import { fillet, filletRadius } from "../../../src/model/edits/fillet.ts";
+import { tiedTo } from "../../../src/model/edits/parametric.ts";
 import { checkDrawing } from "../../../src/model/edits/regions.ts";
 import { removeGeometry } from "../../../src/model/edits/remove.ts";
 import { removeParameter, renameGeometry, renameParameter } from "../../../src/model/edits/rename.ts";
@@ -13,6 +14,7 @@ import { mirrored, rotated, translate } from "../../../src/model/edits/transform
 import { ellipse, line } from "../../../src/model/geometry/curve.ts";
 import { signedArea } from "../../../src/model/geometry/loop.ts";
 import { rectangle as box, polygon } from "../../../src/model/geometry/shapes.ts";
+import { withOverrides } from "../../../src/model/overrides.ts";
 import { sketchOf } from "../../../src/model/sketch.ts";
 import { model, quadrangle, rectangle, refusal, relativeError, sample } from "../../support/models.ts";
 
@@ -84,7 +86,9 @@ describe("booleans", () => {
   test("a load whose edge is gone is kept, and reported", () => {
     const cut = combine(block, box([8, -1], [11, 7]), "cut");
     expect(cut.loads[1]).toEqual({ type: "force", on: [], value: [3, 0] });
-    expect(refusal(() => solve(cut)).message).toContain("Load 2 (force): it is on nothing");
+    expect(refusal(() => solve(cut)).message).toContain(
+      "Load 2 (force): the edge, point or part that it was on is gone",
+    );
   });
 
   test.each([
@@ -137,6 +141,15 @@ describe("corners and edges", () => {
       expectAreas(changed, [78 - lost(2)]);
       expect(filletRadius(changed, sketchOf(changed), curve)).toBeCloseTo(2, 9);
     }
+  });
+
+  test("a width and a fillet's radius can be tied to parameters", () => {
+    const given = { ...rounded, parameters: { a: { value: 4 }, r: { value: 1 } } };
+    const round = tiedTo("r", 1, (radius) => withRadius(given, curve, radius));
+    expectAreas(withOverrides(round, { set: { r: 3 } }), [60 - lost(3)]);
+    const wide = tiedTo("3*a", 12, (width) => withExtent(given, ["part"], 0, width));
+    expectAreas(withOverrides(wide, { set: { a: 5 } }), [90 - lost(2)]);
+    expect(tiedTo("a", 4, (degrees) => rotated(given, ["part"], degrees))).toBeUndefined();
   });
 
   test("a fillet between an arc and a line touches both", () => {

@@ -83,10 +83,8 @@ function Targets({ on }: { on?: Target[] }): ReactElement {
 
 export function SupportPanel({ index }: { index: number }): ReactElement {
   const model = useDocument((state) => state.model);
-  const reaction = useResults(({ shown }) =>
-    shown?.request.model.supports.length === model.supports.length
-      ? shown.results?.reactions.bySupport[index]
-      : undefined,
+  const reactions = useResults(({ shown }) =>
+    shown?.request.model.supports.length === model.supports.length ? shown.results?.reactions : undefined,
   );
   const support = model.supports[index];
   const kind = supportKind(model, support);
@@ -127,7 +125,7 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
             <NumberField
               key={key}
               varying
-              label={key === "un" ? "Normal un" : `Along ${key[1]}`}
+              label={key === "un" ? "Along normal" : `Along ${key[1]}`}
               quantity="length"
               placeholder="free"
               value={support[key]}
@@ -139,13 +137,19 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
         <p className="note">A number is the displacement that it imposes; 0 holds it still.</p>
       </Section>
       <Targets on={support.on} />
-      {reaction && (
+      {reactions && (
         <Section title="Reaction">
-          {reaction.map((force, k) => (
+          {reactions.bySupport[index].map((force, k) => (
             <Fact key={"xy"[k]} label={`Along ${"xy"[k]}`}>
               {formatQuantity(force, model.units, "force")}
             </Fact>
           ))}
+          {reactions.turning && reactions.moments[index] !== 0 && (
+            <>
+              <Fact label="Moment">{formatQuantity(reactions.moments[index], model.units, "moment")}</Fact>
+              <p className="note">Anticlockwise, about the middle of what it holds.</p>
+            </>
+          )}
         </Section>
       )}
     </>

@@ -22,6 +22,7 @@ import { splitAt } from "../../tools/split.ts";
 import { Action, CommandButton } from "../../widgets/buttons.tsx";
 import { Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
+import { Dimension } from "./Dimension.tsx";
 
 const AXES = [0, 1] as const;
 const withPart = (at: Vec, axis: number, value: number): Vec => (axis === 0 ? [value, at[1]] : [at[0], value]);
@@ -116,12 +117,11 @@ function CircleFields({ name, entry }: { name: string; entry: Extract<CurveEntry
     <>
       {axes ? (
         AXES.map((axis) => (
-          <NumberField
+          <Dimension
             key={axis}
             label={`Radius ${"xy"[axis]}`}
-            quantity="length"
             value={axes[axis]}
-            onCommit={(_, number) => apply((model) => withSemiAxes(model, name, withPart(axes, axis, number)))}
+            edit={(model, radius) => withSemiAxes(model, name, withPart(axes, axis, radius))}
           />
         ))
       ) : (
@@ -148,27 +148,17 @@ export function CurvePanel({ name }: { name: string }): ReactElement {
       {entry.type === "circle" && <CircleFields name={name} entry={entry} />}
       {curve?.kind === "line" && (
         <>
-          <NumberField
-            label="Length"
-            quantity="length"
-            value={lengthOf(curve)}
-            onCommit={(_, length) => apply((old) => withLength(old, name, length))}
-          />
-          <NumberField
+          <Dimension label="Length" value={lengthOf(curve)} edit={(old, length) => withLength(old, name, length)} />
+          <Dimension
             label="Angle"
             quantity="angle"
             value={toDegrees(Math.atan2(dy, dx))}
-            onCommit={(_, angle) => apply((old) => withDirection(old, name, angle))}
+            edit={(old, angle) => withDirection(old, name, angle)}
           />
         </>
       )}
       {entry.type === "arc" && curve?.kind === "arc" && isCircular(curve) && (
-        <NumberField
-          label="Radius"
-          quantity="length"
-          value={norm(curve.u)}
-          onCommit={(_, radius) => apply((old) => withRadius(old, name, radius))}
-        />
+        <Dimension label="Radius" value={norm(curve.u)} edit={(old, radius) => withRadius(old, name, radius)} />
       )}
       {entry.type !== "circle" && !isFillet && (
         <NumberField label="Bend" quantity="angle" value={entry.type === "arc" ? entry.sweep : 0} onCommit={bendBy} />
@@ -187,25 +177,23 @@ export function GroupPanel({ names, sized }: { names: string[]; sized: boolean }
   const { min, max } = boxOfNames(model, sketch, names);
   const corners = names.every((name) => sketch.points.has(name) && cornerAt(model, sketch, name));
   return (
-    <Section title="Arrange">
+    <Section title={sized ? "Size and place" : "Arrange"}>
       {sized &&
         AXES.map((axis) => (
-          <NumberField
+          <Dimension
             key={axis}
             label={["Width", "Height"][axis]}
-            quantity="length"
             value={max[axis] - min[axis]}
-            onCommit={(_, size) => apply((old) => withExtent(old, names, axis, size))}
+            edit={(old, size) => withExtent(old, names, axis, size)}
           />
         ))}
       {sized &&
         AXES.map((axis) => (
-          <NumberField
+          <Dimension
             key={axis}
             label={["Left", "Bottom"][axis]}
-            quantity="length"
             value={min[axis]}
-            onCommit={(_, at) => apply((old) => translate(old, names, withPart([0, 0], axis, at - min[axis])))}
+            edit={(old, at) => translate(old, names, withPart([0, 0], axis, at - min[axis]))}
           />
         ))}
       <NumberField

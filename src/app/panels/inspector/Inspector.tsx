@@ -54,15 +54,15 @@ function detailsOf(selected: Ref[], explicit: boolean): ReactNode {
   if (single && kind === "support") return <SupportPanel index={Number(key)} />;
   if (single && kind === "load") return <LoadPanel index={Number(key)} />;
   if (single && kind === "probe") return <ProbePanel name={key} />;
+  const sized = names.length > 0 && !explicit && (!single || kind === "region");
   return (
     <>
       {single && kind === "point" && <PointPanel name={key} />}
       {single && kind === "curve" && <CurvePanel name={key} />}
+      {sized && <GroupPanel names={names} sized />}
       {single && kind === "region" && <SectionPanel name={key} />}
       {selected.every((ref) => ref.kind === kind) && names.length > 0 && <AttachButtons kind={kind} names={names} />}
-      {names.length > 0 && !explicit && !(single && kind === "point") && (
-        <GroupPanel names={names} sized={!single || kind === "region"} />
-      )}
+      {single && kind === "curve" && <GroupPanel names={names} sized={false} />}
     </>
   );
 }
@@ -94,10 +94,11 @@ export function Inspector(): ReactElement {
     <aside className="inspector" aria-label="Inspector" data-stale={stale}>
       {selected.length > 0 && <Heading selected={selected} explicit={explicit} />}
       <Warnings />
-      <LinePlot />
+      {selected.length === 0 && <LinePlot />}
       <div key={JSON.stringify([opened, selected])}>
         {selected.length > 0 ? detailsOf(selected, explicit) : <ModelPanel />}
       </div>
+      {selected.length > 0 && <LinePlot />}
     </aside>
   );
 }

@@ -3,8 +3,9 @@ import type { ElementName } from "../../../model/catalogue.ts";
 import { convertUnits } from "../../../model/edits/convert-units.ts";
 import { withElement } from "../../../model/edits/sections.ts";
 import { formatNumber } from "../../../model/numbers.ts";
-import { PHYSICS, type Target, type Value } from "../../../model/schema.ts";
-import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel } from "../../../model/units.ts";
+import { PHYSICS } from "../../../model/physics.ts";
+import type { Target, Value } from "../../../model/schema.ts";
+import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel, withUnit } from "../../../model/units.ts";
 import { describeLoad, describeSupport, PHYSICS_TITLES } from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply, change } from "../../state/edit.ts";
@@ -129,33 +130,31 @@ function Conditions(): ReactElement {
   );
 }
 
-/** The loads against the reactions. A ring balances radial forces by itself, so it has only y. */
+/** The loads against the reactions. A ring balances radial forces and moments by itself, so it has only y. */
 function Balance(): ReactElement | null {
   const shown = useResults((state) => state.shown);
   if (!shown?.results) return null;
-  const { units, physics } = shown.request.model;
-  const { applied, total } = shown.results.reactions;
-  const axes = physics === "axisymmetric" ? [1] : [0, 1];
-  const unit = unitLabel(units, "force");
+  const { units } = shown.request.model;
+  const { applied, total, turning } = shown.results.reactions;
+  const rows: [string, number, number][] = [0, 1]
+    .slice(turning ? 0 : 1)
+    .map((k) => [withUnit(`F${"xy"[k]}`, units, "force"), applied[k], total[k]]);
+  if (turning) rows.push([withUnit("M at 0, 0", units, "moment"), turning.applied, turning.total]);
   return (
-    <table className="balance">
+    <table className="figures">
       <thead>
         <tr>
-          <th>Balance{unit && ` (${unit})`}</th>
-          {axes.map((k) => (
-            <th key={k}>{"xy"[k]}</th>
-          ))}
+          <th>Balance</th>
+          <th>Loads</th>
+          <th>Reactions</th>
         </tr>
       </thead>
       <tbody>
-        {Object.entries({ Loads: applied, Reactions: total }).map(([name, force]) => (
+        {rows.map(([name, load, reaction]) => (
           <tr key={name}>
             <th>{name}</th>
-            {axes.map((k) => (
-              <td key={k} className="fact">
-                {formatNumber(force[k])}
-              </td>
-            ))}
+            <td className="fact">{formatNumber(load)}</td>
+            <td className="fact">{formatNumber(reaction)}</td>
           </tr>
         ))}
       </tbody>

@@ -4,6 +4,7 @@ import { edited, numbered } from "../../../model/edits/draft.ts";
 import { removeParameter, renameParameter } from "../../../model/edits/rename.ts";
 import { parameterDimensions, quantityOf } from "../../../model/expression/infer.ts";
 import { Scope } from "../../../model/expression/scope.ts";
+import { ownUnit } from "../../../model/expression/typed.ts";
 import { roundStep, roundTo, tidy } from "../../../model/numbers.ts";
 import type { Model, Parameter, Value } from "../../../model/schema.ts";
 import type { Quantity } from "../../../model/units.ts";
@@ -19,8 +20,7 @@ function withParameter(model: Model, name: string, changes: Partial<Parameter>):
 
 /** A number in the model's units, written in the unit that `old` had, so that the parameter keeps its dimension. */
 function inSameUnit(old: Value, number: number, scope: Scope): Value {
-  const [, unit] =
-    (typeof old === "string" && /^\s*-?[\d.]+(?:e[+-]?\d+)?\s*([\p{L}°%][\p{L}\d^/*²³]*)\s*$/u.exec(old)) || [];
+  const unit = ownUnit(old);
   const size = unit ? scope.peek(`1 ${unit}`) : undefined;
   return size ? `${tidy(number / size, 6)} ${unit}` : number;
 }

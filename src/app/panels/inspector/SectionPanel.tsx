@@ -36,7 +36,7 @@ function MaterialFields({ name }: { name: string }): ReactElement | null {
   return (
     <>
       <div className="field">
-        <span>Its name</span>
+        <span>Name</span>
         <TextInput
           className="boxed"
           label="Material name"

@@ -45,10 +45,9 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
   }
 
   /** One segment, or any number when partitioning, is a line to divide along. Anything else is closed. */
-  function finish(pointer: Pointer): void {
+  function finish(pointer: Pointer): boolean {
     const open = editor().operation === "partition" || (shape.length === 1 && shape[0].kind === "line");
-    if (shape.length === 0) rest();
-    else placeShape(open ? shape : [...shape, line(last, start)], pointer);
+    return shape.length > 0 && placeShape(open ? shape : [...shape, line(last, start)], pointer);
   }
 
   function goOn(next: Shape, pointer?: Pointer): void {
@@ -89,7 +88,9 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
       else if (shape.length > 0) finish(pointer);
     },
     confirm: (pointer) => (hasTyped() ? extend(pointer) : finish(pointer)),
-    key(key) {
+    key(key, pointer) {
+      // Esc keeps an outline that can be closed, since undo could not bring it back.
+      if (key === "escape") return shape.length > 1 && finish(pointer);
       if (key === "a") useEditor.setState({ arcs: !editor().arcs });
       else if (key !== "backspace" && key !== "delete" && key !== "mod+z") return false;
       else if (shape.length > 0) goOn(shape.slice(0, -1));

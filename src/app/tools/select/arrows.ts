@@ -1,7 +1,9 @@
 // What dragging does to a load.
+
 import { edited } from "../../../model/edits/draft.ts";
 import { assigned, scaled } from "../../../model/edits/values.ts";
-import { angleBetween, dot, norm, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
+import { ownUnit } from "../../../model/expression/typed.ts";
+import { angleBetween, dot, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
 import { tidy } from "../../../model/numbers.ts";
 import type { Model, Value } from "../../../model/schema.ts";
 import { toWorld } from "../../state/camera.ts";
@@ -30,12 +32,11 @@ export function aimed(model: Model, index: number, root: Vec, pointer: Pointer):
 /** A value that was `was` and should be `now`. A parameter takes the number; a formula is scaled, and stays one. */
 function resized(draft: Model, value: Value, was: number, now: number): Value {
   if (typeof value === "number" || was === 0) return now;
-  const isPlain =
-    Object.hasOwn(draft.parameters, value.trim()) || /^\s*-?[\d.]+(e[+-]?\d+)?\s*[a-zA-Z]*\s*$/.test(value);
+  const isPlain = Object.hasOwn(draft.parameters, value.trim()) || ownUnit(value) !== undefined;
   return isPlain ? assigned(draft, value, now) : scaled(value, tidy(now / was, 3));
 }
 
-/** The arrow's free end gives the direction, and its distance scales the load. One that varies is only scaled. */
+/** The arrow's free end aims the load, or scales it. One that varies is only scaled. */
 export function dragged(model: Model, index: number, grip: Grip, pointer: Pointer): Model {
   const root = toWorld(grip.root);
   const pull = subtract(pointer.world, root);
@@ -49,7 +50,9 @@ export function dragged(model: Model, index: number, grip: Grip, pointer: Pointe
         ? scaled(load.value, tidy(along, 2))
         : resized(draft, load.value, was, tidy(along * was, 2));
     } else if (load.type === "force" || load.type === "traction") {
-      const size = tidy((Math.hypot(...grip.value) * norm(pull)) / norm(first), 2);
+      // Swinging the arrow round only aims it. Pulling it along its line sizes it.
+      const swung = Math.abs(angleBetween(first, pull)) > 0.26;
+      const size = swung ? Math.hypot(...grip.value) : tidy(Math.hypot(...grip.value) * along, 2);
       const now = scale(directionOf(pull, pointer), grip.pushes ? -size : size);
       const [x, y] = load.value.map((value, k) =>
         grip.varies ? scaled(value, tidy(along, 2)) : resized(draft, value, grip.value[k], tidy(now[k], 4)),

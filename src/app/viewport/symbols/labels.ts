@@ -1,4 +1,4 @@
-import type { Camera, Screen } from "../../state/camera.ts";
+import { type Camera, isNarrow, type Screen } from "../../state/camera.ts";
 import { halfWidth } from "./glyph.ts";
 
 export interface Label {
@@ -7,13 +7,15 @@ export interface Label {
 }
 
 const HEIGHT = 22;
+const TOOLBAR = 60;
 
 /** Slides a label sideways into the view, unless it is wholly outside. */
 export function keptInView({ at, text }: Label, { width }: Camera): Label {
   const half = halfWidth(text) + 4;
+  const left = half + (isNarrow({ width }) ? 0 : TOOLBAR);
   return {
     text,
-    at: at.x < -half || at.x > width + half ? at : { ...at, x: Math.max(half, Math.min(width - half, at.x)) },
+    at: at.x < -half || at.x > width + half ? at : { ...at, x: Math.max(left, Math.min(width - half, at.x)) },
   };
 }
 

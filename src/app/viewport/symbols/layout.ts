@@ -1,3 +1,4 @@
+import { boxOfNames } from "../../../model/edits/transform.ts";
 import { unit } from "../../../model/geometry/vector.ts";
 import type { Model } from "../../../model/schema.ts";
 import { describeLoad, describeSupport } from "../../descriptions.ts";
@@ -9,10 +10,9 @@ import { loadGlyph } from "./loads.ts";
 import { Sites } from "./sites.ts";
 import { supportGlyph } from "./supports.ts";
 
-/** What acts on whole regions has no edge to stand on, and is listed above the drawing. */
+/** What acts on whole regions has no edge to stand on, and is listed above them. */
 function listAbove(glyphs: Glyph[], { model, sketch, view }: Sites): void {
-  const corner = toScreen([sketch.box.min[0], sketch.box.max[1]], view);
-  let x = corner.x;
+  const taken = new Map<string, number>();
   for (const glyph of glyphs) {
     const index = Number(glyph.ref.key);
     const load = glyph.ref.kind === "load" ? model.loads[index] : undefined;
@@ -21,7 +21,10 @@ function listAbove(glyphs: Glyph[], { model, sketch, view }: Sites): void {
     if (on && !on.every((name) => sketch.areas.has(String(name)) || model.nodes)) continue;
     const { title, value } = load ? describeLoad(model, load) : describeSupport(model, model.supports[index]);
     const text = `${title} ${value}`.trim();
+    const box = on && !model.nodes ? boxOfNames(model, sketch, [String(on[0])]) : sketch.box;
+    const corner = toScreen([box.min[0], box.max[1]], view);
     const y = corner.y - 62;
+    let x = taken.get(String(box.min)) ?? corner.x;
     if (load?.type === "gravity") {
       const [gx, gy] = load.value.map((part) => sketch.scope.peek(part, "acceleration") ?? 0);
       const direction = unit([gx, gy]);
@@ -29,7 +32,7 @@ function listAbove(glyphs: Glyph[], { model, sketch, view }: Sites): void {
       x += 28;
     }
     glyph.label = { at: { x: x + halfWidth(text), y }, text };
-    x += 2 * halfWidth(text) + 14;
+    taken.set(String(box.min), x + 2 * halfWidth(text) + 14);
   }
 }
 
