@@ -1,6 +1,7 @@
 import type { Curve } from "../../model/geometry/curve.ts";
 import type { Loop } from "../../model/geometry/loop.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
+import type { Distortion } from "../../model/resolve/sections.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 
 export interface RegionRequest {
@@ -11,6 +12,9 @@ export interface RegionRequest {
   interpolation: Interpolation;
   /** Maps a region of four curves and no holes: n cells along the first and third step, m along the others. */
   grid?: [n: number, m: number];
+  /** The length of a grid's last cell over its first, along the loop's first and second step. */
+  bias?: [number, number];
+  distortion?: Distortion;
 }
 
 /** A smaller element size at a point, along a curve or within a region. */
@@ -29,6 +33,8 @@ export interface MeshRequest {
   /** An upper bound on the element size. */
   size: number;
   refine: Refinement[];
-  /** Multiplies every size, those from curvature and gaps included: above 1 for a quick preview. Grids ignore it. */
+  /** Multiplies every size, those from curvature and gaps included: above 1 for a preview, below for a study. Grids ignore it. */
   coarsening: number;
+  /** Sizes that an error estimate asks for, four numbers each: x, y, the radius within which it holds, the size. */
+  spots?: Float64Array;
 }

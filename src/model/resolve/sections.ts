@@ -23,6 +23,13 @@ export interface Section {
   thickness: number;
 }
 
+/** How a grid's nodes are moved out of line. `amount` is a share of a cell. */
+export interface Distortion {
+  type: "skew" | "taper" | "random";
+  amount: number;
+  seed: number;
+}
+
 export interface Region extends Section {
   loops: Loop[];
   grid?: [number, number];

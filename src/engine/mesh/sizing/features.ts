@@ -53,6 +53,7 @@ export function featureField(
     }
   }
 
+  groups.push(spotSources(request, outline));
   const turn = Math.min(TURN * request.coarsening, WIDEST_TURN);
   for (const border of freeBorders) {
     const division = gridDivisions.get(border);
@@ -64,6 +65,16 @@ export function featureField(
   }
   const sources = groups.flat().filter((source) => source.size < largest);
   return new SizeField(sources, Math.min(GROWTH * request.coarsening, STEEPEST_GROWTH), regionSizes);
+}
+
+function spotSources({ spots = new Float64Array() }: MeshRequest, { frame, resolution }: Outline): Source[] {
+  return Array.from({ length: spots.length / 4 }, (_, i) => {
+    const [x, y, radius, size] = spots.subarray(4 * i, 4 * i + 4);
+    return {
+      ...pointSource(frame.toLocal([x, y]), Math.max(4 * resolution, size / frame.unit)),
+      radius: radius / frame.unit,
+    };
+  });
 }
 
 function curvatureSources({ curve }: Border, turn: number, resolution: number): Source[] {
