@@ -21,18 +21,26 @@ interface Tally {
   largestSize: number;
 }
 
-/** Divides a border into sides of the size that the field asks for. */
-export function divideBorder(border: Border, field: SizeField, anchors: Anchor[], corners: SharpCorner[]): Division {
+/** Divides a border into sides of the size that the field asks for. A paired one gets an even number, unless `odd`. */
+export function divideBorder(
+  border: Border,
+  field: SizeField,
+  anchors: Anchor[],
+  corners: SharpCorner[],
+  odd: boolean,
+): Division {
   const { curve, order } = border;
   const bound = field.boundBetween(border.regions);
   const stops = anchorsOn(border, anchors);
   const cuts = [0, ...stops.map(({ t }) => t), 1];
+  const spans = cuts.slice(1).map((t, piece) => t - cuts[piece]);
+  const oddPiece = odd ? spans.indexOf(Math.max(...spans)) : -1;
   const division: Division = { parameters: [0], anchors: new Map() };
   for (let piece = 0; piece <= stops.length; piece++) {
     const tally = tallyCells(curve, cuts[piece], cuts[piece + 1], (t) => field.at(...pointAt(curve, t), bound));
     const head = piece === 0 ? cellsInCorner(border, 0, corners) : 0;
     const tail = piece === stops.length ? cellsInCorner(border, 1, corners) : 0;
-    const ends = placeCorners(curve, tally, head, tail);
+    const ends = placeCorners(curve, tally, head, tail, border.paired ? Number(piece === oddPiece) : undefined);
     for (let i = 1; i < ends.length; i++) {
       for (let k = 1; k < order; k++) division.parameters.push(ends[i - 1] + ((ends[i] - ends[i - 1]) * k) / order);
       division.parameters.push(ends[i]);
@@ -86,8 +94,9 @@ function tallyCells(curve: Curve, from: number, to: number, sizeAt: (t: number) 
 /**
  * Spreads a whole number of sides evenly over a tally. The first `head` and last `tail` sides take no share of the
  * rounding: so the two walls of a sharp corner get their nodes face to face, and their chords cannot cross.
+ * `parity` is the remainder that the number of sides must leave when halved, if that matters.
  */
-function placeCorners(curve: Curve, tally: Tally, head: number, tail: number): number[] {
+function placeCorners(curve: Curve, tally: Tally, head: number, tail: number, parity?: number): number[] {
   const total = tally.counts[tally.counts.length - 1];
   const room = Math.max(0, Math.floor((total - 2) / (head > 0 && tail > 0 ? 2 : 1)));
   const [first, last] = [Math.min(head, room), Math.min(tail, room)];
@@ -95,6 +104,7 @@ function placeCorners(curve: Curve, tally: Tally, head: number, tail: number): n
   const pinned = 0.98;
   const rest = total - pinned * (first + last);
   for (let sides = Math.max(1, Math.ceil(rest - 0.3)); ; sides += Math.ceil(sides / 200)) {
+    if (parity !== undefined && (first + sides + last) % 2 !== parity) sides++;
     const counts: number[] = [];
     for (let i = 0; i < first; i++) counts.push(pinned * i);
     for (let i = 0; i <= sides; i++) counts.push(pinned * first + (rest * i) / sides);

@@ -6,8 +6,10 @@ import type { Anchor } from "./anchors.ts";
 import { unfoldCurvedCells } from "./curved-cells.ts";
 import { type Division, divideBorder } from "./division.ts";
 import { NodeTable } from "./nodes.ts";
-import type { Border, Outline } from "./outline.ts";
+import { type Border, fillingOf, type Outline } from "./outline.ts";
 import type { Obstacle, Patch } from "./patch.ts";
+import { oddBorders } from "./quads/parity.ts";
+import { quadrangulate } from "./quads/quadrangulate.ts";
 import { OrderRaiser } from "./raise-order.ts";
 import type { MeshRequest } from "./request.ts";
 import { sharpCorners } from "./sizing/corners.ts";
@@ -21,6 +23,11 @@ import { triangulate } from "./triangles/triangulate.ts";
 
 /** Each attempt halves the sides that stopped the one before. */
 const ATTEMPTS = 6;
+
+const MESHERS = [
+  { shape: "triangle", fill: triangulate },
+  { shape: "quadrilateral", fill: quadrangulate },
+] as const;
 
 export interface FreeMesh {
   /** Holds the nodes of every border, those of grids too. */
@@ -37,6 +44,7 @@ export function meshFreeRegions(
   gridDivisions: Map<Border, Division>,
 ): FreeMesh {
   if (outline.freeBorders.length === 0) return { table: new NodeTable(gridDivisions), patches: new Map() };
+  const odd = oddBorders(outline, gridDivisions);
   const surroundings = new Surroundings(outline.freeBorders);
   let field = featureField(request, outline, anchors, gridDivisions);
   checkField(outline, surroundings, field, "Raise the element size or the refinement size there.");
@@ -48,19 +56,21 @@ export function meshFreeRegions(
   for (let attempt = 1; ; attempt++) {
     const divisions = new Map(gridDivisions);
     for (const border of outline.freeBorders) {
-      if (!border.gridded) divisions.set(border, divideBorder(border, field, anchors, corners));
+      if (!border.gridded) divisions.set(border, divideBorder(border, field, anchors, corners, odd.has(border)));
     }
     const table = new NodeTable(divisions);
-    const skeleton = skeletonOf(outline, table, anchors, field);
-    const outcome = triangulate(skeleton, field, outline);
     const patches = new Map<number, Patch>();
-    if (!Array.isArray(outcome)) {
+    const blocked = MESHERS.flatMap(({ shape, fill }) => {
+      const skeleton = skeletonOf(outline, shape, table, anchors, field);
+      const outcome = skeleton.chords.length > 0 ? fill(skeleton, field, outline) : [];
+      if (Array.isArray(outcome)) return outcome;
       const raiser = new OrderRaiser(outline, skeleton, outcome, table);
-      outline.regions.forEach(({ grid }, region) => {
-        if (!grid) patches.set(region, raiser.patchOf(region));
-      });
-    }
-    const obstacles = Array.isArray(outcome) ? outcome : unfoldCurvedCells(outline, patches, table);
+      for (const region of outline.regions.keys()) {
+        if (fillingOf(outline, region) === shape) patches.set(region, raiser.patchOf(region));
+      }
+      return [];
+    });
+    const obstacles = blocked.length > 0 ? blocked : unfoldCurvedCells(outline, patches, table);
     if (obstacles.length === 0) return { table, patches };
 
     const curable = obstacles.filter(({ border }) => !border.gridded);

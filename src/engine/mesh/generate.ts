@@ -47,16 +47,9 @@ export function generateMesh(request: MeshRequest): Mesh {
   return { coordinates, blocks, nodeSets, facetSets: facetSetsOf(patches, outline) };
 }
 
-function checkRequest({ regions, size, refine, coarsening }: MeshRequest): void {
+function checkRequest({ size, refine, coarsening }: MeshRequest): void {
   if (![size, coarsening, ...refine.map((refinement) => refinement.size)].every((value) => value > 0)) {
     throw new ModelError("Element sizes must be greater than zero.");
-  }
-  for (const { name, interpolation, grid } of regions) {
-    if (grid || interpolation.cell.name === "triangle") continue;
-    throw new ModelError(
-      `Region "${name}" has quadrilateral elements, which need a grid. Give it a grid, or choose T6.`,
-      { on: [name] },
-    );
   }
 }
 

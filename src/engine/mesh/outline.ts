@@ -1,6 +1,7 @@
 import { boxCenter, diagonal, toleranceOf, unionOf } from "../../model/geometry/box.ts";
 import { boxOf, type Curve, lengthOf, pointAt } from "../../model/geometry/curve.ts";
 import { add, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import type { Cell } from "../elements/cells/cell.ts";
 import type { RegionRequest } from "./request.ts";
 
 /** In place of a region's index: empty space. */
@@ -45,6 +46,8 @@ export interface Border {
   free: [left: boolean, right: boolean];
   /** Whether a grid sets its divisions. */
   gridded: boolean;
+  /** Whether quadrilaterals without a grid lie beside it. They are first meshed on its sides taken in pairs. */
+  paired: boolean;
   /** The order of the cells beside it. */
   order: number;
 }
@@ -101,6 +104,7 @@ export function outlineOf(regions: RegionRequest[]): Outline {
       regions: [EMPTY, EMPTY],
       free: [false, false],
       gridded: false,
+      paired: false,
       order,
     };
     for (const end of [0, 1] as const) border.ends[end].spokes.push({ border, end });
@@ -114,6 +118,7 @@ export function outlineOf(regions: RegionRequest[]): Outline {
       border.regions[forward ? 0 : 1] = index;
       if (region.grid) border.gridded = true;
       else border.free[forward ? 0 : 1] = true;
+      if (!region.grid && region.interpolation.cell.name === "quadrilateral") border.paired = true;
     }
   });
   const reach = Math.max(...box.min.map(Math.abs), ...box.max.map(Math.abs));
@@ -129,6 +134,11 @@ export function outlineOf(regions: RegionRequest[]): Outline {
 }
 
 export const isFree = (border: Border): boolean => border.free[0] || border.free[1];
+
+/** The shape of the cells of a region without a grid. Nothing for a grid, or for EMPTY. */
+export function fillingOf({ regions }: Outline, region: number): Cell["name"] | undefined {
+  return region === EMPTY || regions[region].grid ? undefined : regions[region].interpolation.cell.name;
+}
 
 export function borderNamed(outline: Outline, name: string): Border {
   const border = outline.borders.get(name);

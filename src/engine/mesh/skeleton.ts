@@ -1,8 +1,9 @@
 import { pointAt, tangentAt } from "../../model/geometry/curve.ts";
 import { angleBetween, distance, subtract, type Vec } from "../../model/geometry/vector.ts";
+import type { Cell } from "../elements/cells/cell.ts";
 import type { Anchor } from "./anchors.ts";
 import type { NodeTable } from "./nodes.ts";
-import { type Border, EMPTY, type Outline } from "./outline.ts";
+import { type Border, EMPTY, fillingOf, type Outline } from "./outline.ts";
 import type { SizeField } from "./sizing/size-field.ts";
 
 /** The straight stand-in for one side of a cell on a border. It runs the way that the curve does. */
@@ -29,7 +30,15 @@ export interface Skeleton {
   chords: Chord[];
 }
 
-export function skeletonOf(outline: Outline, table: NodeTable, anchors: Anchor[], field: SizeField): Skeleton {
+/** The skeleton of the free regions whose cells have one shape. The others count as empty. */
+export function skeletonOf(
+  outline: Outline,
+  shape: Cell["name"],
+  table: NodeTable,
+  anchors: Anchor[],
+  field: SizeField,
+): Skeleton {
+  const filled = (region: number): number => (fillingOf(outline, region) === shape ? region : EMPTY);
   const skeleton: Skeleton = { vertices: [], sizes: [], nodes: [], chords: [] };
   const { vertices, sizes, chords } = skeleton;
   const vertexOfNode = new Map<number, number>();
@@ -43,9 +52,10 @@ export function skeletonOf(outline: Outline, table: NodeTable, anchors: Anchor[]
   };
 
   for (const border of outline.freeBorders) {
-    const { curve, order, free } = border;
+    const { curve, order } = border;
     const { nodes, parameters } = table.along(border);
-    const regions: Chord["regions"] = [free[0] ? border.regions[0] : EMPTY, free[1] ? border.regions[1] : EMPTY];
+    const regions: Chord["regions"] = [filled(border.regions[0]), filled(border.regions[1])];
+    if (regions[0] === EMPTY && regions[1] === EMPTY) continue;
     for (let i = 0; i + order < nodes.length; i += order) {
       const along = subtract(pointAt(curve, parameters[i + order]), pointAt(curve, parameters[i]));
       const bulge = order === 1 || curve.kind === "line" ? 0 : angleBetween(along, tangentAt(curve, parameters[i]));
@@ -72,7 +82,7 @@ export function skeletonOf(outline: Outline, table: NodeTable, anchors: Anchor[]
   for (let vertex = 0; vertex < sums.length; vertex++) sizes.push(sums[vertex] / counts[vertex]);
 
   for (const anchor of anchors) {
-    if (anchor.kind !== "inside") continue;
+    if (anchor.kind !== "inside" || filled(anchor.region) === EMPTY) continue;
     sizes[vertexAt(table.at(anchor))] = field.at(...anchor.point, field.regionSizes[anchor.region]);
   }
   return skeleton;

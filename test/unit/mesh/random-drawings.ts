@@ -1,6 +1,9 @@
+import { quadrilateral4 } from "../../../src/engine/elements/interpolations/quadrilateral4.ts";
+import { quadrilateral8 } from "../../../src/engine/elements/interpolations/quadrilateral8.ts";
+import { quadrilateral9 } from "../../../src/engine/elements/interpolations/quadrilateral9.ts";
 import { triangle3 } from "../../../src/engine/elements/interpolations/triangle3.ts";
 import { triangle6 } from "../../../src/engine/elements/interpolations/triangle6.ts";
-import type { MeshRequest, Refinement } from "../../../src/engine/mesh/request.ts";
+import type { MeshRequest, Refinement, RegionRequest } from "../../../src/engine/mesh/request.ts";
 import { arc, type Curve, distanceTo, pointAt, tangentAt } from "../../../src/model/geometry/curve.ts";
 import { areaContains, type Loop } from "../../../src/model/geometry/loop.ts";
 import { add, leftOf, rotate, scale, toRadians, unit, type Vec } from "../../../src/model/geometry/vector.ts";
@@ -159,4 +162,44 @@ export function randomRequest(seed: number): MeshRequest {
   if (dice.chance(0.15)) refine.push({ region: regions[regions.length - 1].name, size: size / 2 });
   const coarsening = dice.chance(0.25) ? dice.logBetween(1, 8) : 1;
   return request(regions, size, { points, anchors: [...points.keys()], refine, coarsening });
+}
+
+/** The same drawing in quadrilaterals. With several regions, some may keep their triangles. */
+export function randomQuadrilateralRequest(seed: number): MeshRequest {
+  const drawing = randomRequest(seed);
+  const dice = new Dice(Math.imul(seed + 1, 0x6c8e9cf5));
+  const mixed = dice.chance(0.5);
+  const sure = dice.whole(0, drawing.regions.length - 1);
+  const regions = drawing.regions.map((drawn, i): RegionRequest => {
+    if (mixed && i !== sure && dice.chance(0.6)) return drawn;
+    const quadratic = dice.chance(0.5) ? quadrilateral8 : quadrilateral9;
+    return { ...drawn, interpolation: drawn.interpolation.order === 1 ? quadrilateral4 : quadratic };
+  });
+  return { ...drawing, regions };
+}
+
+/** A grid of any counts and bias, with a curved side, and free regions on two of its sides or all round it. */
+export function randomGridRequest(seed: number): MeshRequest {
+  const dice = new Dice(Math.imul(seed + 1, 0x1b873593));
+  const linear = dice.chance(0.4);
+  const quadrilateral = linear ? quadrilateral4 : dice.chance(0.5) ? quadrilateral8 : quadrilateral9;
+  const block = outline("grid", [0, 0, 1, 0, 1, 1, 0, 1], [0, dice.chance(0.5) ? 0 : dice.between(-40, 60)]);
+  const grid: RegionRequest = {
+    ...region("grid", [block], quadrilateral),
+    grid: [dice.whole(1, 15), dice.whole(1, 15)],
+  };
+  if (dice.chance(0.4)) grid.bias = [dice.logBetween(0.2, 5), dice.logBetween(0.2, 5)];
+  const corner = [dice.between(1.6, 2.5), dice.between(1.6, 2.5)];
+  const right = outline("right", [1, 0, dice.between(1.6, 2.5), dice.between(-0.5, 0.3), ...corner, 1, 1]).slice(0, 3);
+  const above = outline("above", [...corner, dice.between(-0.5, 0.3), dice.between(1.4, 2.5), 0, 1]).slice(0, 2);
+  const sketch: Sketch = dice.chance(0.3)
+    ? [[circle("rim", [0.5, 0.5], dice.between(1, 2)), block]]
+    : [[[...right, backwards(block[1])]], [[backwards(right[2]), ...above, backwards(block[2])]]];
+  const regions = sketch.map((loops, i) => {
+    const triangle = linear ? triangle3 : triangle6;
+    return region(`region${i}`, loops, i > 0 && dice.chance(0.3) ? triangle : quadrilateral);
+  });
+  return request([grid, ...regions], dice.logBetween(0.06, 1), {
+    coarsening: dice.chance(0.2) ? dice.logBetween(1, 8) : 1,
+  });
 }

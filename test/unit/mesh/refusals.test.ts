@@ -46,7 +46,6 @@ describe("invalid", () => {
   const grid = gridRegion("a", square, quadrilateral4, 2, 2);
 
   test.each<[string, MeshRequest, RegExp, string[]]>([
-    ["quadrilaterals without a grid", request([plate(quadrilateral4)], 1), /Give it a grid, or choose T6/, ["plate"]],
     ["a grid on three curves", request([{ ...grid, loops: [outline("s", [0, 0, 1, 0, 0, 1])] }], 1), /four/, ["a"]],
     ["a grid of half cells", request([{ ...grid, grid: [1.5, 2] }], 1), /whole numbers/, ["a"]],
     ["a folded grid", request([{ ...grid, loops: [dart] }], 1), /folds/, ["a", expect.stringMatching(/side[12]/)]],

@@ -4,14 +4,22 @@ import { areaContains, signedArea } from "../../../model/geometry/loop.ts";
 import { leftOf, norm, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { formatCount, formatNumber, tidy } from "../../../model/numbers.ts";
+import type { Interpolation } from "../../elements/interpolations/interpolation.ts";
 import type { Border, Outline } from "../outline.ts";
 import type { Refinement, RegionRequest } from "../request.ts";
 import { startingParts } from "./curve-sources.ts";
 import type { SizeField } from "./size-field.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-/** Corners in a unit of area, for equilateral triangles of unit side. */
-const DENSITY = 2 / Math.sqrt(3);
+/** The nodes of a large mesh for each of its corners, which comes with two triangles or one quadrilateral. */
+export function nodesPerCorner({ cell, order, nodes }: Interpolation): number {
+  return cell.name === "triangle" ? order ** 2 : nodes.length - 2 * order - 1;
+}
+
+/** Nodes in a unit of area, for equilateral triangles or squares of unit side. */
+function densityOf(interpolation: Interpolation): number {
+  return nodesPerCorner(interpolation) * (interpolation.cell.name === "triangle" ? 2 / Math.sqrt(3) : 1);
+}
 
 /** Where the size grows, the cells lag behind the field and come out this much more numerous. */
 const LAG = 1.15;
@@ -59,7 +67,7 @@ export function checkRefinement(refinement: Refinement, size: number, length: nu
     // The estimate of the whole field looks only along borders, and this curve may run through a region.
     const middle = pointAt(refinement.curve, 0.5);
     const host = regions.find(({ grid, loops }) => !grid && areaContains(loops, middle));
-    const nodes = host ? 2 * corners * host.interpolation.order ** 2 : 0;
+    const nodes = host ? 2 * corners * nodesPerCorner(host.interpolation) : 0;
     const isOn = ({ curve }: Border): boolean => distanceTo(curve, frame.toLocal(middle)) <= tolerance;
     if (nodes > LIMITS.nodes && !freeBorders.some(isOn)) throw tooLarge(nodes, advice, place);
   }
@@ -73,7 +81,7 @@ export function checkRefinement(refinement: Refinement, size: number, length: nu
 export function checkRegionSizes({ regions, frame }: Outline, regionSizes: number[]): number {
   const counts = regions.map(({ grid, loops, interpolation }, region) => {
     const area = sum(loops.map(signedArea)) / frame.unit ** 2;
-    return grid ? 0 : (DENSITY * area * interpolation.order ** 2) / regionSizes[region] ** 2;
+    return grid ? 0 : (densityOf(interpolation) * area) / regionSizes[region] ** 2;
   });
   const total = checkGrids(regions) + sum(counts);
   if (total <= LIMITS.nodes) return total;
@@ -91,8 +99,8 @@ export function checkField(outline: Outline, surroundings: Surroundings, field: 
   const { freeBorders } = outline;
   const bulk = checkRegionSizes(outline, field.regionSizes);
   // Taking every region to be endlessly deep overestimates, and spares most meshes the rays.
-  if (bulk + sum(freeBorders.map((border) => nodesBeside(border, field))) <= LIMITS.nodes / 2) return;
-  const besideBorders = freeBorders.map((border) => nodesBeside(border, field, surroundings));
+  if (bulk + sum(freeBorders.map((border) => nodesBeside(outline, border, field))) <= LIMITS.nodes / 2) return;
+  const besideBorders = freeBorders.map((border) => nodesBeside(outline, border, field, surroundings));
   const total = bulk + sum(besideBorders);
   if (total <= LIMITS.nodes) return;
   if (bulk >= total / 2) throw tooLarge(total, "Raise the element size.");
@@ -101,13 +109,13 @@ export function checkField(outline: Outline, surroundings: Surroundings, field: 
   throw tooLarge(total, `They crowd along curve "${name}". ${advice}`, { on: [name], at });
 }
 
-function nodesBeside(border: Border, field: SizeField, surroundings?: Surroundings): number {
+function nodesBeside(outline: Outline, border: Border, field: SizeField, surroundings?: Surroundings): number {
   const { curve, order, free, regions } = border;
   const bound = field.boundBetween(regions);
   const sizeAt = (t: number): number => field.at(...pointAt(curve, t), bound);
 
   const nodesPerLength = (t: number, size: number): number => {
-    let corners = 0;
+    let nodes = 0;
     for (const side of [0, 1]) {
       if (!free[side]) continue;
       const sign = side === 0 ? 1 : -1;
@@ -115,9 +123,10 @@ function nodesBeside(border: Border, field: SizeField, surroundings?: Surroundin
       const normal: Vec = scale(leftOf(unit(tangentAt(curve, t))), sign);
       const range = (2 * (far - size)) / field.growth;
       const depth = (surroundings?.look(border, pointAt(curve, t), normal, range)?.distance ?? range) / 2;
-      corners += cornersInLayer(size, far, depth, field.growth, -sign * curvatureAt(curve, t));
+      const density = densityOf(outline.regions[regions[side]].interpolation);
+      nodes += density * squaresInLayer(size, far, depth, field.growth, -sign * curvatureAt(curve, t));
     }
-    return order ** 2 * corners + order / (2 * size);
+    return nodes + order / (2 * size);
   };
   const integrate = (t0: number, size0: number, t1: number, size1: number, depth: number): number => {
     const t = (t0 + t1) / 2;
@@ -136,10 +145,10 @@ function nodesBeside(border: Border, field: SizeField, surroundings?: Surroundin
   return total;
 }
 
-/** DENSITY ∫ (1 + spread y) (1 / (size + growth y)² − 1 / far²) dy from 0 to `depth`: a layer widens round a hole. */
-function cornersInLayer(size: number, far: number, depth: number, growth: number, spread: number): number {
+/** ∫ (1 + spread y) (1 / (size + growth y)² − 1 / far²) dy from 0 to `depth`: a layer widens round a hole. */
+function squaresInLayer(size: number, far: number, depth: number, growth: number, spread: number): number {
   const last = size + growth * depth;
   const flat = depth / (size * last) - depth / far ** 2;
   const widening = (Math.log(last / size) + size / last - 1) / growth ** 2 - (depth / far) ** 2 / 2;
-  return LAG * DENSITY * Math.max(0, flat + spread * widening);
+  return LAG * Math.max(0, flat + spread * widening);
 }

@@ -59,7 +59,7 @@ export function featureField(
     const division = gridDivisions.get(border);
     if (division) groups.push(gridSources(border, division));
     else {
-      groups.push(curvatureSources(border, turn, outline.resolution));
+      groups.push(curvatureSources(border, border.paired ? Math.min(turn, WIDEST_TURN / 2) : turn, outline.resolution));
       groups.push(shortPieceSources(border, anchors, largest, request.coarsening));
     }
   }
@@ -88,12 +88,15 @@ function shortPieceSources(border: Border, anchors: Anchor[], largest: number, c
   return cuts.slice(1).flatMap((t, i) => {
     const piece = partOf(border.curve, cuts[i], t);
     const length = cuts.length === 2 ? border.length : lengthOf(piece);
-    const size = (1.2 * Math.max(1, coarsening) * length) / Math.ceil(length / largest);
+    const sides = border.paired ? 2 * Math.ceil(length / (2 * largest)) : Math.ceil(length / largest);
+    const size = (1.2 * Math.max(1, coarsening) * length) / sides;
     return size < largest ? sourcesAlong(piece, () => size) : [];
   });
 }
 
 function gridSources({ curve, order }: Border, { parameters }: Division): Source[] {
-  const size = distance(curve.start, pointAt(curve, parameters[order]));
-  return sourcesAlong(curve, () => size);
+  const corners = parameters.filter((_, node) => node % order === 0);
+  const sizes = corners.slice(1).map((t, i) => distance(pointAt(curve, corners[i]), pointAt(curve, t)));
+  if (sizes.every((size) => Math.abs(size / sizes[0] - 1) < 0.05)) return sourcesAlong(curve, () => sizes[0]);
+  return sizes.flatMap((size, i) => sourcesAlong(partOf(curve, corners[i], corners[i + 1]), () => size));
 }

@@ -12,7 +12,7 @@ import {
 } from "../../../model/geometry/vector.ts";
 import { formatPoint } from "../../../model/numbers.ts";
 import type { Anchor } from "../anchors.ts";
-import { type Border, isFree, type Junction, type Outline, spokeDirections } from "../outline.ts";
+import { type Border, fillingOf, isFree, type Junction, type Outline, spokeDirections } from "../outline.ts";
 import type { SharpCorner } from "./corners.ts";
 import { sourcesAlong } from "./curve-sources.ts";
 import { pointSource, type SizeField, type Source } from "./size-field.ts";
@@ -24,8 +24,12 @@ const ACROSS = 1 / Math.sqrt(3);
 /** Walls that meet at a wider angle open as fast as the size grows, so their narrowest place speaks for the rest. */
 const FACING = Math.cos(toRadians(27));
 
-/** The longest chord that strays from its curve by no more than a quarter of the gap beside it. */
-const clearingChord = (gap: number, curvature: number): number => Math.sqrt((2 * gap) / Math.abs(curvature));
+/** How many of a border's sides one chord spans when its regions are first triangulated. */
+const spanOf = ({ paired }: Border): number => (paired ? 2 : 1);
+
+/** The longest side whose chord strays from its curve by no more than a quarter of the gap beside it. */
+const clearingSide = (border: Border, gap: number, curvature: number): number =>
+  Math.sqrt((2 * gap) / Math.abs(curvature)) / spanOf(border);
 
 /**
  * Finds narrow places. One lies either between two curves, square to both, which a look along the normal finds, or
@@ -78,11 +82,17 @@ export class GapFinder {
     if (!free[side] && !chordsOnThisSide) return Infinity;
     const point = pointAt(curve, t);
     const normal = scale(leftOf(unit(tangentAt(curve, t))), side === 0 ? 1 : -1);
-    const range = Math.max(free[side] ? size / this.share : 0, (size * size * Math.abs(curvature)) / 2);
+    const range = Math.max(
+      free[side] ? size / this.share : 0,
+      ((size * spanOf(border)) ** 2 * Math.abs(curvature)) / 2,
+    );
     const hit = this.surroundings.look(border, point, normal, range);
     if (!hit || hit.squareness < FACING) return Infinity;
 
-    const wanted = Math.min(free[side] ? this.share * hit.distance : Infinity, clearingChord(hit.distance, curvature));
+    const wanted = Math.min(
+      free[side] ? this.share * hit.distance : Infinity,
+      clearingSide(border, hit.distance, curvature),
+    );
     const corner = corners.find(
       ({ apex, spokes, reach }) =>
         hit.border !== border && spokes.some((spoke) => spoke.border === hit.border) && distance(apex, point) <= reach,
@@ -109,19 +119,22 @@ export class GapFinder {
       const inMaterial = pointsIntoMaterial(junction, directions, subtract(foot, point));
       const wanted = Math.min(
         inMaterial ? this.share * gap : Infinity,
-        clearingChord(gap, curvatureAt(border.curve, t)),
+        clearingSide(border, gap, curvatureAt(border.curve, t)),
       );
       if (wanted < size) sources.push({ from: inMaterial ? point : foot, to: foot, radius: 0, size: wanted });
     }
     return sources;
   }
 
-  /** One cell is enough between an anchor and whatever is nearest to it. */
+  /** One triangle is enough between an anchor and whatever is nearest to it. Quadrilaterals come in pairs. */
   private aroundAnchor(point: Vec, region: number, others: Anchor[]): Source[] {
     const size = this.field.at(point[0], point[1], this.field.regionSizes[region]);
-    const feet = this.surroundings.near(point, size).map(({ curve }) => pointAt(curve, nearestParameter(curve, point)));
+    const cells = fillingOf(this.outline, region) === "quadrilateral" ? 2 : 1;
+    const feet = this.surroundings
+      .near(point, cells * size)
+      .map(({ curve }) => pointAt(curve, nearestParameter(curve, point)));
     return [...feet, ...others.map((other) => other.point).filter((other) => other !== point)]
-      .map((other) => pointSource(point, distance(other, point)))
+      .map((other) => pointSource(point, distance(other, point) / cells))
       .filter((source) => source.size < size);
   }
 

@@ -40,7 +40,7 @@ function spreadBits(value: number): number {
 }
 
 /** Each region's triangles in Z order, by a counting sort on a grid over the local square from -1 to 1. */
-function trianglesByRegion(mesh: Triangulation, regionCount: number): Int32Array[] {
+export function trianglesByRegion(mesh: Triangulation, regionCount: number): Int32Array[] {
   const { triangleCount, regions, corners, coordinates } = mesh;
   const across = 2 ** Math.ceil(Math.log2(triangleCount) / 2);
   const keys = new Int32Array(triangleCount);
