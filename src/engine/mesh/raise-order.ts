@@ -1,5 +1,5 @@
 import { pointAt } from "../../model/geometry/curve.ts";
-import { add, lerp, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { add, lerp, scale, subtract } from "../../model/geometry/vector.ts";
 import type { NodeTable } from "./nodes.ts";
 import type { Outline } from "./outline.ts";
 import type { BorderSide, Patch } from "./patch.ts";
@@ -29,6 +29,7 @@ export class OrderRaiser {
     const tiles = tiling.cellsOfRegion[region];
     const connectivity = new Int32Array(tiles.length * layout.length);
     const borderSides: BorderSide[] = [];
+    const weights = layout.map((xi) => cornerWeights(xi, count));
 
     for (let cell = 0; cell < tiles.length; cell++) {
       const base = cell * layout.length;
@@ -53,8 +54,11 @@ export class OrderRaiser {
         }
       }
       for (let a = count * order; a < layout.length; a++) {
-        const corners = connectivity.subarray(base, base + count);
-        connectivity[base + a] = table.add(...this.blended(layout[a], corners, borderSides.slice(firstBorderSide)));
+        const node = this.addAmong(connectivity, base, weights[a]);
+        connectivity[base + a] = node;
+        for (let i = firstBorderSide; i < borderSides.length; i++) {
+          this.bulge(node, weights[a], connectivity.subarray(base, base + count), borderSides[i]);
+        }
       }
     }
     return { connectivity, borderSides };
@@ -82,25 +86,33 @@ export class OrderRaiser {
     }
   }
 
-  /** The place of an inner node: that in the straight cell, plus a share of the bulge of each curved side. */
-  private blended(xi: number[], corners: Int32Array, sides: BorderSide[]): Vec {
-    const { table } = this;
-    const weights = cornerWeights(xi, corners.length);
-    const points = Array.from(corners, (node) => table.pointOf(node));
-    let place = points.reduce((sum, point, k) => add(sum, scale(subtract(point, points[0]), weights[k])), points[0]);
-    for (const { border, index, side } of sides) {
-      const next = (side + 1) % corners.length;
-      const [a, b] = [weights[side], weights[next]];
-      // Where along the side the node lies, and how much of the bulge there reaches it (Szabó and Babuška 1991).
-      const s = corners.length === 3 ? (1 + b - a) / 2 : b / (a + b);
-      const share = corners.length === 3 ? (a * b) / (s * (1 - s)) : a + b;
-      const { nodes, parameters } = table.along(border);
-      const [first, last] = [index * border.order, (index + 1) * border.order];
-      const along = nodes[first] === corners[side] ? s : 1 - s;
-      const onCurve = pointAt(border.drawn, parameters[first] + along * (parameters[last] - parameters[first]));
-      place = add(place, scale(subtract(onCurve, lerp(points[side], points[next], s)), share));
+  /** Adds an inner node at its place in the straight cell whose corners start at `base`. */
+  private addAmong(connectivity: Int32Array, base: number, weights: number[]): number {
+    const { coordinates } = this.table;
+    const origin = 2 * connectivity[base];
+    let x = 0;
+    let y = 0;
+    for (let k = 1; k < weights.length; k++) {
+      x += weights[k] * (coordinates[2 * connectivity[base + k]] - coordinates[origin]);
+      y += weights[k] * (coordinates[2 * connectivity[base + k] + 1] - coordinates[origin + 1]);
     }
-    return place;
+    return this.table.add(coordinates[origin] + x, coordinates[origin + 1] + y);
+  }
+
+  /** Moves an inner node by its share of the bulge of a curved side. */
+  private bulge(node: number, weights: number[], corners: Int32Array, { border, index, side }: BorderSide): void {
+    const { table } = this;
+    const next = (side + 1) % corners.length;
+    const [a, b] = [weights[side], weights[next]];
+    // Where along the side the node lies, and how much of the bulge there reaches it (Szabó and Babuška 1991).
+    const s = corners.length === 3 ? (1 + b - a) / 2 : b / (a + b);
+    const share = corners.length === 3 ? (a * b) / (s * (1 - s)) : a + b;
+    const { nodes, parameters } = table.along(border);
+    const [first, last] = [index * border.order, (index + 1) * border.order];
+    const along = nodes[first] === corners[side] ? s : 1 - s;
+    const onCurve = pointAt(border.drawn, parameters[first] + along * (parameters[last] - parameters[first]));
+    const onChord = lerp(table.pointOf(corners[side]), table.pointOf(corners[next]), s);
+    table.coordinates.set(add(table.pointOf(node), scale(subtract(onCurve, onChord), share)), 2 * node);
   }
 }
 

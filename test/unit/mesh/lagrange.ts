@@ -1,3 +1,4 @@
+import { quadrilateral } from "../../../src/engine/elements/cells/quadrilateral.ts";
 import { triangle } from "../../../src/engine/elements/cells/triangle.ts";
 import type { Interpolation } from "../../../src/engine/elements/interpolations/interpolation.ts";
 import { AREA_GRADIENTS, areaCoordinate } from "../../../src/engine/elements/interpolations/triangle3.ts";
@@ -24,5 +25,34 @@ export const cubicTriangle: Interpolation = {
       N[a] = value;
       dN.set([byR, byS], 2 * a);
     });
+  },
+};
+
+/** The corners, two nodes along each side, and four inside, in thirds of the square. */
+const STEPS = [0, 0, 3, 0, 3, 3, 0, 3, 1, 0, 2, 0, 3, 1, 3, 2, 2, 3, 1, 3, 0, 2, 0, 1, 1, 1, 2, 1, 2, 2, 1, 2];
+const placeOf = (step: number): number => (2 * step) / 3 - 1;
+
+/** The cubic that is 1 at one of four even steps and 0 at the others, and its slope. */
+function cubic(step: number, x: number): [value: number, slope: number] {
+  let [value, slope] = [1, 0];
+  for (const other of [0, 1, 2, 3].filter((k) => k !== step)) {
+    const span = placeOf(step) - placeOf(other);
+    slope = (slope * (x - placeOf(other)) + value) / span;
+    value *= (x - placeOf(other)) / span;
+  }
+  return [value, slope];
+}
+
+/** The sixteen-node Lagrange quadrilateral. */
+export const cubicQuadrilateral: Interpolation = {
+  cell: quadrilateral,
+  order: 3,
+  nodes: Array.from({ length: 16 }, (_, a) => [placeOf(STEPS[2 * a]), placeOf(STEPS[2 * a + 1])]),
+  evaluate(xi, N, dN) {
+    for (let a = 0; a < 16; a++) {
+      const [[r, byR], [s, byS]] = [cubic(STEPS[2 * a], xi[0]), cubic(STEPS[2 * a + 1], xi[1])];
+      N[a] = r * s;
+      dN.set([byR * s, r * byS], 2 * a);
+    }
   },
 };

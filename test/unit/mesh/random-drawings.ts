@@ -164,7 +164,7 @@ export function randomRequest(seed: number): MeshRequest {
   return request(regions, size, { points, anchors: [...points.keys()], refine, coarsening });
 }
 
-/** The same drawing in quadrilaterals. With several regions, some may keep their triangles. */
+/** The same drawing in quadrilaterals. With several regions, some may keep their triangles. A few are made finer. */
 export function randomQuadrilateralRequest(seed: number): MeshRequest {
   const drawing = randomRequest(seed);
   const dice = new Dice(Math.imul(seed + 1, 0x6c8e9cf5));
@@ -175,7 +175,7 @@ export function randomQuadrilateralRequest(seed: number): MeshRequest {
     const quadratic = dice.chance(0.5) ? quadrilateral8 : quadrilateral9;
     return { ...drawn, interpolation: drawn.interpolation.order === 1 ? quadrilateral4 : quadratic };
   });
-  return { ...drawing, regions };
+  return { ...drawing, regions, coarsening: dice.chance(0.03) ? dice.between(0.4, 1) : drawing.coarsening };
 }
 
 /** A grid of any counts and bias, with a curved side, and free regions on two of its sides or all round it. */

@@ -1,6 +1,6 @@
 import { angleBetween, distance, rotate, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
 import type { Skeleton } from "../skeleton.ts";
-import { NONE } from "../triangles/triangulation.ts";
+import { grown, NONE } from "../triangles/triangulation.ts";
 
 /**
  * A vertex of the skeleton, which never moves. One on a border has a pin for each angle of material at it, so every
@@ -21,37 +21,59 @@ export interface Pin {
   valence: number;
 }
 
-/** Triangles and quadrilaterals that can be added and removed. Corner k of cell c, and the side after it, is 4c + k. */
+/**
+ * Triangles and quadrilaterals that can be added and removed. Corner k of cell c, and the side after it, is 4c + k. The
+ * arrays are longer than needed, and are replaced as they grow.
+ */
 export class CellMesh {
+  vertexCount = 0;
+  /** Removed cells count too. */
+  cellCount = 0;
   /** x and y of vertex v, at 2v and 2v + 1. */
-  readonly coordinates: number[] = [];
+  coordinates: Float64Array;
   /** The wanted length of the sides at each vertex. */
-  readonly sizes: number[] = [];
+  sizes: Float64Array;
   readonly pins: (Pin | undefined)[] = [];
   /** The number of cells at each vertex. */
-  readonly valences: number[] = [];
+  valences: Int32Array;
   /** The vertex at each corner, anticlockwise. A triangle's fourth is NONE, and so are all of a removed cell. */
-  readonly corners: number[] = [];
-  readonly regions: number[] = [];
+  corners: Int32Array;
+  regions: Int32Array;
   /** The corners at a vertex form a list, in no order: `firstAt` the vertex, then `nextAt` each corner, until NONE. */
-  readonly firstAt: number[] = [];
-  readonly nextAt: number[] = [];
+  firstAt: Int32Array;
+  nextAt: Int32Array;
   private readonly vacant: number[] = [];
 
-  get cellCount(): number {
-    return this.regions.length;
+  constructor(capacity: number) {
+    this.coordinates = new Float64Array(2 * capacity);
+    this.sizes = new Float64Array(capacity);
+    this.valences = new Int32Array(capacity);
+    this.firstAt = new Int32Array(capacity);
+    this.corners = new Int32Array(4 * capacity);
+    this.nextAt = new Int32Array(4 * capacity);
+    this.regions = new Int32Array(capacity);
   }
 
-  get vertexCount(): number {
-    return this.sizes.length;
+  private grow(): void {
+    const capacity = 2 * this.sizes.length;
+    this.coordinates = grown(this.coordinates, new Float64Array(2 * capacity));
+    this.sizes = grown(this.sizes, new Float64Array(capacity));
+    this.valences = grown(this.valences, new Int32Array(capacity));
+    this.firstAt = grown(this.firstAt, new Int32Array(capacity));
+    this.corners = grown(this.corners, new Int32Array(4 * capacity));
+    this.nextAt = grown(this.nextAt, new Int32Array(4 * capacity));
+    this.regions = grown(this.regions, new Int32Array(capacity));
   }
 
   addVertex(x: number, y: number, size: number): number {
-    this.coordinates.push(x, y);
-    this.pins.push(undefined);
-    this.valences.push(0);
-    this.firstAt.push(NONE);
-    return this.sizes.push(size) - 1;
+    if (this.vertexCount === this.sizes.length) this.grow();
+    const vertex = this.vertexCount++;
+    this.coordinates[2 * vertex] = x;
+    this.coordinates[2 * vertex + 1] = y;
+    this.sizes[vertex] = size;
+    this.pins[vertex] = undefined;
+    this.firstAt[vertex] = NONE;
+    return vertex;
   }
 
   /** Adds a vertex at the mean of others. */
@@ -67,14 +89,10 @@ export class CellMesh {
     return this.addVertex(x / vertices.length, y / vertices.length, size / vertices.length);
   }
 
-  removeLastVertex(): void {
-    for (const list of [this.coordinates, this.coordinates, this.sizes, this.pins, this.valences, this.firstAt])
-      list.pop();
-  }
-
   /** Takes the number of the cell last removed, if that is free. */
   addCell(vertices: number[], region: number): number {
-    const cell = this.vacant.pop() ?? this.cellCount;
+    if (this.cellCount === this.regions.length) this.grow();
+    const cell = this.vacant.pop() ?? this.cellCount++;
     this.regions[cell] = region;
     for (let k = 0; k < 4; k++) {
       const vertex = k < vertices.length ? vertices[k] : NONE;

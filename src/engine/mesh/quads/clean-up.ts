@@ -8,20 +8,36 @@ import { distortionOf, FOLDED } from "./shape.ts";
 const VALENCE_WEIGHT = 0.6;
 const SIZE_WEIGHT = 1;
 
+/** Stresses peak on the borders, so the row along them matters most. */
+const BORDER_VALENCE_WEIGHT = 2.5;
+const BORDER_TRIANGLE_COST = 1.8;
+
 /** A triangle becomes a vertex with three cells, whose corners cannot be square. */
 const TRIANGLE_COST = 0.9;
+
+/** The area that suits a triangle, in squares of the size. */
 const TRIANGLE_AREA = 0.6;
 
 /** A cell more distorted than this is worth rewirings that make the valences worse. */
-export const POOR = 2.5;
+const POOR = 3.5;
+
+/** One more distorted than this is worth a longer relaxation of each. */
+const BAD = 8;
+
+/** A rewiring must lower the cost by this much, so that none is undone by the next. */
 const LEAST_GAIN = 0.05;
+
+/** Lets in the rewirings that leave the valences as good, whatever the rounding. */
 const SLACK = 0.01;
 
 /** Rewires a few cells at a time, relaxes their vertices, and keeps the change if the mesh then costs less. */
 export class Cleaner {
   private readonly relaxer: Relaxer;
-  /** Whether the cells at each vertex have changed since they were last tried. */
-  private readonly changed: boolean[] = [];
+  /** The vertices whose cells have changed since they were last tried. */
+  private readonly changed = new Set<number>();
+  /** Up to `tallied`: each vertex of the rewiring in hand, then the number of cells that it gains. */
+  private readonly gains: number[] = [];
+  private tallied = 0;
 
   constructor(
     private readonly mesh: CellMesh,
@@ -33,22 +49,20 @@ export class Cleaner {
   /** Tries the poor cells and, while triangles are allowed, those with an irregular vertex. */
   run(passes: number): void {
     const { mesh, changed } = this;
-    for (let pass = 0; pass < passes; pass++) {
-      const due = changed.slice();
-      changed.length = 0;
-      for (let vertex = 0; vertex < mesh.vertexCount; vertex++) changed.push(false);
-      for (let cell = 0; cell < mesh.cellCount; cell++) {
-        const vertices = mesh.verticesOf(cell);
-        if (vertices.length > 0 && (pass === 0 || vertices.some((vertex) => due[vertex]))) this.improve(cell, vertices);
-      }
+    for (let cell = 0; cell < mesh.cellCount; cell++) this.improve(cell);
+    for (let pass = 1; pass < passes; pass++) {
+      const due = new Set([...changed].flatMap((vertex) => mesh.cellsAt(vertex)));
+      changed.clear();
+      for (const cell of due) this.improve(cell);
     }
   }
 
-  private improve(cell: number, vertices: number[]): void {
+  private improve(cell: number): void {
     const { mesh } = this;
-    const isPoor = distortionOf(mesh, vertices) > POOR;
-    const isIrregular = vertices.length === 3 || vertices.some((vertex) => Math.abs(this.excess(vertex)) > 0.5);
-    if (!isPoor && !(isIrregular && this.allowsTriangles)) return;
+    const vertices = mesh.verticesOf(cell);
+    const distortion = distortionOf(mesh, vertices);
+    const isPoor = distortion > POOR;
+    if (!isPoor && !(this.allowsTriangles && this.isIrregular(vertices))) return;
     const options: Rewiring[] = vertices.length === 4 && isPoor ? halvings(mesh, cell) : [];
     vertices.forEach((vertex, k) => {
       const twin = mesh.twin(4 * cell + k);
@@ -66,10 +80,15 @@ export class Cleaner {
     const ranked = options
       .filter(({ cells }) => this.allowsTriangles || cells.every((part) => part.length === 4))
       .map((option) => ({ option, price: this.wiringCost(option) }))
-      .filter(({ price }) => price < (isPoor ? 4 * VALENCE_WEIGHT + SLACK : SLACK))
+      .filter(({ price }) => price < (isPoor ? distortion : SLACK))
       .sort((a, b) => a.price - b.price);
     const region = mesh.regions[cell];
-    for (const { option, price } of ranked) if (this.attempt(option, price, region)) return;
+    const rounds = distortion > BAD ? 4 : 1;
+    for (const { option, price } of ranked) if (this.attempt(option, price, region, rounds)) return;
+  }
+
+  private isIrregular(vertices: number[]): boolean {
+    return vertices.length === 3 || vertices.some((vertex) => Math.abs(this.excess(vertex)) > 0.5);
   }
 
   private excess(vertex: number): number {
@@ -79,37 +98,49 @@ export class Cleaner {
   /** By how much a rewiring would raise the cost of valences and triangles. Infinite if it leaves a vertex too few. */
   private wiringCost({ removed, cells }: Rewiring): number {
     const { mesh } = this;
-    const vertices: number[] = [];
-    const gains: number[] = [];
+    const { corners, valences, pins } = mesh;
+    this.tallied = 0;
     let cost = 0;
-    const count = (part: number[], gain: number): void => {
-      if (part.length === 3) cost += gain * TRIANGLE_COST;
-      for (const vertex of part) {
-        const index = vertices.indexOf(vertex);
-        if (index >= 0) gains[index] += gain;
-        else {
-          vertices.push(vertex);
-          gains.push(gain);
-        }
-      }
-    };
-    for (const cell of removed) count(mesh.verticesOf(cell), -1);
-    for (const part of cells) count(part, 1);
-    for (let i = 0; i < vertices.length; i++) {
-      const vertex = vertices[i];
+    for (const cell of removed) {
+      const count = mesh.cornerCount(cell);
+      if (count === 3) cost -= this.triangleCost(corners[4 * cell], corners[4 * cell + 1], corners[4 * cell + 2]);
+      for (let k = 0; k < count; k++) this.tally(corners[4 * cell + k], -1);
+    }
+    for (const part of cells) {
+      if (part.length === 3) cost += this.triangleCost(part[0], part[1], part[2]);
+      for (const vertex of part) this.tally(vertex, 1);
+    }
+    for (let i = 0; i < this.tallied; i += 2) {
+      const vertex = this.gains[i];
       const before = vertex === ADDED ? 0 : this.excess(vertex);
-      const valence = (vertex === ADDED ? 0 : mesh.valences[vertex]) + gains[i];
-      const pin = vertex === ADDED ? undefined : mesh.pins[vertex];
+      const valence = (vertex === ADDED ? 0 : valences[vertex]) + this.gains[i + 1];
+      const pin = vertex === ADDED ? undefined : pins[vertex];
       if (pin ? valence === 0 : valence === 1 || valence === 2) return Infinity;
       const after = valence === 0 ? 0 : valence - (pin?.valence ?? 4);
-      cost += VALENCE_WEIGHT * (after * after - before * before);
+      cost += (pin ? BORDER_VALENCE_WEIGHT : VALENCE_WEIGHT) * (after * after - before * before);
     }
     return cost;
   }
 
-  private attempt({ removed, cells, among }: Rewiring, price: number, region: number): boolean {
+  private tally(vertex: number, gain: number): void {
+    const { gains } = this;
+    let i = 0;
+    while (i < this.tallied && gains[i] !== vertex) i += 2;
+    if (i === this.tallied) {
+      gains[this.tallied++] = vertex;
+      gains[this.tallied++] = 0;
+    }
+    gains[i + 1] += gain;
+  }
+
+  private triangleCost(a: number, b: number, c: number): number {
+    const { pins } = this.mesh;
+    const isPinned = (a !== ADDED && pins[a]) || (b !== ADDED && pins[b]) || (c !== ADDED && pins[c]);
+    return isPinned ? BORDER_TRIANGLE_COST : TRIANGLE_COST;
+  }
+
+  private attempt({ removed, cells, among }: Rewiring, price: number, region: number, rounds: number): boolean {
     const { mesh } = this;
-    const { coordinates } = mesh;
     const old = removed.map((cell) => mesh.verticesOf(cell));
     const touched: number[] = [];
     for (const part of old) for (const vertex of part) if (!touched.includes(vertex)) touched.push(vertex);
@@ -122,13 +153,13 @@ export class Cleaner {
     const made = parts.map((part) => mesh.addCell(part, region));
     const movers = among ? [added, ...touched] : touched;
     if (made.every((cell) => this.isSimple(cell))) {
-      for (const vertex of movers) this.relaxer.relax(vertex);
+      for (let round = 0; round < rounds; round++) for (const vertex of movers) this.relaxer.relax(vertex);
       const after = this.costAround(movers);
       // Beside a fold, rounding hides all the other costs, so only fewer folds count.
       if (before >= FOLDED ? after < before - FOLDED / 2 : after + price < before - LEAST_GAIN) {
         for (const vertex of movers) {
           this.relaxer.relax(vertex);
-          this.changed[vertex] = true;
+          this.changed.add(vertex);
         }
         return true;
       }
@@ -136,10 +167,10 @@ export class Cleaner {
     // In reverse, so that every cell gets its number back.
     for (const cell of made.toReversed()) mesh.removeCell(cell);
     for (const part of old.toReversed()) mesh.addCell(part, region);
-    if (among) mesh.removeLastVertex();
+    if (among) mesh.vertexCount--;
     touched.forEach((vertex, i) => {
-      coordinates[2 * vertex] = places[i][0];
-      coordinates[2 * vertex + 1] = places[i][1];
+      mesh.coordinates[2 * vertex] = places[i][0];
+      mesh.coordinates[2 * vertex + 1] = places[i][1];
     });
     return false;
   }

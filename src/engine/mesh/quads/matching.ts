@@ -5,7 +5,7 @@ import type { CoarseSkeleton } from "./coarse-skeleton.ts";
 import { distortionOf } from "./shape.ts";
 
 /** Two triangles that would make a quadrilateral more distorted than this stay apart. */
-const WORST = 4;
+const WORST = 2;
 const RANKS = 64;
 
 /** Joins triangles in pairs, the squarest pairs first. `triangles` lists those of the regions, in the order to keep. */
@@ -15,7 +15,7 @@ export function matchTriangles(
   coarse: CoarseSkeleton,
   fine: Skeleton,
 ): CellMesh {
-  const mesh = new CellMesh();
+  const mesh = new CellMesh(2 * source.vertexCount);
   const vertexAt = copyVertices(source, triangles, coarse, fine, mesh);
   const { twins, chords } = source;
   const around = (edge: number): number[] => [

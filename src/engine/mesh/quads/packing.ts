@@ -1,9 +1,10 @@
 import type { Chord } from "../skeleton.ts";
 import { Cavity } from "../triangles/cavity.ts";
 import { NONE, next, previous, type Triangulation, triangleOf } from "../triangles/triangulation.ts";
+import type { Row } from "./lattices.ts";
 
 /** A new vertex keeps this many sizes from the others, along one of its axes at least. */
-const CLEARANCE = 0.68;
+const CLEARANCE = 0.62;
 
 /** It keeps this many sizes from a border, and this share of the length of the side there. */
 const BORDER_CLEARANCE = 0.55;
@@ -45,10 +46,11 @@ export class Packer {
     }
   }
 
-  /** Returns false if it stopped at `vertexLimit`. */
-  advance(vertexLimit: number): boolean {
+  /** Inserts the rows of lattices, and packs the other regions. Returns false if it stopped at `vertexLimit`. */
+  advance(rows: Row[], vertexLimit: number): boolean {
     const { mesh, crosses } = this;
     const firstFree = mesh.vertexCount;
+    for (const row of rows) this.plant(row);
     const started = new Uint8Array(firstFree);
     for (const { from, to } of this.chords) {
       for (const vertex of [from, to]) if (started[vertex]++ === 0) this.leaveBorder(vertex);
@@ -64,6 +66,23 @@ export class Packer {
       if (mesh.vertexCount > vertexLimit) return false;
     }
     return true;
+  }
+
+  private plant({ start, points }: Row): void {
+    const { mesh, cavity } = this;
+    let parent = start;
+    for (const [x, y] of points) {
+      const host = this.walk(this.sectorOf(parent, x, y), x, y);
+      if (host === NONE || mesh.regions[host] === NONE || !cavity.open(host, x, y)) continue;
+      const size = this.sizeAt(x, y, mesh.regions[host]);
+      const isClear = (corner: number, i: number): boolean =>
+        i >= cavity.size || !this.crowds(corner, x, y, 1, 0, size / 3);
+      // An anchor may be in the way.
+      if (!cavity.starts.every(isClear)) continue;
+      this.interpolateCross(x, y);
+      parent = mesh.addVertex(x, y, size);
+      cavity.fill(parent);
+    }
   }
 
   private bearing(from: number, to: number): number {

@@ -12,12 +12,20 @@ import { NONE } from "../triangles/triangulation.ts";
 import type { CellMesh } from "./cell-mesh.ts";
 import { Cleaner } from "./clean-up.ts";
 import { pairChords } from "./coarse-skeleton.ts";
+import { latticeRows } from "./lattices.ts";
 import { matchTriangles } from "./matching.ts";
 import { Packer, type SizeAt } from "./packing.ts";
 import { Relaxer } from "./relaxation.ts";
 import { wholeSides } from "./seams.ts";
 import { distortionOf, FOLDED } from "./shape.ts";
 import { subdivide, unfold } from "./subdivision.ts";
+
+const COARSE_SWEEPS = 3;
+const SWEEPS = 5;
+const CLEANING_PASSES = 4;
+
+/** In right angles: a wider corner of a region needs two cells. */
+const WIDEST_CORNER = 1.75;
 
 /**
  * Fills a skeleton with convex quadrilaterals, or returns the chords that prevent it. A mesh of twice the size comes
@@ -31,15 +39,17 @@ export function quadrangulate(skeleton: Skeleton, field: SizeField, outline: Out
 
   const mesh = subdivide(coarse, whole, skeleton);
   const relaxer = new Relaxer(mesh);
-  relaxer.sweep(5);
-  new Cleaner(mesh, false).run(3);
-  const folded: number[] = [];
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
-    if (distortionOf(mesh, mesh.verticesOf(cell)) >= FOLDED) folded.push(cell);
+  const cleaner = new Cleaner(mesh, false);
+  relaxer.sweep(SWEEPS);
+  cleaner.run(CLEANING_PASSES);
+  const flat = cellsWhere(mesh, (cell) => isFolded(mesh, cell) || spansBorderVertex(mesh, cell));
+  if (flat.length > 0) {
+    for (const cell of flat) unfold(mesh, cell);
+    relaxer.sweep(SWEEPS);
+    cleaner.run(CLEANING_PASSES);
+    const hopeless = cellsWhere(mesh, (cell) => isFolded(mesh, cell));
+    if (hopeless.length > 0) return chordsNear(mesh, hopeless, skeleton);
   }
-  const hopeless = folded.filter((cell) => !unfold(mesh, cell));
-  if (hopeless.length > 0) return chordsNear(mesh, hopeless, skeleton);
-  if (folded.length > 0) relaxer.sweep(8);
   return tilingOf(mesh, skeleton, outline.regions.length);
 }
 
@@ -56,15 +66,31 @@ function coarseMesh(skeleton: Skeleton, field: SizeField, outline: Outline): Cel
   const kinds = outline.regions.filter((_, region) => filled.has(region));
   const nodesPerVertex = 4 * Math.min(...kinds.map(({ interpolation }) => nodesPerCorner(interpolation)));
   const vertexLimit = (1.25 * LIMITS.nodes) / nodesPerVertex + triangles.vertexCount;
-  if (!new Packer(triangles, paired.chords, sizeAt).advance(vertexLimit)) {
+  if (!new Packer(triangles, paired.chords, sizeAt).advance(latticeRows(paired, sizeAt), vertexLimit)) {
     throw tooLarge(triangles.vertexCount * nodesPerVertex, "It may have many more: raise the refinement sizes.");
   }
   const mesh = matchTriangles(triangles, trianglesByRegion(triangles, outline.regions.length), paired, skeleton);
   const relaxer = new Relaxer(mesh);
-  relaxer.sweep(3);
-  new Cleaner(mesh, true).run(4);
-  relaxer.sweep(3);
+  relaxer.sweep(COARSE_SWEEPS);
+  new Cleaner(mesh, true).run(CLEANING_PASSES);
+  relaxer.sweep(COARSE_SWEEPS);
   return mesh;
+}
+
+function cellsWhere(mesh: CellMesh, holds: (cell: number) => boolean): number[] {
+  const cells: number[] = [];
+  for (let cell = 0; cell < mesh.cellCount; cell++) if (mesh.cornerCount(cell) > 0 && holds(cell)) cells.push(cell);
+  return cells;
+}
+
+const isFolded = (mesh: CellMesh, cell: number): boolean => distortionOf(mesh, mesh.verticesOf(cell)) >= FOLDED;
+
+/** Whether a cell is alone at a vertex where the border runs on nearly straight. */
+function spansBorderVertex({ corners, valences, pins }: CellMesh, cell: number): boolean {
+  for (let corner = 4 * cell; corner < 4 * cell + 4; corner++) {
+    if (valences[corners[corner]] === 1 && (pins[corners[corner]]?.valence ?? 0) > WIDEST_CORNER) return true;
+  }
+  return false;
 }
 
 /** The chords at the corners of some cells, or else the nearest. */
@@ -80,10 +106,10 @@ function chordsNear(mesh: CellMesh, cells: number[], { chords, vertices }: Skele
 
 function tilingOf(mesh: CellMesh, skeleton: Skeleton, regionCount: number): Tiling {
   const first = skeleton.vertices.length;
-  const coordinates = new Float64Array(2 * first + mesh.coordinates.length);
+  const coordinates = new Float64Array(2 * (first + mesh.vertexCount));
   coordinates.set(skeleton.vertices.flat());
-  coordinates.set(mesh.coordinates, 2 * first);
-  const corners = new Int32Array(mesh.corners.length);
+  coordinates.set(mesh.coordinates.subarray(0, 2 * mesh.vertexCount), 2 * first);
+  const corners = new Int32Array(4 * mesh.cellCount);
   const twins = new Int32Array(corners.length).fill(NONE);
   const chords = new Int32Array(corners.length).fill(NONE);
   const cells = Array.from({ length: regionCount }, (): number[] => []);

@@ -91,7 +91,8 @@ export function splittings(mesh: CellMesh, vertex: number): Rewiring[] {
       if (corner === NONE) break;
       if (run.length < 2) continue;
       const moved = run.map((cell) => mesh.verticesOf(cell).map((other) => (other === vertex ? ADDED : other)));
-      const among = [vertex, vertex, ...moved.flat().filter((other) => other !== ADDED)];
+      const among = [vertex, vertex, first, last, corners[mesh.before(start)]];
+      if (run.length === 3) among.push(corners[mesh.before(mesh.twin(mesh.before(start)))]);
       found.push({ removed: [...run], cells: [...moved, [vertex, first, ADDED, last]], among });
 
       const [before, after] = [mesh.twin(start), corner];

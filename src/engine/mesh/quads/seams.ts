@@ -6,6 +6,9 @@ const STRAIGHT = 1;
 const TURN = 4;
 const TRIANGLE = 8;
 
+/** A triangle on a seam gets a flat corner on its third side, which cannot be moved off a border. */
+const FLAT_ON_BORDER = 40;
+
 /**
  * Marks the sides that subdivision leaves whole. A side on a border is whole if it stands for one chord. A cell splits
  * into quadrilaterals only if an even number of its sides are whole, so a seam of whole sides runs from each odd cell
@@ -35,8 +38,9 @@ export function wholeSides(mesh: CellMesh): { whole: Uint8Array; stranded: numbe
 function seamFrom(mesh: CellMesh, start: number, odd: Set<number>, whole: Uint8Array): number[] {
   const wholeSideOf = (cell: number): number => 4 * cell + whole.subarray(4 * cell, 4 * cell + 4).indexOf(1);
   const crossing = (entry: number, exit: number): number => {
-    if (mesh.cornerCount(entry >> 2) === 3) return TRIANGLE;
-    return exit === (entry ^ 2) ? STRAIGHT : TURN;
+    if (mesh.cornerCount(entry >> 2) === 4) return exit === (entry ^ 2) ? STRAIGHT : TURN;
+    const halved = mesh.after(entry) === exit ? mesh.before(entry) : mesh.after(entry);
+    return mesh.twin(halved) === NONE ? FLAT_ON_BORDER : TRIANGLE;
   };
   /** For each side by which a cell has been entered, the side by which the cell before it was. */
   const origins = new Map<number, number>();

@@ -6,15 +6,15 @@ import { distortionOf, FOLDED } from "./shape.ts";
 
 /** Halves all sides but the `whole` ones, and cuts each cell into quadrilaterals: as a rule, one at each corner. */
 export function subdivide(coarse: CellMesh, whole: Uint8Array, skeleton: Skeleton): CellMesh {
-  const mesh = new CellMesh();
+  const mesh = new CellMesh(coarse.vertexCount + 4 * coarse.cellCount);
   const { coordinates, corners, pins, sizes } = coarse;
   for (let vertex = 0; vertex < coarse.vertexCount; vertex++) {
     mesh.addVertex(coordinates[2 * vertex], coordinates[2 * vertex + 1], sizes[vertex] / 2);
     const pin = pins[vertex];
     if (pin) mesh.pin(vertex, pin.vertex);
   }
-  const middles = new Int32Array(corners.length).fill(NONE);
-  for (let side = 0; side < corners.length; side++) {
+  const middles = new Int32Array(4 * coarse.cellCount).fill(NONE);
+  for (let side = 0; side < middles.length; side++) {
     if (corners[side] === NONE || middles[side] !== NONE) continue;
     const from = corners[side];
     const to = corners[coarse.after(side)];
@@ -80,7 +80,7 @@ function partsOf(mesh: CellMesh, corners: number[], middles: number[]): number[]
  * Replaces a quadrilateral that has a flat or reflex corner by five convex ones, if it can. Their inner vertices lie on
  * rays from a point that sees all four corners, so each outer one is a triangle with its tip cut off.
  */
-export function unfold(mesh: CellMesh, cell: number): boolean {
+export function unfold(mesh: CellMesh, cell: number): void {
   const outer = mesh.verticesOf(cell);
   const points = outer.map((vertex) => mesh.pointOf(vertex));
   const turns = points.map((point, k) =>
@@ -100,7 +100,6 @@ export function unfold(mesh: CellMesh, cell: number): boolean {
     const region = mesh.regions[cell];
     mesh.removeCell(cell);
     for (const part of parts) mesh.addCell(part, region);
-    return true;
+    return;
   }
-  return false;
 }

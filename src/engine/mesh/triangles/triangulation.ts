@@ -7,7 +7,7 @@ export const next = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge 
 export const previous = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
 export const triangleOf = (edge: number): number => (edge / 3) | 0;
 
-function grown<Numbers extends Int32Array | Float64Array>(old: Numbers, larger: Numbers): Numbers {
+export function grown<Numbers extends Int32Array | Float64Array>(old: Numbers, larger: Numbers): Numbers {
   larger.set(old);
   return larger;
 }
