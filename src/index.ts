@@ -1,4 +1,5 @@
 // The library. Every name here is promised for good, so there are few.
+import { solveToTarget } from "./engine/analysis/adaptive.ts";
 import { StaticAnalysis } from "./engine/analysis/static.ts";
 import { type Report, reportOf } from "./engine/results/report.ts";
 import { writeLink } from "./formats/link.ts";
@@ -24,7 +25,7 @@ export function parse(source: string | Uint8Array | object): Model {
 
 /** Meshes and solves a model. Throws a ModelError, whose `finding` says why, if it cannot. */
 export function solve(model: Model, options: SolveOptions = {}): Report {
-  return reportOf(new StaticAnalysis().solve(resolve(withOverrides(parse(model), options))), options.nodes);
+  return reportOf(solveToTarget(new StaticAnalysis(), resolve(withOverrides(parse(model), options))), options.nodes);
 }
 
 /** A link that opens the model: `base`, the address of a Hourglass site, followed by `#m=...`. */

@@ -1,14 +1,18 @@
+import { solveToTarget } from "../src/engine/analysis/adaptive.ts";
+import { frozenModel } from "../src/engine/analysis/freeze.ts";
+import { meshPlan } from "../src/engine/analysis/meshing.ts";
 import { Stopwatch } from "../src/engine/analysis/progress.ts";
 import { type Solution, StaticAnalysis } from "../src/engine/analysis/static.ts";
-import { elementCount, nodeCount } from "../src/engine/mesh/mesh.ts";
-import { pictureOf } from "../src/engine/picture/picture.ts";
+import { convergenceStudy } from "../src/engine/analysis/study.ts";
+import { nodeCount } from "../src/engine/mesh/mesh.ts";
 import { nodeTable } from "../src/engine/results/node-table.ts";
 import type { Table } from "../src/formats/csv.ts";
-import { findingOf } from "../src/model/finding.ts";
+import { type Finding, findingOf } from "../src/model/finding.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
-import { Presenter } from "./presenter.ts";
-import type { EngineApi, Outcome, Progress, Request } from "./protocol.ts";
+import type { Model } from "../src/model/schema.ts";
+import { Presenter, showMesh } from "./presenter.ts";
+import type { Bulletin, EngineApi, Outcome, Request, Study, Subject } from "./protocol.ts";
 
 /** A mesh of more nodes than this gives way to a coarser one during a drag. */
 const LIVE_NODES = 3500;
@@ -17,43 +21,62 @@ const LIVE_NODES = 3500;
 export class Engine implements EngineApi {
   /** Previews have caches of their own, so that a drag that is cancelled costs the full model nothing. */
   private readonly analyses = { full: new StaticAnalysis(), preview: new StaticAnalysis() };
+  /** In the last mesh that was as the model asks, before any adaptive pass. */
   private fullNodes = 0;
   private last?: { key: string; solution: Solution; presenter: Presenter; request: Request };
 
-  solve(request: Request, onProgress?: (progress: Progress) => void): Outcome {
+  solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome {
+    // A title or notes change no number.
+    const model = { ...request.model, title: undefined, notes: undefined };
+    const meshesFreely = Object.values(model.regions).some((region) => !region.grid);
+    const isHeavy = meshesFreely && this.fullNodes > LIVE_NODES;
+    const coarse = request.preview && (isHeavy || model.mesh?.adapt !== undefined);
+    const density = { coarsening: coarse && isHeavy ? 1.2 * Math.sqrt(this.fullNodes / LIVE_NODES) : 1 };
+    const analysis = this.analyses[coarse ? "preview" : "full"];
     let problem: Problem | undefined;
-    let coarsening = 1;
-    const analysis = (): StaticAnalysis => this.analyses[coarsening > 1 ? "preview" : "full"];
     try {
-      // A title or notes change no number.
-      const model = { ...request.model, title: undefined, notes: undefined };
-      const meshesFreely = Object.values(model.regions).some((region) => !region.grid);
-      if (request.preview && meshesFreely && this.fullNodes > LIVE_NODES)
-        coarsening = 1.2 * Math.sqrt(this.fullNodes / LIVE_NODES);
-      const key = JSON.stringify([model, coarsening]);
+      const key = JSON.stringify([model, coarse && density]);
       if (this.last?.key !== key) {
         this.last = undefined;
         problem = resolve(model);
-        const solution = analysis().solve(problem, new Stopwatch(onProgress), coarsening);
+        const watch = new Stopwatch((progress) => onBulletin?.({ progress }));
+        const showPass = (pass: Solution): void => {
+          if (pass.passes?.length === 1) this.fullNodes = nodeCount(pass.mesh);
+          onBulletin?.({ pass: { ...new Presenter(pass).show(request), coarse: true } });
+        };
+        const solution = coarse
+          ? analysis.solve(problem, watch, density)
+          : solveToTarget(analysis, problem, watch, showPass);
+        if (!coarse && (solution.passes?.length ?? 1) === 1) this.fullNodes = nodeCount(solution.mesh);
         this.last = { key, solution, presenter: new Presenter(solution), request };
       }
-      const { solution, presenter } = Object.assign(this.last, { request });
-      if (coarsening === 1) this.fullNodes = nodeCount(solution.mesh);
-      return {
-        ...presenter.show(request),
-        findings: solution.findings,
-        elements: elementCount(solution.mesh),
-        coarse: coarsening > 1,
-      };
+      this.last.request = request;
+      return { ...this.last.presenter.show(request), coarse };
     } catch (error) {
       // A model that is not yet supported still has a mesh to show.
-      const mesh = problem && analysis().cachedMesh(problem, coarsening);
-      return {
-        findings: [findingOf(error)],
-        picture: mesh && pictureOf(mesh),
-        elements: mesh && elementCount(mesh),
-        coarse: coarsening > 1,
-      };
+      const mesh = problem && analysis.cachedMesh(problem, density);
+      return { ...(mesh && showMesh(mesh, request)), findings: [findingOf(error)], coarse };
+    }
+  }
+
+  study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding {
+    try {
+      return convergenceStudy(resolve(model), subject, onLevel);
+    } catch (error) {
+      return findingOf(error);
+    }
+  }
+
+  freeze(model: Model): Model | Finding {
+    try {
+      const problem = resolve(model);
+      const mesh =
+        problem.target === undefined
+          ? meshPlan(problem, {}).build()
+          : solveToTarget(new StaticAnalysis(), problem).mesh;
+      return frozenModel(problem, mesh);
+    } catch (error) {
+      return findingOf(error);
     }
   }
 

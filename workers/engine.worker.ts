@@ -1,19 +1,28 @@
 import { expose, type Remote, releaseProxy, transfer } from "comlink";
 import { Engine } from "./engine.ts";
-import type { Progress, WorkerApi } from "./protocol.ts";
+import type { Bulletin, Outcome, WorkerApi } from "./protocol.ts";
 
 const engine = new Engine();
 
+/** The picture's arrays change hands, and are not copied. */
+function handedOver<T extends object>(message: T, { picture }: Outcome): T {
+  const arrays = Object.values(picture ?? {}).filter((part) => ArrayBuffer.isView(part));
+  return transfer(
+    message,
+    arrays.map((array) => array.buffer),
+  );
+}
+
 const api: WorkerApi = {
-  solve(request, onProgress) {
-    const outcome = engine.solve(request, onProgress);
-    (onProgress as Remote<(progress: Progress) => void> | undefined)?.[releaseProxy]();
-    const arrays = Object.values(outcome.picture ?? {}).filter((part) => ArrayBuffer.isView(part));
-    return transfer(
-      outcome,
-      arrays.map((array) => array.buffer),
+  solve(request, onBulletin) {
+    const outcome = engine.solve(request, (bulletin) =>
+      onBulletin?.("pass" in bulletin ? handedOver(bulletin, bulletin.pass) : bulletin),
     );
+    (onBulletin as Remote<(bulletin: Bulletin) => void> | undefined)?.[releaseProxy]();
+    return handedOver(outcome, outcome);
   },
+  study: (model, subject, onLevel) => engine.study(model, subject, onLevel),
+  freeze: (model) => engine.freeze(model),
   valueAt: (point) => engine.valueAt(point),
   nodeTable: () => engine.nodeTable(),
   hold: (lock) =>

@@ -1,12 +1,36 @@
 import type { Solution } from "../src/engine/analysis/static.ts";
+import { elementCount, type Mesh } from "../src/engine/mesh/mesh.ts";
 import { pictureOf } from "../src/engine/picture/picture.ts";
-import { denoise, extremesOf, noiseFloors } from "../src/engine/results/extremes.ts";
+import { extremesOf } from "../src/engine/results/extremes.ts";
+import { qualityHistogram } from "../src/engine/results/histogram.ts";
+import { denoise } from "../src/engine/results/noise.ts";
 import { principalCrosses } from "../src/engine/results/principal.ts";
+import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts";
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
 import type { FieldName } from "../src/model/fields.ts";
 import { diagonal } from "../src/model/geometry/box.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
-import type { Display, Picture, Results } from "./protocol.ts";
+import type { Display, Outcome, Results } from "./protocol.ts";
+
+type Shown = Omit<Outcome, "coarse">;
+
+/** A mesh with no solution can still show its quality. */
+export function showMesh(mesh: Mesh, { field }: Display): Omit<Shown, "findings"> {
+  const elements = elementCount(mesh);
+  if (field !== "quality") return { elements, picture: pictureOf(mesh) };
+  const histogram = qualityHistogram(mesh);
+  const { worst, best } = histogram;
+  const [min, max] = [best.value - worst.value > 1e-8 ? worst : best, best].map((end) => ({
+    ...end,
+    displacement: [0, 0] as const,
+  }));
+  return {
+    elements,
+    histogram,
+    extremes: { min, max },
+    picture: pictureOf(mesh, { read: cellReader(qualityOf(mesh)), range: [min.value, max.value] }),
+  };
+}
 
 /** Turns one solution into what the screen shows, with rounding noise set to zero. */
 export class Presenter {
@@ -14,7 +38,7 @@ export class Presenter {
   private readonly reach: number;
 
   constructor(private readonly solution: Solution) {
-    this.floor = noiseFloors(solution.recovery, diagonal(solution.problem.drawing.box));
+    this.floor = (field) => solution.recovery.floor(field);
     this.reach = extremesOf(solution.recovery, "u").max.value;
   }
 
@@ -23,7 +47,7 @@ export class Presenter {
     return value && denoise(value, this.floor(field));
   }
 
-  show(display: Display): { picture: Picture; results: Results } {
+  show(display: Display): Shown {
     const { solution, reach } = this;
     const { recovery, reactions, timings } = solution;
     const { field, averaged, crosses, line } = display;
@@ -39,12 +63,20 @@ export class Presenter {
       denoise(moment, 1e-8 * reactions.magnitude * diagonal(solution.problem.drawing.box));
     const { turning } = reactions;
     return {
-      picture: pictureOf(solution.mesh, { recovery, field, averaged, range: [min.value, max.value], reach }),
+      findings: solution.findings,
+      elements: elementCount(solution.mesh),
+      picture: pictureOf(solution.mesh, {
+        read: readerOf(recovery, field),
+        range: [min.value, max.value],
+        solved: { recovery, averaged, reach },
+      }),
+      extremes: { min, max },
+      histogram: field === "quality" ? qualityHistogram(solution.mesh) : undefined,
       results: {
         unknowns: solution.unknownCount,
         milliseconds: Object.values(timings).reduce((sum, part) => sum + part),
-        min,
-        max,
+        errorEstimate: recovery.estimate.relative,
+        passes: solution.passes,
         reach,
         probes: this.probes(),
         reactions: {

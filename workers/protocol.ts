@@ -1,7 +1,10 @@
 // What passes between the page and the worker. Types only: the page imports this file and nothing else of the engine.
+
 import type { Progress } from "../src/engine/analysis/progress.ts";
+import type { Study, Subject } from "../src/engine/analysis/study.ts";
 import type { Picture } from "../src/engine/picture/picture.ts";
 import type { Extreme } from "../src/engine/results/extremes.ts";
+import type { Histogram } from "../src/engine/results/histogram.ts";
 import type { PrincipalCross } from "../src/engine/results/principal.ts";
 import type { Reactions } from "../src/engine/results/reactions.ts";
 import type { SectionPlot } from "../src/engine/results/section.ts";
@@ -12,7 +15,7 @@ import type { Box } from "../src/model/geometry/box.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import type { Model } from "../src/model/schema.ts";
 
-export type { Extreme, Picture, PrincipalCross, Progress, SectionPlot };
+export type { Extreme, Histogram, Picture, PrincipalCross, Progress, SectionPlot, Study, Subject };
 
 /** What to show of a solution. Changing it solves nothing again. */
 export interface Display {
@@ -33,8 +36,10 @@ export interface Request extends Display {
 export interface Results {
   unknowns: number;
   milliseconds: number;
-  min: Extreme;
-  max: Extreme;
+  /** Relative, in the energy norm. */
+  errorEstimate: number;
+  /** Of an adaptive refinement, up to this one. */
+  passes?: { dofs: number; errorEstimate: number }[];
   /** The largest displacement. */
   reach: number;
   /** A probe outside the body is left out. */
@@ -49,13 +54,24 @@ export interface Outcome {
   findings: Finding[];
   picture?: Picture;
   elements?: number;
+  /** Of the field that the picture shows, if it shows one. */
+  extremes?: { min: Extreme; max: Extreme };
+  /** When that field is the elements' quality. */
+  histogram?: Histogram;
   results?: Results;
   /** The mesh is coarser than the model asks. */
   coarse: boolean;
 }
 
+/** What a job says while it runs: how far it is, or a finished pass of an adaptive refinement. */
+export type Bulletin = { progress: Progress } | { pass: Outcome };
+
 export interface EngineApi {
-  solve(request: Request, onProgress?: (progress: Progress) => void): Outcome;
+  solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome;
+  /** Runs to its end, and reports after each mesh. */
+  study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding;
+  /** The model with its mesh listed node by node, in place of its drawing. */
+  freeze(model: Model): Model | Finding;
   /** The last solution's field at a point of the undeformed body. */
   valueAt(point: Vec): number | undefined;
   /** Every field at every node of the last solution. */

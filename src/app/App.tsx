@@ -6,12 +6,14 @@ import { Help } from "./panels/Help.tsx";
 import { Inspector } from "./panels/inspector/Inspector.tsx";
 import { Advice, Notices } from "./panels/Messages.tsx";
 import { StatusLine } from "./panels/StatusLine.tsx";
+import { StudyPanel } from "./panels/StudyPanel.tsx";
 import { TextView } from "./panels/TextView.tsx";
 import { Toolbar, ToolOptions } from "./panels/Toolbar.tsx";
 import { TopBar } from "./panels/TopBar.tsx";
 import { ViewBar } from "./panels/ViewBar.tsx";
 import { useChrome } from "./state/chrome.ts";
 import { useDocument } from "./state/document.ts";
+import { useView } from "./state/view.ts";
 import { titleOf } from "./storage/documents.ts";
 import { Viewport } from "./viewport/Viewport.tsx";
 import { Boundary } from "./widgets/Boundary.tsx";
@@ -26,6 +28,7 @@ const CRASHED = (
 
 export function App(): ReactElement {
   const textView = useChrome((state) => state.textView);
+  const study = useView((state) => state.study);
   const dialog = useChrome((state) => state.dialog);
   const embedded = useChrome((state) => state.embedded);
   const title = useDocument(({ model }) => titleOf(model));
@@ -49,7 +52,7 @@ export function App(): ReactElement {
           <ViewBar />
         </main>
         <Boundary fallback={CRASHED} retry={opened}>
-          {!embedded && (textView ? <TextView /> : <Inspector />)}
+          {!embedded && (textView ? <TextView /> : study ? <StudyPanel subject={study} /> : <Inspector />)}
         </Boundary>
         <StatusLine />
       </div>

@@ -1,11 +1,12 @@
+import { solveToTarget } from "../engine/analysis/adaptive.ts";
 import { type Solution, StaticAnalysis } from "../engine/analysis/static.ts";
-import { denoise, extremesOf, noiseFloors } from "../engine/results/extremes.ts";
+import { extremesOf } from "../engine/results/extremes.ts";
 import { nodeTable } from "../engine/results/node-table.ts";
+import { denoise } from "../engine/results/noise.ts";
 import { type Report, reportOf } from "../engine/results/report.ts";
 import { writeCsv } from "../formats/csv.ts";
 import { FIELDS, type FieldName } from "../model/fields.ts";
-import { diagonal } from "../model/geometry/box.ts";
-import { formatCount, formatNumber, formatPoint } from "../model/numbers.ts";
+import { formatCount, formatNumber, formatPercent, formatPoint } from "../model/numbers.ts";
 import { withOverrides } from "../model/overrides.ts";
 import { resolve } from "../model/resolve/resolve.ts";
 import { quote } from "../model/spelling.ts";
@@ -39,9 +40,8 @@ function columns(rows: string[][]): string[] {
 
 function summary({ problem, recovery, reactions }: Solution, report: Report): string {
   const { title = "Untitled", units } = problem.model;
-  const floor = noiseFloors(recovery, diagonal(problem.drawing.box));
   const shown = (value: number | null, field: FieldName): string =>
-    value === null ? "outside" : formatQuantity(denoise(value, floor(field)), units, FIELDS[field].quantity);
+    value === null ? "outside" : formatQuantity(denoise(value, recovery.floor(field)), units, FIELDS[field].quantity);
   const largest = (field: FieldName): string[] => {
     const { value, at } = extremesOf(recovery, field).max;
     return ["largest", field, shown(value, field), `at ${formatPoint(at)}`];
@@ -74,6 +74,12 @@ function summary({ problem, recovery, reactions }: Solution, report: Report): st
       largest("mises"),
       largest("u"),
       ...report.reaction.map(reaction),
+      [
+        "error",
+        "energy",
+        formatPercent(report.errorEstimate),
+        report.passes ? `estimated, after ${report.passes.length} passes` : "estimated",
+      ],
     ]),
     ...report.findings.map(({ severity, code, message }) => `${severity} (${code}): ${message}`),
     ...(nodes.length > 0 ? ["", ...columns([["node", "x", "y", "ux", "uy"], ...nodes])] : []),
@@ -87,7 +93,7 @@ export async function solveCommand(source: string, { json, nodes, set = [], elem
   if (out && (await isSameFile(source, out)))
     throw new UsageError(`--out ${out} would overwrite the model with its results.`);
   const model = withOverrides(await loadModel(source), { set: Object.fromEntries(set.map(assignment)), element });
-  const solution = new StaticAnalysis().solve(resolve(model));
+  const solution = solveToTarget(new StaticAnalysis(), resolve(model));
   const report = reportOf(solution, nodes);
   if (out && write) await saveText(out, write(solution, report));
   console.log(json ? JSON.stringify(report) : summary(solution, report));

@@ -29,3 +29,5 @@ const ENTRIES = {
 export type ElementName = keyof typeof ENTRIES;
 export const CATALOGUE: Record<ElementName, CatalogueEntry> = ENTRIES;
 export const ELEMENT_NAMES = Object.keys(ENTRIES) as ElementName[];
+
+export const cornerCount = (element: ElementName): number => (CATALOGUE[element].shape === "triangle" ? 3 : 4);

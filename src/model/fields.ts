@@ -5,7 +5,7 @@ export interface FieldEntry {
   label: string;
   /** The label in an axisymmetric model, where it differs. */
   ringLabel?: string;
-  group: "Stress" | "Displacement" | "Strain";
+  group: "Stress" | "Displacement" | "Strain" | "Mesh";
   quantity: Quantity;
   /** Whether it takes either sign, and so is coloured about zero. */
   signed: boolean;
@@ -33,6 +33,8 @@ const ENTRIES = {
   e1: { ...strain, label: "Major principal strain ε1" },
   e2: { ...strain, label: "Minor principal strain ε2" },
   energy: { ...strain, label: "Strain energy density", quantity: "stress", signed: false },
+  error: { label: "Estimated stress error", group: "Mesh", quantity: "stress", signed: false },
+  quality: { label: "Element quality", group: "Mesh", quantity: "number", signed: false },
 } satisfies Record<string, FieldEntry>;
 
 /** A result that can be plotted or probed. */
@@ -43,3 +45,7 @@ export const FIELD_NAMES = Object.keys(ENTRIES) as FieldName[];
 export function fieldLabel(field: FieldName, physics: Physics): string {
   return (physics === "axisymmetric" ? FIELDS[field].ringLabel : undefined) ?? FIELDS[field].label;
 }
+
+/** The fields that have a value at each point. Those of the mesh have one for each cell. */
+export type PointField = Exclude<FieldName, "error" | "quality">;
+export const POINT_FIELDS = FIELD_NAMES.filter((name): name is PointField => FIELDS[name].group !== "Mesh");

@@ -7,6 +7,7 @@ export type FindingCode =
   | "mechanism"
   | "ill-conditioned"
   | "distorted-element"
+  | "not-converged"
   | "probe-outside"
   | "internal-error";
 

@@ -4,6 +4,12 @@ export const LIMITS = {
   nodes: 1_000_000,
   /** Bytes of the factor and its workspace, by the symbolic analysis. */
   factorBytes: 3 * 2 ** 30,
+  /** Adaptive refinement and convergence studies stop here, while they still take seconds. */
+  adaptiveNodes: 250_000,
+  adaptivePasses: 14,
+  studyNodes: 170_000,
+  /** A mesh that is made explicit, to drag its nodes. */
+  editableNodes: 3000,
   fileBytes: 64 * 2 ** 20,
   inflatedLinkBytes: 8 * 2 ** 20,
   /** A longer link still opens, but Share offers the file: mail and chat may cut it. */

@@ -37,3 +37,6 @@ export function formatTick(value: number): string {
   const isExtreme = round !== 0 && (Math.abs(round) >= 1e6 || Math.abs(round) < 1e-3);
   return isExtreme ? round.toExponential().replace("e+", "e") : String(round);
 }
+
+/** A share as a percentage, to two digits. */
+export const formatPercent = (share: number): string => `${formatTick(tidy(100 * share, 2))} %`;

@@ -43,12 +43,16 @@ const curve = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("circle"), center: name, radius: value, ...ellipse }),
 ]);
 
+export const DISTORTIONS = ["skew", "taper", "random"] as const;
+
 const section = { material: name, thickness: value.optional(), element: z.enum(ELEMENT_NAMES) };
 const region = z.strictObject({
   boundary: names,
   holes: z.array(names, { error: 'a list of loops, such as [["hole"]]' }).optional(),
   ...section,
   grid: z.tuple([value, value], { error: "a pair [n, m]" }).optional(),
+  bias: pair.optional().describe("A grid's last cell over its first, along the first and the second curve."),
+  distortion: z.strictObject({ type: z.enum(DISTORTIONS), amount: value, seed: id.optional() }).optional(),
 });
 const elementGroup = z.strictObject({ ...section, cells: z.record(numbered, z.array(id)) });
 const set = z.strictObject({
@@ -80,6 +84,7 @@ const load = z.discriminatedUnion("type", [
 const mesh = z.strictObject({
   size: value.optional(),
   refine: z.array(z.strictObject({ on: names, size: value })).optional(),
+  adapt: z.strictObject({ error: value }).optional().describe("Refine until the estimated error is this small."),
 });
 
 const probe = z.strictObject({

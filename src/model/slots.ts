@@ -15,7 +15,7 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     });
     return Object.fromEntries(changed);
   };
-  const section = { thickness: "length", grid: "number" } as const;
+  const section = { thickness: "length", grid: "number", bias: "number" } as const;
   const { nodes, elements, mesh } = model;
   return {
     ...model,
@@ -23,7 +23,10 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     curves: mapValues(model.curves, (curve) =>
       keys(curve, { radius: "length", sweep: "angle", angle: "angle", aspect: "number" }),
     ),
-    regions: mapValues(model.regions, (region) => keys(region, section)),
+    regions: mapValues(model.regions, (region) => ({
+      ...keys(region, section),
+      ...(region.distortion && { distortion: keys(region.distortion, { amount: "number" }) }),
+    })),
     ...(nodes && { nodes: mapValues(nodes, (at) => pair(at, "length")) }),
     ...(elements && { elements: mapValues(elements, (group) => keys(group, section)) }),
     materials: mapValues(model.materials, (material) => keys(material, MATERIAL_QUANTITIES)),
@@ -34,6 +37,7 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     ...(mesh && {
       mesh: {
         ...keys(mesh, { size: "length" }),
+        ...(mesh.adapt && { adapt: keys(mesh.adapt, { error: "number" }) }),
         ...(mesh.refine && { refine: mesh.refine.map((entry) => keys(entry, { size: "length" })) }),
       },
     }),

@@ -1,9 +1,11 @@
 // npm run bench [-- phases solver mesher]: times each phase, and the solver and the mesher beside their peers.
+
 import { cpus } from "node:os";
 import { assembleStiffness, systemPattern } from "../../src/engine/analysis/assembly.ts";
 import { Constraints } from "../../src/engine/analysis/constraints.ts";
 import { holdsOf } from "../../src/engine/analysis/supports.ts";
 import { pictureOf } from "../../src/engine/picture/picture.ts";
+import { readerOf } from "../../src/engine/results/reader.ts";
 import { formatCount } from "../../src/model/numbers.ts";
 import { model, rectangle, sample, solved } from "../support/models.ts";
 import { compareWithGmsh } from "./mesher.ts";
@@ -33,7 +35,11 @@ function phases() {
     const runs = Array.from({ length: repeats }, () => {
       const { mesh, recovery, timings, unknownCount } = solved(given);
       const start = performance.now();
-      pictureOf(mesh, { recovery, field: "mises", averaged: true, range: [0, 1], reach: 1 });
+      pictureOf(mesh, {
+        read: readerOf(recovery, "mises"),
+        range: [0, 1],
+        solved: { recovery, averaged: true, reach: 1 },
+      });
       return { ...timings, picture: performance.now() - start, unknownCount };
     });
     const best = names.map((phase) => Math.min(...runs.map((run) => run[phase])).toFixed(1));

@@ -1,7 +1,7 @@
 // Closed-form fields, and a solution's true error against them.
 import { CellValues } from "../../src/engine/elements/cell-values.ts";
 import { fineRule } from "../../src/engine/elements/parts.ts";
-import { model, rectangle, sector } from "./models.ts";
+import { line, model, rectangle, sector } from "./models.ts";
 
 /** Kirsch (1898): a unit hole in an infinite plate under unit tension along x. A quarter, cut off at r = 4. */
 export function kirsch(region, mesh?) {
@@ -95,4 +95,50 @@ export function trueErrors({ recovery, problem }, { stress, displacement }) {
     }
   });
   return { energy: Math.sqrt(sums[0] / sums[1]), displacement: Math.sqrt(sums[2] / sums[3]) };
+}
+
+/**
+ * Williams (1952): the symmetric singular field at the re-entrant corner of an L, whose free faces lie at ±135°. Its
+ * displacements are prescribed on the outer edges.
+ */
+export function lShape(region, mesh) {
+  const [lambda, Q, kappa, G] = [0.5444837368, 0.5430755788, 2.7 / 1.3, 1000 / 2.6];
+  const displacement = (x, y) => {
+    const [size, t] = [Math.hypot(x, y) ** lambda / (2 * G), Math.atan2(y, x)];
+    return [
+      size * ((kappa - Q * (lambda + 1)) * Math.cos(lambda * t) - lambda * Math.cos((lambda - 2) * t)),
+      size * ((kappa + Q * (lambda + 1)) * Math.sin(lambda * t) + lambda * Math.sin((lambda - 2) * t)),
+    ];
+  };
+  const stress = (x, y) => {
+    const [size, t] = [lambda * Math.hypot(x, y) ** (lambda - 1), Math.atan2(y, x)];
+    const [near, far, q] = [(lambda - 1) * t, (lambda - 3) * t, Q * (lambda + 1)];
+    return [
+      size * ((2 - q) * Math.cos(near) - (lambda - 1) * Math.cos(far)),
+      size * ((2 + q) * Math.cos(near) + (lambda - 1) * Math.cos(far)),
+      size * ((lambda - 1) * Math.sin(far) + q * Math.sin(near)),
+    ];
+  };
+  const part = (f, first, sign) =>
+    `hypot(x,y)^${lambda}/${2 * G}*(${first}*${f}(${lambda}*atan2(y,x)) ${sign} ${lambda}*${f}(${lambda - 2}*atan2(y,x)))`;
+  const corners = { O: [0, 0], A: [-1, -1], B: [0, -2], C: [2, 0], D: [0, 2], E: [-1, 1] };
+  const names = Object.keys(corners);
+  return {
+    stress,
+    displacement,
+    model: model({
+      points: corners,
+      curves: Object.fromEntries(names.map((from, i) => [from + names[(i + 1) % 6], line(from, names[(i + 1) % 6])])),
+      regions: { part: { boundary: ["OA", "AB", "BC", "CD", "DE", "EO"], material: "m", ...region } },
+      supports: [
+        {
+          on: ["AB", "BC", "CD", "DE"],
+          ux: part("cos", kappa - Q * (lambda + 1), "-"),
+          uy: part("sin", kappa + Q * (lambda + 1), "+"),
+        },
+      ],
+      mesh,
+      probes: { corner: { at: "O", field: "syy" }, near: { at: [0.5, 0], field: "syy" } },
+    }),
+  };
 }

@@ -4,15 +4,15 @@ import { parse, solve } from "../../src/index.ts";
 import { relativeError, sample } from "../support/models.ts";
 
 test.each([
-  ["plate-with-hole", "peak", 187.8, 1e-2, undefined],
-  ["plate-with-hole", "stretch", 0.05776, 1e-3, undefined],
-  ["cook-membrane", "deflection", 18.299, 1e-4, undefined],
-  ["elliptic-membrane", "hoop", 92.66e6, 1e-2, "T6"],
-  ["thick-tube", "growth", 0.054476, 1e-3, "T6"],
-  ["thick-tube", "hoop", 100, 5e-3, "T6"],
-  ["bimetal-strip", "tip", 1.8182, 1e-3, undefined],
-])("%s gives %s = %d", (name, probe, value, tolerance, element) => {
-  expect(relativeError(solve(sample(name), { element }).probes[probe], value)).toBeLessThan(tolerance);
+  ["plate-with-hole", "peak", 187.8, 1e-2],
+  ["plate-with-hole", "stretch", 0.05776, 1e-3],
+  ["cook-membrane", "deflection", 18.299, 1e-4],
+  ["elliptic-membrane", "hoop", 92.66e6, 1e-2],
+  ["thick-tube", "growth", 0.054476, 1e-3],
+  ["thick-tube", "hoop", 100, 5e-3],
+  ["bimetal-strip", "tip", 1.8182, 1e-3],
+])("%s gives %s = %d", (name, probe, value, tolerance) => {
+  expect(relativeError(solve(sample(name)).probes[probe], value)).toBeLessThan(tolerance);
 });
 
 test.each([...EXAMPLES])("the example %s solves with no finding", (_, { model }) => {

@@ -12,6 +12,7 @@ import {
   FilePlus,
   FlipHorizontal2,
   FlipVertical2,
+  Focus,
   FolderOpen,
   Hand,
   Image,
@@ -101,6 +102,7 @@ const TABLE = {
   split: tool("split", "Split an edge", "x", Slice),
   support: tool("support", "Support", "s", SupportIcon),
   load: tool("load", "Load", "a", ArrowDownToLine),
+  refine: tool("refine", "Refine the mesh", "m", Focus),
   probe: tool("probe", "Probe", "p", MapPin),
   section: tool("section", "Plot along a line", "g", ChartSpline),
 

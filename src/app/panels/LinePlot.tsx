@@ -25,7 +25,7 @@ export function LinePlot(): ReactElement | null {
   );
   if (!shown || !plot || plot.area === 0) {
     return (
-      <Section title="Along the line" action={actions}>
+      <Section reveal title="Along the line" action={actions}>
         <p className="note">{plot ? "The line crosses no material." : "There is no solution to plot yet."}</p>
       </Section>
     );
@@ -33,7 +33,7 @@ export function LinePlot(): ReactElement | null {
   const { field, model } = shown.request;
   const { units } = model;
   return (
-    <Section title="Along the line" action={actions}>
+    <Section reveal title="Along the line" action={actions}>
       <p className="note">{withUnit(fieldLabel(field, model.physics), units, FIELDS[field].quantity)}</p>
       <Suspense fallback={<div className="chart" />}>
         <Chart

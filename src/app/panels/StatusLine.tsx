@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Progress } from "../../../workers/protocol.ts";
-import { formatCount, roundTo } from "../../model/numbers.ts";
+import { formatCount, formatPercent, roundTo } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
 import { cancelSolve, solveNow } from "../solver/live.ts";
 import { useDocument } from "../state/document.ts";
@@ -24,7 +24,7 @@ export const BALANCED = 1e-6;
 function summary({ results, elements, findings, coarse }: Shown): string {
   const size = elements === undefined ? [] : [`${formatCount(elements)} ${elements === 1 ? "element" : "elements"}`];
   if (!results) return [...size, "not solved"].join(" · ");
-  const { unknowns, milliseconds, reactions } = results;
+  const { unknowns, milliseconds, reactions, errorEstimate } = results;
   const balance =
     reactions.magnitude === 0
       ? "no load"
@@ -37,6 +37,7 @@ function summary({ results, elements, findings, coarse }: Shown): string {
     `${formatCount(unknowns)} DOF`,
     ...size,
     `${formatCount(milliseconds)} ms`,
+    ...(reactions.magnitude === 0 ? [] : [`error ${formatPercent(errorEstimate)}`]),
     balance,
     ...warnings,
     ...(coarse ? ["preview on a coarser mesh"] : []),
@@ -57,18 +58,25 @@ function Coordinates(): ReactElement {
 
 export function StatusLine(): ReactElement {
   const { shown, status, progress } = useResults();
+  const isCurrent = useDocument(({ model }) => shown?.request.model === model);
+  const passes = isCurrent && shown?.coarse ? shown.results?.passes : undefined;
+  const pass =
+    passes &&
+    shown?.results &&
+    `Pass ${passes.length}: ${formatCount(shown.results.unknowns)} DOF · error ${formatPercent(shown.results.errorEstimate)}`;
   const busy = status === "solving" && (progress !== undefined || !shown);
   return (
     <footer className="status-line" role="status" data-status={status}>
       {status === "cancelled" && (
         <>
-          <span>Cancelled{shown?.picture && ": the picture is out of date"}</span>
+          <span>Cancelled{pass ? `. ${pass}` : shown?.picture && ": the picture is out of date"}</span>
           <Action run={solveNow}>Solve</Action>
         </>
       )}
       {busy && (
         <>
           <progress aria-label="Solving" value={progress?.fraction ?? 0} />
+          {pass && <span>{pass}</span>}
           <span>{PHASES[progress?.phase ?? "mesh"]}…</span>
           <Action run={cancelSolve}>Cancel</Action>
         </>

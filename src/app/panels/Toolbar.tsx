@@ -11,7 +11,7 @@ import { EntryBar } from "./EntryBar.tsx";
 const GROUPS: Exclude<ToolName, "retarget">[][] = [
   ["select", "hand"],
   ["rectangle", "circle", "ellipse", "polyline", "fillet", "split"],
-  ["support", "load"],
+  ["support", "load", "refine"],
   ["probe", "section"],
 ];
 

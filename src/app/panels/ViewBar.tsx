@@ -19,10 +19,10 @@ export const fieldOptions = (physics: Physics): [FieldName, string, string][] =>
 
 function RangeEnd({ end }: { end: "min" | "max" }): ReactElement {
   const view = useView();
-  const results = useResults(({ shown }) => shown?.results);
+  const extremes = useResults(({ shown }) => shown?.extremes);
   const set = (value?: number): void => {
     const [min, max] = (["min", "max"] as const).map(
-      (key) => (key === end ? value : view[key]) ?? results?.[key].value,
+      (key) => (key === end ? value : view[key]) ?? extremes?.[key].value,
     );
     if (value !== undefined && min !== undefined && max !== undefined && min >= max)
       throw new ModelError("The scale's top must be above its bottom.");
@@ -33,7 +33,7 @@ function RangeEnd({ end }: { end: "min" | "max" }): ReactElement {
       label={end === "min" ? "Scale from" : "Scale to"}
       quantity={FIELDS[view.field].quantity}
       value={view[end]}
-      placeholder={results ? `${tidy(results[end].value, 4)} (auto)` : "auto"}
+      placeholder={extremes ? `${tidy(extremes[end].value, 4)} (auto)` : "auto"}
       onCommit={(_, number) => set(number)}
       onClear={() => set()}
     />

@@ -1,9 +1,12 @@
-import { proxy, type Remote, wrap } from "comlink";
-import type { Outcome, Progress, Request, WorkerApi } from "../../../workers/protocol.ts";
+import { proxy, type Remote } from "comlink";
+import type { Bulletin, Outcome, Progress, Request, WorkerApi } from "../../../workers/protocol.ts";
+import { spawnEngine } from "./spawn.ts";
 
 interface Listener {
   outcome(outcome: Outcome, request: Request): void;
   progress(progress: Progress): void;
+  /** A finished pass of an adaptive refinement that goes on. */
+  pass(outcome: Outcome, request: Request): void;
   /** Nothing is left to do. */
   idle(): void;
 }
@@ -85,8 +88,12 @@ export class SolverClient {
       latest = update;
       if (this.job === job && performance.now() >= job.started + QUIET_TIME) this.listener.progress(update);
     };
+    const hear = (bulletin: Bulletin): void => {
+      if ("progress" in bulletin) progress(bulletin.progress);
+      else if (this.job === job) this.listener.pass(bulletin.pass, request);
+    };
     setTimeout(() => progress(latest), QUIET_TIME + 1);
-    api.solve(request, proxy(progress)).then(
+    api.solve(request, proxy(hear)).then(
       (outcome) => this.job === job && this.finish(outcome, request),
       () => this.died(worker),
     );
@@ -103,8 +110,7 @@ export class SolverClient {
   }
 
   private spawn(): { worker: Worker; api: Remote<WorkerApi> } {
-    const worker = new Worker(new URL("../../../workers/engine.worker.ts", import.meta.url), { type: "module" });
-    const api = wrap<WorkerApi>(worker);
+    const { worker, api } = spawnEngine();
     worker.addEventListener("error", () => this.died(worker));
     // Locks exist only on secure pages, and not where storage is blocked. Without them the next edit finds a dead worker.
     const lock = `hourglass-worker-${Math.random()}`;

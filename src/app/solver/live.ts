@@ -17,6 +17,11 @@ const client = new SolverClient({
     useResults.setState({ progress: undefined });
     if (origins.get(request) === useDocument.getState().opened) showOutcome(outcome, request);
   },
+  pass(outcome, request) {
+    if (request.model !== useDocument.getState().model) return;
+    showOutcome(outcome, request);
+    useResults.setState(({ progress }) => ({ progress: progress ?? { phase: "mesh", fraction: 0 } }));
+  },
   progress: (progress) => useResults.setState({ progress }),
   idle: () => useResults.setState({ status: "ready", progress: undefined }),
 });

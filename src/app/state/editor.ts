@@ -18,6 +18,7 @@ export type ToolName =
   | "split"
   | "support"
   | "load"
+  | "refine"
   | "probe"
   | "section"
   | "retarget";

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Subject } from "../../../workers/protocol.ts";
 import { conversionFactor } from "../../model/edits/convert-units.ts";
 import { FIELD_NAMES, FIELDS, type FieldName } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
@@ -27,6 +28,8 @@ export interface View {
   max?: number;
   /** The line that is plotted along. */
   line?: [Vec, Vec];
+  /** The convergence study that is open. */
+  study?: Subject;
 }
 
 export const MOST_DEFORMATION = 4;
@@ -57,11 +60,20 @@ export function viewSettings(): Record<string, string> {
     min: view.min?.toString(),
     max: view.max?.toString(),
     line: view.line?.flat().join(),
+    study: view.study && subjectSetting(view.study),
     view: box && [...box.min, ...box.max].map(toPixel).join(),
   };
   return Object.fromEntries(
     Object.entries(settings).filter((entry): entry is [string, string] => typeof entry[1] === "string"),
   );
+}
+
+export const subjectSetting = (subject: Subject): string =>
+  "probe" in subject ? `probe.${subject.probe}` : `peak.${subject.peak}`;
+
+export function subjectOf(setting: string): Subject | undefined {
+  const peak = FIELD_NAMES.find((name) => setting === `peak.${name}`);
+  return setting.startsWith("probe.") ? { probe: setting.slice("probe.".length) } : peak && { peak };
 }
 
 /** Sets the view from link settings. One that makes no sense keeps its default. */
@@ -92,6 +104,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     min: numbers("min", 1)[0],
     max: numbers("max", 1)[0],
     line: pair("line"),
+    study: subjectOf(settings.get("study") ?? ""),
   });
   fitDrawing();
   const corners = pair("view");

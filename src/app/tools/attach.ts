@@ -1,6 +1,8 @@
-// The support and load tools, and the one that changes what a support or a load is on.
+// The tools that put a support, a load or a finer mesh on something, and the one that changes what a support or a load is on.
+
 import { newLoad, newSupport, type SupportKind } from "../../model/edits/conditions.ts";
 import { addPoint, edited } from "../../model/edits/draft.ts";
+import { refinedAt } from "../../model/edits/refinement.ts";
 import { splitEdge } from "../../model/edits/split.ts";
 import { attempt } from "../../model/finding.ts";
 import { LOAD_TYPES } from "../../model/resolve/conditions.ts";
@@ -10,8 +12,8 @@ import { gap } from "../state/camera.ts";
 import { abandon, commit, currentModel, preview } from "../state/document.ts";
 import { change } from "../state/edit.ts";
 import { chooseTool, editor, type Snap, showOverlay } from "../state/editor.ts";
-import { notify } from "../state/notices.ts";
-import { hover, type Ref, select, selection } from "../state/selection.ts";
+import { notify, tryTo } from "../state/notices.ts";
+import { hover, type Ref, refsOf, select, selection } from "../state/selection.ts";
 import { dragDistance, enter, type Pointer, rest, type ToolState } from "./machine.ts";
 import { pickArea, pickCurve, pickOutline } from "./picking.ts";
 import { aimed } from "./select/arrows.ts";
@@ -147,6 +149,21 @@ export function loadIdle(): ToolState {
     return found.refs.length === 0 && type === "force" ? siteFor(pointer, [], true) : found;
   };
   return pointingAt(LOAD_HINTS[type], site, (found, pointer) => aiming(found, pointer, type));
+}
+
+export function refineIdle(): ToolState {
+  const site = (pointer: Pointer): Site => {
+    const found = siteFor(pointer, ["point", "curve"], false);
+    return found.refs.length === 0 ? siteFor(pointer, [], true) : found;
+  };
+  return pointingAt("Click a corner, an edge or any place in a part, to make the mesh finer there", site, (found) => ({
+    up() {
+      const { model, on } = realized(found);
+      if (!tryTo(() => commit(refinedAt(model, on)))) return rest();
+      chooseTool("select");
+      select(refsOf(on));
+    },
+  }));
 }
 
 /** Each click adds an edge to the selected support or load, or takes it off. */

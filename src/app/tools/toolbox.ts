@@ -1,7 +1,7 @@
 import { useDocument } from "../state/document.ts";
 import { chooseTool, editor, type ToolName, useEditor } from "../state/editor.ts";
 import { select } from "../state/selection.ts";
-import { loadIdle, retargetIdle, supportIdle } from "./attach.ts";
+import { loadIdle, refineIdle, retargetIdle, supportIdle } from "./attach.ts";
 import { filletIdle } from "./fillet.ts";
 import { cancel, install, type ToolState } from "./machine.ts";
 import { awaitingStart } from "./placing.ts";
@@ -30,6 +30,7 @@ const TOOLS: Record<ToolName, () => ToolState> = {
   support: supportIdle,
   load: loadIdle,
   retarget: retargetIdle,
+  refine: refineIdle,
   probe: probeIdle,
   section: () => awaitingStart("Drag a line across the part", sectioning),
 };

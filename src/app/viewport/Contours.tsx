@@ -69,7 +69,7 @@ function Painted({
     materials.palette.value = texture;
     const level = (value = 0): number =>
       scale && scale.to > scale.from ? (value - scale.from) / (scale.to - scale.from) : 0.5;
-    const [low, high] = [level(shown.results?.min.value), level(shown.results?.max.value)];
+    const [low, high] = [level(shown.extremes?.min.value), level(shown.extremes?.max.value)];
     materials.remap.set(low, high - low);
     materials.limits.set(scale?.clipped[0] ? level(scale.min) : -1e30, scale?.clipped[1] ? level(scale.max) : 1e30);
     invalidate();

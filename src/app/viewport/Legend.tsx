@@ -44,18 +44,20 @@ export function Legend(): ReactElement | null {
   const width = useCamera((state) => state.width);
   const height = useCamera((state) => state.height);
   const scale = shown && colourScale(shown, view);
-  if (!shown?.results || !scale) return null;
+  if (!shown?.extremes || !scale) return null;
   const { field, averaged, model } = shown.request;
   const unit = unitLabel(model.units, FIELDS[field].quantity);
   const title = fieldLabel(field, model.physics);
-  const [min, max] = [shown.results.min, shown.results.max].map(
+  const [min, max] = [shown.extremes.min, shown.extremes.max].map(
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
   );
   const notes = [
     scaleText(deformationScale(shown, view.deformation)),
-    ...(averaged || FIELDS[field].group === "Displacement" ? [] : ["Not averaged"]),
+    ...(averaged || ["Displacement", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
     ...(view.principal ? ["Red arrows: tension", "Blue: compression"] : []),
-    ...(shown.coarse ? ["Preview: coarser mesh"] : []),
+    ...(shown.coarse
+      ? [shown.results?.passes ? `Preview: pass ${shown.results.passes.length}` : "Preview: coarser mesh"]
+      : []),
   ];
   const share = (value: number): number => (value - scale.min) / (scale.max - scale.min);
   const ends = [scale.min, scale.max].filter((_, k) => scale.clipped[k]).map((value) => tidy(value, 4));
@@ -89,11 +91,26 @@ export function Legend(): ReactElement | null {
     ...scale.ticks.filter((tick, i) => (i - Math.max(0, scale.ticks.indexOf(0))) % every === 0 && clear(tick)),
     ...ends,
   ];
-  const breadth = Math.max(140, 7 * title.length + 20);
+  const breadth = 148;
+  // A long title takes a second line, so that the legend keeps its width.
+  const cut = title.length > 18 ? title.lastIndexOf(" ", 18) : title.length;
+  const drop = cut < title.length ? 15 : 0;
   return (
-    <g className="legend" transform={`translate(${width - breadth} 34)`}>
-      <rect className="card" x={-12} y={-22} width={breadth} height={length + 98 + 16 * notes.length} rx={10} />
-      <text className="title">{title}</text>
+    <g className="legend" transform={`translate(${width - breadth} ${34 + drop})`}>
+      <rect
+        className="card"
+        x={-12}
+        y={-22 - drop}
+        width={breadth}
+        height={length + 98 + drop + 16 * notes.length}
+        rx={10}
+      />
+      <text className="title" y={-drop}>
+        {title.slice(0, cut)}
+        <tspan x={0} y={0}>
+          {title.slice(cut)}
+        </tspan>
+      </text>
       <text y={22}>
         <tspan className="caption">max </tspan>
         <tspan className="strong" data-legend="max">

@@ -6,10 +6,8 @@ import { sketchFor, useDocument } from "../state/document.ts";
 import { useNotices } from "../state/notices.ts";
 import { useResults } from "../state/results.ts";
 import { keysOf, type Ref, useSelection } from "../state/selection.ts";
+import { ExplicitMesh, Refinements } from "./MeshMarks.tsx";
 import { areaPath, chainPath } from "./paths.ts";
-
-/** An explicit mesh with more nodes than this shows none of them. */
-const MOST_POINTS = 400;
 
 /** The undeformed drawing, which is what is edited, with what is selected and what is at fault. */
 export function Outline(): ReactElement {
@@ -49,6 +47,8 @@ export function Outline(): ReactElement {
         <path key={name} className={used.has(name) ? "edge" : "edge loose"} d={chainPath([curve], view)} />
       ))}
       <g data-export="no">
+        <ExplicitMesh />
+        <Refinements />
         {[...areas].map(
           ([name, loops]) =>
             stateOf(name) && <path key={name} className={`area ${stateOf(name)}`} d={areaPath(loops, view)} />,
@@ -57,19 +57,21 @@ export function Outline(): ReactElement {
           ([name, curve]) =>
             stateOf(name) && <path key={name} className={`edge ${stateOf(name)}`} d={chainPath([curve], view)} />,
         )}
-        {(points.size > MOST_POINTS ? [] : [...points]).map(([name, at]) => {
-          const { x, y } = toScreen(at, view);
-          return (
-            <circle
-              key={name}
-              data-point={name}
-              className={`vertex ${stateOf(name)}`}
-              cx={x}
-              cy={y}
-              r={stateOf(name) ? 4.5 : 2.75}
-            />
-          );
-        })}
+        {[...points]
+          .filter(([name]) => !model.nodes || stateOf(name))
+          .map(([name, at]) => {
+            const { x, y } = toScreen(at, view);
+            return (
+              <circle
+                key={name}
+                data-point={name}
+                className={`vertex ${stateOf(name)}`}
+                cx={x}
+                cy={y}
+                r={stateOf(name) ? 4.5 : 2.75}
+              />
+            );
+          })}
         {[...new Map(faults.flatMap(({ at }) => (at ? [[at.join(), toScreen(at, view)] as const] : [])))].map(
           ([key, { x, y }]) => (
             <circle key={key} className="fault-ring" cx={x} cy={y} r={13} />

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import type { Results } from "../../../workers/protocol.ts";
-import { FIELDS } from "../../model/fields.ts";
+import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { boxCenter, diagonal } from "../../model/geometry/box.ts";
 import { add, dot, leftOf, norm, rotate, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
 import { formatNumber } from "../../model/numbers.ts";
@@ -84,6 +84,12 @@ function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Gly
   });
 }
 
+/** The least von Mises stress is of no interest, and wanders; nor is the best cell. */
+function endsOfInterest(field: FieldName): ("min" | "max")[] {
+  if (field === "quality") return ["min"];
+  return FIELDS[field].signed ? ["max", "min"] : ["max"];
+}
+
 /** The extremes, the probes' pins, the principal stresses and the reactions. */
 export function Readings(): ReactElement {
   const model = useDocument((state) => state.model);
@@ -114,11 +120,10 @@ export function Readings(): ReactElement {
       </g>
     );
   });
-  const marked = shown && results && extremes && !playing && results.max.value > results.min.value;
-  // The least von Mises stress is of no interest, and wanders.
-  const ends = !marked ? [] : (["max", "min"] as const).slice(0, FIELDS[shown.request.field].signed ? 2 : 1);
+  const marked = shown?.extremes && extremes && !playing && shown.extremes.max.value > shown.extremes.min.value;
+  const ends = marked ? endsOfInterest(shown.request.field) : [];
   const markers = ends.map((end) => {
-    const { at = [0, 0], displacement = [0, 0], value = 0 } = results?.[end] ?? {};
+    const { at = [0, 0], displacement = [0, 0], value = 0 } = shown?.extremes?.[end] ?? {};
     const { x, y } = place(at, displacement);
     const below = at[1] < boxCenter(sketchFor(model).box)[1];
     return (

@@ -41,18 +41,22 @@ export interface ColourScale {
 }
 
 export function colourScale(
-  { results, request }: Shown,
+  { results, extremes, request }: Shown,
   view: Pick<View, "bands" | "min" | "max" | "field">,
 ): ColourScale | undefined {
   // With no load there is nothing to colour.
-  if (!results || results.reactions.magnitude === 0) return undefined;
-  const [least, most] = [results.min.value, results.max.value];
+  if (!extremes || (results?.reactions.magnitude === 0 && request.field !== "quality")) return undefined;
+  const [least, most] = [extremes.min.value, extremes.max.value];
   const asked = view.field === request.field ? [view.min ?? least, view.max ?? most] : [least, most];
   const [min, max] = asked[0] < asked[1] ? asked : [least, most];
   const { signed } = FIELDS[request.field];
+  // The worst cells are what one looks for, so they get the brightest colour.
+  const ramp = request.field === "quality" ? SEQUENTIAL.slice(1).reverse() : SEQUENTIAL;
   const size = Math.max(Math.abs(min), Math.abs(max)) || 1;
   if (min === max) {
-    const colour = signed ? sample(DIVERGING, 0.5 + min / size / 4) : sample(SEQUENTIAL, min === 0 ? 0 : 0.5);
+    const colour = signed
+      ? sample(DIVERGING, 0.5 + min / size / 4)
+      : sample(ramp, request.field === "quality" ? min : min === 0 ? 0 : 0.5);
     return { min, max, from: min, to: max, colours: [colour], ticks: [], clipped: [false, false] };
   }
   // Bands part at multiples of a round step, so zero is always between two of them.
@@ -66,7 +70,7 @@ export function colourScale(
     const middle = from + ((to - from) * (i + 0.5)) / count;
     return signed
       ? sample(DIVERGING, 0.5 + (middle - pale) / (size - Math.abs(pale)) / 2)
-      : sample(SEQUENTIAL, (i + 1) / count);
+      : sample(ramp, (i + 1) / count);
   });
   const ticks = Array.from({ length: last - first - 1 }, (_, i) => tidy((first + 1 + i) * step, 14));
   return { min, max, from, to, colours, ticks, clipped: [least < min, most > max] };

@@ -1,17 +1,19 @@
 import { type ReactElement, type ReactNode, useId, useState } from "react";
 import { tryTo } from "../state/notices.ts";
 
-export function Section({
-  title,
-  action,
-  children,
-}: {
+interface SectionProps {
   title: string;
   action?: ReactNode;
+  /** It is scrolled into view when it appears. */
+  reveal?: boolean;
   children?: ReactNode;
-}): ReactElement {
+}
+
+const scrollTo = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: "nearest" });
+
+export function Section({ title, action, reveal, children }: SectionProps): ReactElement {
   return (
-    <section className="section" aria-label={title}>
+    <section className="section" aria-label={title} ref={reveal ? scrollTo : undefined}>
       <header>
         <h3>{title}</h3>
         {action}

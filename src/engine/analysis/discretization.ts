@@ -60,18 +60,24 @@ export class Discretization {
     return dofs;
   }
 
-  /** The block's element, moved to one of its cells. */
-  elementAt(block: number, cell: number): Element {
+  /** Fills the block's element with a cell's node coordinates, and returns them. */
+  gather(block: number, cell: number): Float64Array {
     const { coordinates, blocks } = this.mesh;
     const { connectivity } = blocks[block];
-    const element = this.elements[block];
-    const { X } = element;
+    const { X } = this.elements[block];
     const count = X.length / 2;
     for (let a = 0; a < count; a++) {
       const node = connectivity[cell * count + a];
       X[2 * a] = coordinates[2 * node];
       X[2 * a + 1] = coordinates[2 * node + 1];
     }
+    return X;
+  }
+
+  /** The block's element, moved to one of its cells. */
+  elementAt(block: number, cell: number): Element {
+    const element = this.elements[block];
+    this.gather(block, cell);
     const detJ = element.move();
     if (!(detJ > 0)) throw this.folded(block, cell, detJ);
     return element;

@@ -20,3 +20,6 @@ export function edgePoint(mesh: Mesh, { block, nodes }: Edge, xi: number): EdgeP
   const [tx, ty] = blend(dN);
   return { N, at: add(origin, blend(N)), normal: [ty, -tx] };
 }
+
+/** The cosine of 30°. Sides that turn by less stand for one smooth edge. */
+export const SMOOTH = Math.cos(Math.PI / 6);

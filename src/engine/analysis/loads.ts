@@ -14,6 +14,8 @@ import { pointNodes, positionOf, selectCells, selectEdges } from "./selection.ts
 export interface Loading {
   /** Consistent nodal forces, by DOF. */
   forces: Float64Array;
+  /** The nodes that edge and point loads act on. */
+  touched: Set<number>;
   /** The temperature rise in a cell, if it has one. */
   temperature(block: number, cell: number): Distribution | undefined;
 }
@@ -25,6 +27,7 @@ const EDGE_RULE = gaussLine(5);
 
 class LoadAssembler implements Loading {
   readonly forces: Float64Array;
+  readonly touched = new Set<number>();
   private readonly heated: { marks: (Uint8Array | undefined)[]; rise: Distribution }[] = [];
 
   constructor(
@@ -75,6 +78,7 @@ class LoadAssembler implements Loading {
   }
 
   private push(node: number, [fx, fy]: Vec): void {
+    this.touched.add(node);
     this.forces[this.discretization.dof(node, "ux")] += fx;
     this.forces[this.discretization.dof(node, "uy")] += fy;
   }

@@ -5,9 +5,15 @@ import { generateMesh } from "../mesh/generate.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import type { MeshRequest, Refinement } from "../mesh/request.ts";
 
+/** How much finer or coarser than the model asks a mesh is to be. */
+export interface Density extends Partial<Pick<MeshRequest, "coarsening" | "spots">> {
+  /** Multiplies the cells along each side of every grid. */
+  gridFactor?: number;
+}
+
 function meshRequest(
   { drawing, regions, supports, loads, refine, meshSize }: Problem,
-  coarsening: number,
+  { coarsening = 1, gridFactor = 1 }: Density,
 ): MeshRequest {
   const { points, curves } = drawing;
   const ends = new Set(
@@ -19,10 +25,12 @@ function meshRequest(
   const pick = <T>(from: Map<string, T>, names: string[]): T[] =>
     names.flatMap((name) => (from.has(name) ? [from.get(name) as T] : []));
   return {
-    regions: regions.map(({ name, loops, element, grid }) => ({
+    regions: regions.map(({ name, loops, element, grid, bias, distortion }) => ({
       name,
       loops,
-      grid,
+      grid: grid && [grid[0] * gridFactor, grid[1] * gridFactor],
+      bias,
+      distortion,
       interpolation: interpolationOf(element),
     })),
     points: new Map([...points].filter(([name, at]) => held.has(name) || ends.has(at))),
@@ -37,13 +45,17 @@ function meshRequest(
   };
 }
 
-/** How to mesh a problem, with a key that changes whenever the mesh would. */
-export function meshPlan(problem: Problem, coarsening: number): { key: string; build(): Mesh } {
+/** How to mesh a problem, with keys that change whenever the mesh would. */
+export function meshPlan(problem: Problem, density: Density): { keys: unknown[]; build(): Mesh } {
   if (isExplicit(problem.model)) {
     const { elements = {}, sets } = problem.model;
     const cells = Object.entries(elements).map(([name, group]) => [name, group.element, group.cells]);
-    return { key: JSON.stringify([[...problem.drawing.points], cells, sets]), build: () => explicitMesh(problem) };
+    return { keys: [JSON.stringify([[...problem.drawing.points], cells, sets])], build: () => explicitMesh(problem) };
   }
-  const request = meshRequest(problem, coarsening);
-  return { key: JSON.stringify({ ...request, points: [...request.points] }), build: () => generateMesh(request) };
+  const request = meshRequest(problem, density);
+  const { spots } = density;
+  return {
+    keys: [JSON.stringify({ ...request, points: [...request.points] }), spots],
+    build: () => generateMesh({ ...request, spots }),
+  };
 }

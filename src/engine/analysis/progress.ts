@@ -24,6 +24,11 @@ export class Stopwatch {
 
   constructor(private readonly onProgress?: (progress: Progress) => void) {}
 
+  /** Starts the progress again for another pass. The times go on adding up. */
+  restart(): void {
+    this.reached = -1;
+  }
+
   time<T>(phase: Phase, work: (advance: (fraction: number) => void) => T): T {
     const [from, to] = SPANS[phase];
     const advance = (part: number): void => {

@@ -1,4 +1,5 @@
 import { type Finding, ModelError } from "../../model/finding.ts";
+import { diagonal } from "../../model/geometry/box.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatNumber, formatPoint } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
@@ -17,8 +18,9 @@ import { assembleStiffness, forcesNearSupports, systemPattern } from "./assembly
 import { Cached } from "./cache.ts";
 import { Constraints } from "./constraints.ts";
 import { Discretization } from "./discretization.ts";
+import { freeSurface } from "./free-surface.ts";
 import { loadingOf } from "./loads.ts";
-import { meshPlan } from "./meshing.ts";
+import { type Density, meshPlan } from "./meshing.ts";
 import { type Phase, Stopwatch } from "./progress.ts";
 import { holdsOf } from "./supports.ts";
 
@@ -33,6 +35,8 @@ export interface Solution {
   probes: Record<string, number | null>;
   findings: Finding[];
   timings: Record<Phase, number>;
+  /** Of an adaptive refinement, up to this one. */
+  passes?: { dofs: number; errorEstimate: number }[];
 }
 
 interface System {
@@ -78,14 +82,14 @@ export class StaticAnalysis {
   private readonly systems = new Cached<System>(({ factor }) => factor.release());
 
   /** The problem's mesh, if a solve has come that far. */
-  cachedMesh(problem: Problem, coarsening = 1): Mesh | undefined {
-    return this.meshes.peek([meshPlan(problem, coarsening).key]);
+  cachedMesh(problem: Problem, density: Density = {}): Mesh | undefined {
+    return this.meshes.peek(meshPlan(problem, density).keys);
   }
 
-  solve(problem: Problem, watch: Stopwatch = new Stopwatch(), coarsening = 1): Solution {
+  solve(problem: Problem, watch: Stopwatch = new Stopwatch(), density: Density = {}): Solution {
     const { sections, physics } = problem;
-    const { key, build } = meshPlan(problem, coarsening);
-    const mesh = watch.time("mesh", () => this.meshes.get([key], build));
+    const { keys, build } = meshPlan(problem, density);
+    const mesh = watch.time("mesh", () => this.meshes.get(keys, build));
     const started = performance.now();
     const discretization = this.discretizations.get(
       [mesh, JSON.stringify([sections, physics])],
@@ -107,7 +111,14 @@ export class StaticAnalysis {
 
     return watch.time("recover", () => {
       const u = constraints.expand(solved.x);
-      const recovery = new Recovery(discretization, u, loading);
+      const touched = new Set([...loading.touched, ...constraints.independent.map(({ node }) => node)]);
+      const recovery = new Recovery(
+        discretization,
+        u,
+        loading,
+        () => freeSurface(mesh, touched),
+        diagonal(problem.drawing.box),
+      );
       const sampler = new Sampler(problem, recovery);
       const { probes, findings } = readProbes(problem, sampler);
       return {

@@ -6,7 +6,7 @@ import type { Problem } from "../../model/resolve/resolve.ts";
 import { sideInterpolation } from "../elements/parts.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { nodeCount } from "../mesh/mesh.ts";
-import { edgePoint } from "./edge-points.ts";
+import { edgePoint, SMOOTH } from "./edge-points.ts";
 import { positionOf, selectEdges, selectNodes } from "./selection.ts";
 
 /** At one node, direction · u = value. */
@@ -24,9 +24,6 @@ interface Normal {
   direction: Vec;
   inside: boolean;
 }
-
-/** Where the sides of an explicit mesh turn by less than this, they stand for one smooth edge. */
-const SMOOTH = Math.cos(Math.PI / 6);
 
 /** Outward normals: those of the true curve where there is one, so that a roller on a circle lets it turn. */
 function normalsOf({ on, item }: Support, mesh: Mesh, { drawing }: Problem): Normal[] {

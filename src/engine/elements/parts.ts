@@ -52,3 +52,15 @@ export function ruleOf(cell: Cell, points: number): Rule {
 /** A rule fine enough for the product of two shape functions: loads and error norms. */
 export const fineRule = ({ cell, order }: Interpolation): Rule =>
   ruleOf(cell, cell.name === "triangle" ? 7 : (order + 2) ** 2);
+
+/** The linear shape functions of the same cell. */
+export const cornerInterpolation = ({ cell }: Interpolation): Interpolation =>
+  cell.name === "triangle" ? triangle3 : quadrilateral4;
+
+/** The least rule that is exact for the product of two shape functions on an undistorted cell. */
+export const productRule = ({ cell, order }: Interpolation): Rule =>
+  ruleOf(cell, cell.name === "triangle" ? 3 * order : (order + 1) ** 2);
+
+/** Where a cell's stresses are most accurate: the Gauss points of the rule one order lower (Barlow 1976). */
+export const superconvergentPoints = ({ cell, order }: Interpolation): number[][] =>
+  ruleOf(cell, cell.name === "triangle" ? (order * (order + 1)) / 2 : order ** 2).points;

@@ -1,11 +1,13 @@
 import { ModelError } from "../../model/finding.ts";
 import { boxAround, boxCenter } from "../../model/geometry/box.ts";
-import { distanceTo } from "../../model/geometry/curve.ts";
+import { type Curve, distanceTo, isCircular } from "../../model/geometry/curve.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { formatPoint } from "../../model/numbers.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 import type { Anchor } from "./anchors.ts";
 import { type Division, equalParts } from "./division.ts";
+import { latticeWithin } from "./grid-lattice.ts";
+import { sharesAlong } from "./grid-spacing.ts";
 import type { NodeTable } from "./nodes.ts";
 import { type Border, borderNamed, type Outline } from "./outline.ts";
 import type { BorderSide, Patch } from "./patch.ts";
@@ -14,11 +16,23 @@ import type { RegionRequest } from "./request.ts";
 
 type Counts = [n: number, m: number];
 
+/** The parameters at shares of a curve's length. Only an ellipse's differ from the shares themselves. */
+function parametersAtShares(curve: Curve, shares: number[]): number[] {
+  if (curve.kind === "line" || isCircular(curve)) return shares;
+  const parts = (shares.length - 1) * Math.ceil(4096 / shares.length);
+  const even = equalParts(curve, parts);
+  return shares.map((share) => {
+    const i = Math.min(parts - 1, Math.floor(share * parts));
+    return even[i] + (share * parts - i) * (even[i + 1] - even[i]);
+  });
+}
+
 /** The divisions that grids fix. */
 export function divideGrids(outline: Outline): Map<Border, Division> {
   const divisions = new Map<Border, Division>();
-  const claims = new Map<Border, { region: string; cells: number }>();
-  for (const { name, grid, loops } of outline.regions) {
+  const claims = new Map<Border, { region: string; cells: number; shares: number[] }>();
+  for (const region of outline.regions) {
+    const { name, grid, loops } = region;
     if (!grid) continue;
     if (loops.length !== 1 || loops[0].length !== 4) {
       throw new ModelError(`Region "${name}" has a grid, which needs four curves and no holes.`, { on: [name] });
@@ -37,14 +51,23 @@ export function divideGrids(outline: Outline): Map<Border, Division> {
           { on: [claim.region, name, border.name] },
         );
       }
-      claims.set(border, { region: name, cells });
-      divisions.set(border, { parameters: equalParts(border.curve, cells * border.order), anchors: new Map() });
+      const ahead = sharesAlong(region, k);
+      const shares = step.forward === k < 2 ? ahead : ahead.map((share) => 1 - share).reverse();
+      if (claim?.shares.some((share, i) => Math.abs(share - shares[i]) > 1e-9)) {
+        throw new ModelError(
+          `The grids of regions "${claim.region}" and "${name}" space their cells differently along their shared ` +
+            `curve "${border.name}". Give both the same bias there, and no distortion that slides it.`,
+          { on: [claim.region, name, border.name] },
+        );
+      }
+      claims.set(border, { region: name, cells, shares });
+      divisions.set(border, { parameters: parametersAtShares(border.curve, shares), anchors: new Map() });
     });
   }
   return divisions;
 }
 
-/** Meshes a four-sided region by transfinite interpolation (Gordon and Hall 1973). */
+/** Meshes a four-sided region by mapping a lattice onto it. */
 export function meshGrid(region: RegionRequest, [n, m]: Counts, outline: Outline, table: NodeTable): Patch {
   const { interpolation, loops } = region;
   const { order } = interpolation;
@@ -53,7 +76,7 @@ export function meshGrid(region: RegionRequest, [n, m]: Counts, outline: Outline
     const { nodes } = table.along(border);
     return loops[0][k].forward ? nodes : nodes.toReversed();
   });
-  const nodeAt = latticeWithin(walks, table);
+  const nodeAt = latticeWithin(region, walks, table);
   const shapes = cellsOfSquare(interpolation);
   const connectivity = new Int32Array(n * m * shapes.length * interpolation.nodes.length);
   let filled = 0;
@@ -87,30 +110,6 @@ function cellsOfSquare({ cell, nodes, order }: Interpolation): Vec[][] {
   return [nodes.map(([r, s]) => steps(r + s, s)), nodes.map(([r, s]) => steps(r, r + s))];
 }
 
-/** The node at (i, j) of the lattice that four walks enclose. Inner ones are made on first use: Q8 skips some. */
-function latticeWithin(walks: number[][], table: NodeTable): (i: number, j: number) => number {
-  const [bottom, right, top, left] = [walks[0], walks[1], walks[2].toReversed(), walks[3].toReversed()];
-  const [width, height] = [bottom.length - 1, left.length - 1];
-  const made = new Int32Array((width + 1) * (height + 1)).fill(-1);
-  const blend = (i: number, j: number, axis: number): number => {
-    const { coordinates } = table;
-    const between = (from: number, to: number, share: number): number =>
-      coordinates[2 * from + axis] + share * (coordinates[2 * to + axis] - coordinates[2 * from + axis]);
-    const [u, v] = [i / width, j / height];
-    // The line from bottom to top, moved by as much as the left and right sides stray from their own such lines.
-    const leftStray = coordinates[2 * left[j] + axis] - between(bottom[0], top[0], v);
-    const rightStray = coordinates[2 * right[j] + axis] - between(bottom[width], top[width], v);
-    return between(bottom[i], top[i], v) + (1 - u) * leftStray + u * rightStray;
-  };
-  return (i, j) => {
-    if (j === 0 || j === height) return (j === 0 ? bottom : top)[i];
-    if (i === 0 || i === width) return (i === 0 ? left : right)[j];
-    const at = j * (width + 1) + i;
-    if (made[at] < 0) made[at] = table.add(blend(i, j, 0), blend(i, j, 1));
-    return made[at];
-  };
-}
-
 function checkUnfolded(region: RegionRequest, connectivity: Int32Array, borders: Border[], table: NodeTable): void {
   const { name, interpolation } = region;
   const stride = interpolation.nodes.length;
@@ -126,7 +125,7 @@ function checkUnfolded(region: RegionRequest, connectivity: Int32Array, borders:
   const [nearest] = borders.toSorted((a, b) => distanceTo(a.drawn, at) - distanceTo(b.drawn, at));
   throw new ModelError(
     `The grid of region "${name}" folds over near ${formatPoint(at)}, beside curve "${nearest.name}". ` +
-      "Split the region into simpler four-sided ones, or remove its grid and choose T6.",
+      (region.distortion ? "Distort it less." : "Split the region into simpler four-sided ones, or remove its grid."),
     { on: [name, nearest.name], at },
   );
 }

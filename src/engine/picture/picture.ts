@@ -1,11 +1,11 @@
-import type { FieldName } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { outlineOf } from "../analysis/selection.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { type Block, cellCount, elementCount } from "../mesh/mesh.ts";
+import type { Reader } from "../results/reader.ts";
 import type { Recovery } from "../results/recovery.ts";
-import { FIELD_FORMULAS, interpolateState, STATE_SIZE, UX, UY } from "../results/state.ts";
+import { interpolateState, STATE_SIZE, UX, UY } from "../results/state.ts";
 import { tilingOf } from "./tiling.ts";
 
 /** A mesh ready for the GPU, in 32-bit floats. Cells share no vertices, so a field may jump between them. */
@@ -14,7 +14,7 @@ export interface Picture {
   origin: Vec;
   /** x and y of each vertex. */
   positions: Float32Array;
-  /** ux and uy of each vertex, over `Paint.reach`. */
+  /** ux and uy of each vertex, over the largest displacement. */
   displacements: Float32Array;
   /** The field at each vertex: 0 at its least value and 1 at its greatest. */
   values: Float32Array;
@@ -24,14 +24,12 @@ export interface Picture {
   outline: Uint32Array;
 }
 
-/** The results to paint on a mesh. */
+/** What to paint on a mesh. */
 export interface Paint {
-  recovery: Recovery;
-  field: FieldName;
-  averaged: boolean;
+  read: Reader;
   range: [min: number, max: number];
-  /** The largest displacement. */
-  reach: number;
+  /** Without a solution, only a field of the cells can be read, and nothing moves. */
+  solved?: { recovery: Recovery; averaged: boolean /** The largest displacement. */; reach: number };
 }
 
 /** Cells are cut finer until the picture has about this many triangles. */
@@ -57,6 +55,8 @@ export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
   const edges = new Uint32Array(total((b) => tilings[b].sides.flat().length));
   const origin: Vec = [coordinates[0], coordinates[1]];
   const state = new Float64Array(STATE_SIZE);
+  const solved = paint?.solved;
+  const span = paint ? paint.range[1] - paint.range[0] : 0;
   const firstVertex: number[] = [];
   let [vertex, triangleAt, edgeAt] = [0, 0, 0];
 
@@ -65,13 +65,11 @@ export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
     const count = interpolation.nodes.length;
     const shapes = tilings[b].vertices.map((xi) => shapeValues(interpolation, xi));
     const sides = tilings[b].sides.flat();
-    const material = paint?.recovery.discretization.elements[b].section.material;
-    const formula = FIELD_FORMULAS[paint?.field ?? "u"];
     firstVertex.push(vertex);
     for (let cell = 0; cell < cellCount(block); cell++) {
       for (const local of tilings[b].triangles) triangles[triangleAt++] = vertex + local;
       for (const local of sides) edges[edgeAt++] = vertex + local;
-      const nodal = paint?.recovery.nodeStates(b, cell, paint.averaged);
+      const nodal = solved?.recovery.nodeStates(b, cell, solved.averaged);
       for (const N of shapes) {
         let x = 0;
         let y = 0;
@@ -82,13 +80,12 @@ export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
         }
         positions[2 * vertex] = x;
         positions[2 * vertex + 1] = y;
-        if (paint && nodal && material) {
-          const span = paint.range[1] - paint.range[0];
+        if (solved && nodal) {
           interpolateState(N, nodal, state);
-          displacements[2 * vertex] = state[UX] / (paint.reach || 1);
-          displacements[2 * vertex + 1] = state[UY] / (paint.reach || 1);
-          values[vertex] = span > 0 ? (formula(state, material) - paint.range[0]) / span : 0;
+          displacements[2 * vertex] = state[UX] / (solved.reach || 1);
+          displacements[2 * vertex + 1] = state[UY] / (solved.reach || 1);
         }
+        if (paint && span > 0) values[vertex] = (paint.read(state, b, cell) - paint.range[0]) / span;
         vertex++;
       }
     }

@@ -1,4 +1,4 @@
-import { FIELD_NAMES, FIELDS } from "../../model/fields.ts";
+import { FIELDS, POINT_FIELDS } from "../../model/fields.ts";
 import { withUnit } from "../../model/units.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/static.ts";
@@ -19,7 +19,7 @@ export function nodeTable({ problem, mesh, recovery }: Solution): (string | numb
         for (const [a, node] of cellNodes(mesh, block, cell).entries()) {
           if (seen.has(node)) continue;
           seen.add(node);
-          const values = FIELD_NAMES.map((field) => FIELD_FORMULAS[field](states.subarray(a * STATE_SIZE), material));
+          const values = POINT_FIELDS.map((field) => FIELD_FORMULAS[field](states.subarray(a * STATE_SIZE), material));
           rows.push({
             node,
             cells: [Number(mesh.nodeNumbers?.[node] ?? node + 1), name, ...positionOf(mesh, node), ...values],
@@ -32,7 +32,7 @@ export function nodeTable({ problem, mesh, recovery }: Solution): (string | numb
     "node",
     "region",
     ...["x", "y"].map((axis) => withUnit(axis, units, "length")),
-    ...FIELD_NAMES.map((field) => withUnit(field, units, FIELDS[field].quantity)),
+    ...POINT_FIELDS.map((field) => withUnit(field, units, FIELDS[field].quantity)),
   ];
   return [headings, ...rows.sort((a, b) => a.node - b.node).map((row) => row.cells)];
 }

@@ -7,8 +7,9 @@ import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Section } from "../../model/resolve/sections.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import { type Location, Locator } from "../mesh/locate.ts";
+import { readerOf } from "./reader.ts";
 import type { Recovery } from "./recovery.ts";
-import { FIELD_FORMULAS, interpolateState, STATE_SIZE, type State } from "./state.ts";
+import { interpolateState, STATE_SIZE, type State } from "./state.ts";
 
 /** How far outside the drawing a point may lie, as a share of its size: enough for coordinates typed to four digits. */
 const REACH = 1e-4;
@@ -23,20 +24,20 @@ export class Sampler {
   ) {}
 
   /** The state in each cell at a point: one inside a cell, several on a border, none outside the body. */
-  statesAt(point: Vec, averaged = true): { state: State; section: Section }[] {
+  statesAt(point: Vec, averaged = true): (Location & { state: State; section: Section })[] {
     const { mesh, elements } = this.recovery.discretization;
-    return this.cellsAt(point).map(({ block, cell, xi }) => {
+    return this.cellsAt(point).map((location) => {
+      const { block, cell, xi } = location;
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
       const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
-      return { state, section: elements[block].section };
+      return { ...location, state, section: elements[block].section };
     });
   }
 
   /** Where a field jumps, between two materials, this is the side of greater magnitude. */
   valueAt(point: Vec, field: FieldName, averaged = true): number | undefined {
-    const values = this.statesAt(point, averaged).map(({ state, section }) =>
-      FIELD_FORMULAS[field](state, section.material),
-    );
+    const read = readerOf(this.recovery, field);
+    const values = this.statesAt(point, averaged).map(({ state, block, cell }) => read(state, block, cell));
     return values.sort((a, b) => Math.abs(b) - Math.abs(a))[0];
   }
 

@@ -1,9 +1,13 @@
+import type { FieldName } from "../../model/fields.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import type { Discretization } from "../analysis/discretization.ts";
 import type { Loading } from "../analysis/loads.ts";
 import type { Element } from "../elements/element.ts";
 import { extrapolation } from "../elements/quadrature/extrapolation.ts";
 import { COMPONENTS } from "../materials/isotropic.ts";
 import { cellCount, nodeCount } from "../mesh/mesh.ts";
+import { type ErrorEstimate, estimateError } from "./error/estimate.ts";
+import { type Magnitudes, noiseFloor } from "./noise.ts";
 import { RECOVERED_SIZE, STATE_SIZE, UX, UY } from "./state.ts";
 
 /** Blocks whose stresses may be averaged together. Stress jumps where the material or the thickness does. */
@@ -19,7 +23,12 @@ export function averagingGroups({ elements }: Discretization): number[][] {
 /** Stresses and strains at the nodes: extrapolated from each cell's Gauss points, then averaged. */
 export class Recovery {
   /** For each block, where the average of each entry of its connectivity is kept. */
-  private readonly slots: Int32Array[] = [];
+  readonly slots: Int32Array[] = [];
+  readonly slotCount: number;
+  /** For each block, the stresses that each entry of its connectivity has from its own cell. */
+  readonly cellStresses: Float64Array[];
+  readonly estimate: ErrorEstimate;
+  private readonly magnitudes: Magnitudes;
   private readonly averages: Float64Array;
   private readonly weights: Float64Array[];
   private readonly local: Float64Array[];
@@ -29,6 +38,9 @@ export class Recovery {
     readonly discretization: Discretization,
     readonly displacements: Float64Array,
     private readonly loading: Loading,
+    readonly freeNormals: () => Map<number, Vec>,
+    /** The size of the drawing. */
+    length: number,
   ) {
     const { elements, mesh } = discretization;
     this.weights = elements.map(({ rule, values }) => extrapolation(rule, values.interpolation.nodes));
@@ -46,7 +58,18 @@ export class Recovery {
         });
       }
     }
+    this.slotCount = slotCount;
+    this.cellStresses = mesh.blocks.map(({ connectivity }) => new Float64Array(connectivity.length * COMPONENTS));
+    const modulus = Math.min(...elements.map(({ section }) => section.material.E));
+    const displacement = displacements.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    this.magnitudes = { stress: 0, strain: 0, displacement, modulus, length };
     this.averages = this.average(slotCount);
+    this.estimate = estimateError(this, this.floor("error"));
+  }
+
+  /** The size below which a field's values are rounding. */
+  floor(field: FieldName): number {
+    return noiseFloor(field, this.magnitudes);
   }
 
   /** The block's element on a cell, with its Gauss points' stresses and strains filled in. */
@@ -95,11 +118,20 @@ export class Recovery {
     const counts = new Int32Array(slotCount);
     for (const [b, block] of this.discretization.mesh.blocks.entries()) {
       const count = block.interpolation.nodes.length;
+      const { magnitudes } = this;
+      const { E } = this.discretization.elements[b].section.material;
+      const own = this.cellStresses[b];
       for (let cell = 0, cells = cellCount(block); cell < cells; cell++) {
         const states = this.extrapolate(b, cell);
+        for (let k = 0; k < COMPONENTS; k++) {
+          const strain = Math.abs(states[COMPONENTS + k]);
+          magnitudes.strain = Math.max(magnitudes.strain, strain);
+          magnitudes.stress = Math.max(magnitudes.stress, Math.abs(states[k]), E * strain);
+        }
         for (let a = 0; a < count; a++) {
           const slot = this.slots[b][cell * count + a];
           counts[slot]++;
+          for (let k = 0; k < COMPONENTS; k++) own[(cell * count + a) * COMPONENTS + k] = states[a * STATE_SIZE + k];
           for (let k = 0; k < RECOVERED_SIZE; k++) sums[slot * RECOVERED_SIZE + k] += states[a * STATE_SIZE + k];
         }
       }

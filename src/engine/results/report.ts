@@ -12,6 +12,10 @@ export interface Report {
   probes: Record<string, number | null>;
   /** The sum over the supports. */
   reaction: [x: number, y: number];
+  /** Relative, in the energy norm. */
+  errorEstimate: number;
+  /** Each pass of an adaptive refinement. */
+  passes?: { dofs: number; errorEstimate: number }[];
   findings: Finding[];
   /** On request. By the file's node numbers, or from 1 for a generated mesh. */
   displacements?: Record<string, [x: number, y: number]>;
@@ -42,6 +46,8 @@ export function reportOf(solution: Solution, withNodes = false): Report {
     elements: elementCount(mesh),
     probes: solution.probes,
     reaction: [...solution.reactions.total],
+    errorEstimate: solution.recovery.estimate.relative,
+    ...(solution.passes && { passes: solution.passes }),
     findings: solution.findings,
     ...(withNodes && nodeTables(solution)),
     timings: {

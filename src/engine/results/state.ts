@@ -1,4 +1,4 @@
-import type { FieldName } from "../../model/fields.ts";
+import type { PointField } from "../../model/fields.ts";
 import type { Material } from "../../model/resolve/sections.ts";
 import { energyDensity } from "../materials/isotropic.ts";
 
@@ -14,7 +14,7 @@ const principal = (xx: number, yy: number, xy: number, side: number): number =>
   (xx + yy) / 2 + side * Math.sqrt(((xx - yy) / 2) ** 2 + xy * xy);
 
 /** Each field from a state. Invariants are taken of interpolated components, and are never interpolated themselves. */
-export const FIELD_FORMULAS: Record<FieldName, (state: State, material: Material) => number> = {
+export const FIELD_FORMULAS: Record<PointField, (state: State, material: Material) => number> = {
   mises: (s) =>
     Math.sqrt(((s[SXX] - s[SYY]) ** 2 + (s[SYY] - s[SZZ]) ** 2 + (s[SZZ] - s[SXX]) ** 2) / 2 + 3 * s[SXY] ** 2),
   sxx: (s) => s[SXX],

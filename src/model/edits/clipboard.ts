@@ -7,7 +7,7 @@ import { mapValues } from "../overrides.ts";
 import type { CurveEntry, Model, Target } from "../schema.ts";
 import { regionAt, sketchOf } from "../sketch.ts";
 import { convertUnits } from "./convert-units.ts";
-import { allLoops, edited, endsOf, freshName, isNameTaken, numbered } from "./draft.ts";
+import { allLoops, edited, endsOf, freshName, isNameTaken, numbered, removeGrid } from "./draft.ts";
 import { checkDrawing, soundSketch } from "./regions.ts";
 import { curvesOf, pointsMoving, translate } from "./transform.ts";
 
@@ -126,7 +126,7 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
       const region = curve && regionAt(target, pointAt(curve, 0.5));
       if (region === undefined) throw new ModelError("A hole needs a part to go in.");
       draft.regions[region].holes = [...(draft.regions[region].holes ?? []), loop];
-      delete draft.regions[region].grid;
+      removeGrid(draft.regions[region]);
       names.push(...loop);
     }
   });

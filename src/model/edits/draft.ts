@@ -82,6 +82,10 @@ export const directionsOf = (model: Model, loop: string[]): boolean[] =>
 /** The lists of curve names in every region. They are the model's own arrays. */
 export const allLoops = (model: Model): string[][] => Object.values(model.regions).flatMap(loopNames);
 
+export function removeGrid(region: RegionEntry): void {
+  for (const key of ["grid", "bias", "distortion"] as const) delete region[key];
+}
+
 /** Everything that is on something: supports, loads and mesh refinements. */
 export const attachments = (model: Model): { on?: Target[] }[] => [
   ...model.supports,
@@ -133,7 +137,7 @@ export function restructured(model: Model, change: (draft: Model) => void): Mode
     }
     for (const region of Object.values(draft.regions)) {
       if (region.holes?.length === 0) delete region.holes;
-      if (region.boundary.length !== 4 || region.holes) delete region.grid;
+      if (region.boundary.length !== 4 || region.holes) removeGrid(region);
     }
   });
 }

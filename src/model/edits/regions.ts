@@ -62,7 +62,7 @@ export function rebuildRegions(draft: Model, sides: Sides): void {
     if (right !== undefined) walks.get(right)?.push({ name, curve, forward: false, from: to, to: from });
   }
   for (const [name, own] of walks) {
-    const { boundary: _boundary, holes: _holes, grid: _grid, ...section } = draft.regions[name];
+    const { material, thickness, element } = draft.regions[name];
     const faces = facesOf(own).map((loops) => loops.map((loop) => loop.map((step) => step.name)));
     const sorted = (loops: string[][]): string => JSON.stringify(loops.flat().sort());
     // An untouched region keeps its lists as they are written: a grid counts from the first curve.
@@ -70,7 +70,7 @@ export function rebuildRegions(draft: Model, sides: Sides): void {
     if (faces.length === 0) forget(draft, name);
     for (const [i, [boundary, ...holes]] of faces.entries()) {
       const piece = i === 0 ? name : freshName(draft, name, 2);
-      draft.regions[piece] = { boundary, holes, ...section };
+      draft.regions[piece] = { boundary, holes, material, ...(thickness !== undefined && { thickness }), element };
       inherit(draft, [name], piece);
     }
   }

@@ -2,7 +2,7 @@ import { CATALOGUE, type ElementName } from "../catalogue.ts";
 import { lengthOf } from "../geometry/curve.ts";
 import type { Model, SectionEntry } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
-import { edited, loopNames } from "./draft.ts";
+import { edited, loopNames, removeGrid } from "./draft.ts";
 
 /** Changes what a region, or a group of explicit elements, is made of. */
 export function withSection(model: Model, name: string, changes: Partial<SectionEntry>): Model {
@@ -19,7 +19,7 @@ export function withGrid(model: Model, name: string, mapped: boolean): Model {
     const [a, b] = region.boundary.map((side) => curves.get(side)).map((curve) => (curve ? lengthOf(curve) : 1));
     const size = Math.sqrt((a * b) / 48);
     if (mapped) region.grid = [Math.max(1, Math.round(a / size)), Math.max(1, Math.round(b / size))];
-    else delete region.grid;
+    else removeGrid(region);
   });
 }
 

@@ -9,6 +9,7 @@ import type { Model, Pair, SupportEntry, Target } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
 import { edited, endsOf, loopNames } from "./draft.ts";
 import { filletRadius, refit } from "./fillet.ts";
+import { moveNodes } from "./nodes.ts";
 import { blended, scaled, shifted } from "./values.ts";
 
 /** The curves among some names, with those of the regions among them. */
@@ -80,7 +81,7 @@ export function mapPoints(
 }
 
 export const translate = (model: Model, names: string[], by: Vec): Model =>
-  mapPoints(model, names, (at) => add(at, by));
+  model.nodes ? moveNodes(model, names, by) : mapPoints(model, names, (at) => add(at, by));
 
 /** A turn or a reflection, as the images of the x and y directions. */
 type Turn = [Vec, Vec];

@@ -2,7 +2,7 @@ import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
 import type { FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
-import { signedArea } from "../geometry/loop.ts";
+import { type Loop, signedArea } from "../geometry/loop.ts";
 import type { Vec } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
 import type { Physics } from "../physics.ts";
@@ -33,14 +33,16 @@ export interface Problem {
   loads: Load[];
   meshSize: number;
   refine: { on: Targets; size: number }[];
+  /** The relative error to refine to. */
+  target?: number;
   probes: Probe[];
 }
 
 export const isExplicit = (model: Model): boolean => [model.nodes, model.elements, model.sets].some(Boolean);
 
 /** With no size given: about 500 triangles over the area, and at least 16 along the drawing. */
-function defaultMeshSize(regions: Region[], { box }: Drawing): number {
-  const area = regions.flatMap((region) => region.loops).reduce((sum, loop) => sum + signedArea(loop), 0);
+export function defaultMeshSize(loops: Loop[], { box }: Drawing): number {
+  const area = loops.reduce((sum, loop) => sum + signedArea(loop), 0);
   return Math.min(diagonal(box) / 16, Math.sqrt(area / 220));
 }
 
@@ -74,6 +76,15 @@ function explicitSections(model: Model, scope: Scope, { points, tolerance }: Dra
   );
 }
 
+export function resolveTarget(model: Model, scope: Scope): number | undefined {
+  if (!model.mesh?.adapt) return undefined;
+  const item = { label: "The error to refine to" };
+  if (isExplicit(model)) throw fault(item, "an explicit mesh has no drawing to mesh again.");
+  const target = scope.positive(model.mesh.adapt.error, "number", item);
+  if (target >= 1) throw fault(item, `it is a share, such as 0.01 or "1 %", but is ${target}.`);
+  return target;
+}
+
 /** Evaluates and checks a model. Throws a ModelError for the first fault. */
 export function resolve(model: Model): Problem {
   const scope = new Scope(model);
@@ -102,7 +113,12 @@ export function resolve(model: Model): Problem {
     supports: model.supports.map((entry, i) => resolveSupport(entry, i, kinds, scope)),
     loads: model.loads.map((entry, i) => resolveLoad(entry, i, kinds, scope, everywhere)),
     meshSize:
-      size === undefined ? defaultMeshSize(regions, drawing) : scope.positive(size, "length", { label: "Mesh size" }),
+      size === undefined
+        ? defaultMeshSize(
+            regions.flatMap(({ loops }) => loops),
+            drawing,
+          )
+        : scope.positive(size, "length", { label: "Mesh size" }),
     refine: (model.mesh?.refine ?? []).map((entry, i) => {
       const item = { label: `Mesh refinement ${i + 1}`, on: entry.on };
       return {
@@ -110,6 +126,7 @@ export function resolve(model: Model): Problem {
         size: scope.positive(entry.size, "length", fieldOf(item, "size")),
       };
     }),
+    target: resolveTarget(model, scope),
     probes: Object.entries(model.probes).map(([name, entry]) => ({
       name,
       at: probePosition(name, entry, scope, drawing),

@@ -33,6 +33,9 @@ export interface Distortion {
 export interface Region extends Section {
   loops: Loop[];
   grid?: [number, number];
+  /** Along the first and second step of the boundary, as it is walked. */
+  bias?: [number, number];
+  distortion?: Distortion;
 }
 
 export function resolveMaterial(name: string, entry: MaterialEntry, model: Model, scope: Scope): Material {
@@ -67,6 +70,8 @@ export function resolveRegion(name: string, entry: RegionEntry, model: Model, sc
     ...resolveSection(name, entry, model, scope, item),
     loops: resolveLoops(name, entry, model, drawing),
   };
+  if (!entry.grid && (entry.bias || entry.distortion))
+    throw fault(item, '"bias" and "distortion" shape a grid, and it has no "grid".');
   if (!entry.grid) return region;
   if (entry.boundary.length !== 4 || region.loops.length > 1) {
     throw fault(item, "a grid needs a boundary of four curves, and no holes. Remove the grid to mesh it freely.");
@@ -76,5 +81,37 @@ export function resolveRegion(name: string, entry: RegionEntry, model: Model, sc
     if (count >= 0.5 && Math.abs(count - Math.round(count)) < 1e-9) return Math.round(count);
     throw fault(fieldOf(item, "grid"), `it needs whole numbers of cells, from 1 up, but has ${count}.`);
   });
-  return { ...region, grid: [n, m] };
+  return {
+    ...region,
+    grid: [n, m],
+    bias: resolveBias(entry, region.loops[0], scope, item),
+    distortion: resolveDistortion(entry, scope, item),
+  };
+}
+
+/** The file gives a bias along the first and second curve, each from its own start, however the loop is walked. */
+function resolveBias({ bias, boundary }: RegionEntry, loop: Loop, scope: Scope, item: Item): Region["bias"] {
+  if (!bias) return undefined;
+  const [a, b] = bias.map((value, k) => {
+    const ratio = scope.positive(value, "number", fieldOf(item, "bias"));
+    if (ratio > 1e4 || ratio < 1e-4)
+      throw fault(fieldOf(item, "bias"), `it must lie between 1/10,000 and 10,000, but is ${ratio}.`);
+    const step = loop.findIndex(({ name }) => name === boundary[k]);
+    return loop[step].forward === step < 2 ? ratio : 1 / ratio;
+  });
+  return [a, b];
+}
+
+export const MOST_DISTORTION = 0.49;
+
+function resolveDistortion({ distortion }: RegionEntry, scope: Scope, item: Item): Distortion | undefined {
+  if (!distortion) return undefined;
+  const amount = scope.number(distortion.amount, "number", fieldOf(item, "distortion"));
+  if (Math.abs(amount) > MOST_DISTORTION) {
+    throw fault(
+      fieldOf(item, "distortion"),
+      `it is a share of a cell, up to ${MOST_DISTORTION} either way, but is ${amount}.`,
+    );
+  }
+  return { type: distortion.type, amount, seed: distortion.seed ?? 1 };
 }

@@ -8,8 +8,10 @@ import { exists, geometryOf, type Ref, select, useSelection } from "../../state/
 import { CommandButton, IconButton } from "../../widgets/buttons.tsx";
 import { TextInput } from "../../widgets/fields.tsx";
 import { LinePlot } from "../LinePlot.tsx";
+import { QualityHistogram } from "../QualityHistogram.tsx";
 import { AttachButtons, LoadPanel, SupportPanel } from "./Conditions.tsx";
 import { CurvePanel, GroupPanel, PointPanel } from "./Geometry.tsx";
+import { LocalSize } from "./MeshSection.tsx";
 import { ModelPanel } from "./ModelPanel.tsx";
 import { ProbePanel } from "./Probes.tsx";
 import { SectionPanel } from "./SectionPanel.tsx";
@@ -62,6 +64,7 @@ function detailsOf(selected: Ref[], explicit: boolean): ReactNode {
       {sized && <GroupPanel names={names} sized />}
       {single && kind === "region" && <SectionPanel name={key} />}
       {selected.every((ref) => ref.kind === kind) && names.length > 0 && <AttachButtons kind={kind} names={names} />}
+      {names.length > 0 && !explicit && <LocalSize names={names} />}
       {single && kind === "curve" && <GroupPanel names={names} sized={false} />}
     </>
   );
@@ -94,6 +97,7 @@ export function Inspector(): ReactElement {
     <aside className="inspector" aria-label="Inspector" data-stale={stale}>
       {selected.length > 0 && <Heading selected={selected} explicit={explicit} />}
       <Warnings />
+      <QualityHistogram />
       {selected.length === 0 && <LinePlot />}
       <div key={JSON.stringify([opened, selected])}>
         {selected.length > 0 ? detailsOf(selected, explicit) : <ModelPanel />}

@@ -1,25 +1,21 @@
 import type { ReactElement } from "react";
-import type { ElementName } from "../../../model/catalogue.ts";
 import { convertUnits } from "../../../model/edits/convert-units.ts";
-import { withElement } from "../../../model/edits/sections.ts";
 import { formatNumber } from "../../../model/numbers.ts";
 import { PHYSICS } from "../../../model/physics.ts";
-import type { Target, Value } from "../../../model/schema.ts";
+import type { Target } from "../../../model/schema.ts";
 import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel, withUnit } from "../../../model/units.ts";
 import { describeLoad, describeSupport, PHYSICS_TITLES } from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
-import { apply, change } from "../../state/edit.ts";
+import { apply } from "../../state/edit.ts";
 import { notify } from "../../state/notices.ts";
 import { useResults } from "../../state/results.ts";
 import { CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Section } from "../../widgets/fields.tsx";
-import { NumberField } from "../../widgets/NumberField.tsx";
-import { requirePositive } from "./Geometry.tsx";
 import { ListItem } from "./ListItem.tsx";
+import { MeshSection } from "./MeshSection.tsx";
 import { Notes } from "./Notes.tsx";
 import { Parameters } from "./Parameters.tsx";
 import { ProbeList } from "./Probes.tsx";
-import { ELEMENT_OPTIONS } from "./SectionPanel.tsx";
 
 const systemTitle = (system: UnitSystem): string =>
   system === "none"
@@ -29,16 +25,11 @@ const systemTitle = (system: UnitSystem): string =>
 function Setup(): ReactElement {
   const model = useDocument((state) => state.model);
   const sections = Object.entries({ ...model.regions, ...model.elements });
-  const elements = [...new Set(sections.map(([, { element }]) => element))];
   const chooseUnits = (units: UnitSystem): void => {
     if ([units, model.units].includes("none"))
       notify({ tone: "info", text: "Numbers without units cannot be converted, so they have kept their values." });
     apply((old) => convertUnits(old, units));
   };
-  const setSize = (size?: Value): void =>
-    change((draft) => {
-      draft.mesh = { ...draft.mesh, size };
-    });
   return (
     <Section title="Model">
       <Choice
@@ -53,36 +44,6 @@ function Setup(): ReactElement {
         options={UNIT_SYSTEMS.map((each) => [each, systemTitle(each)])}
         onChange={chooseUnits}
       />
-      {sections.length > 0 && (
-        <Choice<ElementName | "">
-          label="Element"
-          value={elements.length === 1 ? elements[0] : ""}
-          options={[...(elements.length > 1 ? [["", elements.join(", ")] as const] : []), ...ELEMENT_OPTIONS]}
-          onChange={(element) =>
-            element &&
-            apply((old) =>
-              withElement(
-                old,
-                sections.map(([name]) => name),
-                element,
-              ),
-            )
-          }
-        />
-      )}
-      {!model.nodes && (
-        <NumberField
-          label="Mesh size"
-          quantity="length"
-          placeholder="auto"
-          value={model.mesh?.size}
-          onClear={() => setSize()}
-          onCommit={(size, number) => {
-            requirePositive(number, "Mesh size");
-            setSize(size);
-          }}
-        />
-      )}
       {sections.map(([name, { material, thickness = 1 }]) => {
         const depth = model.physics === "axisymmetric" ? undefined : sketchFor(model).scope.peek(thickness, "length");
         return (
@@ -170,6 +131,7 @@ export function ModelPanel(): ReactElement {
       <Parameters />
       <ProbeList />
       <Conditions />
+      <MeshSection />
       <Setup />
       {!hasNotes && <Notes />}
     </>

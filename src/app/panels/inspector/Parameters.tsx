@@ -5,13 +5,14 @@ import { removeParameter, renameParameter } from "../../../model/edits/rename.ts
 import { parameterDimensions, quantityOf } from "../../../model/expression/infer.ts";
 import { Scope } from "../../../model/expression/scope.ts";
 import { ownUnit } from "../../../model/expression/typed.ts";
-import { roundStep, roundTo, tidy } from "../../../model/numbers.ts";
+import { roundStep, tidy } from "../../../model/numbers.ts";
 import type { Model, Parameter, Value } from "../../../model/schema.ts";
 import type { Quantity } from "../../../model/units.ts";
-import { commit, currentModel, preview, sketchFor, useDocument } from "../../state/document.ts";
+import { currentModel, sketchFor, useDocument } from "../../state/document.ts";
 import { apply, change } from "../../state/edit.ts";
 import { Action, IconButton } from "../../widgets/buttons.tsx";
 import { Section, TextInput } from "../../widgets/fields.tsx";
+import { ModelSlider } from "../../widgets/ModelSlider.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 
 function withParameter(model: Model, name: string, changes: Partial<Parameter>): Model {
@@ -27,7 +28,6 @@ function inSameUnit(old: Value, number: number, scope: Scope): Value {
 
 function Slider({ name, parameter }: { name: string; parameter: Parameter }): ReactElement | null {
   const { scope } = sketchFor();
-  const [held, setHeld] = useState(false);
   const [value, min, max] = [parameter.value, parameter.min, parameter.max].map((each) =>
     each === undefined ? undefined : scope.peek(each),
   );
@@ -41,31 +41,9 @@ function Slider({ name, parameter }: { name: string; parameter: Parameter }): Re
     ),
   );
   const step = counts ? 1 : roundStep((max - min) / 200);
-  const release = (): void => {
-    setHeld(false);
-    commit();
-  };
-  const slide = (raw: number): void => {
-    const number = Math.min(max, Math.max(min, roundTo(raw, step)));
-    (held ? preview : commit)(
-      withParameter(currentModel(), name, { value: inSameUnit(parameter.value, number, scope) }),
-    );
-  };
-  return (
-    <input
-      type="range"
-      aria-label={`${name} slider`}
-      min={tidy(Math.floor(min / step + 1e-9) * step)}
-      max={tidy(Math.ceil(max / step - 1e-9) * step)}
-      step={step}
-      value={value}
-      onChange={({ target }) => slide(target.valueAsNumber)}
-      onPointerDown={() => setHeld(true)}
-      onPointerUp={release}
-      onPointerCancel={release}
-      onBlur={release}
-    />
-  );
+  const edit = (model: Model, number: number): Model =>
+    withParameter(model, name, { value: inSameUnit(parameter.value, number, scope) });
+  return <ModelSlider label={name} value={value} min={min} max={max} step={step} edit={edit} />;
 }
 
 function Row({ name, parameter, quantity }: { name: string; parameter: Parameter; quantity?: Quantity }): ReactElement {

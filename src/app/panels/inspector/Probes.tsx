@@ -6,7 +6,8 @@ import { formatQuantity } from "../../../model/units.ts";
 import { useDocument } from "../../state/document.ts";
 import { change } from "../../state/edit.ts";
 import { useResults } from "../../state/results.ts";
-import { CommandButton } from "../../widgets/buttons.tsx";
+import { useView } from "../../state/view.ts";
+import { Action, CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { fieldOptions } from "../ViewBar.tsx";
@@ -60,6 +61,7 @@ export function ProbePanel({ name }: { name: string }): ReactElement {
         />
       ))}
       {!Array.isArray(at) && <p className="note">It follows the point {at}.</p>}
+      {!model.nodes && <Action run={() => useView.setState({ study: { probe: name } })}>Study its convergence</Action>}
     </Section>
   );
 }

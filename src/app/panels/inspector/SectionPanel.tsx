@@ -2,16 +2,16 @@ import type { ReactElement } from "react";
 import { CATALOGUE, ELEMENT_NAMES, type ElementName } from "../../../model/catalogue.ts";
 import { numbered } from "../../../model/edits/draft.ts";
 import { renameMaterial } from "../../../model/edits/rename.ts";
-import { withElement, withGrid, withSection } from "../../../model/edits/sections.ts";
-import { fault } from "../../../model/expression/scope.ts";
+import { withElement, withSection } from "../../../model/edits/sections.ts";
 import { COMMON_MATERIALS, commonMaterial, MATERIAL_QUANTITIES } from "../../../model/materials.ts";
 import { resolveMaterial } from "../../../model/resolve/sections.ts";
 import type { MaterialEntry, Value } from "../../../model/schema.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply, change } from "../../state/edit.ts";
-import { Choice, Section, TextInput, Toggle } from "../../widgets/fields.tsx";
+import { Choice, Section, TextInput } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { requirePositive } from "./Geometry.tsx";
+import { GridFields } from "./GridFields.tsx";
 
 export const ELEMENT_OPTIONS = ELEMENT_NAMES.map((name) => [name, `${name} · ${CATALOGUE[name].title}`] as const);
 
@@ -58,38 +58,6 @@ function MaterialFields({ name }: { name: string }): ReactElement | null {
   );
 }
 
-function GridFields({ name }: { name: string }): ReactElement | null {
-  const region = useDocument(({ model }) => model.regions[name]);
-  if (!region || ((region.boundary.length !== 4 || region.holes?.length) && !region.grid)) return null;
-  const { grid, boundary } = region;
-  const set = (next?: [Value, Value]): void =>
-    change((draft) => {
-      draft.regions[name].grid = next;
-    });
-  const setCount = (k: number, value: Value, count: number): void => {
-    if (!Number.isInteger(count) || count < 1) throw fault({ label: "Cells" }, "it needs a whole number, from 1 up.");
-    if (grid) set(k === 0 ? [value, grid[1]] : [grid[0], value]);
-  };
-  return (
-    <>
-      <Toggle
-        label="Mapped grid"
-        checked={grid !== undefined}
-        onChange={(on) => apply((model) => withGrid(model, name, on))}
-      />
-      {grid?.map((value, k) => (
-        <NumberField
-          key={boundary[k]}
-          label={`Along ${boundary[k]}`}
-          quantity="number"
-          value={value}
-          onCommit={(next, count) => setCount(k, next, count)}
-        />
-      ))}
-    </>
-  );
-}
-
 /** What a region, or a group of explicit elements, is made of and meshed with. */
 export function SectionPanel({ name }: { name: string }): ReactElement {
   const model = useDocument((state) => state.model);
@@ -122,7 +90,9 @@ export function SectionPanel({ name }: { name: string }): ReactElement {
         <Choice<ElementName>
           label="Element"
           value={section.element}
-          options={ELEMENT_OPTIONS}
+          options={ELEMENT_OPTIONS.filter(
+            ([each]) => !model.elements || CATALOGUE[each].interpolation === CATALOGUE[section.element].interpolation,
+          )}
           onChange={(element) => apply((old) => withElement(old, [name], element))}
         />
         <GridFields name={name} />

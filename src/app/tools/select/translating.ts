@@ -15,7 +15,7 @@ import { dragging } from "./dragging.ts";
 export function translating(start: Pointer, names: string[]): ToolState {
   const model = currentModel();
   const sketch = sketchFor(model);
-  const moving = pointsMoving(model, sketch, names);
+  const moving = model.nodes ? names : pointsMoving(model, sketch, names);
   const places = moving.map((name) => sketch.points.get(name) ?? start.world);
   const [anchor = start.world] = places.sort((a, b) => distance(a, start.world) - distance(b, start.world));
   // One straight edge moves square to itself, so that a rectangle stays one.

@@ -1,6 +1,6 @@
 // The places at which symbols stand.
 
-import { CATALOGUE } from "../../../model/catalogue.ts";
+import { cornerCount } from "../../../model/catalogue.ts";
 import { outwardAt, outwardOf } from "../../../model/edits/conditions.ts";
 import { type Box, boxCenter, boxesMeet } from "../../../model/geometry/box.ts";
 import { boxOf, type Curve, isClosed, lengthOf, line, partOf, pointAt } from "../../../model/geometry/curve.ts";
@@ -99,7 +99,7 @@ export class Sites {
 
   private cellSide(cell: number, side: number): Run | undefined {
     const group = Object.values(this.model.elements ?? {}).find(({ cells }) => Object.hasOwn(cells, cell));
-    const count = group && CATALOGUE[group.element].shape === "triangle" ? 3 : 4;
+    const count = group ? cornerCount(group.element) : 0;
     const corners = group?.cells[cell].slice(0, count).map((node) => this.sketch.points.get(String(node)));
     if (corners?.length !== count || !corners.every((corner) => corner !== undefined) || side < 1 || side > count)
       return undefined;

@@ -1,0 +1,165 @@
+import { X } from "lucide-react";
+import { lazy, type ReactElement, Suspense, useEffect, useMemo, useState } from "react";
+import type { Study, Subject } from "../../../workers/protocol.ts";
+import { FIELDS, fieldLabel, POINT_FIELDS } from "../../model/fields.ts";
+import { findingOf } from "../../model/finding.ts";
+import { formatCount, formatNumber, formatPercent } from "../../model/numbers.ts";
+import type { Model } from "../../model/schema.ts";
+import { withUnit } from "../../model/units.ts";
+import { runStudy } from "../solver/errands.ts";
+import { useDocument } from "../state/document.ts";
+import { subjectOf, subjectSetting, useView } from "../state/view.ts";
+import { Action, IconButton } from "../widgets/buttons.tsx";
+import { Choice, Section } from "../widgets/fields.tsx";
+import { verdictOf } from "./verdict.ts";
+
+const Chart = lazy(() => import("../widgets/Chart.tsx"));
+
+interface Run {
+  study?: Study;
+  /** Why it has ended short, or true if it ran to its end. */
+  ended?: string | true;
+}
+
+/** Runs the study again whenever the model changes. The function that it returns cancels it. */
+function useStudy(model: Model, subject: Subject): [Run, () => void] {
+  const [run, setRun] = useState<Run & { stop?: AbortController }>({});
+  useEffect(() => {
+    const stop = new AbortController();
+    const update = (changes: Run): void =>
+      setRun((before) => (stop.signal.aborted ? before : { ...before, ...changes }));
+    setRun({ stop });
+    runStudy(
+      model,
+      subject,
+      (study) => setRun((before) => (stop.signal.aborted || before.ended ? before : { ...before, study })),
+      stop.signal,
+    ).then(
+      (study) => update({ study, ended: true }),
+      (error) => update({ ended: findingOf(error).message }),
+    );
+    return () => stop.abort();
+  }, [model, subject]);
+  const cancel = (): void => {
+    run.stop?.abort();
+    setRun({ ...run, ended: "Cancelled." });
+  };
+  return [run, cancel];
+}
+
+function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
+  const { levels, verdict, field, own } = study;
+  const limit = "limit" in verdict ? verdict.limit : undefined;
+  const plots = useMemo(() => {
+    const positive = (share: number): number | null => (share > 1e-14 && share < Infinity ? 100 * share : null);
+    const values = [{ label: "Value", values: levels.map(({ value }) => value) }];
+    const own = limit
+      ? [{ label: "This result", values: levels.map(({ value }) => positive(Math.abs(value / limit - 1))) }]
+      : [];
+    const errors = [
+      ...own,
+      {
+        label: "Whole part, in energy",
+        dashed: own.length > 0,
+        values: levels.map(({ errorEstimate }) => positive(errorEstimate)),
+      },
+    ];
+    return {
+      xs: levels.map(({ dofs }) => Math.max(1, dofs)),
+      values:
+        limit === undefined
+          ? values
+          : [...values, { label: "Extrapolated", dashed: true, values: levels.map(() => limit) }],
+      errors: errors.filter((series) => series.values.some((value) => value !== null)),
+    };
+  }, [levels, limit]);
+  const heading = withUnit("Value", model.units, FIELDS[field].quantity);
+  return (
+    <Suspense>
+      <Section title={`${heading} against DOFs`}>
+        <Chart log="x" xLabel="DOFs" xs={plots.xs} series={plots.values} />
+      </Section>
+      {plots.errors.length > 0 && (
+        <Section title={`${plots.errors.length > 1 ? "Error" : "Energy error of the whole part"} (%) against DOFs`}>
+          <Chart log="xy" xLabel="DOFs" xs={plots.xs} series={plots.errors} />
+        </Section>
+      )}
+      <Section title="The meshes">
+        <table className="figures">
+          <thead>
+            <tr>
+              <th>Element size</th>
+              <th>DOF</th>
+              <th>{heading}</th>
+              <th>Energy error</th>
+            </tr>
+          </thead>
+          <tbody>
+            {levels.map(({ dofs, value, errorEstimate }, i) => (
+              <tr key={dofs} aria-current={i === own}>
+                <th>{i === own ? "Yours" : i < own ? `× ${2 ** (own - i)}` : `÷ ${2 ** (i - own)}`}</th>
+                <td className="fact">{formatCount(dofs)}</td>
+                <td className="fact">{formatNumber(value, 6)}</td>
+                <td className="fact">{formatPercent(errorEstimate)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {model.mesh?.adapt && (
+          <p className="note">The study starts from your mesh as it is before its adaptive refinement.</p>
+        )}
+      </Section>
+    </Suspense>
+  );
+}
+
+/** One result on finer and finer meshes. */
+export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
+  const model = useDocument(({ base, model: current }) => base ?? current);
+  const [{ study, ended }, cancel] = useStudy(model, subject);
+  const verdict = study && ended === true ? verdictOf(study, model.units) : undefined;
+  const options = [
+    ...Object.entries(model.probes).map(
+      ([name, { field }]) => [subjectSetting({ probe: name }), `${name} (${field})`, "Probes"] as const,
+    ),
+    ...POINT_FIELDS.map(
+      (peak) => [subjectSetting({ peak }), `Peak: ${fieldLabel(peak, model.physics)}`, "Anywhere in the part"] as const,
+    ),
+  ];
+  return (
+    <aside className="inspector study" aria-label="Convergence study">
+      <header>
+        <h2>Convergence study</h2>
+        <IconButton label="Close" icon={X} onClick={() => useView.setState({ study: undefined })} />
+      </header>
+      <Section title="Result" action={!ended && <Action run={cancel}>Cancel</Action>}>
+        <Choice
+          bare
+          label="Result to study"
+          value={subjectSetting(subject)}
+          options={options}
+          onChange={(next) => useView.setState({ study: subjectOf(next) })}
+        />
+        {!ended && <p className="note">Solving mesh {(study?.levels.length ?? 0) + 1}…</p>}
+        {typeof ended === "string" && (
+          <p className="problem" role="alert">
+            {ended}
+          </p>
+        )}
+        {verdict && (
+          <p
+            className="verdict"
+            data-tone={verdict.warns ? "warning" : "plain"}
+            role={verdict.warns ? "alert" : "note"}
+          >
+            <strong>{verdict.title}</strong>
+            {verdict.text}
+          </p>
+        )}
+      </Section>
+      {study && study.levels.length > 1 && (
+        <Plots study={ended === true ? study : { ...study, verdict: { kind: "too-few" } }} model={model} />
+      )}
+    </aside>
+  );
+}

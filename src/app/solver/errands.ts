@@ -1,0 +1,31 @@
+// Jobs that run in a worker of their own, so that the live picture goes on beside them.
+import { proxy, type Remote } from "comlink";
+import type { Study, Subject, WorkerApi } from "../../../workers/protocol.ts";
+import { type Finding, ModelError } from "../../model/finding.ts";
+import type { Model } from "../../model/schema.ts";
+import { spawnEngine } from "./spawn.ts";
+
+/** After an abort the promise never settles. */
+function errand<T extends object>(
+  job: (api: Remote<WorkerApi>) => Promise<T | Finding>,
+  signal?: AbortSignal,
+): Promise<T> {
+  const { worker, api } = spawnEngine();
+  signal?.addEventListener("abort", () => worker.terminate());
+  return new Promise<T>((resolve, reject) => {
+    worker.addEventListener("error", () => reject(new ModelError("The solver stopped, perhaps for lack of memory.")));
+    job(api).then(
+      (result) => ("severity" in result ? reject(new ModelError(result.message, {}, result.code)) : resolve(result)),
+      reject,
+    );
+  }).finally(() => worker.terminate());
+}
+
+export const runStudy = (
+  model: Model,
+  subject: Subject,
+  onLevel: (study: Study) => void,
+  signal: AbortSignal,
+): Promise<Study> => errand<Study>((api) => api.study(model, subject, proxy(onLevel)), signal);
+
+export const freeze = (model: Model): Promise<Model> => errand<Model>((api) => api.freeze(model));

@@ -1,0 +1,61 @@
+import { ModelError } from "../../model/finding.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { formatCount, shorten } from "../../model/numbers.ts";
+import { mapValues } from "../../model/overrides.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import type { Model, Target } from "../../model/schema.ts";
+import { cellCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
+import { cellNodes, positionOf } from "./selection.ts";
+
+/**
+ * The model with a mesh of it listed node by node, in place of its drawing. Regions become groups of elements and curves
+ * sets of sides, under their old names; points become node numbers.
+ */
+export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
+  if (nodeCount(mesh) > LIMITS.editableNodes) {
+    const counts = `This mesh has ${formatCount(nodeCount(mesh))} nodes, and at most ${formatCount(LIMITS.editableNodes)} can be edited by hand.`;
+    throw new ModelError(`${counts} Use a larger mesh size, or a linear element.`, {}, "too-large");
+  }
+  const numbered = <T>(count: number, entry: (index: number) => T, first = 1): Record<string, T> =>
+    Object.fromEntries(Array.from({ length: count }, (_, i) => [first + i, entry(i)]));
+  const firstCell = mesh.blocks.map((_, b) =>
+    mesh.blocks.slice(0, b).reduce((sum, block) => sum + cellCount(block), 1),
+  );
+  // A name that is a number would now be a node's.
+  const kept = (name: string): string => (/^\d+$/.test(name) ? `#${name}` : name);
+  const nodeAt = (name: Target): number | undefined => mesh.nodeSets.get(String(name))?.map((node) => node + 1)[0];
+  const retargeted = <T extends { on?: Target[] }>(entry: T): T =>
+    entry.on ? { ...entry, on: entry.on.map((name) => nodeAt(name) ?? kept(String(name))) } : entry;
+  const { mesh: _sizes, ...rest } = model;
+  const groups = mesh.blocks.map((block, b) => {
+    const { element, material, thickness } = model.regions[block.name];
+    const cells = numbered(
+      cellCount(block),
+      (cell) => Array.from(cellNodes(mesh, b, cell), (node) => node + 1),
+      firstCell[b],
+    );
+    return [kept(block.name), { material, ...(thickness !== undefined && { thickness }), element, cells }];
+  });
+  const sets = [...mesh.facetSets].map(([name, facets]) => [
+    kept(name),
+    { sides: facets.map(({ block, cell, side }) => [firstCell[block] + cell, side + 1]) },
+  ]);
+  return {
+    ...rest,
+    points: {},
+    curves: {},
+    regions: {},
+    nodes: numbered(nodeCount(mesh), (node) => [
+      shorten(positionOf(mesh, node)[0]),
+      shorten(positionOf(mesh, node)[1]),
+    ]),
+    elements: Object.fromEntries(groups),
+    sets: Object.fromEntries(sets),
+    supports: model.supports.map(retargeted),
+    loads: model.loads.map(retargeted),
+    probes: mapValues(model.probes, ({ at, field }) => ({
+      field,
+      at: Array.isArray(at) ? at : (nodeAt(at) ?? [...(drawing.points.get(String(at)) ?? [0, 0])]),
+    })),
+  };
+}

@@ -1,0 +1,91 @@
+import { FIELDS, type FieldName } from "../../model/fields.ts";
+import { attempt, ModelError } from "../../model/finding.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import { quote, suggest } from "../../model/spelling.ts";
+import { nodeCount } from "../mesh/mesh.ts";
+import { extremesOf } from "../results/extremes.ts";
+import { denoise } from "../results/noise.ts";
+import { judgeConvergence, type Level, type Verdict } from "./convergence.ts";
+import { type Solution, StaticAnalysis } from "./static.ts";
+
+/** A probe, or the value of greatest magnitude that a field has anywhere. */
+export type Subject = { probe: string } | { peak: FieldName };
+
+export interface Study {
+  field: FieldName;
+  levels: Level[];
+  /** Which level is the model's own mesh. */
+  own: number;
+  verdict: Verdict;
+}
+
+const MOST_LEVELS = 6;
+
+function measure({ recovery, probes }: Solution, subject: Subject, field: FieldName): number {
+  const { min, max } = "peak" in subject ? extremesOf(recovery, field) : {};
+  const value = "probe" in subject ? probes[subject.probe] : max && min && (max.value >= -min.value ? max : min).value;
+  if (typeof value === "number") return denoise(value, recovery.floor(field));
+  throw new ModelError("The probe is outside the body, so it has no value to study.");
+}
+
+/**
+ * Follows one result as every element size is halved, again and again, from the model's own mesh or a little coarser.
+ * `onLevel` gets the study so far after each mesh.
+ */
+export function convergenceStudy(
+  problem: Problem,
+  subject: Subject,
+  onLevel?: (study: Study) => void,
+  mostNodes: number = LIMITS.studyNodes,
+): Study {
+  if (problem.regions.length === 0)
+    throw new ModelError("A study meshes the drawing again, and this model is a fixed list of elements.");
+  const field = "peak" in subject ? subject.peak : problem.probes.find(({ name }) => name === subject.probe)?.field;
+  if (!field) {
+    const name = "probe" in subject ? subject.probe : "";
+    throw new ModelError(
+      `There is no probe ${quote(name)}.${suggest(
+        name,
+        problem.probes.map((probe) => probe.name),
+      )}`,
+    );
+  }
+  if (FIELDS[field].group === "Mesh")
+    throw new ModelError(`${FIELDS[field].label} belongs to the mesh, so it has no limit to find.`);
+
+  const analysis = new StaticAnalysis();
+  const levels: Level[] = [];
+  let floor = 0;
+  const solveAt = (factor: number): { level: Level; nodes: number } => {
+    const solution = analysis.solve(problem, undefined, { coarsening: 1 / factor, gridFactor: factor });
+    const { recovery, unknownCount: dofs, mesh } = solution;
+    floor = Math.max(floor, recovery.floor(field));
+    return {
+      level: { dofs, value: measure(solution, subject, field), errorEstimate: recovery.estimate.relative },
+      nodes: nodeCount(mesh),
+    };
+  };
+  let own = 0;
+  const study = (): Study => ({ field, levels: [...levels], own, verdict: judgeConvergence(levels, floor) });
+
+  let { level, nodes } = solveAt(1);
+  levels.push(level);
+  const finer = Math.min(MOST_LEVELS - 1, Math.max(0, Math.floor(Math.log(mostNodes / nodes) / Math.log(4))));
+  // Coarser meshes make up the number, as long as they really are coarser: a grid must halve, and a mesh shrink.
+  for (let factor = 1 / 2; levels.length + finer < 5; factor /= 2) {
+    const halves = problem.regions.every(({ grid = [] }) => grid.every((cells) => Number.isInteger(cells * factor)));
+    const coarser = halves ? attempt(() => solveAt(factor).level) : undefined;
+    if (!coarser || coarser.dofs > levels[0].dofs / 2.5) break;
+    levels.unshift(coarser);
+    own++;
+  }
+  for (let step = 1; step <= finer && nodes <= mostNodes / 3; step++) {
+    onLevel?.(study());
+    const next = attempt(() => solveAt(2 ** step));
+    if (!next) break;
+    ({ level, nodes } = next);
+    levels.push(level);
+  }
+  return study();
+}

@@ -1,0 +1,119 @@
+// Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
+import { shapeValues } from "../../elements/interpolations/interpolation.ts";
+import { cornerInterpolation } from "../../elements/parts.ts";
+import { COMPONENTS } from "../../materials/isotropic.ts";
+import { SXX, SXY, SYY } from "../state.ts";
+import { PatchFit } from "./patch-fit.ts";
+import { Patches, type RawStresses, SAMPLE_SIZE } from "./patches.ts";
+
+/** A patch has this much say at nodes that its vertex's hat function does not reach. It decides those on an edge. */
+const FAINT = 1e-6;
+
+/**
+ * Stresses at the recovery's slots, an order more accurate than the cells' own. Round each inner vertex a polynomial
+ * is fitted to the samples. A node takes the fits of the vertices next to it, and one on an edge or a
+ * bond those of the inner patches that reach it.
+ */
+export function recoverByPatches(recovery: RawStresses): Float64Array {
+  const { discretization, slots, slotCount } = recovery;
+  const { coordinates, blocks } = discretization.mesh;
+  const patches = new Patches(recovery);
+  const { blockOf, firstCell, firstSample, samples } = patches;
+  // Quadratic cells have samples enough for a cubic. A quadratic overestimates their error up to twofold on coarse meshes.
+  const fits = blocks.map(({ interpolation: { order } }) => new PatchFit(order === 1 ? 1 : order + 1));
+  const hats = blocks.map(({ interpolation }) =>
+    interpolation.nodes.map((xi) => shapeValues(cornerInterpolation(interpolation), xi)),
+  );
+  const stresses = new Float64Array(slotCount * COMPONENTS);
+  const weights = new Float64Array(slotCount);
+  const firstEntry = (cell: number): number => (cell - firstCell[blockOf[cell]]) * hats[blockOf[cell]].length;
+
+  function fitOver(cells: Int32Array): PatchFit {
+    const [x0, y0] = [samples[firstSample[cells[0]]], samples[firstSample[cells[0]] + 1]];
+    let [count, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+    for (const cell of cells) {
+      const { connectivity, interpolation } = blocks[blockOf[cell]];
+      for (let a = 0, entry = firstEntry(cell); a < interpolation.cell.corners.length; a++, entry++, count++) {
+        const dx = coordinates[2 * connectivity[entry]] - x0;
+        const dy = coordinates[2 * connectivity[entry] + 1] - y0;
+        x += dx;
+        y += dy;
+        xx += dx * dx;
+        yy += dy * dy;
+        xy += dx * dy;
+      }
+    }
+    const fit = fits[blockOf[cells[0]]];
+    fit.begin(
+      x0 + x / count,
+      y0 + y / count,
+      (xx - (x * x) / count) / count,
+      (yy - (y * y) / count) / count,
+      (xy - (x * y) / count) / count,
+    );
+    for (const cell of cells)
+      for (let at = firstSample[cell]; at < firstSample[cell + 1]; at += SAMPLE_SIZE) fit.add(samples, at);
+    fit.solve();
+    return fit;
+  }
+
+  function give(fit: PatchFit, block: number, entry: number, weight: number): void {
+    const node = blocks[block].connectivity[entry];
+    const slot = slots[block][entry];
+    fit.accumulate(coordinates[2 * node], coordinates[2 * node + 1], weight, stresses, slot * COMPONENTS);
+    weights[slot] += weight;
+  }
+
+  for (let slot = 0; slot < slotCount; slot++) {
+    if (patches.open[slot] !== 0 || patches.firstAround[slot] === patches.firstAround[slot + 1]) continue;
+    const cells = patches.cellsAround(slot);
+    const fit = fitOver(cells);
+    for (const cell of cells) {
+      const block = blockOf[cell];
+      const first = firstEntry(cell);
+      const corner = slots[block].indexOf(slot, first) - first;
+      for (let a = 0; a < hats[block].length; a++) give(fit, block, first + a, hats[block][a][corner] + FAINT);
+    }
+  }
+
+  // In a corner, or a strip one cell wide, no inner patch reaches. There a cell and its neighbours make the patch.
+  const reached = weights.slice();
+  for (let cell = 0; cell < blockOf.length; cell++) {
+    const block = blockOf[cell];
+    const first = firstEntry(cell);
+    let fit: PatchFit | undefined;
+    for (let entry = first; entry < first + hats[block].length; entry++) {
+      if (reached[slots[block][entry]] > 0) continue;
+      const corners = slots[block].subarray(first, first + hats[block][0].length);
+      fit ??= fitOver(Int32Array.from(new Set([...corners].flatMap((slot) => [...patches.cellsAround(slot)]))));
+      give(fit, block, entry, 1);
+    }
+  }
+  for (let i = 0; i < stresses.length; i++) stresses[i] /= weights[Math.floor(i / COMPONENTS)];
+  if (reached.includes(0)) relieveSurface(recovery, reached, stresses);
+  return stresses;
+}
+
+/**
+ * Takes the traction off the free surface where no inner patch reaches, and leaves the stress along it. This is all that
+ * shows the error of a single row of cells, which have no neighbours across the row to disagree with.
+ */
+function relieveSurface(
+  { discretization, slots, freeNormals }: RawStresses,
+  reached: Float64Array,
+  stresses: Float64Array,
+): void {
+  const normals = freeNormals();
+  for (const [block, { connectivity }] of discretization.mesh.blocks.entries()) {
+    for (let entry = 0; entry < connectivity.length; entry++) {
+      const normal = reached[slots[block][entry]] === 0 && normals.get(connectivity[entry]);
+      if (!normal) continue;
+      const [nx, ny] = normal;
+      const at = slots[block][entry] * COMPONENTS;
+      const along = stresses[at + SXX] * ny * ny + stresses[at + SYY] * nx * nx - 2 * stresses[at + SXY] * nx * ny;
+      stresses[at + SXX] = along * ny * ny;
+      stresses[at + SYY] = along * nx * nx;
+      stresses[at + SXY] = -along * nx * ny;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { CATALOGUE, cornerCount } from "../catalogue.ts";
+import type { Vec } from "../geometry/vector.ts";
+import type { Model } from "../schema.ts";
+import { shifted } from "./values.ts";
+
+/** Moves nodes of an explicit mesh. Those on a side or inside a cell go with its corners, so straight sides stay so. */
+export function moveNodes(model: Model, numbers: string[], by: Vec): Model {
+  const held = new Set(numbers);
+  const shares = new Map<string, number>();
+  for (const { element, cells } of Object.values(model.elements ?? {})) {
+    const [corners, { order }] = [cornerCount(element), CATALOGUE[element]];
+    for (const cell of Object.values(cells)) {
+      const moves = cell.slice(0, corners).map((node) => Number(held.has(String(node))));
+      if (!moves.includes(1)) continue;
+      for (const [i, node] of cell.slice(corners).entries()) {
+        const [side, along] = [Math.floor(i / (order - 1)), ((i % (order - 1)) + 1) / order];
+        const inside = moves.reduce((sum, each) => sum + each) / corners;
+        shares.set(
+          String(node),
+          side < corners ? (1 - along) * moves[side] + along * moves[(side + 1) % corners] : inside,
+        );
+      }
+    }
+  }
+  for (const number of numbers) shares.set(number, 1);
+  const nodes = { ...model.nodes };
+  for (const [number, share] of shares) {
+    if (Object.hasOwn(nodes, number))
+      nodes[number] = [shifted(nodes[number][0], share * by[0]), shifted(nodes[number][1], share * by[1])];
+  }
+  return { ...model, nodes };
+}

@@ -1,0 +1,91 @@
+import { App, coloursOf, expect, test } from "./app.ts";
+
+const figure = async (app, pattern) => {
+  await app.settled();
+  return Number(pattern.exec(await app.status.textContent())[1].replaceAll(",", ""));
+};
+const [DOFS, ERROR] = [/([\d,]+) DOF/, /error ([\d.]+) %/];
+
+test("one click refines to 1 %, shows each pass, and its link gives the same mesh", async ({ app, page, browser }) => {
+  await app.open();
+  await page.getByRole("combobox", { name: "Element" }).selectOption("T3");
+  expect(await figure(app, ERROR)).toBeGreaterThan(3);
+  await app.button("Show where").click();
+  await expect(page.locator(".legend")).toContainText("Estimated stress error");
+  await page.evaluate(() => {
+    globalThis.said = new Set();
+    const status = document.querySelector('[role="status"]');
+    new MutationObserver(() => globalThis.said.add(/Pass \d+/.exec(status.textContent)?.[0])).observe(status, {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
+  });
+  await app.button("Refine to 1 %").click();
+  expect(await figure(app, ERROR)).toBeLessThanOrEqual(1);
+  expect(await page.evaluate(() => [...globalThis.said])).toContain("Pass 2");
+
+  const elsewhere = await browser.newContext();
+  const friend = await new App(await elsewhere.newPage(), app.address).open(await app.shareLink());
+  expect(await figure(friend, DOFS)).toBe(await figure(app, DOFS));
+  await elsewhere.close();
+});
+
+test("a refinement can be cancelled, and keeps its last pass", async ({ app }) => {
+  await app.open();
+  await app.button("Refine to 0.1 %").click();
+  await app.settled();
+  await app.type("Refine to", "0.0001 %");
+  await expect(app.status).toContainText("Pass");
+  await app.button("Cancel").click();
+  await expect(app.status).toContainText(/Cancelled\. Pass \d/);
+  await app.button("Stop refining").click();
+  await expect(app.status).toContainText("in balance");
+});
+
+test("a study extrapolates a probe, and warns of a peak that has no limit", async ({ app, page }) => {
+  await app.open("#example=cook-membrane");
+  await app.inspector.getByRole("button", { name: /^deflection/ }).click();
+  await app.button("Study its convergence").click();
+  await expect(page.locator(".verdict")).toContainText("It converges to 23.97", { timeout: 60_000 });
+  await expect(page.locator(".verdict")).toContainText("The observed rate is 1.");
+  await expect(page.locator(".chart canvas")).toHaveCount(2);
+  expect(await app.shareLink()).toContain("study=probe.deflection");
+  await page.getByRole("combobox", { name: "Result to study" }).selectOption("peak.mises");
+  await expect(page.getByRole("alert")).toContainText("It grows without limit", { timeout: 60_000 });
+});
+
+test("any drawing takes quadrilaterals, a local refinement and a quality plot", async ({ app, page }) => {
+  await app.open();
+  await page.getByRole("combobox", { name: "Element" }).selectOption("Q8");
+  expect(Math.abs((await app.extreme()) / 187.8 - 1)).toBeLessThan(0.01);
+  const before = await figure(app, DOFS);
+  await app.tool("Refine the mesh");
+  await app.click([40, 30]);
+  await expect(app.field("Size here")).toHaveValue("1");
+  expect(await figure(app, DOFS)).toBeGreaterThan(before + 300);
+  await page.keyboard.press("Escape");
+  await app.button("Show quality").click();
+  await expect(page.locator(".histogram")).toBeVisible();
+  expect(await app.extreme("min")).toBeGreaterThan(0.4);
+  expect(coloursOf(await app.contours([0, 0], [200, 100])).length).toBeGreaterThan(3);
+});
+
+test("a grid is distorted, made explicit, and has a node dragged", async ({ app, page }) => {
+  await app.open("#example=cook-membrane&deformation=0");
+  await app.click([20, 35]);
+  await page.getByRole("combobox", { name: "Distortion" }).selectOption("taper");
+  await app.button("Back to the model").click();
+  await app.settled();
+  await expect(app.inspector.locator('[data-kind="probe"]')).not.toContainText("18.30");
+  await app.button("Undo").click();
+
+  await app.button("Edit the nodes").click();
+  await expect(page.locator(".overlay .cells")).toBeAttached();
+  await app.settled();
+  await expect(app.inspector.locator('[data-kind="probe"]')).toContainText("18.30");
+  await app.drag([24, 37], [28, 36]);
+  expect(Object.values((await app.model()).nodes)).toContainEqual([28, 36]);
+  await app.drag([28, 36], [46, 30]);
+  await expect(page.getByRole("alert")).toContainText(/folded over|overlap/);
+});
