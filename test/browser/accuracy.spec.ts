@@ -84,8 +84,8 @@ test("a grid is distorted, made explicit, and has a node dragged", async ({ app,
   await expect(page.locator(".overlay .cells")).toBeAttached();
   await app.settled();
   await expect(app.inspector.locator('[data-kind="probe"]')).toContainText("18.30");
-  await app.drag([24, 37], [28, 36]);
-  expect(Object.values((await app.model()).nodes)).toContainEqual([28, 36]);
-  await app.drag([28, 36], [46, 30]);
+  await app.drag([24, 37], [30, 35]);
+  expect(Object.values((await app.model()).nodes)).toContainEqual([30, 35]);
+  await app.drag([30, 35], [46, 30]);
   await expect(page.getByRole("alert")).toContainText(/folded over|overlap/);
 });

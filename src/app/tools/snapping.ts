@@ -62,7 +62,8 @@ export function snap(
 
   const pixel = (pointer.touch ? 1.8 : 1) / camera().zoom;
   const sketch = sketchFor(model);
-  const points = [...sketch.points].filter(([name]) => !moving.includes(name));
+  // A dragged node of an explicit mesh must not land on another, and would line up with one everywhere.
+  const points = model.nodes && moving.length > 0 ? [] : [...sketch.points].filter(([name]) => !moving.includes(name));
   const curves = [...sketch.curves].filter(
     ([name]) => !pointsOf(model.curves[name]).some((point) => moving.includes(point)),
   );
