@@ -5,6 +5,7 @@ import type { NodeTable } from "./nodes.ts";
 import type { Border, Outline } from "./outline.ts";
 import type { BorderSide, Obstacle, Patch } from "./patch.ts";
 import { JacobianGauge } from "./quality.ts";
+import { untwist } from "./untwisting.ts";
 
 /** How far the nodes of a side may slide along its curve, as shares of the side, the least first. */
 const SLIDES = [0.002, 0.01, 0.03, 0.08].flatMap((share) => [share, -share]);
@@ -14,6 +15,12 @@ const WIDEST_BEND = 0.3;
 
 /** Less than the tip of a cusp can have, yet more than rounding can take away. */
 const LEAST_JACOBIAN = 1e-7;
+
+/** A cell that is better than this on a coarse lattice needs no closer look. */
+const CLEARLY_SOUND = 0.3;
+
+/** Untwisting is slow, so a longer fold is left to smaller cells. */
+const MOST_UNTWISTED = 24;
 
 /**
  * Finds the cells of free regions that fold when their sides follow the curves, and returns those that it cannot mend.
@@ -36,6 +43,14 @@ export function unfoldCurvedCells(outline: Outline, patches: Map<number, Patch>,
     });
     if (!mended) slide(border, index, 0, table);
   }
+  for (const { border, index } of foldedSides().slice(0, MOST_UNTWISTED)) {
+    const mended = (border.gridded ? [0] : [0, ...SLIDES]).some((share) => {
+      if (share === 0 && regions.every((region) => region.isSoundBeside(border, index))) return true;
+      if (share !== 0) slide(border, index, share, table);
+      return regions.every((region) => region.untwistBeside(border, index));
+    });
+    if (!mended && !border.gridded) slide(border, index, 0, table);
+  }
   return foldedSides();
 }
 
@@ -52,6 +67,8 @@ function slide(border: Border, index: number, share: number, table: NodeTable): 
 class CurvedPatch {
   readonly curvedSides: BorderSide[];
   private readonly gauge: JacobianGauge;
+  private readonly rough: JacobianGauge;
+  private close?: JacobianGauge;
 
   constructor(
     private readonly patch: Patch,
@@ -60,6 +77,7 @@ class CurvedPatch {
   ) {
     this.curvedSides = patch.borderSides.filter(({ border }) => border.order > 1 && border.curve.kind === "arc");
     this.gauge = new JacobianGauge(interpolation, 4 * interpolation.order);
+    this.rough = new JacobianGauge(interpolation);
   }
 
   foldedSides(): BorderSide[] {
@@ -92,8 +110,41 @@ class CurvedPatch {
     }
   }
 
+  /** Moves the inner nodes in and around the cell beside a side, if it is folded. Returns whether it is then sound. */
+  untwistBeside(border: Border, index: number): boolean {
+    const side = this.curvedSides.find((other) => other.border === border && other.index === index);
+    if (!side || this.isSound(side.cell)) return true;
+    const { patch, table, interpolation } = this;
+    const { connectivity } = patch;
+    const stride = interpolation.nodes.length;
+    const nodesOf = (cell: number): Int32Array => connectivity.subarray(cell * stride, (cell + 1) * stride);
+    const borders = new Set(patch.borderSides.map((other) => other.border));
+    const fixed = new Set([...table.places(), ...[...borders].flatMap((other) => table.along(other).nodes)]);
+    const innerNodesOf = (cells: number[]): Set<number> =>
+      new Set(cells.flatMap((cell) => [...nodesOf(cell)]).filter((node) => !fixed.has(node)));
+    const cellsWith = (nodes: Set<number>): number[] => {
+      const found = new Set<number>();
+      for (let i = 0; i < connectivity.length; i++) if (nodes.has(connectivity[i])) found.add(Math.floor(i / stride));
+      return [...found];
+    };
+    const free = innerNodesOf(cellsWith(innerNodesOf([side.cell])));
+    const cells = cellsWith(free);
+    const required = [side.cell, ...cells.filter((cell) => this.isSound(cell))];
+    const isDone = (): boolean => required.every((cell) => this.isSound(cell));
+
+    const before = [...free].map((node) => table.pointOf(node));
+    if (untwist(table.coordinates, interpolation, cells.map(nodesOf), [...free], isDone)) return true;
+    for (const [k, node] of [...free].entries()) table.coordinates.set(before[k], 2 * node);
+    return false;
+  }
+
   private isSound(cell: number): boolean {
-    return this.gauge.measure(this.table.coordinates, this.patch.connectivity, cell) > LEAST_JACOBIAN;
+    const { coordinates } = this.table;
+    const { connectivity } = this.patch;
+    const roughly = this.rough.measure(coordinates, connectivity, cell);
+    if (roughly > CLEARLY_SOUND || !(roughly > LEAST_JACOBIAN)) return roughly > CLEARLY_SOUND;
+    this.close ??= new JacobianGauge(this.interpolation, 12 * this.interpolation.order);
+    return this.close.measure(coordinates, connectivity, cell) > LEAST_JACOBIAN;
   }
 
   /** Bends one side to the parabola that makes the Jacobians of its cells most even, unless that folds a sound one. */

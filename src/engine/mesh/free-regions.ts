@@ -92,7 +92,7 @@ function unmeshable(obstacles: Obstacle[], table: NodeTable): ModelError {
   const at = pointAt(border.drawn, (parameters[index * border.order] + parameters[(index + 1) * border.order]) / 2);
   const advice = border.gridded
     ? "The grid's cells along it are too long for what lies beside them: give the grid more."
-    : "Curves cross or all but touch there: move them apart.";
+    : `Curves cross or all but touch there: move them apart${border.paired ? ", or try triangles if they end in a cusp" : ""}.`;
   const on = [...new Set([border, ...obstacles.slice(0, 2).map((other) => other.border)])].map(({ name }) => name);
   return new ModelError(`No elements fit beside curve "${border.name}" near ${formatPoint(at)}. ${advice}`, { on, at });
 }

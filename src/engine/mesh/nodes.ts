@@ -47,6 +47,11 @@ export class NodeTable {
     return node;
   }
 
+  /** The nodes of junctions and anchors. */
+  places(): Iterable<number> {
+    return this.byPlace.values();
+  }
+
   along(border: Border): BorderNodes {
     const found = this.byBorder.get(border);
     if (!found) throw new Error(`Curve "${border.name}" has not been divided.`);

@@ -32,7 +32,7 @@ export function scaledJacobians(coordinates: Float64Array, block: Block): Float6
 /** Measures the least scaled Jacobian of one cell at a time, over a lattice of points that includes its corners. */
 export class JacobianGauge {
   /** ∂N/∂ξ at each point of the lattice. */
-  private readonly gradients: Float64Array[] = [];
+  readonly gradients: Float64Array[] = [];
   private readonly triangular: boolean;
   /** The scaled Jacobian at each point of the lattice, in the cell last measured. */
   readonly values: number[] = [];

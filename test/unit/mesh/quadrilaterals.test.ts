@@ -85,6 +85,13 @@ describe("shape", () => {
     soundMesh(request([surround], 0.5));
     soundMesh(request([surround, region("arbelos", [arbelos], quadrilateral9)], 0.5, { coarsening: 3 }));
   });
+
+  test("Q8 fills a cusp between unlike arcs, and says where one is too thin for it", () => {
+    const filled = (x: number): Mesh =>
+      soundMesh(request([region("a", [outline("arc", [0, 0, x, 0, 1, 0], [-180, -180, 180])], quadrilateral8)], 0.5));
+    filled(0.8);
+    expect(() => filled(0.95)).toThrow(/beside curve "arc0" near .* try triangles/);
+  });
 });
 
 describe("size", () => {

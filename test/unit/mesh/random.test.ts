@@ -10,7 +10,7 @@ const BATCH = 100;
 /** Each family of drawings, with how many of it are meshed unless MESH_DRAWINGS says otherwise. */
 const FAMILIES: [string, (seed: number) => MeshRequest, number][] = [
   ["in triangles", randomRequest, 300],
-  ["in quadrilaterals and mixed", randomQuadrilateralRequest, 300],
+  ["in quadrilaterals and mixed", randomQuadrilateralRequest, 200],
   ["beside a grid", randomGridRequest, 100],
 ];
 

@@ -187,11 +187,17 @@ export class CellMesh {
     start.forward = scale(departure(skeleton, chords[0], start.vertex), length);
     end.behind = from;
     end.backward = scale(departure(skeleton, chords[chords.length - 1], end.vertex), length);
-    for (const pin of [start, end]) {
-      const turn = angleBetween(pin.forward, pin.backward) / (Math.PI / 2);
-      // The curved sides at the tip of a cusp may cross by a hair.
-      pin.valence = turn < -0.02 ? turn + 4 : Math.max(1, turn);
-    }
+    this.measureOpening(from, start);
+    this.measureOpening(to, end);
+  }
+
+  private measureOpening(vertex: number, pin: Pin): void {
+    if (pin.ahead === NONE || pin.behind === NONE) return;
+    const [ahead, behind] = [pin.ahead, pin.behind].map((other) => subtract(this.pointOf(other), this.pointOf(vertex)));
+    // At the tip of a cusp, only the chords tell whether the material has none of the turn or all of it.
+    const betweenChords = (angleBetween(ahead, behind) + 2 * Math.PI) % (2 * Math.PI);
+    const opening = betweenChords + angleBetween(pin.forward, ahead) + angleBetween(behind, pin.backward);
+    pin.valence = Math.max(1, opening / (Math.PI / 2));
   }
 }
 

@@ -22,7 +22,7 @@ function densityOf(interpolation: Interpolation): number {
 }
 
 /** Where the size grows, the cells lag behind the field and come out this much more numerous. */
-const LAG = 1.15;
+const LAG = { triangle: 1.15, quadrilateral: 1.32 };
 
 const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
 const indexOfLargest = (counts: number[]): number => counts.indexOf(counts.reduce((a, b) => Math.max(a, b)));
@@ -123,7 +123,9 @@ function nodesBeside(outline: Outline, border: Border, field: SizeField, surroun
       const normal: Vec = scale(leftOf(unit(tangentAt(curve, t))), sign);
       const range = (2 * (far - size)) / field.growth;
       const depth = (surroundings?.look(border, pointAt(curve, t), normal, range)?.distance ?? range) / 2;
-      const density = densityOf(outline.regions[regions[side]].interpolation);
+      const { interpolation } = outline.regions[regions[side]];
+      const density =
+        densityOf(interpolation) * (interpolation.cell.name === "triangle" ? LAG.triangle : LAG.quadrilateral);
       nodes += density * squaresInLayer(size, far, depth, field.growth, -sign * curvatureAt(curve, t));
     }
     return nodes + order / (2 * size);
@@ -150,5 +152,5 @@ function squaresInLayer(size: number, far: number, depth: number, growth: number
   const last = size + growth * depth;
   const flat = depth / (size * last) - depth / far ** 2;
   const widening = (Math.log(last / size) + size / last - 1) / growth ** 2 - (depth / far) ** 2 / 2;
-  return LAG * Math.max(0, flat + spread * widening);
+  return Math.max(0, flat + spread * widening);
 }
