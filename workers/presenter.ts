@@ -1,4 +1,4 @@
-import type { Solution } from "../src/engine/analysis/static.ts";
+import type { Solution } from "../src/engine/analysis/solution.ts";
 import { elementCount, type Mesh } from "../src/engine/mesh/mesh.ts";
 import { pictureOf } from "../src/engine/picture/picture.ts";
 import { extremesOf } from "../src/engine/results/extremes.ts";

@@ -1,6 +1,6 @@
 import { solveToTarget } from "../engine/analysis/adaptive.ts";
-import { type Solution, StaticAnalysis } from "../engine/analysis/static.ts";
-import { extremesOf } from "../engine/results/extremes.ts";
+import type { Solution } from "../engine/analysis/solution.ts";
+import { StaticAnalysis } from "../engine/analysis/static.ts";
 import { nodeTable } from "../engine/results/node-table.ts";
 import { denoise } from "../engine/results/noise.ts";
 import { type Report, reportOf } from "../engine/results/report.ts";
@@ -38,14 +38,21 @@ function columns(rows: string[][]): string[] {
   return rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("  ")}`.trimEnd());
 }
 
-function summary({ problem, recovery, reactions }: Solution, report: Report): string {
+function summary(solution: Solution, report: Report): string {
+  const { problem, reactions } = solution;
   const { title = "Untitled", units } = problem.model;
   const shown = (value: number | null, field: FieldName): string =>
-    value === null ? "outside" : formatQuantity(denoise(value, recovery.floor(field)), units, FIELDS[field].quantity);
-  const largest = (field: FieldName): string[] => {
-    const { value, at } = extremesOf(recovery, field).max;
-    return ["largest", field, shown(value, field), `at ${formatPoint(at)}`];
-  };
+    value === null ? "outside" : formatQuantity(denoise(value, solution.floor(field)), units, FIELDS[field].quantity);
+  const largest = (field: FieldName): string[][] =>
+    [solution.extremes(field)?.max ?? []]
+      .flat()
+      .map(({ value, at }) => ["largest", field, shown(value, field), `at ${formatPoint(at)}`]);
+  const members = report.members?.map(({ curve, ...forces }) => [
+    curve,
+    ...(["axial", "shear", "moment"] as const).map((field) =>
+      [...new Set(forces[field].map((value) => shown(value, field)))].join(" to "),
+    ),
+  ]);
   const reaction = (force: number, k: number): string[] => [
     "reaction",
     "xy"[k],
@@ -71,8 +78,8 @@ function summary({ problem, recovery, reactions }: Solution, report: Report): st
         shown(report.probes[name], field),
         `at ${formatPoint(at)}`,
       ]),
-      largest("mises"),
-      largest("u"),
+      ...largest("mises"),
+      ...largest("u"),
       ...report.reaction.map(reaction),
       [
         "error",
@@ -81,7 +88,10 @@ function summary({ problem, recovery, reactions }: Solution, report: Report): st
         report.passes ? `estimated, after ${report.passes.length} passes` : "estimated",
       ],
     ]),
-    ...report.findings.map(({ severity, code, message }) => `${severity} (${code}): ${message}`),
+    ...(members ? ["", ...columns([["member", "axial", "shear", "moment"], ...members])] : []),
+    ...report.findings.map(
+      ({ severity, code, message, cure }) => `${severity} (${code}): ${message}${cure ? ` Cure: ${cure}.` : ""}`,
+    ),
     ...(nodes.length > 0 ? ["", ...columns([["node", "x", "y", "ux", "uy"], ...nodes])] : []),
   ]
     .map(printable)

@@ -1,11 +1,23 @@
-export type InterpolationName = "triangle3" | "triangle6" | "quadrilateral4" | "quadrilateral8" | "quadrilateral9";
-export type FormulationName = "displacement";
+import type { Physics } from "./physics.ts";
+
+export type InterpolationName =
+  | `triangle${3 | 6 | 10}`
+  | `quadrilateral${4 | 5 | 7 | 8 | 9 | 12 | 16}`
+  | `quadrilateral6${"Adjacent" | "Opposite"}`
+  | "quartered";
+
+export type FormulationName =
+  "displacement" | "stabilized" | "centerShear" | "bbar" | "bubble" | "pyramid" | "wilson" | "taylor" | "qlc3";
+
+/** A shared test that an element is known to fail. The tests assert that it does. */
+export type KnownFailure = "patch" | "ring patch" | "traction patch" | "rotation";
 
 /** An element, as the names of its parts. The engine composes it; every entry is enrolled in the shared tests. */
 export interface CatalogueEntry {
   title: string;
+  group: "Standard" | "Against locking" | "Reduced integration" | "Other";
   shape: "triangle" | "quadrilateral";
-  /** The degree along a side. Bonded regions must agree on it. */
+  /** The degree of the complete polynomial that it holds. Bonded regions must agree on it. */
   order: number;
   interpolation: InterpolationName;
   formulation: FormulationName;
@@ -13,17 +25,109 @@ export interface CatalogueEntry {
   points: number;
   /** The number in an axisymmetric model, where it differs: the radius raises the integrand's degree. */
   ringPoints?: number;
+  /** With fewer its internal DOFs would have no stiffness. */
+  leastPoints?: number;
+  /** Zero-energy modes of one free element in the plane, beyond the rigid ones. */
+  spurious?: number;
+  /** The nodes between the corners of each side, where the sides differ. Such an element needs an explicit mesh. */
+  sideNodes?: number[];
+  /** The physics in which it makes no sense, and why. */
+  refuses?: Partial<Record<Physics, string>>;
+  fails?: KnownFailure[];
 }
 
-const triangle = { shape: "triangle", formulation: "displacement" } as const;
-const quadrilateral = { shape: "quadrilateral", formulation: "displacement" } as const;
+const triangle = { group: "Standard", shape: "triangle", formulation: "displacement" } as const;
+const quadrilateral = { ...triangle, shape: "quadrilateral" } as const;
+const q4 = { ...quadrilateral, order: 1, interpolation: "quadrilateral4", points: 4 } as const;
+const q8 = { ...quadrilateral, order: 2, interpolation: "quadrilateral8", points: 9 } as const;
+const q9 = { ...q8, interpolation: "quadrilateral9" } as const;
+const unlocked = { group: "Against locking" } as const;
+const reduced = { group: "Reduced integration" } as const;
+const enriched = { ...q4, leastPoints: 4 } as const;
+const transition = { ...quadrilateral, group: "Other", order: 1, points: 9 } as const;
+const bbar = {
+  ...unlocked,
+  formulation: "bbar",
+  refuses: { "plane-stress": "a thin sheet is free to change its thickness, so it has no volumetric locking to cure" },
+} as const;
 
 const ENTRIES = {
   T3: { ...triangle, title: "Linear triangle", order: 1, interpolation: "triangle3", points: 1, ringPoints: 3 },
   T6: { ...triangle, title: "Quadratic triangle", order: 2, interpolation: "triangle6", points: 3, ringPoints: 6 },
-  Q4: { ...quadrilateral, title: "Bilinear quadrilateral", order: 1, interpolation: "quadrilateral4", points: 4 },
-  Q8: { ...quadrilateral, title: "Serendipity quadrilateral", order: 2, interpolation: "quadrilateral8", points: 9 },
-  Q9: { ...quadrilateral, title: "Biquadratic quadrilateral", order: 2, interpolation: "quadrilateral9", points: 9 },
+  T10: { ...triangle, title: "Cubic triangle", order: 3, interpolation: "triangle10", points: 6, ringPoints: 12 },
+  Q4: { ...q4, title: "Bilinear quadrilateral" },
+  Q8: { ...q8, title: "Serendipity quadrilateral" },
+  Q9: { ...q9, title: "Biquadratic quadrilateral" },
+  Q12: { ...quadrilateral, title: "Cubic serendipity", order: 3, interpolation: "quadrilateral12", points: 16 },
+  Q16: { ...quadrilateral, title: "Bicubic quadrilateral", order: 3, interpolation: "quadrilateral16", points: 16 },
+
+  QM6: { ...enriched, ...unlocked, title: "Taylor's incompatible modes", formulation: "taylor" },
+  Q6: {
+    ...enriched,
+    ...unlocked,
+    title: "Wilson's incompatible modes",
+    formulation: "wilson",
+    fails: ["patch", "ring patch", "traction patch"],
+  },
+  "Q4-center-shear": { ...q4, ...unlocked, title: "Shear at the centre", formulation: "centerShear" },
+  "Q4-bbar": { ...q4, ...bbar, title: "Mean dilatation" },
+  "Q9-bbar": { ...q9, ...bbar, title: "Linear dilatation" },
+
+  "Q4-reduced": { ...q4, ...reduced, title: "One point, no control", points: 1, spurious: 2, fails: ["ring patch"] },
+  "Q4-stabilized": {
+    ...q4,
+    ...reduced,
+    title: "One point, hourglass control",
+    formulation: "stabilized",
+    points: 1,
+    ringPoints: 4,
+  },
+  "Q8-reduced": { ...q8, ...reduced, title: "2 x 2 points", points: 4, spurious: 1 },
+  "Q9-reduced": { ...q9, ...reduced, title: "2 x 2 points", points: 4, spurious: 3 },
+
+  "Q4-bubble": { ...enriched, group: "Other", title: "With a bubble", formulation: "bubble", ringPoints: 9 },
+  "Q8-bubble": { ...q8, group: "Other", title: "With a bubble", formulation: "bubble", leastPoints: 4 },
+  "Q4-triangles": {
+    ...q4,
+    group: "Other",
+    title: "Four triangles",
+    interpolation: "quartered",
+    formulation: "pyramid",
+    ringPoints: 12,
+  },
+  QLC3: {
+    ...q4,
+    group: "Other",
+    title: "Rectangle, cubic along x",
+    formulation: "qlc3",
+    points: 16,
+    refuses: { axisymmetric: "it is made to bend like a beam along x, which would be the radius" },
+    fails: ["rotation"],
+  },
+  Q5: {
+    ...transition,
+    title: "Transition, one quadratic side",
+    interpolation: "quadrilateral5",
+    sideNodes: [1, 0, 0, 0],
+  },
+  "Q6-adjacent": {
+    ...transition,
+    title: "Transition, two sides that meet",
+    interpolation: "quadrilateral6Adjacent",
+    sideNodes: [1, 1, 0, 0],
+  },
+  "Q6-opposite": {
+    ...transition,
+    title: "Transition, two facing sides",
+    interpolation: "quadrilateral6Opposite",
+    sideNodes: [1, 0, 1, 0],
+  },
+  Q7: {
+    ...transition,
+    title: "Transition, three quadratic sides",
+    interpolation: "quadrilateral7",
+    sideNodes: [1, 1, 1, 0],
+  },
 } satisfies Record<string, CatalogueEntry>;
 
 export type ElementName = keyof typeof ENTRIES;
@@ -31,3 +135,44 @@ export const CATALOGUE: Record<ElementName, CatalogueEntry> = ENTRIES;
 export const ELEMENT_NAMES = Object.keys(ENTRIES) as ElementName[];
 
 export const cornerCount = (element: ElementName): number => (CATALOGUE[element].shape === "triangle" ? 3 : 4);
+
+/** How many nodes lie between the corners of each side. */
+export const nodesOnSides = (element: ElementName): number[] =>
+  CATALOGUE[element].sideNodes ?? Array.from({ length: cornerCount(element) }, () => CATALOGUE[element].order - 1);
+
+/** The numbers of Gauss points that an element can be given in place of its own. */
+export function quadratureChoices(element: ElementName): number[] {
+  const { shape, interpolation, leastPoints = 1 } = CATALOGUE[element];
+  const onTriangle = [1, 3, 6, 7, 12, 13];
+  if (interpolation === "quartered") return onTriangle.slice(0, 3).map((points) => 4 * points);
+  return (shape === "triangle" ? onTriangle : [1, 4, 9, 16, 25, 36]).filter((points) => points >= leastPoints);
+}
+
+/** The stabilizing stiffness of Q4-stabilized, as a share of what makes a square exact in bending. */
+export const USUAL_HOURGLASS_CONTROL = 0.1;
+
+/** An element for members. Each is enrolled in the shared tests of line elements. */
+export interface LineEntry {
+  title: string;
+  nodes: 2 | 3;
+  theory: "bar" | "euler-bernoulli" | "timoshenko" | "discrete-kirchhoff";
+  /** The shear term takes one Gauss point fewer than would be exact. */
+  selective?: boolean;
+}
+
+const LINE_ENTRIES = {
+  truss: { title: "Bar", nodes: 2, theory: "bar" },
+  truss3: { title: "Three-node bar", nodes: 3, theory: "bar" },
+  beam: { title: "Euler-Bernoulli beam", nodes: 2, theory: "euler-bernoulli" },
+  "beam-kirchhoff": { title: "Discrete-Kirchhoff beam", nodes: 2, theory: "discrete-kirchhoff" },
+  timoshenko2: { title: "Linear, full integration", nodes: 2, theory: "timoshenko" },
+  "timoshenko2-selective": { title: "Linear, selective", nodes: 2, theory: "timoshenko", selective: true },
+  timoshenko3: { title: "Quadratic, full integration", nodes: 3, theory: "timoshenko" },
+  "timoshenko3-selective": { title: "Quadratic, selective", nodes: 3, theory: "timoshenko", selective: true },
+} satisfies Record<string, LineEntry>;
+
+export type LineElementName = keyof typeof LINE_ENTRIES;
+export const LINE_CATALOGUE: Record<LineElementName, LineEntry> = LINE_ENTRIES;
+export const LINE_ELEMENT_NAMES = Object.keys(LINE_ENTRIES) as LineElementName[];
+
+export const isBar = (element: LineElementName): boolean => LINE_CATALOGUE[element].theory === "bar";

@@ -5,7 +5,7 @@ export interface FieldEntry {
   label: string;
   /** The label in an axisymmetric model, where it differs. */
   ringLabel?: string;
-  group: "Stress" | "Displacement" | "Strain" | "Mesh";
+  group: "Stress" | "Displacement" | "Strain" | "Member" | "Mesh";
   quantity: Quantity;
   /** Whether it takes either sign, and so is coloured about zero. */
   signed: boolean;
@@ -14,6 +14,8 @@ export interface FieldEntry {
 const stress = { group: "Stress", quantity: "stress", signed: true } as const;
 const displacement = { group: "Displacement", quantity: "length", signed: true } as const;
 const strain = { group: "Strain", quantity: "number", signed: true } as const;
+
+const member = { group: "Member", signed: true } as const;
 
 const ENTRIES = {
   mises: { ...stress, label: "Von Mises stress", signed: false },
@@ -33,6 +35,11 @@ const ENTRIES = {
   e1: { ...strain, label: "Major principal strain ε1" },
   e2: { ...strain, label: "Minor principal strain ε2" },
   energy: { ...strain, label: "Strain energy density", quantity: "stress", signed: false },
+  axial: { ...member, label: "Axial force N", quantity: "force" },
+  shear: { ...member, label: "Shear force V", quantity: "force" },
+  moment: { ...member, label: "Bending moment M", quantity: "moment" },
+  saxial: { ...member, label: "Axial stress N/A", quantity: "stress" },
+  rz: { ...member, label: "Rotation rz", quantity: "rotation" },
   error: { label: "Estimated stress error", group: "Mesh", quantity: "stress", signed: false },
   quality: { label: "Element quality", group: "Mesh", quantity: "number", signed: false },
 } satisfies Record<string, FieldEntry>;
@@ -46,6 +53,14 @@ export function fieldLabel(field: FieldName, physics: Physics): string {
   return (physics === "axisymmetric" ? FIELDS[field].ringLabel : undefined) ?? FIELDS[field].label;
 }
 
-/** The fields that have a value at each point. Those of the mesh have one for each cell. */
-export type PointField = Exclude<FieldName, "error" | "quality">;
-export const POINT_FIELDS = FIELD_NAMES.filter((name): name is PointField => FIELDS[name].group !== "Mesh");
+/** The fields that members have. In a member, `mises` is the stress in its most stressed fibre. */
+export const MEMBER_FIELDS = ["axial", "shear", "moment", "saxial", "rz", "mises", "u", "ux", "uy"] as const;
+export type MemberField = (typeof MEMBER_FIELDS)[number];
+export const isMemberField = (field: FieldName): field is MemberField => MEMBER_FIELDS.some((each) => each === field);
+
+/** The fields that have a value at each point of a region. Those of the mesh have one for each cell. */
+export type PointField = Exclude<FieldName, "error" | "quality" | "axial" | "shear" | "moment" | "saxial" | "rz">;
+export const isPointField = (field: FieldName): field is PointField =>
+  !["Mesh", "Member"].includes(FIELDS[field].group);
+export const POINT_FIELDS = FIELD_NAMES.filter(isPointField);
+export const isRegionField = (field: FieldName): boolean => FIELDS[field].group !== "Member";

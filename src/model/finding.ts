@@ -5,6 +5,14 @@ export type FindingCode =
   | "invalid-usage"
   | "too-large"
   | "mechanism"
+  | "hourglass"
+  | "shear-locking"
+  | "volumetric-locking"
+  | "singularity"
+  | "large-deformation"
+  | "overlapping-members"
+  | "no-load"
+  | "yield"
   | "ill-conditioned"
   | "distorted-element"
   | "not-converged"
@@ -23,6 +31,10 @@ export interface Finding extends Place {
   code: FindingCode;
   severity: "error" | "warning";
   message: string;
+  /** The number that the message rests on. */
+  evidence?: number;
+  /** What would mend it, in a few words. */
+  cure?: string;
 }
 
 /** A model that cannot be read or solved. The message names the item and the cause. */

@@ -8,6 +8,18 @@ export const MATERIAL_QUANTITIES: Record<keyof MaterialEntry, Quantity> = {
   nu: "number",
   density: "density",
   alpha: "expansion",
+  yield: "stress",
+  E1: "stress",
+  E2: "stress",
+  nu12: "number",
+  G12: "stress",
+  angle: "angle",
+  E3: "stress",
+  nu13: "number",
+  nu23: "number",
+  alpha1: "expansion",
+  alpha2: "expansion",
+  alpha3: "expansion",
 };
 
 const material = (gigapascals: number, nu: number, density: number, microstrain: number): MaterialEntry => ({
@@ -19,11 +31,11 @@ const material = (gigapascals: number, nu: number, density: number, microstrain:
 
 /** Typical values at room temperature, for learning and first estimates. A real grade's data sheet will differ. */
 export const COMMON_MATERIALS: Record<string, MaterialEntry> = {
-  steel: material(210, 0.3, 7850, 12),
+  steel: { ...material(210, 0.3, 7850, 12), yield: "355 MPa" },
   "stainless steel": material(193, 0.29, 8000, 17),
   "cast iron": material(110, 0.26, 7200, 11),
-  aluminium: material(70, 0.33, 2700, 23),
-  titanium: material(114, 0.34, 4430, 8.6),
+  aluminium: { ...material(70, 0.33, 2700, 23), yield: "240 MPa" },
+  titanium: { ...material(114, 0.34, 4430, 8.6), yield: "880 MPa" },
   copper: material(117, 0.34, 8940, 17),
   brass: material(100, 0.34, 8500, 20),
   concrete: material(30, 0.2, 2400, 10),
@@ -31,6 +43,32 @@ export const COMMON_MATERIALS: Record<string, MaterialEntry> = {
   acrylic: material(3.2, 0.37, 1190, 70),
   nylon: material(2.8, 0.39, 1140, 90),
   rubber: material(0.005, 0.499, 1100, 200),
+  "carbon fibre": {
+    E1: "135 GPa",
+    E2: "10 GPa",
+    nu12: 0.3,
+    G12: "5 GPa",
+    angle: 0,
+    E3: "10 GPa",
+    nu13: 0.3,
+    nu23: 0.45,
+    density: "1600 kg/m^3",
+    alpha1: "-0.3e-6 /K",
+    alpha2: "28e-6 /K",
+  },
+  spruce: {
+    E1: "11 GPa",
+    E2: "0.8 GPa",
+    nu12: 0.4,
+    G12: "0.7 GPa",
+    angle: 0,
+    E3: "0.45 GPa",
+    nu13: 0.45,
+    nu23: 0.45,
+    density: "420 kg/m^3",
+    alpha1: "4e-6 /K",
+    alpha2: "30e-6 /K",
+  },
 };
 
 /** A common material for a model. One with no units gets the numbers of mm-N. */

@@ -1,4 +1,4 @@
-import { ELEMENT_NAMES } from "./catalogue.ts";
+import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
 import { ModelError } from "./finding.ts";
 import type { Model, SectionEntry, Value } from "./schema.ts";
 import { quote, suggest } from "./spelling.ts";
@@ -7,7 +7,7 @@ import { quote, suggest } from "./spelling.ts";
 export interface Overrides {
   /** New values for parameters: numbers or expressions. */
   set?: Record<string, Value>;
-  /** The element of every region. */
+  /** The element of every region, or of every member. */
   element?: string;
 }
 
@@ -16,9 +16,23 @@ export function mapValues<T, U>(record: Record<string, T>, change: (value: T, na
 }
 
 function withElement(model: Model, name: string): Model {
-  const element = ELEMENT_NAMES.find((known) => known.toLowerCase() === name.toLowerCase());
-  if (!element) throw new ModelError(`There is no element ${quote(name)}.${suggest(name, ELEMENT_NAMES)}`);
-  const change = <T extends SectionEntry>(section: T): T => ({ ...section, element });
+  const matches = (known: string): boolean => known.toLowerCase() === name.toLowerCase();
+  const [element, line] = [ELEMENT_NAMES.find(matches), LINE_ELEMENT_NAMES.find(matches)];
+  if (!element && !line)
+    throw new ModelError(
+      `There is no element ${quote(name)}.${suggest(name, [...ELEMENT_NAMES, ...LINE_ELEMENT_NAMES])}`,
+    );
+  const users = line ? model.members : { ...model.regions, ...model.elements };
+  if (Object.keys(users ?? {}).length === 0)
+    throw new ModelError(`${name} is an element for ${line ? "members" : "regions"}, and the model has none.`);
+  if (!element)
+    return {
+      ...model,
+      members: mapValues(model.members ?? {}, (member) => ({ ...member, element: line ?? member.element })),
+    };
+  // A rule that was chosen for one element does not go with another.
+  const change = <T extends SectionEntry>(section: T): T =>
+    section.element === element ? section : { ...section, element, quadrature: undefined };
   return {
     ...model,
     regions: mapValues(model.regions, change),

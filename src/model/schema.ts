@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { ELEMENT_NAMES } from "./catalogue.ts";
+import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
+import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";
 import { PHYSICS } from "./physics.ts";
 import { UNIT_SYSTEMS } from "./units.ts";
@@ -20,8 +21,9 @@ const named = <T extends z.ZodType>(entry: T): z.ZodDefault<z.ZodRecord<z.ZodStr
 
 const id = z.int({ error: "a whole number" }).nonnegative();
 const numbered = z.string().regex(/^(0|[1-9]\d{0,14})$/);
+const target = z.union([name, id], { error: "a name in quotes, or a node's number" });
 /** Points, curves and regions; or sets, groups of elements and node numbers. */
-const targets = z.array(z.union([name, id], { error: "a name in quotes, or a node's number" }), {
+const targets = z.array(target, {
   error: 'a list of names, such as ["left"]',
 });
 
@@ -45,7 +47,13 @@ const curve = z.discriminatedUnion("type", [
 
 export const DISTORTIONS = ["skew", "taper", "random"] as const;
 
-const section = { material: name, thickness: value.optional(), element: z.enum(ELEMENT_NAMES) };
+const section = {
+  material: name,
+  thickness: value.optional(),
+  element: z.enum(ELEMENT_NAMES),
+  quadrature: value.optional().describe("The number of Gauss points, in place of the element's own."),
+  hourglass: value.optional().describe("The hourglass control of Q4-stabilized: 1 makes a square exact in bending."),
+};
 const region = z.strictObject({
   boundary: names,
   holes: z.array(names, { error: 'a list of loops, such as [["hole"]]' }).optional(),
@@ -61,7 +69,53 @@ const set = z.strictObject({
   cells: z.array(id).optional(),
 });
 
-const material = z.strictObject({ E: value, nu: value, density: value.optional(), alpha: value.optional() });
+const tapering = z.union([value, pair], { error: "a value, or a pair [at the start, at the end]" });
+const member = z.strictObject({
+  curves: names,
+  material: name,
+  element: z.enum(LINE_ELEMENT_NAMES),
+  area: tapering,
+  I: tapering.optional().describe("The second moment of the area, for a beam."),
+  shearArea: tapering.optional(),
+  depth: tapering.optional().describe("For the bending stress."),
+  hinges: names.optional().describe("Points at which its beams turn freely."),
+  divisions: value.optional().describe("Elements on each curve."),
+  quadrature: value.optional(),
+});
+
+const optional = <K extends string>(...keys: K[]): Record<K, z.ZodOptional<typeof value>> =>
+  Object.fromEntries(keys.map((key) => [key, value.optional()])) as Record<K, z.ZodOptional<typeof value>>;
+
+const material = z.strictObject(
+  optional(
+    "E",
+    "nu",
+    "density",
+    "alpha",
+    "yield",
+    "E1",
+    "E2",
+    "nu12",
+    "G12",
+    "angle",
+    "E3",
+    "nu13",
+    "nu23",
+    "alpha1",
+    "alpha2",
+    "alpha3",
+  ),
+);
+
+const spring = z.strictObject({ from: target, to: target.optional(), ...optional("k", "kx", "ky", "kr") });
+
+const dof = z.enum(DOF_NAMES);
+const constraint = z.strictObject({
+  terms: z.array(z.strictObject({ at: target, dof, factor: value.optional() })).optional(),
+  value: value.optional().describe("What the terms add up to."),
+  on: targets.optional(),
+  same: dof.optional().describe("The DOF that is the same all over `on`."),
+});
 
 const support = z.strictObject({
   on: targets,
@@ -69,8 +123,11 @@ const support = z.strictObject({
   uy: value.optional(),
   un: value.optional().describe("Along the outward normal, or along `angle`."),
   angle: value.optional().describe("The direction of `un`, in degrees from x. A roller at a point needs it."),
+  rz: value.optional().describe("The turn of a beam, in radians."),
   symmetry: z.boolean().optional().describe("The edge is a line of symmetry."),
 });
+
+const tensor = z.tuple([value, value, value, value.optional()], { error: "a list [xx, yy, xy] or [xx, yy, xy, zz]" });
 
 const load = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("pressure"), on: targets, value }),
@@ -79,6 +136,12 @@ const load = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("gravity"), on: targets.optional(), value: pair }),
   z.strictObject({ type: z.literal("spin"), on: targets.optional(), value }),
   z.strictObject({ type: z.literal("temperature"), on: targets.optional(), value }),
+  z.strictObject({ type: z.literal("body"), on: targets.optional(), value: pair }),
+  z.strictObject({ type: z.literal("initial-stress"), on: targets.optional(), value: tensor }),
+  z.strictObject({ type: z.literal("initial-strain"), on: targets.optional(), value: tensor }),
+  z.strictObject({ type: z.literal("distributed"), on: targets, value: pair }),
+  z.strictObject({ type: z.literal("moment"), on: targets, value }),
+  z.strictObject({ type: z.literal("lack-of-fit"), on: targets, value }),
 ]);
 
 const mesh = z.strictObject({
@@ -90,6 +153,7 @@ const mesh = z.strictObject({
 const probe = z.strictObject({
   at: z.union([name, id, pair], { error: "a point's name or a pair [x, y]" }),
   field: z.enum(FIELD_NAMES),
+  on: name.optional().describe("The curve of the member to read, where several meet."),
 });
 
 /** The model file: the source of the types, of the messages and of the published JSON Schema. */
@@ -106,11 +170,14 @@ export const modelSchema = z
     points: named(pair),
     curves: named(curve),
     regions: named(region),
+    members: z.record(name, member).optional(),
     nodes: z.record(numbered, pair).optional(),
     elements: z.record(name, elementGroup).optional(),
     sets: z.record(name, set).optional(),
     materials: named(material),
     supports: z.array(support).default(() => []),
+    springs: z.array(spring).optional(),
+    constraints: z.array(constraint).optional(),
     loads: z.array(load).default(() => []),
     mesh: mesh.optional(),
     analysis: z.strictObject({ type: z.literal("static") }).optional(),
@@ -130,3 +197,6 @@ export type MaterialEntry = z.output<typeof material>;
 export type SupportEntry = z.output<typeof support>;
 export type LoadEntry = z.output<typeof load>;
 export type ProbeEntry = z.output<typeof probe>;
+export type MemberEntry = z.output<typeof member>;
+export type SpringEntry = z.output<typeof spring>;
+export type ConstraintEntry = z.output<typeof constraint>;

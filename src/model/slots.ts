@@ -1,6 +1,7 @@
 import { MATERIAL_QUANTITIES } from "./materials.ts";
 import { mapValues } from "./overrides.ts";
 import { LOAD_TYPES } from "./resolve/conditions.ts";
+import { constraintQuantities } from "./resolve/links.ts";
 import type { Model, Pair, Value } from "./schema.ts";
 import type { Quantity } from "./units.ts";
 
@@ -11,12 +12,31 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     const changed = Object.entries(entry).map(([key, value]) => {
       const quantity = quantities[key];
       if (!quantity || value === undefined) return [key, value];
-      return [key, Array.isArray(value) ? pair(value as Pair, quantity) : change(value, quantity)];
+      return [
+        key,
+        Array.isArray(value)
+          ? value.map((part) => (part === undefined ? part : change(part, quantity)))
+          : change(value, quantity),
+      ];
     });
     return Object.fromEntries(changed);
   };
-  const section = { thickness: "length", grid: "number", bias: "number" } as const;
-  const { nodes, elements, mesh } = model;
+  const section = {
+    thickness: "length",
+    grid: "number",
+    bias: "number",
+    quadrature: "number",
+    hourglass: "number",
+  } as const;
+  const { nodes, elements, mesh, members, springs, constraints } = model;
+  const crossSection = {
+    area: "area",
+    I: "inertia",
+    shearArea: "area",
+    depth: "length",
+    divisions: "number",
+    quadrature: "number",
+  } as const;
   return {
     ...model,
     points: mapValues(model.points, (at) => pair(at, "length")),
@@ -29,9 +49,25 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     })),
     ...(nodes && { nodes: mapValues(nodes, (at) => pair(at, "length")) }),
     ...(elements && { elements: mapValues(elements, (group) => keys(group, section)) }),
+    ...(members && { members: mapValues(members, (member) => keys(member, crossSection)) }),
+    ...(springs && {
+      springs: springs.map((spring) =>
+        keys(spring, { k: "stiffness", kx: "stiffness", ky: "stiffness", kr: "moment" }),
+      ),
+    }),
+    ...(constraints && {
+      constraints: constraints.map((constraint) => {
+        const { value, factor } = constraintQuantities(constraint.terms ?? []);
+        // A lever that is left out is 1 of the model's unit.
+        const terms = constraint.terms?.map((term) =>
+          keys(factor(term.dof) === "length" ? { factor: 1, ...term } : term, { factor: factor(term.dof) }),
+        );
+        return { ...keys(constraint, { value }), ...(terms && { terms }) };
+      }),
+    }),
     materials: mapValues(model.materials, (material) => keys(material, MATERIAL_QUANTITIES)),
     supports: model.supports.map((support) =>
-      keys(support, { ux: "length", uy: "length", un: "length", angle: "angle" }),
+      keys(support, { ux: "length", uy: "length", un: "length", rz: "rotation", angle: "angle" }),
     ),
     loads: model.loads.map((load) => keys(load, { value: LOAD_TYPES[load.type].quantity })),
     ...(mesh && {

@@ -18,6 +18,11 @@ export const DIMENSIONS = {
   expansion: [0, 0, 0, -1, 0],
   angle: [0, 0, 0, 0, 1],
   spin: [0, 0, -1, 0, 1],
+  inertia: [4, 0, 0, 0, 0],
+  stiffness: [-1, 1, 0, 0, 0],
+  bodyForce: [-3, 1, 0, 0, 0],
+  /** An angle whose bare unit is the radian. */
+  rotation: [0, 0, 0, 0, 1],
 } as const satisfies Record<string, Dimension>;
 
 export type Quantity = keyof typeof DIMENSIONS;
@@ -37,6 +42,10 @@ export const QUANTITY_NAMES: Record<Quantity, string> = {
   expansion: "an expansion per degree",
   angle: "an angle",
   spin: "a rate of turning",
+  inertia: "a second moment of area",
+  stiffness: "a force per length",
+  bodyForce: "a force per volume",
+  rotation: "an angle",
 };
 
 const INCH = 0.0254;
@@ -86,6 +95,7 @@ export function systemUnitSize(system: UnitSystem, [length, force]: Dimension): 
 /** The unit of a bare number, as it is shown. */
 export function unitLabel(system: UnitSystem, quantity: Quantity): string {
   if (quantity === "angle") return "°";
+  if (quantity === "rotation") return "rad";
   if (system === "none") return "";
   const { length, force, stress, mass } = SYSTEMS[system];
   const labels = {
@@ -102,6 +112,9 @@ export function unitLabel(system: UnitSystem, quantity: Quantity): string {
     temperature: "K",
     expansion: "/K",
     spin: "rad/s",
+    inertia: `${length}⁴`,
+    stiffness: `${force}/${length}`,
+    bodyForce: `${force}/${length}³`,
   };
   return labels[quantity];
 }

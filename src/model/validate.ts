@@ -62,9 +62,6 @@ function checkHeader(data: unknown): void {
   }
   const version = child(data, "version");
   if (typeof version === "number" && version > FORMAT_VERSION) throw newerVersion("model", version);
-  if (child(data, "members") !== undefined) {
-    throw new ModelError('The model has "members", and this version of Hourglass has no bars or beams.');
-  }
 }
 
 export function newerVersion(what: "model" | "link", version: number): ModelError {

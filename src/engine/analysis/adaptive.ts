@@ -1,4 +1,3 @@
-import type { Finding } from "../../model/finding.ts";
 import { ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatPercent } from "../../model/numbers.ts";
@@ -7,7 +6,8 @@ import { cellCount, nodeCount } from "../mesh/mesh.ts";
 import type { Density } from "./meshing.ts";
 import { Stopwatch } from "./progress.ts";
 import { cellNodes, positionOf } from "./selection.ts";
-import type { Solution, StaticAnalysis } from "./static.ts";
+import type { Solution } from "./solution.ts";
+import type { StaticAnalysis } from "./static.ts";
 
 /** A pass aims at most this far below the error of the one before: the estimate says little about cells much smaller. */
 const STRIDE = 2.5;
@@ -36,11 +36,13 @@ function spotOf({ mesh }: Solution, block: number, cell: number): [x: number, y:
  */
 function nextDensity(solution: Solution, before: Density, target: number): { density: Density; nodes: number } {
   const { mesh, problem, recovery } = solution;
-  const { relative, cellEnergies } = recovery.estimate;
+  const { cellEnergies } = recovery.estimate;
+  const relative = solution.errorEstimate;
   const share = (Math.max(MARGIN * target, relative / STRIDE) / relative) ** 2;
   const spots: number[] = [];
   const { gridFactor = 1 } = before;
-  let [nodes, gridError, error] = [0, 0, 0];
+  // Members are divided evenly, as grids are.
+  let [nodes, gridError, error] = [0, solution.members.error, solution.members.error];
   for (const [b, energies] of cellEnergies.entries()) {
     const sum = energies.reduce((total, energy) => total + energy, 0);
     error += sum;
@@ -49,7 +51,7 @@ function nextDensity(solution: Solution, before: Density, target: number): { den
   const free = [...mesh.blocks.keys()].filter((b) => !problem.regions[b].grid);
   const orderOf = (b: number): number => mesh.blocks[b].interpolation.order;
   // A grid stays a grid, so all of them are refined evenly, and only when they hold a fair part of the error.
-  const lowest = Math.min(...mesh.blocks.map((_, b) => orderOf(b)));
+  const lowest = Math.min(2, ...mesh.blocks.map((_, b) => orderOf(b)));
   const nextFactor =
     gridError > (share * error) / 2 ? Math.ceil(gridFactor * Math.min(2, share ** (-0.5 / lowest))) : gridFactor;
   const allowed = Math.max(
@@ -79,15 +81,16 @@ function nextDensity(solution: Solution, before: Density, target: number): { den
       nodes += nodesPerCell / shrink ** 2;
     }
   }
+  nodes += ((mesh.lines?.length ?? 0) * 10 * nextFactor) / gridFactor;
   return { density: { spots: Float64Array.from(spots), gridFactor: nextFactor }, nodes };
 }
 
 function stoppedShort(solution: Solution, target: number, cause: string): Solution {
   const message =
-    `Refinement stopped at an estimated error of ${formatPercent(solution.recovery.estimate.relative)}, short of ` +
+    `Refinement stopped at an estimated error of ${formatPercent(solution.errorEstimate)}, short of ` +
     `${formatPercent(target)}: ${cause}`;
-  const finding: Finding = { code: "not-converged", severity: "warning", message };
-  return { ...solution, findings: [...solution.findings, finding] };
+  solution.findings.push({ code: "not-converged", severity: "warning", message, evidence: solution.errorEstimate });
+  return solution;
 }
 
 /**
@@ -106,9 +109,9 @@ export function solveToTarget(
   if (target === undefined) return solution;
   const passes: NonNullable<Solution["passes"]> = [];
   for (;;) {
-    const { relative } = solution.recovery.estimate;
+    const relative = solution.errorEstimate;
     passes.push({ dofs: solution.unknownCount, errorEstimate: relative });
-    solution = { ...solution, passes: [...passes] };
+    solution.passes = [...passes];
     if (relative <= target) return solution;
     // Under a point load or support the energy is infinite, and no mesh brings the error down.
     const stalled = passes.length > 3 && relative > 0.8 * passes[passes.length - 4].errorEstimate;

@@ -1,23 +1,40 @@
 import { type Pattern, patternOf, SymmetricMatrix } from "../linalg/sparse.ts";
-import { cellCount, type Mesh } from "../mesh/mesh.ts";
+import { cellCount } from "../mesh/mesh.ts";
 import type { Constraints } from "./constraints.ts";
 import type { Discretization } from "./discretization.ts";
 
-/** Which unknowns are coupled: those of the nodes of one cell. */
-export function systemPattern({ blocks }: Mesh, { firstUnknown }: Constraints): Pattern {
-  const start = new Int32Array(blocks.reduce((sum, block) => sum + cellCount(block), 1));
-  const nodes = new Int32Array(blocks.reduce((sum, block) => sum + block.connectivity.length, 0));
+/** The sets of nodes that are coupled outside the cells: by a link, or because a DOF follows another node's. */
+function otherCliques(discretization: Discretization, { eliminated, independent }: Constraints): number[][] {
+  const cliques = discretization.links.map(({ dofs }) => dofs.map(([node]) => node));
+  if (independent.every(({ hold }) => hold)) return cliques;
+  discretization.forEachStiffness((dofs) => {
+    if (!dofs.some((dof) => eliminated.get(dof)?.terms.size)) return;
+    const reached = [...dofs].flatMap((dof) => [...(eliminated.get(dof)?.terms.keys() ?? [dof])]);
+    cliques.push([...new Set(reached.map((dof) => discretization.nodeOf(dof)))]);
+  });
+  return cliques;
+}
+
+/** Which unknowns are coupled: those of the nodes of one element. */
+export function systemPattern(discretization: Discretization, constraints: Constraints): Pattern {
+  const { blocks } = discretization.mesh;
+  const others = otherCliques(discretization, constraints);
+  const start = new Int32Array(blocks.reduce((sum, block) => sum + cellCount(block), 1 + others.length));
+  const nodes = new Int32Array(blocks.reduce((sum, block) => sum + block.connectivity.length, others.flat().length));
   let clique = 0;
   for (const block of blocks) {
     nodes.set(block.connectivity, start[clique]);
-    for (let cell = cellCount(block); cell > 0; cell--, clique++) {
+    for (let cell = cellCount(block); cell > 0; cell--, clique++)
       start[clique + 1] = start[clique] + block.interpolation.nodes.length;
-    }
   }
-  return patternOf(firstUnknown, { start, nodes });
+  for (const own of others) {
+    nodes.set(own, start[clique]);
+    start[clique + 1] = start[clique++] + own.length;
+  }
+  return patternOf(constraints.firstUnknown, { start, nodes });
 }
 
-/** Adds Tᵀ K T, for a cell with a DOF that follows others. */
+/** Adds Tᵀ K T, for an element with a DOF that follows others. */
 function addTransformed(matrix: SymmetricMatrix, K: Float64Array, dofs: Int32Array, constraints: Constraints): void {
   const columns = [...dofs].flatMap((dof, local) =>
     [...(constraints.eliminated.get(dof)?.terms ?? [[dof, 1]])].map(([other, factor]) => ({ local, other, factor })),
@@ -34,23 +51,22 @@ export function assembleStiffness(
 ): SymmetricMatrix {
   const matrix = new SymmetricMatrix(pattern);
   const { unknownOf, eliminated } = constraints;
-  const unknowns = new Int32Array(Math.max(...discretization.elements.map((element) => element.size)));
-  discretization.forEachCell((block, cell) => {
-    const K = discretization.elementAt(block, cell).stiffness();
-    const dofs = discretization.cellDofs(block, cell);
+  let unknowns = new Int32Array(0);
+  discretization.forEachStiffness((dofs, stiffness) => {
+    if (unknowns.length < dofs.length) unknowns = new Int32Array(dofs.length);
     let follows = false;
     for (let i = 0; i < dofs.length; i++) {
       unknowns[i] = unknownOf[dofs[i]];
       if (unknowns[i] < 0 && eliminated.get(dofs[i])?.terms.size) follows = true;
     }
-    if (follows) addTransformed(matrix, K, dofs, constraints);
-    else matrix.add(unknowns, dofs.length, K);
+    if (follows) addTransformed(matrix, stiffness(), dofs, constraints);
+    else matrix.add(unknowns, dofs.length, stiffness());
   });
   return matrix;
 }
 
 /**
- * K u over the cells that have an eliminated DOF. That is all of K u at those DOFs, which gives the reactions; and all
+ * K u over the elements that have an eliminated DOF. That is all of K u at those DOFs, which gives the reactions; and all
  * of it everywhere when u is zero but for them, which gives the load of prescribed displacements.
  */
 export function forcesNearSupports(
@@ -60,10 +76,9 @@ export function forcesNearSupports(
 ): Float64Array {
   const forces = new Float64Array(u.length);
   const isEliminated = (dof: number): boolean => unknownOf[dof] < 0;
-  discretization.forEachCell((block, cell) => {
-    const dofs = discretization.cellDofs(block, cell);
+  discretization.forEachStiffness((dofs, stiffness) => {
     if (!dofs.some(isEliminated) || dofs.every((dof) => u[dof] === 0)) return;
-    const K = discretization.elementAt(block, cell).stiffness();
+    const K = stiffness();
     for (let i = 0; i < dofs.length; i++) {
       for (let j = 0; j < dofs.length; j++) forces[dofs[i]] += K[i * dofs.length + j] * u[dofs[j]];
     }

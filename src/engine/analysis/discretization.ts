@@ -1,16 +1,20 @@
+import { DOF_NAMES, type DofName } from "../../model/dofs.ts";
 import { ModelError } from "../../model/finding.ts";
 import { formatNumber, formatPoint } from "../../model/numbers.ts";
-import type { Physics } from "../../model/physics.ts";
-import type { Section } from "../../model/resolve/sections.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
-import { DOF_NAMES, type DofName } from "../elements/dofs.ts";
 import { Element } from "../elements/element.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { cellCount, nodeCount } from "../mesh/mesh.ts";
+import { type Line, type Link, linesOf, springLink } from "./links.ts";
 
 /** A mesh with an element for each block, and a number for each DOF. A node carries the DOFs that its elements name. */
 export class Discretization {
   readonly elements: Element[];
+  readonly lines: Line[];
+  readonly springs: Link[];
+  /** The lines and the springs. */
+  readonly links: Link[];
   /** Node n has the DOFs from firstDof[n] up to firstDof[n + 1]. */
   readonly firstDof: Int32Array;
   readonly dofCount: number;
@@ -22,11 +26,13 @@ export class Discretization {
 
   constructor(
     readonly mesh: Mesh,
-    sections: Section[],
-    physics: Physics,
+    problem: Pick<Problem, "sections" | "physics" | "members" | "springs">,
   ) {
-    this.elements = sections.map((section) => new Element(section, physics));
-    this.kinds = this.elements.map(({ kinematics }) => kinematics.dofs.map((name) => DOF_NAMES.indexOf(name)));
+    this.elements = problem.sections.map((section) => new Element(section, problem.physics));
+    this.lines = linesOf(mesh, problem);
+    this.springs = problem.springs.map((spring) => springLink(mesh, spring));
+    this.links = [...this.lines, ...this.springs];
+    this.kinds = this.elements.map(({ dofs }) => dofs.map((name) => DOF_NAMES.indexOf(name)));
     this.current = this.elements.map(({ size }) => new Int32Array(size));
     const width = DOF_NAMES.length;
     this.table = new Int32Array(nodeCount(mesh) * width).fill(-1);
@@ -34,6 +40,8 @@ export class Discretization {
       for (const k of this.kinds[b])
         for (let i = 0; i < connectivity.length; i++) this.table[connectivity[i] * width + k] = 0;
     }
+    for (const { dofs } of this.links)
+      for (const [node, name] of dofs) this.table[node * width + DOF_NAMES.indexOf(name)] = 0;
     this.firstDof = new Int32Array(nodeCount(mesh) + 1);
     let count = 0;
     for (let node = 0; node < nodeCount(mesh); node++) {
@@ -43,6 +51,44 @@ export class Discretization {
     this.dofCount = count;
   }
 
+  /** With the mesh, this settles which DOFs there are and which are coupled. */
+  get key(): string {
+    return JSON.stringify([this.kinds, this.links.map(({ dofs }) => dofs)]);
+  }
+
+  nodeOf(dof: number): number {
+    let [low, high] = [0, this.firstDof.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.firstDof[middle] <= dof) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** A node's entry in a vector by DOF; 0 if it has no such DOF. */
+  entry(vector: Float64Array, node: number, name: DofName): number {
+    const dof = this.dof(node, name);
+    return dof < 0 ? 0 : vector[dof];
+  }
+
+  /** Every cell, line and spring, with its DOFs and a way to its stiffness matrix. Both are good only during the call. */
+  forEachStiffness(visit: (dofs: Int32Array, stiffness: () => Float64Array) => void): void {
+    let [atBlock, atCell] = [0, 0];
+    const stiffness = (): Float64Array => this.elementAt(atBlock, atCell).stiffness();
+    this.forEachCell((block, cell) => {
+      atBlock = block;
+      atCell = cell;
+      visit(this.cellDofs(block, cell), stiffness);
+    });
+    for (const link of this.links)
+      visit(
+        Int32Array.from(link.dofs, (dof) => this.dof(...dof)),
+        () => link.stiffness,
+      );
+  }
+
+  /** -1 if the node has none of that name. */
   dof(node: number, name: DofName): number {
     return this.table[node * DOF_NAMES.length + DOF_NAMES.indexOf(name)];
   }

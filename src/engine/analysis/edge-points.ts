@@ -1,5 +1,5 @@
 import { add, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
-import { sideInterpolation } from "../elements/parts.ts";
+import { lineInterpolation } from "../elements/parts.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { type Edge, positionOf } from "./selection.ts";
 
@@ -11,9 +11,9 @@ export interface EdgePoint {
 }
 
 /** The place ξ on an edge, from -1 at its first node to 1 at its second. */
-export function edgePoint(mesh: Mesh, { block, nodes }: Edge, xi: number): EdgePoint {
+export function edgePoint(mesh: Mesh, { nodes }: Edge, xi: number): EdgePoint {
   const [N, dN] = [new Float64Array(nodes.length), new Float64Array(nodes.length)];
-  sideInterpolation(mesh.blocks[block].interpolation).evaluate([xi], N, dN);
+  lineInterpolation(nodes.length).evaluate([xi], N, dN);
   const origin = positionOf(mesh, nodes[0]);
   const blend = (weights: Float64Array): Vec =>
     nodes.reduce<Vec>((sum, node, a) => add(sum, scale(subtract(positionOf(mesh, node), origin), weights[a])), [0, 0]);

@@ -1,5 +1,5 @@
 import { add, dot, unit, type Vec } from "../../model/geometry/vector.ts";
-import { sideInterpolation } from "../elements/parts.ts";
+import { lineInterpolation } from "../elements/parts.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { edgePoint, SMOOTH } from "./edge-points.ts";
 import { outlineOf } from "./selection.ts";
@@ -9,7 +9,7 @@ export function freeSurface(mesh: Mesh, touched: Set<number>): Map<number, Vec> 
   const normals = new Map<number, Vec[]>();
   for (const edge of outlineOf(mesh)) {
     if (edge.inside) continue;
-    for (const [a, [xi]] of sideInterpolation(mesh.blocks[edge.block].interpolation).nodes.entries()) {
+    for (const [a, [xi]] of lineInterpolation(edge.nodes.length).nodes.entries()) {
       const node = edge.nodes[a];
       if (!touched.has(node)) normals.set(node, [...(normals.get(node) ?? []), unit(edgePoint(mesh, edge, xi).normal)]);
     }

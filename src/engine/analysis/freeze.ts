@@ -1,3 +1,4 @@
+import { sectionOf } from "../../model/edits/draft.ts";
 import { ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, shorten } from "../../model/numbers.ts";
@@ -12,6 +13,7 @@ import { cellNodes, positionOf } from "./selection.ts";
  * sets of sides, under their old names; points become node numbers.
  */
 export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
+  if (mesh.lines?.length) throw new ModelError("A model with members cannot be listed node by node.");
   if (nodeCount(mesh) > LIMITS.editableNodes) {
     const counts = `This mesh has ${formatCount(nodeCount(mesh))} nodes, and at most ${formatCount(LIMITS.editableNodes)} can be edited by hand.`;
     throw new ModelError(`${counts} Use a larger mesh size, or a linear element.`, {}, "too-large");
@@ -28,13 +30,13 @@ export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
     entry.on ? { ...entry, on: entry.on.map((name) => nodeAt(name) ?? kept(String(name))) } : entry;
   const { mesh: _sizes, ...rest } = model;
   const groups = mesh.blocks.map((block, b) => {
-    const { element, material, thickness } = model.regions[block.name];
+    const section = sectionOf(model.regions[block.name]);
     const cells = numbered(
       cellCount(block),
       (cell) => Array.from(cellNodes(mesh, b, cell), (node) => node + 1),
       firstCell[b],
     );
-    return [kept(block.name), { material, ...(thickness !== undefined && { thickness }), element, cells }];
+    return [kept(block.name), { ...section, cells }];
   });
   const sets = [...mesh.facetSets].map(([name, facets]) => [
     kept(name),
@@ -53,6 +55,15 @@ export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
     sets: Object.fromEntries(sets),
     supports: model.supports.map(retargeted),
     loads: model.loads.map(retargeted),
+    springs: model.springs?.map((spring) => ({
+      ...spring,
+      from: nodeAt(spring.from) ?? spring.from,
+      to: spring.to && nodeAt(spring.to),
+    })),
+    constraints: model.constraints?.map((each) => ({
+      ...retargeted(each),
+      terms: each.terms?.map((term) => ({ ...term, at: nodeAt(term.at) ?? term.at })),
+    })),
     probes: mapValues(model.probes, ({ at, field }) => ({
       field,
       at: Array.isArray(at) ? at : (nodeAt(at) ?? [...(drawing.points.get(String(at)) ?? [0, 0])]),

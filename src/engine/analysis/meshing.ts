@@ -1,27 +1,36 @@
+import { CATALOGUE } from "../../model/catalogue.ts";
+import { distanceTo } from "../../model/geometry/curve.ts";
+import { areaContains } from "../../model/geometry/loop.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
 import { interpolationOf } from "../elements/parts.ts";
 import { explicitMesh } from "../mesh/explicit.ts";
 import { generateMesh } from "../mesh/generate.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import type { MeshRequest, Refinement } from "../mesh/request.ts";
+import { jointsOf, withMembers } from "./member-mesh.ts";
 
 /** How much finer or coarser than the model asks a mesh is to be. */
 export interface Density extends Partial<Pick<MeshRequest, "coarsening" | "spots">> {
-  /** Multiplies the cells along each side of every grid. */
+  /** Multiplies the cells along each side of every grid, and the elements along every member. */
   gridFactor?: number;
 }
 
-function meshRequest(
-  { drawing, regions, supports, loads, refine, meshSize }: Problem,
-  { coarsening = 1, gridFactor = 1 }: Density,
-): MeshRequest {
-  const { points, curves } = drawing;
+function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Density): MeshRequest {
+  const { drawing, regions, loads, refine, meshSize } = problem;
+  const { points, curves, tolerance } = drawing;
   const ends = new Set(
     regions.flatMap((region) => region.loops.flat().flatMap(({ curve }) => [curve.start, curve.end])),
   );
-  const held = new Set([...supports, ...loads].flatMap(({ on }) => on.point));
+  const isOnRegion = (at: Vec): boolean =>
+    regions.some(
+      ({ loops }) => loops.flat().some(({ curve }) => distanceTo(curve, at) <= tolerance) || areaContains(loops, at),
+    );
+  const wanted = new Set([...jointsOf(problem), ...loads.flatMap(({ on }) => on.point)]);
   // Only points that shape the mesh are named, so that moving a probe or loading a corner keeps it.
-  const anchors = [...points].filter(([name, at]) => held.has(name) && !ends.has(at)).map(([name]) => name);
+  const anchors = [...points]
+    .filter(([name, at]) => wanted.has(name) && !ends.has(at) && isOnRegion(at))
+    .map(([name]) => name);
   const pick = <T>(from: Map<string, T>, names: string[]): T[] =>
     names.flatMap((name) => (from.has(name) ? [from.get(name) as T] : []));
   return {
@@ -33,7 +42,7 @@ function meshRequest(
       distortion,
       interpolation: interpolationOf(element),
     })),
-    points: new Map([...points].filter(([name, at]) => held.has(name) || ends.has(at))),
+    points: new Map([...points].filter(([name, at]) => anchors.includes(name) || ends.has(at))),
     anchors,
     size: meshSize,
     refine: refine.flatMap(({ on, size }): Refinement[] => [
@@ -45,12 +54,26 @@ function meshRequest(
   };
 }
 
-/** How to mesh a problem, with keys that change whenever the mesh would. */
-export function meshPlan(problem: Problem, density: Density): { keys: unknown[]; build(): Mesh } {
+type Plan = { keys: unknown[]; build(): Mesh };
+
+function regionPlan(problem: Problem, density: Density): Plan {
   if (isExplicit(problem.model)) {
     const { elements = {}, sets } = problem.model;
-    const cells = Object.entries(elements).map(([name, group]) => [name, group.element, group.cells]);
-    return { keys: [JSON.stringify([[...problem.drawing.points], cells, sets])], build: () => explicitMesh(problem) };
+    const cells = Object.entries(elements).map(([name, group]) => [
+      name,
+      CATALOGUE[group.element].interpolation,
+      group.cells,
+    ]);
+    return {
+      keys: [JSON.stringify([[...problem.drawing.points], cells, sets]), undefined],
+      build: () => explicitMesh(problem),
+    };
+  }
+  if (problem.regions.length === 0) {
+    return {
+      keys: ["", undefined],
+      build: () => ({ coordinates: new Float64Array(), blocks: [], nodeSets: new Map(), facetSets: new Map() }),
+    };
   }
   const request = meshRequest(problem, density);
   const { spots } = density;
@@ -58,4 +81,21 @@ export function meshPlan(problem: Problem, density: Density): { keys: unknown[];
     keys: [JSON.stringify({ ...request, points: [...request.points] }), spots],
     build: () => generateMesh({ ...request, spots }),
   };
+}
+
+/** How to mesh a problem, with keys that change whenever the mesh would. */
+export function meshPlan(problem: Problem, density: Density): Plan {
+  const { members, springs, loads, drawing, model } = problem;
+  const { keys, build } = regionPlan(problem, density);
+  const { gridFactor = 1 } = density;
+  const lines = members.length + springs.length > 0 && [
+    members,
+    model.members,
+    model.parameters,
+    [...drawing.points],
+    [...jointsOf(problem)],
+    loads.map(({ on }) => on.point),
+    gridFactor,
+  ];
+  return { keys: [...keys, JSON.stringify(lines)], build: () => withMembers(build(), problem, gridFactor) };
 }

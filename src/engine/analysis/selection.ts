@@ -4,7 +4,7 @@ import type { Vec } from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
 import { quote } from "../../model/spelling.ts";
 import { sideNodes } from "../elements/interpolations/interpolation.ts";
-import { cellCount, type Facet, type Mesh } from "../mesh/mesh.ts";
+import { cellCount, type Facet, type LineCell, type Mesh } from "../mesh/mesh.ts";
 
 /** One stretch of edge: a cell's side, and whether another selected cell lies across it. */
 export interface Edge extends Facet {
@@ -26,12 +26,12 @@ function found<T>(members: T[] | undefined, name: string, item: Item): T[] {
   if (members && members.length > 0) return members;
   throw fault(
     { ...item, on: [name] },
-    `${quote(name)} is not part of any region or element, so it would act on nothing.`,
+    `${quote(name)} is not part of any region or member, so it would act on nothing.`,
   );
 }
 
 /** Joins the two sides of an inner edge into one. */
-function edgesOf(mesh: Mesh, facets: Facet[]): Edge[] {
+export function edgesOf(mesh: Mesh, facets: Facet[]): Edge[] {
   const edges = new Map<string, Edge>();
   for (const facet of facets) {
     const all = cellNodes(mesh, facet.block, facet.cell);
@@ -46,20 +46,21 @@ function edgesOf(mesh: Mesh, facets: Facet[]): Edge[] {
 
 /** The outer edges whose nodes are all among these. */
 function edgesThrough(mesh: Mesh, nodes: Pick<Set<number>, "has">): Edge[] {
+  const isAmong = (node: number): boolean => nodes.has(node) || node >= (mesh.namedNodeCount ?? Infinity);
   const facets: Facet[] = [];
   for (const [block, { interpolation, connectivity }] of mesh.blocks.entries()) {
     const count = interpolation.nodes.length;
     const sides = interpolation.cell.sides.map((_, side) => sideNodes(interpolation, side));
     for (let cell = 0; cell * count < connectivity.length; cell++) {
       for (const [side, locals] of sides.entries()) {
-        if (locals.every((a) => nodes.has(connectivity[cell * count + a]))) facets.push({ block, cell, side });
+        if (locals.every((a) => isAmong(connectivity[cell * count + a]))) facets.push({ block, cell, side });
       }
     }
   }
   return edgesOf(mesh, facets).filter((edge) => !edge.inside);
 }
 
-export const pointNodes = (mesh: Mesh, on: Targets, item: Item): Set<number> =>
+export const pointNodes = (mesh: Mesh, on: Pick<Targets, "point">, item: Item): Set<number> =>
   new Set(on.point.flatMap((name) => found(mesh.nodeSets.get(name), name, item)));
 
 /** The edges along the curves and, in an explicit mesh, those through the listed nodes. */
@@ -86,9 +87,16 @@ export function selectCells(mesh: Mesh, on: Targets, item: Item): (Uint8Array | 
   return marks;
 }
 
+export const selectLines = ({ lines = [] }: Mesh, on: Targets): LineCell[] =>
+  lines.filter(({ curve, memberName }) => on.curve.includes(curve) || on.member.includes(memberName));
+
 export function selectNodes(mesh: Mesh, on: Targets, item: Item): Set<number> {
   const nodes = pointNodes(mesh, on, item);
-  for (const edge of selectEdges(mesh, { ...on, point: [] }, item)) for (const node of edge.nodes) nodes.add(node);
+  const lines = selectLines(mesh, on);
+  for (const node of lines.flatMap((line) => line.nodes)) nodes.add(node);
+  const curve = on.curve.filter((name) => mesh.facetSets.has(name) || !lines.some((line) => line.curve === name));
+  for (const edge of selectEdges(mesh, { ...on, curve, point: [] }, item))
+    for (const node of edge.nodes) nodes.add(node);
   for (const [block, marks] of selectCells(mesh, on, item).entries()) {
     for (const [cell, marked] of marks?.entries() ?? []) {
       if (marked) for (const node of cellNodes(mesh, block, cell)) nodes.add(node);
@@ -97,9 +105,13 @@ export function selectNodes(mesh: Mesh, on: Targets, item: Item): Set<number> {
   return nodes;
 }
 
+const outlines = new WeakMap<Mesh, Edge[]>();
+
 /** The edges of the regions, or the outer edges of an explicit mesh. */
 export function outlineOf(mesh: Mesh): Edge[] {
-  return mesh.nodeNumbers
-    ? edgesThrough(mesh, { has: () => true })
-    : edgesOf(mesh, [...mesh.facetSets.values()].flat());
+  const edges =
+    outlines.get(mesh) ??
+    (mesh.nodeNumbers ? edgesThrough(mesh, { has: () => true }) : edgesOf(mesh, [...mesh.facetSets.values()].flat()));
+  outlines.set(mesh, edges);
+  return edges;
 }

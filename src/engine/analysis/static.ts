@@ -1,43 +1,24 @@
-import { type Finding, ModelError } from "../../model/finding.ts";
-import { diagonal } from "../../model/geometry/box.ts";
+import { ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { formatCount, formatNumber, formatPoint } from "../../model/numbers.ts";
+import { formatCount, formatNumber } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
-import { quote } from "../../model/spelling.ts";
 import { checkAccuracy } from "../checks/accuracy.ts";
+import { fullyIntegrated, hourglassError } from "../checks/hourglass.ts";
 import { checkRigidMotions, mechanismError } from "../checks/mechanism.ts";
 import { freeMotion, solveChecked } from "../linalg/checked.ts";
 import { type Factor, factorize } from "../linalg/factor.ts";
 import type { Pattern, SymmetricMatrix } from "../linalg/sparse.ts";
 import { analyse, type Symbolic } from "../linalg/symbolic.ts";
 import type { Mesh } from "../mesh/mesh.ts";
-import { Sampler } from "../results/probes.ts";
-import { type Reactions, reactionsOf } from "../results/reactions.ts";
-import { Recovery } from "../results/recovery.ts";
 import { assembleStiffness, forcesNearSupports, systemPattern } from "./assembly.ts";
 import { Cached } from "./cache.ts";
 import { Constraints } from "./constraints.ts";
 import { Discretization } from "./discretization.ts";
-import { freeSurface } from "./free-surface.ts";
-import { loadingOf } from "./loads.ts";
+import { equationsOf } from "./equations.ts";
+import { Loading } from "./loads/loading.ts";
 import { type Density, meshPlan } from "./meshing.ts";
-import { type Phase, Stopwatch } from "./progress.ts";
-import { holdsOf } from "./supports.ts";
-
-export interface Solution {
-  problem: Problem;
-  mesh: Mesh;
-  unknownCount: number;
-  recovery: Recovery;
-  sampler: Sampler;
-  reactions: Reactions;
-  /** null for a probe that lies outside the body. */
-  probes: Record<string, number | null>;
-  findings: Finding[];
-  timings: Record<Phase, number>;
-  /** Of an adaptive refinement, up to this one. */
-  passes?: { dofs: number; errorEstimate: number }[];
-}
+import { Stopwatch } from "./progress.ts";
+import { Solution } from "./solution.ts";
 
 interface System {
   matrix: SymmetricMatrix;
@@ -57,18 +38,14 @@ function checkMemory({ bytes }: Symbolic, unknowns: number): void {
   );
 }
 
-function readProbes({ probes }: Problem, sampler: Sampler): Pick<Solution, "probes" | "findings"> {
-  const values = probes.map(({ at, field }) => sampler.valueAt(at, field) ?? null);
-  const outside = probes.filter((_, i) => values[i] === null);
-  return {
-    probes: Object.fromEntries(probes.map(({ name }, i) => [name, values[i]])),
-    findings: outside.map(({ name, at }) => ({
-      code: "probe-outside",
-      severity: "warning",
-      message: `Probe ${quote(name)} at ${formatPoint(at)} is outside the body, so it has no value.`,
-      at,
-    })),
-  };
+/** Changes whenever a stiffness would. Members' sections are functions, so there the text that they come from stands in. */
+function stiffnessKey({ sections, physics, members, springs, model }: Problem): string {
+  return JSON.stringify([
+    sections,
+    physics,
+    springs,
+    members.length > 0 && [members, model.members, model.parameters, model.units],
+  ]);
 }
 
 /**
@@ -87,60 +64,54 @@ export class StaticAnalysis {
   }
 
   solve(problem: Problem, watch: Stopwatch = new Stopwatch(), density: Density = {}): Solution {
-    const { sections, physics } = problem;
     const { keys, build } = meshPlan(problem, density);
-    const mesh = watch.time("mesh", () => this.meshes.get(keys, build));
+    return this.solveOn(
+      watch.time("mesh", () => this.meshes.get(keys, build)),
+      problem,
+      watch,
+    );
+  }
+
+  solveOn(mesh: Mesh, problem: Problem, watch: Stopwatch = new Stopwatch()): Solution {
     const started = performance.now();
     const discretization = this.discretizations.get(
-      [mesh, JSON.stringify([sections, physics])],
-      () => new Discretization(mesh, sections, physics),
+      [mesh, stiffnessKey(problem)],
+      () => new Discretization(mesh, problem),
     );
-    const constraints = new Constraints(discretization, holdsOf(problem, mesh));
-    const loading = loadingOf(problem, discretization);
-    checkRigidMotions(problem, mesh, constraints.independent);
+    const constraints = new Constraints(discretization, equationsOf(problem, discretization));
+    const loading = new Loading(problem, discretization);
+    checkRigidMotions(problem, discretization, constraints);
     watch.timings.assemble += performance.now() - started;
 
     const { matrix, factor, free } = this.system(discretization, constraints, watch);
-    if (free) throw mechanismError(discretization, constraints.expand(free, false));
+    if (free) {
+      const mode = { problem, discretization, constraints, motion: constraints.expand(free, false) };
+      const full = fullyIntegrated(problem);
+      if (!full) throw mechanismError(mode);
+      // If it is singular with enough Gauss points too, this throws for the mechanism that it really has.
+      new StaticAnalysis().solveOn(mesh, full);
+      throw hourglassError(mode);
+    }
     const solved = watch.time("solve", () => {
       const prescribed = constraints.expand(new Float64Array(constraints.unknownCount));
       const held = forcesNearSupports(discretization, constraints, prescribed);
       return solveChecked(matrix, factor, constraints.reduce(loading.forces.map((force, dof) => force - held[dof])));
     });
-    const warnings = checkAccuracy(solved);
-
-    return watch.time("recover", () => {
-      const u = constraints.expand(solved.x);
-      const touched = new Set([...loading.touched, ...constraints.independent.map(({ node }) => node)]);
-      const recovery = new Recovery(
-        discretization,
-        u,
-        loading,
-        () => freeSurface(mesh, touched),
-        diagonal(problem.drawing.box),
-      );
-      const sampler = new Sampler(problem, recovery);
-      const { probes, findings } = readProbes(problem, sampler);
-      return {
-        problem,
-        mesh,
-        unknownCount: constraints.unknownCount,
-        recovery,
-        sampler,
-        reactions: reactionsOf(problem, discretization, constraints, u, loading.forces),
-        probes,
-        findings: [...warnings, ...findings],
-        timings: watch.timings,
-      };
-    });
+    const warnings = checkAccuracy(solved, problem);
+    const solution = watch.time(
+      "recover",
+      () => new Solution(problem, discretization, constraints, loading, constraints.expand(solved.x), watch.timings),
+    );
+    solution.findings.push(...warnings);
+    return solution;
   }
 
   private system(discretization: Discretization, constraints: Constraints, watch: Stopwatch): System {
     const { mesh } = discretization;
     const { key } = constraints;
-    const { pattern, symbolic } = this.orderings.get([mesh, key], () =>
+    const { pattern, symbolic } = this.orderings.get([mesh, key, discretization.key], () =>
       watch.time("order", () => {
-        const pattern = systemPattern(mesh, constraints);
+        const pattern = systemPattern(discretization, constraints);
         return { pattern, symbolic: analyse(pattern, mesh.coordinates, 2) };
       }),
     );

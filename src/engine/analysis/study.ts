@@ -1,13 +1,13 @@
 import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
+import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { nodeCount } from "../mesh/mesh.ts";
-import { extremesOf } from "../results/extremes.ts";
 import { denoise } from "../results/noise.ts";
 import { judgeConvergence, type Level, type Verdict } from "./convergence.ts";
-import { type Solution, StaticAnalysis } from "./static.ts";
+import type { Solution } from "./solution.ts";
+import { StaticAnalysis } from "./static.ts";
 
 /** A probe, or the value of greatest magnitude that a field has anywhere. */
 export type Subject = { probe: string } | { peak: FieldName };
@@ -22,11 +22,12 @@ export interface Study {
 
 const MOST_LEVELS = 6;
 
-function measure({ recovery, probes }: Solution, subject: Subject, field: FieldName): number {
-  const { min, max } = "peak" in subject ? extremesOf(recovery, field) : {};
-  const value = "probe" in subject ? probes[subject.probe] : max && min && (max.value >= -min.value ? max : min).value;
-  if (typeof value === "number") return denoise(value, recovery.floor(field));
-  throw new ModelError("The probe is outside the body, so it has no value to study.");
+function measure(solution: Solution, subject: Subject, field: FieldName): number {
+  const { min, max } = ("peak" in subject && solution.extremes(field)) || {};
+  const value =
+    "probe" in subject ? solution.probes[subject.probe] : max && min && (max.value >= -min.value ? max : min).value;
+  if (typeof value === "number") return denoise(value, solution.floor(field));
+  throw new ModelError("Nothing there has that field, so there is no value to study.");
 }
 
 /**
@@ -39,7 +40,7 @@ export function convergenceStudy(
   onLevel?: (study: Study) => void,
   mostNodes: number = LIMITS.studyNodes,
 ): Study {
-  if (problem.regions.length === 0)
+  if (isExplicit(problem.model))
     throw new ModelError("A study meshes the drawing again, and this model is a fixed list of elements.");
   const field = "peak" in subject ? subject.peak : problem.probes.find(({ name }) => name === subject.probe)?.field;
   if (!field) {
@@ -59,10 +60,10 @@ export function convergenceStudy(
   let floor = 0;
   const solveAt = (factor: number): { level: Level; nodes: number } => {
     const solution = analysis.solve(problem, undefined, { coarsening: 1 / factor, gridFactor: factor });
-    const { recovery, unknownCount: dofs, mesh } = solution;
-    floor = Math.max(floor, recovery.floor(field));
+    const { errorEstimate, unknownCount: dofs, mesh } = solution;
+    floor = Math.max(floor, solution.floor(field));
     return {
-      level: { dofs, value: measure(solution, subject, field), errorEstimate: recovery.estimate.relative },
+      level: { dofs, value: measure(solution, subject, field), errorEstimate },
       nodes: nodeCount(mesh),
     };
   };

@@ -9,6 +9,8 @@ export interface GaussPoint {
   readonly dNdXi: Float64Array;
   /** ∂N[a]/∂x[k], at [2a + k]. */
   readonly dNdx: Float64Array;
+  /** ∂ξ/∂x, ∂η/∂x, ∂ξ/∂y, ∂η/∂y. */
+  readonly inverseJ: Float64Array;
   detJ: number;
   x: number;
   y: number;
@@ -26,7 +28,16 @@ export class CellValues {
     this.points = rule.points.map((xi, q) => {
       const [N, dNdXi, dNdx] = [count, 2 * count, 2 * count].map((length) => new Float64Array(length));
       interpolation.evaluate(xi, N, dNdXi);
-      return { weight: rule.weights[q], N, dNdXi, dNdx, detJ: Number.NaN, x: Number.NaN, y: Number.NaN };
+      return {
+        weight: rule.weights[q],
+        N,
+        dNdXi,
+        dNdx,
+        inverseJ: new Float64Array(4),
+        detJ: Number.NaN,
+        x: Number.NaN,
+        y: Number.NaN,
+      };
     });
   }
 
@@ -34,7 +45,7 @@ export class CellValues {
   moveTo(X: Float64Array): number {
     let smallest = Infinity;
     for (const point of this.points) {
-      const { N, dNdXi, dNdx } = point;
+      const { N, dNdXi, dNdx, inverseJ } = point;
       let x = 0;
       let y = 0;
       let J11 = 0;
@@ -53,10 +64,13 @@ export class CellValues {
         J22 += dNdXi[2 * a + 1] * ya;
       }
       const detJ = J11 * J22 - J12 * J21;
-      const inverse = 1 / detJ;
+      inverseJ[0] = J22 / detJ;
+      inverseJ[1] = -J12 / detJ;
+      inverseJ[2] = -J21 / detJ;
+      inverseJ[3] = J11 / detJ;
       for (let a = 0; a < N.length; a++) {
-        dNdx[2 * a] = (J22 * dNdXi[2 * a] - J12 * dNdXi[2 * a + 1]) * inverse;
-        dNdx[2 * a + 1] = (J11 * dNdXi[2 * a + 1] - J21 * dNdXi[2 * a]) * inverse;
+        dNdx[2 * a] = inverseJ[0] * dNdXi[2 * a] + inverseJ[1] * dNdXi[2 * a + 1];
+        dNdx[2 * a + 1] = inverseJ[2] * dNdXi[2 * a] + inverseJ[3] * dNdXi[2 * a + 1];
       }
       point.detJ = detJ;
       point.x = X[0] + x;

@@ -1,37 +1,52 @@
 import { CATALOGUE } from "../../model/catalogue.ts";
+import type { DofName } from "../../model/dofs.ts";
 import type { Distribution } from "../../model/expression/compile.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import type { Physics } from "../../model/physics.ts";
 import type { Section } from "../../model/resolve/sections.ts";
-import { COMPONENTS, expansion } from "../materials/isotropic.ts";
+import { COMPONENTS } from "../materials/elastic.ts";
 import { CellValues, type GaussPoint } from "./cell-values.ts";
+import { condenseLoads, condenseMatrix, leadingBlock, recoverCondensed } from "./condensation.ts";
 import type { Formulation } from "./formulations/formulation.ts";
+import { shapeValues } from "./interpolations/interpolation.ts";
 import type { Kinematics } from "./kinematics/kinematics.ts";
 import { FORMULATIONS, fineRule, interpolationOf, KINEMATICS, ruleOf } from "./parts.ts";
-import { mirror, multiply } from "./products.ts";
+import { addBtDB, addBtS, mirror, multiply } from "./products.ts";
 import type { Rule } from "./quadrature/rule.ts";
+
+/** Adds the strain and the stress that a place has before it moves: thermal, or given. */
+export type Prestate = (x: number, y: number, strain: Float64Array, stress: Float64Array) => void;
 
 /**
  * Cell + interpolation + quadrature + formulation, with a kinematics and a material. One object serves every cell of a
- * section in turn: the arrays that it returns are overwritten by the next call.
+ * section in turn: the arrays that it returns are overwritten by the next call. Load vectors hold the nodes' DOFs and
+ * then the internal ones.
  */
 export class Element {
   readonly kinematics: Kinematics;
   readonly rule: Rule;
   readonly values: CellValues;
-  readonly D: Float64Array;
+  readonly formulation: Formulation;
+  readonly dofs: readonly DofName[];
+  /** The number of the nodes' DOFs, and that with the internal ones. */
   readonly size: number;
+  readonly total: number;
+  readonly D: Float64Array;
   /** The current cell's node coordinates. Fill them, then call `move`. */
   readonly X: Float64Array;
-  /** At each Gauss point, after `recover`. */
+  /** At each Gauss point: B after `move`, the others after `recover`. */
+  readonly B: Float64Array[];
   readonly stresses: Float64Array[];
   readonly strains: Float64Array[];
 
-  private readonly formulation: Formulation;
   private readonly loadValues: CellValues;
-  private readonly expansion: Float64Array;
+  private readonly initial = { strain: new Float64Array(COMPONENTS), stress: new Float64Array(COMPONENTS) };
   private readonly elastic = new Float64Array(COMPONENTS);
   private readonly K: Float64Array;
+  private readonly condensed: Float64Array;
   private readonly f: Float64Array;
+  private readonly u: Float64Array;
+  private readonly H: Float64Array;
 
   constructor(
     readonly section: Section,
@@ -40,18 +55,24 @@ export class Element {
     const { points, ringPoints = points, formulation } = CATALOGUE[section.element];
     const interpolation = interpolationOf(section.element);
     this.kinematics = KINEMATICS[physics];
-    this.rule = ruleOf(interpolation.cell, physics === "axisymmetric" ? ringPoints : points);
+    this.rule = ruleOf(interpolation.cell, section.quadrature ?? (physics === "axisymmetric" ? ringPoints : points));
     this.values = new CellValues(interpolation, this.rule);
     this.loadValues = new CellValues(interpolation, fineRule(interpolation));
     this.D = this.kinematics.elasticity(section.material);
-    this.expansion = expansion(section.material);
-    this.size = interpolation.nodes.length * this.kinematics.dofs.length;
     this.X = new Float64Array(2 * interpolation.nodes.length);
-    this.K = new Float64Array(this.size ** 2);
-    this.f = new Float64Array(this.size);
-    this.stresses = this.rule.points.map(() => new Float64Array(COMPONENTS));
-    this.strains = this.rule.points.map(() => new Float64Array(COMPONENTS));
-    this.formulation = FORMULATIONS[formulation](this);
+    this.formulation = FORMULATIONS[section.formulation ?? formulation](this);
+    this.dofs = this.formulation.dofs ?? this.kinematics.dofs;
+    this.size = interpolation.nodes.length * this.dofs.length;
+    this.total = this.size + (this.formulation.internal ?? 0);
+    const atPoints = (length: number): Float64Array[] => this.rule.points.map(() => new Float64Array(length));
+    [this.B, this.stresses, this.strains] = [COMPONENTS * this.total, COMPONENTS, COMPONENTS].map(atPoints);
+    [this.K, this.condensed, this.f, this.u, this.H] = [
+      this.total ** 2,
+      this.size ** 2,
+      this.total,
+      this.total,
+      2 * this.total,
+    ].map((length) => new Float64Array(length));
   }
 
   readonly volume = ({ weight, detJ, x }: GaussPoint): number =>
@@ -59,55 +80,110 @@ export class Element {
 
   /** Returns the smallest det J at the Gauss points. */
   move(): number {
-    return this.values.moveTo(this.X);
+    const detJ = this.values.moveTo(this.X);
+    if (detJ > 0) this.formulation.strainMatrices(this.B);
+    return detJ;
+  }
+
+  /** ∫ Bᵀ D B dV, before condensation. */
+  fullStiffness(): Float64Array {
+    const { K, B, values } = this;
+    K.fill(0);
+    for (let q = 0; q < B.length; q++) addBtDB(K, B[q], this.D, COMPONENTS, this.volume(values.points[q]));
+    this.formulation.stabilize?.(K);
+    mirror(K, this.total);
+    return K;
   }
 
   stiffness(): Float64Array {
-    this.formulation.addStiffness(this.K.fill(0));
-    mirror(this.K, this.size);
-    return this.K;
+    const K = this.fullStiffness();
+    if (this.total === this.size) return K;
+    condenseMatrix(K, this.total, this.size);
+    return leadingBlock(K, this.total, this.size, this.condensed);
   }
 
-  /** ∫ Nᵀ b dV, for a force b per volume. */
+  /** Passes the internal part of a load vector to the nodes, in place. */
+  condense(f: Float64Array): void {
+    this.stiffness();
+    condenseLoads(this.K, this.total, this.size, f);
+  }
+
+  /** The rows of ux and uy at ξ. */
+  displacementMatrix(xi: number[]): Float64Array {
+    const H = this.H.fill(0);
+    if (this.formulation.displacementMatrix) this.formulation.displacementMatrix(xi, H);
+    else
+      for (const [a, N] of shapeValues(this.values.interpolation, xi).entries())
+        H[2 * a] = H[this.total + 2 * a + 1] = N;
+    return H;
+  }
+
+  /** Hᵀ F, for a force at ξ. */
+  pointLoad(xi: number[], [fx, fy]: Vec, f: Float64Array = this.f.fill(0)): Float64Array {
+    const H = this.displacementMatrix(xi);
+    for (let j = 0; j < this.total; j++) f[j] += H[j] * fx + H[this.total + j] * fy;
+    return f;
+  }
+
+  /** ∫ Hᵀ b dV, for a force b per volume. */
   bodyLoad([bx, by]: [Distribution, Distribution]): Float64Array {
     const f = this.f.fill(0);
+    const { points, rule } = this.loadValues;
     this.loadValues.moveTo(this.X);
-    for (const point of this.loadValues.points) {
-      const { N, x, y } = point;
-      const fx = bx(x, y) * this.volume(point);
-      const fy = by(x, y) * this.volume(point);
-      for (let a = 0; a < N.length; a++) {
-        f[2 * a] += N[a] * fx;
-        f[2 * a + 1] += N[a] * fy;
+    for (let q = 0; q < points.length; q++) {
+      const { N, x, y } = points[q];
+      const fx = bx(x, y) * this.volume(points[q]);
+      const fy = by(x, y) * this.volume(points[q]);
+      if (this.formulation.displacementMatrix) this.pointLoad(rule.points[q], [fx, fy], f);
+      else {
+        for (let a = 0; a < N.length; a++) {
+          f[2 * a] += N[a] * fx;
+          f[2 * a + 1] += N[a] * fy;
+        }
       }
     }
     return f;
   }
 
-  /** ∫ Bᵀ D α ΔT dV. */
-  thermalLoad(temperature: Distribution): Float64Array {
-    const { points } = this.values;
-    for (let q = 0; q < points.length; q++) {
-      const rise = temperature(points[q].x, points[q].y);
-      for (let k = 0; k < COMPONENTS; k++) this.elastic[k] = this.expansion[k] * rise;
-      multiply(this.D, this.elastic, this.stresses[q]);
+  /** ∫ Bᵀ (D ε0 - σ0) dV: the opposite of the forces that would hold the cell still. */
+  prestateLoad(prestate: Prestate): Float64Array {
+    const f = this.f.fill(0);
+    for (let q = 0; q < this.B.length; q++) {
+      this.strains[q].fill(0);
+      addBtS(f, this.B[q], this.stressAt(q, prestate), -this.volume(this.values.points[q]));
     }
-    this.formulation.addForces(this.stresses, this.f.fill(0));
-    return this.f;
+    return f;
   }
 
-  /** Fills `strains` with the total strain and `stresses` with σ = D (ε - α ΔT). */
-  recover(u: Float64Array, temperature?: Distribution): void {
-    const { points } = this.values;
-    const { freeStrain } = this.kinematics;
-    this.formulation.strains(u, this.strains);
-    for (let q = 0; q < points.length; q++) {
-      const strain = this.strains[q];
-      const stress = this.stresses[q];
-      const rise = temperature ? temperature(points[q].x, points[q].y) : 0;
-      for (let k = 0; k < COMPONENTS; k++) this.elastic[k] = strain[k] - this.expansion[k] * rise;
-      multiply(this.D, this.elastic, stress);
-      if (freeStrain) strain[2] = freeStrain(this.section.material, stress[0], stress[1]) + this.expansion[2] * rise;
+  /** Fills `strains` and `stresses`. `internalLoads` are those that `condense` left on the internal DOFs. */
+  recover(nodal: Float64Array, prestate?: Prestate, internalLoads?: Float64Array): void {
+    const { u, size, total } = this;
+    u.set(nodal);
+    if (total > size) {
+      this.stiffness();
+      this.f.fill(0).set(internalLoads ?? [], size);
+      recoverCondensed(this.K, total, size, this.f, u);
     }
+    const { freeStrain } = this.kinematics;
+    const { strain: e0, stress: s0 } = this.initial;
+    for (let q = 0; q < this.B.length; q++) {
+      multiply(this.B[q], u, this.strains[q]);
+      const stress = this.stressAt(q, prestate);
+      if (freeStrain)
+        this.strains[q][2] =
+          e0[2] + freeStrain(this.section.material, stress[0] - s0[0], stress[1] - s0[1], stress[3] - s0[3]);
+    }
+  }
+
+  /** σ = D (ε - ε0) + σ0, at a Gauss point. */
+  private stressAt(q: number, prestate?: Prestate): Float64Array {
+    const { initial, elastic } = this;
+    const stress = this.stresses[q];
+    for (let k = 0; k < COMPONENTS; k++) initial.strain[k] = initial.stress[k] = 0;
+    prestate?.(this.values.points[q].x, this.values.points[q].y, initial.strain, initial.stress);
+    for (let k = 0; k < COMPONENTS; k++) elastic[k] = this.strains[q][k] - initial.strain[k];
+    multiply(this.D, elastic, stress);
+    for (let k = 0; k < COMPONENTS; k++) stress[k] += initial.stress[k];
+    return stress;
   }
 }

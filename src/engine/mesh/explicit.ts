@@ -6,9 +6,18 @@ import { type Interpolation, sideNodes } from "../elements/interpolations/interp
 import { interpolationOf } from "../elements/parts.ts";
 import type { Block, Facet, Mesh } from "./mesh.ts";
 
-/** The order of nodes that turns a cell over: swapping ξ and η maps the reference cell to itself. */
+/** The order of nodes that turns a cell over: that of a reflection which maps its nodes onto one another. */
 function mirrored({ nodes }: Interpolation): number[] {
-  return nodes.map(([xi, eta]) => nodes.findIndex(([r, s]) => r === eta && s === xi));
+  const reflections = [
+    ([r, s]: number[]) => [s, r],
+    ([r, s]: number[]) => [-r, s],
+    ([r, s]: number[]) => [r, -s],
+    ([r, s]: number[]) => [-s, -r],
+  ];
+  const orders = reflections.map((reflect) =>
+    nodes.map(reflect).map(([r, s]) => nodes.findIndex((node) => node[0] === r && node[1] === s)),
+  );
+  return orders.find((order) => !order.includes(-1)) ?? orders[0];
 }
 
 function isClockwise(corners: Vec[]): boolean {
@@ -44,7 +53,7 @@ export function explicitMesh({ model, drawing: { points } }: Problem): Mesh {
   const used = new Set(groups.flatMap(([, group]) => Object.values(group.cells).flat().map(String)));
   const kept = [...points].filter(([number]) => used.has(number));
   const indexOf = new Map(kept.map(([number], index) => [number, index]));
-  const cells = new Map<string, { block: number; cell: number; sides: number; turned: boolean }>();
+  const cells = new Map<string, { block: number; cell: number; sides: number[] }>();
   const requireNode = (number: number, item: Item): number | undefined => {
     if (!points.has(String(number))) throw fault(item, `there is no node ${number}.`);
     return indexOf.get(String(number));
@@ -60,14 +69,19 @@ export function explicitMesh({ model, drawing: { points } }: Problem): Mesh {
       if (listed.length !== count) throw fault(item, `${group.element} needs ${count} nodes, not ${listed.length}.`);
       const nodes = listed.flatMap((node) => requireNode(node, item) ?? []);
       const turned = isClockwise(nodes.slice(0, sides).map((node) => kept[node][1]));
-      cells.set(number, { block, cell, sides, turned });
+      // Where each side as it was written is now: a turned side starts at what was its far end.
+      cells.set(number, {
+        block,
+        cell,
+        sides: interpolation.cell.sides.map(([, to], side) => (turned ? turn.indexOf(to) : side)),
+      });
       return turned ? turn.map((a) => nodes[a]) : nodes;
     });
     if (connectivity.length === 0) throw fault(itemOf("elements", name), "it has no cells.");
     return { name, interpolation, connectivity: Int32Array.from(connectivity) };
   });
 
-  const mesh: Required<Mesh> = {
+  const mesh: Mesh & Required<Pick<Mesh, "cellSets">> = {
     coordinates: Float64Array.from(kept.flatMap(([, at]) => at)),
     blocks,
     nodeSets: new Map(kept.map(([number], index) => [number, [index]])),
@@ -87,9 +101,10 @@ export function explicitMesh({ model, drawing: { points } }: Problem): Mesh {
       return found;
     };
     const facet = ([number, side]: [number, number]): Facet => {
-      const { block, cell, sides, turned } = requireCell(number);
-      if (side < 1 || side > sides) throw fault(item, `cell ${number} has sides 1 to ${sides}, and no side ${side}.`);
-      return { block, cell, side: turned ? sides - side : side - 1 };
+      const { block, cell, sides } = requireCell(number);
+      if (side < 1 || side > sides.length)
+        throw fault(item, `cell ${number} has sides 1 to ${sides.length}, and no side ${side}.`);
+      return { block, cell, side: sides[side - 1] };
     };
     if (set.nodes)
       mesh.nodeSets.set(

@@ -1,3 +1,4 @@
+import type { Vec } from "../../model/geometry/vector.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 
 /** The cells of one region, all of one kind. */
@@ -15,7 +16,27 @@ export interface Facet {
   side: number;
 }
 
-/** Nodes and cells, with the names by which supports, loads and probes find them. Every node is in some cell. */
+/** One element of a member. */
+export interface LineCell {
+  /** Its member's place in the model, and the curve that it is on. */
+  member: number;
+  memberName: string;
+  curve: string;
+  /** Its ends, in the curve's direction, and then its middle. */
+  nodes: number[];
+  /** The curve's parameters at its ends. */
+  range: [number, number];
+  hinged: [boolean, boolean];
+}
+
+/** Along one direction, a node moves as a blend of others. */
+export interface Tie {
+  node: number;
+  direction: Vec;
+  follows: [node: number, share: number][];
+}
+
+/** Nodes and cells, with the names by which supports, loads and probes find them. Every node is in some element. */
 export interface Mesh {
   /** x and y of node n, at 2n and 2n + 1. */
   coordinates: Float64Array;
@@ -25,6 +46,10 @@ export interface Mesh {
   nodeSets: Map<string, number[]>;
   /** The cell sides along each curve. A curve between two regions has the sides of both. */
   facetSets: Map<string, Facet[]>;
+  lines?: LineCell[];
+  ties?: Tie[];
+  /** Where nodes have been added to an explicit mesh: how many it had. The rest belong to whatever edge they are on. */
+  namedNodeCount?: number;
   /** An explicit mesh has its file's own numbers for the nodes and for each block's cells, and its sets of cells. */
   nodeNumbers?: string[];
   cellNumbers?: string[][];

@@ -11,8 +11,13 @@ export interface Extreme {
   displacement: Vec;
 }
 
-/** The least and greatest value of a field at the nodes. */
-export function extremesOf(recovery: Recovery, field: FieldName, averaged = true): { min: Extreme; max: Extreme } {
+/** The least and greatest value of a field at the nodes of the regions, or of some of them. */
+export function extremesOf(
+  recovery: Recovery,
+  field: FieldName,
+  averaged = true,
+  blocks?: number[],
+): { min: Extreme; max: Extreme } {
   const { discretization } = recovery;
   const read = readerOf(recovery, field);
   const state = new Float64Array(STATE_SIZE);
@@ -23,6 +28,7 @@ export function extremesOf(recovery: Recovery, field: FieldName, averaged = true
   });
   let [min, max] = [extreme(Infinity, 0, 0, 0), extreme(-Infinity, 0, 0, 0)];
   discretization.forEachCell((block, cell) => {
+    if (blocks && !blocks.includes(block)) return;
     const states = recovery.nodeStates(block, cell, averaged);
     for (let a = 0; a * STATE_SIZE < states.length; a++) {
       for (let k = 0; k < STATE_SIZE; k++) state[k] = states[a * STATE_SIZE + k];

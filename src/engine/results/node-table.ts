@@ -1,7 +1,7 @@
 import { FIELDS, POINT_FIELDS } from "../../model/fields.ts";
 import { withUnit } from "../../model/units.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
-import type { Solution } from "../analysis/static.ts";
+import type { Solution } from "../analysis/solution.ts";
 import { cellCount } from "../mesh/mesh.ts";
 import { averagingGroups } from "./recovery.ts";
 import { FIELD_FORMULAS, STATE_SIZE } from "./state.ts";

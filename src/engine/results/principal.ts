@@ -1,6 +1,6 @@
 import { type Box, boxCenter } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
-import type { Solution } from "../analysis/static.ts";
+import type { Solution } from "../analysis/solution.ts";
 import { FIELD_FORMULAS, SXX, SXY, SYY, UX, UY } from "./state.ts";
 
 /** The principal stresses in the plane, at one place. */

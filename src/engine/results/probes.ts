@@ -9,7 +9,7 @@ import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import { type Location, Locator } from "../mesh/locate.ts";
 import { readerOf } from "./reader.ts";
 import type { Recovery } from "./recovery.ts";
-import { interpolateState, STATE_SIZE, type State } from "./state.ts";
+import { interpolateState, STATE_SIZE, type State, UX } from "./state.ts";
 
 /** How far outside the drawing a point may lie, as a share of its size: enough for coordinates typed to four digits. */
 const REACH = 1e-4;
@@ -30,6 +30,7 @@ export class Sampler {
       const { block, cell, xi } = location;
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
       const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
+      if (elements[block].dofs.length > 2) this.displaceExactly(location, state);
       return { ...location, state, section: elements[block].section };
     });
   }
@@ -39,6 +40,15 @@ export class Sampler {
     const read = readerOf(this.recovery, field);
     const values = this.statesAt(point, averaged).map(({ state, block, cell }) => read(state, block, cell));
     return values.sort((a, b) => Math.abs(b) - Math.abs(a))[0];
+  }
+
+  /** For an element whose nodes carry slopes, and whose displacements are more than a blend of theirs. */
+  private displaceExactly({ block, cell, xi }: Location, state: State): void {
+    const { discretization, displacements } = this.recovery;
+    const H = discretization.elementAt(block, cell).displacementMatrix(xi);
+    const dofs = discretization.cellDofs(block, cell);
+    for (const k of [0, 1])
+      state[UX + k] = dofs.reduce((sum, dof, j) => sum + H[(k * H.length) / 2 + j] * displacements[dof], 0);
   }
 
   private cellsAt(point: Vec): Location[] {

@@ -1,18 +1,22 @@
+import { DOF_NAMES } from "../../model/dofs.ts";
 import { boxAround, boxCenter, diagonal } from "../../model/geometry/box.ts";
-import { add, cross, norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { cross, norm, subtract, type Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { forcesNearSupports } from "../analysis/assembly.ts";
 import type { Constraints } from "../analysis/constraints.ts";
 import type { Discretization } from "../analysis/discretization.ts";
+import type { Term } from "../analysis/equations.ts";
 import { positionOf, selectNodes } from "../analysis/selection.ts";
-import type { Hold } from "../analysis/supports.ts";
-import { nodeCount } from "../mesh/mesh.ts";
+import { type Mesh, nodeCount } from "../mesh/mesh.ts";
 
 export interface Reactions {
   /** The force of each support on the body. Where two hold a node the same way, the first takes its force. */
   bySupport: Vec[];
   /** The moment of each support about the middle of what it holds, anticlockwise. */
   moments: number[];
+  /** The force and the moment of each spring on its first point. */
+  bySpring: number[][];
+  /** Over the supports, and the springs to the ground. */
   total: Vec;
   /** Of the loads and of the reactions, about the origin. None for a ring, whose moments cancel round it. */
   turning?: { applied: number; total: number };
@@ -24,11 +28,33 @@ export interface Reactions {
   imbalance: number;
 }
 
-/** Splits a node's reaction along the directions that hold it. */
-function shares(force: Vec, holds: Hold[]): Vec[] {
-  if (holds.length === 1) return [force];
-  const [a, b] = holds.map((hold) => hold.direction);
-  return [scale(a, cross(force, b) / cross(a, b)), scale(b, cross(a, force) / cross(a, b))];
+/** A sum of nodal forces and moments. */
+class Resultant {
+  force: Vec = [0, 0];
+  moment = 0;
+  size = 0;
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly about: Vec,
+    private readonly lever: number,
+  ) {}
+
+  add(node: number, kind: number, amount: number): void {
+    if (amount === 0) return;
+    const force: Vec = [kind === 0 ? amount : 0, kind === 1 ? amount : 0];
+    this.force = [this.force[0] + force[0], this.force[1] + force[1]];
+    this.moment += kind === 2 ? amount : cross(subtract(positionOf(this.mesh, node), this.about), force);
+    this.size += Math.abs(amount) / (kind === 2 ? this.lever : 1);
+  }
+
+  addTerms(terms: Term[], factor: number): void {
+    for (const [node, name, amount] of terms) this.add(node, DOF_NAMES.indexOf(name), factor * amount);
+  }
+
+  get aboutOrigin(): number {
+    return this.moment + cross(this.about, this.force);
+  }
 }
 
 /** The reactions are K u - f at the supported nodes. */
@@ -39,57 +65,57 @@ export function reactionsOf(
   u: Float64Array,
   loads: Float64Array,
 ): Reactions {
-  const internal = forcesNearSupports(discretization, constraints, u);
-  const byNode = new Map<number, Hold[]>();
-  for (const hold of constraints.independent) byNode.set(hold.node, [...(byNode.get(hold.node) ?? []), hold]);
-  const bySupport = problem.supports.map((): Vec => [0, 0]);
   const { mesh } = discretization;
   const { box } = problem.drawing;
-  const center = boxCenter(box);
-  const middles = problem.supports.map(({ on, item }) =>
-    boxCenter(boxAround([...selectNodes(mesh, on, item)].map((node) => positionOf(mesh, node)))),
-  );
-  const moments = problem.supports.map(() => 0);
-  let [appliedX, appliedY, appliedMoment, magnitude] = [0, 0, 0, 0];
-  for (const [node, holds] of byNode) {
-    const [rx, ry] = (["ux", "uy"] as const).map(
-      (name) => internal[discretization.dof(node, name)] - loads[discretization.dof(node, name)],
-    );
-    for (const [k, share] of shares([rx, ry], holds).entries()) {
-      const { support, direction } = holds[k];
-      // A support pushes only along its own direction; what is left across it is rounding.
-      const along = scale(direction, share[0] * direction[0] + share[1] * direction[1]);
-      magnitude += norm(along);
-      if (support === undefined) continue;
-      bySupport[support] = add(bySupport[support], along);
-      moments[support] += cross(subtract(positionOf(mesh, node), middles[support]), along);
-    }
-  }
-  for (let node = 0; node < nodeCount(discretization.mesh); node++) {
-    const fx = loads[discretization.dof(node, "ux")];
-    const fy = loads[discretization.dof(node, "uy")];
-    appliedX += fx;
-    appliedY += fy;
-    appliedMoment += (mesh.coordinates[2 * node] - center[0]) * fy - (mesh.coordinates[2 * node + 1] - center[1]) * fx;
-    magnitude += Math.abs(fx) + Math.abs(fy);
-  }
-  // A model that is only moved, as a rigid body, has forces that are all rounding. Judge them by what moving it could cost.
-  const moved = constraints.independent.reduce((most, hold) => Math.max(most, Math.abs(hold.value)), 0);
-  const [{ kinematics, section }] = discretization.elements;
-  magnitude += 1e-4 * moved * section.material.E * kinematics.breadth(problem.drawing.box.max[0], section.thickness);
+  const lever = diagonal(box) || 1;
+  // `inner` has the forces of constraints and of springs between points, which need not cancel.
+  const [applied, total, inner] = [0, 1, 2].map(() => new Resultant(mesh, boxCenter(box), lever));
+  const bySupport = problem.supports.map(({ on, item }) => {
+    const held = [...selectNodes(mesh, on, item)].map((node) => positionOf(mesh, node));
+    return new Resultant(mesh, boxCenter(boxAround(held)), lever);
+  });
 
-  const applied: Vec = [appliedX, appliedY];
-  const total = bySupport.reduce(add, [0, 0]);
-  const rest = add(applied, total);
-  const sums = { bySupport, moments, total, applied, magnitude };
-  if (problem.physics === "axisymmetric") return { ...sums, imbalance: Math.abs(rest[1]) / (magnitude || 1) };
-  const heldMoment = moments.reduce(
-    (sum, moment, i) => sum + moment + cross(subtract(middles[i], center), bySupport[i]),
-    0,
-  );
+  const internal = forcesNearSupports(discretization, constraints, u);
+  for (const [{ terms, hold }, force] of constraints.multipliers((dof) => internal[dof] - loads[dof])) {
+    for (const sum of hold?.support === undefined ? [inner] : [total, bySupport[hold.support]])
+      sum.addTerms(terms, force);
+  }
+  const bySpring = discretization.springs.map(({ dofs, stiffness }, i) => {
+    const forces = dofs.map(
+      ([node, name], row): Term => [
+        node,
+        name,
+        -dofs.reduce((sum, dof, j) => sum + stiffness[row * dofs.length + j] * u[discretization.dof(...dof)], 0),
+      ],
+    );
+    (problem.springs[i].points.length === 1 ? total : inner).addTerms(forces, 1);
+    return DOF_NAMES.map((name) => forces.find((term) => term[1] === name)?.[2] ?? 0);
+  });
+  for (let node = 0; node < nodeCount(mesh); node++) {
+    for (let kind = 0; kind < DOF_NAMES.length; kind++)
+      applied.add(node, kind, discretization.entry(loads, node, DOF_NAMES[kind]));
+  }
+
+  // A model that is only moved, as a rigid body, has forces that are all rounding. Judge them by what moving it could cost.
+  const moved = constraints.independent.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
+  const [element] = discretization.elements;
+  const stiffness = element
+    ? element.section.material.E * element.kinematics.breadth(box.max[0], element.section.thickness)
+    : Math.max(...discretization.links[0].stiffness) / lever;
+  const magnitude = applied.size + total.size + inner.size + 1e-4 * moved * stiffness;
+  const sum = (part: (resultant: Resultant) => number): number => part(applied) + part(total) + part(inner);
+  const rest: Vec = [sum(({ force }) => force[0]), sum(({ force }) => force[1])];
+  const isRing = problem.physics === "axisymmetric";
   return {
-    ...sums,
-    turning: { applied: appliedMoment + cross(center, applied), total: heldMoment + cross(center, total) },
-    imbalance: Math.max(norm(rest), Math.abs(appliedMoment + heldMoment) / diagonal(box)) / (magnitude || 1),
+    bySupport: bySupport.map(({ force }) => force),
+    moments: bySupport.map(({ moment }) => moment),
+    bySpring,
+    total: total.force,
+    applied: applied.force,
+    turning: isRing ? undefined : { applied: applied.aboutOrigin, total: total.aboutOrigin },
+    magnitude,
+    imbalance:
+      (isRing ? Math.abs(rest[1]) : Math.max(norm(rest), Math.abs(sum(({ moment }) => moment)) / lever)) /
+      (magnitude || 1),
   };
 }

@@ -1,4 +1,4 @@
-import type { FieldName } from "../../model/fields.ts";
+import { type FieldName, isPointField } from "../../model/fields.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { scaledJacobians } from "../mesh/quality.ts";
 import type { Recovery } from "./recovery.ts";
@@ -25,6 +25,7 @@ export function readerOf(recovery: Recovery, field: FieldName): Reader {
   const { mesh, elements } = recovery.discretization;
   if (field === "quality") return cellReader(qualityOf(mesh));
   if (field === "error") return cellReader(recovery.estimate.cellStresses);
+  if (!isPointField(field)) return () => 0;
   const formula = FIELD_FORMULAS[field];
   return (state, block) => formula(state, elements[block].section.material);
 }

@@ -1,10 +1,10 @@
 import type { FieldName } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Discretization } from "../analysis/discretization.ts";
-import type { Loading } from "../analysis/loads.ts";
+import type { RegionLoads } from "../analysis/loads/regions.ts";
 import type { Element } from "../elements/element.ts";
 import { extrapolation } from "../elements/quadrature/extrapolation.ts";
-import { COMPONENTS } from "../materials/isotropic.ts";
+import { COMPONENTS } from "../materials/elastic.ts";
 import { cellCount, nodeCount } from "../mesh/mesh.ts";
 import { type ErrorEstimate, estimateError } from "./error/estimate.ts";
 import { type Magnitudes, noiseFloor } from "./noise.ts";
@@ -37,7 +37,7 @@ export class Recovery {
   constructor(
     readonly discretization: Discretization,
     readonly displacements: Float64Array,
-    private readonly loading: Loading,
+    private readonly loading: RegionLoads,
     readonly freeNormals: () => Map<number, Vec>,
     /** The size of the drawing. */
     length: number,
@@ -60,7 +60,7 @@ export class Recovery {
     }
     this.slotCount = slotCount;
     this.cellStresses = mesh.blocks.map(({ connectivity }) => new Float64Array(connectivity.length * COMPONENTS));
-    const modulus = Math.min(...elements.map(({ section }) => section.material.E));
+    const modulus = elements.length > 0 ? Math.min(...elements.map(({ section }) => section.material.E)) : 0;
     const displacement = displacements.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     this.magnitudes = { stress: 0, strain: 0, displacement, modulus, length };
     this.averages = this.average(slotCount);
@@ -73,12 +73,12 @@ export class Recovery {
   }
 
   /** The block's element on a cell, with its Gauss points' stresses and strains filled in. */
-  gaussStates(block: number, cell: number): Element {
+  gaussStates(block: number, cell: number, displacements: Float64Array = this.displacements): Element {
     const element = this.discretization.elementAt(block, cell);
     const dofs = this.discretization.cellDofs(block, cell);
     const u = this.local[block];
-    for (let i = 0; i < dofs.length; i++) u[i] = this.displacements[dofs[i]];
-    element.recover(u, this.loading.temperature(block, cell));
+    for (let i = 0; i < dofs.length; i++) u[i] = displacements[dofs[i]];
+    element.recover(u, this.loading.prestate(block, cell), this.loading.internalLoads(block, cell));
     return element;
   }
 
@@ -90,8 +90,8 @@ export class Recovery {
     for (let a = 0; a < count; a++) {
       const from = this.slots[block][cell * count + a] * RECOVERED_SIZE;
       for (let k = 0; averaged && k < RECOVERED_SIZE; k++) states[a * STATE_SIZE + k] = this.averages[from + k];
-      states[a * STATE_SIZE + UX] = this.displacements[dofs[2 * a]];
-      states[a * STATE_SIZE + UY] = this.displacements[dofs[2 * a + 1]];
+      states[a * STATE_SIZE + UX] = this.displacements[dofs[(dofs.length / count) * a]];
+      states[a * STATE_SIZE + UY] = this.displacements[dofs[(dofs.length / count) * a + 1]];
     }
     return states;
   }

@@ -1,6 +1,9 @@
 import type { Finding } from "../../model/finding.ts";
-import type { Solution } from "../analysis/static.ts";
+import type { Solution } from "../analysis/solution.ts";
+import { allChecks } from "../checks/checks.ts";
+import { withoutCure } from "../checks/diagnosis.ts";
 import { elementCount, nodeCount } from "../mesh/mesh.ts";
+import type { Diagram } from "./members/members.ts";
 
 /** The results of one solve, in the model's units: what `hourglass solve --json` prints. */
 export interface Report {
@@ -16,6 +19,10 @@ export interface Report {
   errorEstimate: number;
   /** Each pass of an adaptive refinement. */
   passes?: { dofs: number; errorEstimate: number }[];
+  /** The share of the energy in hourglass shapes, where some element has too few Gauss points. */
+  hourglassEnergy?: number;
+  /** The least and greatest internal forces along each curve of the members. */
+  members?: ({ member: string; curve: string } & Record<"axial" | "shear" | "moment", [min: number, max: number]>)[];
   findings: Finding[];
   /** On request. By the file's node numbers, or from 1 for a generated mesh. */
   displacements?: Record<string, [x: number, y: number]>;
@@ -32,23 +39,41 @@ function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" 
     );
   const { discretization, displacements: u } = recovery;
   return {
-    displacements: table((node) => [u[discretization.dof(node, "ux")], u[discretization.dof(node, "uy")]]),
+    displacements: table((node) => [discretization.entry(u, node, "ux"), discretization.entry(u, node, "uy")]),
     coordinates: table((node) => [mesh.coordinates[2 * node], mesh.coordinates[2 * node + 1]]),
   };
 }
 
+function memberTable({ members }: Solution): Report["members"] {
+  const [axial, shear, moment] = (["axial", "shear", "moment"] as const).map((field) => members.diagrams(field));
+  const range = ({ stations }: Diagram): [number, number] => {
+    const values = stations.map(({ value }) => value).sort((a, b) => a - b);
+    return [values[0], values[values.length - 1]];
+  };
+  return axial.map(({ member, curve }, i) => ({
+    member,
+    curve,
+    axial: range(axial[i]),
+    shear: range(shear[i]),
+    moment: range(moment[i]),
+  }));
+}
+
 export function reportOf(solution: Solution, withNodes = false): Report {
   const { mesh, timings } = solution;
+  const { findings, hourglassEnergy } = allChecks(solution);
   const rounded = (milliseconds: number): number => Math.round(10 * milliseconds) / 10;
   return {
     dofs: solution.unknownCount,
     nodes: nodeCount(mesh),
-    elements: elementCount(mesh),
+    elements: elementCount(mesh) + solution.discretization.links.length,
     probes: solution.probes,
     reaction: [...solution.reactions.total],
-    errorEstimate: solution.recovery.estimate.relative,
+    errorEstimate: solution.errorEstimate,
     ...(solution.passes && { passes: solution.passes }),
-    findings: solution.findings,
+    ...(hourglassEnergy !== undefined && { hourglassEnergy }),
+    ...(mesh.lines?.length && { members: memberTable(solution) }),
+    findings: findings.map(withoutCure),
     ...(withNodes && nodeTables(solution)),
     timings: {
       mesh: rounded(timings.mesh),

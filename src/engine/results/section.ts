@@ -3,7 +3,7 @@ import { type Curve, line, nearestParameter, pointAt } from "../../model/geometr
 import { meetings } from "../../model/geometry/intersect.ts";
 import { distance, dot, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
 import { outlineOf, positionOf } from "../analysis/selection.ts";
-import type { Solution } from "../analysis/static.ts";
+import type { Solution } from "../analysis/solution.ts";
 import { KINEMATICS } from "../elements/parts.ts";
 import { gaussLine } from "../elements/quadrature/gauss.ts";
 import { SXX, SXY, SYY } from "./state.ts";

@@ -1,6 +1,6 @@
 import type { PointField } from "../../model/fields.ts";
-import type { Material } from "../../model/resolve/sections.ts";
-import { energyDensity } from "../materials/isotropic.ts";
+import type { Material } from "../../model/resolve/materials.ts";
+import { energyDensity } from "../materials/elastic.ts";
 
 /** What is known at a point, as an array: the four stresses, the four total strains, then the displacement. */
 export type State = Float64Array;

@@ -6,7 +6,7 @@ import { norm, toDegrees, type Vec } from "../geometry/vector.ts";
 import { shorten } from "../numbers.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import { walk } from "../resolve/loops.ts";
-import type { CurveEntry, Model, RegionEntry, Target } from "../schema.ts";
+import type { CurveEntry, Model, RegionEntry, SectionEntry, Target } from "../schema.ts";
 
 export function edited(model: Model, change: (draft: Model) => void): Model {
   // An explicit mesh can be large, so drafts share it. An edit of it replaces what it changes.
@@ -81,6 +81,11 @@ export const directionsOf = (model: Model, loop: string[]): boolean[] =>
 
 /** The lists of curve names in every region. They are the model's own arrays. */
 export const allLoops = (model: Model): string[][] => Object.values(model.regions).flatMap(loopNames);
+
+/** What a region is made of, without its shape. */
+export function sectionOf({ material, thickness, element, quadrature, hourglass }: SectionEntry): SectionEntry {
+  return JSON.parse(JSON.stringify({ material, thickness, element, quadrature, hourglass }));
+}
 
 export function removeGrid(region: RegionEntry): void {
   for (const key of ["grid", "bias", "distortion"] as const) delete region[key];

@@ -82,7 +82,7 @@ export function conform(measure: Measure, quantity: Quantity): number {
     if (measure.mixedAngle) throw new ExpressionError("give every angle in the sum its unit, deg or rad.");
     return 180 / Math.PI;
   }
-  const strayAngle = isAngle(measure) && width(measure) === 0;
+  const strayAngle = isAngle(measure) && width(measure) === 0 && quantity !== "rotation";
   if (isBare(measure) || (!strayAngle && agree(measure, { ...PLAIN, dimension: DIMENSIONS[quantity] }))) return 1;
   const advice = width(measure) > 0 ? " If a parameter in it has a dimension, give that parameter its unit." : "";
   throw new ExpressionError(`this is ${describe(measure)}, but ${QUANTITY_NAMES[quantity]} is needed.${advice}`);

@@ -11,13 +11,20 @@ import { quote, suggest } from "../spelling.ts";
 import { type Load, resolveLoad, resolveSupport, type Support } from "./conditions.ts";
 import { type Drawing, itemOf, resolveDrawing } from "./drawing.ts";
 import { checkLayout, checkRadii, negativeRadius } from "./layout.ts";
-import { type Region, resolveMaterial, resolveRegion, resolveSection, type Section } from "./sections.ts";
+import { type Constraint, resolveConstraint, resolveSpring, type Spring } from "./links.ts";
+import { resolveMaterial } from "./materials.ts";
+import { type Member, resolveMember } from "./members.ts";
+import { type Region, resolveRegion, resolveSection, type Section } from "./sections.ts";
 import { nameSpace, resolveTargets, type Targets } from "./targets.ts";
 
 export interface Probe {
   name: string;
   at: Vec;
   field: FieldName;
+  /** The curve of the member to read. */
+  on?: string;
+  /** The name of its point, if it is on one. */
+  point?: string;
 }
 
 /** A checked model, with numbers in place of expressions, in its own units. */
@@ -29,7 +36,10 @@ export interface Problem {
   regions: Region[];
   /** One for each region or group of explicit elements, in the order of the mesh's blocks. */
   sections: Section[];
+  members: Member[];
   supports: Support[];
+  springs: Spring[];
+  constraints: Constraint[];
   loads: Load[];
   meshSize: number;
   refine: { on: Targets; size: number }[];
@@ -92,26 +102,36 @@ export function resolve(model: Model): Problem {
   const kinds = nameSpace(model);
   const drawing = resolveDrawing(model, scope);
   if (drawing.errors.length > 0) throw drawing.errors[0];
-  for (const [name, entry] of Object.entries(model.materials)) resolveMaterial(name, entry, model, scope);
+  for (const [name, entry] of Object.entries(model.materials)) resolveMaterial(name, entry, model.physics, scope);
   const regions = Object.entries(model.regions).map(([name, entry]) =>
     resolveRegion(name, entry, model, scope, drawing),
   );
   const sections = isExplicit(model) ? explicitSections(model, scope, drawing) : regions;
-  if (sections.length === 0)
-    throw new ModelError("The model has no regions or elements, so there is nothing to solve.");
+  const members = Object.entries(model.members ?? {}).map(([name, entry]) =>
+    resolveMember(name, entry, model, scope, drawing),
+  );
+  const springs = (model.springs ?? []).map((entry, i) => resolveSpring(entry, i, kinds, scope, drawing));
+  if (sections.length + members.length + springs.length === 0)
+    throw new ModelError("The model has no regions or members, so there is nothing to solve.");
+  for (const [name, { on }] of Object.entries(model.probes)) {
+    if (on === undefined || members.some(({ spans }) => spans.some((span) => span.name === on))) continue;
+    throw fault({ label: labelOf("probes", name) }, `no member runs along ${quote(on)}.`);
+  }
   checkLayout(regions, model, drawing);
   if (model.physics === "axisymmetric") checkRadii(regions, drawing);
 
   const size = model.mesh?.size;
-  const everywhere = sections.map((section) => section.name);
   return {
     model,
     physics: model.physics,
     drawing,
     regions,
     sections,
+    members,
+    springs,
+    constraints: (model.constraints ?? []).map((entry, i) => resolveConstraint(entry, i, kinds, scope)),
     supports: model.supports.map((entry, i) => resolveSupport(entry, i, kinds, scope)),
-    loads: model.loads.map((entry, i) => resolveLoad(entry, i, kinds, scope, everywhere)),
+    loads: model.loads.map((entry, i) => resolveLoad(entry, i, kinds, scope, model)),
     meshSize:
       size === undefined
         ? defaultMeshSize(
@@ -131,6 +151,8 @@ export function resolve(model: Model): Problem {
       name,
       at: probePosition(name, entry, scope, drawing),
       field: entry.field,
+      on: entry.on,
+      point: Array.isArray(entry.at) || entry.on ? undefined : String(entry.at),
     })),
   };
 }

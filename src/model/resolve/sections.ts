@@ -1,18 +1,10 @@
-import type { ElementName } from "../catalogue.ts";
+import { CATALOGUE, type ElementName, type FormulationName, quadratureChoices } from "../catalogue.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import type { Loop } from "../geometry/loop.ts";
-import { labelOf } from "../labels.ts";
-import type { MaterialEntry, Model, RegionEntry, SectionEntry } from "../schema.ts";
+import type { Model, RegionEntry, SectionEntry } from "../schema.ts";
 import { type Drawing, itemOf, lookUp } from "./drawing.ts";
 import { resolveLoops } from "./loops.ts";
-
-export interface Material {
-  name: string;
-  E: number;
-  nu: number;
-  density?: number;
-  alpha?: number;
-}
+import { type Material, resolveMaterial } from "./materials.ts";
 
 /** What a region, or a group of explicit elements, is made of. */
 export interface Section {
@@ -21,6 +13,10 @@ export interface Section {
   material: Material;
   /** 1 in an axisymmetric model, which has none. */
   thickness: number;
+  /** In place of the element's own. */
+  quadrature?: number;
+  formulation?: FormulationName;
+  hourglass?: number;
 }
 
 /** How a grid's nodes are moved out of line. `amount` is a share of a cell. */
@@ -38,30 +34,48 @@ export interface Region extends Section {
   distortion?: Distortion;
 }
 
-export function resolveMaterial(name: string, entry: MaterialEntry, model: Model, scope: Scope): Material {
-  const item = (field: string): Item => ({ label: labelOf("materials", name, field) });
-  const E = scope.positive(entry.E, "stress", item("E"));
-  const nu = scope.number(entry.nu, "number", item("nu"));
-  // A sheet can thin to keep its volume, so only plane stress has a finite stiffness at exactly one half.
-  if (nu <= -1 || nu > 0.5 || (nu === 0.5 && model.physics !== "plane-stress")) {
-    const advice = nu === 0.5 ? " For a nearly incompressible material use 0.4999." : "";
-    throw fault(item("nu"), `Poisson's ratio must lie above -1 and below 0.5, but is ${nu}.${advice}`);
+function checkElement({ element }: SectionEntry, model: Model, item: Item): void {
+  const { refuses, sideNodes } = CATALOGUE[element];
+  const reason = refuses?.[model.physics];
+  if (reason) throw fault(item, `${element} makes no sense in ${model.physics.replace("-", " ")}: ${reason}.`);
+  if (sideNodes && !model.elements) {
+    throw fault(
+      item,
+      `${element} joins quadratic cells to linear ones, and cannot fill a region. List its cells in an explicit mesh.`,
+    );
   }
-  const density = entry.density === undefined ? undefined : scope.number(entry.density, "density", item("density"));
-  if (density !== undefined && density < 0) throw fault(item("density"), `it cannot be negative, but is ${density}.`);
-  const alpha = entry.alpha === undefined ? undefined : scope.number(entry.alpha, "expansion", item("alpha"));
-  return { name, E, nu, density, alpha };
 }
 
 export function resolveSection(name: string, entry: SectionEntry, model: Model, scope: Scope, item: Item): Section {
+  checkElement(entry, model, item);
+  const { element } = entry;
   const material = resolveMaterial(
     entry.material,
     lookUp(model.materials, entry.material, "material", item),
-    model,
+    model.physics,
     scope,
   );
   const thickness = scope.positive(entry.thickness ?? 1, "length", fieldOf(item, "thickness"));
-  return { name, element: entry.element, material, thickness: model.physics === "axisymmetric" ? 1 : thickness };
+  const quadrature =
+    entry.quadrature === undefined ? undefined : scope.number(entry.quadrature, "number", fieldOf(item, "quadrature"));
+  if (quadrature !== undefined && !quadratureChoices(element).includes(quadrature)) {
+    throw fault(
+      fieldOf(item, "quadrature"),
+      `${element} takes ${quadratureChoices(element).join(", ")} Gauss points in all, and not ${quadrature}.`,
+    );
+  }
+  const hourglass =
+    entry.hourglass === undefined ? undefined : scope.number(entry.hourglass, "number", fieldOf(item, "hourglass"));
+  if (hourglass !== undefined && hourglass < 0)
+    throw fault(fieldOf(item, "hourglass"), `it cannot be negative, but is ${hourglass}.`);
+  return {
+    name,
+    element,
+    material,
+    quadrature,
+    hourglass,
+    thickness: model.physics === "axisymmetric" ? 1 : thickness,
+  };
 }
 
 export function resolveRegion(name: string, entry: RegionEntry, model: Model, scope: Scope, drawing: Drawing): Region {

@@ -29,9 +29,12 @@ test.each<[string, Interpolation, cells: number, nodes: number]>([
   expect([cellCount(mesh.blocks[0]), nodeCount(mesh)]).toEqual([cells, nodes]);
   expect([0, 1, 2, 3].map((k) => facetsOn(mesh, `side${k}`).length)).toEqual([3, 5, 3, 5]);
   for (const point of pointsOf(mesh)) {
-    const steps = [(norm(point) - 1) * 3, (Math.atan2(point[1], point[0]) / (Math.PI / 2)) * 5].map((cells) => cells * interpolation.order);
+    const steps = [(norm(point) - 1) * 3, (Math.atan2(point[1], point[0]) / (Math.PI / 2)) * 5].map(
+      (cells) => cells * interpolation.order,
+    );
     // Inside a square of the grid, triangles' nodes leave the map so as to keep their diagonal straight.
-    if (interpolation.cell.name === "triangle" && steps.every((count) => Math.round(count) % interpolation.order !== 0)) continue;
+    if (interpolation.cell.name === "triangle" && steps.every((count) => Math.round(count) % interpolation.order !== 0))
+      continue;
     expect(Math.max(...steps.map(offWhole))).toBeLessThan(1e-12);
   }
 });

@@ -1,22 +1,29 @@
+import type { DofName } from "../../../model/dofs.ts";
+import type { Section } from "../../../model/resolve/sections.ts";
 import type { CellValues, GaussPoint } from "../cell-values.ts";
 import type { Kinematics } from "../kinematics/kinematics.ts";
 
-/** What a formulation is composed with. `values` is already on the current cell whenever a method is called. */
+/** What a formulation is composed with. `values` and `X` are on the current cell whenever a method is called. */
 export interface Parts {
+  section: Section;
   values: CellValues;
+  /** x and y of each node. */
+  X: Float64Array;
   kinematics: Kinematics;
-  D: Float64Array;
-  /** The number of DOFs. */
-  size: number;
   /** The volume that a Gauss point stands for. */
   volume(point: GaussPoint): number;
 }
 
-/** How strains come from displacements, and so the stiffness. Stresses and strains come as one array a Gauss point. */
+/** How strains come from an element's DOFs: those of its nodes, and then its internal ones. */
 export interface Formulation {
-  /** Adds to the upper triangle of K. */
-  addStiffness(K: Float64Array): void;
-  /** Adds the nodal forces that balance these stresses. */
-  addForces(stresses: Float64Array[], f: Float64Array): void;
-  strains(u: Float64Array, strains: Float64Array[]): void;
+  /** The DOFs of each node, where they are not just the kinematics' own. */
+  dofs?: readonly DofName[];
+  /** How many DOFs belong to the cell alone, and are condensed out. */
+  internal?: number;
+  /** Writes B at each Gauss point: a row for each strain, and a column for each DOF. */
+  strainMatrices(B: Float64Array[]): void;
+  /** Adds stiffness that comes from no strain, to the upper triangle of K. */
+  stabilize?(K: Float64Array): void;
+  /** Writes the rows of ux and uy at ξ, for loads, where they are more than the interpolation's shape functions. */
+  displacementMatrix?(xi: number[], H: Float64Array): void;
 }

@@ -1,6 +1,6 @@
-import type { Material } from "../../../model/resolve/sections.ts";
+import type { DofName } from "../../../model/dofs.ts";
+import type { Material } from "../../../model/resolve/materials.ts";
 import type { GaussPoint } from "../cell-values.ts";
-import type { DofName } from "../dofs.ts";
 
 /** How a drawing stands for a body: what strains its displacements make, and how far it reaches out of the plane. */
 export interface Kinematics {
@@ -11,5 +11,5 @@ export interface Kinematics {
   strainMatrix(point: GaussPoint, B: Float64Array): void;
   elasticity(material: Material): Float64Array;
   /** The elastic εzz, where the stresses set it and B does not. */
-  freeStrain?(material: Material, sxx: number, syy: number): number;
+  freeStrain?(material: Material, sxx: number, syy: number, sxy: number): number;
 }

@@ -1,4 +1,4 @@
-import { elasticity } from "../../materials/isotropic.ts";
+import { elasticity } from "../../materials/elastic.ts";
 import type { Kinematics } from "./kinematics.ts";
 
 /** A slice of a long body: εzz = 0. */

@@ -1,4 +1,4 @@
-import { planeStressElasticity, thinning } from "../../materials/isotropic.ts";
+import { planeStressElasticity, thinning } from "../../materials/elastic.ts";
 import type { Kinematics } from "./kinematics.ts";
 import { planeStrain } from "./plane-strain.ts";
 

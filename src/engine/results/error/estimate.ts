@@ -1,6 +1,6 @@
 import { CellValues } from "../../elements/cell-values.ts";
 import { productRule } from "../../elements/parts.ts";
-import { COMPONENTS, energyDensity } from "../../materials/isotropic.ts";
+import { COMPONENTS, energyDensity } from "../../materials/elastic.ts";
 import { cellCount } from "../../mesh/mesh.ts";
 import { recoverByPatches } from "./patch-recovery.ts";
 import type { RawStresses } from "./patches.ts";
@@ -9,8 +9,10 @@ import type { RawStresses } from "./patches.ts";
 export interface ErrorEstimate {
   /** In the energy norm: |e| / sqrt(|u|² + |e|²). */
   relative: number;
-  /** The strain energy of the solution. */
+  /** The strain energy of the solution and of its error, and the volume that holds them. */
   energy: number;
+  error: number;
+  volume: number;
   /** For each block, the error's energy in each cell. */
   cellEnergies: Float64Array[];
   /** The same as a stress: the uniform tension that would hold that energy in that cell. */
@@ -25,7 +27,7 @@ export function estimateError(recovery: RawStresses, floor: number): ErrorEstima
   const values = blocks.map(({ interpolation }) => new CellValues(interpolation, productRule(interpolation)));
   const [cellEnergies, cellStresses] = [0, 1].map(() => blocks.map((block) => new Float64Array(cellCount(block))));
   const [own, gap] = [new Float64Array(COMPONENTS), new Float64Array(COMPONENTS)];
-  let [energy, error] = [0, 0];
+  let [energy, error, whole] = [0, 0, 0];
 
   discretization.forEachCell((block, cell) => {
     const element = discretization.elements[block];
@@ -49,11 +51,19 @@ export function estimateError(recovery: RawStresses, floor: number): ErrorEstima
       lost += energyDensity(material, gap[0], gap[1], gap[2], gap[3]) * dV;
       volume += dV;
     }
+    whole += volume;
     const stress = Math.sqrt((2 * material.E * lost) / volume);
     if (!(stress > floor)) return;
     cellEnergies[block][cell] = lost;
     cellStresses[block][cell] = stress;
     error += lost;
   });
-  return { relative: error > 0 ? Math.sqrt(error / (energy + error)) : 0, energy, cellEnergies, cellStresses };
+  return {
+    relative: error > 0 ? Math.sqrt(error / (energy + error)) : 0,
+    energy,
+    error,
+    volume: whole,
+    cellEnergies,
+    cellStresses,
+  };
 }

@@ -1,4 +1,4 @@
-import { COMPONENTS } from "../../materials/isotropic.ts";
+import { COMPONENTS } from "../../materials/elastic.ts";
 
 /** A term that the samples determine less well than this, each, is left out: across a single row of cells, say. */
 const WEAKEST_PIVOT = 1e-3;

@@ -1,7 +1,7 @@
 // Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
 import { shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { cornerInterpolation } from "../../elements/parts.ts";
-import { COMPONENTS } from "../../materials/isotropic.ts";
+import { COMPONENTS } from "../../materials/elastic.ts";
 import { SXX, SXY, SYY } from "../state.ts";
 import { PatchFit } from "./patch-fit.ts";
 import { Patches, type RawStresses, SAMPLE_SIZE } from "./patches.ts";

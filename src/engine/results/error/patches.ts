@@ -2,7 +2,7 @@ import type { Vec } from "../../../model/geometry/vector.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
 import { shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { superconvergentPoints } from "../../elements/parts.ts";
-import { COMPONENTS } from "../../materials/isotropic.ts";
+import { COMPONENTS } from "../../materials/elastic.ts";
 import { cellCount, elementCount } from "../../mesh/mesh.ts";
 
 /** Each cell's own stresses at its nodes. Entries of the connectivity that may be smoothed together share a slot. */

@@ -1,0 +1,75 @@
+// Supports, constraints and the mesh's own ties, all as linear equations in the DOFs.
+import type { DofName } from "../../model/dofs.ts";
+import { fault, type Item } from "../../model/expression/scope.ts";
+import { formatPoint } from "../../model/numbers.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import type { Discretization } from "./discretization.ts";
+import { pointNodes, positionOf, selectNodes } from "./selection.ts";
+import { type Hold, holdsOf } from "./supports.ts";
+
+export type Term = [node: number, name: DofName, factor: number];
+
+/** Σ factor × u = value. */
+export interface Equation {
+  terms: Term[];
+  value: number;
+  item: Item;
+  /** What it says of a single node, if it comes from a support or the axis. */
+  hold?: Hold;
+}
+
+function fromHold(hold: Hold, discretization: Discretization): Equation[] {
+  const { node, direction, value, item } = hold;
+  const all: Term[] =
+    direction === "turn"
+      ? [[node, "rz", 1]]
+      : [
+          [node, "ux", direction[0]],
+          [node, "uy", direction[1]],
+        ];
+  const terms = all.filter(([, name, factor]) => factor !== 0 && discretization.dof(node, name) >= 0);
+  if (terms.length > 0) return [{ terms, value, item, hold }];
+  // Holding a bar's joint from turning is harmless. Turning it by some amount would be ignored in silence.
+  if (value === 0) return [];
+  const at = positionOf(discretization.mesh, node);
+  throw fault(
+    { ...item, at },
+    `nothing at ${formatPoint(at)} can ${direction === "turn" ? "be turned: that takes a beam with no hinge there" : "move that way"}.`,
+  );
+}
+
+function fromConstraints({ constraints }: Problem, discretization: Discretization): Equation[] {
+  const { mesh } = discretization;
+  return constraints.flatMap((constraint) => {
+    const { item } = constraint;
+    const term = (node: number, name: DofName, factor: number): Term => {
+      if (discretization.dof(node, name) >= 0) return [node, name, factor];
+      throw fault(item, `the node at ${formatPoint(positionOf(mesh, node))} has no ${name}.`);
+    };
+    if ("terms" in constraint) {
+      const terms = constraint.terms.map(({ at, dof, factor }) =>
+        term([...pointNodes(mesh, { point: [at] }, item)][0], dof, factor),
+      );
+      return [{ terms, value: constraint.value, item }];
+    }
+    const [first, ...others] = selectNodes(mesh, constraint.on, item);
+    // Each is written first, so that it is the one that is eliminated, and all of them follow a single node.
+    return others.map((node) => ({
+      terms: [term(node, constraint.same, 1), term(first, constraint.same, -1)],
+      value: 0,
+      item,
+    }));
+  });
+}
+
+export function equationsOf(problem: Problem, discretization: Discretization): Equation[] {
+  const ties = (discretization.mesh.ties ?? []).map(({ node, direction, follows }): Equation => {
+    const terms = [[node, 1], ...follows.map(([other, share]) => [other, -share])].flatMap(([each, share]): Term[] => [
+      [each, "ux", share * direction[0]],
+      [each, "uy", share * direction[1]],
+    ]);
+    return { terms: terms.filter(([, , factor]) => factor !== 0), value: 0, item: { label: "A straight bar" } };
+  });
+  const holds = holdsOf(problem, discretization).flatMap((hold) => fromHold(hold, discretization));
+  return [...holds, ...fromConstraints(problem, discretization), ...ties];
+}

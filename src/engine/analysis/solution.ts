@@ -1,0 +1,136 @@
+import { FIELDS, type FieldName, isMemberField, isRegionField } from "../../model/fields.ts";
+import { diagonal } from "../../model/geometry/box.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import type { Diagnosis } from "../checks/diagnosis.ts";
+import type { Mesh } from "../mesh/mesh.ts";
+import { type Extreme, extremesOf } from "../results/extremes.ts";
+import { MemberResults } from "../results/members/members.ts";
+import { Sampler } from "../results/probes.ts";
+import { type Reactions, reactionsOf } from "../results/reactions.ts";
+import { Recovery } from "../results/recovery.ts";
+import type { Constraints } from "./constraints.ts";
+import type { Discretization } from "./discretization.ts";
+import { freeSurface } from "./free-surface.ts";
+import type { Loading } from "./loads/loading.ts";
+import type { Phase } from "./progress.ts";
+import { pointNodes } from "./selection.ts";
+
+/** A model's displacements, and everything that follows from them, in its regions and its members alike. */
+export class Solution {
+  readonly mesh: Mesh;
+  readonly unknownCount: number;
+  readonly recovery: Recovery;
+  readonly sampler: Sampler;
+  readonly members: MemberResults;
+  readonly reactions: Reactions;
+  /** null for a probe that lies outside the body. */
+  readonly probes: Record<string, number | null>;
+  /** What solving it showed. The checks add the rest. */
+  readonly findings: Diagnosis[] = [];
+  /** Of an adaptive refinement, up to this one. */
+  passes?: { dofs: number; errorEstimate: number }[];
+
+  constructor(
+    readonly problem: Problem,
+    readonly discretization: Discretization,
+    readonly constraints: Constraints,
+    readonly loading: Loading,
+    /** By DOF. */
+    readonly displacements: Float64Array,
+    readonly timings: Record<Phase, number>,
+  ) {
+    const { mesh } = discretization;
+    const touched = (): Set<number> =>
+      new Set([
+        ...loading.regions.touched,
+        ...loading.pointed,
+        ...[
+          ...constraints.independent.flatMap(({ terms }) => terms),
+          ...discretization.links.flatMap(({ dofs }) => dofs),
+        ].map(([node]) => node),
+      ]);
+    this.mesh = mesh;
+    this.unknownCount = constraints.unknownCount;
+    this.recovery = new Recovery(
+      discretization,
+      displacements,
+      loading.regions,
+      () => freeSurface(mesh, touched()),
+      diagonal(problem.drawing.box) || 1,
+    );
+    this.sampler = new Sampler(problem, this.recovery);
+    this.members = new MemberResults(problem, discretization, loading.members, displacements);
+    this.reactions = reactionsOf(problem, discretization, constraints, displacements, loading.forces);
+    this.probes = Object.fromEntries(
+      problem.probes.map(({ name, at, field, on, point }) => [
+        name,
+        this.atNode(point, field) ?? this.valueAt(at, field, true, on) ?? null,
+      ]),
+    );
+  }
+
+  /** Relative, in the energy norm. */
+  get errorEstimate(): number {
+    const error = this.recovery.estimate.error + this.members.error;
+    return error > 0 ? Math.sqrt(error / (error + this.energy)) : 0;
+  }
+
+  get energy(): number {
+    return this.recovery.estimate.energy + this.members.energy;
+  }
+
+  /** Where a field jumps, between two materials or two members, this is the side of greater magnitude. */
+  valueAt(at: Vec, field: FieldName, averaged = true, curve?: string): number | undefined {
+    const inRegion =
+      isRegionField(field) && curve === undefined ? this.sampler.valueAt(at, field, averaged) : undefined;
+    const inMembers = isMemberField(field) ? this.members.valuesAt(at, field, curve) : [];
+    return [...(inRegion === undefined ? [] : [inRegion]), ...inMembers].sort((a, b) => Math.abs(b) - Math.abs(a))[0];
+  }
+
+  /** None if nothing in the model has the field. */
+  extremes(field: FieldName, averaged = true): { min: Extreme; max: Extreme } | undefined {
+    const inRegions =
+      isRegionField(field) && this.mesh.blocks.length > 0
+        ? Object.values(extremesOf(this.recovery, field, averaged))
+        : [];
+    const inMembers = isMemberField(field) ? this.members.diagrams(field).flatMap(({ stations }) => stations) : [];
+    const atSprings = this.springEnds().flatMap(({ point, at, displacement }) =>
+      [this.atNode(point, field) ?? []].flat().map((value) => ({ value, at, displacement })),
+    );
+    const all = [...inRegions, ...inMembers, ...atSprings];
+    if (all.length === 0) return undefined;
+    const [min, max] = [1, -1].map((sign) =>
+      all.reduce((best, each) => (sign * each.value < sign * best.value ? each : best)),
+    );
+    return { min: { ...min }, max: { ...max } };
+  }
+
+  /** Where the springs' points are, and how they move. */
+  springEnds(): { point: string; at: Vec; displacement: Vec }[] {
+    return [...new Set(this.problem.springs.flatMap(({ points }) => points))].map((point) => ({
+      point,
+      at: this.problem.drawing.points.get(point) ?? [0, 0],
+      displacement: [this.atNode(point, "ux") ?? 0, this.atNode(point, "uy") ?? 0],
+    }));
+  }
+
+  /** The size below which a field's values are rounding. */
+  floor(field: FieldName): number {
+    const { lines } = this.members;
+    const length = diagonal(this.problem.drawing.box) || 1;
+    const force = lines.length > 0 ? 1e-9 * this.reactions.magnitude : 0;
+    const stress = lines.reduce((most, { line }) => Math.max(most, force / line.element.place.sectionAt(0.5).area), 0);
+    if (FIELDS[field].group !== "Member") return Math.max(this.recovery.floor(field), field === "mises" ? stress : 0);
+    return { moment: force * length, saxial: stress, rz: this.recovery.floor("u") / length }[field as string] ?? force;
+  }
+
+  /** The displacement of a named point's own node. That tells apart two points in one place, and reads a spring's end. */
+  private atNode(point: string | undefined, field: FieldName): number | undefined {
+    if (point === undefined || !this.mesh.nodeSets.has(point) || FIELDS[field].group !== "Displacement")
+      return undefined;
+    const [node] = pointNodes(this.mesh, { point: [point] }, { label: "Probe" });
+    const [ux, uy] = (["ux", "uy"] as const).map((name) => this.discretization.entry(this.displacements, node, name));
+    return field === "u" ? Math.hypot(ux, uy) : field === "ux" ? ux : uy;
+  }
+}

@@ -1,0 +1,64 @@
+import { withScaledLoads } from "../../model/edits/cures.ts";
+import { distance, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { formatPercent, formatTick, roundStep } from "../../model/numbers.ts";
+import { positionOf } from "../analysis/selection.ts";
+import type { Solution } from "../analysis/solution.ts";
+import { type Diagnosis, offer } from "./diagnosis.ts";
+
+/** The terms that linear theory drops are about half this large, beside those that it keeps. */
+const LARGE = 0.1;
+
+/**
+ * Warns where strains and turns are not small. It takes the displacement gradient that a twentieth of the model exceeds,
+ * since that at a singularity is as large as the mesh is fine.
+ */
+export function checkDeformation({ mesh, discretization, displacements, problem }: Solution): Diagnosis[] {
+  const shiftOf = (node: number): Vec => [
+    discretization.entry(displacements, node, "ux"),
+    discretization.entry(displacements, node, "uy"),
+  ];
+  const samples: { gradient: number; weight: number; node: number }[] = [];
+  const sample = (from: number, to: number, weight: (length: number) => number): void => {
+    const length = distance(positionOf(mesh, from), positionOf(mesh, to));
+    if (length > 0)
+      samples.push({
+        gradient: Math.hypot(...subtract(shiftOf(to), shiftOf(from))) / length,
+        weight: weight(length),
+        node: to,
+      });
+  };
+  const exceeded = (): (typeof samples)[0] | undefined => {
+    const sorted = samples.splice(0).sort((a, b) => b.gradient - a.gradient);
+    let left = 0.05 * sorted.reduce((sum, { weight }) => sum + weight, 0);
+    return sorted.find(({ weight }) => {
+      left -= weight;
+      return left <= 0;
+    });
+  };
+  for (const { connectivity, interpolation } of mesh.blocks) {
+    const count = interpolation.nodes.length;
+    // A few thousand cells tell.
+    for (let at = 0; at < connectivity.length; at += count * Math.ceil(connectivity.length / count / 3000)) {
+      for (const a of [0, 2]) sample(connectivity[at + a], connectivity[at + 1], (length) => length ** 2);
+    }
+  }
+  const inRegions = exceeded();
+  for (const { nodes } of mesh.lines ?? []) sample(nodes[0], nodes[1], (length) => length);
+  const [worst] = [inRegions ?? [], exceeded() ?? []].flat().sort((a, b) => b.gradient - a.gradient);
+  if (!worst || worst.gradient <= LARGE) return [];
+  const divisor = roundStep(worst.gradient / (LARGE / 2), [1]);
+  const message =
+    `The model strains or turns by ${worst.gradient < 10 ? formatPercent(worst.gradient) : "many times its own size"}, and linear theory assumes that it hardly ` +
+    "changes shape. The real part would behave differently. Check the loads, E and their units.";
+  const cure = offer(`Divide the loads by ${formatTick(divisor)}`, () => withScaledLoads(problem.model, 1 / divisor));
+  return [
+    {
+      code: "large-deformation",
+      severity: "warning",
+      message,
+      evidence: worst.gradient,
+      at: positionOf(mesh, worst.node),
+      ...cure,
+    },
+  ];
+}

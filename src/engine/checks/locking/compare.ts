@@ -1,0 +1,115 @@
+import { DOF_NAMES } from "../../../model/dofs.ts";
+import { FIELDS } from "../../../model/fields.ts";
+import { distance, type Vec } from "../../../model/geometry/vector.ts";
+import { cellNodes, positionOf } from "../../analysis/selection.ts";
+import type { Solution } from "../../analysis/solution.ts";
+import type { Element } from "../../elements/element.ts";
+import { energyDensity } from "../../materials/elastic.ts";
+import { cellCount, nodeCount } from "../../mesh/mesh.ts";
+import { concentratedNodes } from "../concentrated.ts";
+
+/** A solution beside its twin's. */
+export interface Comparison {
+  /** How many times too stiff it is. */
+  ratio: number;
+  /** The energy that its cells would waste in taking the twin's shape: in change of volume, and of shape. */
+  waste: { volumetric: number; shear: number };
+  /** The same in all, for each block, and where it is greatest. */
+  byBlock: number[];
+  at?: Vec;
+}
+
+/** The strain energy at an element's Gauss points, and the part of it that is in change of volume. */
+function energiesOf({ stresses, values, section: { material }, volume }: Element): [total: number, volumetric: number] {
+  let [total, volumetric] = [0, 0];
+  for (const [q, [xx, yy, zz, xy]] of stresses.entries()) {
+    const mean = (xx + yy + zz) / 3;
+    total += energyDensity(material, xx, yy, zz, xy) * volume(values.points[q]);
+    volumetric += energyDensity(material, mean, mean, mean, 0) * volume(values.points[q]);
+  }
+  return [total, volumetric];
+}
+
+/** The twin's displacements on the solution's own DOFs. */
+function twinShape(own: Solution, twin: Solution): Float64Array {
+  const shape = own.displacements.slice();
+  for (let node = 0; node < nodeCount(own.mesh); node++) {
+    for (const name of DOF_NAMES) {
+      const [mine, theirs] = [own, twin].map(({ discretization }) => discretization.dof(node, name));
+      if (mine >= 0 && theirs >= 0) shape[mine] = twin.displacements[theirs];
+    }
+  }
+  return shape;
+}
+
+export function compare(own: Solution, twin: Solution): Comparison {
+  const { discretization, mesh, problem } = own;
+  const shape = twinShape(own, twin);
+  // Under a point force any richer mesh sinks further, which is no locking. The cells there are left out, unless they are all.
+  const pointed = new Set(concentratedNodes(own).map(({ node }) => node));
+  const isClear = (block: number, cell: number): boolean =>
+    !cellNodes(mesh, block, cell).some((node) => pointed.has(node));
+  const anyClear = mesh.blocks.some((block, b) =>
+    Array.from({ length: cellCount(block) }).some((_, cell) => isClear(b, cell)),
+  );
+  const [energy, squares, largest] = [
+    [0, 0],
+    [0, 0],
+    [0, 0],
+  ];
+  const result: Comparison = { ratio: 1, waste: { volumetric: 0, shear: 0 }, byBlock: mesh.blocks.map(() => 0) };
+  const weigh = (nodes: Iterable<number> & { length: number }, weight: number): void => {
+    for (const [k, u] of [own.displacements, shape].entries()) {
+      const mean = (["ux", "uy"] as const).map(
+        (name) => [...nodes].reduce((sum, node) => sum + discretization.entry(u, node, name), 0) / nodes.length,
+      );
+      squares[k] += weight * (mean[0] ** 2 + mean[1] ** 2);
+      largest[k] = Math.max(largest[k], Math.hypot(...mean));
+    }
+  };
+  let worst = 0;
+  discretization.forEachCell((block, cell) => {
+    if (anyClear && !isClear(block, cell)) return;
+    const pieces = cellCount(twin.mesh.blocks[block]) / cellCount(mesh.blocks[block]);
+    const better = Array.from({ length: pieces }, (_, piece) =>
+      energiesOf(twin.recovery.gaussStates(block, pieces * cell + piece)),
+    );
+    const [total, volumetric] = [0, 1].map((k) => better.reduce((sum, each) => sum + each[k], 0));
+    const element = own.recovery.gaussStates(block, cell);
+    energy[0] += energiesOf(element)[0];
+    energy[1] += total;
+    weigh(
+      cellNodes(mesh, block, cell),
+      element.values.points.reduce((sum, point) => sum + element.volume(point), 0),
+    );
+    const forced = energiesOf(own.recovery.gaussStates(block, cell, shape));
+    result.waste.volumetric += forced[1] - volumetric;
+    result.waste.shear += forced[0] - forced[1] - (total - volumetric);
+    result.byBlock[block] += forced[0] - total;
+    if (forced[0] - total <= worst) return;
+    worst = forced[0] - total;
+    result.at = [element.values.points[0].x, element.values.points[0].y];
+  });
+  for (const { cell, element } of discretization.lines) {
+    for (const node of cell.nodes)
+      weigh([node], (element.length * element.place.sectionAt(0.5).area) / cell.nodes.length);
+  }
+  for (const [k, { members }] of [own, twin].entries()) energy[k] += members.energy;
+
+  // A probe may be on a slender part that counts for little in the whole.
+  const probed = problem.probes.flatMap(({ name, field, at }) => {
+    const [mine, theirs] = [own, twin].map(({ probes }) => Math.abs(probes[name] ?? 0));
+    const isPointed = [...pointed].some((node) => distance(positionOf(mesh, node), at) <= problem.drawing.tolerance);
+    return FIELDS[field].group === "Displacement" && !isPointed && theirs > 0.2 * largest[1] ? [theirs / mine] : [];
+  });
+  const moves = Math.max(Math.sqrt(squares[1] / squares[0]) || 0, largest[1] / largest[0] || 0, ...probed);
+  // Given displacements show stiffness as more energy, and given forces as less. Either way the energy must differ.
+  const isDriven = own.constraints.independent.some(({ value }) => value !== 0);
+  const holdsEnergy = energy[1] > 1e-12 * energy[0];
+  const differs = Math.max(energy[0] / energy[1], energy[1] / energy[0]) > 1.06 || pointed.size === 0;
+  result.ratio = Math.max(
+    differs ? moves : 1,
+    isDriven && holdsEnergy && own.floor("mises") < (own.extremes("mises")?.max.value ?? 0) ? energy[0] / energy[1] : 1,
+  );
+  return result;
+}

@@ -1,0 +1,95 @@
+import { diagonal } from "../../model/geometry/box.ts";
+import { add, cross, dot, leftOf, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import type { Constraints } from "../analysis/constraints.ts";
+import type { Discretization } from "../analysis/discretization.ts";
+import { positionOf } from "../analysis/selection.ts";
+import type { Hold } from "../analysis/supports.ts";
+import { type Mesh, nodeCount } from "../mesh/mesh.ts";
+
+export const NEGLIGIBLE = 1e-7;
+
+export type RigidMotion = { slide: Vec; unheld?: boolean } | { about: Vec };
+
+type Grip = Pick<Hold, "node" | "direction">;
+
+/** For each node, one node that stands for the part that cells and members join it to. */
+export function connectedParts(mesh: Mesh): Int32Array {
+  const parent = new Int32Array(nodeCount(mesh)).map((_, node) => node);
+  const root = (start: number): number => {
+    let node = start;
+    while (parent[node] !== node) {
+      parent[node] = parent[parent[node]];
+      node = parent[node];
+    }
+    return node;
+  };
+  for (const { interpolation, connectivity } of mesh.blocks) {
+    const count = interpolation.nodes.length;
+    for (let i = 0; i < connectivity.length; i++) parent[root(connectivity[i])] = root(connectivity[i - (i % count)]);
+  }
+  for (const { nodes } of mesh.lines ?? []) for (const node of nodes) parent[root(node)] = root(nodes[0]);
+  return parent.map((_, node) => root(node));
+}
+
+/** The rigid motion that some grips leave a part. */
+function motionLeft(grips: Grip[], mesh: Mesh, { physics, drawing }: Problem): RigidMotion | undefined {
+  const pulls = grips.flatMap(({ node, direction }) =>
+    direction === "turn" ? [] : [{ at: positionOf(mesh, node), direction }],
+  );
+  if (pulls.length === 0)
+    return { slide: physics === "axisymmetric" ? [0, -1] : [0.6, -0.8], unheld: grips.length === 0 };
+  if (physics === "axisymmetric")
+    return pulls.some(({ direction }) => Math.abs(direction[1]) > NEGLIGIBLE) ? undefined : { slide: [0, 1] };
+  const [first] = pulls;
+  const skew = ({ direction }: typeof first): number => Math.abs(cross(first.direction, direction));
+  const second = pulls.reduce((best, pull) => (skew(pull) > skew(best) ? pull : best));
+  if (skew(second) < NEGLIGIBLE) return { slide: leftOf(first.direction) };
+  // It can turn about a point only if every grip's line of action passes through that point.
+  const center = add(
+    first.at,
+    scale(
+      first.direction,
+      cross(subtract(second.at, first.at), second.direction) / cross(first.direction, second.direction),
+    ),
+  );
+  const hasLever = pulls.some(
+    ({ at, direction }) => Math.abs(dot(subtract(at, center), leftOf(direction))) > NEGLIGIBLE * diagonal(drawing.box),
+  );
+  if (hasLever || pulls.length < grips.length) return undefined;
+  const [x, y] = center.map((value) => (Math.abs(value) < drawing.tolerance ? 0 : value));
+  return { about: [x, y] };
+}
+
+/**
+ * A part that can move as a rigid body, if there is one. This needs no matrix, so size cannot hide it. Springs and
+ * constraints count as firm here: whether they really are is the solver's to find.
+ */
+export function looseRigidPart(
+  problem: Problem,
+  discretization: Discretization,
+  { independent }: Constraints,
+): { nodes: Uint8Array; only: boolean; motion: RigidMotion } | undefined {
+  const { mesh } = discretization;
+  const partOf = connectedParts(mesh);
+  const parts = new Map<number, Grip[]>();
+  for (let node = 0; node < partOf.length; node++) if (partOf[node] === node) parts.set(node, []);
+  const count = parts.size;
+  for (const { hold } of independent) if (hold?.support !== undefined) parts.get(partOf[hold.node])?.push(hold);
+  for (const [i, { dofs }] of discretization.springs.entries()) {
+    for (const [node] of dofs) {
+      for (const { along } of problem.springs[i].coils)
+        parts.get(partOf[node])?.push({ node, direction: along.rz ? "turn" : [along.ux ?? 0, along.uy ?? 0] });
+    }
+  }
+  const tied = new Set(problem.constraints.map(({ item }) => item));
+  for (const { terms, item } of independent) if (tied.has(item)) for (const [node] of terms) parts.delete(partOf[node]);
+  // The free end of a spring is a point, and has only the DOFs that its springs give it.
+  const sizes = new Int32Array(partOf.length);
+  for (const part of partOf) sizes[part]++;
+  for (const [part, grips] of parts) {
+    const motion = sizes[part] > 1 ? motionLeft(grips, mesh, problem) : undefined;
+    if (motion) return { nodes: Uint8Array.from(partOf, (each) => Number(each === part)), only: count === 1, motion };
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+import type { MemberField } from "../../../model/fields.ts";
+import { diagonal } from "../../../model/geometry/box.ts";
+import { bisect } from "../../../model/geometry/curve.ts";
+import { leftOf, type Vec } from "../../../model/geometry/vector.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
+import type { Discretization } from "../../analysis/discretization.ts";
+import { linesAt, type MemberLoads } from "../../analysis/loads/members.ts";
+import { HAIR, LineResult } from "./line-result.ts";
+
+export interface Station {
+  at: Vec;
+  displacement: Vec;
+  /** To the left of the curve. */
+  normal: Vec;
+  value: number;
+}
+
+/** A field along one curve of a member. */
+export interface Diagram {
+  member: string;
+  curve: string;
+  stations: Station[];
+}
+
+/** A span is drawn with at least this many straight pieces. */
+const PIECES = 24;
+
+/** The results in the members. */
+export class MemberResults {
+  readonly lines: LineResult[];
+  readonly energy: number;
+  readonly error: number;
+
+  constructor(
+    private readonly problem: Problem,
+    discretization: Discretization,
+    loads: MemberLoads,
+    u: Float64Array,
+  ) {
+    this.lines = discretization.lines.map((line) => {
+      const shared = line.dofs.map(([node, name]) => u[discretization.dof(node, name)]);
+      return new LineResult(line, loads.on(line), shared, discretization.mesh.facetSets.has(line.cell.curve));
+    });
+    const energies = this.lines.map((line) => line.energies());
+    this.energy = energies.reduce((sum, { energy }) => sum + energy, 0);
+    // The members of a truss that is free to move carry only rounding, and so do their errors.
+    const work = this.lines.reduce(
+      (sum, { line: { element }, loads: { nodal } }) => sum + nodal[0] ** 2 / element.localStiffness[0][0],
+      this.energy,
+    );
+    const moved = u.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const floor =
+      1e-14 * work +
+      this.lines.reduce((sum, { line }) => sum + line.element.localStiffness[0][0] * (1e-11 * moved) ** 2, 0);
+    const error = energies.reduce((sum, each) => sum + each.error, 0);
+    this.error = error > floor ? error : 0;
+  }
+
+  /** The values in every member at a place, or in those along one curve. */
+  valuesAt(at: Vec, field: MemberField, curve?: string): number[] {
+    const near = this.lines.filter(({ line }) => curve === undefined || line.cell.curve === curve);
+    const { drawing } = this.problem;
+    // A place that is typed to four digits is a little off. One that is exact must not reach into the next element.
+    const found = [drawing.tolerance, 1e-4 * diagonal(drawing.box)].map((reach) =>
+      linesAt(
+        near.map(({ line }) => line),
+        this.problem,
+        at,
+        reach,
+      ),
+    );
+    return (found.find((some) => some.length > 0) ?? []).flatMap(
+      ({ line, t }) => near.find((result) => result.line === line)?.valueAt(t, field) ?? [],
+    );
+  }
+
+  /** With a station on each side of every point load, and where the shear is zero, so that it has the extremes. */
+  diagrams(field: MemberField): Diagram[] {
+    const spans = new Map<string, LineResult[]>();
+    for (const result of this.lines) {
+      const key = `${result.line.cell.member} ${result.line.cell.curve}`;
+      spans.set(key, [...(spans.get(key) ?? []), result]);
+    }
+    return [...spans.values()].map((results) => {
+      const inOrder = results.toSorted((a, b) => a.line.cell.range[0] - b.line.cell.range[0]);
+      const stations = inOrder.flatMap((result) =>
+        sharesOf(result, Math.ceil(PIECES / results.length)).map((t) => ({
+          at: result.line.element.pointAt(t),
+          displacement: result.displacementAt(t),
+          normal: leftOf(result.line.element.along),
+          value: result.valueAt(t, field),
+        })),
+      );
+      return { member: results[0].line.element.member.name, curve: results[0].line.cell.curve, stations };
+    });
+  }
+}
+
+function sharesOf(result: LineResult, pieces: number): number[] {
+  const jumps = [...result.loads.points.map(({ t }) => t), ...(result.line.element.entry.nodes === 3 ? [0.5] : [])];
+  const even = Array.from({ length: pieces + 1 }, (_, i) => i / pieces);
+  const shares = [...new Set([...even, ...jumps.flatMap((t) => [Math.max(0, t - HAIR), t])])].sort((a, b) => a - b);
+  const shear = (t: number): number => result.resultantsAt(t)[2];
+  const turns = shares
+    .slice(1)
+    .flatMap((to, i) =>
+      result.loads.spread.length > 0 && to - shares[i] > 2 * HAIR && shear(to) * shear(shares[i]) < 0
+        ? bisect(shear, shares[i], to)
+        : [],
+    );
+  return [...shares, ...turns].sort((a, b) => a - b);
+}

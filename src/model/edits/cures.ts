@@ -1,0 +1,122 @@
+// The edits that findings offer.
+import type { ElementName, LineElementName } from "../catalogue.ts";
+import type { FieldName } from "../fields.ts";
+import { ModelError } from "../finding.ts";
+import { lengthOf, pointAt } from "../geometry/curve.ts";
+import type { Vec } from "../geometry/vector.ts";
+import { roundStep, roundTo, tidy } from "../numbers.ts";
+import { mapValues } from "../overrides.ts";
+import type { Model, SupportEntry, Value } from "../schema.ts";
+import { sketchOf } from "../sketch.ts";
+import { addProbe } from "./conditions.ts";
+import { addPoint, allLoops, curvesAt, edited, endsOf, removeGrid, restructured } from "./draft.ts";
+import { withLocalSize } from "./refinement.ts";
+import { withSection } from "./sections.ts";
+import { splitEdge } from "./split.ts";
+import { scaled } from "./values.ts";
+
+export const withSupports = (model: Model, supports: SupportEntry[]): Model => ({
+  ...model,
+  supports: [...model.supports, ...supports],
+});
+
+export const withModulus = (model: Model, material: string, E: number): Model =>
+  edited(model, (draft) => void Object.assign(draft.materials[material], { E: tidy(E, 3) }));
+
+export function withMemberElements(model: Model, elements: Map<string, LineElementName>): Model {
+  const members = mapValues(model.members ?? {}, (member, name) =>
+    elements.has(name) ? { ...member, element: elements.get(name) ?? member.element, quadrature: undefined } : member,
+  );
+  return { ...model, members };
+}
+
+/** Gives regions other elements, each with its own rule, and takes away the members' own rules too. */
+export function withFullIntegration(model: Model, elements: Map<string, ElementName>): Model {
+  const members = model.members && mapValues(model.members, (member) => ({ ...member, quadrature: undefined }));
+  return [...elements].reduce(
+    (result, [name, element]) => withSection(result, name, { element, quadrature: undefined, hourglass: undefined }),
+    { ...model, ...(members && { members }) },
+  );
+}
+
+/** Scales everything that drives the model: its loads, and the displacements that it prescribes. */
+export function withScaledLoads(model: Model, factor: number): Model {
+  return edited(model, (draft) => {
+    for (const load of draft.loads) {
+      // The force of a spin goes with its square.
+      const by = (value: Value | undefined): Value | undefined =>
+        value && scaled(value, load.type === "spin" ? tidy(Math.sqrt(factor), 3) : factor);
+      Object.assign(load, { value: Array.isArray(load.value) ? load.value.map(by) : by(load.value) });
+    }
+    for (const support of draft.supports)
+      for (const key of ["ux", "uy", "un", "rz"] as const) support[key] &&= scaled(support[key], factor);
+    for (const constraint of draft.constraints ?? []) constraint.value &&= scaled(constraint.value, factor);
+  });
+}
+
+/** Halves the number of elements each way. */
+export function withCoarserMesh(model: Model, size: number): Model {
+  if (model.nodes) throw new ModelError("An explicit mesh cannot be made coarser.");
+  const { scope } = sketchOf(model);
+  const half = (count: Value): number => Math.ceil((scope.peek(count) ?? 1) / 2);
+  return edited(model, (draft) => {
+    for (const region of Object.values(draft.regions)) region.grid &&= [half(region.grid[0]), half(region.grid[1])];
+    for (const member of Object.values(draft.members ?? {})) member.divisions &&= half(member.divisions);
+    if (Object.values(draft.regions).some(({ grid }) => !grid))
+      draft.mesh = { ...draft.mesh, size: roundStep(2 * size) };
+  });
+}
+
+/** Takes a grid's distortion away; or, if it has none, the grid. */
+export function withPlainerMesh(model: Model, name: string): Model {
+  return edited(model, ({ regions }) =>
+    regions[name].distortion ? delete regions[name].distortion : removeGrid(regions[name]),
+  );
+}
+
+export function withFinerMeshAt(model: Model, at: Vec, size: number): Model {
+  const points: string[] = [];
+  return withLocalSize(
+    edited(model, (draft) => void points.push(addPoint(draft, at))),
+    points,
+    roundStep(size),
+  );
+}
+
+export function withProbeNear(model: Model, [x, y]: Vec, within: number, field: FieldName): Model {
+  const step = roundStep(within / 20);
+  return addProbe(model, [roundTo(x, step), roundTo(y, step)], field).model;
+}
+
+/** Takes one curve out of a member, and out of the drawing if nothing else uses it. */
+export function withoutSpan(model: Model, member: string, curve: string): Model {
+  return restructured(model, ({ members = {} }) => {
+    members[member].curves = members[member].curves.filter((name) => name !== curve);
+  });
+}
+
+/** Moves the forces on a point of a region's edge to a short stretch of the edge beside it. */
+export function withSpread(model: Model, point: string): Model {
+  const edges = curvesAt(model, point).filter((name) => allLoops(model).flat().includes(name));
+  const onlyHere = ({ on }: { on?: (string | number)[] }): boolean => on?.length === 1 && on[0] === point;
+  // A pad that is held is clamped, and its own ends are singular, so supports are not spread.
+  if (edges.length === 0 || !model.loads.some((load) => load.type === "force" && onlyHere(load)))
+    throw new ModelError("There is no force there to spread over an edge.");
+  const { curves } = sketchOf(model);
+  const reach = Math.min(...edges.flatMap((name) => [curves.get(name) ?? []].flat().map(lengthOf))) / 8;
+  let result = model;
+  for (const name of edges) {
+    const curve = curves.get(name);
+    const share = curve ? reach / lengthOf(curve) : 0;
+    if (curve)
+      result = splitEdge(
+        result,
+        name,
+        pointAt(curve, endsOf(model.curves[name])[0] === point ? share : 1 - share),
+      ).model;
+  }
+  const pad = curvesAt(result, point).filter((name) => allLoops(result).flat().includes(name));
+  return edited(result, (draft) => {
+    for (const load of draft.loads) if (load.type === "force" && onlyHere(load)) load.on = pad;
+  });
+}

@@ -1,0 +1,97 @@
+// Springs and linear constraints: what ties points together, or to the ground, without being drawn.
+import type { DofName } from "../dofs.ts";
+import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
+import { distance, subtract, unit } from "../geometry/vector.ts";
+import { labelOf } from "../labels.ts";
+import type { ConstraintEntry, SpringEntry, Value } from "../schema.ts";
+import type { Quantity } from "../units.ts";
+import type { Drawing } from "./drawing.ts";
+import { type Kind, resolveTargets, type Targets } from "./targets.ts";
+
+export interface Spring {
+  item: Item;
+  /** One point for a spring to the ground, or two. */
+  points: string[];
+  /** Each resists one combination of a point's DOFs, or of the difference between the two points'. */
+  coils: { stiffness: number; along: Partial<Record<DofName, number>> }[];
+}
+
+export type Constraint = { item: Item } & (
+  | { terms: { at: string; dof: DofName; factor: number }[]; value: number }
+  | { on: Targets; same: DofName }
+);
+
+export function resolveSpring(
+  entry: SpringEntry,
+  index: number,
+  kinds: Map<string, Kind>,
+  scope: Scope,
+  drawing: Drawing,
+): Spring {
+  const points = [entry.from, ...(entry.to === undefined ? [] : [entry.to])].map(String);
+  const item = { label: labelOf("springs", index), on: points };
+  if (resolveTargets(points, ["point"], kinds, item).point.length < points.length)
+    throw fault(item, "both its ends are one point.");
+  const coil = (
+    key: string,
+    value: Value | undefined,
+    quantity: Quantity,
+    along: () => Spring["coils"][0]["along"],
+  ): Spring["coils"] =>
+    value === undefined ? [] : [{ stiffness: scope.positive(value, quantity, fieldOf(item, key)), along: along() }];
+  const axis = (): Spring["coils"][0]["along"] => {
+    const [from, to] = points.map((name) => drawing.points.get(name));
+    if (!from || !to || distance(from, to) <= drawing.tolerance)
+      throw fault(item, '"k" acts along the line between two points. Give "kx" or "ky" instead.');
+    const [ux, uy] = unit(subtract(to, from));
+    return { ...(ux !== 0 && { ux }), ...(uy !== 0 && { uy }) };
+  };
+  const coils = [
+    ...coil("k", entry.k, "stiffness", axis),
+    ...coil("kx", entry.kx, "stiffness", () => ({ ux: 1 })),
+    ...coil("ky", entry.ky, "stiffness", () => ({ uy: 1 })),
+    ...coil("kr", entry.kr, "moment", () => ({ rz: 1 })),
+  ];
+  if (coils.length === 0) throw fault(item, "it has no stiffness. Give it k, kx, ky or kr.");
+  return { item, points, coils };
+}
+
+export function resolveConstraint(
+  entry: ConstraintEntry,
+  index: number,
+  kinds: Map<string, Kind>,
+  scope: Scope,
+): Constraint {
+  const { terms, value, on, same } = entry;
+  const item = { label: labelOf("constraints", index), on: (on ?? terms?.map(({ at }) => at))?.map(String) };
+  if (on && same && !terms && value === undefined)
+    return { item, same, on: resolveTargets(on, ["point", "curve"], kinds, item) };
+  if (!terms || on || same)
+    throw fault(item, 'it needs either "terms", with a "value" or none, or else "on" and "same".');
+  resolveTargets(
+    terms.map(({ at }) => at),
+    ["point"],
+    kinds,
+    item,
+  );
+  const resolved = terms.map(({ at, dof, factor = 1 }) => ({
+    at: String(at),
+    dof,
+    factor: scope.number(factor, constraintQuantities(terms).factor(dof), fieldOf(item, "factor")),
+  }));
+  if (resolved.every(({ factor }) => factor === 0)) throw fault(item, "all its factors are 0.");
+  return {
+    item,
+    terms: resolved,
+    value: scope.number(value ?? 0, constraintQuantities(terms).value, fieldOf(item, "value")),
+  };
+}
+
+/** An equation is in lengths, so that a turn's factor is a lever; unless it has only turns. */
+export function constraintQuantities(terms: { dof: DofName }[]): { value: Quantity; factor(dof: DofName): Quantity } {
+  const onlyTurns = terms.every(({ dof }) => dof === "rz");
+  return {
+    value: onlyTurns ? "rotation" : "length",
+    factor: (dof) => (dof === "rz" && !onlyTurns ? "length" : "number"),
+  };
+}

@@ -1,0 +1,127 @@
+import { fault, type Item, type Scope } from "../expression/scope.ts";
+import { ModelError } from "../finding.ts";
+import { toRadians } from "../geometry/vector.ts";
+import { labelOf } from "../labels.ts";
+import { MATERIAL_QUANTITIES } from "../materials.ts";
+import type { Physics } from "../physics.ts";
+import type { MaterialEntry } from "../schema.ts";
+
+/** Components are (xx, yy, zz, xy) in the drawing's axes, with engineering shear. */
+export interface Material {
+  name: string;
+  isotropic: boolean;
+  /** For an orthotropic material, its least modulus and ν12: enough to judge sizes by. */
+  E: number;
+  nu: number;
+  /** Strain from stress, row by row. */
+  compliance: number[];
+  /** The strain of free expansion for each degree. */
+  expansion?: number[];
+  density?: number;
+  yield?: number;
+}
+
+type Numbers = Partial<Record<keyof MaterialEntry, number>>;
+type Law = Pick<Material, "isotropic" | "E" | "nu" | "compliance" | "expansion">;
+
+const POSITIVE = ["E", "E1", "E2", "E3", "G12", "yield"];
+const ORTHOTROPIC = ["E1", "E2", "nu12", "G12", "E3", "nu13", "nu23", "angle", "alpha1", "alpha2", "alpha3"] as const;
+
+export const isOrthotropic = (entry: MaterialEntry): boolean => ORTHOTROPIC.some((key) => entry[key] !== undefined);
+
+/** One property's number, checked on its own. */
+export function materialProperty(
+  name: string,
+  key: keyof MaterialEntry,
+  entry: MaterialEntry,
+  physics: Physics,
+  scope: Scope,
+): number | undefined {
+  const [value, item] = [entry[key], { label: labelOf("materials", name, key) }];
+  if (value === undefined) return undefined;
+  const number = POSITIVE.includes(key)
+    ? scope.positive(value, MATERIAL_QUANTITIES[key], item)
+    : scope.number(value, MATERIAL_QUANTITIES[key], item);
+  if (key === "density" && number < 0) throw fault(item, `it cannot be negative, but is ${number}.`);
+  // A sheet can thin to keep its volume, so only plane stress has a finite stiffness at exactly one half.
+  if (key === "nu" && (number <= -1 || number > 0.5 || (number === 0.5 && physics !== "plane-stress"))) {
+    const advice = number === 0.5 ? " For a nearly incompressible material use 0.4999." : "";
+    throw fault(item, `Poisson's ratio must lie above -1 and below 0.5, but is ${number}.${advice}`);
+  }
+  return number;
+}
+
+function required(numbers: Numbers, keys: (keyof Numbers)[], item: Item, why = ""): number[] {
+  const missing = keys.find((key) => numbers[key] === undefined);
+  if (missing) throw new ModelError(`${item.label} needs "${missing}"${why}.`);
+  return keys.map((key) => numbers[key] ?? 0);
+}
+
+function isotropicLaw(numbers: Numbers, item: Item): Law {
+  const [E, nu] = required(numbers, ["E", "nu"], item);
+  const { alpha } = numbers;
+  const compliance = [
+    [1, -nu, -nu, 0],
+    [-nu, 1, -nu, 0],
+    [-nu, -nu, 1, 0],
+    [0, 0, 0, 2 * (1 + nu)],
+  ]
+    .flat()
+    .map((entry) => entry / E);
+  return { isotropic: true, E, nu, compliance, expansion: alpha === undefined ? undefined : [alpha, alpha, alpha, 0] };
+}
+
+function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
+  if (numbers.E !== undefined || numbers.nu !== undefined)
+    throw fault(item, 'give it "E" and "nu", or "E1", "E2", "nu12" and "G12", but not both.');
+  const [E1, E2, nu12, G12] = required(numbers, ["E1", "E2", "nu12", "G12"], item, " to be orthotropic");
+  const isSheet = physics === "plane-stress";
+  if (!isSheet)
+    required(numbers, ["E3", "nu13", "nu23"], item, ", since in this physics it is stressed out of the plane too");
+  const { E3 = E2, nu13 = nu12, nu23 = nu12, angle = 0, alpha, alpha1 = alpha, alpha2 = alpha } = numbers;
+  const [s12, s13, s23] = [-nu12 / E1, -nu13 / E1, -nu23 / E2];
+  const own = [
+    [1 / E1, s12, s13, 0],
+    [s12, 1 / E2, s23, 0],
+    [s13, s23, 1 / E3, 0],
+    [0, 0, 0, 1 / G12],
+  ];
+  const minor = 1 / (E1 * E2) - s12 ** 2;
+  if (minor <= 0 || (!isSheet && minor / E3 + 2 * s12 * s13 * s23 - s13 ** 2 / E2 - s23 ** 2 / E1 <= 0)) {
+    throw fault(
+      item,
+      "its Poisson's ratios are too large for its moduli: some strain would release energy. nu12² must be below E1 / E2.",
+    );
+  }
+  const [c, s] = [Math.cos(toRadians(angle)), Math.sin(toRadians(angle))];
+  // Strains in the drawing's axes from those in the material's.
+  const R = [
+    [c * c, s * s, 0, -c * s],
+    [s * s, c * c, 0, c * s],
+    [0, 0, 1, 0],
+    [2 * c * s, -2 * c * s, 0, c * c - s * s],
+  ];
+  const dot = (a: number[], b: number[]): number => a.reduce((sum, entry, k) => sum + entry * b[k], 0);
+  const compliance = R.flatMap((left) =>
+    R.map((right) =>
+      dot(
+        left,
+        own.map((entries) => dot(entries, right)),
+      ),
+    ),
+  );
+  const alphas =
+    alpha1 === undefined && alpha2 === undefined ? undefined : required({ alpha1, alpha2 }, ["alpha1", "alpha2"], item);
+  const expansion = alphas && R.map((entries) => dot(entries, [...alphas, numbers.alpha3 ?? alphas[1], 0]));
+  return { isotropic: false, E: Math.min(E1, E2), nu: nu12, compliance, expansion };
+}
+
+export function resolveMaterial(name: string, entry: MaterialEntry, physics: Physics, scope: Scope): Material {
+  const keys = Object.keys(MATERIAL_QUANTITIES) as (keyof MaterialEntry)[];
+  const numbers: Numbers = Object.fromEntries(
+    keys.map((key) => [key, materialProperty(name, key, entry, physics, scope)]),
+  );
+  const item = { label: labelOf("materials", name) };
+  const law = isOrthotropic(entry) ? orthotropicLaw(numbers, physics, item) : isotropicLaw(numbers, item);
+  return { name, ...law, density: numbers.density, yield: numbers.yield };
+}
