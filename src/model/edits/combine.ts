@@ -6,7 +6,7 @@ import { anticlockwise, isClosedShape, loopOf, type Shape, samplesOf, touchesSha
 import type { Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
-import { allLoops, carrySame, curvesAt, endsOf, freshName, isReferenced, restructured } from "./draft.ts";
+import { allLoops, carrySame, curvesAt, endsOf, freshName, isReferenced, restructured, sectionOf } from "./draft.ts";
 import { imprint } from "./imprint.ts";
 import { newSection, rebuildRegions, relabelled, type Sides, soundSketch } from "./regions.ts";
 import { joinCurves } from "./split.ts";
@@ -40,10 +40,7 @@ function straighten(draft: Model, points: string[]): void {
 
 /** Parts that an added shape bridges become one, if they are alike. Bonded ones were parted on purpose, and stay so. */
 function merging(draft: Model, sides: Sides, target: string, touched: string[]): Set<string> {
-  const section = (name: string): string => {
-    const { material, thickness, element } = draft.regions[name];
-    return JSON.stringify([material, thickness, element]);
-  };
+  const section = (name: string): string => JSON.stringify(sectionOf(draft.regions[name]));
   const bonded = (name: string): boolean =>
     [...sides.values()].some(
       ({ left, right }) => left !== right && [left, right].includes(name) && [left, right].includes(target),

@@ -1,4 +1,4 @@
-import { CATALOGUE, cornerCount } from "../catalogue.ts";
+import { cornerCount, nodesOnSides } from "../catalogue.ts";
 import type { Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { shifted } from "./values.ts";
@@ -8,12 +8,15 @@ export function moveNodes(model: Model, numbers: string[], by: Vec): Model {
   const held = new Set(numbers);
   const shares = new Map<string, number>();
   for (const { element, cells } of Object.values(model.elements ?? {})) {
-    const [corners, { order }] = [cornerCount(element), CATALOGUE[element]];
+    const corners = cornerCount(element);
+    const onSides = nodesOnSides(element).flatMap((count, side) =>
+      Array.from({ length: count }, (_, k) => ({ side, along: (k + 1) / (count + 1) })),
+    );
     for (const cell of Object.values(cells)) {
       const moves = cell.slice(0, corners).map((node) => Number(held.has(String(node))));
       if (!moves.includes(1)) continue;
       for (const [i, node] of cell.slice(corners).entries()) {
-        const [side, along] = [Math.floor(i / (order - 1)), ((i % (order - 1)) + 1) / order];
+        const { side, along } = onSides[i] ?? { side: corners, along: 0 };
         const inside = moves.reduce((sum, each) => sum + each) / corners;
         shares.set(
           String(node),

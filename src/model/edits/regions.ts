@@ -8,7 +8,7 @@ import { resolveLoops } from "../resolve/loops.ts";
 import { isExplicit } from "../resolve/resolve.ts";
 import type { Model, SectionEntry } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
-import { endsOf, forget, freshName, inherit, loopNames } from "./draft.ts";
+import { endsOf, forget, freshName, inherit, loopNames, sectionOf } from "./draft.ts";
 
 /** The region on each side of a curve; none where there is no material. */
 export type Sides = Map<string, { left?: string; right?: string }>;
@@ -39,12 +39,7 @@ export function soundSketch(model: Model): Sketch {
 /** What a new part is made of: the same as the last one, or else steel. */
 export function newSection(draft: Model, sketch: Sketch): SectionEntry {
   const last = Object.values(draft.regions).at(-1);
-  if (last)
-    return {
-      material: last.material,
-      ...(last.thickness !== undefined && { thickness: last.thickness }),
-      element: last.element,
-    };
+  if (last) return sectionOf(last);
   const [material = "steel"] = Object.keys(draft.materials);
   if (!Object.hasOwn(draft.materials, material)) draft.materials[material] = commonMaterial(material, draft.units);
   return { material, thickness: roundStep(diagonal(sketch.box) / 60), element: "T6" };
@@ -62,7 +57,7 @@ export function rebuildRegions(draft: Model, sides: Sides): void {
     if (right !== undefined) walks.get(right)?.push({ name, curve, forward: false, from: to, to: from });
   }
   for (const [name, own] of walks) {
-    const { material, thickness, element } = draft.regions[name];
+    const section = sectionOf(draft.regions[name]);
     const faces = facesOf(own).map((loops) => loops.map((loop) => loop.map((step) => step.name)));
     const sorted = (loops: string[][]): string => JSON.stringify(loops.flat().sort());
     // An untouched region keeps its lists as they are written: a grid counts from the first curve.
@@ -70,7 +65,7 @@ export function rebuildRegions(draft: Model, sides: Sides): void {
     if (faces.length === 0) forget(draft, name);
     for (const [i, [boundary, ...holes]] of faces.entries()) {
       const piece = i === 0 ? name : freshName(draft, name, 2);
-      draft.regions[piece] = { boundary, holes, material, ...(thickness !== undefined && { thickness }), element };
+      draft.regions[piece] = { boundary, holes, ...section };
       inherit(draft, [name], piece);
     }
   }

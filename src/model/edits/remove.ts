@@ -68,19 +68,17 @@ function removeEdge(draft: Model, name: string): void {
   }
 }
 
-/** Deletes points, curves and regions, and leaves every loop closed. */
+/** Deletes points, curves, regions and members, and leaves every loop closed. */
 export function removeGeometry(model: Model, names: string[]): Model {
   return restructured(model, (draft) => {
     const present = (record: Record<string, unknown>): string[] => names.filter((name) => Object.hasOwn(record, name));
-    const inUse = (name: string): boolean => allLoops(draft).flat().includes(name);
-    const wasInUse = present(draft.curves).filter(inUse);
-    for (const name of present(draft.regions)) forget(draft, name);
+    for (const name of present({ ...draft.regions, ...draft.members })) forget(draft, name);
     for (const name of present(draft.curves)) removeBond(draft, name);
     removeLoops(draft, (loop) => loop.every((name) => names.includes(name)));
     // A point that was selected along with its edge goes, or stays, as that edge's removal decides.
     const ends = present(draft.curves).flatMap((name) => pointsOf(draft.curves[name]));
     for (const name of present(draft.curves)) {
-      if (Object.hasOwn(draft.curves, name) && (inUse(name) || !wasInUse.includes(name))) removeEdge(draft, name);
+      if (Object.hasOwn(draft.curves, name)) removeEdge(draft, name);
     }
     for (const name of present(draft.points))
       if (!ends.includes(name) && Object.hasOwn(draft.points, name)) removePoint(draft, name);

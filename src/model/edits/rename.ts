@@ -3,7 +3,7 @@ import { parameterNameFault, Scope } from "../expression/scope.ts";
 import type { Syntax } from "../expression/syntax.ts";
 import { ModelError } from "../finding.ts";
 import { mapValues } from "../overrides.ts";
-import type { Model, SectionEntry, Value } from "../schema.ts";
+import type { Model, Value } from "../schema.ts";
 import { mapSlots } from "../slots.ts";
 import { quote } from "../spelling.ts";
 import { allLoops, attachments, edited, isNameTaken } from "./draft.ts";
@@ -28,9 +28,19 @@ export function renameGeometry(model: Model, from: string, to: string): Model {
         ? { ...curve, center: swap(curve.center) }
         : { ...curve, from: swap(curve.from), to: swap(curve.to) },
     );
-    for (const list of [...allLoops(draft), ...attachments(draft).map(({ on }) => on ?? [])])
+    if (draft.members) draft.members = rekeyed(draft.members, from, to);
+    const ofMembers = Object.values(draft.members ?? {}).flatMap(({ curves, hinges = [] }) => [curves, hinges]);
+    for (const list of [...allLoops(draft), ...ofMembers, ...attachments(draft).map(({ on }) => on ?? [])])
       list.splice(0, list.length, ...list.map(swap));
-    for (const probe of Object.values(draft.probes)) probe.at = swap(probe.at);
+    for (const probe of Object.values(draft.probes)) {
+      probe.at = swap(probe.at);
+      if (probe.on === from) probe.on = to;
+    }
+    for (const spring of draft.springs ?? []) {
+      spring.from = swap(spring.from);
+      if (spring.to === from) spring.to = to;
+    }
+    for (const term of (draft.constraints ?? []).flatMap(({ terms = [] }) => terms)) term.at = swap(term.at);
   });
 }
 
@@ -41,10 +51,11 @@ export function renameProbe(model: Model, from: string, to: string): Model {
 
 export function renameMaterial(model: Model, from: string, to: string): Model {
   checkName(to, Object.hasOwn(model.materials, to));
-  const follow = <T extends SectionEntry>(section: T): T =>
+  const follow = <T extends { material: string }>(section: T): T =>
     section.material === from ? { ...section, material: to } : section;
   const sections = {
     regions: mapValues(model.regions, follow),
+    ...(model.members && { members: mapValues(model.members, follow) }),
     ...(model.elements && { elements: mapValues(model.elements, follow) }),
   };
   return { ...model, ...sections, materials: rekeyed(model.materials, from, to) };

@@ -1,5 +1,6 @@
 import { CATALOGUE, type ElementName } from "../catalogue.ts";
 import { lengthOf } from "../geometry/curve.ts";
+import { mapValues } from "../overrides.ts";
 import type { Model, SectionEntry } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
 import { edited, loopNames, removeGrid } from "./draft.ts";
@@ -35,5 +36,16 @@ export function withElement(model: Model, names: string[], element: ElementName)
       if (bonded && CATALOGUE[region.element].order !== CATALOGUE[element].order) changing.add(other);
     }
   }
-  return [...changing].reduce((result, name) => withSection(result, name, { element }), model);
+  const changed = <T extends SectionEntry>(sections: Record<string, T>): Record<string, T> =>
+    mapValues(sections, (section, name) => {
+      if (!changing.has(name) || section.element === element) return section;
+      // A number of Gauss points belongs to the element that it was chosen for.
+      const next = { ...section, element };
+      delete next.quadrature;
+      if (CATALOGUE[element].formulation !== "stabilized") delete next.hourglass;
+      return next;
+    });
+  return model.elements
+    ? { ...model, elements: changed(model.elements) }
+    : { ...model, regions: changed(model.regions) };
 }

@@ -12,10 +12,12 @@ import { filletRadius, refit } from "./fillet.ts";
 import { moveNodes } from "./nodes.ts";
 import { blended, scaled, shifted } from "./values.ts";
 
-/** The curves among some names, with those of the regions among them. */
+/** The curves among some names, with those of the regions and members among them. */
 export function curvesOf(model: Model, names: string[]): string[] {
   const own = (name: string): string[] =>
-    Object.hasOwn(model.regions, name) ? loopNames(model.regions[name]).flat() : [name];
+    Object.hasOwn(model.regions, name)
+      ? loopNames(model.regions[name]).flat()
+      : (model.members?.[name]?.curves ?? [name]);
   return [...new Set(names.flatMap(own))].filter((name) => Object.hasOwn(model.curves, name));
 }
 
