@@ -5,14 +5,16 @@ import { Stopwatch } from "../src/engine/analysis/progress.ts";
 import type { Solution } from "../src/engine/analysis/solution.ts";
 import { StaticAnalysis } from "../src/engine/analysis/static.ts";
 import { convergenceStudy } from "../src/engine/analysis/study.ts";
+import { DiagnosedError, type Diagnosis } from "../src/engine/checks/diagnosis.ts";
+import { checkLocking } from "../src/engine/checks/locking/locking.ts";
 import { nodeCount } from "../src/engine/mesh/mesh.ts";
 import { nodeTable } from "../src/engine/results/node-table.ts";
 import type { Table } from "../src/formats/csv.ts";
-import { type Finding, findingOf } from "../src/model/finding.ts";
+import { attempt, type Finding, findingOf } from "../src/model/finding.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
 import type { Model } from "../src/model/schema.ts";
-import { Presenter, showMesh } from "./presenter.ts";
+import { Presenter, showMesh, showMode } from "./presenter.ts";
 import type { Bulletin, EngineApi, Outcome, Request, Study, Subject } from "./protocol.ts";
 
 /** A mesh of more nodes than this gives way to a coarser one during a drag. */
@@ -56,8 +58,16 @@ export class Engine implements EngineApi {
     } catch (error) {
       // A model that is not yet supported still has a mesh to show.
       const mesh = problem && analysis.cachedMesh(problem, density);
-      return { ...(mesh && showMesh(mesh, request)), findings: [findingOf(error)], coarse };
+      const { cured, mode } = error instanceof DiagnosedError ? error : {};
+      // With no support at all, any motion is as free as any other, and showing one would teach nothing.
+      const moves = mode && request.field !== "quality" && model.supports.length + (model.springs?.length ?? 0) > 0;
+      const shown = moves ? showMode(mode) : mesh && showMesh(mesh, request);
+      return { ...shown, findings: [{ ...findingOf(error), cured }], coarse };
     }
+  }
+
+  locking(model: Model): Diagnosis[] {
+    return attempt(() => checkLocking(solveToTarget(this.analyses.full, resolve(model)))) ?? [];
   }
 
   study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding {

@@ -22,6 +22,7 @@ const api: WorkerApi = {
     return handedOver(outcome, outcome);
   },
   study: (model, subject, onLevel) => engine.study(model, subject, onLevel),
+  locking: (model) => engine.locking(model),
   freeze: (model) => engine.freeze(model),
   valueAt: (point) => engine.valueAt(point),
   nodeTable: () => engine.nodeTable(),

@@ -1,22 +1,28 @@
-import type { Solution } from "../src/engine/analysis/solution.ts";
+import { Loading } from "../src/engine/analysis/loads/loading.ts";
+import { Stopwatch } from "../src/engine/analysis/progress.ts";
+import { Solution } from "../src/engine/analysis/solution.ts";
+import { type Checked, quickChecks } from "../src/engine/checks/checks.ts";
+import type { Mode } from "../src/engine/checks/diagnosis.ts";
+import { mayLock } from "../src/engine/checks/locking/twin.ts";
+import { checkSingularities } from "../src/engine/checks/singularity.ts";
 import { elementCount, type Mesh } from "../src/engine/mesh/mesh.ts";
 import { pictureOf } from "../src/engine/picture/picture.ts";
-import { extremesOf } from "../src/engine/results/extremes.ts";
 import { qualityHistogram } from "../src/engine/results/histogram.ts";
 import { denoise } from "../src/engine/results/noise.ts";
 import { principalCrosses } from "../src/engine/results/principal.ts";
 import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts";
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
-import type { FieldName } from "../src/model/fields.ts";
+import { type FieldName, isMemberField, isRegionField } from "../src/model/fields.ts";
 import { diagonal } from "../src/model/geometry/box.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
-import type { Display, Outcome, Results } from "./protocol.ts";
+import type { Display, Motion, Outcome, Picture, Results } from "./protocol.ts";
 
 type Shown = Omit<Outcome, "coarse">;
 
 /** A mesh with no solution can still show its quality. */
 export function showMesh(mesh: Mesh, { field }: Display): Omit<Shown, "findings"> {
   const elements = elementCount(mesh);
+  if (mesh.blocks.length === 0) return {};
   if (field !== "quality") return { elements, picture: pictureOf(mesh) };
   const histogram = qualityHistogram(mesh);
   const { worst, best } = histogram;
@@ -32,29 +38,63 @@ export function showMesh(mesh: Mesh, { field }: Display): Omit<Shown, "findings"
   };
 }
 
+const reachOf = (solution: Solution): number => solution.extremes("u")?.max.value ?? 0;
+
+function motionOf(solution: Solution, field: FieldName, reach: number, free: boolean): Motion {
+  const members = solution.members.diagrams(isMemberField(field) ? field : "u");
+  const floor = solution.floor(field);
+  for (const station of members.flatMap(({ stations }) => stations)) station.value = denoise(station.value, floor);
+  return { reach, free, members, points: new Map(solution.springEnds().map((end) => [end.point, end.displacement])) };
+}
+
+/** The regions as they move, painted with a field if they have it. */
+function movingPicture(
+  { mesh, recovery }: Solution,
+  { field, averaged }: Display,
+  reach: number,
+  range?: [number, number],
+): Picture | undefined {
+  if (mesh.blocks.length === 0) return undefined;
+  const solved = { recovery, averaged, reach };
+  return range && isRegionField(field)
+    ? pictureOf(mesh, { read: readerOf(recovery, field), range, solved })
+    : pictureOf(mesh, { read: () => 0, range: [0, 0], solved });
+}
+
+/** A motion that nothing resists. It has a shape, and no stresses. */
+export function showMode({ problem, discretization, constraints, motion }: Mode): Omit<Shown, "findings"> {
+  const idle = { ...problem, loads: [], probes: [] };
+  const loading = new Loading(idle, discretization);
+  const moved = new Solution(idle, discretization, constraints, loading, motion, new Stopwatch().timings);
+  const reach = reachOf(moved);
+  return {
+    elements: elementCount(moved.mesh),
+    picture: movingPicture(moved, { field: "u", averaged: true }, reach),
+    motion: motionOf(moved, "u", reach, true),
+  };
+}
+
 /** Turns one solution into what the screen shows, with rounding noise set to zero. */
 export class Presenter {
-  private readonly floor: (field: FieldName) => number;
   private readonly reach: number;
+  private readonly checked: Checked;
 
   constructor(private readonly solution: Solution) {
-    this.floor = (field) => solution.recovery.floor(field);
-    this.reach = extremesOf(solution.recovery, "u").max.value;
+    this.reach = reachOf(solution);
+    this.checked = quickChecks(solution);
   }
 
   valueAt(point: Vec, { field, averaged }: Display): number | undefined {
-    const value = this.solution.sampler.valueAt(point, field, averaged);
+    const value = this.solution.valueAt(point, field, averaged);
     return value && denoise(value, this.floor(field));
   }
 
   show(display: Display): Shown {
-    const { solution, reach } = this;
-    const { recovery, reactions, timings } = solution;
-    const { field, averaged, crosses, line } = display;
-    const { min, max } = extremesOf(recovery, field, averaged);
-    for (const extreme of [min, max]) extreme.value = denoise(extreme.value, this.floor(field));
-    // A uniform field would otherwise be drawn as contours of its own rounding.
-    if (max.value - min.value <= 10 * this.floor(field)) min.value = max.value;
+    const { solution, reach, checked } = this;
+    const { reactions, timings } = solution;
+    const { field, crosses, line } = display;
+    const extremes = this.extremes(display);
+    const hasRegions = solution.mesh.blocks.length > 0;
     const quiet = ([x, y]: Vec): Vec => [
       denoise(x, 1e-8 * reactions.magnitude),
       denoise(y, 1e-8 * reactions.magnitude),
@@ -63,43 +103,71 @@ export class Presenter {
       denoise(moment, 1e-8 * reactions.magnitude * diagonal(solution.problem.drawing.box));
     const { turning } = reactions;
     return {
-      findings: solution.findings,
+      findings: [...checked.findings, ...checkSingularities(solution, field)],
       elements: elementCount(solution.mesh),
-      picture: pictureOf(solution.mesh, {
-        read: readerOf(recovery, field),
-        range: [min.value, max.value],
-        solved: { recovery, averaged, reach },
-      }),
-      extremes: { min, max },
-      histogram: field === "quality" ? qualityHistogram(solution.mesh) : undefined,
+      picture: movingPicture(solution, display, reach, extremes && [extremes.min.value, extremes.max.value]),
+      motion: motionOf(solution, field, reach, false),
+      extremes,
+      histogram: field === "quality" && hasRegions ? qualityHistogram(solution.mesh) : undefined,
       results: {
         unknowns: solution.unknownCount,
         milliseconds: Object.values(timings).reduce((sum, part) => sum + part),
-        errorEstimate: recovery.estimate.relative,
+        errorEstimate: solution.errorEstimate,
+        hourglassEnergy: checked.hourglassEnergy,
+        mayLock: mayLock(solution),
         passes: solution.passes,
-        reach,
         probes: this.probes(),
+        members: this.memberForces(),
         reactions: {
           ...reactions,
           bySupport: reactions.bySupport.map(quiet),
           total: quiet(reactions.total),
           moments: reactions.moments.map(still),
+          bySpring: reactions.bySpring.map(([x, y, moment]) => [...quiet([x, y]), still(moment)]),
           turning: turning && { applied: still(turning.applied), total: still(turning.total) },
           applied: quiet(reactions.applied),
         },
-        principal: crosses && principalCrosses(solution, crosses),
-        section: line && this.section(line, display),
+        principal: crosses && hasRegions ? principalCrosses(solution, crosses) : undefined,
+        section: line && hasRegions && isRegionField(field) ? this.section(line, display) : undefined,
       },
     };
   }
 
+  private floor(field: FieldName): number {
+    return this.solution.floor(field);
+  }
+
+  private extremes({ field, averaged }: Display): Shown["extremes"] {
+    const extremes = this.solution.extremes(field, averaged);
+    if (!extremes) return undefined;
+    const { min, max } = extremes;
+    for (const extreme of [min, max]) extreme.value = denoise(extreme.value, this.floor(field));
+    // A uniform field would otherwise be drawn as contours of its own rounding.
+    if (max.value - min.value <= 10 * this.floor(field)) min.value = max.value;
+    return extremes;
+  }
+
+  private memberForces(): Results["members"] {
+    const forces: Results["members"] = new Map();
+    for (const field of ["axial", "shear", "moment"] as const) {
+      for (const { curve, stations } of this.solution.members.diagrams(field)) {
+        const values = stations.map(({ value }) => denoise(value, this.floor(field)));
+        const ranges = forces.get(curve) ?? { axial: [], shear: [], moment: [] };
+        forces.set(curve, { ...ranges, [field]: [Math.min(...values), Math.max(...values)] });
+      }
+    }
+    return forces;
+  }
+
   private probes(): Results["probes"] {
     const probes: Results["probes"] = new Map();
-    for (const { name, at, field } of this.solution.problem.probes) {
-      const [value, ux = 0, uy = 0] = [field, "ux" as const, "uy" as const].map((each) =>
-        this.valueAt(at, { field: each, averaged: true }),
-      );
-      if (value !== undefined) probes.set(name, { value, at, displacement: [ux, uy] });
+    const { solution } = this;
+    for (const { name, at, field, on, point } of solution.problem.probes) {
+      const value = solution.probes[name];
+      const [ux = 0, uy = 0] =
+        solution.springEnds().find((end) => end.point === point)?.displacement ??
+        (["ux", "uy"] as const).map((each) => solution.valueAt(at, each, true, on));
+      if (value !== null) probes.set(name, { value: denoise(value, this.floor(field)), at, displacement: [ux, uy] });
     }
     return probes;
   }

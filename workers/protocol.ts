@@ -2,9 +2,11 @@
 
 import type { Progress } from "../src/engine/analysis/progress.ts";
 import type { Study, Subject } from "../src/engine/analysis/study.ts";
+import type { Diagnosis } from "../src/engine/checks/diagnosis.ts";
 import type { Picture } from "../src/engine/picture/picture.ts";
 import type { Extreme } from "../src/engine/results/extremes.ts";
 import type { Histogram } from "../src/engine/results/histogram.ts";
+import type { Diagram } from "../src/engine/results/members/members.ts";
 import type { PrincipalCross } from "../src/engine/results/principal.ts";
 import type { Reactions } from "../src/engine/results/reactions.ts";
 import type { SectionPlot } from "../src/engine/results/section.ts";
@@ -15,7 +17,7 @@ import type { Box } from "../src/model/geometry/box.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import type { Model } from "../src/model/schema.ts";
 
-export type { Extreme, Histogram, Picture, PrincipalCross, Progress, SectionPlot, Study, Subject };
+export type { Diagnosis, Diagram, Extreme, Histogram, Picture, PrincipalCross, Progress, SectionPlot, Study, Subject };
 
 /** What to show of a solution. Changing it solves nothing again. */
 export interface Display {
@@ -40,19 +42,36 @@ export interface Results {
   errorEstimate: number;
   /** Of an adaptive refinement, up to this one. */
   passes?: { dofs: number; errorEstimate: number }[];
-  /** The largest displacement. */
-  reach: number;
+  /** The share of the energy in hourglass shapes, where some element has too few Gauss points. */
+  hourglassEnergy?: number;
+  /** Locking cannot be ruled out without a second solve. */
+  mayLock: boolean;
   /** A probe outside the body is left out. */
   probes: Map<string, { value: number; at: Vec; displacement: Vec }>;
   reactions: Reactions;
+  /** The least and the greatest of each force along the members, by curve. */
+  members: Map<string, Record<"axial" | "shear" | "moment", number[]>>;
   principal?: { spacing: number; crosses: PrincipalCross[] };
   section?: SectionPlot;
 }
 
+/** How the members and the springs move. The regions' motion is in the picture. */
+export interface Motion {
+  /** The largest displacement. */
+  reach: number;
+  /** Nothing resists it: it is a mechanism or an hourglass mode, of no particular size. */
+  free: boolean;
+  /** With the values of the field that is shown, if members have it. */
+  members: Diagram[];
+  /** The displacements of the springs' points. */
+  points: Map<string, Vec>;
+}
+
 /** As far as a request got: findings always, a picture if it meshed, results if it solved. */
 export interface Outcome {
-  findings: Finding[];
+  findings: Diagnosis[];
   picture?: Picture;
+  motion?: Motion;
   elements?: number;
   /** Of the field that the picture shows, if it shows one. */
   extremes?: { min: Extreme; max: Extreme };
@@ -70,6 +89,8 @@ export interface EngineApi {
   solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome;
   /** Runs to its end, and reports after each mesh. */
   study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding;
+  /** Solves the model, and a twin that is free of locking. */
+  locking(model: Model): Diagnosis[];
   /** The model with its mesh listed node by node, in place of its drawing. */
   freeze(model: Model): Model | Finding;
   /** The last solution's field at a point of the undeformed body. */

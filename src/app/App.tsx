@@ -2,6 +2,7 @@ import { Tooltip } from "radix-ui";
 import { type ReactElement, useEffect } from "react";
 import { saveModelFile } from "./commands/files.ts";
 import { Documents } from "./panels/Documents.tsx";
+import { Findings } from "./panels/Findings.tsx";
 import { Help } from "./panels/Help.tsx";
 import { Inspector } from "./panels/inspector/Inspector.tsx";
 import { Advice, Notices } from "./panels/Messages.tsx";
@@ -48,6 +49,7 @@ export function App(): ReactElement {
           <div className="over-stage">
             <ToolOptions />
             <Advice />
+            <Findings />
           </div>
           <ViewBar />
         </main>

@@ -1,8 +1,8 @@
-// Supports and loads in words.
+// Supports, loads, springs and constraints in words.
 import { type SupportKind, supportKind } from "../model/edits/conditions.ts";
 import type { Physics } from "../model/physics.ts";
 import { LOAD_TYPES } from "../model/resolve/conditions.ts";
-import type { LoadEntry, Model, SupportEntry, Value } from "../model/schema.ts";
+import type { ConstraintEntry, LoadEntry, Model, SpringEntry, SupportEntry, Value } from "../model/schema.ts";
 import { formatQuantity, type Quantity } from "../model/units.ts";
 import { sketchFor } from "./state/document.ts";
 
@@ -18,9 +18,15 @@ export const LOAD_TITLES: Record<LoadEntry["type"], string> = {
   force: "Total force",
   traction: "Traction",
   pressure: "Pressure",
+  distributed: "Distributed",
+  moment: "Moment",
   gravity: "Gravity",
   spin: "Spin",
   temperature: "Temperature",
+  body: "Body force",
+  "initial-stress": "Initial stress",
+  "initial-strain": "Initial strain",
+  "lack-of-fit": "Lack of fit",
 };
 
 export const PHYSICS_TITLES: Record<Physics, string> = {
@@ -37,9 +43,11 @@ function valueText(model: Model, value: Value, quantity: Quantity): string {
 
 export function describeSupport(model: Model, support: SupportEntry): { title: string; value: string } {
   const kind = supportKind(model, support);
-  const parts = (["ux", "uy", "un"] as const).flatMap((key) => {
+  const parts = (["ux", "uy", "un", "rz"] as const).flatMap((key) => {
     const value = support[key];
-    return value === undefined || kind !== "displacement" ? [] : `${key} = ${valueText(model, value, "length")}`;
+    return value === undefined || kind !== "displacement"
+      ? []
+      : `${key} = ${valueText(model, value, key === "rz" ? "rotation" : "length")}`;
   });
   return { title: SUPPORT_TITLES[kind], value: parts.join(", ") };
 }
@@ -48,10 +56,25 @@ export function describeLoad(model: Model, load: LoadEntry): { title: string; va
   const { quantity } = LOAD_TYPES[load.type];
   const title = LOAD_TITLES[load.type];
   if (!Array.isArray(load.value)) return { title, value: valueText(model, load.value, quantity) };
-  const parts = load.value.map((part) => sketchFor(model).scope.peek(part, quantity));
-  const isConstant = parts.every((part) => part !== undefined);
+  const given = load.value.flatMap((part) => part ?? []);
+  const parts = given.map((part) => sketchFor(model).scope.peek(part, quantity));
+  // A stress or a strain has no one size.
+  const isConstant = parts.length === 2 && parts.every((part) => part !== undefined);
   return {
     title,
-    value: isConstant ? formatQuantity(Math.hypot(...parts), model.units, quantity) : `[${load.value.join(", ")}]`,
+    value: isConstant ? formatQuantity(Math.hypot(...parts), model.units, quantity) : `[${given.join(", ")}]`,
   };
 }
+
+export const COILS = { k: "stiffness", kx: "stiffness", ky: "stiffness", kr: "moment" } as const;
+
+export function describeSpring(model: Model, spring: SpringEntry): { title: string; value: string } {
+  const parts = (Object.keys(COILS) as (keyof typeof COILS)[]).flatMap((key) => {
+    const value = spring[key];
+    return value === undefined ? [] : valueText(model, value, COILS[key]) + (key === "kr" ? "/rad" : "");
+  });
+  return { title: "Spring", value: parts.join(", ") };
+}
+
+export const describeConstraint = ({ same }: ConstraintEntry): { title: string; value: string } =>
+  same ? { title: "Tie", value: `same ${same}` } : { title: "Equation", value: "" };

@@ -10,7 +10,7 @@ import type { Model } from "../../model/schema.ts";
 import { commit, currentModel } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool, editor } from "../state/editor.ts";
-import { geometryOf, keysOf, refsOf, select, selection } from "../state/selection.ts";
+import { geometryOf, keysOf, type ListKind, refsOf, select, selection } from "../state/selection.ts";
 import { openLink } from "../storage/documents.ts";
 import { gridStep } from "../tools/snapping.ts";
 
@@ -19,11 +19,12 @@ export const selectedGeometry = (): string[] => (currentModel().nodes ? [] : geo
 
 export function deleteSelection(): void {
   const refs = selection();
-  const without = <T>(list: T[], kind: "support" | "load"): T[] =>
-    list.filter((_, i) => !keysOf(refs, kind).includes(String(i)));
+  const without = <T>(list: T[], kind: ListKind): T[] => list.filter((_, i) => !keysOf(refs, kind).includes(String(i)));
   const rest = edited(currentModel(), (draft) => {
     draft.supports = without(draft.supports, "support");
     draft.loads = without(draft.loads, "load");
+    draft.springs &&= without(draft.springs, "spring");
+    draft.constraints &&= without(draft.constraints, "constraint");
     for (const name of keysOf(refs, "probe")) delete draft.probes[name];
   });
   commit(removeGeometry(rest, selectedGeometry()));
@@ -32,7 +33,8 @@ export function deleteSelection(): void {
 
 export function selectAll(): void {
   chooseTool("select");
-  select(refsOf(Object.keys(currentModel().regions)));
+  const { regions, members = {} } = currentModel();
+  select(refsOf([...Object.keys(regions), ...Object.values(members).flatMap(({ curves }) => curves)]));
 }
 
 export const nudge = (direction: Vec): void =>

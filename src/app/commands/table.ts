@@ -45,7 +45,7 @@ import { newDocument } from "../storage/documents.ts";
 import { switchTheme } from "../theme.ts";
 import { gestures } from "../tools/gestures.ts";
 import { isAtRest } from "../tools/machine.ts";
-import { EllipseIcon, SupportIcon } from "../widgets/icons.ts";
+import { EllipseIcon, SupportIcon, TrussIcon } from "../widgets/icons.ts";
 import { chooseFile, exportNodes, exportPicture, exportProbes, saveModelFile } from "./files.ts";
 import {
   deleteSelection,
@@ -98,6 +98,7 @@ const TABLE = {
   circle: tool("circle", "Circle", "o", Circle),
   ellipse: tool("ellipse", "Ellipse", "e", EllipseIcon),
   polyline: tool("polyline", "Polygon or line", "l", Waypoints),
+  member: tool("member", "Bar, beam or spring", "b", TrussIcon),
   fillet: tool("fillet", "Round a corner", "c", SquareRoundCorner),
   split: tool("split", "Split an edge", "x", Slice),
   support: tool("support", "Support", "s", SupportIcon),

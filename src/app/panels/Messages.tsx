@@ -13,6 +13,7 @@ import { useResults } from "../state/results.ts";
 import { type Ref, select } from "../state/selection.ts";
 import { retryPending, useLibrary } from "../storage/library.ts";
 import { Action } from "../widgets/buttons.tsx";
+import { CureButton } from "./Findings.tsx";
 
 function Card({ tone, children }: { tone: Notice["tone"]; children: ReactNode }): ReactElement {
   const Icon: LucideIcon = tone === "problem" ? CircleAlert : Lightbulb;
@@ -50,12 +51,13 @@ export function Advice(): ReactElement | null {
   const welcome = useChrome((state) => state.welcome);
   if (!shown || !["select", "hand", "support"].includes(tool)) return null;
   const { model } = shown.request;
-  if (tool === "support" && model.supports.length === 0) return null;
+  const isHeld = model.supports.length > 0 || model.springs?.some(({ to }) => to === undefined);
+  if (tool === "support" && !isHeld) return null;
   const error = shown.findings.find(({ severity }) => severity === "error");
-  if (Object.keys({ ...model.regions, ...model.elements, ...model.curves }).length === 0) {
+  if (Object.keys({ ...model.regions, ...model.elements, ...model.curves, ...model.points }).length === 0) {
     return <NextStep text="Draw a part to begin." tool="rectangle" label="Draw a rectangle" />;
   }
-  if (error?.code === "mechanism" && model.supports.length === 0) {
+  if (error?.code === "mechanism" && !isHeld) {
     return <NextStep text="Nothing holds the part yet." tool="support" label="Add a support" />;
   }
   if (error) {
@@ -77,12 +79,15 @@ export function Advice(): ReactElement | null {
     return (
       <Card tone="problem">
         <p>{error.message}</p>
+        <CureButton finding={error} />
         {error.code === "mechanism" && tool !== "support" && (
           <Action run={() => chooseTool("support")}>Add a support</Action>
         )}
         {lost && <Action run={reattach}>Attach</Action>}
         {lost && <Action run={remove}>Delete</Action>}
-        {error.code !== "mechanism" && canUndo && <Action run={() => COMMANDS.undo.run?.()}>Undo</Action>}
+        {error.code !== "mechanism" && !error.cured && canUndo && (
+          <Action run={() => COMMANDS.undo.run?.()}>Undo</Action>
+        )}
       </Card>
     );
   }

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import type { Progress } from "../../../workers/protocol.ts";
+import type { Diagnosis, Progress } from "../../../workers/protocol.ts";
 import { formatCount, formatPercent, roundTo } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
 import { cancelSolve, solveNow } from "../solver/live.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
-import { type Shown, useResults } from "../state/results.ts";
+import { findingsOf, type Shown, useResults } from "../state/results.ts";
 import { fineStep, gridStep } from "../tools/snapping.ts";
 import { Action } from "../widgets/buttons.tsx";
 
@@ -21,7 +21,7 @@ const PHASES: Record<Progress["phase"], string> = {
 /** Loads and reactions that differ by less than this share of the forces are in balance. */
 export const BALANCED = 1e-6;
 
-function summary({ results, elements, findings, coarse }: Shown): string {
+function summary({ results, elements, coarse }: Shown, findings: Diagnosis[], isChecking: boolean): string {
   const size = elements === undefined ? [] : [`${formatCount(elements)} ${elements === 1 ? "element" : "elements"}`];
   if (!results) return [...size, "not solved"].join(" · ");
   const { unknowns, milliseconds, reactions, errorEstimate } = results;
@@ -40,6 +40,7 @@ function summary({ results, elements, findings, coarse }: Shown): string {
     ...(reactions.magnitude === 0 ? [] : [`error ${formatPercent(errorEstimate)}`]),
     balance,
     ...warnings,
+    ...(isChecking ? ["checking for locking"] : []),
     ...(coarse ? ["preview on a coarser mesh"] : []),
   ].join(" · ");
 }
@@ -57,7 +58,8 @@ function Coordinates(): ReactElement {
 }
 
 export function StatusLine(): ReactElement {
-  const { shown, status, progress } = useResults();
+  const state = useResults();
+  const { shown, status, progress, locking } = state;
   const isCurrent = useDocument(({ model }) => shown?.request.model === model);
   const passes = isCurrent && shown?.coarse ? shown.results?.passes : undefined;
   const pass =
@@ -81,7 +83,9 @@ export function StatusLine(): ReactElement {
           <Action run={cancelSolve}>Cancel</Action>
         </>
       )}
-      {status !== "cancelled" && !busy && shown && <span className="summary">{summary(shown)}</span>}
+      {status !== "cancelled" && !busy && shown && (
+        <span className="summary">{summary(shown, findingsOf(state), locking !== undefined && !locking.findings)}</span>
+      )}
       <Coordinates />
     </footer>
   );

@@ -1,6 +1,8 @@
 import { Fragment, type ReactElement } from "react";
 import { SUPPORT_KINDS } from "../../model/edits/conditions.ts";
+import type { LoadEntry, Model } from "../../model/schema.ts";
 import { LOAD_TITLES, SUPPORT_TITLES } from "../descriptions.ts";
+import { useDocument } from "../state/document.ts";
 import { type ToolName, useEditor } from "../state/editor.ts";
 import { gestures } from "../tools/gestures.ts";
 import { toolState } from "../tools/machine.ts";
@@ -10,7 +12,7 @@ import { EntryBar } from "./EntryBar.tsx";
 
 const GROUPS: Exclude<ToolName, "retarget">[][] = [
   ["select", "hand"],
-  ["rectangle", "circle", "ellipse", "polyline", "fillet", "split"],
+  ["rectangle", "circle", "ellipse", "polyline", "member", "fillet", "split"],
   ["support", "load", "refine"],
   ["probe", "section"],
 ];
@@ -32,6 +34,22 @@ export function Toolbar(): ReactElement {
 }
 
 const OPERATIONS = { auto: "Auto", add: "Add", cut: "Cut", partition: "Partition" } as const;
+const MEMBERS = { beam: "Beam", truss: "Bar", spring: "Spring" } as const;
+
+/** The loads that the tool offers. The inspector has the rarer ones too. */
+function commonLoads(model: Model): LoadEntry["type"][] {
+  const hasMembers = Object.keys(model.members ?? {}).length > 0;
+  const hasRegions = Object.keys({ ...model.regions, ...model.elements }).length > 0 || !hasMembers;
+  return [
+    "force",
+    ...(hasRegions ? (["traction", "pressure"] as const) : []),
+    ...(hasMembers ? (["distributed", "moment"] as const) : []),
+    "gravity",
+    hasRegions ? "spin" : "lack-of-fit",
+    "temperature",
+  ];
+}
+
 const entriesOf = <K extends string>(record: Record<K, string>): [K, string][] =>
   Object.entries(record) as [K, string][];
 
@@ -60,12 +78,22 @@ export function ToolOptions(): ReactElement | null {
   const hint = useEditor((state) => state.hint);
   const supportKind = useEditor((state) => state.supportKind);
   const loadType = useEditor((state) => state.loadType);
+  const memberKind = useEditor((state) => state.memberKind);
+  const model = useDocument((state) => state.model);
   const draws = ["rectangle", "circle", "ellipse", "polyline"].includes(tool);
   if (tool === "select" || tool === "hand") return null;
   return (
     <div className="tool-options">
       <div className="island">
         {draws && <ShapeOptions />}
+        {tool === "member" && (
+          <Segments
+            label="Kind of member"
+            value={memberKind}
+            options={entriesOf(MEMBERS)}
+            onChange={(next) => useEditor.setState({ memberKind: next })}
+          />
+        )}
         {tool === "support" && (
           <Segments
             label="Kind of support"
@@ -78,12 +106,14 @@ export function ToolOptions(): ReactElement | null {
           <Segments
             label="Kind of load"
             value={loadType}
-            options={entriesOf(LOAD_TITLES)}
+            options={[...new Set([...commonLoads(model), loadType])].map((type) => [type, LOAD_TITLES[type]])}
             onChange={(next) => useEditor.setState({ loadType: next })}
           />
         )}
         <EntryBar />
-        {tool === "polyline" && <Action run={() => toolState().confirm?.(gestures.pointer)}>Finish</Action>}
+        {(tool === "polyline" || tool === "member") && (
+          <Action run={() => toolState().confirm?.(gestures.pointer)}>Finish</Action>
+        )}
       </div>
       {hint && <p className="hint">{hint}</p>}
     </div>

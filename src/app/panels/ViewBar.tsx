@@ -2,20 +2,27 @@ import { Grid3x3, Pause, Play, SlidersHorizontal } from "lucide-react";
 import { Popover } from "radix-ui";
 import type { ReactElement } from "react";
 import type { FieldName } from "../../model/fields.ts";
-import { FIELD_NAMES, FIELDS, fieldLabel } from "../../model/fields.ts";
+import { FIELD_NAMES, FIELDS, fieldLabel, isMemberField, isRegionField } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
-import type { Physics } from "../../model/physics.ts";
+import type { Model } from "../../model/schema.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
-import { useResults } from "../state/results.ts";
+import { isDiagram, useResults } from "../state/results.ts";
 import { chooseField, MOST_DEFORMATION, useView } from "../state/view.ts";
+import { isMoving } from "../viewport/motion.ts";
 import { CommandButton, IconButton, Segments } from "../widgets/buttons.tsx";
 import { Choice, Toggle } from "../widgets/fields.tsx";
 import { NumberField } from "../widgets/NumberField.tsx";
 
-export const fieldOptions = (physics: Physics): [FieldName, string, string][] =>
-  FIELD_NAMES.map((name) => [name, fieldLabel(name, physics), FIELDS[name].group]);
+/** The fields that something in the model has, and the one that is chosen. */
+export function fieldOptions(model: Model, chosen: FieldName): [FieldName, string, string][] {
+  const hasMembers = Object.keys(model.members ?? {}).length > 0;
+  const hasRegions = !hasMembers || Object.keys({ ...model.regions, ...model.elements }).length > 0;
+  return FIELD_NAMES.filter(
+    (name) => name === chosen || (hasRegions && isRegionField(name)) || (hasMembers && isMemberField(name)),
+  ).map((name) => [name, fieldLabel(name, model.physics), FIELDS[name].group]);
+}
 
 function RangeEnd({ end }: { end: "min" | "max" }): ReactElement {
   const view = useView();
@@ -87,16 +94,20 @@ function DisplayOptions(): ReactElement {
 
 /** What is shown of the results, and how. */
 export function ViewBar(): ReactElement {
-  const { field, deformation, mesh, playing } = useView();
-  const physics = useDocument(({ model }) => model.physics);
+  const view = useView();
+  const { field, deformation, mesh } = view;
+  const model = useDocument((state) => state.model);
+  const isFree = useResults(({ shown }) => shown?.motion?.free);
+  const playing = useResults(({ shown }) => isMoving(shown, view));
+  const scaled = isDiagram(field) && !isFree ? "Diagram size" : "Deformation";
   return (
     <div className="view-bar island">
-      <Choice bare label="Field" value={field} options={fieldOptions(physics)} onChange={chooseField} />
+      <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
       <label className="deformation">
-        <span>Deformation</span>
+        <span>{scaled}</span>
         <input
           type="range"
-          aria-label="Deformation"
+          aria-label={scaled}
           min={0}
           max={MOST_DEFORMATION}
           step={0.05}
@@ -109,7 +120,7 @@ export function ViewBar(): ReactElement {
         label={playing ? "Stop" : "Animate the deformation"}
         icon={playing ? Pause : Play}
         aria-pressed={playing}
-        onClick={() => useView.setState({ playing: !playing })}
+        onClick={() => useView.setState(isFree ? { paused: playing } : { playing: !playing })}
       />
       <IconButton
         side="top"

@@ -1,4 +1,5 @@
 // Keeps the results in step with the model and the view.
+
 import type { Request } from "../../../workers/protocol.ts";
 import type { Table } from "../../formats/csv.ts";
 import type { Box } from "../../model/geometry/box.ts";
@@ -8,6 +9,7 @@ import { sketchFor, useDocument } from "../state/document.ts";
 import { showOutcome, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { SolverClient } from "./client.ts";
+import { startLockingChecks } from "./locking.ts";
 
 /** The document that each request came from. An answer for one that has been closed is dropped. */
 const origins = new WeakMap<Request, number>();
@@ -59,6 +61,7 @@ export const valueAt = async (point: Vec): Promise<number | undefined> => client
 export const nodeTable = async (): Promise<Table | undefined> => client.idleApi?.nodeTable();
 
 export function startSolving(): void {
+  startLockingChecks();
   let queued = false;
   // Opening a document changes several stores at once, and is solved once.
   const schedule = (): void => {

@@ -14,6 +14,7 @@ export type ToolName =
   | "circle"
   | "ellipse"
   | "polyline"
+  | "member"
   | "fillet"
   | "split"
   | "support"
@@ -52,6 +53,7 @@ export interface Overlay {
 interface EditorState {
   tool: ToolName;
   operation: Operation | "auto";
+  memberKind: "truss" | "beam" | "spring";
   supportKind: SupportKind;
   loadType: LoadEntry["type"];
   /** The polyline's next segment is an arc. */
@@ -70,6 +72,7 @@ interface EditorState {
 export const useEditor = create<EditorState>(() => ({
   tool: "select",
   operation: "auto",
+  memberKind: "beam",
   supportKind: "fixed",
   loadType: "force",
   arcs: false,

@@ -1,7 +1,9 @@
 import { create } from "zustand";
-import type { Outcome, Progress, Request } from "../../../workers/protocol.ts";
+import type { Diagnosis, Outcome, Progress, Request } from "../../../workers/protocol.ts";
+import type { FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { tidy } from "../../model/numbers.ts";
+import type { Model } from "../../model/schema.ts";
 import { sketchFor } from "./document.ts";
 import type { View } from "./view.ts";
 
@@ -17,6 +19,10 @@ interface ResultsState {
   /** `solving` and `cancelled` mean that what is shown is out of date. */
   status: "ready" | "solving" | "cancelled";
   progress?: Progress;
+  /** The check for locking, which ends after the results are shown. It has no findings until then. */
+  locking?: { model: Model; findings?: Diagnosis[] };
+  /** The key of the finding that is being read, and so is marked on the drawing. */
+  reading?: string;
 }
 
 export const useResults = create<ResultsState>(() => ({ status: "ready" }));
@@ -26,18 +32,34 @@ const VISIBLE_SHARE = 0.035;
 
 export function showOutcome(outcome: Outcome, request: Request): void {
   const before = useResults.getState().shown;
-  const reach = outcome.results?.reach ?? 0;
+  const reach = outcome.motion?.reach ?? 0;
   const own = reach > 0 ? tidy((VISIBLE_SHARE * diagonal(sketchFor(request.model).box)) / reach, 2) : 1;
   // During a drag the scale holds, so that a growing load is seen to bend the part further.
   const holds =
     request.preview &&
     before &&
+    !outcome.motion?.free &&
+    !before.motion?.free &&
     (!outcome.results || (own > before.magnification / 5 && own < 50 * before.magnification));
   useResults.setState({ shown: { ...outcome, request, magnification: holds ? before.magnification : own } });
 }
 
+/** These fields are drawn as diagrams, which stand on the members as they were drawn. */
+export const isDiagram = (field: FieldName): boolean => ["axial", "shear", "moment"].includes(field);
+
+/** All that is known about the results on the screen, the gravest first. */
+export function findingsOf({ shown, locking }: ResultsState): Diagnosis[] {
+  const locked = locking?.model === shown?.request.model ? locking?.findings : undefined;
+  return [...(locked ?? []), ...(shown?.findings ?? [])];
+}
+
+/** Names a finding by its kind, so that it stays open while its numbers change. */
+export const findingKey = (findings: Diagnosis[], index: number): string =>
+  findings[index].code + findings.slice(0, index).filter(({ code }) => code === findings[index].code).length;
+
 /** The factor on the displacements in the picture. */
 export function deformationScale(shown: Shown | undefined, deformation: View["deformation"]): number {
-  if (!shown?.results) return 0;
+  if (shown?.motion?.free) return shown.magnification * Math.max(1, deformation === "true" ? 1 : deformation);
+  if (!shown?.results || isDiagram(shown.request.field)) return 0;
   return deformation === "true" ? 1 : tidy(shown.magnification * deformation, 3);
 }

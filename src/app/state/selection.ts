@@ -2,9 +2,24 @@ import { create } from "zustand";
 import type { Model } from "../../model/schema.ts";
 import { currentModel, useDocument } from "./document.ts";
 
-/** Something that can be selected. Supports and loads go by their place in the model's lists. */
+export const LISTS = { support: "supports", load: "loads", spring: "springs", constraint: "constraints" } as const;
+export type ListKind = keyof typeof LISTS;
+export const isListed = (kind: string): kind is ListKind => Object.hasOwn(LISTS, kind);
+
+/** The names of what a support, a load, a spring or a constraint is on. A member stands for its curves. */
+export function placesOf(model: Model, { kind, key }: Ref): string[] {
+  const entry = isListed(kind) ? model[LISTS[kind]]?.[Number(key)] : undefined;
+  if (!entry) return [];
+  const names =
+    "from" in entry
+      ? [entry.from, entry.to ?? []].flat()
+      : (entry.on ?? ("terms" in entry ? entry.terms?.map(({ at }) => at) : []));
+  return (names ?? []).flatMap((name) => model.members?.[name]?.curves ?? String(name));
+}
+
+/** Something that can be selected. Those in `LISTS` go by their place in the list. */
 export interface Ref {
-  kind: "point" | "curve" | "region" | "support" | "load" | "probe";
+  kind: "point" | "curve" | "region" | ListKind | "probe";
   key: string;
 }
 
@@ -38,6 +53,8 @@ export function exists(model: Model, { kind, key }: Ref): boolean {
     region: [regions, elements],
     support: [supports],
     load: [loads],
+    spring: [model.springs],
+    constraint: [model.constraints],
     probe: [probes],
   };
   return homes[kind].some((home) => home && Object.hasOwn(home, key));
@@ -46,8 +63,7 @@ export function exists(model: Model, { kind, key }: Ref): boolean {
 // What is gone cannot stay selected; and when a list changes its length, a place in it may mean something else.
 useDocument.subscribe(({ model, opened }, before) => {
   const shifted = (kind: string): boolean =>
-    (kind === "support" && model.supports.length !== before.model.supports.length) ||
-    (kind === "load" && model.loads.length !== before.model.loads.length);
+    isListed(kind) && model[LISTS[kind]]?.length !== before.model[LISTS[kind]]?.length;
   const holds = (ref: Ref): boolean => opened === before.opened && exists(model, ref) && !shifted(ref.kind);
   const { selected, hovered } = useSelection.getState();
   if (![...selected, ...hovered].every(holds)) useSelection.setState({ selected: selected.filter(holds), hovered: [] });

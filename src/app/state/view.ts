@@ -21,6 +21,8 @@ export interface View {
   principal: boolean;
   reactions: boolean;
   playing: boolean;
+  /** A free motion plays by itself, unless this is set. */
+  paused: boolean;
   /** Times the automatic scale; or life size. */
   deformation: number | "true";
   /** The ends of the colour scale, where the user has set them. */
@@ -35,7 +37,7 @@ export interface View {
 export const MOST_DEFORMATION = 4;
 
 const SWITCHES = { averaged: true, bands: true, mesh: true, extremes: true, principal: false, reactions: false };
-const DEFAULT_VIEW: View = { ...SWITCHES, field: "mises", playing: false, deformation: 1 };
+const DEFAULT_VIEW: View = { ...SWITCHES, field: "mises", playing: false, paused: false, deformation: 1 };
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 

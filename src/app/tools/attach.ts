@@ -1,7 +1,9 @@
 // The tools that put a support, a load or a finer mesh on something, and the one that changes what a support or a load is on.
 
-import { newLoad, newSupport, type SupportKind } from "../../model/edits/conditions.ts";
+import { isBar } from "../../model/catalogue.ts";
+import { isLoose, loadTypesOn, newLoad, newSupport, type SupportKind } from "../../model/edits/conditions.ts";
 import { addPoint, edited } from "../../model/edits/draft.ts";
+import { memberOn } from "../../model/edits/members.ts";
 import { refinedAt } from "../../model/edits/refinement.ts";
 import { splitEdge } from "../../model/edits/split.ts";
 import { attempt } from "../../model/finding.ts";
@@ -9,11 +11,11 @@ import { LOAD_TYPES } from "../../model/resolve/conditions.ts";
 import type { Kind } from "../../model/resolve/targets.ts";
 import type { LoadEntry, Model } from "../../model/schema.ts";
 import { gap } from "../state/camera.ts";
-import { abandon, commit, currentModel, preview } from "../state/document.ts";
+import { abandon, commit, currentModel, preview, sketchFor } from "../state/document.ts";
 import { change } from "../state/edit.ts";
 import { chooseTool, editor, type Snap, showOverlay } from "../state/editor.ts";
 import { notify, tryTo } from "../state/notices.ts";
-import { hover, type Ref, refsOf, select, selection } from "../state/selection.ts";
+import { hover, LISTS, type ListKind, type Ref, refsOf, select, selection } from "../state/selection.ts";
 import { dragDistance, enter, type Pointer, rest, type ToolState } from "./machine.ts";
 import { pickArea, pickCurve, pickOutline } from "./picking.ts";
 import { aimed } from "./select/arrows.ts";
@@ -34,7 +36,12 @@ function pickTargets(pointer: Pointer, kinds: Kind[]): Ref[] {
   return choices.find((refs) => refs.length > 0 && kinds.includes(refs[0].kind as Kind)) ?? [];
 }
 
+const isFreeMember = (ref?: Ref): boolean => ref?.kind === "curve" && isLoose(currentModel(), sketchFor(), ref.key);
+
+/** What takes a point takes one anywhere along a member, and not the whole of it. */
 function siteFor(pointer: Pointer, kinds: Kind[], wantsPoint: boolean): Site {
+  const onMember = kinds.includes("point") && isFreeMember(pickOutline(pointer)) ? placeOnEdge(pointer) : undefined;
+  if (onMember) return { refs: [], spot: onMember };
   const refs = pickTargets(pointer, kinds);
   const isRound = refs.every(({ key }) => currentModel().curves[key]?.type === "circle");
   const onEdge = wantsPoint && refs[0]?.kind === "curve" && !isRound ? placeOnEdge(pointer) : undefined;
@@ -50,7 +57,10 @@ function realized({ refs, spot }: Site): { model: Model; on: string[] } {
   // Splitting an edge of a grid would cost it its four sides.
   const inGrid = Object.values(model.regions).some(({ grid, boundary }) => grid && boundary.includes(spot.name ?? ""));
   const { name, at } = spot;
-  const split = name !== undefined && !inGrid ? attempt(() => splitEdge(model, name, at)) : undefined;
+  // And splitting a bar would put a pin in it.
+  const member = model.members?.[memberOn(model, name ?? "") ?? ""];
+  const inBar = member !== undefined && isBar(member.element) && isLoose(model, sketchFor(), name ?? "");
+  const split = name !== undefined && !inGrid && !inBar ? attempt(() => splitEdge(model, name, at)) : undefined;
   if (split) return { model: split.model, on: [split.point] };
   const on: string[] = [];
   return { model: edited(model, (draft) => void on.push(addPoint(draft, at))), on };
@@ -65,12 +75,12 @@ export const withLoad = (model: Model, type: LoadEntry["type"], on: string[]): M
   loads: [...model.loads, newLoad(model, type, on)],
 });
 
-/** Commits a model that has one more support or load, and selects it. */
-export function finishWith(model: Model, kind: "support" | "load", again = false): void {
+/** Commits a model that has one more support, load, spring or constraint, and selects it. */
+export function finishWith(model: Model, kind: ListKind, again = false): void {
   commit(model);
   if (again) rest();
   else chooseTool("select");
-  select([{ kind, key: String(model[kind === "load" ? "loads" : "supports"].length - 1) }]);
+  select([{ kind, key: String((model[LISTS[kind]]?.length ?? 0) - 1) }]);
 }
 
 function pointingAt(
@@ -95,7 +105,7 @@ function pointingAt(
 }
 
 const SUPPORT_HINTS: Record<SupportKind, string> = {
-  fixed: "Click an edge or a hole to hold it still",
+  fixed: "Click an edge, a hole or the end of a beam to hold it still",
   pinned: "Click a point or a round hole to pin it. The part can still turn about it",
   roller: "Click an edge or a point. It can slide along, but not lift off or sink in",
   symmetry: "Click the straight edge where the part is cut in half",
@@ -121,10 +131,32 @@ const LOAD_HINTS: Record<LoadEntry["type"], string> = {
   force: "Click an edge, a hole or a point, or drag from it to aim. The force is the total",
   traction: "Click an edge, or drag from it to aim. Traction is force per area",
   pressure: "Click an edge or a hole. Pressure pushes square to the surface",
-  gravity: "Click a part to give it weight",
+  distributed: "Click a member, or drag from it to aim. The load is force per length",
+  moment: "Click a point of a beam to turn it",
+  gravity: "Click a part or a member to give it weight",
   spin: "Click a part to spin it",
-  temperature: "Click a part to heat it",
+  temperature: "Click a part or a member to heat it",
+  body: "Click a part to put a force on all its volume",
+  "initial-stress": "Click a part to give it a stress before it deforms",
+  "initial-strain": "Click a part to give it a strain that costs no stress",
+  "lack-of-fit": "Click a member that was made too long or too short",
 };
+
+const KINDS = { point: "point", edge: "curve", beam: "curve", region: "region" } as const;
+const kindsFor = (type: LoadEntry["type"]): Kind[] => LOAD_TYPES[type].on.map((place) => KINDS[place]);
+
+/** A curve is passed over for the part behind it, if it cannot take the load. */
+function loadSite(pointer: Pointer, type: LoadEntry["type"]): Site {
+  const takes = ({ refs }: Site): boolean =>
+    loadTypesOn(
+      currentModel(),
+      refs.map(({ key }) => key),
+    ).includes(type);
+  const choices = [kindsFor(type), kindsFor(type).filter((kind) => kind !== "curve")];
+  const sites = choices.map((kinds) => siteFor(pointer, kinds, false));
+  const found = sites.find((site) => site.spot || (site.refs.length > 0 && takes(site)));
+  return found ?? siteFor(pointer, [], type === "force");
+}
 
 /** The pointer is down on a load's site. A drag from there aims the load. */
 function aiming(site: Site, start: Pointer, type: LoadEntry["type"]): ToolState {
@@ -144,10 +176,7 @@ function aiming(site: Site, start: Pointer, type: LoadEntry["type"]): ToolState 
 
 export function loadIdle(): ToolState {
   const type = editor().loadType;
-  const site = (pointer: Pointer): Site => {
-    const found = siteFor(pointer, LOAD_TYPES[type].on, false);
-    return found.refs.length === 0 && type === "force" ? siteFor(pointer, [], true) : found;
-  };
+  const site = (pointer: Pointer): Site => loadSite(pointer, type);
   return pointingAt(LOAD_HINTS[type], site, (found, pointer) => aiming(found, pointer, type));
 }
 
@@ -173,7 +202,7 @@ export function retargetIdle(): ToolState {
     model[ref?.kind === "load" ? "loads" : "supports"][Number(ref?.key)];
   const type = entryOf(currentModel())?.type;
   const site = (pointer: Pointer): Site => ({
-    refs: pickTargets(pointer, type ? LOAD_TYPES[type].on : ["point", "curve"]),
+    refs: pickTargets(pointer, type ? kindsFor(type) : ["point", "curve"]),
   });
   return pointingAt("Click what it should be on, or should no longer be on. Esc finishes", site, ({ refs }) => ({
     up() {

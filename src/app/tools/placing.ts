@@ -1,16 +1,16 @@
-// What the shape and polyline tools share: the first point, and putting the finished shape into the drawing.
+// What the drawing tools share: the first point, the next, and putting the finished shape into the drawing.
 
 import { combine, likelyOperation, type Operation } from "../../model/edits/combine.ts";
 import { runsAlong } from "../../model/geometry/intersect.ts";
 import { isClosedShape, type Shape } from "../../model/geometry/shapes.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import { add, distance, scale, subtract, toDegrees, toRadians, unit, type Vec } from "../../model/geometry/vector.ts";
 import { currentModel, sketchFor } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool, type EntryField, editor, type Snap, showOverlay } from "../state/editor.ts";
 import { tryTo } from "../state/notices.ts";
 import { refsOf, select } from "../state/selection.ts";
 import { enter, type Pointer, type ToolState } from "./machine.ts";
-import { snap } from "./snapping.ts";
+import { heading, snap } from "./snapping.ts";
 
 export const coordinateFields = ([x, y]: Vec): EntryField[] => [
   { label: "x", quantity: "length", value: x },
@@ -21,6 +21,26 @@ export const coordinateFields = ([x, y]: Vec): EntryField[] => [
 export function withTypedCoordinates(snapped: Snap): Snap {
   const { x, y } = editor().typed;
   return x === undefined && y === undefined ? snapped : { at: [x ?? snapped.at[0], y ?? snapped.at[1]], kind: "free" };
+}
+
+export const hasTyped = (): boolean => Object.keys(editor().typed).length > 0;
+
+/** Where a segment ends: at the pointer, but for the length, angle and coordinates that have been typed. */
+export function segmentEnd(pointer: Pointer, from: Vec, extra: Vec[] = [from]): Snap {
+  const { Length, Angle } = editor().typed;
+  const snapped = snap(pointer.world, pointer, { from, extra });
+  if (Length === undefined && Angle === undefined) return withTypedCoordinates(snapped);
+  const direction = Angle === undefined ? unit(subtract(snapped.at, from)) : heading(toRadians(Angle));
+  return withTypedCoordinates({ at: add(from, scale(direction, Length ?? distance(snapped.at, from))), kind: "free" });
+}
+
+export function segmentFields(from: Vec, to: Vec): EntryField[] {
+  const [dx, dy] = subtract(to, from);
+  return [
+    { label: "Length", quantity: "length", value: Math.hypot(dx, dy) },
+    { label: "Angle", quantity: "angle", value: toDegrees(Math.atan2(dy, dx)) },
+    ...coordinateFields(to),
+  ];
 }
 
 /** Waiting for a shape's first point, clicked or typed. */

@@ -4,6 +4,7 @@ import { select } from "../state/selection.ts";
 import { loadIdle, refineIdle, retargetIdle, supportIdle } from "./attach.ts";
 import { filletIdle } from "./fillet.ts";
 import { cancel, install, type ToolState } from "./machine.ts";
+import { memberIdle } from "./member.ts";
 import { awaitingStart } from "./placing.ts";
 import { tracing } from "./polyline/tracing.ts";
 import { probeIdle } from "./probe.ts";
@@ -25,6 +26,7 @@ const TOOLS: Record<ToolName, () => ToolState> = {
   ellipse: shapeIdle(FIGURES.ellipse),
   polyline: () =>
     awaitingStart("Click the first corner, or type its coordinates", (start, pressed) => tracing(start, [], pressed)),
+  member: memberIdle,
   fillet: filletIdle,
   split: splitIdle,
   support: supportIdle,

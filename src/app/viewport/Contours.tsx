@@ -3,20 +3,20 @@ import { type ReactElement, useEffect, useLayoutEffect, useMemo } from "react";
 import { BufferAttribute, BufferGeometry, type OrthographicCamera, Sphere } from "three";
 import { useShallow } from "zustand/react/shallow";
 import type { Picture } from "../../../workers/protocol.ts";
+import { isRegionField } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { useCamera, visibleBox } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
 import { sketchFor } from "../state/document.ts";
-import { deformationScale, type Shown, useResults } from "../state/results.ts";
+import { type Shown, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { type Colour, colourScale } from "./colours.ts";
 import { PictureMaterials, paletteTexture } from "./materials.ts";
+import { isMoving, scaleNow } from "./motion.ts";
 import { setStage } from "./snapshot.ts";
 
 /** A mesh that has no solution yet. */
 const UNSOLVED: Record<string, Colour> = { light: [226, 230, 238], dark: [54, 58, 70] };
-/** Of the animation, in milliseconds. */
-const PERIOD = 1800;
 
 function geometriesOf({ positions, displacements, values, triangles, edges, outline }: Picture): BufferGeometry[] {
   const attributes = {
@@ -43,7 +43,7 @@ function Painted({
   materials: PictureMaterials;
 }): ReactElement {
   const view = useView(
-    useShallow(({ bands, min, max, field, mesh, deformation, playing }) => ({
+    useShallow(({ bands, min, max, field, mesh, deformation, playing, paused }) => ({
       bands,
       min,
       max,
@@ -51,6 +51,7 @@ function Painted({
       mesh,
       deformation,
       playing,
+      paused,
     })),
   );
   const theme = useChrome((state) => state.theme);
@@ -64,7 +65,7 @@ function Painted({
   );
 
   useLayoutEffect(() => {
-    const scale = colourScale(shown, view);
+    const scale = isRegionField(shown.request.field) ? colourScale(shown, view) : undefined;
     const texture = paletteTexture(scale?.colours ?? [UNSOLVED[theme]]);
     materials.palette.value = texture;
     const level = (value = 0): number =>
@@ -81,20 +82,26 @@ function Painted({
     const [x, y] = picture.origin;
     Object.assign(camera, { left: min[0] - x, right: max[0] - x, bottom: min[1] - y, top: max[1] - y });
     (camera as OrthographicCamera).updateProjectionMatrix();
-    const phase = view.playing ? (1 - Math.cos((2 * Math.PI * performance.now()) / PERIOD)) / 2 : 1;
-    materials.reach.value = phase * (shown.results?.reach ?? 0) * deformationScale(shown, view.deformation);
+    materials.reach.value = (shown.motion?.reach ?? 0) * scaleNow(shown, view);
     // Cell sides fade as they crowd, so that a fine mesh does not blacken its contours.
     const cellPixels =
       (diagonal(sketchFor(shown.request.model).box) * useCamera.getState().zoom) / Math.sqrt(shown.elements ?? 1);
-    materials.edgeOpacity.value = Math.min(0.28, cellPixels / 110);
-    if (view.playing) invalidate();
+    const isFree = shown.motion?.free;
+    // An hourglass mode shows only in the cells' sides.
+    materials.edgeOpacity.value = Math.min(isFree ? 0.6 : 0.28, cellPixels / (isFree ? 40 : 110));
+    if (isMoving(shown, view)) invalidate();
   });
 
   const [faces, edges, outline] = geometries;
   return (
     <>
       <mesh geometry={faces} material={materials.contours} frustumCulled={false} />
-      <lineSegments geometry={edges} material={materials.edges} frustumCulled={false} visible={view.mesh} />
+      <lineSegments
+        geometry={edges}
+        material={materials.edges}
+        frustumCulled={false}
+        visible={view.mesh || shown.motion?.free}
+      />
       <lineSegments geometry={outline} material={materials.outline} frustumCulled={false} />
     </>
   );

@@ -1,13 +1,19 @@
 import type { ReactElement } from "react";
-import { FIELDS, fieldLabel } from "../../model/fields.ts";
+import { FIELDS, type FieldName, fieldLabel } from "../../model/fields.ts";
 import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
 import { isNarrow, useCamera } from "../state/camera.ts";
-import { deformationScale, useResults } from "../state/results.ts";
+import { deformationScale, isDiagram, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { ABOVE, BELOW, type ColourScale, colourScale, cssColour } from "./colours.ts";
 
 const THICKNESS = 14;
+
+const DIAGRAM_NOTES: Partial<Record<FieldName, string>> = {
+  axial: "Red: tension",
+  shear: "Red: turns clockwise",
+  moment: "On the stretched side",
+};
 
 function scaleText(factor: number): string {
   if (factor === 0) return "Undeformed";
@@ -52,8 +58,9 @@ export function Legend(): ReactElement | null {
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
   );
   const notes = [
-    scaleText(deformationScale(shown, view.deformation)),
-    ...(averaged || ["Displacement", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
+    DIAGRAM_NOTES[field] ?? scaleText(deformationScale(shown, view.deformation)),
+    ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
+    ...(averaged || ["Displacement", "Member", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
     ...(view.principal ? ["Red arrows: tension", "Blue: compression"] : []),
     ...(shown.coarse
       ? [shown.results?.passes ? `Preview: pass ${shown.results.passes.length}` : "Preview: coarser mesh"]
@@ -61,6 +68,8 @@ export function Legend(): ReactElement | null {
   ];
   const share = (value: number): number => (value - scale.min) / (scale.max - scale.min);
   const ends = [scale.min, scale.max].filter((_, k) => scale.clipped[k]).map((value) => tidy(value, 4));
+
+  const hasBar = !isDiagram(field);
 
   if (isNarrow({ width })) {
     const length = width - 48;
@@ -70,9 +79,7 @@ export function Legend(): ReactElement | null {
         <text className="caption" x={length} textAnchor="end">
           {notes.join(" · ")}
         </text>
-        <g transform="translate(0 7)">
-          <Bar scale={scale} length={length} />
-        </g>
+        <g transform="translate(0 7)">{hasBar && <Bar scale={scale} length={length} />}</g>
         <text y={36} data-legend="min">
           {min}
           {scale.clipped[0] && ` (scale from ${formatTick(ends[0])})`}
@@ -84,7 +91,7 @@ export function Legend(): ReactElement | null {
       </g>
     );
   }
-  const length = scale.max > scale.min ? Math.max(90, Math.min(230, height - 330)) : 24;
+  const length = !hasBar ? -18 : scale.max > scale.min ? Math.max(90, Math.min(230, height - 330)) : 24;
   const every = Math.ceil((scale.ticks.length * 15) / length);
   const clear = (tick: number): boolean => ends.every((end) => Math.abs(share(tick) - share(end)) * length > 12);
   const ticks = [
@@ -118,10 +125,8 @@ export function Legend(): ReactElement | null {
         </tspan>
       </text>
       <g transform={`translate(0 ${36 + length})`}>
-        <g transform="rotate(-90)">
-          <Bar scale={scale} length={length} />
-        </g>
-        {ticks.map((tick) => (
+        <g transform="rotate(-90)">{hasBar && <Bar scale={scale} length={length} />}</g>
+        {(hasBar ? ticks : []).map((tick) => (
           <text key={tick} className="caption" x={THICKNESS + 7} y={4 - share(tick) * length}>
             {formatTick(tick)}
           </text>

@@ -4,8 +4,8 @@ import type { Place } from "../../model/finding.ts";
 import { toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { useNotices } from "../state/notices.ts";
-import { useResults } from "../state/results.ts";
-import { keysOf, type Ref, useSelection } from "../state/selection.ts";
+import { findingKey, findingsOf, isDiagram, useResults } from "../state/results.ts";
+import { keysOf, placesOf, type Ref, useSelection } from "../state/selection.ts";
 import { ExplicitMesh, Refinements } from "./MeshMarks.tsx";
 import { areaPath, chainPath } from "./paths.ts";
 
@@ -14,37 +14,57 @@ export function Outline(): ReactElement {
   const view = useCamera();
   const model = useDocument((state) => state.model);
   const { selected, hovered } = useSelection();
-  const findings = useResults((state) => state.shown?.findings);
+  const results = useResults();
   const notices = useNotices((state) => state.notices);
   const { curves, points, areas } = sketchFor(model);
 
+  const findings = findingsOf(results);
   // A part that only lacks a support is not drawn as though its outline were wrong.
+  const errors = findings.filter(({ severity }) => severity === "error");
   const faults: Place[] = [
-    ...(findings ?? []).map((finding) => (finding.code === "mechanism" ? { at: finding.at } : finding)),
+    ...errors.map((error) => (results.shown?.motion?.free || error.code === "mechanism" ? { at: error.at } : error)),
     ...notices,
   ];
-  const faulty = new Set(faults.flatMap(({ on }) => on ?? []));
+  const warnings = findings.filter(({ severity }) => severity === "warning");
+  const read = warnings.find((_, i) => findingKey(warnings, i) === results.reading);
+  const marked = (places: Place[]): Set<string> =>
+    new Set(places.flatMap(({ on = [] }) => on.flatMap((name) => model.members?.[name]?.curves ?? name)));
+  const [faulty, suspect] = [marked(faults), marked(read ? [read] : [])];
   const used = new Set(allLoops(model).flat());
+  const members = new Set(Object.values(model.members ?? {}).flatMap((member) => member.curves));
+  // Under a deformed member, the one that was drawn gives way.
+  const memberClass = results.shown?.motion && !isDiagram(results.shown.request.field) ? "edge" : "edge member";
   /** The names that some selection lights: its own, and what its supports and loads are on. */
-  const lit = (refs: Ref[]): Set<string> => {
-    const attached = [
-      ...keysOf(refs, "support").map((i) => model.supports[Number(i)]),
-      ...keysOf(refs, "load").map((i) => model.loads[Number(i)]),
-    ];
-    return new Set([
-      ...keysOf(refs, "point", "curve", "region"),
-      ...attached.flatMap((entry) => entry?.on ?? []).map(String),
-    ]);
-  };
+  const lit = (refs: Ref[]): Set<string> =>
+    new Set([...keysOf(refs, "point", "curve", "region"), ...refs.flatMap((ref) => placesOf(model, ref))]);
+  const rings = (places: Place[], className: string): ReactElement[] =>
+    [...new Map(places.flatMap(({ at }) => (at ? [[at.join(), toScreen(at, view)] as const] : [])))].map(
+      ([key, { x, y }]) => <circle key={key} className={className} cx={x} cy={y} r={13} />,
+    );
   const [chosen, near] = [lit(selected), lit(hovered)];
   const stateOf = (name: string): string =>
-    faulty.has(name) ? "faulty" : chosen.has(name) ? "selected" : near.has(name) ? "hovered" : "";
+    faulty.has(name)
+      ? "faulty"
+      : chosen.has(name)
+        ? "selected"
+        : near.has(name)
+          ? "hovered"
+          : suspect.has(name)
+            ? "suspect"
+            : "";
 
   return (
     <g>
-      <path className="edge-halo" d={[...curves.values()].map((curve) => chainPath([curve], view)).join("")} />
+      <path
+        className="edge-halo"
+        d={[...curves].map(([name, curve]) => (members.has(name) ? "" : chainPath([curve], view))).join("")}
+      />
       {[...curves].map(([name, curve]) => (
-        <path key={name} className={used.has(name) ? "edge" : "edge loose"} d={chainPath([curve], view)} />
+        <path
+          key={name}
+          className={members.has(name) ? memberClass : used.has(name) ? "edge" : "edge loose"}
+          d={chainPath([curve], view)}
+        />
       ))}
       <g data-export="no">
         <ExplicitMesh />
@@ -72,11 +92,12 @@ export function Outline(): ReactElement {
               />
             );
           })}
-        {[...new Map(faults.flatMap(({ at }) => (at ? [[at.join(), toScreen(at, view)] as const] : [])))].map(
-          ([key, { x, y }]) => (
-            <circle key={key} className="fault-ring" cx={x} cy={y} r={13} />
-          ),
+        {rings(faults, "fault-ring")}
+        {rings(
+          warnings.filter((each) => each !== read),
+          "warning-ring",
         )}
+        {rings(read ? [read] : [], "warning-ring read")}
       </g>
     </g>
   );

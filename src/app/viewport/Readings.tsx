@@ -10,7 +10,7 @@ import type { Model } from "../../model/schema.ts";
 import { formatQuantity } from "../../model/units.ts";
 import { type Camera, type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
-import { deformationScale, useResults } from "../state/results.ts";
+import { deformationScale, isDiagram, useResults } from "../state/results.ts";
 import { includesRef, useSelection } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
@@ -120,7 +120,12 @@ export function Readings(): ReactElement {
       </g>
     );
   });
-  const marked = shown?.extremes && extremes && !playing && shown.extremes.max.value > shown.extremes.min.value;
+  const marked =
+    shown?.extremes &&
+    extremes &&
+    !playing &&
+    !isDiagram(shown.request.field) &&
+    shown.extremes.max.value > shown.extremes.min.value;
   const ends = marked ? endsOfInterest(shown.request.field) : [];
   const markers = ends.map((end) => {
     const { at = [0, 0], displacement = [0, 0], value = 0 } = shown?.extremes?.[end] ?? {};

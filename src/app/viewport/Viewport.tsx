@@ -5,7 +5,9 @@ import { useResults } from "../state/results.ts";
 import { Boundary } from "../widgets/Boundary.tsx";
 import { Backdrop } from "./Backdrop.tsx";
 import { Contours } from "./Contours.tsx";
+import { Joints } from "./Joints.tsx";
 import { Legend } from "./Legend.tsx";
+import { Members } from "./Members.tsx";
 import { Outline } from "./Outline.tsx";
 import { PointerValue } from "./PointerValue.tsx";
 import { Readings, SectionLine } from "./Readings.tsx";
@@ -52,8 +54,10 @@ export function Viewport(): ReactElement {
         NO_PICTURE
       )}
       <svg className="layer overlay" role="img" aria-label="The model's outline, supports, loads and legend">
+        <Members />
         <Outline />
         <Symbols />
+        <Joints />
         <SectionLine />
         <Readings />
         <ToolMarks />

@@ -75,3 +75,10 @@ export function colourScale(
   const ticks = Array.from({ length: last - first - 1 }, (_, i) => tidy((first + 1 + i) * step, 14));
   return { min, max, from, to, colours, ticks, clipped: [least < min, most > max] };
 }
+
+export function colourOf({ min, max, from, to, colours, clipped }: ColourScale, value: number): Colour {
+  if (clipped[0] && value < min) return BELOW;
+  if (clipped[1] && value > max) return ABOVE;
+  const band = to > from ? Math.floor((colours.length * (value - from)) / (to - from)) : 0;
+  return colours[Math.min(colours.length - 1, Math.max(0, band))];
+}

@@ -8,7 +8,7 @@ export function materialPointAt([px, py]: Vec): Vec | undefined {
   if (!shown?.picture || !shown.results) return undefined;
   const { origin, positions, displacements, triangles } = shown.picture;
   const { deformation, playing } = useView.getState();
-  const reach = playing ? 0 : shown.results.reach * deformationScale(shown, deformation);
+  const reach = playing ? 0 : (shown.motion?.reach ?? 0) * deformationScale(shown, deformation);
   const [x, y] = [px - origin[0], py - origin[1]];
   const offset = (at: number, from: number): number => positions[at] + reach * displacements[at] - from;
   for (let i = 0; i < triangles.length; i += 3) {

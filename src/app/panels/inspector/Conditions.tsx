@@ -1,6 +1,9 @@
 import type { ReactElement } from "react";
 import {
+  canTurn,
+  isLoose,
   loadedArea,
+  loadTypesOn,
   newLoad,
   newSupport,
   SUPPORT_KINDS,
@@ -10,7 +13,6 @@ import {
 import { scaled } from "../../../model/edits/values.ts";
 import { tidy } from "../../../model/numbers.ts";
 import { LOAD_TYPES } from "../../../model/resolve/conditions.ts";
-import type { Kind } from "../../../model/resolve/targets.ts";
 import type { LoadEntry, Model, Target, Value } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { LOAD_TITLES, SUPPORT_TITLES } from "../../descriptions.ts";
@@ -24,7 +26,6 @@ import { Action } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 
-const LOAD_KINDS = Object.keys(LOAD_TYPES) as LoadEntry["type"][];
 const SUPPORTS_FOR: Partial<Record<Ref["kind"], SupportKind[]>> = {
   point: ["pinned", "roller", "displacement"],
   curve: ["fixed", "roller", "symmetry", "displacement"],
@@ -34,7 +35,13 @@ const SUPPORTS_FOR: Partial<Record<Ref["kind"], SupportKind[]>> = {
 export function AttachButtons({ kind, names }: { kind: Ref["kind"]; names: string[] }): ReactElement {
   const model = useDocument((state) => state.model);
   const isRound = names.every((name) => model.curves[name]?.type === "circle");
-  const supports: SupportKind[] = isRound ? ["fixed", "pinned", "displacement"] : (SUPPORTS_FOR[kind] ?? []);
+  const sketch = sketchFor(model);
+  const isMember = kind === "curve" && names.some((name) => isLoose(model, sketch, name));
+  const usual = [
+    ...(canTurn(model, sketch, names) ? ["fixed" as const] : []),
+    ...(isMember ? [] : (SUPPORTS_FOR[kind] ?? [])),
+  ];
+  const supports: SupportKind[] = isRound ? ["fixed", "pinned", "displacement"] : usual;
   return (
     <>
       {supports.length > 0 && (
@@ -50,7 +57,7 @@ export function AttachButtons({ kind, names }: { kind: Ref["kind"]; names: strin
       )}
       <Section title="Add a load">
         <div className="row">
-          {LOAD_KINDS.filter((type) => LOAD_TYPES[type].on.includes(kind as Kind)).map((type) => (
+          {loadTypesOn(model, names).map((type) => (
             <Action key={type} run={() => finishWith(withLoad(model, type, names), "load")}>
               {LOAD_TITLES[type]}
             </Action>
@@ -89,11 +96,12 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
   const support = model.supports[index];
   const kind = supportKind(model, support);
   const onPoints = support.on.some((name) => sketchFor(model).points.has(String(name)));
+  const turns = canTurn(model, sketchFor(model), support.on);
   const offered = SUPPORT_KINDS.filter(
     (each) =>
       each === kind ||
       (onPoints
-        ? SUPPORTS_FOR.point?.includes(each)
+        ? SUPPORTS_FOR.point?.includes(each) || (turns && each === "fixed")
         : each !== "pinned" || support.on.every((name) => model.curves[name]?.type === "circle")),
   );
   const set = (changes: Partial<typeof support>): void =>
@@ -134,6 +142,16 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
             />
           ),
         )}
+        {(turns || support.rz !== undefined) && (
+          <NumberField
+            label="Rotation"
+            quantity="rotation"
+            placeholder="free"
+            value={support.rz}
+            onCommit={(rz) => set({ rz })}
+            onClear={() => set({ rz: undefined })}
+          />
+        )}
         <p className="note">A number is the displacement that it imposes; 0 holds it still.</p>
       </Section>
       <Targets on={support.on} />
@@ -160,6 +178,12 @@ const LOAD_NOTES: Record<LoadEntry["type"], string> = {
   force: "The whole force, however long the edge or thick the part.",
   traction: "Force per area, so a longer edge or a thicker part takes more.",
   pressure: "Force per area, square to the surface. Positive pushes on it.",
+  distributed: "Force per length of the member. It may vary: use x and y.",
+  moment: "Positive anticlockwise.",
+  body: "Force per volume. It may vary: use x and y.",
+  "initial-stress": "The stress that the part has while it is held in the shape that is drawn.",
+  "initial-strain": "The strain that the part would take if it were free, as when it swells or shrinks.",
+  "lack-of-fit": "How much too long each member was made. Negative is too short.",
   gravity: "An acceleration, times each material's density.",
   spin: "About the origin, or the axis of a body of revolution. 3000 rpm is understood.",
   temperature: "The rise above the temperature at which the part has no stress.",
@@ -182,15 +206,21 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
   const model = useDocument((state) => state.model);
   const load = model.loads[index];
   const sketch = sketchFor(model);
-  const { quantity, on: kinds } = LOAD_TYPES[load.type];
+  const { quantity } = LOAD_TYPES[load.type];
   const area = loadedArea(model, sketch, load.on ?? []);
-  const onPoints = load.on?.some((name) => sketch.points.has(String(name)));
-  const offered = LOAD_KINDS.filter(
-    (type) =>
-      type === load.type ||
-      LOAD_TYPES[type].on.includes(kinds.includes("region") ? "region" : onPoints ? "point" : "curve"),
+  const offered = [
+    ...new Set([
+      ...loadTypesOn(model, load.on?.length ? load.on : Object.keys({ ...model.regions, ...model.elements })),
+      load.type,
+    ]),
+  ].filter(
+    // These alone can be on everything.
+    (type) => load.on || LOAD_TYPES[type].on.includes("region"),
   );
-  const values = [load.value].flat();
+  const isTensor = load.type === "initial-stress" || load.type === "initial-strain";
+  const given = [load.value].flat().map((value) => value ?? 0);
+  const values = isTensor && given.length === 3 && model.physics !== "plane-stress" ? [...given, 0] : given;
+  const labels = isTensor ? ["xx", "yy", "xy", "zz"] : values.length === 1 ? ["Value"] : ["Along x", "Along y"];
   const numbers = values.map((value) => sketch.scope.peek(value, quantity) ?? Number.NaN);
   const size = Math.hypot(...numbers);
   const set = (k: number, value: Value): void =>
@@ -212,9 +242,9 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
         />
         {values.map((value, k) => (
           <NumberField
-            key={load.type + "xy"[k]}
-            varying={load.type !== "spin"}
-            label={values.length === 1 ? "Value" : `Along ${"xy"[k]}`}
+            key={load.type + labels[k]}
+            varying={!["spin", "moment", "lack-of-fit"].includes(load.type)}
+            label={labels[k]}
             quantity={quantity}
             value={value}
             onCommit={(next) => set(k, next)}

@@ -1,16 +1,20 @@
-import { ArrowLeft, TriangleAlert } from "lucide-react";
+import { ArrowLeft } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { isBar } from "../../../model/catalogue.ts";
+import { memberOn } from "../../../model/edits/members.ts";
 import { renameGeometry, renameProbe } from "../../../model/edits/rename.ts";
 import { useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { useResults } from "../../state/results.ts";
-import { exists, geometryOf, type Ref, select, useSelection } from "../../state/selection.ts";
+import { exists, geometryOf, isListed, type Ref, select, useSelection } from "../../state/selection.ts";
 import { CommandButton, IconButton } from "../../widgets/buttons.tsx";
 import { TextInput } from "../../widgets/fields.tsx";
 import { LinePlot } from "../LinePlot.tsx";
 import { QualityHistogram } from "../QualityHistogram.tsx";
 import { AttachButtons, LoadPanel, SupportPanel } from "./Conditions.tsx";
 import { CurvePanel, GroupPanel, PointPanel } from "./Geometry.tsx";
+import { ConstraintPanel, LinkButtons, SpringPanel } from "./Links.tsx";
+import { AddMembers, HingeToggle, MemberPanel } from "./MemberPanel.tsx";
 import { LocalSize } from "./MeshSection.tsx";
 import { ModelPanel } from "./ModelPanel.tsx";
 import { ProbePanel } from "./Probes.tsx";
@@ -22,12 +26,17 @@ const KINDS: Record<Ref["kind"], string> = {
   region: "Part",
   support: "Support",
   load: "Load",
+  spring: "Spring",
+  constraint: "Constraint",
   probe: "Probe",
 };
 
 function Heading({ selected, explicit }: { selected: Ref[]; explicit: boolean }): ReactElement {
   const [{ kind, key }] = selected;
-  const listed = kind === "support" || kind === "load";
+  const listed = isListed(kind);
+  const element = useDocument(({ model }) =>
+    kind === "curve" ? model.members?.[memberOn(model, key) ?? ""]?.element : undefined,
+  );
   const rename = (name: string): void => {
     apply((model) => (kind === "probe" ? renameProbe : renameGeometry)(model, key, name));
     select([{ kind, key: name }]);
@@ -40,7 +49,11 @@ function Heading({ selected, explicit }: { selected: Ref[]; explicit: boolean })
         {selected.length > 1
           ? `${selected.length} selected`
           : named
-            ? KINDS[kind]
+            ? element
+              ? isBar(element)
+                ? "Bar"
+                : "Beam"
+              : KINDS[kind]
             : `${KINDS[kind]} ${listed ? Number(key) + 1 : key}`}
       </h2>
       {named && <TextInput label="Name" value={key} onCommit={rename} />}
@@ -55,33 +68,24 @@ function detailsOf(selected: Ref[], explicit: boolean): ReactNode {
   const single = selected.length === 1;
   if (single && kind === "support") return <SupportPanel index={Number(key)} />;
   if (single && kind === "load") return <LoadPanel index={Number(key)} />;
+  if (single && kind === "spring") return <SpringPanel index={Number(key)} />;
+  if (single && kind === "constraint") return <ConstraintPanel index={Number(key)} />;
   if (single && kind === "probe") return <ProbePanel name={key} />;
+  const alike = names.length > 0 && selected.every((ref) => ref.kind === kind);
   const sized = names.length > 0 && !explicit && (!single || kind === "region");
   return (
     <>
       {single && kind === "point" && <PointPanel name={key} />}
+      {single && kind === "point" && <HingeToggle point={key} />}
       {single && kind === "curve" && <CurvePanel name={key} />}
+      {single && kind === "curve" && <MemberPanel curve={key} />}
       {sized && <GroupPanel names={names} sized />}
       {single && kind === "region" && <SectionPanel name={key} />}
-      {selected.every((ref) => ref.kind === kind) && names.length > 0 && <AttachButtons kind={kind} names={names} />}
+      {alike && <AttachButtons kind={kind} names={names} />}
+      {alike && kind === "curve" && <AddMembers curves={names} />}
+      {alike && kind !== "region" && <LinkButtons names={names} points={kind === "point"} />}
       {names.length > 0 && !explicit && <LocalSize names={names} />}
       {single && kind === "curve" && <GroupPanel names={names} sized={false} />}
-    </>
-  );
-}
-
-function Warnings(): ReactElement {
-  const findings = useResults(({ shown }) => shown?.findings) ?? [];
-  return (
-    <>
-      {findings
-        .filter(({ severity }) => severity === "warning")
-        .map(({ message }) => (
-          <p key={message} className="warning-note">
-            <TriangleAlert size={16} />
-            {message}
-          </p>
-        ))}
     </>
   );
 }
@@ -96,7 +100,6 @@ export function Inspector(): ReactElement {
   return (
     <aside className="inspector" aria-label="Inspector" data-stale={stale}>
       {selected.length > 0 && <Heading selected={selected} explicit={explicit} />}
-      <Warnings />
       <QualityHistogram />
       {selected.length === 0 && <LinePlot />}
       <div key={JSON.stringify([opened, selected])}>

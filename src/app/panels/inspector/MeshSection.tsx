@@ -1,7 +1,5 @@
 import type { ReactElement } from "react";
-import type { ElementName } from "../../../model/catalogue.ts";
 import { localSize, withLocalSize } from "../../../model/edits/refinement.ts";
-import { withElement } from "../../../model/edits/sections.ts";
 import { FIELDS } from "../../../model/fields.ts";
 import { formatCount, formatPercent } from "../../../model/numbers.ts";
 import { resolveTarget } from "../../../model/resolve/resolve.ts";
@@ -15,11 +13,11 @@ import { useResults } from "../../state/results.ts";
 import { refsOf } from "../../state/selection.ts";
 import { chooseField, useView } from "../../state/view.ts";
 import { Action, CommandButton } from "../../widgets/buttons.tsx";
-import { Choice, Fact, Section } from "../../widgets/fields.tsx";
+import { Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { requirePositive } from "./Geometry.tsx";
 import { ListItem } from "./ListItem.tsx";
-import { ELEMENT_OPTIONS } from "./SectionPanel.tsx";
+import { ElementFields } from "./SectionPanel.tsx";
 
 const setMesh = (keys: Model["mesh"]): void => apply((model) => ({ ...model, mesh: { ...model.mesh, ...keys } }));
 
@@ -94,6 +92,9 @@ function Accuracy(): ReactElement | null {
   return (
     <Section title="Accuracy">
       {results && <Fact label="Error">about {formatPercent(error)}, in energy</Fact>}
+      {results?.hourglassEnergy !== undefined && (
+        <Fact label="Hourglassing">{formatPercent(results.hourglassEnergy)} of the energy</Fact>
+      )}
       {adapt && <Adaptivity error={adapt.error} />}
       <div className="row">
         {!model.nodes && !adapt && error > 1e-4 && (
@@ -125,7 +126,6 @@ export function MeshSection(): ReactElement | null {
   const model = useDocument((state) => state.model);
   const field = useView((state) => state.field);
   const sections = Object.entries({ ...model.regions, ...model.elements });
-  const elements = [...new Set(sections.map(([, { element }]) => element))];
   if (sections.length === 0) return null;
   const isFree = Object.values(model.regions).some(({ grid }) => !grid);
   const setSize = (size: Value, number: number): void => {
@@ -136,14 +136,7 @@ export function MeshSection(): ReactElement | null {
     <>
       <Accuracy />
       <Section title="Mesh" action={isFree && <CommandButton name="refine" />}>
-        {!model.nodes && (
-          <Choice<ElementName | "">
-            label="Element"
-            value={elements.length === 1 ? elements[0] : ""}
-            options={[...(elements.length > 1 ? [["", elements.join(", ")] as const] : []), ...ELEMENT_OPTIONS]}
-            onChange={(element) => element && apply((old) => withElement(old, Object.keys(old.regions), element))}
-          />
-        )}
+        {(!model.nodes || sections.length === 1) && <ElementFields names={sections.map(([name]) => name)} />}
         {isFree && (
           <NumberField
             label="Mesh size"
@@ -184,7 +177,7 @@ export function MeshSection(): ReactElement | null {
           <Action aria-pressed={field === "quality"} run={() => chooseField(field === "quality" ? "mises" : "quality")}>
             Show quality
           </Action>
-          {!model.nodes && <Action run={editNodes}>Edit the nodes</Action>}
+          {!model.nodes && !model.members && <Action run={editNodes}>Edit the nodes</Action>}
         </div>
       </Section>
     </>

@@ -4,11 +4,18 @@ import { formatNumber } from "../../../model/numbers.ts";
 import { PHYSICS } from "../../../model/physics.ts";
 import type { Target } from "../../../model/schema.ts";
 import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel, withUnit } from "../../../model/units.ts";
-import { describeLoad, describeSupport, PHYSICS_TITLES } from "../../descriptions.ts";
+import {
+  describeConstraint,
+  describeLoad,
+  describeSpring,
+  describeSupport,
+  PHYSICS_TITLES,
+} from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { notify } from "../../state/notices.ts";
 import { useResults } from "../../state/results.ts";
+import { type ListKind, placesOf } from "../../state/selection.ts";
 import { CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Section } from "../../widgets/fields.tsx";
 import { ListItem } from "./ListItem.tsx";
@@ -56,6 +63,15 @@ function Setup(): ReactElement {
           />
         );
       })}
+      {Object.entries(model.members ?? {}).map(([name, { curves, material, element }]) => (
+        <ListItem
+          key={name}
+          item={{ kind: "curve", key: curves[0] }}
+          title={name}
+          detail={material}
+          value={`${curves.length} × ${element}`}
+        />
+      ))}
     </Section>
   );
 }
@@ -63,7 +79,7 @@ function Setup(): ReactElement {
 function Conditions(): ReactElement {
   const model = useDocument((state) => state.model);
   const row = (
-    kind: "support" | "load",
+    kind: ListKind,
     index: number,
     on: Target[] | undefined,
     words: { title: string; value: string },
@@ -86,6 +102,12 @@ function Conditions(): ReactElement {
     <Section title="Supports and loads" action={tools}>
       {model.supports.map((support, i) => row("support", i, support.on, describeSupport(model, support)))}
       {model.loads.map((load, i) => row("load", i, load.on, describeLoad(model, load)))}
+      {model.springs?.map((spring, i) =>
+        row("spring", i, placesOf(model, { kind: "spring", key: String(i) }), describeSpring(model, spring)),
+      )}
+      {model.constraints?.map((constraint, i) =>
+        row("constraint", i, placesOf(model, { kind: "constraint", key: String(i) }), describeConstraint(constraint)),
+      )}
       <Balance />
     </Section>
   );

@@ -1,6 +1,8 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
-import { FIELDS } from "../../../model/fields.ts";
+import { curvesAt } from "../../../model/edits/draft.ts";
+import { memberOn } from "../../../model/edits/members.ts";
+import { FIELDS, isMemberField } from "../../../model/fields.ts";
 import type { Pair } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { useDocument } from "../../state/document.ts";
@@ -38,7 +40,8 @@ export function ProbeList(): ReactElement {
 
 export function ProbePanel({ name }: { name: string }): ReactElement {
   const model = useDocument((state) => state.model);
-  const { at, field } = model.probes[name];
+  const { at, field, on } = model.probes[name];
+  const meeting = curvesAt(model, String(at)).filter((curve) => memberOn(model, curve));
   const reading = useReadings();
   const pair: Pair | undefined = Array.isArray(at) ? at : (model.nodes?.[at] ?? model.points[at]);
   const set = (changes: object): void => change((draft) => void Object.assign(draft.probes[name], changes));
@@ -48,9 +51,20 @@ export function ProbePanel({ name }: { name: string }): ReactElement {
       <Choice
         label="Field"
         value={field}
-        options={fieldOptions(model.physics)}
+        options={fieldOptions(model, field)}
         onChange={(next) => set({ field: next })}
       />
+      {(on !== undefined || (meeting.length > 1 && isMemberField(field) && FIELDS[field].group !== "Displacement")) && (
+        <Choice
+          label="In member"
+          value={on ?? ""}
+          options={[
+            ["", "The largest"],
+            ...[...new Set([meeting, on ?? []].flat())].map((curve) => [curve, curve] as const),
+          ]}
+          onChange={(next) => set({ on: next || undefined })}
+        />
+      )}
       {pair?.map((value, k) => (
         <NumberField
           key={"xy"[k]}

@@ -1,59 +1,73 @@
 import type { ReactElement } from "react";
-import { CATALOGUE, ELEMENT_NAMES, type ElementName } from "../../../model/catalogue.ts";
-import { numbered } from "../../../model/edits/draft.ts";
-import { renameMaterial } from "../../../model/edits/rename.ts";
+import {
+  CATALOGUE,
+  ELEMENT_NAMES,
+  type ElementName,
+  quadratureChoices,
+  USUAL_HOURGLASS_CONTROL,
+} from "../../../model/catalogue.ts";
 import { withElement, withSection } from "../../../model/edits/sections.ts";
-import { COMMON_MATERIALS, commonMaterial, MATERIAL_QUANTITIES } from "../../../model/materials.ts";
-import { resolveMaterial } from "../../../model/resolve/sections.ts";
-import type { MaterialEntry, Value } from "../../../model/schema.ts";
-import { sketchFor, useDocument } from "../../state/document.ts";
-import { apply, change } from "../../state/edit.ts";
-import { Choice, Section, TextInput } from "../../widgets/fields.tsx";
+import { fault } from "../../../model/expression/scope.ts";
+import type { Model, SectionEntry, Value } from "../../../model/schema.ts";
+import { useDocument } from "../../state/document.ts";
+import { apply } from "../../state/edit.ts";
+import { Choice, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { requirePositive } from "./Geometry.tsx";
 import { GridFields } from "./GridFields.tsx";
+import { MaterialSection } from "./MaterialSection.tsx";
 
-export const ELEMENT_OPTIONS = ELEMENT_NAMES.map((name) => [name, `${name} · ${CATALOGUE[name].title}`] as const);
+/** An explicit mesh can take the elements that have the same nodes; a drawing, all but the transitions. */
+function elementOptions({ elements }: Model, current?: ElementName): [ElementName, string, string][] {
+  const nodesOf = (name: ElementName): string => CATALOGUE[name].interpolation.replace("quartered", "quadrilateral4");
+  return ELEMENT_NAMES.filter((name) =>
+    elements && current ? nodesOf(name) === nodesOf(current) : name === current || !CATALOGUE[name].sideNodes,
+  ).map((name) => [name, `${name} · ${CATALOGUE[name].title}`, CATALOGUE[name].group]);
+}
 
-const PROPERTIES: Record<keyof MaterialEntry, string> = {
-  E: "Modulus E",
-  nu: "Poisson's ν",
-  density: "Density ρ",
-  alpha: "Expansion α",
-};
-
-function MaterialFields({ name }: { name: string }): ReactElement | null {
+/** The element of some regions, its Gauss points and its hourglass control. */
+export function ElementFields({ names }: { names: string[] }): ReactElement {
   const model = useDocument((state) => state.model);
-  if (!Object.hasOwn(model.materials, name)) return null;
-  const set = (key: keyof MaterialEntry, value?: Value): void => {
-    const material = { ...model.materials[name], [key]: value };
-    // Only this property is judged, so that two bad ones can be mended one at a time.
-    resolveMaterial(name, { E: 1, nu: 0, [key]: value }, model, sketchFor(model).scope);
-    change((draft) => {
-      draft.materials[name] = material;
-    });
+  const sections: SectionEntry[] = names.map((name) => model.elements?.[name] ?? model.regions[name]);
+  const elements = [...new Set(sections.map(({ element }) => element))];
+  const element = elements.length === 1 ? elements[0] : undefined;
+  const [{ quadrature, hourglass }] = sections;
+  const isAlike = sections.every((each) => each.quadrature === quadrature && each.hourglass === hourglass);
+  const set = (changes: Partial<SectionEntry>): void =>
+    apply((old) => names.reduce((result, name) => withSection(result, name, changes), old));
+  const setControl = (value: Value, number: number): void => {
+    if (number < 0) throw fault({ label: "Hourglass control" }, "it cannot be negative.");
+    set({ hourglass: value });
   };
+  const entry = element && isAlike ? CATALOGUE[element] : undefined;
+  const usual = (model.physics === "axisymmetric" ? entry?.ringPoints : undefined) ?? entry?.points;
+  const rules = new Set([...(element ? quadratureChoices(element) : []), quadrature ?? []].flat().map(String));
   return (
     <>
-      <div className="field">
-        <span>Name</span>
-        <TextInput
-          className="boxed"
-          label="Material name"
-          value={name}
-          onCommit={(text) => apply((old) => renameMaterial(old, name, text))}
+      <Choice<ElementName | "">
+        label="Element"
+        value={element ?? ""}
+        options={[...(element ? [] : [["", elements.join(", ")] as const]), ...elementOptions(model, element)]}
+        onChange={(next) => next && apply((old) => withElement(old, names, next))}
+      />
+      {entry && (
+        <Choice
+          label="Gauss points"
+          value={String(quadrature ?? "")}
+          options={[["", `${usual} (its own)`], ...[...rules].map((rule) => [rule, rule] as const)]}
+          onChange={(next) => set({ quadrature: next === "" ? undefined : Number(next) || next })}
         />
-      </div>
-      {(Object.keys(PROPERTIES) as (keyof MaterialEntry)[]).map((key) => (
+      )}
+      {entry?.formulation === "stabilized" && (
         <NumberField
-          key={key}
-          label={PROPERTIES[key]}
-          quantity={MATERIAL_QUANTITIES[key]}
-          value={model.materials[name][key]}
-          onCommit={(value) => set(key, value)}
-          onClear={key === "E" || key === "nu" ? undefined : () => set(key)}
+          label="Control"
+          quantity="number"
+          value={hourglass}
+          placeholder={String(USUAL_HOURGLASS_CONTROL)}
+          onCommit={setControl}
+          onClear={() => set({ hourglass: undefined })}
         />
-      ))}
+      )}
     </>
   );
 }
@@ -62,21 +76,6 @@ function MaterialFields({ name }: { name: string }): ReactElement | null {
 export function SectionPanel({ name }: { name: string }): ReactElement {
   const model = useDocument((state) => state.model);
   const section = model.elements?.[name] ?? model.regions[name];
-  const own = [...new Set([section.material, ...Object.keys(model.materials)])];
-  const chooseMaterial = (choice: string): void =>
-    apply((old) => {
-      const copy = numbered("material", (other) => own.includes(other));
-      const material = choice.slice(1) || copy;
-      const entry =
-        choice[0] === "="
-          ? old.materials[material]
-          : choice === "+"
-            ? old.materials[section.material]
-            : commonMaterial(material, old.units);
-      return withSection({ ...old, materials: { ...old.materials, ...(entry && { [material]: entry }) } }, name, {
-        material,
-      });
-    });
   const setThickness = (thickness: Value, number: number): void => {
     requirePositive(number, "Thickness");
     apply((old) => withSection(old, name, { thickness }));
@@ -87,31 +86,10 @@ export function SectionPanel({ name }: { name: string }): ReactElement {
         {model.physics !== "axisymmetric" && (
           <NumberField label="Thickness" quantity="length" value={section.thickness ?? 1} onCommit={setThickness} />
         )}
-        <Choice<ElementName>
-          label="Element"
-          value={section.element}
-          options={ELEMENT_OPTIONS.filter(
-            ([each]) => !model.elements || CATALOGUE[each].interpolation === CATALOGUE[section.element].interpolation,
-          )}
-          onChange={(element) => apply((old) => withElement(old, [name], element))}
-        />
+        <ElementFields names={[name]} />
         <GridFields name={name} />
       </Section>
-      <Section title="Material">
-        <Choice
-          label="Material"
-          value={`=${section.material}`}
-          options={[
-            ...own.map((each) => [`=${each}`, each, "In this model"] as const),
-            ["+", "A copy to change…", "In this model"],
-            ...Object.keys(COMMON_MATERIALS)
-              .filter((each) => !own.includes(each))
-              .map((each) => [`+${each}`, each, "Typical values"] as const),
-          ]}
-          onChange={chooseMaterial}
-        />
-        <MaterialFields name={section.material} />
-      </Section>
+      <MaterialSection name={section.material} assign={(old, material) => withSection(old, name, { material })} />
     </>
   );
 }

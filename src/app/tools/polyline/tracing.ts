@@ -1,21 +1,11 @@
 import { arc, type Curve, line } from "../../../model/geometry/curve.ts";
 import { isClosedShape, type Shape, tangentArc } from "../../../model/geometry/shapes.ts";
-import {
-  add,
-  distance,
-  scale,
-  subtract,
-  toDegrees,
-  toRadians,
-  unit,
-  type Vec,
-} from "../../../model/geometry/vector.ts";
+import { distance, subtract, type Vec } from "../../../model/geometry/vector.ts";
 import { camera } from "../../state/camera.ts";
 import { editor, type Snap, showOverlay, useEditor } from "../../state/editor.ts";
 import { enter, type Pointer, rest, type ToolState } from "../machine.ts";
 import { reachOf } from "../picking.ts";
-import { coordinateFields, operationFor, placeShape, withTypedCoordinates } from "../placing.ts";
-import { heading, snap } from "../snapping.ts";
+import { hasTyped, operationFor, placeShape, segmentEnd, segmentFields } from "../placing.ts";
 
 /** A polyline that has its first point, and perhaps more. Each release adds a corner. */
 export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolState {
@@ -24,18 +14,11 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
     distance(place, other) * camera().zoom <= reachOf(pointer);
 
   function target(pointer: Pointer): Snap {
-    const { Length, Angle, x, y } = editor().typed;
-    const typed = [Length, Angle, x, y].some((value) => value !== undefined);
-    if (!typed && shape.length > 0 && isAt(pointer.world, start, pointer)) return { at: start, kind: "point" };
-    let snapped = snap(pointer.world, pointer, { from: last, extra: [start, ...shape.map(({ end }) => end)] });
-    if (Length !== undefined || Angle !== undefined) {
-      const direction = Angle === undefined ? unit(subtract(snapped.at, last)) : heading(toRadians(Angle));
-      snapped = { at: add(last, scale(direction, Length ?? distance(snapped.at, last))), kind: "free" };
-    }
-    const { at } = withTypedCoordinates(snapped);
-    return shape.length > 0 && distance(at, start) <= 1e-9 * distance(last, start)
+    if (!hasTyped() && shape.length > 0 && isAt(pointer.world, start, pointer)) return { at: start, kind: "point" };
+    const end = segmentEnd(pointer, last, [start, ...shape.map((curve) => curve.end)]);
+    return shape.length > 0 && distance(end.at, start) <= 1e-9 * distance(last, start)
       ? { at: start, kind: "point" }
-      : withTypedCoordinates(snapped);
+      : end;
   }
 
   function segmentTo(end: Vec): Curve {
@@ -65,7 +48,6 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
     else goOn(next, pointer);
   }
 
-  const hasTyped = (): boolean => Object.keys(editor().typed).length > 0;
   return {
     hint: "Click each corner, then the first again. A draws arcs, Shift locks the angle, Enter finishes",
     move(pointer) {
@@ -76,11 +58,7 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
         snap: snapped,
         shape: next,
         operation: next.length > 1 && isClosedShape(next) ? operationFor(next, pointer) : undefined,
-        entry: [
-          { label: "Length", quantity: "length", value: Math.hypot(dx, dy) },
-          { label: "Angle", quantity: "angle", value: toDegrees(Math.atan2(dy, dx)) },
-          ...coordinateFields(snapped.at),
-        ],
+        entry: segmentFields(last, snapped.at),
       });
     },
     up(pointer) {

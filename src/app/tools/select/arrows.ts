@@ -18,11 +18,11 @@ function directionOf(pull: Vec, { shift, free }: Pointer): Vec {
   return shift || nearAxis ? locked : unit(pull);
 }
 
-/** A new force or traction, turned to point from `root` at the pointer. */
+/** A new force, traction or distributed load, turned to point from `root` at the pointer. */
 export function aimed(model: Model, index: number, root: Vec, pointer: Pointer): Model {
   return edited(model, (draft) => {
     const load = draft.loads[index];
-    if (load.type !== "force" && load.type !== "traction") return;
+    if (load.type !== "force" && load.type !== "traction" && load.type !== "distributed") return;
     const size = tidy(Math.hypot(...load.value.map(Number)), 2);
     const [x, y] = scale(directionOf(subtract(pointer.world, root), pointer), size);
     load.value = [tidy(x, 4), tidy(y, 4)];
@@ -49,7 +49,7 @@ export function dragged(model: Model, index: number, grip: Grip, pointer: Pointe
       load.value = grip.varies
         ? scaled(load.value, tidy(along, 2))
         : resized(draft, load.value, was, tidy(along * was, 2));
-    } else if (load.type === "force" || load.type === "traction") {
+    } else if (load.type === "force" || load.type === "traction" || load.type === "distributed") {
       // Swinging the arrow round only aims it. Pulling it along its line sizes it.
       const swung = Math.abs(angleBetween(first, pull)) > 0.26;
       const size = swung ? Math.hypot(...grip.value) : tidy(Math.hypot(...grip.value) * along, 2);

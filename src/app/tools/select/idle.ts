@@ -1,5 +1,5 @@
 import { useEditor } from "../../state/editor.ts";
-import { hover } from "../../state/selection.ts";
+import { hover, isListed } from "../../state/selection.ts";
 import { enter, type ToolState } from "../machine.ts";
 import { pick } from "../picking.ts";
 import { handleAt } from "./handles.ts";
@@ -11,7 +11,7 @@ export const selectIdle = (): ToolState => ({
     const handle = handleAt(pointer);
     const refs = handle ? [] : pick(pointer);
     const movable = refs.some(({ kind }) => kind === "point" || kind === "curve" || kind === "probe");
-    const symbol = refs.some(({ kind }) => kind === "support" || kind === "load");
+    const symbol = refs.some(({ kind }) => isListed(kind));
     hover(handle?.ref ? [handle.ref] : refs.filter(({ kind }) => kind !== "region"));
     useEditor.setState({ cursor: handle ? "grab" : movable ? "move" : symbol ? "pointer" : "default" });
   },

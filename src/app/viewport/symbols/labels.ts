@@ -19,7 +19,7 @@ export function keptInView({ at, text }: Label, { width }: Camera): Label {
   };
 }
 
-const collide = (a: Label, b: Label): boolean =>
+export const collide = (a: Label, b: Label): boolean =>
   Math.abs(a.at.x - b.at.x) < halfWidth(a.text) + halfWidth(b.text) + 6 && Math.abs(a.at.y - b.at.y) < HEIGHT;
 
 /** Puts labels beside their marks one after another, each in the first place that is still free. */

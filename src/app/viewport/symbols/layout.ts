@@ -4,23 +4,33 @@ import type { Model } from "../../../model/schema.ts";
 import { describeLoad, describeSupport } from "../../descriptions.ts";
 import { type Camera, camera, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
-import { drawArrow, type Glyph, halfWidth, outlinesOf, step } from "./glyph.ts";
+import { drawArrow, type Glyph, halfWidth, labelBeyond, outlinesOf, step } from "./glyph.ts";
 import { keptInView } from "./labels.ts";
+import { constraintGlyph, springGlyph } from "./links.ts";
 import { loadGlyph } from "./loads.ts";
 import { Sites } from "./sites.ts";
 import { supportGlyph } from "./supports.ts";
 
 /** What acts on whole regions has no edge to stand on, and is listed above them. */
-function listAbove(glyphs: Glyph[], { model, sketch, view }: Sites): void {
+function listAbove(glyphs: Glyph[], sites: Sites): void {
+  const { model, sketch, view } = sites;
   const taken = new Map<string, number>();
   for (const glyph of glyphs) {
     const index = Number(glyph.ref.key);
     const load = glyph.ref.kind === "load" ? model.loads[index] : undefined;
     if (outlinesOf(glyph).length > 0 || glyph.label || (load ?? model.supports[index]).on?.length === 0) continue;
     const on = (load ?? model.supports[index]).on;
-    if (on && !on.every((name) => sketch.areas.has(String(name)) || model.nodes)) continue;
     const { title, value } = load ? describeLoad(model, load) : describeSupport(model, model.supports[index]);
     const text = `${title} ${value}`.trim();
+    const [run] = load ? sites.runs(on ?? []) : [];
+    // A load on a member is written beside it.
+    if (run) {
+      const { at, normal } = sites.at(run, 0.5);
+      const count = taken.get(String(on?.[0])) ?? 0;
+      taken.set(String(on?.[0]), count + 1);
+      glyph.label = labelBeyond({ x: at.x, y: at.y + 18 * count }, normal, text);
+    }
+    if (run || (on && !on.every((name) => sketch.areas.has(String(name)) || model.nodes))) continue;
     const box = on && !model.nodes ? boxOfNames(model, sketch, [String(on[0])]) : sketch.box;
     const corner = toScreen([box.min[0], box.max[1]], view);
     const y = corner.y - 62;
@@ -47,6 +57,10 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
     ...model.loads.map((load, index) => loadGlyph(load, index, sites)),
   ];
   listAbove(glyphs, sites);
+  glyphs.push(
+    ...(model.springs ?? []).map((spring, index) => springGlyph(spring, index, sites)),
+    ...(model.constraints ?? []).map((constraint, index) => constraintGlyph(constraint, index, sites)),
+  );
   for (const glyph of glyphs) glyph.label &&= keptInView(glyph.label, view);
   last = { model, view, glyphs };
   return glyphs;

@@ -4,6 +4,7 @@ import { dot, norm, scale, unit, type Vec } from "../../../model/geometry/vector
 import { LOAD_TYPES } from "../../../model/resolve/conditions.ts";
 import type { LoadEntry } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
+import { describeLoad } from "../../descriptions.ts";
 import { isNarrow, type Screen } from "../../state/camera.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./glyph.ts";
 import type { Run, Site, Sites } from "./sites.ts";
@@ -18,16 +19,30 @@ interface Arrow {
   pushes: boolean;
 }
 
+/** A load pushes on a member, from whichever side. At a joint it pulls, if it points away from the members. */
+function facing(site: Site, direction: Vec): Site {
+  const slope = dot(direction, site.normal);
+  if (!site.loose || (site.isPoint && Math.abs(slope) > 0.5)) return site;
+  return { ...site, normal: site.isPoint ? scale(direction, -1) : scale(site.normal, slope > 0 ? -1 : 1) };
+}
+
+/** A curved arrow round each point. */
+function momentGlyph(glyph: Glyph, load: Extract<LoadEntry, { type: "moment" }>, sites: Sites): Glyph {
+  const sense = Math.sign(sites.sketch.scope.peek(load.value, "moment") ?? 1) || 1;
+  const heading = (turns: number): Vec => [sense * Math.cos(2 * Math.PI * turns), Math.sin(2 * Math.PI * turns)];
+  for (const { at } of sites.points(load.on)) {
+    const arc = Array.from({ length: 16 }, (_, i) => step(at, heading(i / 25 - 0.15), 22));
+    glyph.heavy.push(arc);
+    drawArrow(glyph, arc[15], heading(0.74), 12, true);
+    glyph.label ??= labelBeyond(step(at, [0, 1], 20), [0, 1], describeLoad(sites.model, load).value);
+  }
+  return glyph;
+}
+
 /** An arrow that stays outside the material: it pushes with its head on the edge, or pulls with its tail there. */
-function outerArrow(
-  glyph: Glyph,
-  { at, normal }: Site,
-  value: Vec,
-  length: number,
-  offset: number,
-  bold = false,
-): Arrow {
-  const direction = norm(value) > 0 ? unit(value) : normal;
+function outerArrow(glyph: Glyph, site: Site, value: Vec, length: number, offset: number, bold = false): Arrow {
+  const direction = norm(value) > 0 ? unit(value) : site.normal;
+  const { at, normal } = facing(site, direction);
   const slope = dot(direction, normal);
   const pushes = slope < -0.05;
   const away = pushes ? scale(direction, -1) : direction;
@@ -40,10 +55,12 @@ function outerArrow(
 const longest = (runs: Run[]): Run =>
   runs.reduce((best, run) => (lengthOf(run.curve) > lengthOf(best.curve) * 1.001 ? run : best));
 
-/** Tractions and pressures are a row of thin arrows; a total force is one bold arrow, on a bracket over its edges. */
+/** Loads per area or length are a row of thin arrows; a total force is one bold arrow, on a bracket over its edges. */
 export function loadGlyph(load: LoadEntry, index: number, sites: Sites): Glyph {
   const glyph = emptyGlyph({ kind: "load", key: String(index) });
-  if (load.type !== "force" && load.type !== "traction" && load.type !== "pressure") return glyph;
+  if (load.type === "moment") return momentGlyph(glyph, load, sites);
+  if (load.type !== "force" && load.type !== "traction" && load.type !== "pressure" && load.type !== "distributed")
+    return glyph;
   const { quantity } = LOAD_TYPES[load.type];
   const parts = [load.value]
     .flat()
@@ -66,7 +83,9 @@ export function loadGlyph(load: LoadEntry, index: number, sites: Sites): Glyph {
   if (load.type === "force") {
     for (const each of runs) {
       for (const stretch of sites.along(each, 7)) {
-        const line = stretch.map(({ at, normal }) => step(at, normal, isClosed(each.curve) ? 4 : BRACKET));
+        const line = stretch
+          .map((site) => facing(site, vectorAt(site)))
+          .map(({ at, normal }) => step(at, normal, isClosed(each.curve) ? 4 : BRACKET));
         glyph.strokes.push(isClosed(each.curve) ? line : [stretch[0].at, ...line, stretch[stretch.length - 1].at]);
       }
     }

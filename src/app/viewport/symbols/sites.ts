@@ -1,7 +1,7 @@
 // The places at which symbols stand.
 
 import { cornerCount } from "../../../model/catalogue.ts";
-import { outwardAt, outwardOf } from "../../../model/edits/conditions.ts";
+import { isLoose, outwardAt, outwardOf } from "../../../model/edits/conditions.ts";
 import { type Box, boxCenter, boxesMeet } from "../../../model/geometry/box.ts";
 import { boxOf, type Curve, isClosed, lengthOf, line, partOf, pointAt } from "../../../model/geometry/curve.ts";
 import { signedArea } from "../../../model/geometry/loop.ts";
@@ -16,12 +16,17 @@ export interface Site {
   at: Screen;
   /** Out of the material. */
   normal: Vec;
+  /** It is on a truss or a frame, where a symbol may stand on either side. */
+  loose?: boolean;
+  /** It is a point, and not a place along a curve. */
+  isPoint?: boolean;
 }
 
 /** A curve or a cell's side that something is on. */
 export interface Run {
   curve: Curve;
   normalAt(t: number): Vec;
+  loose?: boolean;
 }
 
 /** An explicit mesh may put a support on thousands of nodes, and this many say as much. */
@@ -49,21 +54,30 @@ export class Sites {
       const normal = this.model.nodes
         ? unit(subtract(world, boxCenter(this.sketch.box)))
         : outwardOf(this.model, this.sketch, name);
-      return [this.site(world, normal)];
+      return [{ ...this.site(world, normal), loose: isLoose(this.model, this.sketch, name), isPoint: true }];
     });
   }
 
   runs(on: Target[]): Run[] {
-    return on.flatMap((target) => {
-      const name = String(target);
-      const curve = this.sketch.curves.get(name);
-      if (curve) return [{ curve, normalAt: (t: number) => outwardAt(this.sketch, name, t, this.sides) }];
-      return thinned(this.set(name)?.sides ?? []).flatMap(([cell, side]) => this.cellSide(cell, side) ?? []);
-    });
+    return on
+      .flatMap((target) => this.model.members?.[target]?.curves ?? target)
+      .flatMap((target): Run[] => {
+        const name = String(target);
+        const curve = this.sketch.curves.get(name);
+        if (curve)
+          return [
+            {
+              curve,
+              normalAt: (t: number) => outwardAt(this.sketch, name, t, this.sides),
+              loose: !this.sides.has(name),
+            },
+          ];
+        return thinned(this.set(name)?.sides ?? []).flatMap(([cell, side]) => this.cellSide(cell, side) ?? []);
+      });
   }
 
-  at({ curve, normalAt }: Run, t: number): Site {
-    return this.site(pointAt(curve, t), normalAt(t));
+  at({ curve, normalAt, loose }: Run, t: number): Site {
+    return { ...this.site(pointAt(curve, t), normalAt(t)), loose };
   }
 
   site(world: Vec, normal: Vec): Site {

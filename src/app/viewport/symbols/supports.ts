@@ -8,17 +8,28 @@ import type { Run, Site, Sites } from "./sites.ts";
 
 const hatch = (at: Screen, outward: Vec): Screen[] => [at, step(at, outward, 7, 6)];
 
+export function ground(glyph: Glyph, at: Screen, down: Vec, half: number, bold = false): void {
+  (bold ? glyph.heavy : glyph.strokes).push([step(at, down, 0, -half), step(at, down, 0, half)]);
+  for (let aside = -half; aside < 0.86 * half; aside += 6) glyph.strokes.push(hatch(step(at, down, 0, aside), down));
+}
+
 /** A triangle on hatched ground, with wheels between if it rolls. */
 function stand(glyph: Glyph, at: Screen, down: Vec, rolls: boolean, size = 1): void {
   const [height, half] = [15 * size, 9 * size];
-  const ground = height + (rolls ? 6 * size : 0);
   glyph.hollows.push([at, step(at, down, height, half), step(at, down, height, -half), at]);
   if (rolls)
     for (const side of [-0.55, 0.55])
       glyph.hollows.push(ring(step(at, down, height + 3 * size, side * half), 3 * size));
-  glyph.strokes.push([step(at, down, ground, -1.4 * half), step(at, down, ground, 1.4 * half)]);
-  for (let aside = -1.4 * half; aside < 1.2 * half; aside += 6)
-    glyph.strokes.push(hatch(step(at, down, ground, aside), down));
+  ground(glyph, step(at, down, height + (rolls ? 6 * size : 0)), down, 1.4 * half);
+}
+
+/** A beam's end that cannot turn: built into a wall, or into a block that rolls along one. */
+function clamp(glyph: Glyph, at: Screen, outward: Vec, rolls: boolean): void {
+  if (rolls) {
+    glyph.heavy.push([step(at, outward, 0, -12), step(at, outward, 0, 12)]);
+    for (const side of [-6, 6]) glyph.hollows.push(ring(step(at, outward, 5, side), 3.2));
+  }
+  ground(glyph, step(at, outward, rolls ? 9 : 0), outward, 17, !rolls);
 }
 
 /** A hatched wall along an edge, some pixels off it. */
@@ -44,8 +55,9 @@ export function supportGlyph(support: SupportEntry, index: number, sites: Sites)
   const kind = supportKind(sites.model, support);
   const held = heldDirection(support, sites);
   /** The way from a site to its ground: along the held direction, on the side away from the material. */
-  const downAt = ({ normal }: Site): Vec => {
+  const downAt = ({ normal, loose }: Site): Vec => {
     if (held === "normal") return normal;
+    if (loose && !held) return [0, normal[1] > 0.5 ? 1 : -1];
     const axis = held ?? (Math.abs(normal[0]) > Math.abs(normal[1]) + 0.01 ? [1, 0] : [0, 1]);
     return scale(axis, dot(axis, normal) > 1e-6 ? 1 : -1);
   };
@@ -69,7 +81,13 @@ export function supportGlyph(support: SupportEntry, index: number, sites: Sites)
         glyph.hollows.push(ring(step(at, normal, 4.8), 3.8));
     } else for (const site of sites.along(run, 44, false).flat()) stand(glyph, site.at, downAt(site), true, 0.7);
   }
-  for (const site of points) stand(glyph, site.at, downAt(site), held !== undefined, points.length > 8 ? 0.6 : 1);
+  const holdsOnlyTurn = [support.ux, support.uy, support.un].every((value) => value === undefined);
+  for (const site of points) {
+    if (support.rz === undefined) stand(glyph, site.at, downAt(site), held !== undefined, points.length > 8 ? 0.6 : 1);
+    else if (holdsOnlyTurn)
+      glyph.solids.push([1, 3, 5, 7].map((k) => step(site.at, rotate([1, 0], (k * Math.PI) / 4), 9)));
+    else clamp(glyph, site.at, held ? downAt(site) : site.normal, held !== undefined);
+  }
   const site = runs.length > 0 ? sites.at(runs[runs.length >> 1], 0.5) : points[0];
   if (site && kind === "displacement") {
     glyph.label = labelBeyond(step(site.at, site.normal, 24), site.normal, describeSupport(sites.model, support).value);

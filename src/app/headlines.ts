@@ -1,0 +1,27 @@
+// A finding in a few words, with its evidence.
+import type { Finding, FindingCode } from "../model/finding.ts";
+import { formatPercent, formatTick, tidy } from "../model/numbers.ts";
+
+const times = (ratio: number): string => `${formatTick(tidy(ratio, 2))} ×`;
+const tooStiff = (ratio: number): string =>
+  ratio > 1e4 ? "all but rigid" : `${ratio >= 1.95 ? times(ratio) : formatPercent(ratio - 1)} too stiff`;
+
+const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: number) => string]>> = {
+  "shear-locking": ["Shear locking", tooStiff],
+  "volumetric-locking": ["Volumetric locking", tooStiff],
+  hourglass: ["Hourglassing", (share) => `${formatPercent(share)} of the energy`],
+  singularity: ["This peak grows without limit"],
+  "large-deformation": ["Large deformation", formatPercent],
+  yield: ["Above yield", times],
+  "overlapping-members": ["Members overlap"],
+  "no-load": ["No load"],
+  "ill-conditioned": ["Few digits can be trusted"],
+  "distorted-element": ["Distorted elements"],
+  "not-converged": ["Target not reached"],
+  "probe-outside": ["A probe has no value"],
+};
+
+export function headlineOf({ code, evidence }: Finding): string {
+  const [title, figure] = HEADLINES[code] ?? ["Not checked"];
+  return figure && evidence !== undefined ? `${title}: ${figure(evidence)}` : title;
+}

@@ -1,0 +1,140 @@
+import type { ReactElement } from "react";
+import { numbered } from "../../../model/edits/draft.ts";
+import { renameMaterial } from "../../../model/edits/rename.ts";
+import { COMMON_MATERIALS, commonMaterial, MATERIAL_QUANTITIES } from "../../../model/materials.ts";
+import { tidy } from "../../../model/numbers.ts";
+import { isOrthotropic, materialProperty } from "../../../model/resolve/materials.ts";
+import type { MaterialEntry, Model, Value } from "../../../model/schema.ts";
+import { sketchFor, useDocument } from "../../state/document.ts";
+import { apply, change } from "../../state/edit.ts";
+import { Choice, Section, TextInput, Toggle } from "../../widgets/fields.tsx";
+import { NumberField } from "../../widgets/NumberField.tsx";
+
+type Property = keyof MaterialEntry;
+
+const LABELS: Record<Property, string> = {
+  E: "Modulus E",
+  nu: "Poisson's ν",
+  angle: "Fibre angle",
+  E1: "E1, along",
+  E2: "E2, across",
+  G12: "Shear G12",
+  nu12: "Poisson's ν12",
+  E3: "E3, through",
+  nu13: "Poisson's ν13",
+  nu23: "Poisson's ν23",
+  density: "Density ρ",
+  alpha: "Expansion α",
+  alpha1: "Expansion α1",
+  alpha2: "Expansion α2",
+  alpha3: "Expansion α3",
+  yield: "Yield stress",
+};
+const REQUIRED: Property[] = ["E", "nu", "E1", "E2", "G12", "nu12"];
+
+/** Those that this material needs in this physics, and any others that it has. */
+function propertiesOf(material: MaterialEntry, { physics }: Model): Property[] {
+  const through: Property[] = physics === "plane-stress" ? [] : ["E3", "nu13", "nu23", "alpha3"];
+  const wanted: Property[] = isOrthotropic(material)
+    ? ["angle", "E1", "E2", "G12", "nu12", "alpha1", "alpha2", ...through]
+    : ["E", "nu", "alpha"];
+  return (Object.keys(LABELS) as Property[]).filter(
+    (key) => [...wanted, "density", "yield"].includes(key) || material[key] !== undefined,
+  );
+}
+
+/** The same material written the other way. An orthotropic one keeps its properties along the fibres. */
+function otherKind(material: MaterialEntry, model: Model): MaterialEntry {
+  const { E = 1, nu = 0, E1, nu12, alpha, alpha1 = alpha, density } = material;
+  const shared = { density, yield: material.yield };
+  if (isOrthotropic(material)) return { E: E1, nu: nu12, alpha: alpha1, ...shared };
+  const { scope } = sketchFor(model);
+  const G12 = tidy((scope.peek(E, "stress") ?? 1) / (2 + 2 * (scope.peek(nu, "number") ?? 0)), 6);
+  return { E1: E, E2: E, G12, nu12: nu, angle: 0, E3: E, nu13: nu, nu23: nu, alpha1, alpha2: alpha, ...shared };
+}
+
+function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean }): ReactElement | null {
+  const model = useDocument((state) => state.model);
+  if (!Object.hasOwn(model.materials, name)) return null;
+  const material = model.materials[name];
+  const replace = (next: MaterialEntry): void =>
+    change((draft) => {
+      draft.materials[name] = next;
+    });
+  const set = (key: Property, value?: Value): void => {
+    // Only this property is judged, so that two bad ones can be mended one at a time.
+    materialProperty(name, key, { [key]: value }, model.physics, sketchFor(model).scope);
+    replace({ ...material, [key]: value });
+  };
+  return (
+    <>
+      <div className="field">
+        <span>Name</span>
+        <TextInput
+          className="boxed"
+          label="Material name"
+          value={name}
+          onCommit={(text) => apply((old) => renameMaterial(old, name, text))}
+        />
+      </div>
+      {propertiesOf(material, model).map((key) => (
+        <NumberField
+          key={key}
+          label={LABELS[key]}
+          quantity={MATERIAL_QUANTITIES[key]}
+          value={material[key]}
+          onCommit={(value) => set(key, value)}
+          onClear={REQUIRED.includes(key) ? undefined : () => set(key)}
+        />
+      ))}
+      {!isotropic && (
+        <Toggle
+          label="Orthotropic"
+          checked={isOrthotropic(material)}
+          onChange={() => replace(otherKind(material, model))}
+        />
+      )}
+    </>
+  );
+}
+
+interface MaterialProps {
+  name: string;
+  /** Only an isotropic material will do. */
+  isotropic?: boolean;
+  /** Gives the region or the member another material. */
+  assign(model: Model, material: string): Model;
+}
+
+export function MaterialSection({ name, isotropic, assign }: MaterialProps): ReactElement {
+  const materials = useDocument(({ model }) => model.materials);
+  const own = [...new Set([name, ...Object.keys(materials)])];
+  const choose = (choice: string): void =>
+    apply((old) => {
+      const material = choice.slice(1) || numbered("material", (other) => own.includes(other));
+      const entry =
+        choice[0] === "="
+          ? old.materials[material]
+          : choice === "+"
+            ? old.materials[name]
+            : commonMaterial(material, old.units);
+      return assign({ ...old, materials: { ...old.materials, ...(entry && { [material]: entry }) } }, material);
+    });
+  return (
+    <Section title="Material">
+      <Choice
+        label="Material"
+        value={`=${name}`}
+        options={[
+          ...own.map((each) => [`=${each}`, each, "In this model"] as const),
+          ["+", "A copy to change…", "In this model"],
+          ...Object.entries(COMMON_MATERIALS)
+            .filter(([each, entry]) => !own.includes(each) && !(isotropic && isOrthotropic(entry)))
+            .map(([each]) => [`+${each}`, each, "Typical values"] as const),
+        ]}
+        onChange={choose}
+      />
+      <MaterialFields name={name} isotropic={isotropic} />
+    </Section>
+  );
+}

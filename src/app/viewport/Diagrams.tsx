@@ -1,0 +1,85 @@
+import type { ReactElement } from "react";
+import type { Diagram } from "../../../workers/protocol.ts";
+import { diagonal } from "../../model/geometry/box.ts";
+import { distance, lerp, scale } from "../../model/geometry/vector.ts";
+import { formatNumber } from "../../model/numbers.ts";
+import { type Screen, toScreen, useCamera } from "../state/camera.ts";
+import { sketchFor } from "../state/document.ts";
+import type { Shown } from "../state/results.ts";
+import { useView } from "../state/view.ts";
+import { polylinePath } from "./paths.ts";
+import { labelBeyond, step } from "./symbols/glyph.ts";
+import { collide, type Label } from "./symbols/labels.ts";
+import { currentGlyphs } from "./symbols/layout.ts";
+
+type Station = Diagram["stations"][number];
+
+/** The stations, and one more wherever the value passes through zero. */
+const withZeros = (stations: Station[]): Station[] =>
+  stations.flatMap((station, i) => {
+    const before = stations[i - 1];
+    if (!before || before.value * station.value >= 0) return station;
+    const at = lerp(before.at, station.at, before.value / (before.value - station.value));
+    return [{ ...station, at, value: 0 }, station];
+  });
+
+/** The greatest and the least value along a member. Where one holds over a stretch, the middle of that. */
+function peaksOf(stations: Station[]): Station[] {
+  const values = stations.map(({ value }) => value);
+  const peaks = [Math.max(...values), Math.min(...values)];
+  const size = Math.max(...peaks.map(Math.abs));
+  return peaks.flatMap((peak, k) => {
+    if (peak === 0 || (k === 1 && peaks[0] - peak <= 1e-6 * size)) return [];
+    const equal = stations.filter(({ value }) => Math.abs(value - peak) <= 1e-6 * size);
+    const isStretch = equal.length > 4;
+    return isStretch ? [equal[equal.length >> 1]] : [equal[0], equal[equal.length - 1]];
+  });
+}
+
+/** A force or a moment along each member, with its extremes. A moment is drawn on the side that it stretches. */
+export function Diagrams({ shown, members }: { shown: Shown; members: Diagram[] }): ReactElement {
+  const camera = useCamera();
+  const { deformation, extremes } = useView();
+  const { model, field } = shown.request;
+  const largest = Math.max(Math.abs(shown.extremes?.min.value ?? 0), Math.abs(shown.extremes?.max.value ?? 0)) || 1;
+  const lengths = members.map(({ stations }) => distance(stations[0].at, stations[stations.length - 1].at));
+  // In a truss the diagrams must leave room for each other.
+  const tallest = Math.min(
+    0.1 * diagonal(sketchFor(model).box),
+    (field === "axial" ? 0.09 : 0.25) * Math.max(...lengths) || Infinity,
+  );
+  const height =
+    ((field === "moment" ? -1 : 1) * tallest * camera.zoom * (deformation === "true" ? 1 : deformation)) / largest;
+  const tip = ({ at, normal, value }: Station): Screen => step(toScreen(at, camera), normal, value * height);
+  const lobes = (sign: number): string =>
+    polylinePath(
+      members.map((member) => {
+        const stations = withZeros(member.stations);
+        const tips = stations.map((station) => tip({ ...station, value: sign * Math.max(0, sign * station.value) }));
+        return [toScreen(stations[0].at, camera), ...tips, ...stations.map(({ at }) => toScreen(at, camera)).reverse()];
+      }),
+    );
+  const taken: Label[] = currentGlyphs(model, camera).flatMap(({ label }) => label ?? []);
+  const peaks = extremes ? members.flatMap(({ stations }) => peaksOf(stations)) : [];
+  // The largest are labelled first, so that it is the small ones that go where there is no room.
+  const labels = peaks
+    .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
+    .flatMap((peak) => {
+      const outwards = scale(peak.normal, Math.sign(peak.value * height) || 1);
+      const label = labelBeyond(step(tip(peak), outwards, -4), outwards, formatNumber(peak.value));
+      if (taken.some((other) => collide(label, other))) return [];
+      taken.push(label);
+      return [{ ...label, sign: peak.value > 0 ? "positive" : "negative" }];
+    });
+  return (
+    <g className="diagrams">
+      <path className="lobe positive" d={lobes(1)} />
+      <path className="lobe negative" d={lobes(-1)} />
+      {labels.map(({ at, text, sign }) => (
+        <text key={`${at.x} ${at.y}`} className={`tag ${sign}`} x={at.x} y={at.y}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,144 @@
+// Drawing members, and changing what they are.
+import { isBar, type LineElementName } from "../catalogue.ts";
+import { attempt, ModelError } from "../finding.ts";
+import { distanceTo, lengthOf } from "../geometry/curve.ts";
+import { distance, type Vec } from "../geometry/vector.ts";
+import { commonMaterial } from "../materials.ts";
+import { roundStep, tidy } from "../numbers.ts";
+import { isOrthotropic } from "../resolve/materials.ts";
+import { isExplicit } from "../resolve/resolve.ts";
+import type { MemberEntry, Model } from "../schema.ts";
+import { type Sketch, sketchOf } from "../sketch.ts";
+import { addPoint, edited, endsOf, forget, freshName, restructured } from "./draft.ts";
+import { splitEdge } from "./split.ts";
+
+export const memberOn = (model: Model, curve: string): string | undefined =>
+  Object.entries(model.members ?? {}).find(([, { curves }]) => curves.includes(curve))?.[0];
+
+/** The members that are beams, and that end at a point or pass through it. */
+export function beamsAt(model: Model, sketch: Sketch, point: string): string[] {
+  const at = sketch.points.get(point);
+  const passes = (name: string): boolean => {
+    const curve = sketch.curves.get(name);
+    return at !== undefined && curve !== undefined && distanceTo(curve, at) <= sketch.tolerance;
+  };
+  return Object.entries(model.members ?? {})
+    .filter(([, { element, curves }]) => !isBar(element) && curves.some(passes))
+    .map(([name]) => name);
+}
+
+/** The point at a place: the one that is there, or a new one, which splits the edge or the member that it is on. */
+export function jointAt(model: Model, at: Vec): { model: Model; point: string } {
+  const { points, curves, tolerance } = sketchOf(model);
+  const [known] = [...points].find(([, place]) => distance(place, at) <= tolerance) ?? [];
+  if (known !== undefined) return { model, point: known };
+  // Splitting an edge of a grid would cost it its four sides.
+  const inGrids = Object.values(model.regions).flatMap(({ grid, boundary }) => (grid ? boundary : []));
+  const [under] =
+    [...curves].find(([name, curve]) => !inGrids.includes(name) && distanceTo(curve, at) <= tolerance) ?? [];
+  const split = under === undefined ? undefined : attempt(() => splitEdge(model, under, at));
+  if (split) return split;
+  let point = "";
+  const added = edited(model, (draft) => {
+    point = addPoint(draft, at);
+  });
+  return { model: added, point };
+}
+
+/** A solid rectangle, twice as deep as it is wide, of the slenderness that is usual for a bar or a beam. */
+function newMember(draft: Model, element: LineElementName, length: number): MemberEntry {
+  const material = Object.keys(draft.materials).find((name) => !isOrthotropic(draft.materials[name])) ?? "steel";
+  draft.materials[material] ??= commonMaterial(material, draft.units);
+  const depth = roundStep(length / (isBar(element) ? 60 : 20));
+  const area = tidy(depth ** 2 / 2);
+  return { curves: [], material, element, area, ...(!isBar(element) && { I: tidy((area * depth ** 2) / 12, 4) }) };
+}
+
+function checkTakesMembers(model: Model): void {
+  if (isExplicit(model)) throw new ModelError("This model is a list of nodes and elements, with no drawing to add to.");
+  if (model.physics === "axisymmetric")
+    throw new ModelError("A bar or a beam is not a body of revolution. Choose a plane physics first.");
+}
+
+/** Puts bars or beams along curves. They take the section of the last member of their kind. */
+export function withMemberOn(model: Model, curves: string[], element: LineElementName): Model {
+  checkTakesMembers(model);
+  const free = curves.filter((name) => memberOn(model, name) === undefined);
+  if (free.length === 0) throw new ModelError("There is a member there already.", { on: curves });
+  const curve = sketchOf(model).curves.get(free[0]);
+  return edited(model, (draft) => {
+    const alike = Object.values(draft.members ?? {}).findLast((member) => isBar(member.element) === isBar(element));
+    const member = alike ?? newMember(draft, element, curve ? lengthOf(curve) : 1);
+    if (!alike) draft.members = { ...draft.members, [freshName(draft, isBar(element) ? "bars" : "beams")]: member };
+    member.curves.push(...free);
+  });
+}
+
+/** A straight member between two places. Where a line joins them already, it goes along that. */
+export function drawMember(model: Model, from: Vec, to: Vec, element: LineElementName): Model {
+  checkTakesMembers(model);
+  const first = jointAt(model, from);
+  const { model: joined, point } = jointAt(first.model, to);
+  const ends = [first.point, point];
+  const known = Object.keys(joined.curves).find(
+    (name) => joined.curves[name].type === "line" && endsOf(joined.curves[name]).every((end) => ends.includes(end)),
+  );
+  const name = known ?? freshName(joined, isBar(element) ? "bar" : "beam");
+  const curves = { [name]: { type: "line", from: ends[0], to: ends[1] } as const };
+  return withMemberOn(known ? joined : { ...joined, curves: { ...joined.curves, ...curves } }, [name], element);
+}
+
+export const withMember = (model: Model, name: string, changes: Partial<MemberEntry>): Model =>
+  edited(model, (draft) => void Object.assign(draft.members?.[name] ?? {}, changes));
+
+/** A bar that becomes a beam is taken for a solid square, until it is given its own I. */
+export function withLineElement(model: Model, name: string, element: LineElementName): Model {
+  const { area = 1, I } = model.members?.[name] ?? {};
+  const size = sketchOf(model).scope.peek([area].flat()[0], "area") ?? 1;
+  const needed = I === undefined && !isBar(element) && { I: tidy(size ** 2 / 12, 4) };
+  return withMember(model, name, { element, quadrature: undefined, ...needed });
+}
+
+/** Makes one curve a member of its own, so that its section can differ from the others'. */
+export function withOwnMember(model: Model, curve: string): Model {
+  const name = memberOn(model, curve);
+  return edited(model, (draft) => {
+    if (name === undefined || !draft.members) return;
+    const [rest, own] = [draft.members[name], freshName(draft, name, 2)];
+    draft.members[own] = { ...rest, curves: [curve] };
+    rest.curves = rest.curves.filter((other) => other !== curve);
+    // What is on the member is still on both parts of it.
+    for (const { on } of [...draft.supports, ...draft.loads]) if (on?.includes(name)) on.push(own);
+    const sketch = sketchOf(draft);
+    for (const each of [name, own]) {
+      const member = draft.members[each];
+      member.hinges &&= member.hinges.filter((point) => beamsAt(draft, sketch, point).includes(each));
+    }
+  });
+}
+
+/** Takes the member off a curve, which stays. */
+export function withoutMemberOn(model: Model, curve: string): Model {
+  const alone =
+    (model.members?.[memberOn(model, curve) ?? ""]?.curves.length ?? 0) > 1 ? withOwnMember(model, curve) : model;
+  return restructured(alone, (draft) => forget(draft, memberOn(alone, curve) ?? ""));
+}
+
+/** Frees some beams to turn at a point, or joins them there again. */
+export function withHinge(model: Model, members: string[], point: string, hinged: boolean): Model {
+  return members.reduce((result, name) => {
+    const others = result.members?.[name].hinges?.filter((other) => other !== point) ?? [];
+    const hinges = hinged ? [...others, point] : others;
+    return withMember(result, name, { hinges: hinges.length > 0 ? hinges : undefined });
+  }, model);
+}
+
+/** A force that stresses the first member by about `stress`, along it if it is a bar and across it if a beam. */
+export function memberForce(model: Model, sketch: Sketch, stress: number): number | undefined {
+  const [member] = Object.values(model.members ?? {});
+  const curve = member && sketch.curves.get(member.curves[0]);
+  if (!curve) return undefined;
+  const area = sketch.scope.peek([member.area].flat()[0], "area") ?? 1;
+  const inertia = sketch.scope.peek([member.I ?? 1].flat()[0], "inertia") ?? 1;
+  return stress * (isBar(member.element) ? area : Math.sqrt((area * inertia) / 3) / lengthOf(curve));
+}
