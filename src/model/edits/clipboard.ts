@@ -1,55 +1,102 @@
 import { attempt, ModelError } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
 import { pointAt } from "../geometry/curve.ts";
+import { meetings, neighbours, runsAlong } from "../geometry/intersect.ts";
 import { add, type Vec } from "../geometry/vector.ts";
 import { roundStep, roundTo } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
-import type { CurveEntry, Model, Target } from "../schema.ts";
-import { regionAt, sketchOf } from "../sketch.ts";
+import type { CurveEntry, MemberEntry, Model, Target } from "../schema.ts";
+import { regionAt, type Sketch, sketchOf } from "../sketch.ts";
 import { convertUnits } from "./convert-units.ts";
-import { allLoops, edited, endsOf, freshName, isNameTaken, numbered, removeGrid } from "./draft.ts";
+import {
+  allLoops,
+  edited,
+  endsOf,
+  freshName,
+  isNameTaken,
+  liesOn,
+  memberCurves,
+  numbered,
+  removeGrid,
+  springEnds,
+} from "./draft.ts";
 import { checkDrawing, soundSketch } from "./regions.ts";
-import { curvesOf, pointsMoving, translate } from "./transform.ts";
+import { curvesOf, pointsMoving, spansAmong, translate } from "./transform.ts";
 
 const pick = <T>(record: Record<string, T>, names: string[]): Record<string, T> =>
   Object.fromEntries(Object.entries(record).filter(([name]) => names.includes(name)));
 
+/** The title of a fragment whose closed runs of members are the rims of holes, and not frames. */
+const STIFFENED_HOLES = "Stiffened holes";
+
+/** Some points, with those that nothing but a spring ties to them: the far ends, held by supports of their own. */
+function withAnchors(model: Model, sketch: Sketch, points: string[]): string[] {
+  const taken = new Set(pointsMoving(model, sketch, Object.keys({ ...model.regions, ...model.curves })));
+  const all = new Set(points);
+  for (const point of all) {
+    for (const ends of (model.springs ?? []).map(springEnds))
+      for (const end of ends.includes(point) ? ends : []) if (!taken.has(end)) all.add(end);
+  }
+  return [...all];
+}
+
 /**
- * The whole parts and holes that a selection touches, with what is on them, as a model of their own. Holes are curves
- * in no region.
+ * The whole parts and holes that a selection touches, and its members, with what is on them, as a model of their own.
+ * Holes are curves in no region and no member.
  */
 export function fragmentOf(model: Model, names: string[]): Model {
+  const sketch = sketchOf(model);
   const touched = (loop: string[]): boolean =>
     loop.some((name) => [name, ...pointsMoving(model, sketch, [name])].some((part) => names.includes(part)));
-  const sketch = sketchOf(model);
   const regions = Object.keys(model.regions).filter(
     (name) => names.includes(name) || touched(model.regions[name].boundary),
   );
-  const curves = curvesOf(model, [...regions, ...allLoops(model).filter(touched).flat()]);
-  if (curves.length === 0) throw new ModelError("Select a part or a hole to copy.");
-  const points = pointsMoving(model, sketch, [...regions, ...curves]);
-  const copied: Target[] = [...regions, ...curves, ...points];
-  const wholly = <T extends { on?: Target[] }>(list: T[]): T[] =>
-    list.filter(({ on }) => on && on.length > 0 && on.every((name) => copied.includes(name)));
+  const edges = curvesOf(model, [...regions, ...allLoops(model).filter(touched).flat()]);
+  const curves = [...new Set([...edges, ...spansAmong(model, names)])];
+  if (curves.length === 0) throw new ModelError("Select a part, a hole or a member to copy.");
+  const points = withAnchors(model, sketch, pointsMoving(model, sketch, [...regions, ...curves]));
+  const members = Object.entries(model.members ?? {}).flatMap(
+    ([name, { hinges = [], ...member }]): [string, MemberEntry][] => {
+      const own = member.curves.filter((curve) => curves.includes(curve));
+      const kept = hinges.filter((hinge) => liesOn(sketch, own, sketch.points.get(hinge)));
+      points.push(...kept);
+      return own.length > 0 ? [[name, { ...member, curves: own, ...(kept.length > 0 && { hinges: kept }) }]] : [];
+    },
+  );
+  const copied: Target[] = [...regions, ...curves, ...points, ...members.map(([name]) => name)];
+  const covers = (on: Target[] = []): boolean => on.length > 0 && on.every((name) => copied.includes(name));
+  const wholly = <T extends { on?: Target[] }>(list: T[]): T[] => list.filter(({ on }) => covers(on));
+  // A total force is for the whole of a member, and would be too much for a part of it.
+  const loads = wholly(model.loads).filter(
+    ({ type, on = [] }) => type !== "force" || curvesOf(model, on.map(String)).every((name) => curves.includes(name)),
+  );
+  const springs = model.springs?.filter((spring) => covers(springEnds(spring))) ?? [];
+  const constraints = model.constraints?.filter(({ on, terms }) => covers(on ?? terms?.map(({ at }) => at))) ?? [];
+  const rims = edges.filter((name) => !curvesOf(model, regions).includes(name));
   const { format, version, units, physics, parameters } = model;
   return {
     ...{ format, version, units, physics, parameters, probes: {} },
+    ...(rims.some((name) => memberCurves(model).includes(name)) && { title: STIFFENED_HOLES }),
     points: pick(model.points, points),
     curves: pick(model.curves, curves),
     regions: pick(model.regions, regions),
-    materials: pick(
-      model.materials,
-      regions.map((name) => model.regions[name].material),
-    ),
+    ...(members.length > 0 && { members: Object.fromEntries(members) }),
+    materials: pick(model.materials, [
+      ...regions.map((name) => model.regions[name].material),
+      ...members.map(([, { material }]) => material),
+    ]),
     supports: wholly(model.supports),
-    loads: wholly(model.loads),
+    ...(springs.length > 0 && { springs }),
+    ...(constraints.length > 0 && { constraints }),
+    loads,
     mesh: { refine: wholly(model.mesh?.refine ?? []) },
   };
 }
 
-/** The fragment's curves that are in no region, chained into loops. */
+/** The fragment's holes: its curves that are in no region, chained into loops. */
 function looseLoops(fragment: Model): string[][] {
-  const left = new Set(Object.keys(fragment.curves).filter((name) => !allLoops(fragment).flat().includes(name)));
+  const used = [...allLoops(fragment).flat(), ...(fragment.title === STIFFENED_HOLES ? [] : memberCurves(fragment))];
+  const left = new Set(Object.keys(fragment.curves).filter((name) => !used.includes(name)));
   const loops: string[][] = [];
   for (const first of left) {
     const loop: string[] = [];
@@ -59,7 +106,8 @@ function looseLoops(fragment: Model): string[][] {
       at = endsOf(fragment.curves[name]).find((end) => end !== at) ?? at;
       name = [...left].find((other) => endsOf(fragment.curves[other]).includes(at));
     }
-    loops.push(loop);
+    const isOpen = at !== endsOf(fragment.curves[first])[0];
+    if (!isOpen || loop.some((name) => !memberCurves(fragment).includes(name))) loops.push(loop);
   }
   return loops;
 }
@@ -82,6 +130,18 @@ function adopt(draft: Model, fragment: Model): Record<string, string> {
     draft.materials[own] = material;
     return own;
   });
+}
+
+/** Throws if new curves touch old ones where either is a member: they would look joined, and not be. */
+function checkClear(model: Model, result: Model): void {
+  if (!result.members) return;
+  const [{ curves, tolerance }, spans] = [sketchOf(result), memberCurves(result)];
+  const items = [...curves].map(([name, curve]) => ({ name, curve, isOld: Object.hasOwn(model.curves, name) }));
+  for (const [a, b] of neighbours(items, tolerance)) {
+    if (a.isOld === b.isOld || ![a, b].some(({ name }) => spans.includes(name))) continue;
+    if (meetings(a.curve, b.curve, tolerance).length > 0 || runsAlong(a.curve, b.curve, tolerance))
+      throw new ModelError("The copy would lie on what is already there.");
+  }
 }
 
 function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; names: string[] } {
@@ -112,13 +172,33 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
       ...(region.holes && { holes: region.holes.map((hole) => hole.map(renamed)) }),
       material: materials[region.material] ?? region.material,
     }));
+    if (moved.members) {
+      draft.members ??= {};
+      enter(moved.members, draft.members, (member) => ({
+        ...member,
+        curves: member.curves.map(renamed),
+        ...(member.hinges && { hinges: member.hinges.map(renamed) }),
+        material: materials[member.material] ?? member.material,
+      }));
+    }
     const follow = <T extends { on?: Target[] }>(list: T[]): T[] =>
-      list.map((entry) => ({ ...entry, on: entry.on?.map(renamed) }));
+      list.map((entry) => ({ ...entry, ...(entry.on && { on: entry.on.map(renamed) }) }));
     draft.supports.push(...follow(moved.supports));
     draft.loads.push(...follow(moved.loads));
+    for (const { from, to, ...spring } of moved.springs ?? []) {
+      draft.springs ??= [];
+      draft.springs.push({ from: renamed(from), ...(to !== undefined && { to: renamed(to) }), ...spring });
+    }
+    for (const constraint of follow(moved.constraints ?? [])) {
+      const terms = constraint.terms?.map((term) => ({ ...term, at: renamed(term.at) }));
+      draft.constraints ??= [];
+      draft.constraints.push({ ...constraint, ...(terms && { terms }) });
+    }
     const refine = [...(draft.mesh?.refine ?? []), ...follow(moved.mesh?.refine ?? [])];
     if (refine.length > 0) draft.mesh = { ...draft.mesh, refine };
     names.push(...Object.keys(moved.regions).map(renamed));
+    const edges = [...allLoops(moved), ...looseLoops(moved)].flat();
+    names.push(...new Set(memberCurves(moved).flatMap((name) => (edges.includes(name) ? [] : [renamed(name)]))));
 
     const [target, sketch] = [sketchOf(model), sketchOf(draft)];
     for (const loop of looseLoops(moved).map((own) => own.map(renamed))) {
@@ -131,6 +211,7 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
     }
   });
   checkDrawing(result);
+  checkClear(model, result);
   return { model: result, names };
 }
 
@@ -152,7 +233,9 @@ export function paste(model: Model, copied: Model, center?: Vec): { model: Model
   const { box } = soundSketch(fragment);
   const step = roundStep(diagonal(box) / 50);
   const [x, y] = [0, 1].map((k) => (center ? roundTo(center[k] - (box.min[k] + box.max[k]) / 2, step) : 0));
-  const [width, height] = [0, 1].map((k) => box.max[k] - box.min[k]);
+  const [width, height] = [0, 1].map((k) =>
+    Math.max(box.max[k] - box.min[k], fragment.members ? diagonal(box) / 5 : 0),
+  );
   const nearby = [1.5, 1.15, 2, 3, 4, 6, 9, 14].flatMap((reach) =>
     DIRECTIONS.map(([dx, dy]): Vec => [dx * roundTo(width * reach, step), dy * roundTo(height * reach, step)]),
   );

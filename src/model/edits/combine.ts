@@ -6,7 +6,18 @@ import { anticlockwise, isClosedShape, loopOf, type Shape, samplesOf, touchesSha
 import type { Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
-import { allLoops, carrySame, curvesAt, endsOf, freshName, isReferenced, restructured, sectionOf } from "./draft.ts";
+import {
+  allLoops,
+  carrySame,
+  curvesAt,
+  endsOf,
+  freshName,
+  inherit,
+  isReferenced,
+  memberCurves,
+  restructured,
+  sectionOf,
+} from "./draft.ts";
 import { imprint } from "./imprint.ts";
 import { newSection, rebuildRegions, relabelled, type Sides, soundSketch } from "./regions.ts";
 import { joinCurves } from "./split.ts";
@@ -29,6 +40,7 @@ function straighten(draft: Model, points: string[]): void {
   for (const point of points) {
     const used = allLoops(draft).flat();
     const pair = curvesAt(draft, point).filter((name) => used.includes(name));
+    if (curvesAt(draft, point).some((name) => memberCurves(draft).includes(name))) continue;
     if (pair.length !== 2 || isReferenced(draft, point) || !carrySame(draft, pair[0], pair[1])) continue;
     const { curves, points: places, tolerance } = sketchOf(draft);
     const [from, to] = pair.map((name) => places.get(endsOf(draft.curves[name]).find((end) => end !== point) ?? point));
@@ -91,9 +103,18 @@ export function combine(model: Model, drawn: Shape, operation: Operation): Model
     } else {
       if (!covers(false))
         throw new ModelError("That is all material already. Choose Cut for a hole, or Partition for a second region.");
-      const [target = freshName(draft, "part")] = touched;
+      // A member is bonded only to an edge, so one that the shape would bury stays an edge, between two regions.
+      const buries = memberCurves(draft).some((name) => {
+        const { left, right } = sides.get(name) ?? {};
+        return (left === undefined) !== (right === undefined) && covered(name, left === undefined);
+      });
+      const [target = freshName(draft, "part")] = buries ? [] : touched;
       if (touched.length === 0) draft.regions[target] = { boundary: [], ...newSection(draft, sketch) };
-      const merged = merging(draft, sides, target, touched);
+      else if (buries) {
+        draft.regions[target] = { boundary: [], ...sectionOf(draft.regions[touched[0]]) };
+        inherit(draft, [touched[0]], target);
+      }
+      const merged = merging(draft, sides, target, buries ? [] : touched);
       const label = (region: string | undefined, name: string, left: boolean): string | undefined =>
         (region === undefined ? covered(name, left) : merged.has(region)) ? target : region;
       rebuildRegions(draft, relabelled(sides, label));

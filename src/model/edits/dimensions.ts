@@ -18,6 +18,7 @@ import type { Model, Value } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
 import { edited, endsOf, loopNames } from "./draft.ts";
 import { filletRadius, resizeFillet } from "./fillet.ts";
+import { carryRiders } from "./riders.ts";
 import { boxOfNames, curvesOf, mapPoints, stretched } from "./transform.ts";
 import { assigned } from "./values.ts";
 
@@ -32,6 +33,7 @@ export function withSweep(model: Model, name: string, sweep: Value): Model {
     if (entry.type === "circle") return;
     draft.curves[name] =
       sweep === 0 ? { type: "line", from: entry.from, to: entry.to } : { ...entry, type: "arc", sweep };
+    carryRiders(model, draft);
   });
 }
 
@@ -77,6 +79,7 @@ export function withSemiAxes(model: Model, name: string, [a, b]: Vec): Model {
     entry.radius = assigned(draft, entry.radius, b);
     entry.aspect = assigned(draft, entry.aspect, a / b);
     if (entry.aspect === 1) delete entry.aspect;
+    carryRiders(model, draft);
   });
 }
 

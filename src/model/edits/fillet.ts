@@ -1,9 +1,11 @@
+import { isBar } from "../catalogue.ts";
 import { ModelError } from "../finding.ts";
 import {
   type Arc,
   arc,
   bisect,
   type Curve,
+  distanceTo,
   isCircular,
   lengthOf,
   nearestParameter,
@@ -38,10 +40,11 @@ import {
   entryOf,
   forget,
   freshName,
-  inherit,
+  linkedPoints,
   pairOf,
   restructured,
 } from "./draft.ts";
+import { followFillet } from "./spans.ts";
 
 /** A curve as seen from one of its ends, running away from it. */
 interface Leg {
@@ -59,8 +62,14 @@ function legOf(model: Model, { curves }: Sketch, name: string, point: string): L
 /** The two curves at a corner that can be rounded. */
 export function cornerAt(model: Model, sketch: Sketch, point: string): [Leg, Leg] | undefined {
   const legs = curvesAt(model, point).flatMap((name) => legOf(model, sketch, name, point) ?? []);
-  if (legs.length !== 2 || !allLoops(model).some((loop) => legs.every(({ name }) => loop.includes(name))))
-    return undefined;
+  const isBeam = ({ name }: Leg): boolean => {
+    const members = Object.values(model.members ?? {}).filter(({ curves }) => curves.includes(name));
+    return (
+      members.length > 0 && members.every(({ element }) => !isBar(element)) && !allLoops(model).flat().includes(name)
+    );
+  };
+  const isEdge = allLoops(model).some((loop) => legs.every(({ name }) => loop.includes(name)));
+  if (legs.length !== 2 || !(isEdge || legs.every(isBeam))) return undefined;
   const opening = Math.abs(angleBetween(tangentAt(legs[0].curve, 0), tangentAt(legs[1].curve, 0)));
   return opening > 1e-3 && opening < Math.PI - 1e-3 ? [legs[0], legs[1]] : undefined;
 }
@@ -102,9 +111,10 @@ function trim(draft: Model, { name, curve, far }: Leg, t: number, point: string)
 const tooLarge = (radius: number, at: Vec): ModelError =>
   new ModelError(`A fillet of radius ${formatNumber(radius)} does not fit between the edges there.`, { at });
 
-/** Rounds a corner. The arc takes the supports and loads that both edges carry. */
+/** Rounds a corner. The arc takes the members, supports and loads that both edges carry. */
 export function fillet(model: Model, point: string, radius: number): { model: Model; curve: string } {
-  const legs = cornerAt(model, sketchOf(model), point);
+  const sketch = sketchOf(model);
+  const legs = cornerAt(model, sketch, point);
   if (!legs)
     throw new ModelError(`${quote(point)} is not a corner between just two edges, so it cannot be rounded.`, {
       on: [point],
@@ -112,6 +122,16 @@ export function fillet(model: Model, point: string, radius: number): { model: Mo
   const [a, b] = legs;
   const rounding = radius > 0 ? roundingOf(a.curve, b.curve, radius) : undefined;
   if (!rounding) throw tooLarge(radius, a.curve.start);
+  const cutOff = [partOf(a.curve, 0, rounding.ta), partOf(b.curve, 0, rounding.tb)];
+  const lost = linkedPoints(model).find((linked) => {
+    const at = sketch.points.get(linked);
+    return at && cutOff.some((curve) => distanceTo(curve, at) <= sketch.tolerance);
+  });
+  if (lost !== undefined) {
+    throw new ModelError(`A fillet would cut off ${quote(lost)}, which has a hinge, a spring or a constraint on it.`, {
+      on: [lost],
+    });
+  }
   const name = freshName(model, "fillet");
   const rounded = restructured(model, (draft) => {
     const [from, to] = [rounding.curve.start, rounding.curve.end].map((at) => addPoint(draft, at));
@@ -124,7 +144,11 @@ export function fillet(model: Model, point: string, radius: number): { model: Mo
     trim(draft, a, rounding.ta, from);
     trim(draft, b, rounding.tb, to);
     draft.curves[name] = entryOf(rounding.curve, from, to);
-    inherit(draft, [a.name, b.name], name);
+    const left = legs.map((leg, k) => {
+      const [t, far] = [k === 0 ? rounding.ta : rounding.tb, endsOf(draft.curves[leg.name]).indexOf(leg.far)];
+      return { name: leg.name, near: far === 1 ? t : 1 - t, far };
+    });
+    followFillet(draft, name, left);
   });
   return { model: rounded, curve: name };
 }

@@ -7,6 +7,7 @@ import {
   isClosed,
   lengthOf,
   nearestParameter,
+  partOf,
   pointAt,
   tangentAt,
 } from "../geometry/curve.ts";
@@ -16,13 +17,25 @@ import { distance, dot, norm, type Vec } from "../geometry/vector.ts";
 import { formatPoint, shorten } from "../numbers.ts";
 import type { Model } from "../schema.ts";
 import { type Sketch, sidesOf, sketchOf } from "../sketch.ts";
-import { addCurve, addPoint, ellipseKeys, endsOf, entryOf } from "./draft.ts";
+import { addCurve, addPoint, ellipseKeys, endsOf, entryOf, memberCurves } from "./draft.ts";
 import { type Cut, cutCurve, piecesOf } from "./split.ts";
 
-/** The curves that bound a region. */
-function edgesOf(sketch: Sketch): [string, Curve][] {
-  const sides = sidesOf(sketch);
-  return [...sketch.curves].filter(([name]) => sides.has(name));
+/** Whether two curves have a stretch in common. */
+const overlap = (a: Curve, b: Curve, tolerance: number): boolean =>
+  [
+    [a, b],
+    [b, a],
+  ].some(([first, second]) =>
+    [partOf(first, 0, 0.01), partOf(first, 0.99, 1)].some((end) => runsAlong(end, second, tolerance)),
+  );
+
+/** The curves that bound a region, and those of members that the shape runs along: it takes them as its edges. */
+function edgesOf(model: Model, sketch: Sketch, shape: Shape): [string, Curve][] {
+  const [sides, spans] = [sidesOf(sketch), memberCurves(model)];
+  return [...sketch.curves].filter(
+    ([name, curve]) =>
+      sides.has(name) || (spans.includes(name) && shape.some((side) => overlap(side, curve, sketch.tolerance))),
+  );
 }
 
 /** Throws if a shape is too small to keep, or crosses itself. */
@@ -49,7 +62,7 @@ function checkShape(shape: Shape, tolerance: number): void {
  * that the shape runs along, old or new, and for each whether it runs the curve's own way.
  */
 export function imprint(draft: Model, sketch: Sketch, shape: Shape): Map<string, boolean> {
-  const old = edgesOf(sketch);
+  const old = edgesOf(draft, sketch, shape);
   const tolerance = 2 * toleranceOf(unionOf([...old.map(([, curve]) => curve), ...shape].map(boxOf)));
   checkShape(shape, tolerance);
 
@@ -73,7 +86,7 @@ export function imprint(draft: Model, sketch: Sketch, shape: Shape): Map<string,
     const cuts = cutsOn(curve, endsOf(draft.curves[name]));
     if (cuts.length > 0) cutCurve(draft, name, curve, cuts);
   }
-  const edges = edgesOf(sketchOf(draft));
+  const edges = edgesOf(draft, sketchOf(draft), shape);
   const along = new Map<string, boolean>();
   const lay = (curve: Curve, add: () => string): void => {
     const twins = edges.filter(([, other]) => runsAlong(other, curve, 4 * tolerance));

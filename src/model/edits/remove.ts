@@ -1,11 +1,16 @@
 import { ModelError } from "../finding.ts";
+import { arc, line } from "../geometry/curve.ts";
+import { runsAlong } from "../geometry/intersect.ts";
+import { toDegrees } from "../geometry/vector.ts";
+import { shorten } from "../numbers.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model } from "../schema.ts";
 import { sidesOf, sketchOf } from "../sketch.ts";
 import { quote } from "../spelling.ts";
-import { allLoops, curvesAt, endsOf, forget, inherit, restructured } from "./draft.ts";
+import { allLoops, curvesAt, endsOf, forget, membersOn, restructured } from "./draft.ts";
 import { filletRadius, sharpen } from "./fillet.ts";
 import { rebuildRegions, relabelled } from "./regions.ts";
+import { followJoin, runThrough } from "./spans.ts";
 import { joinCurves } from "./split.ts";
 
 /** Takes away the loops that `goes` picks: a hole is filled, and a boundary takes its region with it. */
@@ -29,6 +34,31 @@ function removeBond(draft: Model, curve: string): void {
   );
 }
 
+/** Joins the two curves of a member that runs smoothly through a point, as a split left them. */
+function mendMember(draft: Model, point: string): void {
+  const pair = curvesAt(draft, point);
+  if (pair.length !== 2 || membersOn(draft, pair[0]).length === 0 || !runThrough(draft, point, pair)) return;
+  const { curves, tolerance } = sketchOf(draft);
+  const [a, b] = pair.map((name) => curves.get(name));
+  const [first, second] = pair.map((name) => endsOf(draft.curves[name]));
+  if (!a || !b || first.every((end) => second.includes(end))) return;
+  const [from, to] =
+    first[1] === point
+      ? [a.start, second[0] === point ? b.end : b.start]
+      : [second[0] === point ? b.end : b.start, a.end];
+  const sweep = a.kind === "arc" && b.kind === "arc" ? a.sweep + Math.sign(a.sweep) * Math.abs(b.sweep) : 0;
+  const whole = sweep === 0 ? line(from, to) : arc(from, to, sweep);
+  if (![a, b].every((curve) => runsAlong(curve, whole, tolerance))) return;
+  join(draft, point, pair, shorten(toDegrees(sweep)));
+}
+
+/** The first curve takes over all that is on the second. */
+function join(draft: Model, point: string, pair: string[], sweep = 0): void {
+  followJoin(draft, point, pair);
+  for (const probe of Object.values(draft.probes)) if (probe.on === pair[1]) probe.on = pair[0];
+  joinCurves(draft, point, pair, sweep);
+}
+
 function removePoint(draft: Model, point: string): void {
   const used = allLoops(draft).flat();
   const pair = curvesAt(draft, point).filter((name) => used.includes(name));
@@ -41,10 +71,8 @@ function removePoint(draft: Model, point: string): void {
     loop.length <= 2 ||
     (loop.length === 3 && loop.every((name) => pair.includes(name) || draft.curves[name]?.type === "line"));
   const held = allLoops(draft).filter((loop) => pair.some((name) => loop.includes(name)));
-  if (pair.length === 2 && !held.some(tooFew)) {
-    inherit(draft, [pair[1]], pair[0]);
-    joinCurves(draft, point, pair);
-  }
+  if (pair.length === 0) mendMember(draft, point);
+  else if (pair.length === 2 && !held.some(tooFew)) join(draft, point, pair);
   const doomed = Object.keys(draft.curves).filter((name) => pointsOf(draft.curves[name]).includes(point));
   removeLoops(draft, (loop) => loop.some((name) => doomed.includes(name)));
   for (const name of [...doomed, point]) forget(draft, name);
@@ -54,16 +82,20 @@ function removePoint(draft: Model, point: string): void {
 function removeEdge(draft: Model, name: string): void {
   const entry = draft.curves[name];
   const loops = allLoops(draft).filter((loop) => loop.includes(name));
-  if (loops.length === 0) forget(draft, name);
-  else if (filletRadius(draft, sketchOf(draft), name)) sharpen(draft, name);
+  const isUsed = loops.length > 0 || membersOn(draft, name).length > 0;
+  if (isUsed && filletRadius(draft, sketchOf(draft), name)) sharpen(draft, name);
+  else if (loops.length === 0) forget(draft, name);
   else if (entry.type === "circle" || loops.some((loop) => loop.length <= 2))
     removeLoops(draft, (loop) => loops.includes(loop));
   else if (entry.type === "arc") draft.curves[name] = { type: "line", from: entry.from, to: entry.to };
   else {
     // The neighbour must not take over what was on this edge: that is reported as lost.
-    const end = endsOf(entry).findLast((point) => curvesAt(draft, point).length === 2) ?? entry.to;
-    const [neighbour] = curvesAt(draft, end).filter((other) => other !== name);
-    if (loops[0].length === 3 || curvesAt(draft, end).length !== 2) removePoint(draft, end);
+    const edgesAt = (point: string): string[] =>
+      curvesAt(draft, point).filter((other) => allLoops(draft).flat().includes(other));
+    const ends = endsOf(entry).filter((point) => edgesAt(point).length === 2);
+    const end = ends.findLast((point) => curvesAt(draft, point).length === 2) ?? ends.at(-1) ?? entry.to;
+    const [neighbour] = edgesAt(end).filter((other) => other !== name);
+    if (loops[0].length === 3 || ends.length === 0) removePoint(draft, end);
     else joinCurves(draft, end, [neighbour, name]);
   }
 }

@@ -1,5 +1,5 @@
 import { ModelError } from "../finding.ts";
-import { type Curve, isClosed, nearestParameter, partOf, pointAt } from "../geometry/curve.ts";
+import { type Curve, distanceTo, isClosed, lengthOf, nearestParameter, partOf, pointAt } from "../geometry/curve.ts";
 import { distance, type Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
@@ -11,9 +11,11 @@ import {
   entryOf,
   forget,
   freshName,
-  inherit,
+  memberCurves,
+  placeOfProbe,
   restructured,
 } from "./draft.ts";
+import { followCut, isTapered } from "./spans.ts";
 
 /** A named point at a parameter of a curve. */
 export interface Cut {
@@ -27,7 +29,7 @@ export function piecesOf(
   curve: Curve,
   ends: string[],
   cuts: Cut[],
-): { curve: Curve; from: string; to: string }[] {
+): { curve: Curve; from: string; to: string; range: [number, number] }[] {
   const stops = cuts.toSorted((a, b) => a.t - b.t);
   if (isClosed(curve)) {
     // An arc cannot start where it ends, so one cut brings a second, opposite it.
@@ -38,23 +40,37 @@ export function piecesOf(
     stops.unshift({ t: 0, point: ends[0] });
     stops.push({ t: 1, point: ends[1] });
   }
-  return stops
-    .slice(1)
-    .map(({ t, point }, i) => ({ curve: partOf(curve, stops[i].t, t), from: stops[i].point, to: point }));
+  return stops.slice(1).map(({ t, point }, i) => ({
+    curve: partOf(curve, stops[i].t, t),
+    from: stops[i].point,
+    to: point,
+    range: [stops[i].t, t],
+  }));
 }
 
-/** Cuts a curve into pieces, each in its loops and with its supports and loads. The first keeps its name. */
+/** Cuts a curve into pieces, each in its loops and with its members, supports and loads. The first keeps its name. */
 export function cutCurve(draft: Model, name: string, curve: Curve, cuts: Cut[]): void {
   const ends = endsOf(draft.curves[name]);
   const uses = allLoops(draft)
     .filter((loop) => loop.includes(name))
     .map((loop) => ({ loop, forward: directionsOf(draft, loop)[loop.indexOf(name)] }));
-  const names = piecesOf(draft, curve, ends, cuts).map((piece, i) => {
+  // A taper round a whole circle has a step where the circle starts, which no piece can straddle.
+  const hasStep =
+    isClosed(curve) &&
+    Object.values(draft.members ?? {}).some((member) => member.curves.includes(name) && isTapered(member));
+  const stops = hasStep ? cuts.map(({ t, point }) => ({ t: t > 1 - 1e-9 ? 0 : t, point })) : cuts;
+  if (hasStep && stops.every(({ t }) => t > 1e-9)) stops.push({ t: 0, point: addPoint(draft, curve.start) });
+  const pieces = piecesOf(draft, curve, ends, stops).map((piece, i) => {
     const own = i === 0 ? name : freshName(draft, name, 2);
     draft.curves[own] = entryOf(piece.curve, piece.from, piece.to);
-    inherit(draft, [name], own);
-    return own;
+    return { ...piece, name: own, share: lengthOf(piece.curve) / lengthOf(curve) };
   });
+  followCut(draft, pieces);
+  for (const probe of Object.values(draft.probes)) {
+    const at = probe.on === name && placeOfProbe(sketchOf(draft), probe);
+    if (at) probe.on = pieces.reduce((a, b) => (distanceTo(b.curve, at) < distanceTo(a.curve, at) ? b : a)).name;
+  }
+  const names = pieces.map((piece) => piece.name);
   for (const { loop, forward } of uses) loop.splice(loop.indexOf(name), 1, ...(forward ? names : names.toReversed()));
 }
 
@@ -68,11 +84,12 @@ export function joinCurves(draft: Model, point: string, [kept, dropped]: string[
   forget(draft, dropped);
 }
 
-/** Puts a new point on an edge, at the place nearest to `near`. */
+/** Puts a new point on an edge or a member, at the place nearest to `near`. */
 export function splitEdge(model: Model, name: string, near: Vec): { model: Model; point: string } {
-  const { curves, tolerance } = sketchOf(model);
+  const { curves, points, tolerance } = sketchOf(model);
   const curve = curves.get(name);
-  if (!curve || !allLoops(model).flat().includes(name)) throw new ModelError("Only the edge of a part can be split.");
+  if (!curve || ![...allLoops(model).flat(), ...memberCurves(model)].includes(name))
+    throw new ModelError("Only the edge of a part, or a member, can be split.");
   const t = nearestParameter(curve, near);
   const at = pointAt(curve, t);
   if (!isClosed(curve) && [curve.start, curve.end].some((end) => distance(end, at) < 100 * tolerance)) {
@@ -80,7 +97,10 @@ export function splitEdge(model: Model, name: string, near: Vec): { model: Model
   }
   let point = "";
   const split = restructured(model, (draft) => {
-    point = addPoint(draft, at);
+    // A second point in the place of a hinge or a load would leave that one off the member.
+    const known =
+      memberCurves(model).includes(name) && [...points].find(([, place]) => distance(place, at) <= tolerance);
+    point = known ? known[0] : addPoint(draft, at);
     cutCurve(draft, name, curve, [{ t, point }]);
   });
   return { model: split, point };
