@@ -19,10 +19,12 @@ import type { Display, Motion, Outcome, Picture, Results } from "./protocol.ts";
 
 type Shown = Omit<Outcome, "coarse">;
 
+const countOf = (mesh: Mesh): number => elementCount(mesh) + (mesh.lines?.length ?? 0);
+
 /** A mesh with no solution can still show its quality. */
 export function showMesh(mesh: Mesh, { field }: Display): Omit<Shown, "findings"> {
-  const elements = elementCount(mesh);
-  if (mesh.blocks.length === 0) return {};
+  const elements = countOf(mesh);
+  if (mesh.blocks.length === 0) return { elements };
   if (field !== "quality") return { elements, picture: pictureOf(mesh) };
   const histogram = qualityHistogram(mesh);
   const { worst, best } = histogram;
@@ -68,7 +70,7 @@ export function showMode({ problem, discretization, constraints, motion }: Mode)
   const moved = new Solution(idle, discretization, constraints, loading, motion, new Stopwatch().timings);
   const reach = reachOf(moved);
   return {
-    elements: elementCount(moved.mesh),
+    elements: countOf(moved.mesh),
     picture: movingPicture(moved, { field: "u", averaged: true }, reach),
     motion: motionOf(moved, "u", reach, true),
   };
@@ -104,7 +106,7 @@ export class Presenter {
     const { turning } = reactions;
     return {
       findings: [...checked.findings, ...checkSingularities(solution, field)],
-      elements: elementCount(solution.mesh),
+      elements: countOf(solution.mesh),
       picture: movingPicture(solution, display, reach, extremes && [extremes.min.value, extremes.max.value]),
       motion: motionOf(solution, field, reach, false),
       extremes,

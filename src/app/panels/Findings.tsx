@@ -23,11 +23,7 @@ export function CureButton({ finding: { cure, cured } }: { finding: Diagnosis })
 export function Findings(): ReactElement | null {
   const state = useResults();
   const tool = useEditor((editor) => editor.tool);
-  const hasLoads = (state.shown?.request.model.loads.length ?? 0) > 0;
-  // A model with no loads at all is still being built, and is told its next step instead.
-  const warnings = findingsOf(state).filter(
-    ({ severity, code }) => severity === "warning" && (hasLoads || code !== "no-load"),
-  );
+  const warnings = findingsOf(state).filter(({ severity }) => severity === "warning");
   if (warnings.length === 0 || !["select", "hand"].includes(tool)) return null;
   return (
     <ul className="findings" aria-label="Findings">

@@ -99,7 +99,7 @@ export function ViewBar(): ReactElement {
   const model = useDocument((state) => state.model);
   const isFree = useResults(({ shown }) => shown?.motion?.free);
   const playing = useResults(({ shown }) => isMoving(shown, view));
-  const scaled = isDiagram(field) && !isFree ? "Diagram size" : "Deformation";
+  const scaled = isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
   return (
     <div className="view-bar island">
       <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />

@@ -50,7 +50,9 @@ export const isDiagram = (field: FieldName): boolean => ["axial", "shear", "mome
 /** All that is known about the results on the screen, the gravest first. */
 export function findingsOf({ shown, locking }: ResultsState): Diagnosis[] {
   const locked = locking?.model === shown?.request.model ? locking?.findings : undefined;
-  return [...(locked ?? []), ...(shown?.findings ?? [])];
+  // A model with no loads at all is still being built, and is told its next step instead.
+  const isBare = shown?.request.model.loads.length === 0;
+  return [...(locked ?? []), ...(shown?.findings ?? [])].filter(({ code }) => !isBare || code !== "no-load");
 }
 
 /** Names a finding by its kind, so that it stays open while its numbers change. */

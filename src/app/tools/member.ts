@@ -16,7 +16,10 @@ function stretching(from: Vec, isFirst: boolean): ToolState {
 
   function place(pointer: Pointer): void {
     const [{ at }, kind] = [segmentEnd(pointer, from), editor().memberKind];
-    if (distance(at, from) === 0) return;
+    if (distance(at, from) === 0) {
+      if (!isFirst) rest();
+      return;
+    }
     const drawn = tryTo(() =>
       apply((model) => (kind === "spring" ? drawSpring(model, from, at) : drawMember(model, from, at, kind))),
     );

@@ -17,6 +17,8 @@ import { setStage } from "./snapshot.ts";
 
 /** A mesh that has no solution yet. */
 const UNSOLVED: Record<string, Colour> = { light: [226, 230, 238], dark: [54, 58, 70] };
+/** A part in a motion that nothing resists. */
+const FREE: Record<string, Colour> = { light: [250, 222, 160], dark: [150, 112, 44] };
 
 function geometriesOf({ positions, displacements, values, triangles, edges, outline }: Picture): BufferGeometry[] {
   const attributes = {
@@ -66,7 +68,7 @@ function Painted({
 
   useLayoutEffect(() => {
     const scale = isRegionField(shown.request.field) ? colourScale(shown, view) : undefined;
-    const texture = paletteTexture(scale?.colours ?? [UNSOLVED[theme]]);
+    const texture = paletteTexture(scale?.colours ?? [(shown.motion?.free ? FREE : UNSOLVED)[theme]]);
     materials.palette.value = texture;
     const level = (value = 0): number =>
       scale && scale.to > scale.from ? (value - scale.from) / (scale.to - scale.from) : 0.5;

@@ -56,7 +56,7 @@ function Moved({ shown, motion }: { shown: Shown; motion: Motion }): ReactElemen
       ) : (
         <path className="casing" d={lines} />
       )}
-      {!colours && factor !== 0 && <path className="plain" d={lines} />}
+      {!colours && factor !== 0 && <path className={motion.free ? "plain free" : "plain"} d={lines} />}
       {[...(colours ? piecesByColour(motion.members, colours, place) : [])].map(([colour, pieces]) => (
         <path key={colour} className="painted" stroke={colour} d={polylinePath(pieces)} />
       ))}
