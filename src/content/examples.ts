@@ -2,8 +2,12 @@ import bimetal from "./examples/bimetal-strip.json" with { type: "json" };
 import bracket from "./examples/bracket.json" with { type: "json" };
 import cook from "./examples/cook-membrane.json" with { type: "json" };
 import elliptic from "./examples/elliptic-membrane.json" with { type: "json" };
+import hourglass from "./examples/hourglass.json" with { type: "json" };
 import plate from "./examples/plate-with-hole.json" with { type: "json" };
+import portal from "./examples/portal-frame.json" with { type: "json" };
+import locking from "./examples/shear-locking.json" with { type: "json" };
 import tube from "./examples/thick-tube.json" with { type: "json" };
+import truss from "./examples/truss-bridge.json" with { type: "json" };
 
 export interface Example {
   model: { title: string };
@@ -22,4 +26,8 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map([
   ["thick-tube", { model: tube, summary: "Axisymmetry, against Lamé", view: "field=szz" }],
   ["bimetal-strip", { model: bimetal, summary: "Thermal stress in bonded parts", view: "field=sxx&mesh=0" }],
   ["elliptic-membrane", { model: elliptic, summary: "A published benchmark", view: "field=syy" }],
+  ["truss-bridge", { model: truss, summary: "Bar forces, against statics", view: "field=axial" }],
+  ["portal-frame", { model: portal, summary: "A hinge and a moment diagram", view: "field=moment" }],
+  ["hourglass", { model: hourglass, summary: "A zigzag that costs no energy", view: "field=uy" }],
+  ["shear-locking", { model: locking, summary: "Elements too stiff to bend", view: "field=sxy" }],
 ]);

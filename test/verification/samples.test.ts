@@ -15,8 +15,20 @@ test.each([
   expect(relativeError(solve(sample(name)).probes[probe], value)).toBeLessThan(tolerance);
 });
 
-test.each([...EXAMPLES])("the example %s solves with no finding", (_, { model }) => {
-  expect(solve(parse(model)).findings).toEqual([]);
+/** Each of these is named after the finding that it is there to show. */
+const FAULTY = ["hourglass", "shear-locking"];
+
+test.each([...EXAMPLES].filter(([id]) => !FAULTY.includes(id)))(
+  "the example %s solves with no finding",
+  (_, { model }) => {
+    expect(solve(parse(model)).findings).toEqual([]);
+  },
+);
+
+test.each(FAULTY)("the example %s has that finding, until it is given QM6", (id) => {
+  const codes = (options) => solve(parse(EXAMPLES.get(id).model), options).findings.map(({ code }) => code);
+  expect(codes({})).toContain(id);
+  expect(codes({ element: "QM6" })).not.toContain(id);
 });
 
 test.each([
@@ -25,6 +37,12 @@ test.each([
   ["thick-tube", "hoop", 100, 5e-3, {}],
   ["bimetal-strip", "tip", 1.818, 3e-4, {}],
   ["elliptic-membrane", "hoop", 92.7e6, 5e-3, {}],
+  ["truss-bridge", "top chord", -160, 1e-9, {}],
+  ["truss-bridge", "diagonal", 50, 1e-9, {}],
+  ["portal-frame", "knee", -80, 1e-7, {}],
+  ["portal-frame", "thrust", -20, 1e-7, {}],
+  ["shear-locking", "deflection", -1.6, 1e-2, { element: "QM6" }],
+  ["shear-locking", "deflection", -1.6 / 7, 5e-2, {}],
 ])("the notes of %s are right that %s is %d", (id, probe, value, tolerance, options) => {
   expect(relativeError(solve(parse(EXAMPLES.get(id).model), options).probes[probe], value)).toBeLessThan(tolerance);
 });
