@@ -14,7 +14,7 @@ const USAGE = `Usage:
     --json                         print one JSON object and nothing else
     --nodes                        add every node's displacement
     --set name=value               change a parameter; may be repeated
-    --element NAME                 use this element in every region
+    --element NAME                 use this element in every region, or in every member
     --out FILE                     also write the report (.json) or every field at every node (.csv)
   hourglass convert IN OUT         rewrite a model as a model file (.json) or a link (.txt)
   hourglass link FILE [--base URL] print a link that opens the model

@@ -6,6 +6,7 @@ import { denoise } from "../engine/results/noise.ts";
 import { type Report, reportOf } from "../engine/results/report.ts";
 import { writeCsv } from "../formats/csv.ts";
 import { FIELDS, type FieldName } from "../model/fields.ts";
+import { diagonal } from "../model/geometry/box.ts";
 import { formatCount, formatNumber, formatPercent, formatPoint } from "../model/numbers.ts";
 import { withOverrides } from "../model/overrides.ts";
 import { resolve } from "../model/resolve/resolve.ts";
@@ -38,6 +39,18 @@ function columns(rows: string[][]): string[] {
   return rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("  ")}`.trimEnd());
 }
 
+/** What each support and spring exerts, which in a frame is an answer in itself. */
+function forceRows({ problem, reactions }: Solution, { supports, springs = [] }: Report): string[][] {
+  const { units } = problem.model;
+  const floor = 1e-8 * reactions.magnitude;
+  const items = [...problem.supports, ...problem.springs].map(({ item }) => item);
+  return [...supports, ...springs].map(({ force, moment = 0 }, i) => [
+    `${items[i].label} (${items[i].on?.join(", ")})`,
+    ...force.map((part) => formatQuantity(denoise(part, floor), units, "force")),
+    formatQuantity(denoise(moment, floor * diagonal(problem.drawing.box)), units, "moment"),
+  ]);
+}
+
 function summary(solution: Solution, report: Report): string {
   const { problem, reactions } = solution;
   const { title = "Untitled", units } = problem.model;
@@ -63,6 +76,7 @@ function summary(solution: Solution, report: Report): string {
   const nodes = Object.entries(report.displacements ?? {}).map(([node, u]) => [
     node,
     ...[...(report.coordinates?.[node] ?? []), ...u].map((value) => formatNumber(value, 6)),
+    ...(report.rotations ? [node in report.rotations ? formatNumber(report.rotations[node], 6) : ""] : []),
   ]);
   const counts = [
     `${formatCount(report.dofs)} unknowns`,
@@ -89,10 +103,15 @@ function summary(solution: Solution, report: Report): string {
       ],
     ]),
     ...(members ? ["", ...columns([["member", "axial", "shear", "moment"], ...members])] : []),
+    ...(members || report.springs
+      ? ["", ...columns([["force of", "x", "y", "moment"], ...forceRows(solution, report)])]
+      : []),
     ...report.findings.map(
       ({ severity, code, message, cure }) => `${severity} (${code}): ${message}${cure ? ` Cure: ${cure}.` : ""}`,
     ),
-    ...(nodes.length > 0 ? ["", ...columns([["node", "x", "y", "ux", "uy"], ...nodes])] : []),
+    ...(nodes.length > 0
+      ? ["", ...columns([["node", "x", "y", "ux", "uy", ...(report.rotations ? ["rz"] : [])], ...nodes])]
+      : []),
   ]
     .map(printable)
     .join("\n");

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Nodes in one mesh, by the mesher's estimate. */
   nodes: 1_000_000,
+  /** Elements of members, each of which keeps its own matrices. */
+  lineElements: 50_000,
   /** Bytes of the factor and its workspace, by the symbolic analysis. */
   factorBytes: 3 * 2 ** 30,
   /** Adaptive refinement and convergence studies stop here, while they still take seconds. */

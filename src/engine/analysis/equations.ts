@@ -4,7 +4,7 @@ import { fault, type Item } from "../../model/expression/scope.ts";
 import { formatPoint } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Discretization } from "./discretization.ts";
-import { pointNodes, positionOf, selectNodes } from "./selection.ts";
+import { onlyNode, positionOf, selectNodes } from "./selection.ts";
 import { type Hold, holdsOf } from "./supports.ts";
 
 export type Term = [node: number, name: DofName, factor: number];
@@ -27,7 +27,8 @@ function fromHold(hold: Hold, discretization: Discretization): Equation[] {
           [node, "ux", direction[0]],
           [node, "uy", direction[1]],
         ];
-  const terms = all.filter(([, name, factor]) => factor !== 0 && discretization.dof(node, name) >= 0);
+  // cos 90° is 6e-17, and must not hold the end of a spring that has no other DOF.
+  const terms = all.filter(([, name, factor]) => Math.abs(factor) > 1e-12 && discretization.dof(node, name) >= 0);
   if (terms.length > 0) return [{ terms, value, item, hold }];
   // Holding a bar's joint from turning is harmless. Turning it by some amount would be ignored in silence.
   if (value === 0) return [];
@@ -47,12 +48,11 @@ function fromConstraints({ constraints }: Problem, discretization: Discretizatio
       throw fault(item, `the node at ${formatPoint(positionOf(mesh, node))} has no ${name}.`);
     };
     if ("terms" in constraint) {
-      const terms = constraint.terms.map(({ at, dof, factor }) =>
-        term([...pointNodes(mesh, { point: [at] }, item)][0], dof, factor),
-      );
+      const terms = constraint.terms.map(({ at, dof, factor }) => term(onlyNode(mesh, at, item), dof, factor));
       return [{ terms, value: constraint.value, item }];
     }
     const [first, ...others] = selectNodes(mesh, constraint.on, item);
+    if (others.length === 0) throw fault(item, '"same" needs two nodes or more, and it is on one.');
     // Each is written first, so that it is the one that is eliminated, and all of them follow a single node.
     return others.map((node) => ({
       terms: [term(node, constraint.same, 1), term(first, constraint.same, -1)],
@@ -71,5 +71,9 @@ export function equationsOf(problem: Problem, discretization: Discretization): E
     return { terms: terms.filter(([, , factor]) => factor !== 0), value: 0, item: { label: "A straight bar" } };
   });
   const holds = holdsOf(problem, discretization).flatMap((hold) => fromHold(hold, discretization));
+  for (const [i, { restraints, item }] of problem.supports.entries()) {
+    if (restraints.every(({ direction }) => direction === "turn") && !holds.some(({ hold }) => hold?.support === i))
+      throw fault(item, 'it holds only "rz", and nothing there turns: that takes a beam with no hinge.');
+  }
   return [...holds, ...fromConstraints(problem, discretization), ...ties];
 }

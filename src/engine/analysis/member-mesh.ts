@@ -1,25 +1,34 @@
 import { isBar, LINE_CATALOGUE } from "../../model/catalogue.ts";
+import { fault } from "../../model/expression/scope.ts";
+import { ModelError } from "../../model/finding.ts";
 import { distanceTo, isClosed, nearestParameter, pointAt, tangentAt } from "../../model/geometry/curve.ts";
-import { dot, leftOf, lerp, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import { distance, dot, leftOf, lerp, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { formatCount, formatPoint } from "../../model/numbers.ts";
+import { itemOf } from "../../model/resolve/drawing.ts";
 import type { Member, Span } from "../../model/resolve/members.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
+import { quote } from "../../model/spelling.ts";
 import { type LineCell, type Mesh, nodeCount, type Tie } from "../mesh/mesh.ts";
 import { edgesOf, positionOf } from "./selection.ts";
 
 /** Elements on each curve of a beam or a tapered bar, and on a whole turn of a curved one, unless the model says. */
 const [USUAL_DIVISIONS, DIVISIONS_PER_TURN] = [8, 128];
 
-/** The points that need a node wherever they lie: those at which something is held, hinged or joined. */
-export function jointsOf({ supports, members, springs, constraints }: Problem): Set<string> {
-  return new Set([
+function attachmentsOf({ supports, members, springs, constraints }: Problem): string[] {
+  return [
     ...supports.flatMap(({ on }) => on.point),
-    ...members.flatMap(({ spans, hinges }) => [...hinges, ...spans.flatMap(({ ends }) => ends)]),
+    ...members.flatMap(({ spans }) => spans.flatMap(({ ends }) => ends)),
     ...springs.flatMap(({ points }) => points),
     ...constraints.flatMap((constraint) =>
       "terms" in constraint ? constraint.terms.map(({ at }) => at) : constraint.on.point,
     ),
-  ]);
+  ];
 }
+
+/** The points that need a node wherever they lie: those at which something is held, hinged or joined. */
+export const jointsOf = (problem: Problem): Set<string> =>
+  new Set([...attachmentsOf(problem), ...problem.members.flatMap(({ hinges }) => hinges)]);
 
 /** A node, and the curve's parameter there. */
 interface Stop {
@@ -33,6 +42,8 @@ class MemberMesher {
   readonly ties: Tie[] = [];
   readonly nodeSets: Mesh["nodeSets"];
   readonly numbers?: string[];
+  private readonly attachments: Set<string>;
+  private readonly loaded: string[];
   private readonly joints: Set<string>;
 
   constructor(
@@ -42,13 +53,20 @@ class MemberMesher {
   ) {
     this.nodeSets = new Map(base.nodeSets);
     this.numbers = base.nodeNumbers && [...base.nodeNumbers];
-    this.joints = jointsOf(problem);
+    this.attachments = new Set(attachmentsOf(problem));
+    this.loaded = problem.loads.flatMap(({ on }) => on.point);
+    // A load on two things at once joins them, since neither has the better claim to it.
+    const curves = [...new Set(problem.members.flatMap(({ spans }) => spans.map(({ curve }) => curve)))];
+    const isShared = (point: string): boolean =>
+      base.nodeSets.has(point) ||
+      curves.filter((curve) => distanceTo(curve, this.pointOf(point)) <= problem.drawing.tolerance).length > 1;
+    this.joints = new Set([...jointsOf(problem), ...this.loaded.filter(isShared)]);
   }
 
   nodeOf(point: string): number {
     const [known] = this.nodeSets.get(point) ?? [];
     if (known !== undefined) return known;
-    const node = this.add(this.problem.drawing.points.get(point) ?? [0, 0]);
+    const node = this.add(this.pointOf(point));
     this.nodeSets.set(point, [node]);
     this.numbers?.push(point);
     return node;
@@ -56,7 +74,7 @@ class MemberMesher {
 
   mesh(member: Member, index: number, span: Span): void {
     const chains = span.bonded ? this.alongEdge(member, span) : this.alongCurve(member, span);
-    const hinged = new Set(member.hinges.map((hinge) => this.nodeOf(hinge)));
+    const hinged = this.hingesOn(member, span, chains);
     for (const [start, end, middle] of chains) {
       const nodes = [start.node, end.node];
       if (LINE_CATALOGUE[member.element].nodes === 3) {
@@ -72,6 +90,28 @@ class MemberMesher {
         hinged: [hinged.has(start.node), hinged.has(end.node)],
       });
     }
+  }
+
+  /** A hinge goes by its place, whichever name the node there has. */
+  private hingesOn({ name, hinges }: Member, { curve }: Span, chains: Stop[][]): Set<number> {
+    const { tolerance } = this.problem.drawing;
+    const ends = chains.flatMap(([start, end]) => [start.node, end.node]);
+    const own = hinges.filter((hinge) => distanceTo(curve, this.pointOf(hinge)) <= tolerance);
+    return new Set(
+      own.map((hinge) => {
+        const at = this.pointOf(hinge);
+        const node = ends.find((end) => distance(this.placeOf(end), at) <= 2 * tolerance);
+        if (node !== undefined) return node;
+        throw fault(
+          { ...itemOf("members", name), at },
+          `its hinge ${quote(hinge)} falls within a side of a cell. Split the edge there.`,
+        );
+      }),
+    );
+  }
+
+  private pointOf(name: string): Vec {
+    return this.problem.drawing.points.get(name) ?? [0, 0];
   }
 
   private placeOf(node: number): Vec {
@@ -112,7 +152,7 @@ class MemberMesher {
 
   private divisionsOf({ element, divisions }: Member, { curve, sectionAt }: Span): number {
     const isPrismatic = [0.25, 0.75].every((t) => sectionAt(t).area === sectionAt(0.5).area);
-    if (isBar(element) && isPrismatic && divisions === undefined) return 1;
+    if (isBar(element) && isPrismatic && divisions === undefined) return Math.max(1, Math.round(this.factor));
     const forTurning =
       curve.kind === "arc" ? Math.ceil((DIVISIONS_PER_TURN * Math.abs(curve.sweep)) / (2 * Math.PI) - 1e-9) : 0;
     return Math.max(
@@ -122,19 +162,28 @@ class MemberMesher {
   }
 
   /** The span's ends and the joints between them. A beam that is free to choose also takes the points that are loaded. */
-  private stopsOn(member: Member, { curve, ends }: Span): Stop[] {
-    const { drawing, loads } = this.problem;
-    const loaded = member.divisions === undefined && !isBar(member.element) ? loads.flatMap(({ on }) => on.point) : [];
-    const inner = [...new Set([...this.joints, ...loaded])].flatMap((point) => {
-      const at = drawing.points.get(point);
-      const isInner =
-        at &&
-        distanceTo(curve, at) <= drawing.tolerance &&
-        ends.every((_, k) => Math.hypot(...subtract(pointAt(curve, k), at)) > drawing.tolerance);
-      return isInner ? [{ node: this.nodeOf(point), t: nearestParameter(curve, at) }] : [];
-    });
-    // Points of two names in one place stay two nodes, and only the first is on this span.
-    const stops = inner.sort((a, b) => a.t - b.t).filter(({ t }, i) => i === 0 || t - inner[i - 1].t > 1e-7);
+  private stopsOn(member: Member, { name, curve, ends }: Span): Stop[] {
+    const { tolerance } = this.problem.drawing;
+    const loaded = member.divisions === undefined && !isBar(member.element) ? this.loaded : [];
+    const places: { point: string; at: Vec }[] = [];
+    // Attachments come first, so a hinge or a load in the same place gives way to one.
+    for (const point of new Set([...this.joints, ...loaded])) {
+      const at = this.pointOf(point);
+      if (distanceTo(curve, at) > tolerance || ends.some((end) => distance(this.pointOf(end), at) <= tolerance))
+        continue;
+      const rival = places.find((place) => distance(place.at, at) <= tolerance);
+      if (!rival) places.push({ point, at });
+      else if (this.attachments.has(point)) {
+        throw fault(
+          { ...itemOf("members", member.name), on: [name], at },
+          `${quote(rival.point)} and ${quote(point)} both lie on ${quote(name)} at ${formatPoint(at)}, and only one ` +
+            "can be its node. Use one point for both, or split the curve at the one that belongs to it.",
+        );
+      }
+    }
+    const stops = places
+      .map(({ point, at }) => ({ node: this.nodeOf(point), t: nearestParameter(curve, at) }))
+      .sort((a, b) => a.t - b.t);
     if (ends.length > 0) return [{ node: this.nodeOf(ends[0]), t: 0 }, ...stops, { node: this.nodeOf(ends[1]), t: 1 }];
     const node = stops.find(({ t }) => t < 1e-7 || t > 1 - 1e-7)?.node ?? this.add(curve.start);
     return [{ node, t: 0 }, ...stops.filter((stop) => stop.node !== node), { node, t: 1 }];
@@ -142,6 +191,10 @@ class MemberMesher {
 
   private alongCurve(member: Member, span: Span): Stop[][] {
     const [stops, divisions] = [this.stopsOn(member, span), this.divisionsOf(member, span)];
+    if (this.lines.length + divisions > LIMITS.lineElements) {
+      const message = `The members would have over ${formatCount(LIMITS.lineElements)} elements. Give them fewer divisions.`;
+      throw new ModelError(message, {}, "too-large");
+    }
     return stops.slice(1).flatMap((end, i) => {
       const start = stops[i];
       const count = Math.max(1, Math.round(divisions * (end.t - start.t)));

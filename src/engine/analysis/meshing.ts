@@ -94,6 +94,8 @@ export function meshPlan(problem: Problem, density: Density): Plan {
     model.parameters,
     [...drawing.points],
     [...jointsOf(problem)],
+    springs.map(({ points }) => points),
+    problem.supports.map(({ on }) => on.point),
     loads.map(({ on }) => on.point),
     gridFactor,
   ];

@@ -63,6 +63,13 @@ function edgesThrough(mesh: Mesh, nodes: Pick<Set<number>, "has">): Edge[] {
 export const pointNodes = (mesh: Mesh, on: Pick<Targets, "point">, item: Item): Set<number> =>
   new Set(on.point.flatMap((name) => found(mesh.nodeSets.get(name), name, item)));
 
+/** For what acts on a single node, which a set of an explicit mesh may not be. */
+export function onlyNode(mesh: Mesh, point: string, item: Item): number {
+  const [node, ...others] = pointNodes(mesh, { point: [point] }, item);
+  if (others.length === 0) return node;
+  throw fault(item, `it needs one node, but the set ${quote(point)} has ${others.length + 1}.`);
+}
+
 /** The edges along the curves and, in an explicit mesh, those through the listed nodes. */
 export function selectEdges(mesh: Mesh, on: Targets, item: Item, advice = ""): Edge[] {
   const facets = on.curve.flatMap((name) => found(mesh.facetSets.get(name), name, item));

@@ -125,11 +125,13 @@ export class Solution {
     return { moment: force * length, saxial: stress, rz: this.recovery.floor("u") / length }[field as string] ?? force;
   }
 
-  /** The displacement of a named point's own node. That tells apart two points in one place, and reads a spring's end. */
+  /** The motion of a named point's own node. That tells apart two points in one place, and reads a spring's end. */
   private atNode(point: string | undefined, field: FieldName): number | undefined {
-    if (point === undefined || !this.mesh.nodeSets.has(point) || FIELDS[field].group !== "Displacement")
-      return undefined;
+    if (point === undefined || !this.mesh.nodeSets.has(point)) return undefined;
     const [node] = pointNodes(this.mesh, { point: [point] }, { label: "Probe" });
+    const turn = this.discretization.dof(node, "rz");
+    if (field === "rz" && turn >= 0) return this.displacements[turn];
+    if (FIELDS[field].group !== "Displacement") return undefined;
     const [ux, uy] = (["ux", "uy"] as const).map((name) => this.discretization.entry(this.displacements, node, name));
     return field === "u" ? Math.hypot(ux, uy) : field === "ux" ? ux : uy;
   }

@@ -15,6 +15,7 @@ import { Cached } from "./cache.ts";
 import { Constraints } from "./constraints.ts";
 import { Discretization } from "./discretization.ts";
 import { equationsOf } from "./equations.ts";
+import { checkSprings } from "./idle-springs.ts";
 import { Loading } from "./loads/loading.ts";
 import { type Density, meshPlan } from "./meshing.ts";
 import { Stopwatch } from "./progress.ts";
@@ -78,9 +79,11 @@ export class StaticAnalysis {
       [mesh, stiffnessKey(problem)],
       () => new Discretization(mesh, problem),
     );
-    const constraints = new Constraints(discretization, equationsOf(problem, discretization));
+    const equations = equationsOf(problem, discretization);
+    const constraints = new Constraints(discretization, equations);
     const loading = new Loading(problem, discretization);
     checkRigidMotions(problem, discretization, constraints);
+    checkSprings(problem, discretization, equations, loading.pointed);
     watch.timings.assemble += performance.now() - started;
 
     const { matrix, factor, free } = this.system(discretization, constraints, watch);

@@ -1,4 +1,5 @@
-import { FIELDS, POINT_FIELDS } from "../../model/fields.ts";
+import { DOF_NAMES } from "../../model/dofs.ts";
+import { FIELD_NAMES, FIELDS, type FieldName, isMemberField, POINT_FIELDS } from "../../model/fields.ts";
 import { withUnit } from "../../model/units.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
@@ -6,10 +7,49 @@ import { cellCount } from "../mesh/mesh.ts";
 import { averagingGroups } from "./recovery.ts";
 import { FIELD_FORMULAS, STATE_SIZE } from "./state.ts";
 
+type Row = { node: number; cells: (string | number)[] };
+
+/** A row for each end of each element of a member, and for each point that only springs meet. */
+function linkRows(
+  { problem, mesh, members, discretization, displacements }: Solution,
+  fields: FieldName[],
+  taken: Set<number>,
+): Row[] {
+  const row = (node: number, name: string, read: (field: FieldName) => number | undefined): Row => ({
+    node,
+    cells: [
+      Number(mesh.nodeNumbers?.[node] ?? node + 1),
+      name,
+      ...positionOf(mesh, node),
+      ...fields.map((field) => read(field) ?? ""),
+    ],
+  });
+  const rows = members.lines.flatMap((result) =>
+    result.line.cell.nodes.map((node, a) =>
+      row(node, result.line.cell.curve, (field) =>
+        isMemberField(field) ? result.valueAt([0, 1, 0.5][a], field) : undefined,
+      ),
+    ),
+  );
+  const listed = new Set([...taken, ...rows.map(({ node }) => node)]);
+  for (const point of problem.springs.flatMap(({ points }) => points)) {
+    const [node] = mesh.nodeSets.get(point) ?? [];
+    if (listed.has(node)) continue;
+    listed.add(node);
+    const [ux, uy, rz] = DOF_NAMES.map((name) => discretization.entry(displacements, node, name));
+    const motion: Partial<Record<FieldName, number>> = { ux, uy, rz, u: Math.hypot(ux, uy) };
+    rows.push(row(node, point, (field) => motion[field]));
+  }
+  return rows;
+}
+
 /** Every field at every node, under a row of headings. A node between two materials has a row for each. */
-export function nodeTable({ problem, mesh, recovery }: Solution): (string | number)[][] {
+export function nodeTable(solution: Solution): (string | number)[][] {
+  const { problem, mesh, recovery, discretization } = solution;
+  const ofMembers = FIELD_NAMES.filter((field) => FIELDS[field].group === "Member" && discretization.links.length > 0);
+  const fields = [...POINT_FIELDS, ...ofMembers];
   const { units } = problem.model;
-  const rows: { node: number; cells: (string | number)[] }[] = [];
+  const rows: Row[] = [];
   for (const group of averagingGroups(recovery.discretization)) {
     const seen = new Set<number>();
     for (const block of group) {
@@ -22,7 +62,13 @@ export function nodeTable({ problem, mesh, recovery }: Solution): (string | numb
           const values = POINT_FIELDS.map((field) => FIELD_FORMULAS[field](states.subarray(a * STATE_SIZE), material));
           rows.push({
             node,
-            cells: [Number(mesh.nodeNumbers?.[node] ?? node + 1), name, ...positionOf(mesh, node), ...values],
+            cells: [
+              Number(mesh.nodeNumbers?.[node] ?? node + 1),
+              name,
+              ...positionOf(mesh, node),
+              ...values,
+              ...ofMembers.map(() => ""),
+            ],
           });
         }
       }
@@ -32,7 +78,8 @@ export function nodeTable({ problem, mesh, recovery }: Solution): (string | numb
     "node",
     "region",
     ...["x", "y"].map((axis) => withUnit(axis, units, "length")),
-    ...POINT_FIELDS.map((field) => withUnit(field, units, FIELDS[field].quantity)),
+    ...fields.map((field) => withUnit(field, units, FIELDS[field].quantity)),
   ];
-  return [headings, ...rows.sort((a, b) => a.node - b.node).map((row) => row.cells)];
+  const all = [...rows, ...linkRows(solution, fields, new Set(rows.map(({ node }) => node)))];
+  return [headings, ...all.sort((a, b) => a.node - b.node).map((row) => row.cells)];
 }

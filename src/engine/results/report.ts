@@ -13,8 +13,12 @@ export interface Report {
   elements: number;
   /** null for a probe that lies outside the body. */
   probes: Record<string, number | null>;
-  /** The sum over the supports. */
+  /** The sum over the supports, and the springs to the ground. */
   reaction: [x: number, y: number];
+  /** What each exerts on the body. The moment is about the middle of what it holds; a ring has none. */
+  supports: { force: [x: number, y: number]; moment?: number }[];
+  /** What each exerts on its first point. */
+  springs?: { force: [x: number, y: number]; moment: number }[];
   /** Relative, in the energy norm. */
   errorEstimate: number;
   /** Each pass of an adaptive refinement. */
@@ -28,19 +32,25 @@ export interface Report {
   displacements?: Record<string, [x: number, y: number]>;
   /** Where those nodes are. */
   coordinates?: Record<string, [x: number, y: number]>;
+  /** The turns of those of them that have one. */
+  rotations?: Record<string, number>;
   /** Milliseconds. `solve` covers ordering and factorization too. */
   timings: { mesh: number; assemble: number; solve: number; recover: number };
 }
 
-function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" | "coordinates"> {
+function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" | "coordinates" | "rotations"> {
   const table = (row: (node: number) => [number, number]): Record<string, [number, number]> =>
     Object.fromEntries(
       Array.from({ length: nodeCount(mesh) }, (_, node) => [mesh.nodeNumbers?.[node] ?? node + 1, row(node)]),
     );
   const { discretization, displacements: u } = recovery;
+  const turns = Array.from({ length: nodeCount(mesh) }, (_, node) => node)
+    .filter((node) => discretization.dof(node, "rz") >= 0)
+    .map((node) => [mesh.nodeNumbers?.[node] ?? node + 1, discretization.entry(u, node, "rz")]);
   return {
     displacements: table((node) => [discretization.entry(u, node, "ux"), discretization.entry(u, node, "uy")]),
     coordinates: table((node) => [mesh.coordinates[2 * node], mesh.coordinates[2 * node + 1]]),
+    ...(turns.length > 0 && { rotations: Object.fromEntries(turns) }),
   };
 }
 
@@ -60,7 +70,7 @@ function memberTable({ members }: Solution): Report["members"] {
 }
 
 export function reportOf(solution: Solution, withNodes = false): Report {
-  const { mesh, timings } = solution;
+  const { mesh, timings, reactions } = solution;
   const { findings, hourglassEnergy } = allChecks(solution);
   const rounded = (milliseconds: number): number => Math.round(10 * milliseconds) / 10;
   return {
@@ -68,7 +78,14 @@ export function reportOf(solution: Solution, withNodes = false): Report {
     nodes: nodeCount(mesh),
     elements: elementCount(mesh) + solution.discretization.links.length,
     probes: solution.probes,
-    reaction: [...solution.reactions.total],
+    reaction: [...reactions.total],
+    supports: reactions.bySupport.map((force, i) => ({
+      force: [...force],
+      ...(reactions.turning && { moment: reactions.moments[i] }),
+    })),
+    ...(reactions.bySpring.length > 0 && {
+      springs: reactions.bySpring.map(([x, y, moment]) => ({ force: [x, y], moment })),
+    }),
     errorEstimate: solution.errorEstimate,
     ...(solution.passes && { passes: solution.passes }),
     ...(hourglassEnergy !== undefined && { hourglassEnergy }),

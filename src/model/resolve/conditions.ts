@@ -89,6 +89,8 @@ export function resolveLoad(
     ...model.elements,
     ...(places.includes("beam") && model.members),
   });
+  if (!entry.on && everywhere.length === 0)
+    throw fault(item, `it acts on regions${places.includes("beam") ? " and members" : ""}, and the model has none.`);
   const on = resolveTargets(entry.on ?? everywhere, [...new Set(places.flatMap((place) => KINDS[place]))], kinds, item);
   if (entry.type === "force" && on.point.length > 0 && on.curve.length + on.member.length > 0) {
     throw fault(item, "a total force cannot be shared between points and curves. Use one load for each.");

@@ -5,6 +5,7 @@ import { distance, subtract, unit } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
 import type { ConstraintEntry, SpringEntry, Value } from "../schema.ts";
 import type { Quantity } from "../units.ts";
+import type { Support } from "./conditions.ts";
 import type { Drawing } from "./drawing.ts";
 import { type Kind, resolveTargets, type Targets } from "./targets.ts";
 
@@ -14,12 +15,26 @@ export interface Spring {
   points: string[];
   /** Each resists one combination of a point's DOFs, or of the difference between the two points'. */
   coils: { stiffness: number; along: Partial<Record<DofName, number>> }[];
+  /** Its points that are on an inclined roller. They move in x and y, even if it acts along only one. */
+  rolling?: string[];
 }
 
 export type Constraint = { item: Item } & (
   | { terms: { at: string; dof: DofName; factor: number }[]; value: number }
   | { on: Targets; same: DofName }
 );
+
+/** A part of a direction that is no larger than this is 0, as the sine of π is. */
+const ROUNDING = 1e-12;
+
+export function withRollers(spring: Spring, supports: Support[]): Spring {
+  const inclined = supports.filter(({ restraints }) =>
+    restraints.some(
+      ({ direction }) => typeof direction !== "string" && direction.every((part) => Math.abs(part) > ROUNDING),
+    ),
+  );
+  return { ...spring, rolling: spring.points.filter((point) => inclined.some(({ on }) => on.point.includes(point))) };
+}
 
 export function resolveSpring(
   entry: SpringEntry,
@@ -44,7 +59,7 @@ export function resolveSpring(
     if (!from || !to || distance(from, to) <= drawing.tolerance)
       throw fault(item, '"k" acts along the line between two points. Give "kx" or "ky" instead.');
     const [ux, uy] = unit(subtract(to, from));
-    return { ...(ux !== 0 && { ux }), ...(uy !== 0 && { uy }) };
+    return { ...(Math.abs(ux) > ROUNDING && { ux }), ...(Math.abs(uy) > ROUNDING && { uy }) };
   };
   const coils = [
     ...coil("k", entry.k, "stiffness", axis),
@@ -65,8 +80,8 @@ export function resolveConstraint(
   const { terms, value, on, same } = entry;
   const item = { label: labelOf("constraints", index), on: (on ?? terms?.map(({ at }) => at))?.map(String) };
   if (on && same && !terms && value === undefined)
-    return { item, same, on: resolveTargets(on, ["point", "curve"], kinds, item) };
-  if (!terms || on || same)
+    return { item, same, on: resolveTargets(on, ["point", "curve", "member"], kinds, item) };
+  if (!terms?.length || on || same)
     throw fault(item, 'it needs either "terms", with a "value" or none, or else "on" and "same".');
   resolveTargets(
     terms.map(({ at }) => at),

@@ -1,7 +1,7 @@
 import { isBar, LINE_CATALOGUE, type LineElementName } from "../catalogue.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import { type Curve, distanceTo, isClosed, pointAt } from "../geometry/curve.ts";
-import { formatPoint } from "../numbers.ts";
+import { formatNumber, formatPoint } from "../numbers.ts";
 import type { MemberEntry, Model, Pair, Value } from "../schema.ts";
 import { quote } from "../spelling.ts";
 import type { Quantity } from "../units.ts";
@@ -47,9 +47,10 @@ function along(given: Value | Pair, quantity: Quantity, curve: Curve, scope: Sco
     const place = pointAt(curve, t);
     const value = first(...place) + t * (last(...place) - first(...place));
     if (value > 0) return value;
-    throw fault({ ...item, at: place }, `it must be above 0, but is ${value} at ${formatPoint(place)}.`);
+    throw fault({ ...item, at: place }, `it must be above 0, but is ${formatNumber(value)} at ${formatPoint(place)}.`);
   };
-  at(0.5);
+  // It may come to nothing at the very end, as a cone does.
+  for (const t of [0.5, 1e-9, 1 - 1e-9]) at(t);
   return at;
 }
 
@@ -83,6 +84,27 @@ function wholeNumber(value: Value | undefined, most: number, scope: Scope, item:
   throw fault(item, `it needs a whole number from 1 to ${most}, but is ${count}.`);
 }
 
+/** A curve that is drawn over an edge looks like a stiffener, but would be joined to the region only at points. */
+function checkOffEdges(
+  name: string,
+  curve: Curve,
+  edges: Set<string>,
+  { curves, tolerance }: Drawing,
+  item: Item,
+): void {
+  const liesOn = (part: Curve, whole: Curve): boolean =>
+    [0, 0.3, 0.5, 1].every((t) => distanceTo(whole, pointAt(part, t)) <= tolerance);
+  for (const edge of edges) {
+    const other = curves.get(edge);
+    if (!other || !(liesOn(curve, other) || liesOn(other, curve))) continue;
+    throw fault(
+      { ...item, on: [name, edge] },
+      `${quote(name)} lies along the edge ${quote(edge)}, but is another curve, so they would not be bonded. ` +
+        "Put the member on the edge itself, split if need be.",
+    );
+  }
+}
+
 export function resolveMember(name: string, entry: MemberEntry, model: Model, scope: Scope, drawing: Drawing): Member {
   const item = { ...itemOf("members", name), on: entry.curves };
   if (model.physics === "axisymmetric")
@@ -105,6 +127,7 @@ export function resolveMember(name: string, entry: MemberEntry, model: Model, sc
     if (!curve) throw fault(item, `its curve ${quote(curveName)} cannot be drawn.`);
     if (entry.curves.indexOf(curveName) < i) throw fault(item, `it lists ${quote(curveName)} twice.`);
     const bonded = edges.has(curveName);
+    if (!bonded) checkOffEdges(curveName, curve, edges, drawing, item);
     if (curve.kind === "arc" && !bonded && isBar(entry.element)) {
       throw fault({ ...item, on: [curveName] }, `${quote(curveName)} is curved, and a bar cannot bend. Choose a beam.`);
     }
@@ -124,7 +147,8 @@ export function resolveMember(name: string, entry: MemberEntry, model: Model, sc
     throw fault({ ...item, at }, `its hinge ${quote(hinge)} is not on any of its curves.`);
   }
   const quadrature = wholeNumber(entry.quadrature, 8, scope, fieldOf(item, "quadrature"));
-  if (quadrature === 1 && hinges.length > 0 && !isBar(element) && LINE_CATALOGUE[element].theory !== "timoshenko") {
+  const { theory, nodes } = LINE_CATALOGUE[element];
+  if (quadrature === 1 && hinges.length > 0 && !isBar(element) && (theory !== "timoshenko" || nodes === 3)) {
     throw fault(item, "with one Gauss point its hinges would have nothing to hold them. Give it two or more.");
   }
   return {

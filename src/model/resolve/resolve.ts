@@ -11,7 +11,7 @@ import { quote, suggest } from "../spelling.ts";
 import { type Load, resolveLoad, resolveSupport, type Support } from "./conditions.ts";
 import { type Drawing, itemOf, resolveDrawing } from "./drawing.ts";
 import { checkLayout, checkRadii, negativeRadius } from "./layout.ts";
-import { type Constraint, resolveConstraint, resolveSpring, type Spring } from "./links.ts";
+import { type Constraint, resolveConstraint, resolveSpring, type Spring, withRollers } from "./links.ts";
 import { resolveMaterial } from "./materials.ts";
 import { type Member, resolveMember } from "./members.ts";
 import { type Region, resolveRegion, resolveSection, type Section } from "./sections.ts";
@@ -120,6 +120,7 @@ export function resolve(model: Model): Problem {
   checkLayout(regions, model, drawing);
   if (model.physics === "axisymmetric") checkRadii(regions, drawing);
 
+  const supports = model.supports.map((entry, i) => resolveSupport(entry, i, kinds, scope));
   const size = model.mesh?.size;
   return {
     model,
@@ -128,9 +129,9 @@ export function resolve(model: Model): Problem {
     regions,
     sections,
     members,
-    springs,
+    springs: springs.map((spring) => withRollers(spring, supports)),
     constraints: (model.constraints ?? []).map((entry, i) => resolveConstraint(entry, i, kinds, scope)),
-    supports: model.supports.map((entry, i) => resolveSupport(entry, i, kinds, scope)),
+    supports,
     loads: model.loads.map((entry, i) => resolveLoad(entry, i, kinds, scope, model)),
     meshSize:
       size === undefined

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { relativeError, sample, samplePath } from "../../support/models.ts";
+import { agree, clamp, force, span } from "../../verification/members/frames.ts";
 
 const CLI = join(import.meta.dirname, "../../../dist/lib/cli.js");
 const folder = mkdtempSync(join(tmpdir(), "hourglass-"));
@@ -33,6 +34,46 @@ test("--json prints one object, and --set, --element and --nodes shape it", () =
   expect(Object.keys(quadratic.displacements)).toHaveLength(81);
 });
 
+// The spring is as stiff as the cantilever, 3 E I / L³, so each takes half of the force.
+const propped = JSON.stringify(
+  span(
+    6,
+    { divisions: 2, area: 100, I: 72000 },
+    { units: "m-N", supports: [clamp("A")], springs: [{ from: "B", ky: 1e6 }], loads: [force("B", 0, -10)] },
+  ),
+);
+
+test("a frame's summary has its internal forces, and what each support and spring exerts", () => {
+  const { stdout } = run(["solve", "-", "--nodes"], propped);
+  expect(stdout).toMatch(/AB +0 N +5(\.0+)? N +-30(\.0+)? N·m to 0 N·m/);
+  expect(stdout).toMatch(/Support 1 \(A\) +0 N +5(\.0+)? N +30(\.0+)? N·m/);
+  expect(stdout).toMatch(/Spring 1 \(B\) +0 N +5(\.0+)? N +0 N·m/);
+  expect(stdout).toMatch(/node +x +y +ux +uy +rz/);
+});
+
+test("a frame's report and table have them too", () => {
+  const report = JSON.parse(run(["solve", "-", "--json", "--nodes", "--out", "frame.csv"], propped).stdout);
+  const [{ member, curve, axial, shear, moment }] = report.members;
+  expect([member, curve]).toEqual(["frame", "AB"]);
+  agree([axial, shear, moment, report.reaction], [0, 0, 5, 5, -30, 0, 0, 10]);
+  agree(
+    [...report.supports, ...report.springs].map((each) => [each.force, each.moment]),
+    [0, 5, 30, 0, 5, 0],
+  );
+  agree(Math.min(...Object.values<number>(report.rotations)), -90 / 72e6);
+  const [headings, ...rows] = readFileSync(join(folder, "frame.csv"), "utf8")
+    .trim()
+    .split("\r\n")
+    .map((row) => row.split(","));
+  const column = (name) =>
+    rows.map((row) => Number(row[headings.findIndex((heading) => heading.split(" ")[0] === name)]));
+  expect(rows).toHaveLength(4);
+  agree(
+    column("moment"),
+    column("x").map((x) => -5 * (6 - x)),
+  );
+});
+
 test("a mechanism exits with 1, a message and its finding", () => {
   const { status, stdout, stderr } = run(
     ["solve", "-", "--json"],
@@ -49,7 +90,8 @@ test.each([
   [["slove", cook], 'Did you mean "solve"?'],
   [["solve", cook, "--frob"], "--frob"],
   [["solve", plate, "--set", "R=2"], 'no parameter "R" to set. Did you mean "r"?'],
-  [["solve", cook, "--element", "Q5"], 'no element "Q5"'],
+  [["solve", cook, "--element", "Q55"], 'no element "Q55"'],
+  [["solve", cook, "--element", "beam"], "beam is an element for members, and the model has none"],
   [["solve", cook, "--out", "results.xyz"], "must end in .json or .csv"],
   [["--port", "http"], "--port needs a number"],
 ])("%j fails with a message and no stack trace", (args, words) => {

@@ -65,7 +65,10 @@ export class MemberLoads {
     const { problem, discretization } = this;
     const at = problem.drawing.points.get(point);
     const [found] = at ? linesAt(discretization.lines, problem, at, problem.drawing.tolerance) : [];
-    return at && found && { point, at, ...found };
+    if (!at || !found) return undefined;
+    const { line, t } = found;
+    const isOnNode = Math.abs(t - Math.round(t)) * line.element.length <= problem.drawing.tolerance;
+    return { point, at, line, t: isOnNode ? Math.round(t) : t };
   }
 
   addPoint({ line, t, at }: SpanPlace, [fx, fy, moment]: number[], item: Item): void {
@@ -90,8 +93,8 @@ export class MemberLoads {
       ({ cell, element }) => on.curve.includes(cell.curve) || on.member.includes(element.member.name),
     );
     // Two members on one curve share a load that is on that curve: the first takes it.
-    const isFirst = ({ cell }: Line): boolean =>
-      chosen.find((other) => other.cell.curve === cell.curve)?.cell.member === cell.member;
+    const takers = new Map(chosen.toReversed().map(({ cell }) => [cell.curve, cell.member]));
+    const isFirst = ({ cell }: Line): boolean => takers.get(cell.curve) === cell.member;
     const lines = load.type === "force" || load.type === "distributed" ? chosen.filter(isFirst) : chosen;
     const total = lines.reduce((sum, line) => sum + this.trueLength(line), 0);
     for (const line of lines) {

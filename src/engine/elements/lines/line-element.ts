@@ -35,6 +35,8 @@ export interface LinePlace {
   ends: [Vec, Vec];
   hinged: [boolean, boolean];
   sectionAt(t: number): CrossSection;
+  /** The direction of the arc, if the element is a chord of one. */
+  tangentAt?(t: number): Vec;
 }
 
 /** A straight bar or beam. It works in its own axes, with u, w and θ at every node; a hinge's θ is condensed out. */

@@ -42,7 +42,8 @@ export class LineResult {
         force: [this.pushes[6 * k + U], this.pushes[6 * k + W]],
         moment: this.pushes[6 * k + THETA],
       })),
-      ...this.loads.points,
+      // One that stands on its far node is beyond it.
+      ...this.loads.points.filter((point) => point.t < 1),
       ...this.loads.spread.flatMap((load) =>
         stationsOver(5, 0, t).map((station) => ({
           t: station.t,
@@ -66,7 +67,7 @@ export class LineResult {
     if (field === "u") return Math.hypot(...this.displacementAt(t));
     if (field === "ux" || field === "uy") return this.displacementAt(t)[field === "ux" ? 0 : 1];
     if (field === "rz") return times(this.line.element.rows(t).theta, this.motion);
-    const [N, M, V] = this.resultantsAt(t);
+    const [N, M, V] = this.onSectionAt(t);
     const { area, I, depth } = this.line.element.place.sectionAt(Math.min(1 - HAIR, Math.max(HAIR, t)));
     const bending = I > 0 ? (Math.abs(M) * depth) / (2 * I) : 0;
     return { axial: N, shear: V, moment: M, saxial: N / area, mises: Math.abs(N) / area + bending }[field];
@@ -86,6 +87,15 @@ export class LineResult {
       }
     }
     return { energy, error };
+  }
+
+  /** A chord's forces, turned to the section of its arc. Along the chords they would jump at every node. */
+  private onSectionAt(t: number): Resultants {
+    const { element } = this.line;
+    const [N, M, V] = this.resultantsAt(t);
+    if (this.bonded || !element.place.tangentAt) return [N, M, V];
+    const [cos, sin] = element.toLocal(element.place.tangentAt(t));
+    return [N * cos - V * sin, M, V * cos + N * sin];
   }
 
   private fromStrains(t: number): number[] {

@@ -69,17 +69,22 @@ export class MemberResults {
         reach,
       ),
     );
-    return (found.find((some) => some.length > 0) ?? []).flatMap(
-      ({ line, t }) => near.find((result) => result.line === line)?.valueAt(t, field) ?? [],
-    );
+    return (found.find((some) => some.length > 0) ?? []).flatMap(({ line, t }) => {
+      const result = near.find((each) => each.line === line);
+      if (!result) return [];
+      const jump = jumpsOf(result).find((share) => Math.abs(share - t) * line.element.length <= drawing.tolerance);
+      const sides = jump === undefined || ["u", "ux", "uy", "rz"].includes(field) ? [t] : sidesOf(jump);
+      return sides.map((side) => result.valueAt(side, field));
+    });
   }
 
-  /** With a station on each side of every point load, and where the shear is zero, so that it has the extremes. */
+  /** With a station on each side of every point load, and where the shear or the load is zero, so that it has the extremes. */
   diagrams(field: MemberField): Diagram[] {
     const spans = new Map<string, LineResult[]>();
     for (const result of this.lines) {
       const key = `${result.line.cell.member} ${result.line.cell.curve}`;
-      spans.set(key, [...(spans.get(key) ?? []), result]);
+      if (!spans.has(key)) spans.set(key, []);
+      spans.get(key)?.push(result);
     }
     return [...spans.values()].map((results) => {
       const inOrder = results.toSorted((a, b) => a.line.cell.range[0] - b.line.cell.range[0]);
@@ -96,17 +101,30 @@ export class MemberResults {
   }
 }
 
+/** Where a force may act within an element: a load, or its middle node. */
+const jumpsOf = ({ loads, line }: LineResult): number[] => [
+  ...loads.points.map(({ t }) => t),
+  ...(line.element.entry.nodes === 3 ? [0.5] : []),
+];
+
+const sidesOf = (t: number): number[] => (t > HAIR ? [t - HAIR, t] : [t]);
+
 function sharesOf(result: LineResult, pieces: number): number[] {
-  const jumps = [...result.loads.points.map(({ t }) => t), ...(result.line.element.entry.nodes === 3 ? [0.5] : [])];
+  const { spread } = result.loads;
   const even = Array.from({ length: pieces + 1 }, (_, i) => i / pieces);
-  const shares = [...new Set([...even, ...jumps.flatMap((t) => [Math.max(0, t - HAIR), t])])].sort((a, b) => a - b);
-  const shear = (t: number): number => result.resultantsAt(t)[2];
-  const turns = shares
-    .slice(1)
-    .flatMap((to, i) =>
-      result.loads.spread.length > 0 && to - shares[i] > 2 * HAIR && shear(to) * shear(shares[i]) < 0
-        ? bisect(shear, shares[i], to)
-        : [],
-    );
+  const shares = [...new Set([...even, ...jumpsOf(result).flatMap(sidesOf)])].sort((a, b) => a - b);
+  if (spread.length === 0) return shares;
+  // The slopes of M, N and V.
+  const slopes = [
+    (t: number): number => result.resultantsAt(t)[2],
+    ...[0, 1].map((k) => (t: number) => spread.reduce((sum, load) => sum + load(t)[k], 0)),
+  ];
+  const turns = slopes.flatMap((slope) =>
+    shares
+      .slice(1)
+      .flatMap((to, i) =>
+        to - shares[i] > 2 * HAIR && slope(to) * slope(shares[i]) < 0 ? bisect(slope, shares[i], to) : [],
+      ),
+  );
   return [...shares, ...turns].sort((a, b) => a - b);
 }

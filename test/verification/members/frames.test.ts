@@ -1,0 +1,441 @@
+// Trusses, beams and frames against statics and the closed forms of beam theory.
+import { describe, expect, test } from "vitest";
+import { solve } from "../../../src/index.ts";
+import { arc, line } from "../../support/models.ts";
+import {
+  agree,
+  BARS,
+  BEAMS,
+  clamp,
+  distributed,
+  EA,
+  EI,
+  force,
+  frame,
+  GAs,
+  moment,
+  pin,
+  results,
+  roller,
+  SECTION,
+  span,
+} from "./frames.ts";
+
+const L = 6;
+const simple = [pin("A"), roller("B")];
+
+describe.each(BARS)("%s", (element) => {
+  const ROOF = { A: [0, 0], B: [8, 0], C: [4, 3] };
+  const FAN = { A: [-3, 4], B: [0, 4], C: [3, 4], J: [0, 0] };
+
+  test.each([undefined, 3])("a roof truss, in %s divisions", (divisions) => {
+    const { at, bySupport } = results(
+      frame(ROOF, "AB AC CB", { element, divisions }, { supports: simple, loads: [force("C", 0, -6)] }),
+    );
+    agree([at("A", "axial", "AB"), at("A", "axial", "AC"), at("B", "axial", "CB"), bySupport], [4, -5, -5, 0, 3, 0, 3]);
+    agree([at("B", "ux"), at("C", "uy")], [32 / EA, -(16 * 8 + 2 * 25 * 5) / (6 * EA)]);
+  });
+
+  test("a load across a bar goes to its ends", () => {
+    const { at, bySupport, range } = results(
+      frame(
+        { ...ROOF, P: [2, 0] },
+        "AB AC CB",
+        { element, divisions: 3 },
+        { supports: simple, loads: [force("P", 0, -4), distributed("AB", 0, -1)] },
+      ),
+    );
+    agree([bySupport, at("C", "axial"), range("moment")], [0, 7, 0, 5, 0, 0, 0]);
+  });
+
+  test("an inclined roller pushes along its normal", () => {
+    const { at, bySupport } = results(
+      frame(
+        ROOF,
+        "AB AC CB",
+        { element },
+        { supports: [pin("A"), { on: ["B"], un: 0, angle: 135 }], loads: [force("C", 0, -6)] },
+      ),
+    );
+    agree([bySupport, at("A", "axial", "AB")], [3, 3, -3, 3, 1]);
+    agree([at("B", "ux"), at("B", "uy")], [8 / EA, 8 / EA]);
+  });
+
+  test("a determinate truss takes heat, lack of fit and settlement with no force", () => {
+    const { at, range, solution } = results(
+      frame(
+        ROOF,
+        "AB AC CB",
+        { element },
+        {
+          supports: [pin("A"), { on: ["B"], uy: -0.02 }],
+          loads: [
+            { type: "temperature", value: 2 },
+            { type: "lack-of-fit", on: ["AB"], value: 0.03 },
+          ],
+        },
+      ),
+    );
+    agree([at("B", "ux"), at("C", "uy"), range("axial")], [0.046, 0.006 - 0.02 - 0.01, 0, 0]);
+    expect(solution.errorEstimate).toBe(0);
+  });
+
+  test.each([[{ type: "lack-of-fit", on: ["BJ"], value: 0.01 }], [{ type: "temperature", on: ["BJ"], value: 2.5 }]])(
+    "a redundant bar that is too long is pressed: %j",
+    (load) => {
+      const { at } = results(frame(FAN, "AJ BJ CJ", { element }, { supports: [pin("A", "B", "C")], loads: [load] }));
+      const [middle, outer] = [EA / 4, (2 * 0.64 * EA) / 5];
+      const sag = (0.01 * middle) / (middle + outer);
+      agree(at("J", "uy"), -sag);
+      agree([at("J", "axial", "BJ"), at("J", "axial", "AJ")], [-outer * sag, (outer * sag) / 1.6]);
+    },
+  );
+
+  test("a hanging bar carries its own weight", () => {
+    const { at, total } = results(
+      frame(
+        { A: [0, 0], B: [0, -L] },
+        "AB",
+        { element },
+        { supports: [pin("A"), { on: ["B"], ux: 0 }], loads: [{ type: "gravity", value: [0, -10] }] },
+      ),
+    );
+    agree([at("A", "axial"), at([0, -2], "axial"), at("B", "axial"), total], [360, 240, 0, 0, 360]);
+    agree(at("B", "uy"), (-60 * L * L) / (2 * EA));
+  });
+
+  test("a spinning bar, and a body force", () => {
+    const pulled = (load) => results(span(L, { element }, { supports: simple, loads: [load] }));
+    for (const { at } of [pulled({ type: "spin", value: 3 }), pulled({ type: "body", value: ["18*x", 0] })]) {
+      agree([at("A", "axial"), at(2, "axial")], [27 * 36, 27 * 32]);
+      agree(at("B", "ux"), (54 * L ** 3) / (3 * EA));
+    }
+  });
+
+  test("a cone under its own weight", () => {
+    const { at, total } = results(
+      span(
+        L,
+        { element, area: "(6 - x)^2", divisions: 64 },
+        { supports: simple, loads: [{ type: "gravity", value: [1, 0] }] },
+      ),
+    );
+    agree([total[0], at(3, "saxial") * 72], [-144, 144]);
+    agree(at("B", "ux"), (2 * L * L) / 6000, 1e-3);
+  });
+
+  test("a bar is divided to meet a target error", () => {
+    const report = solve(
+      span(
+        L,
+        { element },
+        { supports: simple, loads: [{ type: "spin", value: 0.1 }], mesh: { adapt: { error: 0.02 } } },
+      ),
+    );
+    expect(report.errorEstimate).toBeLessThan(0.02);
+  });
+});
+
+// In a determinate beam these follow from statics, so even one locked element must give them.
+describe.each(BEAMS.flatMap((element) => [1, 2, 3, undefined].map((divisions) => [element, divisions])))(
+  "the diagrams of %s, in %s divisions",
+  (element, divisions) => {
+    const beam = (loads, supports = simple, points = { P: 2 }) =>
+      results(span(L, { element, divisions }, { points, supports, loads }));
+
+    test("sagging is positive, and V is dM/ds", () => {
+      const { at, range } = beam([distributed("AB", 0, -2)]);
+      agree(
+        [at("A", "shear"), at(1, "shear"), at(1, "moment"), range("shear"), range("moment")],
+        [6, 4, 5, -6, 6, 0, 9],
+      );
+    });
+
+    test("a triangular load's greatest moment is found where it is", () => {
+      const { solution, bySupport } = beam([distributed("AB", 0, "-x")]);
+      const { value, at } = solution.extremes("moment").max;
+      agree([value, at, bySupport], [L ** 3 / (9 * Math.sqrt(3)), L / Math.sqrt(3), 0, 0, 6, 0, 12]);
+    });
+
+    test("N and V peak where their loads change sign", () => {
+      const { range } = beam([distributed("AB", "x - 4.1", "x - 4.1")], [clamp("A")]);
+      agree([range("axial")[1], range("shear")[0]], [1.9 ** 2 / 2, -(1.9 ** 2) / 2]);
+    });
+
+    test("under a force V jumps, and a probe reads the greater side", () => {
+      const { at, range } = beam([force("P", 3, -9)]);
+      agree(
+        [range("shear"), range("moment"), range("axial"), at("P", "shear"), at("P", "axial"), at(2.1, "shear")],
+        [-3, 6, 0, 12, 0, 3, 6, 3, -3],
+      );
+    });
+
+    test("under a moment M jumps", () => {
+      const { at, range } = beam([moment("P", 12)], simple, { P: 4 });
+      agree([range("moment"), range("shear"), at("P", "moment")], [-4, 8, 2, 2, 8], 1e-8);
+    });
+
+    test("a load on another name for the tip", () => {
+      const { range, moments } = beam([force("P", 0, -1)], [clamp("A")], { P: L });
+      agree([range("shear"), range("moment"), moments], [1, 1, -L, 0, L]);
+    });
+
+    test("a hinged girder", () => {
+      const { at, bySupport, moments } = results(
+        span(
+          L,
+          { element, divisions, hinges: ["H"] },
+          { points: { H: 2 }, supports: [clamp("A"), roller("B")], loads: [distributed("AB", 0, -1)] },
+        ),
+      );
+      agree([at("H", "moment"), at(4, "moment"), at("A", "moment"), bySupport, moments[0]], [0, 2, -6, 0, 4, 0, 2, 6]);
+    });
+
+    test("a three-hinged portal", () => {
+      const { at, bySupport } = results(
+        frame(
+          { A: [0, 0], B: [0, 3], H: [4, 3], C: [8, 3], D: [8, 0] },
+          "AB BH HC DC",
+          { element, divisions, hinges: ["H"] },
+          {
+            supports: [pin("A"), pin("D")],
+            loads: [{ type: "force", on: ["BH", "HC"], value: [0, -24] }],
+          },
+        ),
+      );
+      agree([bySupport, at("H", "axial"), at("B", "axial", "AB")], [8, 12, -8, 12, -8, -12]);
+      agree(
+        [at("B", "moment", "AB"), at("B", "moment", "BH"), at("C", "moment", "DC"), at("H", "moment")],
+        [-24, -24, 24, 0],
+      );
+    });
+
+    test("a rafter's weight is per length along it", () => {
+      const { range } = results(
+        frame(
+          { A: [0, 0], B: [4, 3] },
+          "AB",
+          { element, divisions },
+          { supports: simple, loads: [{ type: "gravity", value: [0, -1] }] },
+        ),
+      );
+      agree([range("moment"), range("axial"), range("shear")], [0, 15, -9, 9, -12, 12]);
+    });
+  },
+);
+
+describe.each([
+  ["beam", 0],
+  ["beam-kirchhoff", 0],
+  ["timoshenko3-selective", 1 / GAs],
+])("%s is exact at its nodes", (element, shear) => {
+  const beam = (rest, section = {}) => results(span(L, { element, ...section }, rest));
+
+  test("a cantilever", () => {
+    const { at, moments } = beam({
+      points: { P: 2 },
+      supports: [clamp("A")],
+      loads: [force("P", 0, 3), moment("B", 5), distributed("AB", 0, 2)],
+    });
+    agree(at("B", "uy"), ((3 * 4 * (3 * L - 2)) / 6 + (5 * L * L) / 2 + (2 * L ** 4) / 8) / EI + (6 + L * L) * shear);
+    agree([at("B", "rz") * EI, moments], [6 + 5 * L + L ** 3 / 3, -47]);
+  });
+
+  test("a propped cantilever, by a pin or by a hinge at a clamp", () => {
+    const prop = (L ** 4 / (8 * EI) + (L * L * shear) / 2) / (L ** 3 / (3 * EI) + L * shear);
+    const loads = [distributed("AB", 0, -1)];
+    for (const { bySupport, range } of [
+      beam({ supports: [clamp("A"), pin("B")], loads }),
+      beam({ supports: [clamp("A"), clamp("B")], loads }, { hinges: ["B"], divisions: 1 }),
+      beam({ points: { H: L }, supports: [clamp("A"), clamp("B")], loads }, { hinges: ["H"] }),
+    ])
+      agree([bySupport[1][1], range("moment")], [prop, prop * L - 18, prop ** 2 / 2]);
+  });
+
+  test("a support that settles, or turns", () => {
+    const V = 0.1 / (L ** 3 / (12 * EI) + L * shear);
+    const { range, bySupport } = beam({ supports: [clamp("A"), { ...clamp("B"), uy: -0.1 }] });
+    agree([range("moment"), bySupport], [-3 * V, 3 * V, 0, V, 0, -V]);
+    const { moments } = beam({ supports: [{ ...clamp("A"), rz: "2 deg" }, pin("B")] });
+    agree(moments[0], Math.PI / 90 / (L / (3 * EI) + shear / L));
+  });
+
+  test("heat presses a clamped beam, and does not bend it", () => {
+    const { range } = beam({ supports: [clamp("A", "B")], loads: [{ type: "temperature", value: 2 }] });
+    agree([range("axial"), range("moment"), range("mises")], [-6, -6, 0, 0, 2, 2]);
+  });
+
+  test("a knee", () => {
+    const { at } = results(
+      frame(
+        { A: [0, 0], B: [0, 3], C: [4, 3] },
+        "AB BC",
+        { element },
+        { supports: [clamp("A")], loads: [force("C", 0, -1)] },
+      ),
+    );
+    agree([at("C", "ux"), at("C", "uy")], [18 / EI, -(64 / 3 + 48) / EI - 3 / EA - 4 * shear]);
+  });
+
+  test("a given shear area and depth", () => {
+    const { at } = beam({ supports: [clamp("A")], loads: [force("B", -6, 1)] }, { shearArea: 0.25, depth: 4 });
+    agree([at("B", "uy"), at("A", "mises")], [72 / EI + 10 * L * shear, 2 + 24]);
+  });
+});
+
+describe("beams", () => {
+  test("a force and a moment within one element give the fixed-end moments", () => {
+    const held = (load) =>
+      results(span(L, { divisions: 1 }, { points: { P: 2 }, supports: [clamp("A"), clamp("B")], loads: [load] }));
+    agree(held(force("P", 0, -9)).moments, [(9 * 2 * 16) / 36, -(9 * 4 * 4) / 36]);
+    agree(held(moment("P", 9)).moments, [(9 * 4 * (4 - 4)) / 36, (9 * 2 * (8 - 2)) / 36]);
+  });
+
+  test("two spans, over a support that is only a point on the curve", () => {
+    const { at, bySupport } = results(
+      span(8, {}, { points: { M: 4 }, supports: [...simple, roller("M")], loads: [distributed("frame", 0, -2)] }),
+    );
+    agree([bySupport.map(([, y]) => y), at("M", "moment")], [3, 3, 10, -4]);
+  });
+
+  test("half a beam, on a line of symmetry", () => {
+    const { at } = results(
+      span(
+        3,
+        {},
+        { supports: [roller("A"), { on: ["B"], symmetry: true, angle: 0 }], loads: [distributed("AB", 0, -1)] },
+      ),
+    );
+    agree(at("B", "uy"), (-5 * L ** 4) / (384 * EI));
+  });
+
+  test("an inclined roller adds a thrust", () => {
+    const { range, at } = results(
+      span(L, {}, { supports: [pin("A"), { on: ["B"], un: 0, angle: 120 }], loads: [distributed("AB", 0, -1)] }),
+    );
+    agree(range("axial"), [-Math.sqrt(3), -Math.sqrt(3)]);
+    agree(at("B", "uy"), -L / EA);
+  });
+
+  test("hinged at every joint, a frame is a truss", () => {
+    const { at, range } = results(
+      frame(
+        { A: [0, 0], B: [8, 0], C: [4, 3] },
+        "AB AC CB",
+        { hinges: ["A", "B", "C"], divisions: 1 },
+        { supports: simple, loads: [force("C", 0, -6)] },
+      ),
+    );
+    agree([at("C", "uy") * EA, range("axial"), range("moment")], [-63, -5, 4, 0, 0]);
+  });
+
+  test("a hinge frees only its own member, and a bar hangs from a beam's middle", () => {
+    const members = {
+      girder: { ...SECTION, curves: ["AB"] },
+      post: { ...SECTION, curves: ["MC"], hinges: ["M", "C"] },
+    };
+    for (const element of ["beam", "truss"]) {
+      const { at } = results(
+        frame(
+          { A: [0, 0], B: [L, 0], M: [3, 0], C: [3, 5] },
+          "AB MC",
+          {},
+          {
+            members: { ...members, post: { ...members.post, element } },
+            supports: [...simple, pin("C")],
+            loads: [force("M", 0, -1)],
+          },
+        ),
+      );
+      agree(at("M", "uy"), -1 / ((48 * EI) / L ** 3 + EA / 5));
+    }
+  });
+
+  test.each([undefined, 3])("members that cross are joined by a load there, in %s divisions", (divisions) => {
+    const { at } = results(
+      frame(
+        { A: [-3, 0], B: [3, 0], C: [0, -3], D: [0, 3], X: [0, 0] },
+        "AB CD",
+        { divisions },
+        { supports: [pin("A", "B", "C", "D")], loads: [force("X", 0, -1)] },
+      ),
+    );
+    agree(at("X", "uy"), -1 / ((48 * EI) / L ** 3 + (2 * EA) / 3));
+  });
+
+  test("two members on one curve share its load", () => {
+    const members = { one: { ...SECTION, curves: ["AB"] }, two: { ...SECTION, curves: ["AB"] } };
+    agree(
+      results(
+        span(
+          L,
+          {},
+          { members, supports: simple, loads: [distributed("AB", 0, -1), { type: "gravity", value: [0, -1] }] },
+        ),
+      ).total,
+      [0, 13 * L],
+    );
+  });
+
+  test("a force is shared by its points, and a moment acts on each", () => {
+    const on = ["P", "B"];
+    const loads = [
+      { type: "force", on, value: [0, 2] },
+      { type: "moment", on, value: 5 },
+    ];
+    const { total, moments } = results(span(L, { divisions: 1 }, { points: { P: 2 }, supports: [clamp("A")], loads }));
+    agree([total, moments], [0, -2, -18]);
+  });
+
+  test("units", () => {
+    const given = span(
+      "2 m",
+      { area: "20 cm^2", I: "800 cm^4" },
+      {
+        units: "mm-N",
+        materials: { m: { E: "200 GPa", nu: 0.3 } },
+        supports: [pin("A")],
+        springs: [{ from: "A", kr: "1000 kN*m" }],
+        loads: [distributed("AB", 0, "3 kN/m"), moment("B", "1 kN*m")],
+      },
+    );
+    agree(results(given).at("B", "uy"), 3.75 + 1.25 + 14);
+  });
+});
+
+describe("arcs", () => {
+  const R = 5;
+  test("a quarter circle's forces are those on its true sections", () => {
+    const given = frame(
+      { A: [R, 0], B: [0, R] },
+      "AB",
+      {},
+      { curves: { AB: arc("A", "B", 90) }, supports: [clamp("A")], loads: [force("B", 0, 1)] },
+    );
+    const { at } = results(given);
+    const forces = (place) => ["axial", "shear", "moment"].map((field) => at(place, field));
+    agree(
+      [forces("A"), forces([R / Math.SQRT2, R / Math.SQRT2]), forces("B")],
+      [1, 0, -R, Math.SQRT1_2, Math.SQRT1_2, -R * Math.SQRT1_2, 0, 1, 0],
+    );
+    agree(at("B", "uy"), (Math.PI / 4) * (R ** 3 / EI + R / EA), 1e-3);
+    agree(results({ ...given, loads: [distributed("AB", 0, -1)] }).total, [0, (Math.PI * R) / 2]);
+  });
+
+  test("a pinched ring", () => {
+    const { at } = results(
+      frame(
+        { O: [0, 0], T: [0, R], S: [0, -R] },
+        "TS",
+        { curves: ["ring"] },
+        {
+          curves: { ring: { type: "circle", center: "O", radius: R }, spare: line("O", "T") },
+          supports: [pin("S"), { on: ["T"], ux: 0 }],
+          loads: [force("T", 0, -1)],
+        },
+      ),
+    );
+    agree(at("T", "uy"), -((Math.PI / 4 - 2 / Math.PI) * R ** 3) / EI - (Math.PI * R) / (4 * EA), 1e-3);
+    agree([at("T", "moment"), at([R, 0], "moment")], [-R / Math.PI, R * (0.5 - 1 / Math.PI)], 1e-3);
+  });
+});
