@@ -29,6 +29,8 @@ export interface CatalogueEntry {
   leastPoints?: number;
   /** Zero-energy modes of one free element in the plane, beyond the rigid ones. */
   spurious?: number;
+  /** The same for a ring of rectangular section, whose one rigid motion is along the axis. Distortion may hide one. */
+  ringSpurious?: number;
   /** The nodes between the corners of each side, where the sides differ. Such an element needs an explicit mesh. */
   sideNodes?: number[];
   /** The physics in which it makes no sense, and why. */
@@ -73,7 +75,15 @@ const ENTRIES = {
   "Q4-bbar": { ...q4, ...bbar, title: "Mean dilatation" },
   "Q9-bbar": { ...q9, ...bbar, title: "Linear dilatation" },
 
-  "Q4-reduced": { ...q4, ...reduced, title: "One point, no control", points: 1, spurious: 2, fails: ["ring patch"] },
+  "Q4-reduced": {
+    ...q4,
+    ...reduced,
+    title: "One point, no control",
+    points: 1,
+    spurious: 2,
+    ringSpurious: 3,
+    fails: ["ring patch", "traction patch"],
+  },
   "Q4-stabilized": {
     ...q4,
     ...reduced,
@@ -82,8 +92,16 @@ const ENTRIES = {
     points: 1,
     ringPoints: 4,
   },
-  "Q8-reduced": { ...q8, ...reduced, title: "2 x 2 points", points: 4, spurious: 1 },
-  "Q9-reduced": { ...q9, ...reduced, title: "2 x 2 points", points: 4, spurious: 3 },
+  "Q8-reduced": { ...q8, ...reduced, title: "2 x 2 points", points: 4, spurious: 1, ringSpurious: 1 },
+  "Q9-reduced": {
+    ...q9,
+    ...reduced,
+    title: "2 x 2 points",
+    points: 4,
+    spurious: 3,
+    ringSpurious: 3,
+    fails: ["traction patch"],
+  },
 
   "Q4-bubble": { ...enriched, group: "Other", title: "With a bubble", formulation: "bubble", ringPoints: 9 },
   "Q8-bubble": { ...q8, group: "Other", title: "With a bubble", formulation: "bubble", leastPoints: 4 },
@@ -158,6 +176,8 @@ export interface LineEntry {
   theory: "bar" | "euler-bernoulli" | "timoshenko" | "discrete-kirchhoff";
   /** The shear term takes one Gauss point fewer than would be exact. */
   selective?: boolean;
+  /** The shared tests that it is known to fail: a constant moment, and a very slender cantilever. */
+  fails?: ("bending patch" | "slender")[];
 }
 
 const LINE_ENTRIES = {
@@ -165,9 +185,14 @@ const LINE_ENTRIES = {
   truss3: { title: "Three-node bar", nodes: 3, theory: "bar" },
   beam: { title: "Euler-Bernoulli beam", nodes: 2, theory: "euler-bernoulli" },
   "beam-kirchhoff": { title: "Discrete-Kirchhoff beam", nodes: 2, theory: "discrete-kirchhoff" },
-  timoshenko2: { title: "Linear, full integration", nodes: 2, theory: "timoshenko" },
+  timoshenko2: {
+    title: "Linear, full integration",
+    nodes: 2,
+    theory: "timoshenko",
+    fails: ["bending patch", "slender"],
+  },
   "timoshenko2-selective": { title: "Linear, selective", nodes: 2, theory: "timoshenko", selective: true },
-  timoshenko3: { title: "Quadratic, full integration", nodes: 3, theory: "timoshenko" },
+  timoshenko3: { title: "Quadratic, full integration", nodes: 3, theory: "timoshenko", fails: ["slender"] },
   "timoshenko3-selective": { title: "Quadratic, selective", nodes: 3, theory: "timoshenko", selective: true },
 } satisfies Record<string, LineEntry>;
 

@@ -2,8 +2,6 @@
 
 import { cpus } from "node:os";
 import { assembleStiffness, systemPattern } from "../../src/engine/analysis/assembly.ts";
-import { Constraints } from "../../src/engine/analysis/constraints.ts";
-import { holdsOf } from "../../src/engine/analysis/supports.ts";
 import { pictureOf } from "../../src/engine/picture/picture.ts";
 import { readerOf } from "../../src/engine/results/reader.ts";
 import { formatCount } from "../../src/model/numbers.ts";
@@ -51,9 +49,8 @@ function phases() {
 
 function solver() {
   for (const [name, given] of CASES.slice(1)) {
-    const { problem, mesh, recovery } = solved(given);
-    const constraints = new Constraints(recovery.discretization, holdsOf(problem, mesh));
-    const matrix = assembleStiffness(recovery.discretization, constraints, systemPattern(mesh, constraints));
+    const { mesh, discretization, constraints } = solved(given);
+    const matrix = assembleStiffness(discretization, constraints, systemPattern(discretization, constraints));
     compareWithCholmod(name, matrix, mesh.coordinates, 2);
   }
 }

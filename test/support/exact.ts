@@ -1,6 +1,8 @@
 // Closed-form fields, and a solution's true error against them.
 import { CellValues } from "../../src/engine/elements/cell-values.ts";
 import { fineRule } from "../../src/engine/elements/parts.ts";
+import { CATALOGUE } from "../../src/model/catalogue.ts";
+import { gridCells, meshOf, needsRectangles, nodesWhere } from "./cells.ts";
 import { line, model, rectangle, sector } from "./models.ts";
 
 /** Kirsch (1898): a unit hole in an infinite plate under unit tension along x. A quarter, cut off at r = 4. */
@@ -67,31 +69,81 @@ export function cantilever(region, mesh?) {
   };
 }
 
-/** Relative errors of a plane-stress solution, in energy and in the displacements' L2 norm, integrated finely. */
+/**
+ * A smooth field, ux = sin x cos y and uy = 2 cos x sin y, with the body force that Navier's equations ask for. It is
+ * prescribed round an n x n explicit mesh of a trapezoid.
+ */
+export function manufactured(element, physics, n) {
+  const [mu, ring, sheet] = [1000 / 2.6, Number(physics === "axisymmetric"), physics === "plane-stress"];
+  const lambda = sheet ? 300 / 0.91 : 300 / 0.52;
+  const slope = needsRectangles(element) ? 0 : 0.3;
+  const mesh = meshOf(gridCells(element, n, n, (r, s) => [1 + r, s * (1 + slope * r)]));
+  const isOuter = ([x, y]) => Math.min(x - 1, 2 - x, y, 1 + slope * (x - 1) - y) < 1e-9;
+  const { sin, cos } = Math;
+  const hoopSlope = `${ring}*(cos(x)/x - sin(x)/x^2)`;
+  const force = [
+    `-cos(y)*(${lambda + mu}*(${hoopSlope} - 3*sin(x)) + ${mu}*(${hoopSlope} - 2*sin(x)))`,
+    `sin(y)*(${lambda + mu}*(3*cos(x) + ${ring}*sin(x)/x) + ${mu}*(4*cos(x) + ${2 * ring}*sin(x)/x))`,
+  ];
+  return {
+    displacement: (x, y) => [sin(x) * cos(y), 2 * cos(x) * sin(y)],
+    stress: (x, y) => {
+      const [exx, ezz] = [cos(x) * cos(y), (ring * sin(x) * cos(y)) / x];
+      const normal = (strain) => lambda * (3 * exx + ezz) + 2 * mu * strain;
+      return [normal(exx), normal(2 * exx), -3 * mu * sin(x) * sin(y), sheet ? 0 : normal(ezz)];
+    },
+    model: model({
+      ...mesh,
+      physics,
+      sets: { outer: nodesWhere(mesh, isOuter) },
+      supports: [{ on: ["outer"], ux: "sin(x)*cos(y)", uy: "2*cos(x)*sin(y)" }],
+      loads: [{ type: "body", value: force }],
+    }),
+  };
+}
+
+/**
+ * Relative errors of a solution, in energy and in the displacements' L2 norm, integrated finely. A standard element's
+ * plane stresses are worked out here from its displacements. Others' are those that the cell shows, before averaging.
+ */
 export function trueErrors({ recovery, problem }, { stress, displacement }) {
-  const { discretization, displacements } = recovery;
+  const { discretization, displacements, cellStresses } = recovery;
   const { E, nu } = problem.sections[0].material;
-  const energy = ([a, b, c]) => (a * a + b * b - 2 * nu * a * b + 2 * (1 + nu) * c * c) / E;
+  const energy = ([a, b, c, z = 0]) =>
+    (a * a + b * b + z * z - 2 * nu * (a * b + a * z + b * z) + 2 * (1 + nu) * c * c) / E;
   const fine = discretization.mesh.blocks.map(
     ({ interpolation }) => new CellValues(interpolation, fineRule(interpolation)),
   );
   const sums = [0, 0, 0, 0];
   discretization.forEachCell((block, cell) => {
-    fine[block].moveTo(discretization.elementAt(block, cell).X);
+    fine[block].moveTo(discretization.gather(block, cell));
+    const { dofs, section } = discretization.elements[block];
+    const isPlain = problem.physics === "plane-stress" && CATALOGUE[section.element].group === "Standard";
     const u = [...discretization.cellDofs(block, cell)].map((dof) => displacements[dof]);
     for (const { N, dNdx, x, y, weight, detJ } of fine[block].points) {
-      const blend = (of, k) => N.reduce((sum, _, a) => sum + of(a) * u[2 * a + k], 0);
-      const gradient = (k, axis) => blend((a) => dNdx[2 * a + axis], k);
-      const [exx, eyy, gxy] = [gradient(0, 0), gradient(1, 1), gradient(0, 1) + gradient(1, 0)];
-      const own = [exx + nu * eyy, eyy + nu * exx, ((1 - nu) / 2) * gxy].map((value) => (value * E) / (1 - nu * nu));
+      let [ux, uy, exx, eyy, gxy] = [0, 0, 0, 0, 0];
+      const shown = [0, 0, 0, 0];
+      for (let a = 0; a < N.length; a++) {
+        const along = u[dofs.length * a];
+        const up = u[dofs.length * a + 1];
+        ux += N[a] * along;
+        uy += N[a] * up;
+        exx += dNdx[2 * a] * along;
+        eyy += dNdx[2 * a + 1] * up;
+        gxy += dNdx[2 * a + 1] * along + dNdx[2 * a] * up;
+        for (let k = 0; k < 4; k++) shown[k] += N[a] * cellStresses[block][4 * (cell * N.length + a) + k];
+      }
+      const own = isPlain
+        ? [exx + nu * eyy, eyy + nu * exx, ((1 - nu) / 2) * gxy].map((value) => (value * E) / (1 - nu * nu))
+        : [shown[0], shown[1], shown[3], shown[2]];
       const [exact, moved] = [stress(x, y), displacement?.(x, y) ?? [0, 0]];
       const parts = [
-        energy(own.map((value, k) => value - exact[k])),
+        energy(own.map((value, k) => value - (exact[k] ?? 0))),
         energy(exact),
-        (blend((a) => N[a], 0) - moved[0]) ** 2 + (blend((a) => N[a], 1) - moved[1]) ** 2,
+        (ux - moved[0]) ** 2 + (uy - moved[1]) ** 2,
         moved[0] ** 2 + moved[1] ** 2,
       ];
-      for (const [k, part] of parts.entries()) sums[k] += part * weight * detJ;
+      for (let k = 0; k < 4; k++) sums[k] += parts[k] * weight * detJ;
     }
   });
   return { energy: Math.sqrt(sums[0] / sums[1]), displacement: Math.sqrt(sums[2] / sums[3]) };

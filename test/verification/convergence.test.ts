@@ -1,15 +1,33 @@
 // Against exact fields, the energy error falls as h^p and the displacement error as h^(p + 1).
 import { describe, expect, test } from "vitest";
 import { CATALOGUE, ELEMENT_NAMES } from "../../src/model/catalogue.ts";
-import { cantilever, kirsch, trueErrors } from "../support/exact.ts";
+import { physicsOf } from "../support/cells.ts";
+import { cantilever, kirsch, manufactured, trueErrors } from "../support/exact.ts";
 import { relativeError, solved } from "../support/models.ts";
 
 const PROBLEMS = {
-  cantilever: (element, n) => cantilever({ element, grid: [4 * n, n] }),
+  cantilever: (element, n) => cantilever({ element, grid: [2 * n, n / 2] }),
   kirsch: (element, n) => kirsch({ element, grid: [3 * n, 2 * n] }),
 };
 
 describe.each(ELEMENT_NAMES)("%s", (element) => {
+  const { order } = CATALOGUE[element];
+  test.each(physicsOf(element))("converges at its rate on a smooth field in %s", (physics) => {
+    // On a trapezoid Q12 comes down to its rate slowly, from above.
+    const [coarse, fine] = (element === "Q12" ? [10, 20] : order === 1 ? [8, 16] : [4, 8])
+      .map((n) => manufactured(element, physics, n))
+      .map((exact) => trueErrors(solved(exact.model), exact));
+    expect(Math.abs(Math.log2(coarse.energy / fine.energy) - order)).toBeLessThan(0.1);
+    expect(Math.log2(coarse.displacement / fine.displacement)).toBeGreaterThan(order + 0.85);
+  });
+});
+
+test.each(["T10", "Q12", "Q16"])("%s is exact for the cantilever, whose displacements are cubic", (element) => {
+  const exact = cantilever({ element, grid: [3, 2] });
+  expect(trueErrors(solved(exact.model), exact).energy).toBeLessThan(1e-10);
+});
+
+describe.each(["T3", "T6", "Q4", "Q8", "Q9", "QM6"])("%s", (element) => {
   const { order } = CATALOGUE[element];
   test.each(Object.keys(PROBLEMS))("converges at its rate on the %s problem", (name) => {
     const [coarse, fine] = [12, 24]
@@ -21,7 +39,7 @@ describe.each(ELEMENT_NAMES)("%s", (element) => {
 });
 
 test.each(["T3", "T6"])("%s converges at its rate on free meshes", (element) => {
-  const [coarse, fine] = [1, 0.25].map((size) => {
+  const [coarse, fine] = [2, 0.5].map((size) => {
     const exact = cantilever({ element }, { size });
     const solution = solved(exact.model);
     return { error: trueErrors(solution, exact).energy, h: solution.unknownCount ** -0.5 };

@@ -6,18 +6,69 @@ import { extremesOf } from "../../src/engine/results/extremes.ts";
 import { link, parse, solve } from "../../src/index.ts";
 import { CATALOGUE, ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
-import { cantilever, kirsch, lShape, trueErrors } from "../support/exact.ts";
+import { fails, physicsOf, REGION_ELEMENTS } from "../support/cells.ts";
+import { cantilever, kirsch, lShape, manufactured, trueErrors } from "../support/exact.ts";
 import { model, rectangle, relativeError, sample, solved } from "../support/models.ts";
 
+/** Linear cells need finer meshes than quadratic ones to come under 10 %. */
+const byOrder = (element, ...lists) => lists[CATALOGUE[element].order - 1];
 const MESHES = {
   "Timoshenko's cantilever, mapped": (element) =>
-    [1, 2, 4, 8, 16, 24, 32].map((n) => cantilever({ element, grid: [4 * n, n] })),
-  "Timoshenko's cantilever, free": (element) => [12, 4, 2, 1, 0.7].map((size) => cantilever({ element }, { size })),
-  "Kirsch's hole, mapped": (element) => [6, 8, 12, 16, 32].map((n) => kirsch({ element, grid: [n, n] })),
-  "Kirsch's hole, free": (element) => [2, 0.5, 0.25, 0.12].map((size) => kirsch({ element }, { size })),
+    byOrder(element, [4, 8, 24, 28], [1, 2, 4, 8]).map((n) => cantilever({ element, grid: [4 * n, n] })),
+  "Timoshenko's cantilever, free": (element) =>
+    byOrder(element, [2, 1, 0.7], [12, 4, 2]).map((size) => cantilever({ element }, { size })),
+  "Kirsch's hole, mapped": (element) =>
+    byOrder(element, [6, 8, 16, 32], [6, 8, 12, 16]).map((n) => kirsch({ element, grid: [n, n] })),
+  "Kirsch's hole, free": (element) => [2, 0.5, 0.25].map((size) => kirsch({ element }, { size })),
 };
 
-describe.each(ELEMENT_NAMES)("%s", (element) => {
+test.each(ELEMENT_NAMES)("%s is estimated within 0.8 to 1.25 on a smooth field", (element) => {
+  const exact = manufactured(element, physicsOf(element)[0], 10);
+  const solution = solved(exact.model);
+  const ratio = solution.errorEstimate / trueErrors(solution, exact).energy;
+  expect(ratio).toBeGreaterThan(0.8);
+  expect(ratio).toBeLessThan(1.25);
+});
+
+test.each(["T10", "Q12", "Q16", "QM6", "Q4-stabilized"])(
+  "%s is estimated within 0.8 to 1.25 round Kirsch's hole",
+  (element) => {
+    for (const exact of [kirsch({ element, grid: [16, 16] }), kirsch({ element }, { size: 0.5 })]) {
+      const solution = solved(exact.model);
+      const ratio = solution.errorEstimate / trueErrors(solution, exact).energy;
+      expect(ratio).toBeGreaterThan(0.8);
+      expect(ratio).toBeLessThan(1.25);
+    }
+  },
+);
+
+test.each(REGION_ELEMENTS.filter((element) => !fails(element, "traction patch")))(
+  "%s has no error where it is exact",
+  (element) => {
+    const bar = {
+      ...rectangle(4, 2, { element, grid: [4, 3] }),
+      physics: physicsOf(element)[0],
+      materials: { m: { E: 1000, nu: 0.3, alpha: 1e-3 } },
+      supports: [
+        { on: ["left"], ux: 0 },
+        { on: ["A"], uy: 0 },
+      ],
+    };
+    for (const loads of [[], [{ type: "temperature", value: 9 }], [{ type: "traction", on: ["right"], value: [3, 0] }]])
+      expect(solved(model({ ...bar, loads })).errorEstimate).toBe(0);
+  },
+);
+
+test("a QLC3 beam has the same estimate at any scale", () => {
+  const [tiny, plain] = [1e-9, 1].map((size) => {
+    const parts = rectangle(8 * size, size, { element: "QLC3", grid: [8, 2], thickness: size });
+    const loads = [{ type: "traction", on: ["right"], value: [0, 1] }];
+    return solved(model({ ...parts, supports: [{ on: ["left"], ux: 0, uy: 0 }], loads })).errorEstimate;
+  });
+  expect(tiny / plain).toBeCloseTo(1, 6);
+});
+
+describe.each(["T3", "T6", "Q4", "Q8", "Q9"])("%s", (element) => {
   test.each(Object.keys(MESHES))("is estimated within 0.8 to 1.25 on %s", (name) => {
     const runs = MESHES[name](element).map((exact) => {
       const solution = solved(exact.model);
@@ -39,7 +90,7 @@ describe.each(ELEMENT_NAMES)("%s", (element) => {
     }
   });
 
-  test("has no error where the elements are exact", () => {
+  test("has no error on a free mesh where the elements are exact", () => {
     const bar = {
       ...rectangle(4, 2, { element }),
       materials: { m: { E: 1000, nu: 0.3, alpha: 1e-3 } },

@@ -1,3 +1,4 @@
+import type { ElementName } from "../../model/catalogue.ts";
 import { fault, type Item } from "../../model/expression/scope.ts";
 import { cross, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";
@@ -23,6 +24,24 @@ function mirrored({ nodes }: Interpolation): number[] {
 function isClockwise(corners: Vec[]): boolean {
   const spokes = corners.map((corner) => subtract(corner, corners[0]));
   return spokes.reduce((sum, spoke, i) => sum + cross(spoke, spokes[(i + 1) % spokes.length]), 0) < 0;
+}
+
+/** A cell may list a node more than once only to collapse one side of a quadrilateral, which makes it a triangle. */
+function checkRepeats(element: ElementName, listed: number[], item: Item): void {
+  if (new Set(listed).size === listed.length) return;
+  const interpolation = interpolationOf(element);
+  const { name, sides, quartered } = interpolation.cell;
+  const side = name === "triangle" ? -1 : sides.findIndex(([from, to]) => listed[from] === listed[to]);
+  const merged = side < 0 ? [] : sideNodes(interpolation, side).slice(1);
+  const others = listed.filter((node, a) => !merged.includes(a) || node !== listed[sides[side][0]]);
+  const repeated = others.find((node, i) => others.indexOf(node) < i);
+  if (repeated !== undefined)
+    throw fault(
+      item,
+      `it lists node ${repeated} twice. Only the nodes of one side of a quadrilateral may be the same.`,
+    );
+  if (quartered)
+    throw fault(item, `${element} cannot be collapsed, since one of its four triangles would have no area. Use T3.`);
 }
 
 /** Each side has a cell at most on either hand, and both hold the same nodes on it. */
@@ -68,6 +87,7 @@ export function explicitMesh({ model, drawing: { points } }: Problem): Mesh {
       if (cells.has(number)) throw fault(item, "another cell has the same number.");
       if (listed.length !== count) throw fault(item, `${group.element} needs ${count} nodes, not ${listed.length}.`);
       const nodes = listed.flatMap((node) => requireNode(node, item) ?? []);
+      checkRepeats(group.element, listed, item);
       const turned = isClockwise(nodes.slice(0, sides).map((node) => kept[node][1]));
       // Where each side as it was written is now: a turned side starts at what was its far end.
       cells.set(number, {

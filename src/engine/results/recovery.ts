@@ -20,6 +20,17 @@ export function averagingGroups({ elements }: Discretization): number[][] {
   return [...groups.values()];
 }
 
+/** The greatest displacement. A turn counts for what it would move across the drawing, so that units do not matter. */
+function largestMotion(discretization: Discretization, displacements: Float64Array, length: number): number {
+  let most = 0;
+  for (let node = 0; node < nodeCount(discretization.mesh); node++) {
+    const turn = discretization.dof(node, "rz");
+    for (let dof = discretization.firstDof[node]; dof < discretization.firstDof[node + 1]; dof++)
+      most = Math.max(most, Math.abs(displacements[dof]) * (dof === turn ? length : 1));
+  }
+  return most;
+}
+
 /** Stresses and strains at the nodes: extrapolated from each cell's Gauss points, then averaged. */
 export class Recovery {
   /** For each block, where the average of each entry of its connectivity is kept. */
@@ -61,7 +72,7 @@ export class Recovery {
     this.slotCount = slotCount;
     this.cellStresses = mesh.blocks.map(({ connectivity }) => new Float64Array(connectivity.length * COMPONENTS));
     const modulus = elements.length > 0 ? Math.min(...elements.map(({ section }) => section.material.E)) : 0;
-    const displacement = displacements.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const displacement = largestMotion(discretization, displacements, length);
     this.magnitudes = { stress: 0, strain: 0, displacement, modulus, length };
     this.averages = this.average(slotCount);
     this.estimate = estimateError(this, this.floor("error"));

@@ -88,9 +88,10 @@ function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   ];
   const minor = 1 / (E1 * E2) - s12 ** 2;
   if (minor <= 0 || (!isSheet && minor / E3 + 2 * s12 * s13 * s23 - s13 ** 2 / E2 - s23 ** 2 / E1 <= 0)) {
+    const advice = minor <= 0 ? "nu12² must be below E1 / E2" : "Make nu13 and nu23 smaller, or E3";
     throw fault(
       item,
-      "its Poisson's ratios are too large for its moduli: some strain would release energy. nu12² must be below E1 / E2.",
+      `its Poisson's ratios are too large for its moduli: some strain would release energy. ${advice}.`,
     );
   }
   const [c, s] = [Math.cos(toRadians(angle)), Math.sin(toRadians(angle))];

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
-import { model, refusal } from "../../support/models.ts";
+import { CATALOGUE, ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { fails, filled, meshOf, nodesWhere, startingAt } from "../../support/cells.ts";
+import { model, refusal, solved } from "../../support/models.ts";
 
 /** Two triangles under a traction of 10, in plane strain: u = 0.091 x and v = -0.039 y. */
 const block = (parts = {}, cells = { 7: [10, 20, 40], 9: [20, 30, 40] }) =>
@@ -65,4 +67,90 @@ test.each([
   [{ 7: [10, 20, 40], 9: [20, 30, 40], 11: [10, 30, 99] }, 'Element 11 of "block"'],
 ])("cells %j are refused", (cells, words) => {
   expect(refusal(() => solve(block({}, cells))).message).toContain(words);
+});
+
+const SQUARE = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+
+/** Some cells that fill a rectangle, pulled by 10 on the given sides. The stress must be even, up to every node. */
+function expectEven(mesh, sides) {
+  const sets = {
+    end: { sides },
+    root: nodesWhere(mesh, ([x]) => x < 1e-9),
+    origin: nodesWhere(mesh, ([x, y]) => x + y < 1e-9),
+  };
+  const given = block({
+    ...mesh,
+    sets,
+    supports: [
+      { on: ["root"], ux: 0 },
+      { on: ["origin"], uy: 0 },
+    ],
+  });
+  const solution = solved(given);
+  for (const [x, y] of [...Object.values(mesh.nodes), [0.3, 0.6]]) {
+    expect(solution.valueAt([x, y], "sxx")).toBeCloseTo(10, 9);
+    expect(solution.valueAt([x, y], "ux")).toBeCloseTo(0.091 * x, 11);
+  }
+  expect(solve(given)).toMatchObject({ errorEstimate: 0, findings: [] });
+}
+
+test.each(ELEMENT_NAMES.filter((element) => !fails(element, "traction patch") && !CATALOGUE[element].spurious))(
+  "%s may be listed clockwise",
+  (element) => {
+    const [a, b, c, d] = SQUARE;
+    const mesh = meshOf(filled(element, [c, b, a, d]));
+    expectEven(mesh, [[1, 1]]);
+  },
+);
+
+const shifted = (by) => SQUARE.map(([x, y]) => [x + by, y]);
+
+test("a transition cell joins a quadratic cell to a linear one", () => {
+  expectEven(
+    meshOf([
+      ["Q8", SQUARE],
+      ["Q5", startingAt(shifted(1), 3)],
+      ["Q4", shifted(2)],
+    ]),
+    [[3, 2]],
+  );
+});
+
+test("with no transition the two are refused", () => {
+  const mesh = meshOf([
+    ["Q8", SQUARE],
+    ["Q4", shifted(1)],
+  ]);
+  expect(refusal(() => solve(block({ ...mesh, sets: {}, supports: [], loads: [] }))).message).toContain(
+    "do not share all their nodes",
+  );
+});
+
+test.each(["Q4", "QM6", "Q4-stabilized", "Q8", "Q9", "Q16"])(
+  "%s may be collapsed to a triangle, either way round",
+  (element) => {
+    const [a, b, c, d] = SQUARE;
+    expectEven(
+      meshOf([
+        [element, [a, b, c, c]],
+        [element, [a, d, d, c]],
+      ]),
+      [[1, 2]],
+    );
+  },
+);
+
+test.each([
+  ["Q4", [10, 20, 10, 40], "it lists node 10 twice"],
+  ["Q4", [10, 10, 30, 30], "it lists node 30 twice"],
+  ["T3", [10, 20, 20], "it lists node 20 twice"],
+  ["Q4-triangles", [10, 20, 30, 30], "one of its four triangles would have no area"],
+])("%s on the nodes %j is refused", (element, nodes, words) => {
+  const parts = { elements: { block: { element, material: "m", cells: { 9: nodes } } } };
+  expect(refusal(() => solve(block(parts))).message).toContain(words);
 });

@@ -4,9 +4,9 @@ import { describe, expect, test } from "vitest";
 import { frozenModel } from "../../../src/engine/analysis/freeze.ts";
 import { qualityHistogram } from "../../../src/engine/results/histogram.ts";
 import { parse, solve } from "../../../src/index.ts";
-import { ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
 import { translate } from "../../../src/model/edits/transform.ts";
 import { mapValues } from "../../../src/model/overrides.ts";
+import { fails, needsRectangles, physicsOf, REGION_ELEMENTS } from "../../support/cells.ts";
 import { line, model, rectangle, refusal, sample, sector, solved } from "../../support/models.ts";
 
 const held = {
@@ -70,9 +70,13 @@ test.each([
   expect(ratios).toEqual([expect.closeTo(trapezoid, 4), expect.closeTo(parallelogram, 4)]);
 });
 
-describe.each(ELEMENT_NAMES)("a shaken grid of %s", (element) => {
-  const shaken = (seed) =>
-    rectangle(6, 4, { element, grid: [6, 4], distortion: { type: "random", amount: 0.35, seed } });
+const SOUND = REGION_ELEMENTS.filter((element) => !fails(element, "traction patch") && !needsRectangles(element));
+
+describe.each(SOUND)("a shaken grid of %s", (element) => {
+  const shaken = (seed) => ({
+    ...rectangle(6, 4, { element, grid: [6, 4], distortion: { type: "random", amount: 0.35, seed } }),
+    physics: physicsOf(element)[0],
+  });
   test("differs by its seed alone, and still carries an even stress", () => {
     expect(nodesOf(shaken(1))).toEqual(nodesOf(shaken(1)));
     expect(nodesOf(shaken(1))).not.toEqual(nodesOf(shaken(2)));

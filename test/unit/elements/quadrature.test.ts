@@ -20,6 +20,8 @@ test.each([
   [3, 2],
   [6, 4],
   [7, 5],
+  [12, 6],
+  [13, 7],
 ])("the triangle rule of %d points is exact to degree %d", (count, degree) => {
   for (let p = 0; p <= degree; p++) {
     for (let q = 0; p + q <= degree; q++) {
