@@ -9,5 +9,5 @@ export default defineConfig({
   server: { host: "127.0.0.1" },
   // The worker's imports are not found by the first scan, and finding them later would reload the page.
   optimizeDeps: { entries: ["index.html", "workers/*.worker.ts"] },
-  build: { outDir: "dist/site", chunkSizeWarningLimit: 1600, license: { fileName: "licenses.txt" } },
+  build: { outDir: "dist/site", chunkSizeWarningLimit: 1800, license: { fileName: "licenses.txt" } },
 });

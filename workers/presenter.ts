@@ -70,7 +70,7 @@ export function showMode({ problem, discretization, constraints, motion }: Mode)
   const moved = new Solution(idle, discretization, constraints, loading, motion, new Stopwatch().timings);
   const reach = reachOf(moved);
   return {
-    elements: countOf(moved.mesh),
+    elements: countOf(moved.mesh) + problem.springs.length,
     picture: movingPicture(moved, { field: "u", averaged: true }, reach),
     motion: motionOf(moved, "u", reach, true),
   };
@@ -106,7 +106,7 @@ export class Presenter {
     const { turning } = reactions;
     return {
       findings: [...checked.findings, ...checkSingularities(solution, field)],
-      elements: countOf(solution.mesh),
+      elements: countOf(solution.mesh) + solution.problem.springs.length,
       picture: movingPicture(solution, display, reach, extremes && [extremes.min.value, extremes.max.value]),
       motion: motionOf(solution, field, reach, false),
       extremes,

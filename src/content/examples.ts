@@ -29,5 +29,5 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map([
   ["truss-bridge", { model: truss, summary: "Bar forces, against statics", view: "field=axial" }],
   ["portal-frame", { model: portal, summary: "A hinge and a moment diagram", view: "field=moment" }],
   ["hourglass", { model: hourglass, summary: "A zigzag that costs no energy", view: "field=uy" }],
-  ["shear-locking", { model: locking, summary: "Elements too stiff to bend", view: "field=sxy" }],
+  ["shear-locking", { model: locking, summary: "Elements too stiff to bend", view: "field=sxy&averaged=0" }],
 ]);

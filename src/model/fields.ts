@@ -64,3 +64,19 @@ export const isPointField = (field: FieldName): field is PointField =>
   !["Mesh", "Member"].includes(FIELDS[field].group);
 export const POINT_FIELDS = FIELD_NAMES.filter(isPointField);
 export const isRegionField = (field: FieldName): boolean => FIELDS[field].group !== "Member";
+
+interface Parts {
+  regions: object;
+  elements?: object;
+  members?: object;
+  springs?: object;
+}
+
+/** Whether anything in a model has a field. An empty model is taken to be waiting for a region. */
+export function hasField({ regions, elements, members, springs }: Parts, field: FieldName): boolean {
+  const [inRegions, inMembers, inSprings] = [{ ...regions, ...elements }, members, springs].map(
+    (parts) => Object.keys(parts ?? {}).length > 0,
+  );
+  if (FIELDS[field].group === "Displacement" || (inMembers && isMemberField(field))) return true;
+  return isRegionField(field) && (inRegions || !(inMembers || inSprings));
+}

@@ -11,6 +11,7 @@ import { chooseTool, useEditor } from "../state/editor.ts";
 import { dismiss, type Notice, useNotices } from "../state/notices.ts";
 import { useResults } from "../state/results.ts";
 import { type Ref, select } from "../state/selection.ts";
+import { chooseField } from "../state/view.ts";
 import { retryPending, useLibrary } from "../storage/library.ts";
 import { Action } from "../widgets/buttons.tsx";
 import { CureButton } from "./Findings.tsx";
@@ -93,6 +94,14 @@ export function Advice(): ReactElement | null {
   }
   if (shown.results?.reactions.magnitude === 0 && model.loads.length === 0)
     return <NextStep text="The part is held. Now load it." tool="load" label="Add a load" />;
+  if (shown.results && !shown.extremes) {
+    return (
+      <Card tone="info">
+        <p>Nothing in this model has the field that is chosen.</p>
+        <Action run={() => chooseField("u")}>Show the displacement</Action>
+      </Card>
+    );
+  }
   return welcome && !edited ? (
     <Card tone="info">
       <p>

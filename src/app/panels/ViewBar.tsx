@@ -2,7 +2,7 @@ import { Grid3x3, Pause, Play, SlidersHorizontal } from "lucide-react";
 import { Popover } from "radix-ui";
 import type { ReactElement } from "react";
 import type { FieldName } from "../../model/fields.ts";
-import { FIELD_NAMES, FIELDS, fieldLabel, isMemberField, isRegionField } from "../../model/fields.ts";
+import { FIELD_NAMES, FIELDS, fieldLabel, hasField } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
@@ -17,11 +17,11 @@ import { NumberField } from "../widgets/NumberField.tsx";
 
 /** The fields that something in the model has, and the one that is chosen. */
 export function fieldOptions(model: Model, chosen: FieldName): [FieldName, string, string][] {
-  const hasMembers = Object.keys(model.members ?? {}).length > 0;
-  const hasRegions = !hasMembers || Object.keys({ ...model.regions, ...model.elements }).length > 0;
-  return FIELD_NAMES.filter(
-    (name) => name === chosen || (hasRegions && isRegionField(name)) || (hasMembers && isMemberField(name)),
-  ).map((name) => [name, fieldLabel(name, model.physics), FIELDS[name].group]);
+  return FIELD_NAMES.filter((name) => name === chosen || hasField(model, name)).map((name) => [
+    name,
+    fieldLabel(name, model.physics),
+    FIELDS[name].group,
+  ]);
 }
 
 function RangeEnd({ end }: { end: "min" | "max" }): ReactElement {

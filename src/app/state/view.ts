@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Subject } from "../../../workers/protocol.ts";
 import { conversionFactor } from "../../model/edits/convert-units.ts";
-import { FIELD_NAMES, FIELDS, type FieldName } from "../../model/fields.ts";
+import { FIELD_NAMES, FIELDS, type FieldName, hasField } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
 import { distance, scale, type Vec } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
@@ -144,4 +144,11 @@ useDocument.subscribe(({ model, base, opened }, before) => {
     !inView(model)
   )
     fitDrawing();
+});
+
+// An edit that leaves nothing with the field that is shown moves on to one that something has.
+useDocument.subscribe(({ model, opened }, before) => {
+  const { field } = useView.getState();
+  if (opened === before.opened && hasField(before.model, field) && !hasField(model, field))
+    chooseField(hasField(model, "mises") ? "mises" : "u");
 });

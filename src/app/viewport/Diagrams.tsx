@@ -9,7 +9,7 @@ import type { Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
 import { labelBeyond, step } from "./symbols/glyph.ts";
-import { collide, type Label } from "./symbols/labels.ts";
+import { collide, keptInView, type Label } from "./symbols/labels.ts";
 import { currentGlyphs } from "./symbols/layout.ts";
 
 type Station = Diagram["stations"][number];
@@ -45,7 +45,7 @@ export function Diagrams({ shown, members }: { shown: Shown; members: Diagram[] 
   const lengths = members.map(({ stations }) => distance(stations[0].at, stations[stations.length - 1].at));
   // In a truss the diagrams must leave room for each other.
   const tallest = Math.min(
-    0.1 * diagonal(sketchFor(model).box),
+    0.06 * diagonal(sketchFor(model).box),
     (field === "axial" ? 0.09 : 0.25) * Math.max(...lengths) || Infinity,
   );
   const height =
@@ -66,7 +66,7 @@ export function Diagrams({ shown, members }: { shown: Shown; members: Diagram[] 
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
     .flatMap((peak) => {
       const outwards = scale(peak.normal, Math.sign(peak.value * height) || 1);
-      const label = labelBeyond(step(tip(peak), outwards, -4), outwards, formatNumber(peak.value));
+      const label = keptInView(labelBeyond(step(tip(peak), outwards, -4), outwards, formatNumber(peak.value)), camera);
       if (taken.some((other) => collide(label, other))) return [];
       taken.push(label);
       return [{ ...label, sign: peak.value > 0 ? "positive" : "negative" }];

@@ -3,8 +3,9 @@
 import type { FieldName } from "../fields.ts";
 import { attempt } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
-import { isClosed, lengthOf, pointAt, tangentAt } from "../geometry/curve.ts";
-import { add, leftOf, norm, scale, unit, type Vec } from "../geometry/vector.ts";
+import { distanceTo, isClosed, lengthOf, nearestParameter, pointAt, tangentAt } from "../geometry/curve.ts";
+import { add, distance, leftOf, norm, scale, subtract, unit, type Vec } from "../geometry/vector.ts";
+import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
 import { LOAD_TYPES } from "../resolve/conditions.ts";
 import type { LoadEntry, Model, SupportEntry, Target } from "../schema.ts";
@@ -41,7 +42,10 @@ export function isLoose(model: Model, sketch: Sketch, name: string): boolean {
   if (model.nodes || !(at || sketch.curves.has(name))) return false;
   const edges = allLoops(model).flat();
   if (!at) return !edges.includes(name);
-  return !curvesAt(model, name).some((curve) => edges.includes(curve)) && regionAt(sketch, at) === undefined;
+  const isOnEdge = [...sketch.curves].some(
+    ([each, curve]) => edges.includes(each) && distanceTo(curve, at) <= sketch.tolerance,
+  );
+  return !isOnEdge && regionAt(sketch, at) === undefined;
 }
 
 /** Whether a support or a load there has a beam to turn. */
@@ -57,6 +61,16 @@ export function outwardOf(model: Model, sketch: Sketch, name: string): Vec {
     if (loose) return curve ? [scale(unit(tangentAt(curve, end)), 2 * end - 1)] : [];
     return isLoose(model, sketch, each) ? [] : [outwardAt(sketch, each, end)];
   });
+  // A point may lie on an edge without being one of its ends.
+  const at = sketch.points.get(name);
+  for (const [each, curve] of normals.length === 0 && at && !model.nodes ? sketch.curves : []) {
+    if (at && distanceTo(curve, at) <= sketch.tolerance && !isLoose(model, sketch, each))
+      normals.push(outwardAt(sketch, each, nearestParameter(curve, at)));
+  }
+  for (const { from, to } of loose ? (model.springs ?? []) : []) {
+    const other = [from, to].includes(name) ? sketch.points.get(String(from === name ? to : from)) : undefined;
+    if (at && other && distance(at, other) > sketch.tolerance) normals.push(unit(subtract(at, other)));
+  }
   const sum = normals.reduce(add, [0, 0]);
   return norm(sum) > 1e-6 ? unit(sum) : [0, -1];
 }
@@ -103,7 +117,7 @@ const powerOfTen = (value: number): number => 10 ** Math.floor(Math.log10(Math.a
 
 /** A stress and a force that strain the material by about 1/10,000. */
 export function usualLoads(model: Model, sketch: Sketch, on: Target[]): { stress: number; force: number } {
-  const [{ E, E1 } = {}] = Object.values(model.materials);
+  const [{ E, E1 } = commonMaterial("steel", model.units)] = Object.values(model.materials);
   const modulus = attempt(() => sketch.scope.positive(E ?? E1 ?? 1, "stress", { label: "E" })) ?? 1;
   const stress = 10 ** Math.floor(Math.log10(modulus / 5000));
   const area = loadedArea(model, sketch, on) || (loadedArea(model, sketch, [...sketch.curves.keys()]) || 100) / 100;

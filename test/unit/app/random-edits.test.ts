@@ -66,6 +66,14 @@ const ACTIONS = {
       toolState().confirm?.(gestures.pointer);
     },
   ],
+  member: [
+    fc.tuple(fc.constantFrom("beam", "truss", "spring"), fc.nat(), fc.nat(), fc.option(place)),
+    (memberKind, from, to, via) => {
+      useEditor.setState({ tool: "member", memberKind });
+      // Each member is an undo step of its own, so one is drawn at a time.
+      for (const end of [somewhere(from), via ?? somewhere(to)]) click(end);
+    },
+  ],
   fillet: [
     fc.tuple(fc.nat()),
     (n) => {
@@ -140,14 +148,14 @@ const ACTIONS = {
   ],
 };
 /** These keep a sound drawing sound. The rest may move an edge across another, which is then reported. */
-const KEEP_SOUND = ["shape", "polyline", "split", "support", "probe", "units"];
+const KEEP_SOUND = ["shape", "polyline", "member", "split", "support", "probe", "units"];
 
 const isSound = (model) => attempt(() => [checkDrawing(model)]) !== undefined;
 const areaOf = (model) => [...sketchFor(model).areas.values()].flat().reduce((sum, loop) => sum + signedArea(loop), 0);
 const action = fc.oneof(
   ...Object.entries(ACTIONS).map(([name, [given]]) => ({
     arbitrary: fc.tuple(fc.constant(name), given),
-    weight: name === "shape" ? 5 : 1,
+    weight: { shape: 5, member: 3 }[name] ?? 1,
   })),
 );
 
