@@ -11,8 +11,10 @@ import { reachOf } from "./picking.ts";
 import { awaitingStart, hasTyped, segmentEnd, segmentFields } from "./placing.ts";
 
 /** A member that has its start. Each is put into the model as it is drawn, and the next starts at its end. */
-function stretching(from: Vec, isFirst: boolean): ToolState {
-  const isAtStart = (pointer: Pointer): boolean => distance(pointer.world, from) * camera().zoom <= reachOf(pointer);
+function stretching(from: Vec, isFirst: boolean, clicked?: Pointer): ToolState {
+  // The start may have snapped some way from where it was clicked.
+  const isAtStart = (pointer: Pointer): boolean =>
+    [from, clicked?.world ?? from].some((at) => distance(pointer.world, at) * camera().zoom <= reachOf(pointer));
 
   function place(pointer: Pointer): void {
     const [{ at }, kind] = [segmentEnd(pointer, from), editor().memberKind];
@@ -23,7 +25,7 @@ function stretching(from: Vec, isFirst: boolean): ToolState {
     const drawn = tryTo(() =>
       apply((model) => (kind === "spring" ? drawSpring(model, from, at) : drawMember(model, from, at, kind))),
     );
-    if (drawn) enter(stretching(at, false));
+    if (drawn) enter(stretching(at, false, hasTyped() ? undefined : pointer));
   }
 
   return {
@@ -42,6 +44,7 @@ function stretching(from: Vec, isFirst: boolean): ToolState {
 }
 
 export const memberIdle = (): ToolState =>
-  awaitingStart("Click where it starts, or type the coordinates. Members join where their ends meet", (start) =>
-    stretching(start, true),
+  awaitingStart(
+    "Click where it starts, or type the coordinates. Members join where their ends meet",
+    (start, pressed) => stretching(start, true, pressed),
   );

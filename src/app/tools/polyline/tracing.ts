@@ -62,7 +62,9 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
       });
     },
     up(pointer) {
-      if (hasTyped() || !isAt(pointer.world, last, pointer)) extend(pointer);
+      // The first corner may have snapped some way from where it was pressed.
+      const stays = [last, pressed?.world ?? last].some((place) => isAt(pointer.world, place, pointer));
+      if (hasTyped() || !stays) extend(pointer);
       else if (shape.length > 0) finish(pointer);
     },
     confirm: (pointer) => (hasTyped() ? extend(pointer) : finish(pointer)),
