@@ -18,12 +18,18 @@ test.each([
 /** Each of these is named after the finding that it is there to show. */
 const FAULTY = ["hourglass", "shear-locking"];
 
-test.each([...EXAMPLES].filter(([id]) => !FAULTY.includes(id)))(
+test.each([...EXAMPLES].filter(([id]) => !FAULTY.includes(id) && id !== "cook-membrane"))(
   "the example %s solves with no finding",
   (_, { model }) => {
     expect(solve(parse(model)).findings).toEqual([]);
   },
 );
+
+// It gives 18.3 against 23.97, on a panel only 48 long, and its obtuse corner is singular.
+test("Cook's membrane has the three faults that it is known for", () => {
+  const { findings } = solve(parse(EXAMPLES.get("cook-membrane").model));
+  expect(findings.map(({ code }) => code)).toEqual(["shear-locking", "large-deformation", "singularity"]);
+});
 
 test.each(FAULTY)("the example %s has that finding, until it is given QM6", (id) => {
   const codes = (options) => solve(parse(EXAMPLES.get(id).model), options).findings.map(({ code }) => code);

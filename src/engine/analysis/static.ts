@@ -3,6 +3,7 @@ import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatNumber } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { checkAccuracy } from "../checks/accuracy.ts";
+import { withUnfolding } from "../checks/distortion.ts";
 import { fullyIntegrated, hourglassError } from "../checks/hourglass.ts";
 import { checkRigidMotions, mechanismError } from "../checks/mechanism.ts";
 import { freeMotion, solveChecked } from "../linalg/checked.ts";
@@ -74,6 +75,14 @@ export class StaticAnalysis {
   }
 
   solveOn(mesh: Mesh, problem: Problem, watch: Stopwatch = new Stopwatch()): Solution {
+    try {
+      return this.solution(mesh, problem, watch);
+    } catch (error) {
+      throw withUnfolding(error, mesh, problem);
+    }
+  }
+
+  private solution(mesh: Mesh, problem: Problem, watch: Stopwatch): Solution {
     const started = performance.now();
     const discretization = this.discretizations.get(
       [mesh, stiffnessKey(problem)],

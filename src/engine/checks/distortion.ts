@@ -1,42 +1,64 @@
 import { withFinerMeshAt, withPlainerMesh } from "../../model/edits/cures.ts";
 import { moveNodes } from "../../model/edits/nodes.ts";
-import { boxAround, boxCenter, diagonal } from "../../model/geometry/box.ts";
-import { add, scale, subtract } from "../../model/geometry/vector.ts";
+import { ModelError } from "../../model/finding.ts";
+import { type Box, boxAround, boxCenter, diagonal } from "../../model/geometry/box.ts";
+import { add, norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { formatCount, formatNumber, formatPoint } from "../../model/numbers.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
 import { cellNodes, outlineOf, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
+import { cellCount, type Mesh } from "../mesh/mesh.ts";
 import { qualityOf } from "../results/reader.ts";
-import { type Cure, type Diagnosis, offer } from "./diagnosis.ts";
+import { type Cure, DiagnosedError, type Diagnosis, offer } from "./diagnosis.ts";
 
 /** Scaled Jacobians below these: a corner of a quadrilateral within 12° of flat, or a triangle 40 times as long as wide. */
 const POOR: Record<string, number> = { quadrilateral: 0.2, triangle: 0.03 };
 
-/** Moves one of a cell's inner corners to the middle of the corners that it is joined to: the one that is farthest from there. */
-function evened({ mesh, problem, discretization }: Solution, corners: number[]): Cure {
-  const outer = new Set(outlineOf(mesh).flatMap(({ nodes }) => nodes));
-  const moves = corners
-    .filter((node) => !outer.has(node))
-    .map((node) => {
-      const neighbours = new Set<number>();
-      discretization.forEachCell((block, cell) => {
-        const ring = cellNodes(mesh, block, cell).subarray(0, mesh.blocks[block].interpolation.cell.corners.length);
-        const a = ring.indexOf(node);
-        for (const step of a < 0 ? [] : [1, ring.length - 1]) neighbours.add(ring[(a + step) % ring.length]);
-      });
-      const middle = scale([...neighbours].map((other) => positionOf(mesh, other)).reduce(add), 1 / neighbours.size);
-      return { number: mesh.nodeNumbers?.[node] ?? "", by: subtract(middle, positionOf(mesh, node)) };
-    });
-  const [move] = moves.sort((a, b) => Math.hypot(...b.by) - Math.hypot(...a.by));
-  return move
-    ? offer(`Centre node ${move.number} among its neighbours`, () => moveNodes(problem.model, [move.number], move.by))
-    : {};
+/** A cure moves at most this many nodes, in this many rounds. */
+const [MOST_MOVED, ROUNDS] = [200, 10];
+
+interface PoorCell {
+  block: number;
+  corners: number[];
+  quality: number;
 }
 
-export function checkDistortion(solution: Solution): Diagnosis[] {
-  const { mesh, problem } = solution;
+/** Moves the inner corners of some cells to the middles of the corners that they are joined to. */
+function evened(mesh: Mesh, { model }: Problem, poor: PoorCell[]): Cure {
+  const outer = new Set(outlineOf(mesh).flatMap(({ nodes }) => nodes));
+  const inner = [...new Set(poor.flatMap(({ corners }) => corners))].filter((node) => !outer.has(node));
+  const neighbours = new Map(inner.slice(0, MOST_MOVED).map((node) => [node, new Set<number>()]));
+  for (const [b, block] of mesh.blocks.entries()) {
+    for (let cell = 0; cell < cellCount(block); cell++) {
+      const ring = cellNodes(mesh, b, cell).subarray(0, block.interpolation.cell.corners.length);
+      for (const [a, node] of ring.entries())
+        for (const step of [1, ring.length - 1]) neighbours.get(node)?.add(ring[(a + step) % ring.length]);
+    }
+  }
+  const places = new Map<number, Vec>();
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [node, others] of neighbours) {
+      const sum = [...others].map((other) => places.get(other) ?? positionOf(mesh, other)).reduce(add);
+      places.set(node, scale(sum, 1 / others.size));
+    }
+  }
+  const moves = [...places]
+    .map(([node, place]) => ({ number: mesh.nodeNumbers?.[node] ?? "", by: subtract(place, positionOf(mesh, node)) }))
+    .filter(({ by }) => norm(by) > 0);
+  if (moves.length === 0) return {};
+  return offer(
+    moves.length === 1
+      ? `Centre node ${moves[0].number} among its neighbours`
+      : `Centre ${moves.length} nodes among their neighbours`,
+    () => moves.reduce((result, { number, by }) => moveNodes(result, [number], by), model),
+  );
+}
+
+/** The worst first. */
+function poorCells(mesh: Mesh, problem: Problem): PoorCell[] {
   const drawn = new Set(mesh.nodeNumbers ? [] : [...mesh.nodeSets.values()].flat());
-  const poor: { block: number; corners: number[]; quality: number }[] = [];
+  const poor: PoorCell[] = [];
   for (const [block, qualities] of qualityOf(mesh).entries()) {
     const {
       name,
@@ -52,21 +74,39 @@ export function checkDistortion(solution: Solution): Diagnosis[] {
       if (!isForced) poor.push({ block, corners, quality });
     }
   }
+  return poor.sort((a, b) => a.quality - b.quality);
+}
+
+const boxOf = (mesh: Mesh, { corners }: PoorCell): Box => boxAround(corners.map((node) => positionOf(mesh, node)));
+
+function cureOf(mesh: Mesh, problem: Problem, poor: PoorCell[]): Cure {
+  const { model } = problem;
+  const [region, box] = [problem.regions[poor[0].block], boxOf(mesh, poor[0])];
+  if (!region) return evened(mesh, problem, poor);
+  if (!region.grid)
+    return offer("Refine the mesh there", () => withFinerMeshAt(model, boxCenter(box), diagonal(box) / 4));
+  return offer(region.distortion ? "Take the distortion away" : "Mesh it freely", () =>
+    withPlainerMesh(model, region.name),
+  );
+}
+
+/** Gives the refusal of a folded element its evidence and its cure. Any other error is returned as it is. */
+export function withUnfolding(error: unknown, mesh: Mesh, problem: Problem): unknown {
+  const isFolded = error instanceof ModelError && error.finding.code === "distorted-element";
+  const poor = isFolded ? poorCells(mesh, problem) : [];
+  if (!isFolded || poor.length === 0) return error;
+  return new DiagnosedError({ ...error.finding, evidence: poor[0].quality, ...cureOf(mesh, problem, poor) });
+}
+
+export function checkDistortion({ mesh, problem }: Solution): Diagnosis[] {
+  const poor = poorCells(mesh, problem);
   if (poor.length === 0) return [];
-  const { block, corners, quality } = poor.reduce((worst, each) => (each.quality < worst.quality ? each : worst));
-  const box = boxAround(corners.map((node) => positionOf(mesh, node)));
-  const [at, { name }] = [boxCenter(box), mesh.blocks[block]];
+  const [{ block, quality }] = poor;
+  const [at, { name }] = [boxCenter(boxOf(mesh, poor[0])), mesh.blocks[block]];
   const count = poor.length === 1 ? "An element" : `${formatCount(poor.length)} elements`;
   const message =
     `${count} of ${quote(name)} ${poor.length === 1 ? "is" : "are"} badly out of shape. The worst, at ${formatPoint(at)}, has a scaled ` +
     `Jacobian of ${formatNumber(quality, 2)}, where 1 is perfect and 0 is flat. Stresses near it can be far out.`;
-  const region = problem.regions[block];
-  const cure = !region
-    ? evened(solution, corners)
-    : region.grid
-      ? offer(region.distortion ? "Take the distortion away" : "Mesh it freely", () =>
-          withPlainerMesh(problem.model, name),
-        )
-      : offer("Refine the mesh there", () => withFinerMeshAt(problem.model, at, diagonal(box) / 4));
+  const cure = cureOf(mesh, problem, poor);
   return [{ code: "distorted-element", severity: "warning", message, evidence: quality, on: [name], at, ...cure }];
 }

@@ -13,7 +13,7 @@ import { hourglassVector } from "../elements/formulations/stabilized.ts";
 import { extrapolation } from "../elements/quadrature/extrapolation.ts";
 import { cellCount } from "../mesh/mesh.ts";
 import { type Cure, DiagnosedError, type Diagnosis, type Mode, offer } from "./diagnosis.ts";
-import { extentOf } from "./mechanism.ts";
+import { extentOf } from "./free-motion.ts";
 
 /** Hourglass shapes that go this much unresisted, as a share of the energy, make the answer about as much too soft. */
 const MATTERS = 0.1;
@@ -85,7 +85,8 @@ interface Unseen {
 
 /**
  * The strain that a full rule finds beyond what the cell's own points extrapolate to. Only its stretching along the
- * cell's axes counts: the shear that goes with that is the parasitic kind, which a good element is right to ignore.
+ * cell's axes counts, and only as it varies across them. The shear that goes with that, and the stretching that varies
+ * along a curved cell, are parasitic, and a good element is right to ignore them.
  */
 function addUnseen(
   { recovery, discretization, displacements }: Solution,
@@ -97,6 +98,15 @@ function addUnseen(
   const full = new Element(withEnoughPoints(section), physics);
   const weights = extrapolation(rule, full.rule.points);
   const control = section.element === "Q4-stabilized" ? (section.hourglass ?? USUAL_HOURGLASS_CONTROL) : 0;
+  const { points } = full.rule;
+  // For each axis and each Gauss point, the points in line with it across that axis.
+  const across = [0, 1].map((k) =>
+    points.map((own) =>
+      CATALOGUE[section.element].shape === "triangle"
+        ? []
+        : [...points.keys()].filter((p) => Math.abs(points[p][k] - own[k]) < 1e-9),
+    ),
+  );
   const gamma = new Float64Array(4);
   for (let cell = 0; cell < cellCount(discretization.mesh.blocks[block]); cell++) {
     const { strains, X } = recovery.gaussStates(block, cell);
@@ -105,19 +115,25 @@ function addUnseen(
     full.move();
     full.recover(u);
     let [energy, volume] = [0, 0];
-    for (const [q, point] of full.values.points.entries()) {
-      const [xx, yy, , xy] = full.strains[q].map(
+    const unseen = full.values.points.map((point, q) => {
+      const [xx, yy, zz, xy] = full.strains[q].map(
         (strain, k) => strain - strains.reduce((sum, own, p) => sum + weights[q * strains.length + p] * own[k], 0),
       );
       const J = point.inverseJ;
-      for (const [c, s] of [
+      const axes = [
         [J[3], -J[1]],
         [-J[2], J[0]],
-      ])
-        energy +=
-          (section.material.E / 2) *
-          ((xx * c * c + yy * s * s + xy * c * s) / (c * c + s * s)) ** 2 *
-          full.volume(point);
+      ];
+      return [...axes.map(([c, s]) => (xx * c * c + yy * s * s + xy * c * s) / (c * c + s * s)), zz];
+    });
+    for (const [q, point] of full.values.points.entries()) {
+      const meanOver = (row: number[], k: number): number =>
+        row.reduce((sum, p) => sum + full.rule.weights[p] * unseen[p][k], 0) /
+        (row.reduce((sum, p) => sum + full.rule.weights[p], 0) || 1);
+      const [first, second] = [0, 1].map((k) => unseen[q][k] - meanOver(across[k][q], k));
+      // In a ring, a cell that rolls about its centre stretches hoops on one side and shortens them on the other.
+      const hoop = physics === "axisymmetric" ? unseen[q][2] : 0;
+      energy += (section.material.E / 2) * (first ** 2 + second ** 2 + hoop ** 2) * full.volume(point);
       volume += full.volume(point);
     }
     const spring = control > 0 ? control * section.material.E * volume * hourglassVector(X, gamma) : 0;

@@ -1,13 +1,16 @@
 import { withoutSpan } from "../../model/edits/cures.ts";
+import { attempt } from "../../model/finding.ts";
 import { distanceTo, lengthOf, nearestParameter, partOf, pointAt } from "../../model/geometry/curve.ts";
 import { meetings, neighbours, runsAlong } from "../../model/geometry/intersect.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
+import { type Problem, resolve } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
 import { formatQuantity } from "../../model/units.ts";
 import { type Diagnosis, offer } from "./diagnosis.ts";
 
-/** Warns of members that lie on top of each other, which looks like one and is twice as stiff. */
-export function checkOverlaps({ members, drawing: { tolerance }, model }: Problem): Diagnosis[] {
+/** A cure removes at most this many. */
+const MOST_REMOVED = 50;
+
+function firstOverlap({ members, drawing: { tolerance }, model }: Problem): Diagnosis[] {
   const spans = members.flatMap(({ name: member, spans: own }) => own.map((span) => ({ ...span, member })));
   for (const pair of neighbours(spans, tolerance)) {
     const [short, long] = pair.sort((a, b) => lengthOf(a.curve) - lengthOf(b.curve));
@@ -47,4 +50,17 @@ export function checkOverlaps({ members, drawing: { tolerance }, model }: Proble
     ];
   }
   return [];
+}
+
+/** Warns of members that lie on top of each other, which looks like one and is twice as stiff. */
+export function checkOverlaps(problem: Problem): Diagnosis[] {
+  const [first] = firstOverlap(problem);
+  if (!first?.cured) return first ? [first] : [];
+  let [cured, others] = [first.cured, 0];
+  for (; others < MOST_REMOVED; others++) {
+    const next = attempt(() => firstOverlap(resolve(cured))[0]?.cured);
+    if (!next) break;
+    cured = next;
+  }
+  return [{ ...first, cured, cure: others > 0 ? `${first.cure}, and ${others} more` : first.cure }];
 }

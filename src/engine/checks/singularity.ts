@@ -64,6 +64,9 @@ function cornersNear(solution: Solution, isNear: (node: number) => boolean): Sin
     const turn = angleBetween(normalAt(solution, arriving, 1), normalAt(solution, leaving, 0));
     // The sides of an explicit mesh that turn a little stand for a smooth curve.
     if (first === second && Math.abs(turn) < (mesh.nodeNumbers ? 0.6 : 0.01)) return [];
+    // So do such a side and its image in a line of symmetry.
+    const isMirrored = [first, second].toSorted().join() === "free,roller";
+    if (mesh.nodeNumbers && isMirrored && Math.abs(Math.PI - 2 * turn) < 0.6) return [];
     const { nu } = problem.sections[arriving.block].material;
     const exponent = wedgeExponent(
       [first, second],
@@ -107,7 +110,12 @@ function singularityAt(solution: Solution, at: Vec): (Singularity & { size: numb
   return strongest && { ...strongest, size };
 }
 
-function cureOf(solution: Solution, { node, kind, size }: Singularity & { size: number }, field: FieldName): Cure {
+function cureOf(
+  solution: Solution,
+  { node, kind, size }: Singularity & { size: number },
+  field: FieldName,
+  probe?: string,
+): Cure {
   const { mesh, problem } = solution;
   const { model } = problem;
   const [point] = [...mesh.nodeSets].find(([, nodes]) => nodes.length === 1 && nodes[0] === node) ?? [];
@@ -121,17 +129,20 @@ function cureOf(solution: Solution, { node, kind, size }: Singularity & { size: 
           ? offer("Spread it over a short edge", () => withSpread(model, point))
           : {};
   if (mended.cure) return mended;
-  // Towards the middles of the cells there, which leads into the material.
   const at = positionOf(mesh, node);
-  const inwards = solution.sampler
-    .statesAt(at)
-    .flatMap(({ block, cell }) =>
-      Array.from(cellNodes(mesh, block, cell), (other) => unit(add(positionOf(mesh, other), scale(at, -1)))),
-    );
-  const place = [3, 2, 1, 0.5]
-    .map((steps) => add(at, scale(unit(inwards.reduce(add, [0, 0])), steps * size)))
-    .find((each) => solution.sampler.statesAt(each).length > 0);
-  return place ? offer("Read the stress a little way off", () => withProbeNear(model, place, size, field)) : {};
+  const middles: Vec[] = [];
+  solution.discretization.forEachCell((block, cell) => {
+    const places = Array.from(cellNodes(mesh, block, cell), (other) => positionOf(mesh, other));
+    const middle = scale(places.reduce(add), 1 / places.length);
+    if (distance(middle, at) > size && distance(middle, at) < 4 * size) middles.push(middle);
+  });
+  const miss = (middle: Vec): number => Math.abs(distance(middle, at) - 2.5 * size);
+  const place = middles.sort((a, b) => miss(a) - miss(b)).find((each) => solution.sampler.statesAt(each).length > 0);
+  const isRead = problem.probes.some((each) => place && each.field === field && distance(each.at, place) < size / 2);
+  if (!place || (isRead && probe === undefined)) return {};
+  return offer(probe === undefined ? "Read the stress a little way off" : "Move the probe a little way off", () =>
+    withProbeNear(model, place, size / 5, field, probe),
+  );
 }
 
 /** Warns where the peak that is shown, or a probe, sits on a singularity. */
@@ -139,12 +150,12 @@ export function checkSingularities(solution: Solution, shown: FieldName): Diagno
   const isLocal = (field: FieldName): boolean => ["Stress", "Strain"].includes(FIELDS[field].group);
   const { min, max } = (isLocal(shown) && solution.mesh.blocks.length > 0 && solution.extremes(shown)) || {};
   const peak = min && max && (max.value >= -min.value ? max : min);
-  const readings = [
+  const readings: { subject: string; at: Vec; field: FieldName; name?: string }[] = [
     ...(peak ? [{ subject: "The peak", at: peak.at, field: shown }] : []),
-    ...solution.problem.probes.map(({ name, at, field }) => ({ subject: `The probe ${quote(name)}`, at, field })),
+    ...solution.problem.probes.map(({ name, at, field }) => ({ subject: `The probe ${quote(name)}`, at, field, name })),
   ];
   const named = new Set<number>();
-  return readings.flatMap(({ subject, at, field }) => {
+  return readings.flatMap(({ subject, at, field, name }) => {
     const found = isLocal(field) ? singularityAt(solution, at) : undefined;
     if (!found || named.has(found.node)) return [];
     named.add(found.node);
@@ -160,7 +171,7 @@ export function checkSingularities(solution: Solution, shown: FieldName): Diagno
         message,
         evidence: growth,
         at: place,
-        ...cureOf(solution, found, field),
+        ...cureOf(solution, found, field, name),
       },
     ];
   });

@@ -11,7 +11,7 @@ import { sketchOf } from "../sketch.ts";
 import { addProbe } from "./conditions.ts";
 import { addPoint, allLoops, curvesAt, edited, endsOf, removeGrid, restructured } from "./draft.ts";
 import { withLocalSize } from "./refinement.ts";
-import { withSection } from "./sections.ts";
+import { withElement, withSection } from "./sections.ts";
 import { splitEdge } from "./split.ts";
 import { scaled } from "./values.ts";
 
@@ -39,6 +39,19 @@ export function withFullIntegration(model: Model, elements: Map<string, ElementN
   );
 }
 
+/** Gives regions an element with its own rule. A rule that suited the old one might leave the new one hourglassing. */
+export function withPlainElement(model: Model, names: string[], element: ElementName): Model {
+  const changed = withElement(model, names, element);
+  const [before, after] = [model, changed].map(({ elements, regions }) => elements ?? regions);
+  const redone = Object.keys(after).filter(
+    (name) => names.includes(name) || after[name].element !== before[name].element,
+  );
+  return redone.reduce(
+    (result, name) => withSection(result, name, { quadrature: undefined, hourglass: undefined }),
+    changed,
+  );
+}
+
 /** Scales everything that drives the model: its loads, and the displacements that it prescribes. */
 export function withScaledLoads(model: Model, factor: number): Model {
   return edited(model, (draft) => {
@@ -54,16 +67,16 @@ export function withScaledLoads(model: Model, factor: number): Model {
   });
 }
 
-/** Halves the number of elements each way. */
-export function withCoarserMesh(model: Model, size: number): Model {
-  if (model.nodes) throw new ModelError("An explicit mesh cannot be made coarser.");
+/** Multiplies the number of elements each way. `size` is that of the free mesh now. */
+export function withFinerMesh(model: Model, size: number, times: number): Model {
+  if (model.nodes) throw new ModelError("An explicit mesh cannot be made finer or coarser.");
   const { scope } = sketchOf(model);
-  const half = (count: Value): number => Math.ceil((scope.peek(count) ?? 1) / 2);
+  const more = (count: Value): number => Math.ceil((scope.peek(count) ?? 1) * times);
   return edited(model, (draft) => {
-    for (const region of Object.values(draft.regions)) region.grid &&= [half(region.grid[0]), half(region.grid[1])];
-    for (const member of Object.values(draft.members ?? {})) member.divisions &&= half(member.divisions);
+    for (const region of Object.values(draft.regions)) region.grid &&= [more(region.grid[0]), more(region.grid[1])];
+    for (const member of Object.values(draft.members ?? {})) member.divisions &&= more(member.divisions);
     if (Object.values(draft.regions).some(({ grid }) => !grid))
-      draft.mesh = { ...draft.mesh, size: roundStep(2 * size) };
+      draft.mesh = { ...draft.mesh, size: tidy(size / times, 2) };
   });
 }
 
@@ -83,9 +96,12 @@ export function withFinerMeshAt(model: Model, at: Vec, size: number): Model {
   );
 }
 
-export function withProbeNear(model: Model, [x, y]: Vec, within: number, field: FieldName): Model {
+/** Adds a probe at a round place; or moves the one that is named. */
+export function withProbeNear(model: Model, [x, y]: Vec, within: number, field: FieldName, name?: string): Model {
   const step = roundStep(within / 20);
-  return addProbe(model, [roundTo(x, step), roundTo(y, step)], field).model;
+  const at: [number, number] = [roundTo(x, step), roundTo(y, step)];
+  if (name === undefined) return addProbe(model, at, field).model;
+  return { ...model, probes: { ...model.probes, [name]: { ...model.probes[name], at } } };
 }
 
 /** Takes one curve out of a member, and out of the drawing if nothing else uses it. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
-import { ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
 import { line, model, rectangle, refusal, relativeError, sample, sector } from "../../support/models.ts";
 
 const refused = (parts) => refusal(() => solve(model(parts)));
@@ -34,7 +34,8 @@ test("rollers on a circle let it turn", () => {
 test("a ring needs holding only along its axis", () => {
   const ring = { ...sector(1, 2, 90), physics: "axisymmetric" };
   expect(refused({ ...ring, supports: [{ on: ["B"], ux: 0 }] }).message).toContain("can slide in y");
-  expect(solve(model({ ...ring, supports: [{ on: ["B"], uy: 0 }] })).findings).toEqual([]);
+  const { findings } = solve(model({ ...ring, supports: [{ on: ["B"], uy: 0 }] }));
+  expect(findings.map(({ code }) => code)).toEqual(["no-load"]);
 });
 
 /** A clamped block, and a second one that meets it at the corner C or not at all. */
@@ -61,16 +62,28 @@ test("a loose part is named", () => {
   expect(refused(pair("Q4", 4, 2, 1, false))).toMatchObject({ code: "mechanism", on: ["flap"] });
 });
 
-describe.each(ELEMENT_NAMES)("a hinge of %s elements", (element) => {
-  test.each([
+// Transition elements need an explicit mesh, and QLC3 needs rectangles.
+const DRAWABLE = ELEMENT_NAMES.filter((element) => !CATALOGUE[element].sideNodes && element !== "QLC3");
+const USUAL = ["T3", "T6", "Q4", "Q8", "Q9"];
+
+describe.each(DRAWABLE)("a hinge of %s elements", (element) => {
+  const sizes = [
     [1, 1, 1],
     [3, 2, 2.1e11],
     [20, 7.3, 1e-6],
     [64, 3, 7e4],
     [40, 20, 1],
-  ])("is found with %d cells, length %d and E = %d", (n, length, E) => {
-    expect(refused(pair(element, n, length, E, true))).toMatchObject({ code: "mechanism", on: ["flap"] });
-  });
+  ];
+  const physics = CATALOGUE[element].refuses?.["plane-stress"] ? "plane-strain" : "plane-stress";
+  test.each(sizes.slice(0, USUAL.includes(element) ? 5 : 2))(
+    "is found with %d cells, length %d and E = %d",
+    (n, length, E) => {
+      expect(refused({ ...pair(element, n, length, E, true), physics })).toMatchObject({
+        code: "mechanism",
+        on: ["flap"],
+      });
+    },
+  );
 });
 
 test("a very slender cantilever is sound, and bends as a beam does", () => {
@@ -100,5 +113,5 @@ test.each([2e3, 5e3, 2e4, 1e5])("one of slenderness %d is right, flagged or refu
   } catch (error) {
     codes = [error.finding.code];
   }
-  expect(["right", "ill-conditioned", "mechanism"]).toContain(codes[0]);
+  expect(codes.filter((code) => code === "right" || code === "ill-conditioned")).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import { DOF_NAMES } from "../../../model/dofs.ts";
 import { FIELDS } from "../../../model/fields.ts";
+import { diagonal } from "../../../model/geometry/box.ts";
 import { distance, type Vec } from "../../../model/geometry/vector.ts";
 import { cellNodes, positionOf } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
@@ -18,6 +19,9 @@ export interface Comparison {
   byBlock: number[];
   at?: Vec;
 }
+
+/** Stiffer than its twin by this much, it is named: well inside a loss of 20 %, and well outside one of 3 %. */
+export const LOCKED = 1.1;
 
 /** The strain energy at an element's Gauss points, and the part of it that is in change of volume. */
 function energiesOf({ stresses, values, section: { material }, volume }: Element): [total: number, volumetric: number] {
@@ -42,23 +46,39 @@ function twinShape(own: Solution, twin: Solution): Float64Array {
   return shape;
 }
 
+/** Leaves out two rings of cells round some nodes where that leaves most of the mesh, or one where that leaves any. */
+function clearOf({ mesh, discretization }: Solution, nodes: Set<number>): (block: number, cell: number) => boolean {
+  const avoiding = (near: Set<number>) => (block: number, cell: number) =>
+    !cellNodes(mesh, block, cell).some((node) => near.has(node));
+  const ring = new Set<number>();
+  const [first, second] = [avoiding(nodes), avoiding(ring)];
+  const count = { all: 0, first: 0, second: 0 };
+  discretization.forEachCell((block, cell) => {
+    count.all++;
+    if (first(block, cell)) count.first++;
+    else for (const node of cellNodes(mesh, block, cell)) ring.add(node);
+  });
+  discretization.forEachCell((block, cell) => {
+    if (second(block, cell)) count.second++;
+  });
+  return count.second > 0.75 * count.all ? second : count.first > 0 ? first : () => true;
+}
+
 export function compare(own: Solution, twin: Solution): Comparison {
   const { discretization, mesh, problem } = own;
   const shape = twinShape(own, twin);
-  // Under a point force any richer mesh sinks further, which is no locking. The cells there are left out, unless they are all.
+  // Under a point force any richer mesh sinks further, which is no locking.
   const pointed = new Set(concentratedNodes(own).map(({ node }) => node));
-  const isClear = (block: number, cell: number): boolean =>
-    !cellNodes(mesh, block, cell).some((node) => pointed.has(node));
-  const anyClear = mesh.blocks.some((block, b) =>
-    Array.from({ length: cellCount(block) }).some((_, cell) => isClear(b, cell)),
-  );
+  const isClear = clearOf(own, pointed);
   const [energy, squares, largest] = [
     [0, 0],
     [0, 0],
     [0, 0],
   ];
   const result: Comparison = { ratio: 1, waste: { volumetric: 0, shear: 0 }, byBlock: mesh.blocks.map(() => 0) };
+  let volume = 0;
   const weigh = (nodes: Iterable<number> & { length: number }, weight: number): void => {
+    volume += weight;
     for (const [k, u] of [own.displacements, shape].entries()) {
       const mean = (["ux", "uy"] as const).map(
         (name) => [...nodes].reduce((sum, node) => sum + discretization.entry(u, node, name), 0) / nodes.length,
@@ -69,7 +89,7 @@ export function compare(own: Solution, twin: Solution): Comparison {
   };
   let worst = 0;
   discretization.forEachCell((block, cell) => {
-    if (anyClear && !isClear(block, cell)) return;
+    if (!isClear(block, cell)) return;
     const pieces = cellCount(twin.mesh.blocks[block]) / cellCount(mesh.blocks[block]);
     const better = Array.from({ length: pieces }, (_, piece) =>
       energiesOf(twin.recovery.gaussStates(block, pieces * cell + piece)),
@@ -102,14 +122,22 @@ export function compare(own: Solution, twin: Solution): Comparison {
     const isPointed = [...pointed].some((node) => distance(positionOf(mesh, node), at) <= problem.drawing.tolerance);
     return FIELDS[field].group === "Displacement" && !isPointed && theirs > 0.2 * largest[1] ? [theirs / mine] : [];
   });
-  const moves = Math.max(Math.sqrt(squares[1] / squares[0]) || 0, largest[1] / largest[0] || 0, ...probed);
+  // Where a model is strained without moving, as when it is heated between walls, its displacements are only rounding.
+  const softest = Math.min(...[...problem.sections, ...problem.members].map(({ material }) => material.E));
+  const rounding = 1e-8 * Math.sqrt(twin.energy / (softest * volume)) * diagonal(problem.drawing.box);
+  const isMoving = (twin.extremes("u")?.max.value ?? 0) > rounding;
+  const isStill = !own.displacements.some(Boolean) && own.energy === 0;
+  const moves = isStill
+    ? Infinity
+    : Math.max(Math.sqrt(squares[1] / squares[0]) || 0, largest[1] / largest[0] || 0, ...probed);
   // Given displacements show stiffness as more energy, and given forces as less. Either way the energy must differ.
   const isDriven = own.constraints.independent.some(({ value }) => value !== 0);
   const holdsEnergy = energy[1] > 1e-12 * energy[0];
   const differs = Math.max(energy[0] / energy[1], energy[1] / energy[0]) > 1.06 || pointed.size === 0;
+  const isStressed = own.floor("mises") < (own.extremes("mises")?.max.value ?? 0);
   result.ratio = Math.max(
-    differs ? moves : 1,
-    isDriven && holdsEnergy && own.floor("mises") < (own.extremes("mises")?.max.value ?? 0) ? energy[0] / energy[1] : 1,
+    isMoving && differs ? moves : 1,
+    isDriven && holdsEnergy && isStressed ? energy[0] / energy[1] : 0,
   );
   return result;
 }

@@ -1,16 +1,25 @@
 import { CATALOGUE, type ElementName, LINE_CATALOGUE, type LineElementName } from "../../../model/catalogue.ts";
 import { attempt } from "../../../model/finding.ts";
 import { LIMITS } from "../../../model/limits.ts";
+import type { Member } from "../../../model/resolve/members.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import type { Section } from "../../../model/resolve/sections.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import { StaticAnalysis } from "../../analysis/static.ts";
 import { interpolationOf } from "../../elements/parts.ts";
-import { nodeCount } from "../../mesh/mesh.ts";
+import { type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import { withHalvedLines } from "./twin-lines.ts";
 import { twinMesh } from "./twin-mesh.ts";
 
 /** Locking that costs a tenth of the stiffness makes an error of 30 % in the energy norm, and this is well below that. */
 const SUSPICIOUS = 0.06;
+
+/** On a mesh of up to this many nodes the next element up may be too stiff as well, so the twin is richer still. */
+const COARSE = 150;
+/** Up to this many, cubic triangles are worth their cost: a constant pressure makes a thin layer of quadratic ones too soft. */
+const FEW_LAYERS = 1500;
+
+export const isTimoshenko = ({ element }: Member): boolean => LINE_CATALOGUE[element].theory === "timoshenko";
 
 export const isNearlyIncompressible = ({ material }: Section, { physics }: Problem): boolean =>
   physics !== "plane-stress" && material.isotropic && material.nu > 0.4;
@@ -21,30 +30,42 @@ export function selectiveOf(element: LineElementName): LineElementName {
 }
 
 /** Whether the solution might be locked. Only then is it worth a twin. */
-export function mayLock({ problem, errorEstimate, reactions }: Solution): boolean {
-  const beamsMay = problem.members.some(
-    ({ element, quadrature }) =>
-      LINE_CATALOGUE[element].theory === "timoshenko" && (quadrature !== undefined || selectiveOf(element) !== element),
-  );
+export function mayLock({ problem, errorEstimate, reactions, energy }: Solution): boolean {
+  const beamsMay = problem.members
+    .filter(isTimoshenko)
+    .some(
+      ({ element, quadrature }) =>
+        quadrature !== undefined || selectiveOf(element) !== element || errorEstimate > SUSPICIOUS,
+    );
   // A stabilized cell's stress is even, so too much control shows in no estimate.
   const cellsMay = problem.sections.some(
     (section) =>
       errorEstimate > SUSPICIOUS || isNearlyIncompressible(section, problem) || section.element === "Q4-stabilized",
   );
-  return reactions.magnitude > 0 && (beamsMay || cellsMay);
+  return (reactions.magnitude > 0 || energy > 0) && (beamsMay || cellsMay);
 }
 
 /**
  * The model solved on the same cells, by elements that do not lock on them: quadratic ones for linear ones, and four for
- * each of a higher order, with a smoothed dilatation where the material all but keeps its volume.
+ * each of a higher order, with a smoothed dilatation where the material all but keeps its volume. Each Timoshenko
+ * element becomes two quadratic ones.
  */
 export function solveTwin(solution: Solution): Solution | undefined {
   const { problem, mesh } = solution;
-  const members = problem.members.map((member) => ({
-    ...member,
-    element: selectiveOf(member.element),
-    quadrature: undefined,
-  }));
+  // A stiffener has to keep the nodes of the edge that it is on.
+  const halved = problem.members.map((member) => isTimoshenko(member) && !member.spans.some(({ bonded }) => bonded));
+  const members = problem.members.map(
+    (member, i): Member =>
+      isTimoshenko(member)
+        ? {
+            ...member,
+            element: halved[i] ? "timoshenko3-selective" : selectiveOf(member.element),
+            quadrature: undefined,
+          }
+        : member,
+  );
+  const solveOn = (cells: Mesh, sections: Section[]): Solution | undefined =>
+    attempt(() => new StaticAnalysis().solveOn(withHalvedLines(cells, halved), { ...problem, sections, members }));
   const twinOf = (section: Section, element: ElementName): Section => {
     const formulation = isNearlyIncompressible(section, problem) && element !== "QM6" ? "bbar" : undefined;
     return { ...section, element, quadrature: undefined, formulation };
@@ -54,17 +75,26 @@ export function solveTwin(solution: Solution): Solution | undefined {
     const sections = problem.sections.map((section) =>
       twinOf(section, CATALOGUE[section.element].interpolation === "quadrilateral4" ? "QM6" : section.element),
     );
-    return attempt(() => new StaticAnalysis().solveOn(mesh, { ...problem, sections, members }));
+    return solveOn(mesh, sections);
   }
   // Transition cells join linear ones to quadratic ones, so there all become quadratic and none is split.
   const mixed = problem.sections.some(({ element }) => CATALOGUE[element].sideNodes);
+  const isCoarse = !mixed && nodeCount(mesh) <= COARSE;
+  // Bonded regions agree on their order, so all become cubic if one does.
+  const cubic =
+    !mixed &&
+    nodeCount(mesh) <= FEW_LAYERS &&
+    problem.sections.some(
+      (section) => CATALOGUE[section.element].shape === "triangle" && isNearlyIncompressible(section, problem),
+    );
   const sections = problem.sections.map((section) => {
     const { shape, order } = CATALOGUE[section.element];
-    return twinOf(section, shape === "triangle" ? (order < 3 ? "T6" : "T10") : order < 3 ? "Q9" : "Q16");
+    const isCubic = cubic || order > 2;
+    return twinOf(section, shape === "triangle" ? (isCubic ? "T10" : "T6") : isCubic ? "Q16" : "Q9");
   });
   const plans = sections.map(({ element }, b) => ({
     interpolation: interpolationOf(element),
-    split: !mixed && mesh.blocks[b].interpolation.order > 1,
+    split: isCoarse || (!mixed && mesh.blocks[b].interpolation.order > 1),
   }));
-  return attempt(() => new StaticAnalysis().solveOn(twinMesh(solution, plans), { ...problem, sections, members }));
+  return solveOn(twinMesh(solution, plans), sections);
 }
