@@ -1,7 +1,7 @@
 import { isBar, LINE_CATALOGUE } from "../../model/catalogue.ts";
 import { fault } from "../../model/expression/scope.ts";
 import { ModelError } from "../../model/finding.ts";
-import { distanceTo, isClosed, nearestParameter, pointAt, tangentAt } from "../../model/geometry/curve.ts";
+import { distanceTo, isClosed, lengthOf, nearestParameter, pointAt, tangentAt } from "../../model/geometry/curve.ts";
 import { distance, dot, leftOf, lerp, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatPoint } from "../../model/numbers.ts";
@@ -14,6 +14,9 @@ import { edgesOf, positionOf } from "./selection.ts";
 
 /** Elements on each curve of a beam or a tapered bar, and on a whole turn of a curved one, unless the model says. */
 const [USUAL_DIVISIONS, DIVISIONS_PER_TURN] = [8, 128];
+
+/** A load this near a node, as a share of its curve, gets none of its own: so short an element would swamp the rest. */
+const NEAR = 0.01;
 
 function attachmentsOf({ supports, members, springs, constraints }: Problem): string[] {
   return [
@@ -169,9 +172,10 @@ class MemberMesher {
     // Attachments come first, so a hinge or a load in the same place gives way to one.
     for (const point of new Set([...this.joints, ...loaded])) {
       const at = this.pointOf(point);
-      if (distanceTo(curve, at) > tolerance || ends.some((end) => distance(this.pointOf(end), at) <= tolerance))
-        continue;
-      const rival = places.find((place) => distance(place.at, at) <= tolerance);
+      if (distanceTo(curve, at) > tolerance) continue;
+      const reach = this.joints.has(point) ? tolerance : NEAR * lengthOf(curve);
+      if (ends.some((end) => distance(this.pointOf(end), at) <= reach)) continue;
+      const rival = places.find((place) => distance(place.at, at) <= reach);
       if (!rival) places.push({ point, at });
       else if (this.attachments.has(point)) {
         throw fault(

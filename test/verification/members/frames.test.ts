@@ -180,6 +180,14 @@ describe.each(BEAMS.flatMap((element) => [1, 2, 3, undefined].map((divisions) =>
       agree([range("shear"), range("moment"), moments], [1, 1, -L, 0, L]);
     });
 
+    test("a load may stop anywhere", () => {
+      for (const end of [0.01, 1.9, 3]) {
+        const { bySupport, range } = beam([distributed("AB", 0, `(sign(x - ${end}) - 1)/2`)]);
+        const far = end ** 2 / (2 * L);
+        agree([bySupport, range("moment")], [0, end - far, 0, far, 0, (end - far) ** 2 / 2], 1e-7);
+      }
+    });
+
     test("a hinged girder", () => {
       const { at, bySupport, moments } = results(
         span(
@@ -265,6 +273,25 @@ describe.each([
     agree([range("axial"), range("moment"), range("mises")], [-6, -6, 0, 0, 2, 2]);
   });
 
+  test("a warmer top curls a free beam down, and puts a sagging moment in a clamped one", () => {
+    const loads = [{ type: "temperature", value: "10*y" }];
+    const free = beam({ supports: [clamp("A")], loads });
+    agree([free.at("B", "uy"), free.range("moment")], [(-0.01 * L * L) / 2, 0, 0]);
+    expect(free.solution.errorEstimate).toBe(0);
+    agree(beam({ supports: [clamp("A", "B")], loads }).range("moment"), [0.01 * EI, 0.01 * EI]);
+  });
+
+  test("a temperature that is linear in x and y does not stress a closed frame", () => {
+    const rest = { supports: simple, loads: [{ type: "temperature", value: "1 + 2*x + 3*y" }] };
+    const { range } = results(frame({ A: [0, 0], B: [8, 0], C: [4, 3] }, "AB AC CB", { element }, rest));
+    agree([range("moment"), range("axial")], [0, 0, 0, 0], 1e-8);
+  });
+
+  test("a part of it is heated", () => {
+    const { at } = beam({ supports: [clamp("A")], loads: [{ type: "temperature", value: "1 + sign(1.9 - x)" }] });
+    agree(at("B", "ux"), 3.8e-3, 1e-8);
+  });
+
   test("a knee", () => {
     const { at } = results(
       frame(
@@ -289,6 +316,12 @@ describe("beams", () => {
       results(span(L, { divisions: 1 }, { points: { P: 2 }, supports: [clamp("A"), clamp("B")], loads: [load] }));
     agree(held(force("P", 0, -9)).moments, [(9 * 2 * 16) / 36, -(9 * 4 * 4) / 36]);
     agree(held(moment("P", 9)).moments, [(9 * 4 * (4 - 4)) / 36, (9 * 2 * (8 - 2)) / 36]);
+  });
+
+  test("a force a hair from the tip", () => {
+    const a = 5.9999;
+    const { at } = results(span(L, {}, { points: { P: a }, supports: [clamp("A")], loads: [force("P", 0, 1)] }));
+    agree(at("B", "uy"), (a * a * (3 * L - a)) / (6 * EI));
   });
 
   test("two spans, over a support that is only a point on the curve", () => {
@@ -420,6 +453,13 @@ describe("arcs", () => {
     );
     agree(at("B", "uy"), (Math.PI / 4) * (R ** 3 / EI + R / EA), 1e-3);
     agree(results({ ...given, loads: [distributed("AB", 0, -1)] }).total, [0, (Math.PI * R) / 2]);
+  });
+
+  test.each([1, 4, 16])("the estimate tells the error of %i chords", (divisions) => {
+    const rest = { curves: { AB: arc("A", "B", 180) }, supports: [clamp("A")], loads: [force("B", 0, 1)] };
+    const { at, solution } = results(span(2 * R, { divisions }, rest));
+    const error = Math.sqrt(1 - at("B", "uy") / ((Math.PI / 2) * ((3 * R ** 3) / EI + R / EA)));
+    agree(solution.errorEstimate, error, 0.2);
   });
 
   test("a pinched ring", () => {

@@ -1,21 +1,21 @@
 import { fault, type Item } from "../../../model/expression/scope.ts";
 import { distanceTo, lengthOf, nearestParameter, partOf } from "../../../model/geometry/curve.ts";
-import { scale, type Vec } from "../../../model/geometry/vector.ts";
+import { add, leftOf, scale, type Vec } from "../../../model/geometry/vector.ts";
 import type { Load } from "../../../model/resolve/conditions.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import { quote } from "../../../model/spelling.ts";
-import { stationsOver } from "../../elements/lines/line-element.ts";
 import type { Discretization } from "../discretization.ts";
 import type { Line } from "../links.ts";
+import { cutsFor, stationsOnPieces } from "./pieces.ts";
 import { forcePerVolume, needed } from "./volume.ts";
 
 /** What acts on one line element between its nodes, in its own axes and by the share t of its length. */
 export interface SpanLoads {
-  /** Force per length. */
-  spread: ((t: number) => Vec)[];
+  /** Force per length, and where to cut the element to integrate it. */
+  spread: { at(t: number): Vec; cuts: number[] }[];
   points: { t: number; force: Vec; moment: number }[];
-  /** The strain that it would take if it were free. */
-  stretches: ((t: number) => number)[];
+  /** The strains that it would take if it were free. */
+  free: { strain: "stretch" | "curvature"; at(t: number): number }[];
   /** All of these as consistent loads on its local DOFs. */
   nodal: number[];
 }
@@ -50,7 +50,7 @@ export class MemberLoads {
     const loads = this.loads.get(line) ?? {
       spread: [],
       points: [],
-      stretches: [],
+      free: [],
       nodal: line.element.localStiffness.map(() => 0),
     };
     this.loads.set(line, loads);
@@ -103,10 +103,10 @@ export class MemberLoads {
       const perVolume = forcePerVolume(load, material, this.problem.physics);
       if (load.type === "temperature") {
         const [alpha] = needed(material, "expansion", load);
-        this.stretch(line, (t) => alpha * load.value(...element.pointAt(t)));
+        this.heat(line, (at) => alpha * load.value(...at));
       } else if (load.type === "lack-of-fit") {
         const length = this.trueLength(line, [0, 1]);
-        this.stretch(line, (t) => load.value(...element.pointAt(t)) / length);
+        this.strain(line, "stretch", (t) => load.value(...element.pointAt(t)) / length);
       } else if (load.type === "force" || load.type === "distributed") {
         this.spread(line, (t) =>
           scale(
@@ -147,8 +147,9 @@ export class MemberLoads {
     const { element } = line;
     const longer = this.trueLength(line) / element.length;
     const local = (t: number): Vec => element.toLocal(scale(perLength(t), longer));
-    this.on(line).spread.push(local);
-    for (const { t, weight } of stationsOver(5)) {
+    const cuts = cutsFor(local);
+    this.on(line).spread.push({ at: local, cuts });
+    for (const { t, weight } of stationsOnPieces(cuts)) {
       const [{ u, w }, [along, across]] = [element.rows(t), scale(local(t), weight * element.length)];
       this.accumulate(line, [
         [u, along],
@@ -157,12 +158,28 @@ export class MemberLoads {
     }
   }
 
-  private stretch(line: Line, strain: (t: number) => number): void {
+  /** It stretches as its axis would, and a beam curls away from its warmer face. */
+  private heat(line: Line, expansion: (at: Vec) => number): void {
     const { element } = line;
-    this.on(line).stretches.push(strain);
-    for (const { t, weight } of element.stations("stretch")) {
+    this.strain(line, "stretch", (t) => expansion(element.pointAt(t)));
+    if (element.entry.theory === "bar") return;
+    this.strain(line, "curvature", (t) => {
+      const { depth } = element.place.sectionAt(t);
+      const [left, right] = [0.5, -0.5].map((side) =>
+        expansion(add(element.pointAt(t), scale(leftOf(element.along), side * depth))),
+      );
+      return (right - left) / depth;
+    });
+  }
+
+  private strain(line: Line, strain: "stretch" | "curvature", at: (t: number) => number): void {
+    const { element } = line;
+    this.on(line).free.push({ strain, at });
+    // A rule that the model chose serves here too, or an even heat would stress a free member.
+    const stations = element.member.quadrature ? element.stations(strain) : stationsOnPieces(cutsFor((t) => [at(t)]));
+    for (const { t, weight } of stations) {
       this.accumulate(line, [
-        [element.rows(t).stretch, element.rigidity("stretch", t) * strain(t) * weight * element.length],
+        [element.rows(t)[strain] ?? [], element.rigidity(strain, t) * at(t) * weight * element.length],
       ]);
     }
   }

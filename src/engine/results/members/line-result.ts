@@ -2,7 +2,8 @@ import type { MemberField } from "../../../model/fields.ts";
 import { add, leftOf, scale, type Vec } from "../../../model/geometry/vector.ts";
 import type { Line } from "../../analysis/links.ts";
 import type { SpanLoads } from "../../analysis/loads/members.ts";
-import { STRAINS, stationsOver } from "../../elements/lines/line-element.ts";
+import { stationsOnPieces } from "../../analysis/loads/pieces.ts";
+import { STRAINS } from "../../elements/lines/line-element.ts";
 import { THETA, times, U, W } from "../../elements/lines/theory.ts";
 
 /** N is positive in tension. M is positive with tension on the right, looking along the curve, and V is dM/ds. */
@@ -45,9 +46,9 @@ export class LineResult {
       // One that stands on its far node is beyond it.
       ...this.loads.points.filter((point) => point.t < 1),
       ...this.loads.spread.flatMap((load) =>
-        stationsOver(5, 0, t).map((station) => ({
+        stationsOnPieces(load.cuts, t).map((station) => ({
           t: station.t,
-          force: scale(load(station.t), station.weight * element.length),
+          force: scale(load.at(station.t), station.weight * element.length),
           moment: 0,
         })),
       ),
@@ -86,7 +87,10 @@ export class LineResult {
         error += (this.resultantsAt(t)[k] - own) ** 2 * compliance;
       }
     }
-    return { energy, error };
+    // A chord cuts its arc's corner, which costs about a twelfth of the square of the angle that the arc turns by.
+    const tangent = this.bonded ? undefined : element.place.tangentAt?.(0);
+    const [cos, sin] = tangent ? element.toLocal(tangent) : [1, 0];
+    return { energy, error: error + (energy * (2 * Math.atan2(sin, cos)) ** 2) / 12 };
   }
 
   /** A chord's forces, turned to the section of its arc. Along the chords they would jump at every node. */
@@ -101,10 +105,9 @@ export class LineResult {
   private fromStrains(t: number): number[] {
     const { element } = this.line;
     const rows = element.rows(t);
-    const free = this.loads.stretches.reduce((sum, stretch) => sum + stretch(t), 0);
-    return STRAINS.map(
-      (strain) =>
-        element.rigidity(strain, t) * (times(rows[strain] ?? [], this.motion) - (strain === "stretch" ? free : 0)),
-    );
+    return STRAINS.map((strain) => {
+      const free = this.loads.free.reduce((sum, each) => sum + (each.strain === strain ? each.at(t) : 0), 0);
+      return element.rigidity(strain, t) * (times(rows[strain] ?? [], this.motion) - free);
+    });
   }
 }

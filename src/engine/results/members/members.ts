@@ -117,7 +117,7 @@ function sharesOf(result: LineResult, pieces: number): number[] {
   // The slopes of M, N and V.
   const slopes = [
     (t: number): number => result.resultantsAt(t)[2],
-    ...[0, 1].map((k) => (t: number) => spread.reduce((sum, load) => sum + load(t)[k], 0)),
+    ...[0, 1].map((k) => (t: number) => spread.reduce((sum, load) => sum + load.at(t)[k], 0)),
   ];
   const turns = slopes.flatMap((slope) =>
     shares
