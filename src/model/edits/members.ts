@@ -1,7 +1,7 @@
 // Drawing members, and changing what they are.
 import { isBar, type LineElementName } from "../catalogue.ts";
 import { attempt, ModelError } from "../finding.ts";
-import { distanceTo, lengthOf } from "../geometry/curve.ts";
+import { distanceTo, lengthOf, line } from "../geometry/curve.ts";
 import { distance, type Vec } from "../geometry/vector.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
@@ -74,18 +74,35 @@ export function withMemberOn(model: Model, curves: string[], element: LineElemen
   });
 }
 
-/** A straight member between two places. Where a line joins them already, it goes along that. */
+/** The line between two points: the one that is there, or a new one. */
+function lineBetween(draft: Model, from: string, to: string, stem: string): string {
+  const known = Object.keys(draft.curves).find(
+    (name) =>
+      draft.curves[name].type === "line" && endsOf(draft.curves[name]).every((end) => end === from || end === to),
+  );
+  const name = known ?? freshName(draft, stem);
+  draft.curves[name] ??= { type: "line", from, to };
+  return name;
+}
+
+/** A straight member between two places, in pieces between the corners that it passes, and along any edges there. */
 export function drawMember(model: Model, from: Vec, to: Vec, element: LineElementName): Model {
   checkTakesMembers(model);
   const first = jointAt(model, from);
-  const { model: joined, point } = jointAt(first.model, to);
-  const ends = [first.point, point];
-  const known = Object.keys(joined.curves).find(
-    (name) => joined.curves[name].type === "line" && endsOf(joined.curves[name]).every((end) => ends.includes(end)),
-  );
-  const name = known ?? freshName(joined, isBar(element) ? "bar" : "beam");
-  const curves = { [name]: { type: "line", from: ends[0], to: ends[1] } as const };
-  return withMemberOn(known ? joined : { ...joined, curves: { ...joined.curves, ...curves } }, [name], element);
+  const last = jointAt(first.model, to);
+  const { points, tolerance } = sketchOf(last.model);
+  const corners = new Set(Object.values(last.model.curves).flatMap(endsOf));
+  const passed = [...points]
+    .filter(([name, at]) => corners.has(name) && distanceTo(line(from, to), at) <= tolerance)
+    .filter(([, at]) => Math.min(distance(at, from), distance(at, to)) > tolerance)
+    .sort(([, a], [, b]) => distance(a, from) - distance(b, from));
+  const stops = [first.point, ...passed.map(([name]) => name), last.point];
+  const curves: string[] = [];
+  const drawn = edited(last.model, (draft) => {
+    for (const [i, end] of stops.slice(1).entries())
+      curves.push(lineBetween(draft, stops[i], end, isBar(element) ? "bar" : "beam"));
+  });
+  return withMemberOn(drawn, curves, element);
 }
 
 export const withMember = (model: Model, name: string, changes: Partial<MemberEntry>): Model =>
