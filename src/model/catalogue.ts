@@ -158,6 +158,12 @@ export const cornerCount = (element: ElementName): number => (CATALOGUE[element]
 export const nodesOnSides = (element: ElementName): number[] =>
   CATALOGUE[element].sideNodes ?? Array.from({ length: cornerCount(element) }, () => CATALOGUE[element].order - 1);
 
+/** Why two elements would come apart along a side that they share, though they share its nodes; undefined if they hold. */
+export function bondFault(a: ElementName, b: ElementName, runsAlongY: boolean): string | undefined {
+  if (runsAlongY || (a === "QLC3") === (b === "QLC3")) return undefined;
+  return `a side of QLC3 that runs along x bends as a cubic, which ${a === "QLC3" ? b : a} cannot follow. Use QLC3 for both, or for neither`;
+}
+
 /** The numbers of Gauss points that an element can be given in place of its own. */
 export function quadratureChoices(element: ElementName): number[] {
   const { shape, interpolation, leastPoints = 1 } = CATALOGUE[element];

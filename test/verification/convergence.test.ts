@@ -62,3 +62,11 @@ test.each([
 test("the cantilever's tip deflects by 0.0089", () => {
   expect(relativeError(solved(cantilever({ element: "T6" }, { size: 2 }).model).probes.tip, 0.0089)).toBeLessThan(1e-4);
 });
+
+test("Q6 is known to converge only as the root of h under a traction", () => {
+  // Its internal modes take a share of the load, which leaves an error that does not shrink in the row of cells there.
+  const [coarse, fine] = [12, 24]
+    .map((n) => kirsch({ element: "Q6", grid: [n, n] }))
+    .map((exact) => trueErrors(solved(exact.model), exact).energy);
+  expect(Math.abs(Math.log2(coarse / fine) - 0.5)).toBeLessThan(0.1);
+});

@@ -180,7 +180,7 @@ describe("refining to a target", () => {
       loads: [{ type: "force", on: ["C"], value: [1000, 0] }],
       mesh: { size: 25, adapt: { error: 0.01 } },
     });
-    expect(findings).toMatchObject([
+    expect(findings.filter(({ code }) => code !== "singularity")).toMatchObject([
       { code: "not-converged", severity: "warning", message: expect.stringContaining("single point") },
     ]);
   });

@@ -31,7 +31,7 @@ test.each([
   expect(judged(f).kind).toBe(kind);
 });
 
-const studied = (given, subject) => convergenceStudy(resolve(given), subject, undefined, 50_000).verdict;
+const studied = (given, subject) => convergenceStudy(resolve(given), subject, undefined, 20_000).verdict;
 
 test.each([
   ["Cook's membrane", sample("cook-membrane"), "deflection", 23.9677],

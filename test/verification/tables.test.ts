@@ -138,8 +138,11 @@ describe("the curved beam of MacNeal and Harder", () => {
     expect(deflection(element, [1, 6]) / 0.08734).toBeCloseTo(ratio, 4);
   });
 
-  test("converges to 0.08855, which is 1.4 % above the published value", () => {
-    expect(deflection("Q16", [6, 40], [1, 100])).toBeCloseTo(0.08855, 5);
+  test("converges to within the last digit of 0.08855, which is 1.4 % above the published value", () => {
+    // The limit, 0.088545, lies where the last digit rounds, and a mesh of displacement elements stays below it.
+    const value = deflection("Q16", [4, 80], [1, 20]);
+    expect(value).toBeGreaterThan(0.08854);
+    expect(value).toBeLessThan(0.08855);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { ElementName } from "../../model/catalogue.ts";
+import { bondFault, type ElementName } from "../../model/catalogue.ts";
 import { fault, type Item } from "../../model/expression/scope.ts";
 import { cross, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";
@@ -45,8 +45,11 @@ function checkRepeats(element: ElementName, listed: number[], item: Item): void 
 }
 
 /** Each side has a cell at most on either hand, and both hold the same nodes on it. */
-function checkConforming({ blocks, nodeNumbers = [], cellNumbers = [] }: Mesh): void {
-  const seen = new Map<number, { nodes: number[]; cell: string }>();
+function checkConforming(
+  { blocks, coordinates, nodeNumbers = [], cellNumbers = [] }: Mesh,
+  elements: ElementName[],
+): void {
+  const seen = new Map<number, { nodes: number[]; cell: string; element: ElementName }>();
   const key = (from: number, to: number): number => from * nodeNumbers.length + to;
   for (const [b, { name, interpolation, connectivity }] of blocks.entries()) {
     const sides = interpolation.cell.sides.map((_, side) => sideNodes(interpolation, side));
@@ -60,7 +63,11 @@ function checkConforming({ blocks, nodeNumbers = [], cellNumbers = [] }: Mesh): 
           const where = `between nodes ${nodeNumbers[from]} and ${nodeNumbers[to]}`;
           throw fault(itemOf("elements", name), `cells ${(twin ?? opposite)?.cell} and ${cell} ${cause} ${where}.`);
         }
-        seen.set(key(from, to), { nodes, cell });
+        const [dx, dy] = [0, 1].map((k) => Math.abs(coordinates[2 * to + k] - coordinates[2 * from + k]));
+        const reason = opposite && bondFault(opposite.element, elements[b], dx < dy);
+        if (reason)
+          throw fault(itemOf("elements", name), `cells ${opposite.cell} and ${cell} share a side, but ${reason}.`);
+        seen.set(key(from, to), { nodes, cell, element: elements[b] });
       }
     }
   }
@@ -110,7 +117,10 @@ export function explicitMesh({ model, drawing: { points } }: Problem): Mesh {
     nodeNumbers: kept.map(([number]) => number),
     cellNumbers: groups.map(([, group]) => Object.keys(group.cells)),
   };
-  checkConforming(mesh);
+  checkConforming(
+    mesh,
+    groups.map(([, group]) => group.element),
+  );
 
   for (const [name, set] of Object.entries(model.sets ?? {})) {
     const item = itemOf("sets", name);

@@ -1,4 +1,4 @@
-import { CATALOGUE, type ElementName } from "../catalogue.ts";
+import { bondFault, CATALOGUE, type ElementName } from "../catalogue.ts";
 import { fault, type Item } from "../expression/scope.ts";
 import { ModelError } from "../finding.ts";
 import { boxContains, unionOf } from "../geometry/box.ts";
@@ -104,6 +104,9 @@ function checkBond(uses: Use[]): void {
           on: [a.name],
         });
       }
+      const [dx, dy] = [0, 1].map((k) => Math.abs(a.curve.end[k] - a.curve.start[k]));
+      const reason = a.region.element && b.region.element && bondFault(a.region.element, b.region.element, dx < dy);
+      if (reason) throw fault(itemOf("curves", a.name), `it bonds two regions, but ${reason}.`);
     }
   }
 }

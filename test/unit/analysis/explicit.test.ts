@@ -154,3 +154,20 @@ test.each([
   const parts = { elements: { block: { element, material: "m", cells: { 9: nodes } } } };
   expect(refusal(() => solve(block(parts))).message).toContain(words);
 });
+
+test("QLC3 joins another element only on a side that runs along y", () => {
+  expectEven(
+    meshOf([
+      ["QLC3", SQUARE],
+      ["Q4", shifted(1)],
+    ]),
+    [[2, 2]],
+  );
+  const stacked = meshOf([
+    ["QLC3", SQUARE],
+    ["Q4", SQUARE.map(([x, y]) => [x, y + 1])],
+  ]);
+  expect(refusal(() => solve(block({ ...stacked, sets: {}, supports: [], loads: [] }))).message).toContain(
+    "which Q4 cannot follow",
+  );
+});

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { frozenModel } from "../../../src/engine/analysis/freeze.ts";
 import { qualityHistogram } from "../../../src/engine/results/histogram.ts";
 import { parse, solve } from "../../../src/index.ts";
+import { quadratureChoices } from "../../../src/model/catalogue.ts";
 import { translate } from "../../../src/model/edits/transform.ts";
 import { mapValues } from "../../../src/model/overrides.ts";
 import { fails, needsRectangles, physicsOf, REGION_ELEMENTS } from "../../support/cells.ts";
@@ -124,6 +125,24 @@ test.each(["plate-with-hole", "cook-membrane", "thick-tube", "bimetal-strip"])(
     expect(frozen.reaction).toEqual(reactions.total.map((force) => expect.closeTo(force, 4)));
   },
 );
+
+test.each(REGION_ELEMENTS)("%s keeps its Gauss points and its control once its mesh is explicit", (element) => {
+  const section = { element, grid: [3, 2], quadrature: quadratureChoices(element).at(-2), hourglass: 0.4 };
+  const { problem, mesh, probes } = solved(
+    model({
+      ...rectangle(6, 2, section),
+      physics: physicsOf(element)[0],
+      supports: [{ on: ["left"], ux: 0, uy: 0 }],
+      loads: [
+        { type: "pressure", on: ["top"], value: 1 },
+        { type: "body", value: ["y", 2] },
+      ],
+      probes: { sag: { at: [4.5, 0.7], field: "uy" }, stress: { at: [0.5, 1.8], field: "sxx" } },
+    }),
+  );
+  const frozen = solved(parse(JSON.stringify(frozenModel(problem, mesh))));
+  for (const [probe, value] of Object.entries(probes)) expect(frozen.probes[probe] / value).toBeCloseTo(1, 7);
+});
 
 test("a dragged corner takes its side nodes half as far", () => {
   const { problem, mesh } = solved(model({ ...held, ...rectangle(2, 2, { element: "Q9", grid: [1, 1] }) }));

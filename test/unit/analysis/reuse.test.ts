@@ -4,7 +4,7 @@ import { Stopwatch } from "../../../src/engine/analysis/progress.ts";
 import { StaticAnalysis } from "../../../src/engine/analysis/static.ts";
 import { edited } from "../../../src/model/edits/draft.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
-import { sample, solved } from "../../support/models.ts";
+import { model, rectangle, sample, solved } from "../../support/models.ts";
 
 const plate = { ...sample("plate-with-hole"), mesh: { size: 20 } };
 
@@ -23,11 +23,30 @@ test.each([
   const before = analysis.solve(resolve(plate));
   const changed = edited(plate, change);
   const after = analysis.solve(resolve(changed), new Stopwatch());
-  expect(after.probes).toEqual(solved(changed).probes);
-  expect(after.reactions).toEqual(solved(changed).reactions);
+  const fresh = solved(changed);
+  expect(after.probes).toEqual(fresh.probes);
+  expect(after.reactions).toEqual(fresh.reactions);
   expect(after.mesh === before.mesh).toBe(keepsMesh);
   // A stage that is skipped is never on the clock at all.
   expect(["order", "factor"].filter((phase) => after.timings[phase] !== 0)).toEqual(repeated);
+});
+
+test.each([
+  ["the formulation", { element: "QM6" }],
+  ["the Gauss points", { element: "Q4", quadrature: 9 }],
+  ["the hourglass control", { hourglass: 0.5 }],
+  ["the nodes' DOFs", { element: "QLC3" }],
+])("a change of %s alone is not missed", (_, change) => {
+  const beam = (region) =>
+    model({
+      ...rectangle(6, 1, { element: "Q4-stabilized", grid: [6, 2], ...region }),
+      supports: [{ on: ["left"], ux: 0, uy: 0 }],
+      loads: [{ type: "force", on: ["right"], value: [0, 1] }],
+    });
+  const analysis = new StaticAnalysis();
+  const [before, after] = [{}, change].map((region) => analysis.solve(resolve(beam(region))).displacements);
+  expect(after).not.toEqual(before);
+  expect(after).toEqual(solved(beam(change)).displacements);
 });
 
 test("progress only rises, and names the phases in order", () => {

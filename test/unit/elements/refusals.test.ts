@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { CATALOGUE, ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
 import { isTransition } from "../../support/cells.ts";
-import { model, quadrangle, rectangle, refusal, solved } from "../../support/models.ts";
+import { line, model, quadrangle, rectangle, refusal, solved } from "../../support/models.ts";
 
 const message = (region, parts = {}) =>
   refusal(() =>
@@ -51,6 +51,16 @@ test("QLC3 on a trapezoid", () => {
     { element: "QLC3", grid: [2, 2] },
   );
   expect(message({}, shape)).toContain("QLC3 needs rectangles");
+});
+
+test("QLC3 under a region of Q4", () => {
+  const { points, curves, regions } = rectangle(2, 1, { element: "QLC3", grid: [2, 2] });
+  const parts = {
+    points: { ...points, E: [2, 2], F: [0, 2] },
+    curves: { ...curves, e: line("C", "E"), f: line("E", "F"), g: line("F", "D") },
+    regions: { ...regions, above: { boundary: ["top", "e", "f", "g"], material: "m", element: "Q4", grid: [2, 2] } },
+  };
+  expect(message({}, parts)).toContain("bends as a cubic, which Q4 cannot follow");
 });
 
 const PLY = { E1: 140, E2: 10, nu12: 0.3, G12: 5 };
