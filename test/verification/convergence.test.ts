@@ -7,7 +7,7 @@ import { relativeError, solved } from "../support/models.ts";
 
 const PROBLEMS = {
   cantilever: (element, n) => cantilever({ element, grid: [2 * n, n / 2] }),
-  kirsch: (element, n) => kirsch({ element, grid: [3 * n, 2 * n] }),
+  kirsch: (element, n) => kirsch({ element, grid: [2 * n, n] }),
 };
 
 describe.each(ELEMENT_NAMES)("%s", (element) => {

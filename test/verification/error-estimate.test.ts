@@ -125,7 +125,7 @@ describe.each(["T3", "T6", "Q4", "Q8", "Q9"])("%s", (element) => {
     expect(measured(exact)(last).error).toBeLessThan(1.25 * target);
     // In two dimensions the error can fall as N^(-p/2); the corner holds even meshes to N^(-0.5445/2).
     expect(slope([passes.at(-2), measured(exact)(last)])).toBeGreaterThan(0.9 * (order / 2));
-    const even = [0.2, 0.05]
+    const even = [0.4, 0.1]
       .map((size) => lShape({ element }, { size }))
       .map((each) => measured(each)(solved(each.model)));
     expect(Math.abs(slope(even) - 0.5445 / 2)).toBeLessThan(0.04);

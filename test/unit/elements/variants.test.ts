@@ -164,3 +164,40 @@ test("QLC3 bends along x with no shear", () => {
   const u = corners.flatMap(([x, y]) => [-x * y, (x * x) / 2, x]);
   expect(energy(cell("QLC3", corners, "plane-stress"), u)).toBeCloseTo((5 * 8) / 3 / 2 / 0.91, 11);
 });
+
+describe("QLC3 with ν = 0.2", () => {
+  const sheet = (b, c) => elementAt("QLC3", "plane-stress", box(b, c), {}, { E: 1, nu: 0.2 });
+
+  test("has the published stiffness for uy, and the tabulated corner block as a square", () => {
+    expect(stiffnessOf(sheet(3, 2)).get(1, 1)).toBeCloseTo(((13 * 3) / (35 * 2) + (0.8 * 2) / (5 * 3)) / 0.96, 13);
+    const [[S11, S12, S13], [, S22, S23], [, , S33]] = stiffnessOf(sheet(1, 1)).to2DArray();
+    expect([S11, S12, S13, S22, S23, S33].map((value) => Number(value.toPrecision(5)))).toEqual([
+      0.48611, 0.15625, -0.0086806, 0.55357, 0.068452, 0.028439,
+    ]);
+  });
+
+  test("is held against heating by forces and moments at its corners", () => {
+    const [b, c] = [3, 2];
+    const f = sheet(b, c).prestateLoad((_x, _y, strain) => strain.fill(1, 0, 3));
+    const restraint = [
+      c / 2,
+      b / 2,
+      (b * b) / 12,
+      -c / 2,
+      b / 2,
+      (-b * b) / 12,
+      -c / 2,
+      -b / 2,
+      (b * b) / 12,
+      c / 2,
+      -b / 2,
+      (-b * b) / 12,
+    ];
+    expect([...f]).toEqual(
+      near(
+        restraint.map((force) => -force / 0.8),
+        12,
+      ),
+    );
+  });
+});
