@@ -16,8 +16,9 @@ const RUNS = 3;
 interface Contest {
   cells: string;
   interpolation: Interpolation;
-  /** Gives about 100,000 cells. */
+  /** The sizes that give each mesher about 100,000 cells. */
   size: number;
+  gmshSize: number;
   /** Gmsh's settings. */
   settings: string;
   quality(coordinates: Float64Array, block: Block): string;
@@ -31,6 +32,7 @@ const CONTESTS: Contest[] = [
     cells: "triangles",
     interpolation: triangle3,
     size: 0.033,
+    gmshSize: 0.033,
     settings: "",
     quality(coordinates, block) {
       const angles = smallestAngles(coordinates, block);
@@ -40,7 +42,8 @@ const CONTESTS: Contest[] = [
   {
     cells: "quadrilaterals",
     interpolation: quadrilateral4,
-    size: 0.0217,
+    size: 0.0216,
+    gmshSize: 0.024,
     // Full-quad Blossom.
     settings: "Mesh.RecombineAll = 1; Mesh.RecombinationAlgorithm = 3;",
     quality(coordinates, block) {
@@ -50,14 +53,14 @@ const CONTESTS: Contest[] = [
   },
 ];
 
-const geometryOf = ({ size, settings }: Contest): string => `
+const geometryOf = ({ gmshSize, settings }: Contest): string => `
 SetFactory("OpenCASCADE");
 Rectangle(1) = {0, 0, 0, 10, 5};
 Disk(2) = {5, 2.5, 0, 1};
 BooleanDifference(3) = {Surface{1}; Delete;}{Surface{2}; Delete;};
 Physical Surface(1) = {3};
-Mesh.CharacteristicLengthMin = ${size};
-Mesh.CharacteristicLengthMax = ${size};
+Mesh.CharacteristicLengthMin = ${gmshSize};
+Mesh.CharacteristicLengthMax = ${gmshSize};
 ${settings}
 `;
 
