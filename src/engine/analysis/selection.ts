@@ -46,7 +46,8 @@ export function edgesOf(mesh: Mesh, facets: Facet[]): Edge[] {
 
 /** The outer edges whose nodes are all among these. */
 function edgesThrough(mesh: Mesh, nodes: Pick<Set<number>, "has">): Edge[] {
-  const isAmong = (node: number): boolean => nodes.has(node) || node >= (mesh.namedNodeCount ?? Infinity);
+  const isAmong = (node: number): boolean =>
+    nodes.has(node) || Boolean(mesh.addedBetween?.get(node)?.every((other) => nodes.has(other)));
   const facets: Facet[] = [];
   for (const [block, { interpolation, connectivity }] of mesh.blocks.entries()) {
     const count = interpolation.nodes.length;

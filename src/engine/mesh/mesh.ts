@@ -48,8 +48,8 @@ export interface Mesh {
   facetSets: Map<string, Facet[]>;
   lines?: LineCell[];
   ties?: Tie[];
-  /** Where nodes have been added to an explicit mesh: how many it had. The rest belong to whatever edge they are on. */
-  namedNodeCount?: number;
+  /** For each node that has been added on a side of an explicit mesh, the nodes that the side had. */
+  addedBetween?: Map<number, number[]>;
   /** An explicit mesh has its file's own numbers for the nodes and for each block's cells, and its sets of cells. */
   nodeNumbers?: string[];
   cellNumbers?: string[][];

@@ -65,7 +65,7 @@ describe("a model that solves", () => {
     ["one layer with the usual control", bent(on("Q4-stabilized", 10, 1))],
     ["two layers with no control", slender(on("Q4-reduced", 30, 2))],
     ["a circular plate in two layers", disc(on("Q4-stabilized", 30, 2))],
-  ])("%s is over 20 %% too soft, and is warned of", (_, { model: given, exact }) => {
+  ])("%s is far too soft, and is warned of", (_, { model: given, exact }) => {
     const result = examine(given);
     expect(result.answer / exact).toBeGreaterThan(1.2);
     const finding = found(result, "hourglass");

@@ -7,12 +7,16 @@ import {
   beam,
   bent,
   builtIn,
+  clamped,
   cook,
   curved,
   cylinder,
   disc,
+  force,
+  frame,
   heated,
   type Known,
+  known,
   listed,
   material,
   on,
@@ -61,7 +65,7 @@ const LOCKED: [string, "shear" | "volumetric", Known][] = [
   ["the same, selective", "shear", builtIn("timoshenko2-selective", 2, 100)],
   ["a built-in beam of one quadratic element", "shear", builtIn("timoshenko3", 1, 100)],
   ["a portal of Timoshenko beams", "shear", portal("timoshenko2")],
-  ["a rubber Cook's membrane of Q4", "volumetric", rubberCook(on("Q4", 8, 8))],
+  ["a rubber Cook's membrane of Q4", "volumetric", rubberCook(on("Q4", 6, 6))],
   ["a rubber Cook's membrane of T3", "volumetric", rubberCook(on("T3", 4, 4))],
   ["the same, as a list of Q4", "volumetric", listed(rubberCook(on("Q4", 8, 8)))],
   ["a rubber cylinder of Q4", "volumetric", cylinder(on("Q4", 5, 6), 0.499)],
@@ -111,6 +115,35 @@ test("the dimple under a point force on an axis, which deepens on any richer mes
   expect(examine(model({ ...pad, loads: [{ type: "force", on: ["D"], value: [0, -1] }] })).codes).toEqual([
     "singularity",
   ]);
+});
+
+test("a thin arm that locks is named, though a block beside it has nearly all the energy", () => {
+  const points = { A: [0, 0], B: [4, 0], C: [4, 4], D: [0, 4], E: [5, 0], F: [11, 0], G: [11, 0.2], H: [5, 0.2] };
+  const [block, arm] = [
+    ["AB", "BC", "CD", "DA"],
+    ["EF", "FG", "GH", "HE"],
+  ];
+  const { model: given, exact } = known(
+    {
+      points,
+      curves: frame(points, [...block, ...arm]).curves,
+      regions: {
+        block: { boundary: block, material: "m", ...on("Q4", 4, 4) },
+        arm: { boundary: arm, material: "m", ...on("Q4", 6, 1) },
+      },
+      ...material(1e6, 0),
+      supports: [clamped("AB", "HE")],
+      loads: [{ type: "pressure", on: ["CD"], value: 100 }, force("FG", 0, 0.01)],
+    },
+    "G",
+    "uy",
+    (4 * 0.01 * 30 ** 3) / 1e6,
+  );
+  const result = examine(given);
+  expect(result.answer / exact).toBeLessThan(0.8);
+  const finding = found(result, "shear-locking");
+  expect(finding.on).toEqual(["arm"]);
+  expect(relativeError(afterCure(finding).answer, exact)).toBeLessThan(0.03);
 });
 
 describe("over a range of meshes, a loss of 20 % is always named, and one of 3 % never", () => {

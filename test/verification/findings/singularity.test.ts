@@ -36,7 +36,7 @@ const SLAB = [[0, 0], [2, 0], [4, 0], [4, 2], [2, 2], [0, 2]];
 const ell = (element = "T6") => ({
   ...polygon(ELL, { element }),
   ...stiff,
-  mesh: { size: 0.2 },
+  mesh: { size: 0.3 },
   supports: [
     { on: ["EF"], uy: 0 },
     { on: ["F"], ux: 0 },

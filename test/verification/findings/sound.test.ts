@@ -56,6 +56,7 @@ const SOUND: [string, Known][] = [
   ["shaken Q4 in tension", pulled(on("Q4", 20, 2, { distortion: { type: "random", amount: 0.2, seed: 1 } }))],
   ["stabilized cells in tension", pulled(on("Q4-stabilized", 4, 2))],
   ["rubber Q4 in tension", pulled(on("Q4", 4, 2), rubber, 0.02 * (1 - 0.4999 ** 2))],
+  ["a listed Q8 of rubber, pulled by its nodes", known({ ...rubber, nodes: { 1: [0, 0], 2: [2, 0], 3: [2, 2], 4: [0, 2], 5: [1, 0], 6: [2, 1], 7: [1, 2], 8: [0, 1] }, elements: { part: { element: "Q8", material: "m", cells: { 1: [1, 2, 3, 4, 5, 6, 7, 8] } } }, supports: [{ on: [1, 4, 8], ux: 0 }, { on: [1], uy: 0 }], loads: [{ type: "traction", on: [2, 3, 6], value: [1, 0] }] }, 3, "ux", 2e-3 * (1 - 0.4999 ** 2))],
   ["a rubber sheet", bent(on("QM6", 5, 1), 10, 0.5)],
   ["an orthotropic bar", pulled(on("Q4", 4, 1), { materials: { m: { E1: 2e3, E2: 100, nu12: 0.3, G12: 50 } } }, 0.01)],
   ["a bar with stiffened edges", pulled(on("Q4", 4, 1), { members: frame({}, ["top", "bottom"], { area: 0.5 }).members, constraints: [{ on: ["right"], same: "ux" }] }, 0.01)],
@@ -101,7 +102,7 @@ const SOUND: [string, Known][] = [
   ["the elliptic membrane of NAFEMS", fromFile("elliptic-membrane", "hoop", 92.7e6)],
 ];
 
-test.each(SOUND)("%s: within 3 %%, and no finding", (_, { model: given, exact }) => {
+test.each(SOUND)("%s is right, and has no finding", (_, { model: given, exact }) => {
   const { answer, findings } = examine(given);
   expect(relativeError(answer, exact)).toBeLessThan(0.03);
   expect(findings.map(({ message }) => message)).toEqual([]);
@@ -115,7 +116,7 @@ test.each([
   ["Cook's membrane of Q9", cook(on("Q9", 2, 2))],
   ["Cook's membrane of fine Q4", cook(on("Q4", 16, 16))],
   ["a rubber Cook's membrane of B-bar", rubberCook(on("Q4-bbar", 16, 16))],
-])("%s: within 3 %%, and no finding", (_, { model: given, exact }) => {
+])("%s is right, and has no finding", (_, { model: given, exact }) => {
   const { answer, findings } = examine(given, "uy");
   expect(relativeError(answer, exact)).toBeLessThan(0.03);
   expect(findings.map(({ message }) => message)).toEqual([]);

@@ -162,6 +162,7 @@ describe("distorted elements", () => {
           ],
           { element: "Q9", grid: [2, 2] },
         ),
+        mesh: { size: 0.5 },
         supports: [clamped("AB")],
         loads: [force("CD", 0.01, 0)],
       }),

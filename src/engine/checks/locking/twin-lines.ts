@@ -1,6 +1,6 @@
 import { lerp } from "../../../model/geometry/vector.ts";
 import { positionOf } from "../../analysis/selection.ts";
-import { type LineCell, type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import type { LineCell, Mesh } from "../../mesh/mesh.ts";
 
 /** Two three-node lines for each line of the members that are `halved`. Every old node keeps its number. */
 export function withHalvedLines(mesh: Mesh, halved: boolean[]): Mesh {
@@ -17,10 +17,5 @@ export function withHalvedLines(mesh: Mesh, halved: boolean[]): Mesh {
       { ...line, nodes: [middle, nodes[1], add(0.75)], range: [t, range[1]], hinged: [false, hinged[1]] },
     ];
   });
-  return {
-    ...mesh,
-    coordinates: Float64Array.from(coordinates),
-    lines,
-    namedNodeCount: mesh.namedNodeCount ?? nodeCount(mesh),
-  };
+  return { ...mesh, coordinates: Float64Array.from(coordinates), lines };
 }

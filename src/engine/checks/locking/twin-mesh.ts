@@ -3,7 +3,7 @@ import { cellNodes } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import type { Cell } from "../../elements/cells/cell.ts";
 import { type Interpolation, shapeValues, sideNodes } from "../../elements/interpolations/interpolation.ts";
-import { cellCount, type Mesh, nodeCount, type Tie } from "../../mesh/mesh.ts";
+import { cellCount, type Mesh, type Tie } from "../../mesh/mesh.ts";
 
 /** From a piece's natural coordinates to its cell's: the whole cell, or one piece at each corner and a triangle's middle. */
 function piecesOf({ name, corners }: Cell, split: boolean): ((xi: number[]) => number[])[] {
@@ -51,6 +51,7 @@ export function twinMesh(
 ): Mesh {
   const coordinates = Array.from(mesh.coordinates);
   const onSides = new Map<string, number>();
+  const addedBetween = new Map<number, number[]>();
   const ties: Tie[] = [...(mesh.ties ?? [])];
   // An explicit mesh holds and loads an edge node by node. New nodes between those must follow them, or each would be a point load.
   const gripped = new Map<number, Vec[]>(
@@ -101,6 +102,11 @@ export function twinMesh(
               2 -
             1;
           made.set(name, node);
+          if (side >= 0 && mesh.nodeNumbers)
+            addedBetween.set(
+              node,
+              locals.map((a) => nodes[a]),
+            );
           if (side >= 0)
             tie(
               node,
@@ -138,6 +144,6 @@ export function twinMesh(
     facetSets: new Map(facetSets),
     cellSets: new Map(cellSets),
     cellNumbers: undefined,
-    namedNodeCount: nodeCount(mesh),
+    addedBetween,
   };
 }

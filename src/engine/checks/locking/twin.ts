@@ -14,6 +14,8 @@ import { twinMesh } from "./twin-mesh.ts";
 /** Locking that costs a tenth of the stiffness makes an error of 30 % in the energy norm, and this is well below that. */
 const SUSPICIOUS = 0.06;
 
+/** A slender part can lock and hardly show in the whole model's estimate, so a linear mesh this small always gets a twin. */
+const CHEAP = 2000;
 /** On a mesh of up to this many nodes the next element up may be too stiff as well, so the twin is richer still. */
 const COARSE = 150;
 /** Up to this many, cubic triangles are worth their cost: a constant pressure makes a thin layer of quadratic ones too soft. */
@@ -30,7 +32,7 @@ export function selectiveOf(element: LineElementName): LineElementName {
 }
 
 /** Whether the solution might be locked. Only then is it worth a twin. */
-export function mayLock({ problem, errorEstimate, reactions, energy }: Solution): boolean {
+export function mayLock({ problem, errorEstimate, reactions, energy, mesh }: Solution): boolean {
   const beamsMay = problem.members
     .filter(isTimoshenko)
     .some(
@@ -40,7 +42,10 @@ export function mayLock({ problem, errorEstimate, reactions, energy }: Solution)
   // A stabilized cell's stress is even, so too much control shows in no estimate.
   const cellsMay = problem.sections.some(
     (section) =>
-      errorEstimate > SUSPICIOUS || isNearlyIncompressible(section, problem) || section.element === "Q4-stabilized",
+      errorEstimate > SUSPICIOUS ||
+      (CATALOGUE[section.element].order === 1 && nodeCount(mesh) <= CHEAP) ||
+      isNearlyIncompressible(section, problem) ||
+      section.element === "Q4-stabilized",
   );
   return (reactions.magnitude > 0 || energy > 0) && (beamsMay || cellsMay);
 }
@@ -67,13 +72,20 @@ export function solveTwin(solution: Solution): Solution | undefined {
   const solveOn = (cells: Mesh, sections: Section[]): Solution | undefined =>
     attempt(() => new StaticAnalysis().solveOn(withHalvedLines(cells, halved), { ...problem, sections, members }));
   const twinOf = (section: Section, element: ElementName): Section => {
-    const formulation = isNearlyIncompressible(section, problem) && element !== "QM6" ? "bbar" : undefined;
+    const formulation = isNearlyIncompressible(section, problem) ? "bbar" : undefined;
     return { ...section, element, quadrature: undefined, formulation };
   };
   if (nodeCount(mesh) > LIMITS.twinNodes) {
     // Too large to double. The best element for its own nodes has to do.
     const sections = problem.sections.map((section) =>
-      twinOf(section, CATALOGUE[section.element].interpolation === "quadrilateral4" ? "QM6" : section.element),
+      twinOf(
+        section,
+        CATALOGUE[section.element].interpolation !== "quadrilateral4"
+          ? section.element
+          : isNearlyIncompressible(section, problem)
+            ? "Q4"
+            : "QM6",
+      ),
     );
     return solveOn(mesh, sections);
   }
