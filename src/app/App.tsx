@@ -12,6 +12,7 @@ import { TextView } from "./panels/TextView.tsx";
 import { Toolbar, ToolOptions } from "./panels/Toolbar.tsx";
 import { TopBar } from "./panels/TopBar.tsx";
 import { ViewBar } from "./panels/ViewBar.tsx";
+import { Workbench } from "./panels/Workbench.tsx";
 import { useChrome } from "./state/chrome.ts";
 import { useDocument } from "./state/document.ts";
 import { useView } from "./state/view.ts";
@@ -52,6 +53,7 @@ export function App(): ReactElement {
             <Findings />
           </div>
           <ViewBar />
+          <Workbench />
         </main>
         <Boundary fallback={CRASHED} retry={opened}>
           {!embedded && (textView ? <TextView /> : study ? <StudyPanel subject={study} /> : <Inspector />)}

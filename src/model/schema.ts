@@ -154,6 +154,7 @@ const probe = z.strictObject({
   at: z.union([name, id, pair], { error: "a point's name or a pair [x, y]" }),
   field: z.enum(FIELD_NAMES),
   on: name.optional().describe("The curve of the member to read, where several meet."),
+  exact: value.optional().describe("The known answer, to compare with. It may use the parameters."),
 });
 
 /** The model file: the source of the types, of the messages and of the published JSON Schema. */

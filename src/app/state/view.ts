@@ -32,7 +32,16 @@ export interface View {
   line?: [Vec, Vec];
   /** The convergence study that is open. */
   study?: Subject;
+  /** What is shown in the drawing's place. It reads its own link setting. */
+  workbench?: { name: WorkbenchName; setting: string };
 }
+
+const WORKBENCHES = ["compare", "sweep", "lab", "system"] as const;
+export type WorkbenchName = (typeof WORKBENCHES)[number];
+
+/** Opens a workbench, or changes its setting. */
+export const openWorkbench = (name: WorkbenchName, setting = ""): void =>
+  useView.setState({ workbench: { name, setting } });
 
 export const MOST_DEFORMATION = 4;
 
@@ -63,6 +72,7 @@ export function viewSettings(): Record<string, string> {
     max: view.max?.toString(),
     line: view.line?.flat().join(),
     study: view.study && subjectSetting(view.study),
+    ...(view.workbench && { [view.workbench.name]: view.workbench.setting }),
     view: box && [...box.min, ...box.max].map(toPixel).join(),
   };
   return Object.fromEntries(
@@ -107,6 +117,10 @@ export function applyViewSettings(settings: URLSearchParams): void {
     max: numbers("max", 1)[0],
     line: pair("line"),
     study: subjectOf(settings.get("study") ?? ""),
+    workbench: WORKBENCHES.filter((name) => settings.has(name)).map((name) => ({
+      name,
+      setting: settings.get(name) ?? "",
+    }))[0],
   });
   fitDrawing();
   const corners = pair("view");
