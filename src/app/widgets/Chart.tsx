@@ -9,14 +9,21 @@ interface ChartProps {
   xs: number[];
   /** A null leaves a gap. */
   series: { label: string; values: (number | null)[]; dashed?: boolean }[];
-  /** Logarithmic axes also mark each point. */
-  log?: "x" | "xy";
+  /** Logarithmic axes. A logarithmic x axis also marks each point. */
+  log?: "x" | "y" | "xy";
+  /** Of the plot without its legend, in pixels. */
+  height?: number;
 }
 
-export default function Chart({ xLabel, xs, series, log }: ChartProps): ReactElement {
+/** For the undashed series, in order. The first is the theme's accent. */
+const PALETTE = {
+  light: ["#4f51d8", "#d9540b", "#0b8a5f", "#c2278f", "#0b8fb8", "#9a7400", "#272b36", "#8a4b2d"],
+  dark: ["#a3a5ff", "#ff9c66", "#56d6a6", "#ff8ad0", "#5ccdf0", "#e8cf5a", "#dfe2ea", "#c49a7c"],
+};
+
+export default function Chart({ xLabel, xs, series, log, height = 170 }: ChartProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const theme = useChrome((state) => state.theme);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the colours are read from the theme's style sheet.
   useEffect(() => {
     const element = host.current;
     if (!element) return undefined;
@@ -40,37 +47,44 @@ export default function Chart({ xLabel, xs, series, log }: ChartProps): ReactEle
       filter: (_, ticks) => ticks,
     };
     const value = (_: uPlot, number: number | null): string => (number === null ? "–" : formatNumber(number));
+    const [logX, logY] = [log === "x" || log === "xy", log === "y" || log === "xy"];
+    const solid = series.filter(({ dashed }) => !dashed);
+    const palette = PALETTE[theme];
     const plot = new uPlot(
       {
         width: element.clientWidth,
-        height: 170,
+        height,
         padding: [8, 10, 0, 0],
         cursor: { y: false, drag: { x: false, y: false } },
         scales: {
-          x: { time: false, ...(log && { distr: 3, range: (_, min, max) => [min / 1.5, max * 1.5] }) },
-          y: log === "xy" ? { distr: 3 } : {},
+          x: { time: false, ...(logX && { distr: 3, range: (_, min, max) => [min / 1.5, max * 1.5] }) },
+          y: logY ? { distr: 3 } : {},
         },
-        legend: { live: !log, show: !log || series.length > 1 },
+        legend: { live: !logX, show: !logX || series.length > 1 },
         axes: [
-          { ...axis, size: 24, ...(log && decades) },
-          { ...axis, size: 58, space: 24, ...(log === "xy" && decades) },
+          { ...axis, size: 24, ...(logX && decades) },
+          { ...axis, size: 58, space: 24, ...(logY && decades) },
         ],
         series: [
           { label: xLabel, value },
-          ...series.map(({ label, dashed }) => ({
-            label,
-            value,
-            stroke: token(dashed ? "muted" : "accent"),
-            width: dashed ? 1.25 : 2,
-            dash: dashed ? [5, 4] : [],
-            points: { show: Boolean(log) && !dashed, size: 7, fill: token("accent") },
-          })),
+          ...series.map((line) => {
+            const { label, dashed } = line;
+            const stroke = dashed ? token("muted") : palette[solid.indexOf(line) % palette.length];
+            return {
+              label,
+              value,
+              stroke,
+              width: dashed ? 1.25 : 2,
+              dash: dashed ? [5, 4] : [],
+              points: { show: logX && !dashed, size: 7, fill: stroke },
+            };
+          }),
         ],
       },
       [xs, ...series.map(({ values }) => values)],
       element,
     );
     return () => plot.destroy();
-  }, [xLabel, xs, series, log, theme]);
+  }, [xLabel, xs, series, log, height, theme]);
   return <div ref={host} className="chart" />;
 }
