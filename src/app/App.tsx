@@ -1,7 +1,8 @@
 import { Tooltip } from "radix-ui";
-import { type ReactElement, useEffect } from "react";
+import { lazy, type ReactElement, Suspense, useEffect } from "react";
 import { saveModelFile } from "./commands/files.ts";
 import { Documents } from "./panels/Documents.tsx";
+import { EmbedPanel } from "./panels/EmbedPanel.tsx";
 import { Findings } from "./panels/Findings.tsx";
 import { Help } from "./panels/Help.tsx";
 import { Inspector } from "./panels/inspector/Inspector.tsx";
@@ -21,6 +22,19 @@ import { Viewport } from "./viewport/Viewport.tsx";
 import { Boundary } from "./widgets/Boundary.tsx";
 import { Action } from "./widgets/buttons.tsx";
 
+const Gallery = lazy(() => import("./gallery/Gallery.tsx"));
+const LessonList = lazy(() => import("./lessons/LessonList.tsx"));
+const LessonPanel = lazy(() => import("./lessons/LessonPanel.tsx"));
+
+function SidePanel(): ReactElement {
+  const { textView, embedded, lesson } = useChrome();
+  const study = useView((state) => state.study);
+  if (textView && !embedded) return <TextView />;
+  if (lesson) return <LessonPanel />;
+  if (embedded) return <EmbedPanel />;
+  return study ? <StudyPanel subject={study} /> : <Inspector />;
+}
+
 const CRASHED = (
   <div className="crashed" role="alert">
     <p>Hourglass could not draw this part of the page. Your model is safe: save it as a file, then reload.</p>
@@ -29,8 +43,6 @@ const CRASHED = (
 );
 
 export function App(): ReactElement {
-  const textView = useChrome((state) => state.textView);
-  const study = useView((state) => state.study);
   const dialog = useChrome((state) => state.dialog);
   const embedded = useChrome((state) => state.embedded);
   const title = useDocument(({ model }) => titleOf(model));
@@ -56,13 +68,21 @@ export function App(): ReactElement {
           <Workbench />
         </main>
         <Boundary fallback={CRASHED} retry={opened}>
-          {!embedded && (textView ? <TextView /> : study ? <StudyPanel subject={study} /> : <Inspector />)}
+          <Suspense>
+            <SidePanel />
+          </Suspense>
         </Boundary>
         <StatusLine />
       </div>
       <Notices />
       {dialog === "documents" && <Documents />}
       {dialog === "help" && <Help />}
+      <Boundary fallback={CRASHED} retry={dialog}>
+        <Suspense>
+          {dialog === "examples" && <Gallery />}
+          {dialog === "lessons" && <LessonList />}
+        </Suspense>
+      </Boundary>
     </Tooltip.Provider>
   );
 }

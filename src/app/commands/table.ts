@@ -1,19 +1,25 @@
 // One table feeds the toolbar, the menus, the keys and the help.
+
 import {
   ArrowDownToLine,
+  ChartLine,
   ChartSpline,
   Circle,
   CircleHelp,
   ClipboardPaste,
   Code,
+  Columns2,
   Copy,
   CopyPlus,
   Download,
   FilePlus,
+  FlaskConical,
   FlipHorizontal2,
   FlipVertical2,
   Focus,
   FolderOpen,
+  GraduationCap,
+  Grid2x2,
   Hand,
   Image,
   Library,
@@ -41,6 +47,7 @@ import { redo, undo, useDocument } from "../state/document.ts";
 import { chooseTool, editor, type ToolName } from "../state/editor.ts";
 import { reportFailure } from "../state/notices.ts";
 import { select, selection } from "../state/selection.ts";
+import { openWorkbench, useView, type WorkbenchName } from "../state/view.ts";
 import { newDocument } from "../storage/documents.ts";
 import { switchTheme } from "../theme.ts";
 import { gestures } from "../tools/gestures.ts";
@@ -75,12 +82,19 @@ const tool = (name: ToolName, label: string, key: string, icon: LucideIcon): Com
   icon,
   run: () => chooseTool(name),
 });
+const workbench = (name: WorkbenchName, label: string, icon: LucideIcon): Command => ({
+  label,
+  group: "View",
+  icon,
+  run: () => openWorkbench(name),
+});
 const onGeometry = { group: "Edit", enabled: (): boolean => selectedGeometry().length > 0 } as const;
 const zoomBy = (factor: number): void => zoomAt({ x: camera().width / 2, y: camera().height / 2 }, factor);
 
-/** Ends what is under way; else goes back to selecting; else selects nothing. */
+/** Closes a workbench; else ends what is under way; else goes back to selecting; else selects nothing. */
 function stepBack(): void {
-  if (!isAtRest()) gestures.abort();
+  if (useView.getState().workbench) useView.setState({ workbench: undefined });
+  else if (!isAtRest()) gestures.abort();
   else if (editor().tool !== "select") chooseTool("select");
   else select([]);
 }
@@ -106,6 +120,17 @@ const TABLE = {
   refine: tool("refine", "Refine the mesh", "m", Focus),
   probe: tool("probe", "Probe", "p", MapPin),
   section: tool("section", "Plot along a line", "g", ChartSpline),
+
+  lessons: {
+    label: "Lessons",
+    group: "View",
+    icon: GraduationCap,
+    run: () => useChrome.setState({ dialog: "lessons" }),
+  },
+  compare: workbench("compare", "Compare side by side", Columns2),
+  sweep: workbench("sweep", "Sweep a parameter", ChartLine),
+  lab: workbench("lab", "Element lab", FlaskConical),
+  system: workbench("system", "The system, step by step", Grid2x2),
 
   undo: {
     label: "Undo",

@@ -6,9 +6,19 @@ import { attempt } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount } from "../../model/numbers.ts";
 import { saveModelFile } from "../commands/files.ts";
+import { useChrome } from "../state/chrome.ts";
 import { currentModel } from "../state/document.ts";
 import { viewSettings } from "../state/view.ts";
+import { useBinding } from "../storage/autosave.ts";
 import { Action } from "../widgets/buttons.tsx";
+import { Handout } from "./Handout.tsx";
+
+/** A lesson is shared by its step, until its model has been changed. */
+export function currentLink(): string {
+  const { lesson } = useChrome.getState();
+  const isUnchanged = currentModel() === useBinding.getState().saved && useBinding.getState().id === undefined;
+  return location.href.split("#")[0] + (lesson && isUnchanged ? lesson : writeLink(currentModel(), viewSettings()));
+}
 
 export function Share(): ReactElement {
   const [link, setLink] = useState<string>();
@@ -22,7 +32,7 @@ export function Share(): ReactElement {
 
   function prepare(open: boolean): void {
     if (!open) return;
-    const made = attempt(() => location.href.split("#")[0] + writeLink(currentModel(), viewSettings()));
+    const made = attempt(currentLink);
     setLink(made);
     setCopied(false);
     if (made && made.length <= LIMITS.linkCharacters) copy(made);
@@ -76,6 +86,7 @@ export function Share(): ReactElement {
               </Action>
             </div>
           )}
+          {travels && <Handout link={link} />}
           {travels && /^(localhost|127\.|\[::1\])/.test(location.host) && (
             <p className="note">
               This address is on your own computer. On another one, paste the link onto any Hourglass drawing to open

@@ -1,15 +1,13 @@
 import { ChevronDown, Hourglass } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { EXAMPLES } from "../../content/examples.ts";
 import { COMMANDS, type CommandName, execute, keyLabel } from "../commands/table.ts";
 import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
 import { change } from "../state/edit.ts";
 import { useBinding } from "../storage/autosave.ts";
-import { openExample } from "../storage/documents.ts";
 import { useLibrary } from "../storage/library.ts";
-import { CommandButton } from "../widgets/buttons.tsx";
+import { Action, CommandButton } from "../widgets/buttons.tsx";
 import { TextInput } from "../widgets/fields.tsx";
 import { Share } from "./Share.tsx";
 
@@ -19,6 +17,8 @@ const FILE_MENU: CommandName[][] = [
   ["exportPicture", "exportNodes", "exportProbes"],
   ["theme", "help"],
 ];
+
+const LEARN_MENU: CommandName[] = ["lessons", "compare", "sweep", "lab", "system"];
 
 function Menu({ label, children }: { label: string; children: ReactNode }): ReactElement {
   return (
@@ -93,12 +93,12 @@ export function TopBar(): ReactElement {
           </Fragment>
         ))}
       </Menu>
-      <Menu label="Examples">
-        {[...EXAMPLES].map(([id, { model, summary }]) => (
-          <DropdownMenu.Item key={id} className="item tall" onSelect={() => openExample(id)}>
-            {model.title}
-            <small>{summary}</small>
-          </DropdownMenu.Item>
+      <Action className="button quiet" run={() => useChrome.setState({ dialog: "examples" })}>
+        Examples
+      </Action>
+      <Menu label="Learn">
+        {LEARN_MENU.map((name) => (
+          <CommandItem key={name} name={name} />
         ))}
       </Menu>
       <CommandButton name="undo" disabled={!canUndo} />

@@ -145,6 +145,9 @@ export function ViewBar(): ReactElement {
           </Popover.Content>
         </Popover.Portal>
       </Popover.Root>
+      <span className="wide-only">
+        <CommandButton side="top" name="compare" />
+      </span>
       <CommandButton side="top" name="fit" />
     </div>
   );

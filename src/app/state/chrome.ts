@@ -3,7 +3,9 @@ import { create } from "zustand";
 export type Theme = "light" | "dark";
 
 interface ChromeState {
-  dialog?: "documents" | "help";
+  dialog?: "documents" | "help" | "examples" | "lessons";
+  /** A lesson drives the screen. This is its step's link, from `#` on. */
+  lesson?: string;
   /** The model as text, in place of the inspector. */
   textView: boolean;
   /** Text typed there that is not yet a model. */
@@ -11,7 +13,7 @@ interface ChromeState {
   theme: Theme;
   /** The first visit's one hint is showing. */
   welcome: boolean;
-  /** A link asked for the picture alone. */
+  /** A link asked for the compact view. */
   embedded: boolean;
 }
 

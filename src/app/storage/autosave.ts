@@ -75,21 +75,28 @@ function saveView(): void {
 }
 
 /** Puts a model on the screen. Without its record it is a new document. */
-export function show(model: Model, settings = new URLSearchParams(), record?: StoredDocument): void {
+export function show(model: Model, settings = new URLSearchParams(), record?: StoredDocument, lesson?: string): void {
   saveView();
   // A record that is still waiting to be stored rests on whatever that save rested on.
   const waiting = record && useLibrary.getState().pending.get(record.id);
   useBinding.setState({ basis: waiting ? waiting.basis : record?.stamp, copy: record?.copy, saved: model });
   remember(record?.id);
-  useChrome.setState({ welcome: false, textDraft: undefined });
+  useChrome.setState({ welcome: false, textDraft: undefined, lesson });
   useNotices.setState(({ notices }) => ({ notices: notices.filter(({ lasting }) => lasting) }));
   loadModel(model);
   applyViewSettings(settings);
 }
 
+/** Moving the sliders of a lesson or an embedded model is reading it, and leaves no document behind. */
+function isOnlyReading(model: Model): boolean {
+  const [{ lesson, embedded }, { id, saved }] = [useChrome.getState(), useBinding.getState()];
+  const rest = (of?: Model): string => JSON.stringify({ ...of, parameters: undefined });
+  return (lesson !== undefined || embedded) && id === undefined && rest(model) === rest(saved);
+}
+
 export function startAutosave(): void {
   useDocument.subscribe(({ model, base }) => {
-    if (!base && model !== useBinding.getState().saved) saveNow();
+    if (!base && model !== useBinding.getState().saved && !isOnlyReading(model)) saveNow();
   });
   let settling: ReturnType<typeof setTimeout> | undefined;
   const viewChanged = (): void => {

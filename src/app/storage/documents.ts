@@ -8,7 +8,7 @@ import { ModelError } from "../../model/finding.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { validateModel } from "../../model/validate.ts";
 import { useChrome } from "../state/chrome.ts";
-import { blankModel, currentModel } from "../state/document.ts";
+import { blankModel, currentModel, useDocument } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool } from "../state/editor.ts";
 import { notify, reportFailure } from "../state/notices.ts";
@@ -37,19 +37,30 @@ export function openExample(id: string): void {
   showAddress(`#example=${id}`);
 }
 
+function refuseLink(error: unknown): void {
+  reportFailure(error, true, "The link was not opened. ");
+  showAddress("");
+}
+
+let loading: Promise<void> | undefined;
+
+/** The lessons are fetched only when one is asked for. */
+function loadLesson(id: string, step: number): void {
+  loading = import("../lessons/walk.ts").then(({ openLesson }) => openLesson(id, step)).catch(refuseLink);
+}
+
 /** Opens what a link names. Returns false if it names nothing, or says why it cannot be opened. */
 export function openLink(hash: string): boolean {
   try {
     const route = readLink(hash);
     if (!route) return false;
-    if ("lesson" in route) throw new ModelError(`There is no lesson ${quote(route.lesson)}.`);
-    if ("model" in route) show(route.model, route.settings);
+    if ("lesson" in route) loadLesson(route.lesson, Number(route.settings.get("step")));
+    else if ("model" in route) show(route.model, route.settings);
     else showExample(route.example, route.settings);
     useChrome.setState({ embedded: route.settings.has("embed") });
     return true;
   } catch (error) {
-    reportFailure(error, true, "The link was not opened. ");
-    showAddress("");
+    refuseLink(error);
     return false;
   }
 }
@@ -112,7 +123,9 @@ export async function openAtStart(): Promise<void> {
   addEventListener("hashchange", () => openLink(location.hash));
   const remembered = readNote("sessionStorage", "document");
   const recovering = recoverJournal();
-  if (openLink(location.hash)) return;
+  openLink(location.hash);
+  await loading;
+  if (useDocument.getState().opened > 0) return;
   const recovered = await recovering;
   if (remembered && (await openDocument(recovered.get(remembered) ?? remembered))) return;
   const [latest] = await listDocuments();

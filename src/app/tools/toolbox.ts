@@ -1,6 +1,7 @@
 import { useDocument } from "../state/document.ts";
 import { chooseTool, editor, type ToolName, useEditor } from "../state/editor.ts";
 import { select } from "../state/selection.ts";
+import { useView } from "../state/view.ts";
 import { loadIdle, refineIdle, retargetIdle, supportIdle } from "./attach.ts";
 import { filletIdle } from "./fillet.ts";
 import { cancel, install, type ToolState } from "./machine.ts";
@@ -42,6 +43,8 @@ export function startTools(): void {
   useEditor.subscribe((now, before) => {
     if (now.tool === before.tool && now.supportKind === before.supportKind && now.loadType === before.loadType) return;
     install(TOOLS[now.tool]);
+    // A tool needs the drawing in view.
+    if (now.tool !== "select") useView.setState({ workbench: undefined });
     if (!["select", "hand", "retarget"].includes(now.tool)) select([]);
   });
   useDocument.subscribe((now, before) => {

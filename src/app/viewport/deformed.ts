@@ -5,10 +5,10 @@ import { useView } from "../state/view.ts";
 /** The point of the undeformed body that the picture shows at a place. */
 export function materialPointAt([px, py]: Vec): Vec | undefined {
   const { shown } = useResults.getState();
-  if (!shown?.picture || !shown.results) return undefined;
+  if (!shown?.picture) return undefined;
   const { origin, positions, displacements, triangles } = shown.picture;
   const { deformation, playing } = useView.getState();
-  const reach = playing ? 0 : (shown.motion?.reach ?? 0) * deformationScale(shown, deformation);
+  const reach = playing || !shown.results ? 0 : (shown.motion?.reach ?? 0) * deformationScale(shown, deformation);
   const [x, y] = [px - origin[0], py - origin[1]];
   const offset = (at: number, from: number): number => positions[at] + reach * displacements[at] - from;
   for (let i = 0; i < triangles.length; i += 3) {

@@ -1,6 +1,10 @@
 // Feeds the browser's pointer events on the drawing surface to the gestures.
-import { resize, type Screen, zoomAt } from "../state/camera.ts";
+import { tidy } from "../../model/numbers.ts";
+import { resize, type Screen, toWorld, zoomAt } from "../state/camera.ts";
+import { editor } from "../state/editor.ts";
+import { openWorkbench } from "../state/view.ts";
 import { gestures, type Keys, type PointerInput } from "../tools/gestures.ts";
+import { materialPointAt } from "./deformed.ts";
 
 export const keysOf = (event: MouseEvent | KeyboardEvent): Keys => ({
   shift: event.shiftKey,
@@ -43,6 +47,10 @@ export function attachSurface(surface: HTMLElement): () => void {
   on("pointerup", (event) => gestures.up(inputOf(event)));
   on("pointercancel", (event) => gestures.lose(event.pointerId));
   on("pointerleave", () => gestures.leave());
+  on("dblclick", (event) => {
+    const at = editor().tool === "select" ? materialPointAt(toWorld(screenOf(event))) : undefined;
+    if (at) openWorkbench("lab", `at:${at.map((part) => tidy(part, 8)).join(" ")}`);
+  });
   on("contextmenu", (event) => event.preventDefault());
   on("wheel", (event) => {
     event.preventDefault();

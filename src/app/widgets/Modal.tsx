@@ -9,7 +9,9 @@ export function Modal({
   title,
   description,
   children,
+  wide,
 }: {
+  wide?: boolean;
   title: string;
   description: string;
   children: ReactNode;
@@ -19,7 +21,7 @@ export function Modal({
       <Dialog.Portal>
         <Dialog.Overlay className="scrim" />
         <Dialog.Content
-          className="dialog"
+          className={wide ? "dialog wide" : "dialog"}
           onInteractOutside={(event) => (event.target as Element).closest(".card") && event.preventDefault()}
         >
           <header>

@@ -26,19 +26,21 @@ function inSameUnit(old: Value, number: number, scope: Scope): Value {
   return size ? `${tidy(number / size, 6)} ${unit}` : number;
 }
 
-function Slider({ name, parameter }: { name: string; parameter: Parameter }): ReactElement | null {
+export function Slider({ name, parameter }: { name: string; parameter: Parameter }): ReactElement | null {
   const { scope } = sketchFor();
   const [value, min, max] = [parameter.value, parameter.min, parameter.max].map((each) =>
     each === undefined ? undefined : scope.peek(each),
   );
   if (value === undefined || min === undefined || max === undefined || !(max > min)) return null;
   // A count of cells must stay whole.
-  const counts = Object.values(currentModel().regions).some(({ grid }) =>
-    grid?.some((each) =>
-      String(each)
-        .split(/[^\p{L}\d_]+/u)
-        .includes(name),
-    ),
+  const { regions, members = {} } = currentModel();
+  const counts = [
+    ...Object.values(regions).flatMap(({ grid = [] }) => grid),
+    ...Object.values(members).flatMap(({ divisions = [] }) => divisions),
+  ].some((each) =>
+    String(each)
+      .split(/[^\p{L}\d_]+/u)
+      .includes(name),
   );
   const step = counts ? 1 : roundStep((max - min) / 200);
   const edit = (model: Model, number: number): Model =>

@@ -1,0 +1,53 @@
+import { type ReactElement, useEffect } from "react";
+import { create } from "zustand";
+import { EXAMPLES } from "../../content/examples.ts";
+import { FIELD_NAMES } from "../../model/fields.ts";
+import { validateModel } from "../../model/validate.ts";
+import { spawnEngine } from "../solver/spawn.ts";
+import { openExample } from "../storage/documents.ts";
+import { Action } from "../widgets/buttons.tsx";
+import { closeDialog, Modal } from "../widgets/Modal.tsx";
+import { HEIGHT, thumbnailOf, WIDTH } from "./thumbnails.ts";
+
+/** By example. They are kept until the page closes. */
+const useThumbnails = create<Record<string, string | undefined>>(() => ({}));
+
+/** Solves the examples one by one. Returns the function that stops it. */
+function paintMissing(): () => void {
+  const { worker, api } = spawnEngine();
+  const paint = async (): Promise<void> => {
+    for (const [id, example] of EXAMPLES) {
+      if (useThumbnails.getState()[id]) continue;
+      const model = validateModel(example.model);
+      const field = FIELD_NAMES.find((name) => name === new URLSearchParams(example.view).get("field")) ?? "mises";
+      const outcome = await api.solve({ model, field, averaged: true, preview: false });
+      useThumbnails.setState({ [id]: thumbnailOf(model, field, outcome) });
+    }
+  };
+  paint().finally(() => worker.terminate());
+  return () => worker.terminate();
+}
+
+export default function Gallery(): ReactElement {
+  const thumbnails = useThumbnails();
+  useEffect(paintMissing, []);
+  const open = (id: string): void => {
+    closeDialog();
+    openExample(id);
+  };
+  return (
+    <Modal wide title="Examples" description="Each opens as a new document, so it never replaces your work.">
+      <div className="gallery">
+        {[...EXAMPLES].map(([id, { model, summary }]) => (
+          <Action key={id} className="tile" run={() => open(id)}>
+            <span className="picture" style={{ aspectRatio: WIDTH / HEIGHT }}>
+              {thumbnails[id] && <img alt="" src={thumbnails[id]} />}
+            </span>
+            <strong>{model.title}</strong>
+            <small>{summary}</small>
+          </Action>
+        ))}
+      </div>
+    </Modal>
+  );
+}
