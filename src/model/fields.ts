@@ -25,6 +25,7 @@ const ENTRIES = {
   sxy: { ...stress, label: "Shear stress σxy" },
   s1: { ...stress, label: "Major principal stress σ1" },
   s2: { ...stress, label: "Minor principal stress σ2" },
+  p: { ...stress, label: "Mean pressure p" },
   u: { ...displacement, label: "Displacement |u|", signed: false },
   ux: { ...displacement, label: "Displacement ux", ringLabel: "Radial displacement ux" },
   uy: { ...displacement, label: "Displacement uy", ringLabel: "Axial displacement uy" },

@@ -23,6 +23,7 @@ export const FIELD_FORMULAS: Record<PointField, (state: State, material: Materia
   sxy: (s) => s[SXY],
   s1: (s) => principal(s[SXX], s[SYY], s[SXY], 1),
   s2: (s) => principal(s[SXX], s[SYY], s[SXY], -1),
+  p: (s) => -(s[SXX] + s[SYY] + s[SZZ]) / 3,
   u: (s) => Math.sqrt(s[UX] ** 2 + s[UY] ** 2),
   ux: (s) => s[UX],
   uy: (s) => s[UY],
