@@ -1,3 +1,4 @@
+import { FIELDS } from "./fields.ts";
 import { MATERIAL_QUANTITIES } from "./materials.ts";
 import { mapValues } from "./overrides.ts";
 import { LOAD_TYPES } from "./resolve/conditions.ts";
@@ -78,7 +79,9 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
       },
     }),
     probes: mapValues(model.probes, (probe) =>
-      Array.isArray(probe.at) ? { ...probe, at: pair(probe.at, "length") } : probe,
+      keys(Array.isArray(probe.at) ? { ...probe, at: pair(probe.at, "length") } : probe, {
+        exact: FIELDS[probe.field].quantity,
+      }),
     ),
   };
 }

@@ -1,5 +1,108 @@
-import type { ReactElement } from "react";
+import { type CSSProperties, type ReactElement, useMemo, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import type { Setting } from "../../formats/setting.ts";
+import { unionOf } from "../../model/geometry/box.ts";
+import type { Camera } from "../state/camera.ts";
+import { sketchFor, useDocument } from "../state/document.ts";
+import { openWorkbench, useView } from "../state/view.ts";
+import { useAnswers } from "./batch.ts";
+import { CompareBar } from "./CompareBar.tsx";
+import { columnsFor, fitted, pictureSize } from "./layout.ts";
+import { PaneFrame } from "./PaneFrame.tsx";
+import { PaneOptions } from "./PaneOptions.tsx";
+import { PanePicture } from "./PanePicture.tsx";
+import { ProbeTable } from "./ProbeTable.tsx";
+import { anotherPane, LEAST_PANES, MOST_PANES, panesOf, readPanes, writePanes } from "./panes.ts";
+import { extentOf, sharedColours, sharedFactor } from "./scales.ts";
+import { useSize } from "./size.ts";
+import { carried, type Steer } from "./steering.ts";
+import "./compare.css";
 
+/** How far the camera goes from the fitted view. */
+const ZOOM = { least: 0.1, most: 1e4 };
+
+/** Two to four variants of the model, with one camera, one colour scale and one deformation scale. */
 export default function Compare({ setting }: { setting: string }): ReactElement {
-  return <p>{setting}</p>;
+  const model = useDocument((state) => state.model);
+  const sheet = useDocument((state) => `${state.opened} ${state.model.units}`);
+  const view = useView(useShallow(({ field, bands, min, max }) => ({ field, bands, min, max })));
+  const [averaged, deformation] = [useView((state) => state.averaged), useView((state) => state.deformation)];
+  const { field } = view;
+
+  const panes = useMemo(() => panesOf(model, readPanes(model, setting)), [model, setting]);
+  const jobs = useMemo(
+    () =>
+      panes.flatMap(({ id, model }) => (model ? [{ id, request: { model, field, averaged, preview: false } }] : [])),
+    [panes, field, averaged],
+  );
+  const answers = useAnswers(jobs, true);
+  const all = useMemo(() => [...answers.values()], [answers]);
+  const colours = useMemo(() => sharedColours(all, view), [all, view]);
+  const factor = sharedFactor(all, deformation);
+
+  const [grid, room] = useSize();
+  const atRest = unionOf(panes.map((pane) => sketchFor(pane.model ?? model).box));
+  const columns = columnsFor(atRest, room, panes.length);
+  const box = useMemo(
+    () => (all.length > 0 ? unionOf(all.map((answer) => extentOf(answer, factor))) : sketchFor(model).box),
+    [all, factor, model],
+  );
+  const [moved, setMoved] = useState<Pick<Camera, "center" | "zoom"> & { sheet: string }>();
+  const fit = useMemo(() => fitted(box, pictureSize(room, panes.length, columns)), [box, room, panes.length, columns]);
+  const cameraAt = (place: typeof moved): Camera =>
+    place?.sheet === sheet ? { ...fit, center: place.center, zoom: place.zoom } : fit;
+  const camera = cameraAt(moved);
+  const steer: Steer = (from, to, by) =>
+    setMoved((place) => {
+      const before = cameraAt(place);
+      const zoom = Math.min(ZOOM.most * fit.zoom, Math.max(ZOOM.least * fit.zoom, before.zoom * by));
+      return { ...carried(before, from, to, zoom / before.zoom), sheet };
+    });
+  const refit = (): void => setMoved(undefined);
+
+  const changes = panes.map(({ change }) => change);
+  const write = (next: Setting[]): void => openWorkbench("compare", writePanes(next));
+  const places = panes.map((pane, place) => ({ pane, place, answer: answers.get(pane.id) }));
+  return (
+    <div className="bench compare">
+      <CompareBar
+        colours={colours}
+        factor={factor}
+        stale={all.some(({ stale }) => stale)}
+        free={all.some(({ motion }) => motion?.free)}
+        onFit={refit}
+        onAdd={panes.length < MOST_PANES ? () => write([...changes, anotherPane(model, changes)]) : undefined}
+      />
+      {setting.split(";").length > MOST_PANES && <p className="note">Only the first {MOST_PANES} panes are shown.</p>}
+      <div ref={grid} className="panes" style={{ "--columns": columns, "--count": panes.length } as CSSProperties}>
+        {places.map(({ pane, place, answer }) => (
+          <PaneFrame
+            key={place}
+            pane={pane}
+            answer={answer}
+            onSteer={steer}
+            onFit={refit}
+            options={
+              <PaneOptions
+                pane={pane}
+                number={place + 1}
+                onChange={(change) => write(changes.with(place, change))}
+                onRemove={panes.length > LEAST_PANES ? () => write(changes.toSpliced(place, 1)) : undefined}
+              />
+            }
+          >
+            {answer && (
+              <PanePicture
+                answer={answer}
+                camera={camera}
+                colours={answer.request.field === field ? colours : undefined}
+                factor={factor}
+              />
+            )}
+          </PaneFrame>
+        ))}
+      </div>
+      <ProbeTable panes={panes} answers={answers} />
+    </div>
+  );
 }

@@ -1,5 +1,128 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import { readSetting } from "../../formats/setting.ts";
+import { FIELDS, fieldLabel } from "../../model/fields.ts";
+import { findingOf } from "../../model/finding.ts";
+import { formatNumber, formatTick, tidy } from "../../model/numbers.ts";
+import { withUnit } from "../../model/units.ts";
+import { useDocument } from "../state/document.ts";
+import { useView } from "../state/view.ts";
+import Chart from "../widgets/Chart.tsx";
+import { useAnswers } from "./batch.ts";
+import { type Curve, jobsOf, sweptOf } from "./curves.ts";
+import { type Plan, planOf } from "./plan.ts";
+import { SweepBar, variableLabel } from "./SweepBar.tsx";
+import { useSize } from "./size.ts";
+import "./compare.css";
 
-export default function Sweep({ setting }: { setting: string }): ReactElement {
-  return <p>{setting}</p>;
+/** Pixels for the legend, for each of its lines. */
+const LEGEND = 32;
+
+const tick = (x: number): string => formatTick(tidy(x, 6));
+
+/** A logarithmic axis shows sizes, and has no place for zero. */
+const magnitudes = (curves: Curve[]): Curve[] =>
+  curves.map((curve) => ({ ...curve, values: curve.values.map((value) => (value ? Math.abs(value) : null)) }));
+
+function Numbers({ plan, curves }: { plan: Plan; curves: Curve[] }): ReactElement {
+  return (
+    <div className="bench-table">
+      <table aria-label="Values">
+        <thead>
+          <tr>
+            <th scope="row">{variableLabel(plan.over)}</th>
+            {plan.xs.map((x) => (
+              <th key={x} scope="col">
+                {tick(x)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {curves.map(({ label, values }) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              {plan.xs.map((x, i) => (
+                <td key={x}>{values[i] === null ? "–" : formatNumber(values[i])}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+/** A probe against a parameter, with a curve for each element. */
+export default function Sweep({ setting: text }: { setting: string }): ReactElement {
+  const model = useDocument((state) => state.model);
+  const [field, averaged] = [useView((view) => view.field), useView((view) => view.averaged)];
+  const setting = useMemo(() => readSetting(text), [text]);
+  const { plan, problem } = useMemo((): { plan?: Plan; problem?: string } => {
+    try {
+      return { plan: planOf(model, setting, field) };
+    } catch (error) {
+      return { problem: findingOf(error).message };
+    }
+  }, [model, setting, field]);
+  const jobs = useMemo(() => (plan ? jobsOf(plan, averaged) : []), [plan, averaged]);
+  const answers = useAnswers(jobs, false);
+  const done = [...answers.values()].filter(({ stale }) => !stale).length;
+  const share = setting.share === "1";
+  const swept = useMemo(() => plan && sweptOf(plan, answers, share), [plan, answers, share]);
+  const logY = plan?.log?.includes("y");
+  const series = useMemo(() => (logY ? magnitudes(swept?.curves ?? []) : (swept?.curves ?? [])), [swept, logY]);
+  const [host, { width, height }] = useSize();
+
+  const subject = plan && (plan.probe ?? `${fieldLabel(plan.field, model.physics)}, peak`);
+  const flipped = logY && swept?.curves.some(({ values }) => values.some((value) => value !== null && value < 0));
+  const name = flipped ? `|${subject}|` : `${subject}`;
+  const legend = LEGEND * Math.ceil(((series.length + 1) * 170) / Math.max(width, 170));
+  return (
+    <div className="bench sweep" aria-busy={done < jobs.length}>
+      <SweepBar setting={setting} plan={plan} hasExact={swept?.hasExact ?? false} />
+      {problem && (
+        <p className="pane-problem" role="alert">
+          {problem}
+        </p>
+      )}
+      {share && swept && !swept.shared && (
+        <p className="note">There is no exact value to divide by, so the values themselves are plotted.</p>
+      )}
+      <section className="pane" hidden={!plan} aria-label="Plot">
+        {plan && (
+          <header>
+            <h3>
+              {swept?.shared ? `${name} / exact` : withUnit(name, model.units, FIELDS[plan.field].quantity)} against{" "}
+              {variableLabel(plan.over)}
+            </h3>
+            <small>{done < jobs.length && `Solving: ${done} of ${jobs.length}`}</small>
+          </header>
+        )}
+        <div ref={host} className="sweep-plot">
+          {plan && width > 0 && series.some(({ values }) => values.some((value) => value !== null)) && (
+            <Chart
+              key={width}
+              marked
+              xLabel={variableLabel(plan.over)}
+              xs={plan.xs}
+              series={series}
+              log={plan.log}
+              height={Math.max(120, height - legend)}
+            />
+          )}
+        </div>
+      </section>
+      {swept?.gaps.map(({ label, xs, reason }) => (
+        <p key={label} className="pane-problem" role="alert">
+          {label} has no value at {xs.map(tick).join(", ")}. {reason}
+        </p>
+      ))}
+      {plan && swept && (
+        <details>
+          <summary>The numbers</summary>
+          <Numbers plan={plan} curves={swept.curves} />
+        </details>
+      )}
+    </div>
+  );
 }

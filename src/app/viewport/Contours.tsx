@@ -16,11 +16,18 @@ import { isMoving, scaleNow } from "./motion.ts";
 import { setStage } from "./snapshot.ts";
 
 /** A mesh that has no solution yet. */
-const UNSOLVED: Record<string, Colour> = { light: [226, 230, 238], dark: [54, 58, 70] };
+export const UNSOLVED: Record<string, Colour> = { light: [226, 230, 238], dark: [54, 58, 70] };
 /** A part in a motion that nothing resists. */
-const FREE: Record<string, Colour> = { light: [250, 222, 160], dark: [150, 112, 44] };
+export const FREE: Record<string, Colour> = { light: [250, 222, 160], dark: [150, 112, 44] };
 
-function geometriesOf({ positions, displacements, values, triangles, edges, outline }: Picture): BufferGeometry[] {
+export function geometriesOf({
+  positions,
+  displacements,
+  values,
+  triangles,
+  edges,
+  outline,
+}: Picture): BufferGeometry[] {
   const attributes = {
     position: new BufferAttribute(positions, 2),
     displacement: new BufferAttribute(displacements, 2),

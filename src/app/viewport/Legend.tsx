@@ -15,7 +15,7 @@ const DIAGRAM_NOTES: Partial<Record<FieldName, string>> = {
   moment: "On the stretched side",
 };
 
-function scaleText(factor: number): string {
+export function scaleText(factor: number): string {
   if (factor === 0) return "Undeformed";
   if (factor === 1) return "True deformation";
   return `Deformation × ${factor >= 1000 && factor < 1e7 ? formatCount(factor) : formatTick(tidy(factor, 3))}`;

@@ -13,6 +13,8 @@ interface ChartProps {
   log?: "x" | "y" | "xy";
   /** Of the plot without its legend, in pixels. */
   height?: number;
+  /** Marks each point, whatever the axes. */
+  marked?: boolean;
 }
 
 /** For the undashed series, in order. The first is the theme's accent. */
@@ -21,7 +23,7 @@ const PALETTE = {
   dark: ["#a3a5ff", "#ff9c66", "#56d6a6", "#ff8ad0", "#5ccdf0", "#e8cf5a", "#dfe2ea", "#c49a7c"],
 };
 
-export default function Chart({ xLabel, xs, series, log, height = 170 }: ChartProps): ReactElement {
+export default function Chart({ xLabel, xs, series, log, height = 170, marked }: ChartProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const theme = useChrome((state) => state.theme);
   useEffect(() => {
@@ -29,7 +31,8 @@ export default function Chart({ xLabel, xs, series, log, height = 170 }: ChartPr
     if (!element) return undefined;
     const style = getComputedStyle(element);
     const token = (name: string): string => style.getPropertyValue(`--${name}`);
-    const font = `11px ${style.fontFamily}`;
+    const isLarge = height > 250;
+    const font = `${isLarge ? 13 : 11}px ${style.fontFamily}`;
     const axis: uPlot.Axis = {
       font,
       stroke: token("muted"),
@@ -62,8 +65,8 @@ export default function Chart({ xLabel, xs, series, log, height = 170 }: ChartPr
         },
         legend: { live: !logX, show: !logX || series.length > 1 },
         axes: [
-          { ...axis, size: 24, ...(logX && decades) },
-          { ...axis, size: 58, space: 24, ...(logY && decades) },
+          { ...axis, size: isLarge ? 28 : 24, ...(logX && decades) },
+          { ...axis, size: isLarge ? 66 : 58, space: isLarge ? 40 : 24, ...(logY && decades) },
         ],
         series: [
           { label: xLabel, value },
@@ -76,7 +79,7 @@ export default function Chart({ xLabel, xs, series, log, height = 170 }: ChartPr
               stroke,
               width: dashed ? 1.25 : 2,
               dash: dashed ? [5, 4] : [],
-              points: { show: logX && !dashed, size: 7, fill: stroke },
+              points: { show: (logX || Boolean(marked)) && !dashed, size: 7, fill: stroke },
             };
           }),
         ],
@@ -85,6 +88,6 @@ export default function Chart({ xLabel, xs, series, log, height = 170 }: ChartPr
       element,
     );
     return () => plot.destroy();
-  }, [xLabel, xs, series, log, height, theme]);
+  }, [xLabel, xs, series, log, height, marked, theme]);
   return <div ref={host} className="chart" />;
 }

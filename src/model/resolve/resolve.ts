@@ -1,5 +1,5 @@
 import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
-import type { FieldName } from "../fields.ts";
+import { FIELDS, type FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
 import { type Loop, signedArea } from "../geometry/loop.ts";
@@ -25,6 +25,8 @@ export interface Probe {
   on?: string;
   /** The name of its point, if it is on one. */
   point?: string;
+  /** The known answer. */
+  exact?: number;
 }
 
 /** A checked model, with numbers in place of expressions, in its own units. */
@@ -62,6 +64,11 @@ export function probePosition(name: string, { at }: ProbeEntry, scope: Scope, { 
   const point = points.get(String(at));
   if (point) return point;
   throw fault(item, `there is no point ${quote(String(at))}.${suggest(String(at), points.keys())}`);
+}
+
+export function probeExact(name: string, { exact, field }: ProbeEntry, scope: Scope): number | undefined {
+  const item = fieldOf({ label: labelOf("probes", name) }, "exact");
+  return exact === undefined ? undefined : scope.number(exact, FIELDS[field].quantity, item);
 }
 
 function checkParameters(model: Model, scope: Scope): void {
@@ -154,6 +161,7 @@ export function resolve(model: Model): Problem {
       field: entry.field,
       on: entry.on,
       point: Array.isArray(entry.at) || entry.on ? undefined : String(entry.at),
+      exact: probeExact(name, entry, scope),
     })),
   };
 }

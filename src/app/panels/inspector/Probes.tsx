@@ -40,7 +40,7 @@ export function ProbeList(): ReactElement {
 
 export function ProbePanel({ name }: { name: string }): ReactElement {
   const model = useDocument((state) => state.model);
-  const { at, field, on } = model.probes[name];
+  const { at, field, on, exact } = model.probes[name];
   const meeting = curvesAt(model, String(at)).filter((curve) => memberOn(model, curve));
   const reading = useReadings();
   const pair: Pair | undefined = Array.isArray(at) ? at : (model.nodes?.[at] ?? model.points[at]);
@@ -52,7 +52,16 @@ export function ProbePanel({ name }: { name: string }): ReactElement {
         label="Field"
         value={field}
         options={fieldOptions(model, field)}
-        onChange={(next) => set({ field: next })}
+        // The answer for one field is not the answer for another.
+        onChange={(next) => set({ field: next, exact: undefined })}
+      />
+      <NumberField
+        label="Exact value"
+        quantity={FIELDS[field].quantity}
+        value={exact}
+        placeholder="if known"
+        onCommit={(next) => set({ exact: next })}
+        onClear={() => set({ exact: undefined })}
       />
       {(on !== undefined || (meeting.length > 1 && isMemberField(field) && FIELDS[field].group !== "Displacement")) && (
         <Choice

@@ -1,0 +1,56 @@
+import { type ReactElement, type ReactNode, useRef } from "react";
+import { type Answer, errorOf } from "./batch.ts";
+import type { Pane } from "./panes.ts";
+import { readingOf } from "./readings.ts";
+import { type Steer, useSteering } from "./steering.ts";
+
+interface PaneFrameProps {
+  pane: Pane;
+  answer?: Answer;
+  options: ReactNode;
+  children: ReactNode;
+  onSteer: Steer;
+  onFit(): void;
+}
+
+/** A pane's title, its score against the exact answer, and what went wrong, around its picture. */
+export function PaneFrame({ pane, answer, options, children, onSteer, onFit }: PaneFrameProps): ReactElement {
+  const surface = useRef<HTMLDivElement>(null);
+  useSteering(surface, onSteer);
+  const problem = pane.problem ?? errorOf(answer);
+  const busy = !pane.problem && (!answer || answer.stale);
+  const readings = answer
+    ? Object.keys(answer.request.model.probes).map((name) => ({ name, ...readingOf(answer, name) }))
+    : [];
+  const score = readings.find(({ percent }) => percent);
+  return (
+    <section className="pane" aria-label={pane.title} aria-busy={busy}>
+      <header>
+        <h3 title={pane.title}>{pane.title}</h3>
+        <small>{pane.subtitle}</small>
+        {score && (
+          <span className="score" data-stale={busy}>
+            <small>{score.name}</small> <b data-close={score.close}>{score.percent}</b> <small>of exact</small>
+          </span>
+        )}
+        {options}
+      </header>
+      <div
+        ref={surface}
+        className="pane-picture"
+        role="application"
+        aria-label="Picture"
+        data-stale={busy}
+        onDoubleClick={onFit}
+      >
+        {children}
+      </div>
+      {busy && <p className="solving">Solving…</p>}
+      {problem && (
+        <p className="pane-problem" role="alert" data-stale={busy}>
+          {problem}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,108 @@
+import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { Picture } from "../../../workers/protocol.ts";
+import { isMemberField } from "../../model/fields.ts";
+import { add, scale, type Vec } from "../../model/geometry/vector.ts";
+import { type Screen, toScreen } from "../state/camera.ts";
+import { useChrome } from "../state/chrome.ts";
+import { sketchFor } from "../state/document.ts";
+import { useView } from "../state/view.ts";
+import { geometriesOf } from "../viewport/Contours.tsx";
+import { piecesByColour } from "../viewport/Members.tsx";
+import { chainPath, polylinePath } from "../viewport/paths.ts";
+import { coil } from "../viewport/symbols/links.ts";
+import type { Answer } from "./batch.ts";
+import { canPaint, type Look, paint } from "./painter.ts";
+import { factorOf } from "./scales.ts";
+
+type PictureProps = { answer: Answer } & Pick<Look, "camera" | "colours" | "factor">;
+
+/** In milliseconds. */
+const PERIOD = 1800;
+
+/** From -1 to 1 and back while it moves, and 1 while it does not. */
+function useSwing(moving: boolean): number {
+  const [time, setTime] = useState(0);
+  useEffect(() => {
+    if (!moving) return undefined;
+    let frame = requestAnimationFrame(function tick(now) {
+      setTime(now);
+      frame = requestAnimationFrame(tick);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [moving]);
+  return moving ? Math.cos((2 * Math.PI * time) / PERIOD) : 1;
+}
+
+function Regions({ answer, picture, camera, colours, factor }: PictureProps & { picture: Picture }): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [mesh, theme] = [useView((view) => view.mesh), useChrome((chrome) => chrome.theme)];
+  const geometries = useMemo(() => geometriesOf(picture), [picture]);
+  useEffect(
+    () => () => {
+      for (const geometry of geometries) geometry.dispose();
+    },
+    [geometries],
+  );
+  useLayoutEffect(() => {
+    if (canvas.current) paint(canvas.current, answer, geometries, { camera, colours, factor, mesh, theme });
+  }, [answer, geometries, camera, colours, factor, mesh, theme]);
+  return canPaint() ? <canvas ref={canvas} className="layer" /> : <p className="note">The contours need WebGL 2.</p>;
+}
+
+/** Members take the colour scale even for a force or a moment, so that they can be seen to bend at the same time. */
+function Members({ answer, camera, colours, factor }: PictureProps): ReactElement | null {
+  const { motion, request, extremes } = answer;
+  if (!motion) return null;
+  const place = (at: Vec, displacement: Vec): Screen => toScreen(add(at, scale(displacement, factor)), camera);
+  const lines = polylinePath(motion.members.map(({ stations }) => stations.map((s) => place(s.at, s.displacement))));
+  const pieces = colours && extremes && isMemberField(request.field) && piecesByColour(motion.members, colours, place);
+  const { points } = sketchFor(request.model);
+  const springs = (request.model.springs ?? []).flatMap(({ from, to }) => {
+    const [a, b] = [String(from), String(to)].map((name) => {
+      const [at, displacement] = [points.get(name), motion.points.get(name)];
+      return at && displacement && place(at, displacement);
+    });
+    return a && b ? [coil(a, b)] : [];
+  });
+  return (
+    <g className="members">
+      <path className="casing" d={lines} />
+      {!pieces && <path className={motion.free ? "plain free" : "plain"} d={lines} />}
+      {[...(pieces || [])].map(([colour, parts]) => (
+        <path key={colour} className="painted" stroke={colour} d={polylinePath(parts)} />
+      ))}
+      <path className="stretched" d={polylinePath(springs)} />
+    </g>
+  );
+}
+
+/** The edges of an explicit mesh at rest, which has no curves to draw. */
+function meshOutline({ origin, positions, outline }: Picture): Vec[][] {
+  const at = (i: number): Vec => [origin[0] + positions[2 * outline[i]], origin[1] + positions[2 * outline[i] + 1]];
+  return Array.from({ length: outline.length / 2 }, (_, i) => [at(2 * i), at(2 * i + 1)]);
+}
+
+/** One solution: its contours and members as they deform, its outline at rest, and its probes. */
+export function PanePicture({ answer, camera, colours, factor: shared }: PictureProps): ReactElement {
+  const { picture, motion, request, results } = answer;
+  const swing = useSwing(useView(({ paused, playing }) => (motion?.free ? !paused : playing)));
+  const factor = factorOf(answer, shared) * (motion?.free ? swing : (1 + swing) / 2);
+  const look = { answer, camera, colours, factor };
+  const sides = request.model.nodes && picture ? meshOutline(picture) : [];
+  const outline =
+    [...sketchFor(request.model).curves.values()].map((curve) => chainPath([curve], camera)).join("") +
+    polylinePath(sides.map((side) => side.map((at) => toScreen(at, camera))));
+  return (
+    <>
+      {picture && <Regions {...look} picture={picture} />}
+      <svg className="layer" role="img" aria-label="The deformed model, and its outline at rest">
+        <path className="at-rest" d={outline} />
+        <Members {...look} />
+        {[...(results?.probes ?? [])].map(([name, { at, displacement }]) => {
+          const { x, y } = toScreen(add(at, scale(displacement, factor)), camera);
+          return <circle key={name} className="probe-dot" data-probe={name} cx={x} cy={y} r={3.5} />;
+        })}
+      </svg>
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+// A sweep's answers, as curves.
+import { type Answer, errorOf, type Job } from "./batch.ts";
+import type { Plan } from "./plan.ts";
+import { peakOf } from "./readings.ts";
+import { exactOf } from "./variant.ts";
+
+export interface Curve {
+  label: string;
+  /** A null where there is no current value. */
+  values: (number | null)[];
+  dashed?: boolean;
+}
+
+const idOf = (element: string, x: number): string => `${element} ${x}`;
+
+export const jobsOf = ({ curves, xs, field }: Plan, averaged: boolean): Job[] =>
+  xs.flatMap((x, i) =>
+    curves.map(({ element, models }) => ({
+      id: idOf(element, x),
+      request: { model: models[i], field, averaged, preview: false },
+    })),
+  );
+
+export interface Swept {
+  curves: Curve[];
+  /** The values are over the exact ones. */
+  shared: boolean;
+  hasExact: boolean;
+  /** For each curve with gaps: where they are, and the reason for the first. */
+  gaps: { label: string; xs: number[]; reason: string }[];
+}
+
+export function sweptOf(plan: Plan, answers: ReadonlyMap<string, Answer>, share: boolean): Swept {
+  const { probe, xs } = plan;
+  const exacts = plan.curves[0].models.map((model) => (probe === undefined ? null : (exactOf(model, probe) ?? null)));
+  const shared = share && exacts.some(Boolean);
+  const scaled = (value: number | null, i: number): number | null => {
+    const exact = exacts[i];
+    return !shared || value === null ? value : exact ? value / exact : null;
+  };
+  const read = (answer: Answer): number | undefined =>
+    answer.results && (probe === undefined ? peakOf(answer) : answer.results.probes.get(probe)?.value);
+  const lines = plan.curves.map(({ element, label }) => {
+    const current = xs.map((x) => answers.get(idOf(element, x))).map((answer) => (answer?.stale ? undefined : answer));
+    const failed = current.flatMap((answer, i) => (answer && read(answer) === undefined ? [i] : []));
+    const reason = errorOf(current[failed[0]]) ?? "There is nothing to read there.";
+    return {
+      curve: { label, values: current.map((answer, i) => scaled((answer && read(answer)) ?? null, i)) },
+      gaps: failed.length > 0 ? [{ label, xs: failed.map((i) => xs[i]), reason }] : [],
+    };
+  });
+  const hasExact = exacts.some((exact) => exact !== null);
+  const exact = hasExact ? [{ label: "Exact", values: exacts.map(scaled), dashed: true }] : [];
+  return {
+    curves: [...lines.map(({ curve }) => curve), ...exact],
+    shared,
+    hasExact,
+    gaps: lines.flatMap(({ gaps }) => gaps),
+  };
+}

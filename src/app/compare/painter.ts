@@ -1,0 +1,72 @@
+// Paints every pane's contours with one WebGL context, since a page may have only a few.
+import { type BufferGeometry, LineSegments, Mesh, OrthographicCamera, Scene, WebGLRenderer } from "three";
+import { isRegionField } from "../../model/fields.ts";
+import { diagonal } from "../../model/geometry/box.ts";
+import { type Camera, visibleBox } from "../state/camera.ts";
+import { sketchFor } from "../state/document.ts";
+import { FREE, UNSOLVED } from "../viewport/Contours.tsx";
+import type { ColourScale } from "../viewport/colours.ts";
+import { PictureMaterials, paletteTexture } from "../viewport/materials.ts";
+import type { Answer } from "./batch.ts";
+
+export interface Look {
+  camera: Camera;
+  colours?: ColourScale;
+  factor: number;
+  mesh: boolean;
+  theme: string;
+}
+
+let studio: { renderer: WebGLRenderer; materials: PictureMaterials } | null | undefined;
+
+function openStudio(): typeof studio {
+  const canvas = document.createElement("canvas");
+  const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
+  return (
+    context && { renderer: new WebGLRenderer({ canvas, context, alpha: true }), materials: new PictureMaterials() }
+  );
+}
+
+export function canPaint(): boolean {
+  if (studio === undefined) studio = openStudio();
+  return studio !== null;
+}
+
+export function paint(target: HTMLCanvasElement, answer: Answer, geometries: BufferGeometry[], look: Look): void {
+  const { picture, motion, extremes, request, elements = 1 } = answer;
+  if (!picture || !canPaint() || !studio) return;
+  const { renderer, materials } = studio;
+  const { camera, factor, theme } = look;
+  const [width, height] = [camera.width, camera.height].map((side) => Math.ceil(side * Math.min(2, devicePixelRatio)));
+  if (renderer.domElement.width !== width || renderer.domElement.height !== height)
+    renderer.setSize(width, height, false);
+
+  const scale = extremes && isRegionField(request.field) ? look.colours : undefined;
+  const palette = paletteTexture(scale?.colours ?? [(motion?.free ? FREE : UNSOLVED)[theme]]);
+  const level = (value = 0): number =>
+    scale && scale.to > scale.from ? (value - scale.from) / (scale.to - scale.from) : 0.5;
+  const [low, high] = [level(extremes?.min.value), level(extremes?.max.value)];
+  const cellPixels = (diagonal(sketchFor(request.model).box) * camera.zoom) / Math.sqrt(elements);
+  materials.palette.value = palette;
+  materials.remap.set(low, high - low);
+  materials.limits.set(scale?.clipped[0] ? level(scale.min) : -1e30, scale?.clipped[1] ? level(scale.max) : 1e30);
+  materials.reach.value = (motion?.reach ?? 0) * factor;
+  materials.edgeOpacity.value = Math.min(0.6, cellPixels / 70);
+
+  const [faces, edges, outline] = geometries;
+  const parts = [
+    new Mesh(faces, materials.contours),
+    ...(look.mesh || motion?.free ? [new LineSegments(edges, materials.edges)] : []),
+    new LineSegments(outline, materials.outline),
+  ];
+  for (const part of parts) part.frustumCulled = false;
+  const [{ min, max }, [x, y]] = [visibleBox(camera), picture.origin];
+  renderer.render(
+    new Scene().add(...parts),
+    new OrthographicCamera(min[0] - x, max[0] - x, max[1] - y, min[1] - y, -1, 1),
+  );
+  palette.dispose();
+  // Setting its size also wipes it.
+  Object.assign(target, { width, height });
+  target.getContext("2d")?.drawImage(renderer.domElement, 0, 0);
+}

@@ -1,0 +1,131 @@
+// The solves that a `sweep` setting asks for.
+import type { Setting } from "../../formats/setting.ts";
+import { Scope } from "../../model/expression/scope.ts";
+import { FIELD_NAMES, type FieldName } from "../../model/fields.ts";
+import { ModelError } from "../../model/finding.ts";
+import { tidy } from "../../model/numbers.ts";
+import { resolve } from "../../model/resolve/resolve.ts";
+import type { Model, Value } from "../../model/schema.ts";
+import { quote, suggest } from "../../model/spelling.ts";
+import { elementsOf, meshesFreely, rivalsOf, SET, sectionsOf, variantOf } from "./variant.ts";
+
+/** In place of a parameter, and of a probe. No parameter's name has a dot. */
+export const MESH_SIZE = "mesh.size";
+export const PEAK = "peak.";
+
+export const MOST_CURVES = 8;
+const MOST_STEPS = 60;
+const USUAL_STEPS = 9;
+
+export interface Plan {
+  /** Without a probe, the field's peak is read. */
+  probe?: string;
+  field: FieldName;
+  over: string;
+  xs: number[];
+  log?: "x" | "y" | "xy";
+  /** A model for each of `xs`. */
+  curves: { element: string; label: string; models: Model[] }[];
+}
+
+export const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
+
+export const variablesOf = (model: Model): string[] => [
+  ...Object.keys(model.parameters),
+  ...(meshesFreely(model) ? [MESH_SIZE] : []),
+];
+
+/** Whether a parameter counts cells, elements or Gauss points, and so takes whole values. */
+function isCount(model: Model, name: string): boolean {
+  const counts = [
+    ...Object.values(model.regions).flatMap(({ grid }) => grid ?? []),
+    ...sectionsOf(model).map(({ quadrature }) => quadrature),
+    ...Object.values(model.members ?? {}).flatMap(({ divisions, quadrature }) => [divisions, quadrature]),
+  ];
+  const { value } = model.parameters[name] ?? {};
+  const isNamed = counts.some((count) => typeof count === "string" && count.split(/[^\p{L}\p{N}_]+/u).includes(name));
+  return isNamed && Number.isInteger(value);
+}
+
+/** A count is what convergence is plotted against; after that, whatever has a slider. */
+export function usualVariable(model: Model): string | undefined {
+  const names = variablesOf(model);
+  return (
+    names.find((name) => isCount(model, name)) ??
+    names.find((name) => model.parameters[name]?.max !== undefined) ??
+    names[0]
+  );
+}
+
+export const usualProbe = (model: Model, field: FieldName): string => Object.keys(model.probes)[0] ?? PEAK + field;
+
+/** The model's own element, which is "" where it has several, and one more. */
+export function curveElements(model: Model, { elements }: Setting): string[] {
+  const own = elementsOf(model);
+  const asked = [...new Set(wordsOf(elements ?? ""))];
+  return asked.length > 0 ? asked : own.length === 1 ? [own[0], ...rivalsOf(model).slice(0, 1)] : [""];
+}
+
+/** The slider's ends; or from half the present value to twice it. */
+function usualRange(model: Model, over: string, scope: Scope): number[] {
+  if (over === MESH_SIZE) return [0.5, 4].map((factor) => tidy(factor * resolve(model).meshSize, 2));
+  const { value, min, max } = model.parameters[over];
+  const number = (given: Value): number => scope.number(given, undefined, { label: `Parameter ${quote(over)}` });
+  const now = number(value);
+  const [low, high] = now === 0 ? [0, 1] : [now / 2, 2 * now].sort((a, b) => a - b);
+  return [min === undefined ? low : number(min), max === undefined ? high : number(max)];
+}
+
+function samples(model: Model, over: string, setting: Setting): Pick<Plan, "xs" | "log"> {
+  const scope = new Scope(model);
+  const number = (text: string, label: string): number => scope.number(text, undefined, { label });
+  const listed = wordsOf(setting.values ?? "").map((word) => number(word, "Values"));
+  let log = (["x", "y", "xy"] as const).find((axes) => axes === setting.log);
+  let xs = listed;
+  if (listed.length === 0) {
+    const [from, to] = [setting.from, setting.to].map((text, end) =>
+      text === undefined ? usualRange(model, over, scope)[end] : number(text, ["From", "To"][end]),
+    );
+    const steps = setting.steps === undefined ? USUAL_STEPS : Number(setting.steps);
+    if (!Number.isInteger(steps) || steps < 2 || steps > MOST_STEPS)
+      throw new ModelError(`The steps must be a whole number from 2 to ${MOST_STEPS}.`);
+    const isFree = (setting.log ?? setting.from ?? setting.to) === undefined;
+    if (isFree && from > 0 && (to >= 20 * from || over === MESH_SIZE)) log = "x";
+    const geometric = log?.includes("x") && from > 0 && to > 0;
+    const whole = isCount(model, over);
+    xs = Array.from({ length: steps }, (_, i) => {
+      const t = i / (steps - 1);
+      const x = geometric ? from * (to / from) ** t : from + (to - from) * t;
+      return whole ? Math.round(x) : tidy(x, 10);
+    });
+  }
+  xs = [...new Set(xs)].sort((a, b) => a - b);
+  if (xs.length < 2) throw new ModelError("A sweep needs at least two different values.");
+  if (xs.length > MOST_STEPS) throw new ModelError(`A sweep takes at most ${MOST_STEPS} values.`);
+  if (log?.includes("x") && xs[0] <= 0)
+    throw new ModelError(`A logarithmic axis needs values above 0, but ${over} starts at ${xs[0]}.`);
+  return { xs, log };
+}
+
+/** Throws a ModelError for a setting that makes no sense. `shown` is the field to read where there is no probe. */
+export function planOf(model: Model, setting: Setting, shown: FieldName): Plan {
+  const { probe: asked = usualProbe(model, shown), over = usualVariable(model) } = setting;
+  const probe = Object.hasOwn(model.probes, asked) ? asked : undefined;
+  const field = probe === undefined ? FIELD_NAMES.find((name) => PEAK + name === asked) : model.probes[probe].field;
+  if (!field) throw new ModelError(`There is no probe ${quote(asked)}.${suggest(asked, Object.keys(model.probes))}`);
+  if (over === undefined)
+    throw new ModelError("There is nothing to sweep yet. Add a parameter, and use it in a size, a material or a load.");
+  if (!variablesOf(model).includes(over))
+    throw new ModelError(`There is no parameter ${quote(over)}.${suggest(over, variablesOf(model))}`);
+  const { xs, log } = samples(model, over, setting);
+  const elements = curveElements(model, setting);
+  if (elements.length > MOST_CURVES) throw new ModelError(`A sweep takes at most ${MOST_CURVES} elements.`);
+  const curves = elements.map((element) => ({
+    element,
+    label: element || "As modelled",
+    models: xs.map((x) =>
+      variantOf(model, { element: element || undefined, [over === MESH_SIZE ? "size" : SET + over]: String(x) }),
+    ),
+  }));
+  return { probe, field, over, xs, log, curves };
+}

@@ -1,0 +1,31 @@
+import { FIELDS } from "../../model/fields.ts";
+import { formatNumber } from "../../model/numbers.ts";
+import { formatQuantity } from "../../model/units.ts";
+import type { Answer } from "./batch.ts";
+import { exactOf } from "./variant.ts";
+
+/** The field's value that is furthest from zero. */
+export function peakOf({ extremes }: Answer): number | undefined {
+  return extremes && (extremes.max.value >= -extremes.min.value ? extremes.max : extremes.min).value;
+}
+
+export interface Reading {
+  text: string;
+  /** Of the exact value, where that is known and is not zero. */
+  percent?: string;
+  /** Within 5 % of it. */
+  close?: boolean;
+}
+
+/** A probe, in the terms of the model that was solved. */
+export function readingOf({ results, request: { model } }: Answer, name: string): Reading {
+  if (!results || !Object.hasOwn(model.probes, name)) return { text: "–" };
+  const value = results.probes.get(name)?.value;
+  if (value === undefined) return { text: "outside" };
+  const text = formatQuantity(value, model.units, FIELDS[model.probes[name].field].quantity);
+  const exact = exactOf(model, name);
+  if (!exact) return { text };
+  const percent = (100 * value) / exact;
+  const digits = Math.abs(percent) >= 1 && Math.abs(percent) < 1e4 ? percent.toFixed(1) : formatNumber(percent, 2);
+  return { text, percent: `${digits} %`, close: Math.abs(percent - 100) <= 5 };
+}
