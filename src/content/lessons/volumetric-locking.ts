@@ -63,7 +63,7 @@ export const volumetricLocking: Lesson = {
       model: "plug",
       change: { element: "Q9-bbar" },
       view: "field=p&averaged=0&deformation=0&extremes=0&min=-4&max=4",
-      text: "**Q9-bbar** has nine nodes and a linear pressure. Every pattern of pressure but a uniform one pushes on some inner node, so none can hide: it meets the *inf-sup condition*.\n\nThe price is about four times the unknowns. When ν nears one half, always look at the pressure unaveraged.",
+      text: "**Q9-bbar** has nine nodes and a linear pressure. Every pattern of pressure but a uniform one pushes on some inner node, so none can hide: it meets the *inf-sup condition*.\n\nThe price is over four times the unknowns. When ν nears one half, always look at the pressure unaveraged.",
       controls: [
         elements("Q9-bbar", "Q4-bbar", "Q4"),
         views("Pressure", { "In each element": "averaged=0", Averaged: "averaged=1" }),
