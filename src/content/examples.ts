@@ -2,12 +2,16 @@ import bimetal from "./examples/bimetal-strip.json" with { type: "json" };
 import bracket from "./examples/bracket.json" with { type: "json" };
 import cook from "./examples/cook-membrane.json" with { type: "json" };
 import elliptic from "./examples/elliptic-membrane.json" with { type: "json" };
+import dam from "./examples/gravity-dam.json" with { type: "json" };
 import hourglass from "./examples/hourglass.json" with { type: "json" };
 import plate from "./examples/plate-with-hole.json" with { type: "json" };
 import portal from "./examples/portal-frame.json" with { type: "json" };
+import vessel from "./examples/pressure-vessel.json" with { type: "json" };
 import locking from "./examples/shear-locking.json" with { type: "json" };
+import footing from "./examples/strip-footing.json" with { type: "json" };
 import tube from "./examples/thick-tube.json" with { type: "json" };
 import truss from "./examples/truss-bridge.json" with { type: "json" };
+import wrench from "./examples/wrench.json" with { type: "json" };
 
 export interface Example {
   model: { title: string };
@@ -22,6 +26,10 @@ export const FIRST_EXAMPLE = "plate-with-hole";
 export const EXAMPLES: ReadonlyMap<string, Example> = new Map([
   [FIRST_EXAMPLE, { model: plate, summary: "Stress concentration" }],
   ["bracket", { model: bracket, summary: "Bolt holes and a fillet" }],
+  ["wrench", { model: wrench, summary: "A handle, against beam theory" }],
+  ["pressure-vessel", { model: vessel, summary: "Bending in the knuckle of a head" }],
+  ["gravity-dam", { model: dam, summary: "Water against self-weight", view: "field=syy" }],
+  ["strip-footing", { model: footing, summary: "The stress bulb in the soil", view: "field=syy&mesh=0" }],
   ["cook-membrane", { model: cook, summary: "How a coarse grid stiffens" }],
   ["thick-tube", { model: tube, summary: "Axisymmetry, against Lamé", view: "field=szz" }],
   ["bimetal-strip", { model: bimetal, summary: "Thermal stress in bonded parts", view: "field=sxx&mesh=0" }],

@@ -69,6 +69,11 @@ export class App {
     await this.page.getByRole("menuitem", { name: item }).click();
   }
 
+  async example(title) {
+    await this.button("Examples").click();
+    await this.page.getByRole("dialog").getByText(title, { exact: true }).click();
+  }
+
   field(label) {
     return this.page.getByRole("textbox", { name: label, exact: true });
   }

@@ -24,7 +24,7 @@ async function reopen(app, title) {
 test("documents save themselves, and can be reopened, renamed and deleted", async ({ app, page }) => {
   await app.open();
   await work(app, "First", "11");
-  await app.menu("Examples", "Plate with a hole");
+  await app.example("Plate with a hole");
   await work(app, "Second", "12");
   await reopen(app, "First");
   await expect(app.field("r")).toHaveValue("11");
@@ -124,7 +124,7 @@ test("blocked storage is said aloud, and the work stays in the tab", async ({ ap
   await app.open();
   await app.type("r", "17");
   await expect(page.getByRole("alert")).toContainText("blocking storage");
-  await app.menu("Examples", "Bracket");
+  await app.example("Bracket");
   await reopen(app, "Plate with a hole");
   expect((await app.model()).parameters.r.value).toBe(17);
 });

@@ -18,7 +18,7 @@ test.each([
 /** Each of these is named after the finding that it is there to show. */
 const FAULTY = ["hourglass", "shear-locking"];
 
-test.each([...EXAMPLES].filter(([id]) => !FAULTY.includes(id) && id !== "cook-membrane"))(
+test.each([...EXAMPLES].filter(([id]) => !FAULTY.includes(id) && !["cook-membrane", "gravity-dam"].includes(id)))(
   "the example %s solves with no finding",
   (_, { model }) => {
     expect(solve(parse(model)).findings).toEqual([]);
@@ -29,6 +29,11 @@ test.each([...EXAMPLES].filter(([id]) => !FAULTY.includes(id) && id !== "cook-me
 test("Cook's membrane has the three faults that it is known for", () => {
   const { findings } = solve(parse(EXAMPLES.get("cook-membrane").model));
   expect(findings.map(({ code }) => code)).toEqual(["shear-locking", "large-deformation", "singularity"]);
+});
+
+test("the dam's heel is singular, as its notes say", () => {
+  const { findings } = solve(parse(EXAMPLES.get("gravity-dam").model));
+  expect(findings).toMatchObject([{ code: "singularity", at: [0, 0] }]);
 });
 
 test.each(FAULTY)("the example %s has that finding, until it is given QM6", (id) => {

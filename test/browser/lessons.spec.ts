@@ -1,0 +1,62 @@
+import { LESSONS } from "../../src/content/lessons/lessons.ts";
+import { expect, test } from "./app.ts";
+
+for (const [id, { steps }] of LESSONS) {
+  test(`the lesson ${id} is walked to its end`, async ({ app, page }) => {
+    await page.goto(`${app.address}#lesson=${id}`);
+    const panel = page.getByRole("complementary", { name: "Lesson" });
+    for (const [i, { title, question }] of steps.entries()) {
+      await expect(panel.getByRole("heading", { name: title, exact: true, level: 3 })).toBeVisible();
+      if (question) {
+        await panel.locator(".prediction > button").nth(question.answer).click();
+        await expect(panel.locator('[data-right="true"]')).toBeVisible();
+      }
+      await app.settled();
+      await expect(page.locator(".workbench-body:empty")).toHaveCount(0);
+      await expect(page.locator(".katex-error, .crashed")).toHaveCount(0);
+      await expect(panel).not.toContainText("{{");
+      if (i < steps.length - 1) await app.button("Next").click();
+    }
+  });
+}
+
+test("a lesson leaves no document until it is opened in the editor", async ({ app, page }) => {
+  await app.open();
+  await app.menu("Learn", "Lessons");
+  await page.getByRole("button", { name: LESSONS.get("shear-locking").summary }).click();
+  await app.button("Next").click();
+  expect(await app.shareLink()).toContain("#lesson=shear-locking&step=2");
+  await expect(page.locator(".save-state")).toHaveText("");
+  await app.button("Open in the editor").click();
+  await expect(page.getByRole("complementary", { name: "Inspector" })).toBeVisible();
+  await expect(page.locator(".save-state")).toHaveText("Saved");
+});
+
+test("a lesson that does not exist is named, and the app still opens", async ({ app, page }) => {
+  await app.open("#lesson=shear-lockin");
+  await expect(page.getByRole("alert")).toContainText("shear-locking");
+  await expect(app.status).toContainText("in balance");
+});
+
+test("the gallery's pictures are painted, and a model is embedded with its notes and sliders", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.button("Examples").click();
+  await expect.poll(() => page.locator(".gallery img").count(), { timeout: 60_000 }).toBeGreaterThanOrEqual(12);
+  await page.getByRole("button", { name: /^Truss bridge/ }).click();
+  await app.button("Share").click();
+  await app.button("QR code").click();
+  await expect(page.getByRole("img", { name: "The link as a QR code" })).toBeVisible();
+  await app.button("Embed in a page").click();
+  const snippet = await app.field("Embed code").inputValue();
+
+  await page.setContent(snippet);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByRole("complementary")).toContainText("Pratt truss");
+  await expect(frame.getByRole("toolbar")).toHaveCount(0);
+  // The top chord carries 8 P / h.
+  await frame.getByRole("slider", { name: "h slider" }).fill("4");
+  await expect(frame.getByRole("complementary")).toContainText(/[−-]120.0 kN/);
+});

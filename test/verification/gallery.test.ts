@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { EXAMPLES } from "../../src/content/examples.ts";
+import { parse, solve } from "../../src/index.ts";
+import { sketchOf } from "../../src/model/sketch.ts";
+import { relativeError } from "../support/models.ts";
+
+const example = (id) => parse(EXAMPLES.get(id).model);
+
+// By hand: Lévy's wedge, Flamant's half-space, Lamé's tube and beam theory.
+test.each([
+  ["gravity-dam", "wet face", -123.238],
+  ["strip-footing", "2 m down", -107.287],
+  ["pressure-vessel", "hoop", 83.108],
+  ["wrench", "handle", 41.016],
+])("%s gives the known answer for %s", (id, probe, value) => {
+  const model = example(id);
+  expect(relativeError(sketchOf(model).scope.peek(model.probes[probe].exact), value)).toBeLessThan(1e-4);
+  expect(relativeError(solve(model).probes[probe], value)).toBeLessThan(0.01);
+});
+
+test("a narrow dam has tension in its wet face", () => {
+  expect(solve(example("gravity-dam"), { set: { B: 30 } }).probes["wet face"]).toBeGreaterThan(0);
+});
+
+test("the vessel is the less stressed the rounder its head is", () => {
+  const [flat, usual, round] = [120, 200, 400].map(
+    (rise) => solve(example("pressure-vessel"), { set: { rise } }).extremes.mises.max,
+  );
+  expect(flat).toBeGreaterThan(usual);
+  expect(usual).toBeGreaterThan(round);
+});

@@ -1,0 +1,42 @@
+import { describe, expect, test } from "vitest";
+import { liveText, UNKNOWN } from "../../../src/app/lessons/live-text.ts";
+import { LESSONS } from "../../../src/content/lessons/lessons.ts";
+import { merged, modelOf } from "../../../src/content/lessons/scene.ts";
+import { Engine } from "../../../workers/engine.ts";
+
+const engine = new Engine();
+
+function shown(lesson, scene) {
+  const model = modelOf(lesson, scene);
+  const field = new URLSearchParams(scene.view).get("field") ?? "mises";
+  return { model, field, outcome: engine.solve({ model, field, averaged: true, preview: false }) };
+}
+
+test("the course has all its lessons", () => expect(LESSONS.size).toBe(15));
+
+describe.each([...LESSONS])("%s", (_, lesson) => {
+  test("asks for a prediction", () => expect(lesson.steps.some(({ question }) => question)).toBe(true));
+
+  test.each(lesson.steps)("$title: each scene solves or moves freely, and each live value is known", (step) => {
+    const { text, question, controls = [] } = step;
+    const revealed = merged(step, question?.after);
+    const choices = controls.flatMap((control) => control.choices?.slice(1) ?? []);
+    for (const choice of choices) {
+      const { outcome } = shown(lesson, merged(revealed, choice));
+      expect(outcome.motion, `${choice.label}: ${outcome.findings[0]?.message}`).toBeDefined();
+    }
+    for (const [scene, texts] of [
+      [step, [text, question?.ask, ...(question?.choices ?? [])]],
+      [revealed, [question?.reveal]],
+    ]) {
+      const { model, field, outcome } = shown(lesson, scene);
+      expect(outcome.motion, outcome.findings[0]?.message).toBeDefined();
+      for (const value of texts.join(" ").match(/\{\{\w+ ?[^}]*\}\}/g) ?? [])
+        expect(liveText(value, model, field, outcome), value).not.toBe(UNKNOWN);
+    }
+    const { parameters } = modelOf(lesson, revealed);
+    for (const { parameter } of controls.filter((control) => control.parameter))
+      expect(Object.keys(parameters[parameter])).toEqual(expect.arrayContaining(["min", "max"]));
+    if (question) expect(question.choices[question.answer]).toBeDefined();
+  });
+});
