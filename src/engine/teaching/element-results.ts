@@ -1,0 +1,99 @@
+// What each element makes of the displacements, as tables that can be checked by hand.
+import { dot, subtract } from "../../model/geometry/vector.ts";
+import { type Quantity, withUnit } from "../../model/units.ts";
+import type { Solution } from "../analysis/solution.ts";
+
+export interface ResultTable {
+  title: string;
+  rule: string;
+  columns: string[];
+  /** Elements count from 0: the cells, then the lines, then the springs. */
+  rows: { element: number; place: string; values: number[] }[];
+}
+
+/** What turns a cell's displacements into stresses, at its first Gauss point. */
+export interface Working {
+  components: string[];
+  B: number[][];
+  D: number[][];
+}
+
+/** Rounding is shown as zero. */
+export const denoised = (value: number, floor: number): number => (Math.abs(value) <= floor ? 0 : value);
+
+export function cleaned(values: ArrayLike<number>, share = 1e-13): number[] {
+  const all = Array.from(values);
+  const largest = all.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return all.map((value) => denoised(value, share * largest));
+}
+
+export function rowsOf(values: ArrayLike<number>, width: number): number[][] {
+  const all = cleaned(values);
+  return Array.from({ length: all.length / width }, (_, i) => all.slice(i * width, (i + 1) * width));
+}
+
+export function elementResults(solution: Solution): { tables: ResultTable[]; workings: Working[] } {
+  const { problem, discretization, recovery, members, reactions } = solution;
+  const headings = (quantity: Quantity, ...names: string[]): string[] =>
+    names.map((name) => withUnit(name, problem.model.units, quantity));
+  const kept = problem.physics === "axisymmetric" ? [0, 1, 2, 3] : [0, 1, 3];
+  const pick = <T>(all: T[]): T[] => kept.map((k) => all[k]);
+  const cells: ResultTable = {
+    title: "At the Gauss points",
+    rule: "ε = B u, and σ = D ε, less any thermal or initial part.",
+    columns: [
+      ...headings("length", "x", "y"),
+      ...pick(["εxx", "εyy", "εθθ", "γxy"]),
+      ...headings("stress", ...pick(["σxx", "σyy", "σθθ", "σxy"])),
+    ],
+    rows: [],
+  };
+  const bars: ResultTable = {
+    title: "Bars",
+    rule: "N = E A × stretch / L in a uniform bar that is loaded only at its ends. Tension is positive.",
+    columns: [...headings("length", "L", "Stretch"), ...headings("force", "N"), ...headings("stress", "N / A")],
+    rows: [],
+  };
+  const beams: ResultTable = {
+    title: "Beams",
+    rule: "The end forces are k u less the element's own loads, turned to its axes.",
+    columns: [...headings("force", "N", "V"), ...headings("moment", "M")],
+    rows: [],
+  };
+  const springs: ResultTable = {
+    title: "Springs",
+    rule: "What each exerts on its first point: stiffness × stretch.",
+    columns: [...headings("force", "Fx", "Fy"), ...headings("moment", "M")],
+    rows: [],
+  };
+  const workings: Working[] = [];
+  let element = 0;
+  discretization.forEachCell((block, cell) => {
+    const { values, strains, stresses, B, D, total } = recovery.gaussStates(block, cell);
+    for (const [q, { x, y }] of values.points.entries()) {
+      const strain = pick([...strains[q]]).map((value) => denoised(value, solution.floor("exx")));
+      const stress = pick([...stresses[q]]).map((value) => denoised(value, solution.floor("sxx")));
+      cells.rows.push({ element, place: `point ${q + 1}`, values: [...cleaned([x, y]), ...strain, ...stress] });
+    }
+    const components = pick(["xx", "yy", "θθ", "xy"]);
+    workings.push({ components, B: pick(rowsOf(B[0], total)), D: pick(rowsOf(D, 4)).map(pick) });
+    element++;
+  });
+  for (const result of members.lines) {
+    const { length, along, entry } = result.line.element;
+    const read = (t: number, ...fields: ("axial" | "shear" | "moment" | "saxial")[]): number[] =>
+      fields.map((field) => denoised(result.valueAt(t, field), solution.floor(field)));
+    if (entry.theory === "bar") {
+      const stretch = dot(subtract(result.displacementAt(1), result.displacementAt(0)), along);
+      const values = [length, denoised(stretch, solution.floor("u")), ...read(0.5, "axial", "saxial")];
+      bars.rows.push({ element, place: result.line.cell.curve, values });
+    } else {
+      for (const [t, place] of ["start", "end"].entries())
+        beams.rows.push({ element, place, values: read(t, "axial", "shear", "moment") });
+    }
+    element++;
+  }
+  for (const forces of reactions.bySpring)
+    springs.rows.push({ element: element++, place: "", values: cleaned(forces) });
+  return { tables: [cells, bars, beams, springs].filter(({ rows }) => rows.length > 0), workings };
+}
