@@ -1,0 +1,127 @@
+import type { ReactElement } from "react";
+import { CATALOGUE, cornerCount, ELEMENT_NAMES, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../model/catalogue.ts";
+import { ModelError } from "../../model/finding.ts";
+import { tidy } from "../../model/numbers.ts";
+import { PHYSICS } from "../../model/physics.ts";
+import { Choice, TextInput } from "../widgets/fields.tsx";
+import { nodesText, type TabProps } from "./Board.tsx";
+
+const ELEMENTS = [
+  ...ELEMENT_NAMES.map((name) => [name, `${name}: ${CATALOGUE[name].title}`, CATALOGUE[name].group] as const),
+  ...LINE_ELEMENT_NAMES.map((name) => [name, `${name}: ${LINE_CATALOGUE[name].title}`, "Bars and beams"] as const),
+];
+const PHYSICS_NAMES = { "plane-stress": "Plane stress", "plane-strain": "Plane strain", axisymmetric: "Axisymmetric" };
+
+/** Corners to start from, by their number. */
+const SHAPES: Record<number, Record<string, string>> = {
+  2: { Long: "0 0 4 0", Sloping: "0 0 0.8 0.6" },
+  3: { Equilateral: "0 0 2 0 1 1.732050808", Sliver: "0 0 4 0 2 0.5" },
+  4: {
+    "Long, 4 to 1": "0 0 4 0 4 1 0 1",
+    Parallelogram: "0 0 2 0 3 2 1 2",
+    Trapezoid: "0 0 3 0 2 2 1 2",
+    Dart: "0 0 2 0 0.8 0.8 0 2",
+  },
+};
+
+interface AmountProps {
+  label: string;
+  value: number;
+  allows(value: number): boolean;
+  rule: string;
+  onChange(text: string): void;
+}
+
+function Amount({ label, value, allows, rule, onChange }: AmountProps): ReactElement {
+  const commit = (text: string): void => {
+    if (text === "" || !allows(Number(text))) throw new ModelError(`${label} must be a number ${rule}.`);
+    onChange(text);
+  };
+  return (
+    <div className="field">
+      <span>{label}</span>
+      <TextInput label={label} className="boxed" value={String(tidy(value, 6))} onCommit={commit} />
+    </div>
+  );
+}
+
+export function Controls({ report: { choices, geometry }, setting, change }: TabProps): ReactElement {
+  const { element, physics, points, pointChoices, nu, control } = choices;
+  const plane = ELEMENT_NAMES.find((name) => name === element);
+  const isSquareRule = geometry.corners === 4 && element !== "Q4-triangles";
+  const shapes = SHAPES[geometry.corners];
+  const swap = (next: string): void => {
+    const nextPlane = ELEMENT_NAMES.find((name) => name === next);
+    const keeps = setting.nodes && (nextPlane ? cornerCount(nextPlane) : 2) === geometry.corners;
+    change({
+      element: next,
+      nodes: keeps ? nodesText(geometry.nodes.slice(0, geometry.corners)) : undefined,
+      points: undefined,
+      control: undefined,
+      mode: Number(setting.mode) ? undefined : setting.mode,
+    });
+  };
+  return (
+    <div className="lab-controls">
+      <Choice<string> label="Element type" value={element} options={ELEMENTS} onChange={swap} />
+      <Choice
+        label="Gauss points"
+        value={String(points ?? "")}
+        options={[
+          ...(plane ? [] : [["", "Its own"] as const]),
+          ...pointChoices.map(
+            (count) =>
+              [
+                String(count),
+                isSquareRule && count > 1 ? `${Math.sqrt(count)} × ${Math.sqrt(count)}` : String(count),
+              ] as const,
+          ),
+        ]}
+        onChange={(count) => change({ points: count || undefined })}
+      />
+      <Choice
+        label="Nodes"
+        value={setting.nodes ?? ""}
+        options={[
+          ["", setting.at ? "As in the model" : "Regular"],
+          ...Object.entries(shapes).map(([name, nodes]) => [nodes, name] as const),
+          ...(setting.nodes && !Object.values(shapes).includes(setting.nodes)
+            ? [[setting.nodes, "Moved"] as const]
+            : []),
+        ]}
+        onChange={(nodes) => change({ nodes: nodes || undefined })}
+      />
+      {plane && physics && (
+        <Choice
+          label="Kinematics"
+          value={physics}
+          options={PHYSICS.filter((each) => !CATALOGUE[plane].refuses?.[each]).map((each) => [
+            each,
+            PHYSICS_NAMES[each],
+          ])}
+          onChange={(next) => change({ physics: next })}
+        />
+      )}
+      {nu !== undefined && (
+        <Amount
+          label="Poisson's ν"
+          value={nu}
+          allows={(value) =>
+            value > -1 && (value < 0.5 || (value === 0.5 && (physics ?? "plane-stress") === "plane-stress"))
+          }
+          rule="above -1 and below 0.5"
+          onChange={(text) => change({ nu: text })}
+        />
+      )}
+      {control !== undefined && (
+        <Amount
+          label="Hourglass control"
+          value={control}
+          allows={(value) => value >= 0 && value <= 1000}
+          rule="from 0 to 1000"
+          onChange={(text) => change({ control: text })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,168 @@
+import { Pause, Play } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import type { Geometry, Mode } from "../../../workers/lab/protocol.ts";
+import { IconButton } from "../widgets/buttons.tsx";
+import { Board, type TabProps } from "./Board.tsx";
+import { frameOf, largest, moved, SIDE, short, tint } from "./drawing.ts";
+import { MatrixTable } from "./MatrixTable.tsx";
+import { Body, GaussMarks } from "./marks.tsx";
+import { hasFalseShear, KIND_NAMES, STRAIN_NAMES, storyOf } from "./mode-words.ts";
+import { modeIn } from "./picks.ts";
+import { amplitudeOf, Swinging } from "./Swinging.tsx";
+
+/** Each strain over the deformed element, with what the Gauss points read of it. */
+function StrainMaps({ geometry, mode, names }: { geometry: Geometry; mode: Mode; names: string[] }): ReactElement {
+  const frame = frameOf(geometry.places, 0.74);
+  const amplitude = amplitudeOf(mode, geometry, frame);
+  const screen = moved(geometry.places, mode.motion.samples, amplitude).map(frame.toScreen);
+  const points = moved(
+    geometry.points.map(({ at }) => at),
+    mode.motion.points,
+    amplitude,
+  ).map(frame.toScreen);
+  const most = largest(mode.fields.flat());
+  const size = points.length <= 4 ? 12 : points.length <= 9 ? 9 : 6;
+  return (
+    <div className="lab-maps">
+      {names.map((name, k) => {
+        const isFalse = name.startsWith("γ") && hasFalseShear(mode);
+        const read = largest(mode.strains[k].map((value) => value ?? 0));
+        const labels = mode.strains[k].map((value) =>
+          value === null ? null : points.length > 16 ? "" : short(value, 2),
+        );
+        return (
+          <figure key={name} data-false={isFalse} data-strain={name}>
+            <figcaption>
+              <b>{name}</b> {isFalse ? "parasitic shear" : STRAIN_NAMES[name]}
+            </figcaption>
+            <svg viewBox={`0 0 ${SIDE} ${SIDE}`} role="img" aria-label={`${name} over the element`}>
+              <Body lattice={geometry} screen={screen} colours={mode.fields[k].map((value) => tint(value / most))} />
+              <GaussMarks screen={points} labels={labels} size={size} />
+            </svg>
+            <p>
+              Felt at ✕: <b>{read === 0 ? "nothing" : `up to ${short(read, 3)}`}</b>
+            </p>
+          </figure>
+        );
+      })}
+    </div>
+  );
+}
+
+export function ModesTab({ report, setting, change }: TabProps): ReactElement {
+  const { geometry, mechanics } = report;
+  const [playing, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const modes = mechanics?.modes ?? [];
+  const chosen = modeIn(modes, setting.mode);
+  const mode = modes.at(chosen);
+  const small = frameOf(geometry.places, 0.68);
+  const [headline, text] = mode ? storyOf(mode, geometry.points.length) : [];
+  const counts = Object.entries(KIND_NAMES).map(([kind, name]) => ({
+    kind,
+    name,
+    count: modes.filter((each) => each.kind === kind).length,
+  }));
+  // A bending or spurious mode is kept by its kind, so that it stays chosen when its place in the order changes.
+  const choose = (k: number): void => {
+    const { kind } = modes[k];
+    change({ mode: (kind === "spurious" || kind === "bending") && modeIn(modes, kind) === k ? kind : String(k + 1) });
+  };
+  return (
+    <>
+      <div className="lab-census">
+        <span>K φ = λ φ has {modes.length} modes:</span>
+        {counts.map(
+          ({ kind, name, count }) =>
+            (count > 0 || kind === "spurious") && (
+              <b key={kind} data-mode={count > 0 ? kind : "rigid"}>
+                {count} {name}
+              </b>
+            ),
+        )}
+        <IconButton
+          label={playing ? "Pause the modes" : "Play the modes"}
+          icon={playing ? Pause : Play}
+          onClick={() => setPlaying(!playing)}
+        />
+      </div>
+      <div className="lab-modes" data-many={modes.length > 12}>
+        {[...modes.entries()].map(([k, each]) => (
+          <button
+            key={k}
+            type="button"
+            data-mode={each.kind}
+            aria-pressed={k === chosen}
+            aria-label={`Mode ${k + 1}, ${KIND_NAMES[each.kind]}, eigenvalue ${short(each.eigenvalue)}`}
+            onClick={() => choose(k)}
+          >
+            <svg viewBox={`0 0 ${SIDE} ${SIDE}`} aria-hidden="true">
+              <Swinging
+                geometry={geometry}
+                mode={each}
+                frame={small}
+                amplitude={amplitudeOf(each, geometry, small)}
+                playing={playing}
+              />
+            </svg>
+            <b>{KIND_NAMES[each.kind].split(" ")[0]}</b>
+            <span>
+              {modes.length > 12 ? "" : "λ = "}
+              {short(each.eigenvalue, 3)}
+            </span>
+          </button>
+        ))}
+      </div>
+      <div className="lab-columns mode" data-mode={mode?.kind}>
+        <Board report={report} change={change} label="The chosen mode">
+          {(frame) =>
+            mode ? (
+              <>
+                <text className="lab-title" x={14} y={26}>{`Mode ${chosen + 1}, λ = ${short(mode.eigenvalue)}`}</text>
+                <Swinging
+                  geometry={geometry}
+                  mode={mode}
+                  frame={frame}
+                  amplitude={amplitudeOf(mode, geometry, frame)}
+                  playing={playing}
+                  detailed
+                />
+              </>
+            ) : (
+              <Body lattice={geometry} screen={geometry.places.map(frame.toScreen)} />
+            )
+          }
+        </Board>
+        {mechanics && mode && (
+          <div className="lab-stack">
+            <h3>{headline}</h3>
+            <p className="lab-story">{text}</p>
+            <StrainMaps geometry={geometry} mode={mode} names={mechanics.strainNames} />
+            <details>
+              <summary className="note">
+                Red is positive and blue negative, for a greatest movement of 1. Show the numbers
+              </summary>
+              <MatrixTable
+                matrix={{
+                  name: "Strains",
+                  caption: "At each Gauss point; 0 where a strain is not sampled",
+                  rows: mechanics.strainNames,
+                  columns: geometry.points.map((_, q) => String(q + 1)),
+                  values: mode.strains.map((row) => row.map((value) => value ?? 0)),
+                }}
+              />
+              <MatrixTable
+                matrix={{
+                  name: "φ",
+                  caption: "The eigenvector",
+                  rows: ["φ"],
+                  columns: mechanics.matrices[1].columns,
+                  values: [mode.vector.map((value) => (Math.abs(value) < 1e-10 * largest(mode.vector) ? 0 : value))],
+                }}
+              />
+            </details>
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

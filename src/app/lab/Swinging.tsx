@@ -1,0 +1,76 @@
+import { type ReactElement, useEffect, useState } from "react";
+import type { Geometry, Mode } from "../../../workers/lab/protocol.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
+import { type Frame, moved, outlinePath } from "./drawing.ts";
+import { Body, GaussMarks } from "./marks.tsx";
+
+/** In milliseconds. */
+const PERIOD = 2600;
+/** The greatest movement, as a share of the element's extent. */
+export const AMPLITUDE = 0.13;
+
+/** From -1 to 1 and back, lingering at each end; 1 when it is still. */
+function useSwing(playing: boolean): number {
+  const [time, setTime] = useState(PERIOD / 4);
+  useEffect(() => {
+    if (!playing) return undefined;
+    let frame = requestAnimationFrame(function tick(now) {
+      setTime(now);
+      frame = requestAnimationFrame(tick);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [playing]);
+  return playing ? Math.sin((Math.PI / 2) * Math.sin((2 * Math.PI * time) / PERIOD)) : 1;
+}
+
+/** How far a mode is drawn to move: less for a slender element, which would turn inside out. */
+export function amplitudeOf({ fields }: Mode, { corners }: Geometry, frame: Frame): number {
+  const strain = corners === 2 ? 0 : fields.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return Math.min(AMPLITUDE * frame.extent, 0.8 / strain);
+}
+
+interface SwingingProps {
+  geometry: Geometry;
+  mode: Mode;
+  frame: Frame;
+  amplitude: number;
+  playing: boolean;
+  detailed?: boolean;
+}
+
+/** A mode in motion, over the outline of the element at rest. */
+export function Swinging({
+  geometry,
+  mode: { motion },
+  frame,
+  amplitude,
+  playing,
+  detailed,
+}: SwingingProps): ReactElement {
+  const factor = useSwing(playing) * amplitude;
+  const now = (places: Vec[], moves: Vec[]): Vec[] => moved(places, moves, factor).map(frame.toScreen);
+  const screen = now(geometry.places, motion.samples);
+  return (
+    <g>
+      {detailed ? (
+        <Body lattice={geometry} screen={screen} />
+      ) : (
+        <path className="lab-outline filled" d={outlinePath(geometry, screen)} />
+      )}
+      <path className="lab-ghost" d={outlinePath(geometry, geometry.places.map(frame.toScreen))} />
+      {detailed && (
+        <GaussMarks
+          screen={now(
+            geometry.points.map(({ at }) => at),
+            motion.points,
+          )}
+          size={7}
+        />
+      )}
+      {detailed &&
+        [...now(geometry.nodes, motion.nodes).entries()].map(([a, [x, y]]) => (
+          <circle key={a} className="lab-dot" cx={x} cy={y} r={3.5} />
+        ))}
+    </g>
+  );
+}

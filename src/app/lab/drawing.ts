@@ -1,0 +1,55 @@
+// Geometry for the lab's pictures, each of which is a square of SIDE units.
+import type { Lattice } from "../../../workers/lab/protocol.ts";
+import { add, scale, type Vec } from "../../model/geometry/vector.ts";
+import { formatTick, tidy } from "../../model/numbers.ts";
+
+export const SIDE = 400;
+
+export interface Frame {
+  /** The greater of the width and the height of what it holds. */
+  extent: number;
+  toScreen(place: Vec): Vec;
+  toPlace(screen: Vec): Vec;
+}
+
+/** Centres some places, so that they take up `share` of the picture. */
+export function frameOf(places: Vec[], share: number): Frame {
+  const [[left, right], [bottom, top]] = [0, 1].map((k) => {
+    const values = places.map((place) => place[k]);
+    return [Math.min(...values), Math.max(...values)];
+  });
+  const extent = Math.max(right - left, top - bottom) || 1;
+  const [cx, cy, zoom] = [(left + right) / 2, (bottom + top) / 2, (share * SIDE) / extent];
+  return {
+    extent,
+    toScreen: ([x, y]) => [SIDE / 2 + (x - cx) * zoom, SIDE / 2 - (y - cy) * zoom],
+    toPlace: ([x, y]) => [cx + (x - SIDE / 2) / zoom, cy - (y - SIDE / 2) / zoom],
+  };
+}
+
+export const pathThrough = (screen: Vec[], samples: number[]): string =>
+  `M${samples.map((k) => `${screen[k][0].toFixed(1)} ${screen[k][1].toFixed(1)}`).join("L")}`;
+
+export const outlinePath = ({ outline }: Lattice, screen: Vec[]): string => `${pathThrough(screen, outline)}Z`;
+export const linesPath = ({ lines }: Lattice, screen: Vec[]): string =>
+  lines.map((line) => pathThrough(screen, line)).join("");
+
+export const moved = (places: Vec[], motion: Vec[], factor: number): Vec[] =>
+  places.map((place, k) => add(place, scale(motion[k], factor)));
+
+export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** Red above zero and blue below, for a share from -1 to 1. */
+export const tint = (share: number, strength = 70): string =>
+  `color-mix(in srgb, var(${share > 0 ? "--positive" : "--negative"}) ${Math.round(strength * Math.min(1, Math.abs(share) || 0))}%, var(--panel))`;
+
+export const short = (value: number, digits = 4): string => formatTick(tidy(value, digits)).replace(/^-/, "−");
+
+/** As a simple fraction, if it is one. */
+export function fraction(value: number): string {
+  for (let below = 1; below <= 120; below++) {
+    const above = Math.round(value * below);
+    if (Math.abs(value * below - above) < 1e-7) return below === 1 ? short(above) : `${short(above)}/${below}`;
+  }
+  return short(value, 3);
+}

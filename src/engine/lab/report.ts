@@ -1,0 +1,102 @@
+// What the element lab shows of one element, as plain data.
+import type { ElementName, LineElementName } from "../../model/catalogue.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
+import type { Physics } from "../../model/physics.ts";
+
+/** A link's settings, as they were typed. */
+export type LabSetting = Record<string, string | undefined>;
+
+export interface LabelledMatrix {
+  name: string;
+  caption: string;
+  rows: string[];
+  columns: string[];
+  values: number[][];
+  /** The rows and columns from this one on are condensed out. */
+  kept?: number;
+}
+
+/** The settings as they were understood. One that the element has no use for is undefined. */
+export interface Choices {
+  element: ElementName | LineElementName;
+  physics?: Physics;
+  /** Undefined for a line element with its own rules. */
+  points?: number;
+  pointChoices: number[];
+  nu?: number;
+  control?: number;
+  /** Where the element, its material and its units come from. */
+  origin: string;
+}
+
+/** Samples over the reference cell, joined into small anticlockwise facets and into lines. */
+export interface Lattice {
+  natural: Vec[];
+  facets: number[][];
+  outline: number[];
+  lines: number[][];
+}
+
+export interface Geometry extends Lattice {
+  places: Vec[];
+  nodes: Vec[];
+  naturalNodes: Vec[];
+  corners: number;
+  /** The corners alone settle where the other nodes are. */
+  straight: boolean;
+  /** At each facet's centre. */
+  detJ: number[];
+  detJRange: [least: number, greatest: number];
+  points: { natural: Vec; at: Vec; weight: number; detJ: number }[];
+  /** The values are at the samples. */
+  shapes: { name: string; node?: number; values: number[] }[];
+}
+
+export type ModeKind = "rigid" | "constant" | "bending" | "higher" | "spurious";
+
+/** An eigenvector of K, scaled so that no place in the element moves by more than 1. */
+export interface Mode {
+  eigenvalue: number;
+  kind: ModeKind;
+  /** The share of its energy that is of its kind. */
+  purity: number;
+  /** The share of a linear element's bending energy that is shear, of which pure bending has none. */
+  falseShear?: number;
+  vector: number[];
+  /** How the samples, the nodes and the Gauss points move. */
+  motion: { samples: Vec[]; nodes: Vec[]; points: Vec[] };
+  /** Each strain at each Gauss point, as the element reads it; null where its rule has no such point. */
+  strains: (number | null)[][];
+  /** Each strain in each facet, as the displacements have it. */
+  fields: number[][];
+}
+
+export interface LoadCase {
+  key: string;
+  name: string;
+  caption: string;
+  /** Arrows that picture the load itself. */
+  applied: { at: Vec; force: Vec }[];
+  /** At each node. */
+  forces: Vec[];
+  table: LabelledMatrix;
+}
+
+export interface Mechanics {
+  strainNames: string[];
+  /** N, J and B at each Gauss point. */
+  atPoints: LabelledMatrix[][];
+  /** D and K. */
+  matrices: LabelledMatrix[];
+  loads: LoadCase[];
+  modes: Mode[];
+  condensation?: { caption: string; before: LabelledMatrix; after: LabelledMatrix };
+}
+
+/** An element that has no stiffness, such as a folded one, has a `fault` in place of its mechanics. */
+export interface LabReport {
+  choices: Choices;
+  geometry: Geometry;
+  mechanics?: Mechanics;
+  fault?: string;
+}

@@ -1,0 +1,9 @@
+import type { LabReport, LabSetting } from "../../src/engine/lab/report.ts";
+import type { Model } from "../../src/model/schema.ts";
+
+export type * from "../../src/engine/lab/report.ts";
+
+export interface LabApi {
+  /** The model is needed only with the setting `at`. */
+  examine(setting: LabSetting, model?: Model): LabReport;
+}
