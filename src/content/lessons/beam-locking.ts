@@ -22,7 +22,7 @@ export const beamLocking: Lesson = {
         reveal: "The shear term should have faded away. Instead it has taken over.",
         after: {
           change: { set: { slenderness: 50 } },
-          view: "compare=element:timoshenko2;element:timoshenko3-selective,label:Exact",
+          view: "compare=element:timoshenko2;element:timoshenko3-selective,label:True shape",
         },
       },
     },

@@ -54,7 +54,7 @@ export const distortion: Lesson = {
       title: "What to use on an awkward shape",
       model: "trapezoids",
       change: { set: { lean: 0.4 } },
-      view: `field=uy&extremes=0&${compare("QM6", "Q8", "Q9", "T6")}`,
+      view: `field=u&extremes=0&${compare("QM6", "Q8", "Q9", "T6")}`,
       text: "**Q9** and the six-node triangle **T6** hold every quadratic, as long as their sides are straight and their side nodes are centred. They cost about three times QM6's unknowns here.\n\nWith other elements, keep the best shapes for where the stress changes fastest.",
       controls: [LEAN],
     },

@@ -15,7 +15,7 @@ export const hourglass: Lesson = {
       model: "block",
       change: { element: "Q4" },
       view: BLOCK,
-      text: "A point load dents a steel block by {{probe dent}}.\n\nQ4 measures its strain at four Gauss points. **Q4-reduced** uses only one, at the centre: a quarter of the points, and no parasitic shear.",
+      text: "A point load dents a steel block. The loaded node moves by {{probe dent}}.\n\nQ4 measures its strain at four Gauss points. **Q4-reduced** uses only one, at the centre: a quarter of the points, and no parasitic shear.",
       question: {
         ask: "What does the block do with one point in each element?",
         choices: ["Much the same", "It gets stiffer", "It crumples into zigzags"],
@@ -23,18 +23,6 @@ export const hourglass: Lesson = {
         reveal: "Pairs of elements form **hourglasses**, and the dent more than doubles. No steel does this.",
         after: { change: { element: "Q4-reduced" } },
       },
-    },
-    {
-      title: "The point that feels nothing",
-      model: "block",
-      view: "lab=element:Q4,tab:modes,points:1,mode:spurious",
-      text: "Watch one element. One side stretches, the opposite side shortens, and the centre feels **no strain at all**:\n\n$$u = xy \\;\\Rightarrow\\; \\varepsilon_{xx} = y,\\; \\gamma_{xy} = x$$\n\nBoth vanish at $x = y = 0$. No strain means no energy, and so no stiffness. Four points do feel it.",
-      controls: [
-        views("Gauss points", {
-          One: "lab=element:Q4,tab:modes,points:1,mode:spurious",
-          Four: "lab=element:Q4,tab:modes,points:4,mode:bending",
-        }),
-      ],
     },
     {
       title: "Count the blind spots",
@@ -50,12 +38,24 @@ export const hourglass: Lesson = {
       },
     },
     {
+      title: "The point that feels nothing",
+      model: "block",
+      view: "lab=element:Q4,tab:modes,points:1,mode:spurious",
+      text: "Watch one element. One side stretches, the opposite side shortens, and the centre feels **no strain at all**:\n\n$$u = xy \\;\\Rightarrow\\; \\varepsilon_{xx} = y,\\; \\gamma_{xy} = x$$\n\nBoth vanish at $x = y = 0$. No strain means no energy, and so no stiffness. Four points do feel it.",
+      controls: [
+        views("Gauss points", {
+          One: "lab=element:Q4,tab:modes,points:1,mode:spurious",
+          Four: "lab=element:Q4,tab:modes,points:4,mode:bending",
+        }),
+      ],
+    },
+    {
       title: "Refining does not cure it",
       model: "block",
       change: { set: { n: 4 } },
-      view: BLOCK,
+      view: "field=uy&extremes=0",
       text: "Neighbours can hourglass in turn and still fit together, so the pattern spreads on any grid. Only the fixed base keeps the equations solvable.\n\nThe dent is {{probe dent}}. Compare it with Q4's: on each of these grids, one point gives more than twice as much.",
-      controls: [values("Fineness", "n", 4, 8, 2), elements("Q4-reduced", "Q4")],
+      controls: [values("Elements in each 20 mm", "n", 4, 8, 2), elements("Q4-reduced", "Q4")],
     },
     {
       title: "Hourglass control",
@@ -66,7 +66,7 @@ export const hourglass: Lesson = {
     {
       title: "Too much of a cure",
       model: "bar",
-      view: "field=uy&extremes=0&compare=element:Q4-stabilized,label:With your control;element:QM6,label:Exact",
+      view: "field=u&extremes=0&compare=element:Q4-stabilized,label:With your control;element:QM6,label:True shape",
       text: "Here a couple bends a bar of square elements. With a control of {{parameter control}}, its tip drops by **{{share tip}}** of the exact amount.",
       controls: [{ label: "Hourglass control", parameter: "control" }],
       question: {

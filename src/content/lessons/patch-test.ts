@@ -48,7 +48,7 @@ export const patchTest: Lesson = {
     {
       title: "What a pass does not promise",
       model: "bar",
-      view: `field=uy&extremes=0&${compare("Q4", "T3", "QM6")}`,
+      view: `field=u&extremes=0&${compare("Q4", "T3", "QM6")}`,
       text: "Q4, the triangle T3 and QM6 all pass the patch test. Here they bend a bar.",
       question: {
         ask: "Are all three accurate on this coarse mesh?",

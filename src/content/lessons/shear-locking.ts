@@ -12,21 +12,22 @@ export const shearLocking: Lesson = {
     {
       title: "A bar that will not bend",
       model: "bar",
-      view: "field=uy&extremes=0",
-      text: "A couple bends this steel bar, which is meshed with four-node elements, **Q4**. Elasticity gives the drop of its tip exactly:\n\n$$v = -\\frac{ML^2}{2EI}$$\n\nThat is {{exact tip}}.",
+      change: { element: "Q9" },
+      view: "field=u&extremes=0&mesh=0",
+      text: "A couple bends this steel bar. Elasticity gives the drop of its tip exactly:\n\n$$v = -\\frac{ML^2}{2EI}$$\n\nThat is {{exact tip}}. Now mesh the bar with a row of four-node elements, **Q4**.",
       controls: [ALONG],
       question: {
         ask: "How much of that drop do four Q4 elements find?",
         choices: ["Nearly all", "About three quarters", "Less than a third"],
         answer: 2,
         reveal: "This mesh finds **{{share tip}}**. It is too stiff, and its smooth colours give no hint of that.",
-        after: { view: "compare=element:Q4;element:Q9,label:Exact" },
+        after: { change: { element: "Q4" }, view: "mesh=1&compare=element:Q4;element:Q9,label:True shape" },
       },
     },
     {
       title: "A stress that should not be there",
       model: "bar",
-      view: "field=sxy&averaged=0",
+      view: "field=sxy&averaged=0&extremes=0&min=-30&max=30",
       text: "Pure bending has no shear force, so the true shear stress is **zero everywhere**.\n\nHere it swings from {{min}} to {{max}} along every element. Now average it at the nodes, as most programs do: between elements, the evidence cancels.",
       controls: [
         views("Shear stress", { "In each element": "averaged=0", Averaged: "averaged=1" }),
@@ -49,8 +50,8 @@ export const shearLocking: Lesson = {
     {
       title: "Long elements lock hardest",
       model: "bar",
-      view: "sweep=probe:tip,over:n,values:1 2 3 4 6 8 10 14 20 30 40,elements:Q4 QM6,share:1",
-      text: "For one row of elements of length $a$ and depth $h$,\n\n$$\\frac{v_\\text{Q4}}{v} = \\frac{1}{\\frac{1}{1-\\nu^2} + \\frac{(a/h)^2}{2(1+\\nu)}}$$\n\nThe second term below the line is the parasitic shear.",
+      view: "sweep=probe:tip,over:n,values:1 2 3 4 6 8 10 14 20 30 40,elements:Q4,share:1",
+      text: "A row of $n$ elements, each $a$ long and $h$ deep, finds this share of the drop:\n\n$$\\frac{v_\\text{Q4}}{v} = \\frac{1}{\\frac{1}{1-\\nu^2} + \\frac{(a/h)^2}{2(1+\\nu)}}$$\n\nThe term in $a/h$ is the parasitic shear.",
       question: {
         ask: "Cut the row into ever shorter elements. Does Q4 reach the exact answer?",
         choices: ["Yes, slowly", "No, it stops short"],
@@ -64,12 +65,12 @@ export const shearLocking: Lesson = {
       model: "bar",
       view: `field=sxy&averaged=0&extremes=0&${compare("Q4", "Q4-center-shear", "QM6", "Q8")}`,
       text: "The false shear is gone from all three.\n\n- **Q4-center-shear** measures shear only at the centre. It reaches 91 %.\n- **QM6** adds the missing curves, $1-\\xi^2$ and $1-\\eta^2$, inside each element. Exact.\n- **Q8** has nodes on its sides. Exact, with over twice the unknowns.",
-      controls: [views("Show", { "Shear stress": "field=sxy", Deflection: "field=uy" }), ALONG],
+      controls: [views("Show", { "Shear stress": "field=sxy", Deflection: "field=u" }), ALONG],
     },
     {
       title: "The price of QM6",
       model: "trapezoids",
-      view: `field=uy&extremes=0&${compare("QM6", "Q9")}`,
+      view: `field=u&extremes=0&${compare("QM6", "Q9")}`,
       text: "QM6 is exact on rectangles, for no more unknowns than Q4. But real meshes are seldom rectangles. Here the same elements lean into trapezoids.",
       controls: [{ label: "Lean, as a share of an element", parameter: "lean" }],
       question: {
@@ -77,7 +78,7 @@ export const shearLocking: Lesson = {
         choices: ["It stays exact", "It loses a few per cent", "It locks again"],
         answer: 2,
         reveal:
-          "It finds **{{share tip}}** of the drop, while the nine-node Q9 stays exact. Where a part bends, keep elements rectangular, or use quadratic ones.",
+          "It finds **{{share tip}}** of the drop, while the nine-node Q9 stays exact. Where a part bends, keep elements rectangular, or use Q9.",
       },
     },
   ],

@@ -10,7 +10,7 @@ export const volumetricLocking: Lesson = {
   models: { tube: RUBBER_TUBE, plug: RUBBER_PLUG },
   steps: [
     {
-      title: "From steel to rubber",
+      title: "A tube that will not swell",
       model: "tube",
       change: { set: { nu: 0.3 } },
       view: "field=u&extremes=0",
@@ -34,14 +34,14 @@ export const volumetricLocking: Lesson = {
       title: "Too many constraints",
       model: "tube",
       view: "field=p&averaged=0",
-      text: "Each Q4 brings about **two** unknowns to a mesh, but keeping its volume at every Gauss point takes **three** conditions. It can hardly move.\n\nThe pressure shows the struggle:\n\n$$p = -K(\\varepsilon_{xx} + \\varepsilon_{yy})$$\n\nIt should be uniform. It runs from {{min}} to {{max}}, under a load of 1 MPa.",
+      text: "Each Q4 brings about **two** unknowns to a mesh, but keeping its volume throughout takes **three** conditions. It can hardly move.\n\nThe pressure shows the struggle:\n\n$$p = -K(\\varepsilon_{xx} + \\varepsilon_{yy})$$\n\nIt should be uniform. It runs from {{min}} to {{max}}, under a load of 1 MPa.",
       controls: [POISSON],
     },
     {
       title: "Ask for less",
       model: "tube",
       view: `field=u&extremes=0&${compare("Q4", "Q4-bbar", "Q8", "Q8-reduced")}`,
-      text: "**Q4-bbar** keeps only each element's total volume: one condition for two unknowns, as in the real material.\n\nHigher order is not enough. **Q8** still loses a fifth at ν = 0.4999. **Q8-reduced** checks the volume at four points instead of nine, and is free.",
+      text: "**Q4-bbar** keeps only each element's total volume: one condition for two unknowns, as in the real material.\n\nHigher order is not enough. **Q8** still loses a fifth at ν = 0.4999. **Q8-reduced** checks the volume at four points instead of nine, and does not lock.",
       controls: [POISSON],
     },
     {
@@ -49,20 +49,20 @@ export const volumetricLocking: Lesson = {
       model: "plug",
       view: "field=p&averaged=0&deformation=0&extremes=0",
       text: "Now rubber is bonded into a channel, and its top is dragged to the right. It should be squeezed at the top right, and stretched at the top left. Q4-bbar has one pressure in each element.",
-      controls: [POISSON],
+      controls: [values("Poisson's ratio ν", "nu", 0.4999, 0.499)],
       question: {
         ask: "Q4-bbar cured the tube. Can you trust its pressure here?",
-        choices: ["Yes, it does not lock", "No, that is a separate matter"],
+        choices: ["Yes", "No"],
         answer: 1,
         reveal:
-          "A **checkerboard**, from {{min}} to {{max}}. Alternating pressures cancel at every inner node, so equilibrium cannot hold them down.",
+          "A **checkerboard**, from {{min}} to {{max}}. Alternating pressures cancel at every inner node, so no node can move to relieve them. This one pattern is still locked.",
       },
     },
     {
       title: "A pressure to trust",
       model: "plug",
       change: { element: "Q9-bbar" },
-      view: "field=p&averaged=0&deformation=0&extremes=0&min=-4&max=4",
+      view: "field=p&averaged=0&deformation=0&extremes=0",
       text: "**Q9-bbar** has nine nodes and a linear pressure. Every pattern of pressure but a uniform one pushes on some inner node, so none can hide: it meets the *inf-sup condition*.\n\nThe price is over four times the unknowns. When ν nears one half, always look at the pressure unaveraged.",
       controls: [
         elements("Q9-bbar", "Q4-bbar", "Q4"),

@@ -27,7 +27,7 @@ test.each([
   [4, 3],
 ])("a Q4 with %d points has %d zero eigenvalues", (points, count) => {
   expect(zeroModes(solve(2, { element: "Q4", points }).discretization.elementAt(0, 0))).toBe(count);
-  expect(answer(3)).toBe("Two");
+  expect(answer(2)).toBe("Two");
 });
 
 test("without its fixed base the block is singular", () => {

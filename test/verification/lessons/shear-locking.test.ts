@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { shearLocking } from "../../../src/content/lessons/shear-locking.ts";
 import { range, shareOfDrop, stepsOf } from "./pitfall-scenes.ts";
 
-const { solve, answer } = stepsOf(shearLocking);
+const { solve, revealed, answer } = stepsOf(shearLocking);
 
-test("four Q4 find less than a third, and the pane called exact is so", () => {
-  expect(shareOfDrop(solve(1))).toBeLessThan(1 / 3);
+test("four Q4 find less than a third, and the true shape is so", () => {
+  expect(shareOfDrop(revealed(1))).toBeLessThan(1 / 3);
   expect(answer(1)).toBe("Less than a third");
   expect(shareOfDrop(solve(1, { element: "Q9" }))).toBeCloseTo(1, 8);
 });

@@ -39,6 +39,8 @@ const pressureIn = (solution, [i, j]: number[]) => solution.valueAt([9 * i + 4.5
 test("the pressure of Q4-bbar changes sign from every cell to the next", () => {
   const board = solve(5);
   for (const [i, j] of centres) expect(pressureIn(board, [i, j]) * (-1) ** (i + j)).toBeGreaterThan(50);
+  const softer = solve(5, { set: { nu: 0.499 } });
+  for (const [i, j] of centres) expect(pressureIn(softer, [i, j]) * (-1) ** (i + j)).toBeGreaterThan(0);
   expect(answer(5)).toMatch(/^No/);
 });
 

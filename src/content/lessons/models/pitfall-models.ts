@@ -93,7 +93,7 @@ export const RUBBER_TUBE = {
 /** Held on three sides, with its top dragged along: the solid twin of the lid-driven cavity. */
 export const RUBBER_PLUG = {
   ...FILE,
-  title: "Rubber in a steel channel, dragged along its top",
+  title: "Rubber in a channel",
   physics: "plane-strain",
   parameters: { nu: { value: 0.4999, min: 0.3, max: 0.4999 } },
   points: { A: [0, 0], B: [90, 0], C: [90, 90], D: [0, 90] },
