@@ -59,18 +59,14 @@ The sloping one has 300. Along $x$ that counts as $300\cos^2\theta$ = **192**.`,
       },
       controls: [
         {
-          label: "Bar",
-          choices: [
-            { label: "Level", view: bar(1) },
-            { label: "Sloping", view: bar(2) },
-            { label: "Upright", view: bar(3) },
-          ],
+          label: "Bars added",
+          choices: [{ label: "Two" }, { label: "One", view: bar(1) }, { label: "Three", view: bar(3) }],
         },
       ],
     },
     {
       title: "Hold it still",
-      text: String.raw`All three bars are in. $\mathbf{K}$ is symmetric, and every row adds up to zero. It knows nothing yet of the supports.`,
+      text: String.raw`All three bars are in. $\mathbf{K}$ is complete, and symmetric. It knows nothing yet of the supports.`,
       model: "truss",
       view: bar(3),
       question: {
@@ -84,10 +80,7 @@ The sloping one has 300. Along $x$ that counts as $300\cos^2\theta$ = **192**.`,
       controls: [
         {
           label: "Show",
-          choices: [
-            { label: "Free", view: bar(3) },
-            { label: "Supported", view: stage("supports") },
-          ],
+          choices: [{ label: "Supported" }, { label: "Free", view: bar(3) }],
         },
       ],
     },

@@ -112,15 +112,15 @@ By hand it stretches {{exact stretch}}. The triangles, its *finite elements*, gi
 
 Rollers hold the left edge and leave it free to narrow; one corner stops it sliding up. Their **reactions** must balance the {{parameter F}} kN that you applied.`,
       model: "strap",
-      view: "field=uy&reactions=1&extremes=0",
+      view: "field=uy&reactions=1&extremes=0&view=-25,-10,185,50",
       controls: [{ label: "Force, kN", parameter: "F" }],
     },
     {
       title: "Drill a hole",
       text: "The plain strap carried 50 MPa. A hole of 20 mm takes away half of its width.",
       model: "drilled",
-      view: "field=sxx&mesh=0&line=80,30,80,40",
-      controls: [{ label: "Hole diameter, mm", parameter: "d" }],
+      view: "field=sxx&mesh=0&extremes=0&deformation=0&line=80,0,80,40",
+      controls: [{ label: "Hole diameter", parameter: "d" }],
       question: {
         ask: "What is the greatest stress now?",
         choices: ["Still 50 MPa", "100 MPa", "Over 200 MPa"],
@@ -133,9 +133,9 @@ Rollers hold the left edge and leave it free to narrow; one corner stops it slid
       title: "Never trust one mesh",
       text: `By symmetry, a quarter of the strap will do. But elements only approximate: with {{dofs}} unknowns, these give a peak of **{{probe peak}}**.
 
-Add elements until the peak settles, near 216 MPa. Then try six-node triangles, which get there on a far coarser mesh.`,
+Add elements until the peak settles, near 216 MPa. Then try six-node triangles, which come close even on the coarsest mesh.`,
       model: "quarter",
-      view: "field=sxx&min=0&max=220",
+      view: "field=sxx&min=0&max=220&extremes=0&deformation=0",
       controls: [
         { label: "Elements across the neck", parameter: "n" },
         {

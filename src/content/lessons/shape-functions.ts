@@ -5,7 +5,7 @@ const strip = {
   ...STRIP,
   probes: {
     end: { at: [100, 10], field: "ux", exact: 1 },
-    between: { at: [30, 10], field: "ux", exact: "1 - (1 - 30/100)^2" },
+    between: { at: [70, 10], field: "ux", exact: "1 - (1 - 70/100)^2" },
   },
 };
 
@@ -21,7 +21,7 @@ export const shapeFunctions: Lesson = {
       title: "Right at the nodes, wrong between",
       text: `A load acts all along this strip, so its true displacement is a parabola. The plot is made of straight lines.
 
-The end node moves {{probe end}}, which is exact. At 30 mm, between nodes, we get **{{probe between}}** in place of {{exact between}}.`,
+The end node moves {{probe end}}, which is exact. At 70 mm, between nodes, we get **{{probe between}}** in place of {{exact between}}.`,
       model: "strip",
       view: "field=ux&line=0,10,100,10&extremes=0&deformation=0",
       controls: [{ label: "Elements", parameter: "n" }],
@@ -95,7 +95,7 @@ $\det\mathbf{J}$ is the local ratio of the two areas. Push a corner in past the 
     },
     {
       title: "Exact, if the shape is there",
-      text: `Back to the strip, with {{dofs}} unknowns. At 30 mm we get **{{probe between}}**, and the truth is {{exact between}}.
+      text: `Back to the strip, with {{dofs}} unknowns. At 70 mm we get **{{probe between}}**, and the truth is {{exact between}}.
 
 A single Q8 contains the parabola, so it is exact everywhere. No number of Q4s ever is. The price: more nodes in each element, and a fuller matrix.`,
       model: "strip",

@@ -38,14 +38,14 @@ export const sparseSolvers: Lesson = {
 
 $$\mathbf{K} = \mathbf{L}\,\mathbf{L}^\mathsf{T}$$
 
-Eliminating an unknown couples all its remaining neighbours to each other, so zeros become numbers. This **fill** costs memory and time. With a band of width $b$, $N$ unknowns take about $Nb^2$ operations, where a full matrix takes $N^3/3$.`,
+Eliminating an unknown couples all its remaining neighbours to each other, so zeros become numbers. This **fill** costs memory and time. With a band of width $b$, $N$ unknowns take about $Nb^2/2$ multiplications, where a full matrix takes $N^3/6$.`,
       model: "small",
       view: "system=tab:direct",
       controls: [cells],
     },
     {
       title: "The order matters",
-      text: "Renumbering changes the fill, and not the answer. *Reverse Cuthill-McKee* keeps neighbours' numbers close, for a narrow band. *Nested dissection* cuts the mesh in two, again and again, and numbers the cuts last.",
+      text: "Renumbering changes the fill, and not the answer. *Reverse Cuthill-McKee* keeps neighbours' numbers close, for a narrow band; a grid numbered in rows has one already. *Nested dissection* cuts the mesh in two, again and again, and numbers the cuts last.",
       model: "large",
       view: "system=tab:pattern",
       question: {

@@ -3,7 +3,7 @@ import { KIRSCH, STRIP } from "./models/classics.ts";
 
 const strip = {
   ...STRIP,
-  parameters: { n: { value: 4, min: 2, max: 16 } },
+  parameters: { n: { value: 4, min: 3, max: 16 } },
   probes: { root: { at: [0, 10], field: "sxx", exact: 100 } },
 };
 
