@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../src/content/examples.ts";
+import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
 import { parse, solve } from "../../src/index.ts";
+import { withOverrides } from "../../src/model/overrides.ts";
+import { resolve } from "../../src/model/resolve/resolve.ts";
 import { sketchOf } from "../../src/model/sketch.ts";
 import { relativeError } from "../support/models.ts";
 
@@ -23,9 +26,10 @@ test("a narrow dam has tension in its wet face", () => {
 });
 
 test("the vessel is the less stressed the rounder its head is", () => {
-  const [flat, usual, round] = [120, 200, 400].map(
-    (rise) => solve(example("pressure-vessel"), { set: { rise } }).extremes.mises.max,
-  );
+  const [flat, usual, round] = [120, 200, 400].map((rise) => {
+    const model = withOverrides(example("pressure-vessel"), { set: { rise } });
+    return new StaticAnalysis().solve(resolve(model)).extremes("mises").max.value;
+  });
   expect(flat).toBeGreaterThan(usual);
   expect(usual).toBeGreaterThan(round);
 });

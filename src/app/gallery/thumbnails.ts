@@ -31,25 +31,36 @@ export function thumbnailOf(model: Model, field: FieldName, outcome: Outcome): s
     context.stroke();
   };
   Object.assign(context, { lineJoin: "round", lineCap: "round" });
-  for (let i = 0; picture && i < picture.triangles.length; i += 3) {
-    const { origin, positions, displacements, values, triangles } = picture;
-    const corners = [...triangles.subarray(i, i + 3)];
-    const level = corners.reduce((sum, vertex) => sum + values[vertex], 0) / 3;
+  // A grey edge keeps the pale parts in sight.
+  const edge = (width: number, trace: () => void): void => {
+    Object.assign(context, { lineWidth: width, strokeStyle: "#8a90a0" });
+    context.beginPath();
+    trace();
+    context.stroke();
+    context.lineWidth = width - 3;
+  };
+  if (picture) {
+    const { origin, positions, displacements, values, triangles, outline } = picture;
     const moved = (vertex: number, k: number): number =>
       origin[k] + positions[2 * vertex + k] + reach * displacements[2 * vertex + k];
-    paint(extremes.min.value + level * (extremes.max.value - extremes.min.value), () => {
-      for (const vertex of corners) lineTo(moved(vertex, 0), moved(vertex, 1));
-    });
+    const through = (vertices: Uint32Array): void => {
+      for (const vertex of vertices) lineTo(moved(vertex, 0), moved(vertex, 1));
+    };
+    for (let i = 0; i < outline.length; i += 2) edge(4, () => through(outline.subarray(i, i + 2)));
+    for (let i = 0; i < triangles.length; i += 3) {
+      const corners = triangles.subarray(i, i + 3);
+      const level = (values[corners[0]] + values[corners[1]] + values[corners[2]]) / 3;
+      paint(extremes.min.value + level * (extremes.max.value - extremes.min.value), () => through(corners));
+    }
   }
-  context.lineWidth = 8;
   const factor = reach / (motion?.reach || 1);
   for (const { stations } of isMemberField(field) ? (motion?.members ?? []) : []) {
-    for (const [i, { value }] of stations.slice(1).entries()) {
-      paint(value, () => {
-        for (const { at, displacement } of stations.slice(i, i + 2))
-          lineTo(at[0] + factor * displacement[0], at[1] + factor * displacement[1]);
-      });
-    }
+    const along = (some: typeof stations): void => {
+      for (const { at, displacement } of some)
+        lineTo(at[0] + factor * displacement[0], at[1] + factor * displacement[1]);
+    };
+    edge(10, () => along(stations));
+    for (const [i, { value }] of stations.slice(1).entries()) paint(value, () => along(stations.slice(i, i + 2)));
   }
   return canvas.toDataURL();
 }

@@ -103,7 +103,12 @@ export default function LessonPanel(): ReactElement | null {
   const nextId = ids[ids.indexOf(id) + 1];
   const isLast = index === lesson.steps.length - 1;
   return (
-    <aside className="inspector lesson" aria-label="Lesson" data-veiled={isAsking && !question.after}>
+    <aside
+      className="inspector lesson"
+      aria-label="Lesson"
+      data-asking={isAsking}
+      data-veiled={isAsking && !question.after}
+    >
       <header>
         <h2>{lesson.title}</h2>
         <nav aria-label="Steps">
