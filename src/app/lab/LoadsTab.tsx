@@ -28,7 +28,7 @@ function Forces({ load, geometry, frame }: { load: LoadCase; geometry: Geometry;
       {[...load.forces.entries()].map(([a, force]) => {
         if (norm(force) < 1e-9 * most) return null;
         const [node, direction] = [frame.toScreen(geometry.nodes[a]), onScreen(force, 1 / norm(force))];
-        const tip = add(node, scale(direction, 9 + (52 * norm(force)) / most));
+        const tip = add(node, scale(direction, 9 + (42 * norm(force)) / most));
         return (
           <g key={a} className="lab-force">
             <Arrow className="lab-nodal" from={add(node, scale(direction, 9))} to={tip} />

@@ -70,7 +70,7 @@ export function MappingTab({ report, change }: TabProps): ReactElement {
             </>
           )}
         </Board>
-        <MatrixTable matrix={table} />
+        <MatrixTable matrix={table} plain />
       </div>
     </>
   );

@@ -15,11 +15,11 @@ async function copy({ name, values }: LabelledMatrix): Promise<void> {
   }
 }
 
-export function MatrixTable({ matrix }: { matrix: LabelledMatrix }): ReactElement {
+export function MatrixTable({ matrix, plain }: { matrix: LabelledMatrix; plain?: boolean }): ReactElement {
   const { name, caption, rows, columns, values, kept = Infinity } = matrix;
   const most = largest(values.flat());
   const shade = (value: number, isInternal: boolean): string =>
-    isInternal ? "var(--accent-soft)" : tint(value / most, kept === Infinity ? 24 : 0);
+    isInternal ? "var(--accent-soft)" : tint(value / most, kept === Infinity && !plain ? 24 : 0);
   return (
     <figure className="lab-matrix">
       <figcaption>

@@ -20,23 +20,32 @@ function StrainMaps({ geometry, mode, names }: { geometry: Geometry; mode: Mode;
     mode.motion.points,
     amplitude,
   ).map(frame.toScreen);
-  const most = largest(mode.fields.flat());
+  const isLine = geometry.corners === 2;
+  // A line's strains differ in their units, so each has its own scale.
+  const scales = mode.fields.map((field) => largest(isLine ? field : mode.fields.flat()));
+  // γxy is the element's own shear only if its sides run along x and y.
+  const isUpright =
+    isLine || geometry.nodes[0].some((part, k) => Math.abs(part - geometry.nodes[1][k]) < 1e-6 * frame.extent);
   const size = points.length <= 4 ? 12 : points.length <= 9 ? 9 : 6;
   return (
     <div className="lab-maps">
       {names.map((name, k) => {
-        const isFalse = name.startsWith("γ") && hasFalseShear(mode);
+        const isFalse = isUpright && name.startsWith("γ") && hasFalseShear(mode);
         const read = largest(mode.strains[k].map((value) => value ?? 0));
         const labels = mode.strains[k].map((value) =>
           value === null ? null : points.length > 16 ? "" : short(value, 2),
         );
         return (
-          <figure key={name} data-false={isFalse} data-strain={name}>
+          <figure key={name} data-false={isFalse}>
             <figcaption>
               <b>{name}</b> {isFalse ? "parasitic shear" : STRAIN_NAMES[name]}
             </figcaption>
             <svg viewBox={`0 0 ${SIDE} ${SIDE}`} role="img" aria-label={`${name} over the element`}>
-              <Body lattice={geometry} screen={screen} colours={mode.fields[k].map((value) => tint(value / most))} />
+              <Body
+                lattice={geometry}
+                screen={screen}
+                colours={mode.fields[k].map((value) => tint(value / scales[k]))}
+              />
               <GaussMarks screen={points} labels={labels} size={size} />
             </svg>
             <p>
@@ -70,10 +79,10 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
   return (
     <>
       <div className="lab-census">
-        <span>K φ = λ φ has {modes.length} modes:</span>
+        <span>{mode ? `K φ = λ φ has ${modes.length} modes:` : "With no K there are no modes."}</span>
         {counts.map(
           ({ kind, name, count }) =>
-            (count > 0 || kind === "spurious") && (
+            (count > 0 || (mode && kind === "spurious")) && (
               <b key={kind} data-mode={count > 0 ? kind : "rigid"}>
                 {count} {name}
               </b>
@@ -85,7 +94,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
           onClick={() => setPlaying(!playing)}
         />
       </div>
-      <div className="lab-modes" data-many={modes.length > 12}>
+      <div className="lab-modes" data-many={modes.length > 12 || geometry.nodes.length > 6}>
         {[...modes.entries()].map(([k, each]) => (
           <button
             key={k}

@@ -21,10 +21,13 @@ function Surface({
   turn: number;
 }): ReactElement {
   const frame = frameOf(geometry.places, 0.62);
+  // The peak starts at the back, where it hides nothing.
+  const [px, py] = frame.toScreen(geometry.places[values.indexOf(Math.max(...values))]).map((part) => part - SIDE / 2);
+  const start = geometry.corners === 2 || Math.hypot(px, py) < 1 ? toRadians(15) : toRadians(-115) - Math.atan2(py, px);
   const onFloor = (place: Vec): Vec => {
     const [x, y] = frame.toScreen(place);
-    const [across, depth] = rotate([x - SIDE / 2, y - SIDE / 2], toRadians(turn));
-    return [SIDE / 2 + across, 0.62 * SIDE + 0.45 * depth];
+    const [across, depth] = rotate([x - SIDE / 2, y - SIDE / 2], start + toRadians(turn));
+    return [SIDE / 2 + across, 0.64 * SIDE + 0.45 * depth];
   };
   const rise = HEIGHT / (largest(values) || 1);
   const floor = geometry.places.map(onFloor);
@@ -69,7 +72,7 @@ function Surface({
 
 export function ShapeTab({ report, setting, change }: TabProps): ReactElement {
   const { geometry } = report;
-  const [turn, setTurn] = useState(25);
+  const [turn, setTurn] = useState(0);
   const chosen = placeIn(geometry.shapes, setting.node) ?? 0;
   const { name, node, values } = geometry.shapes[chosen];
   const most = largest(values);

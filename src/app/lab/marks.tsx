@@ -35,6 +35,8 @@ interface GaussProps {
 }
 
 export function GaussMarks({ screen, labels, chosen, size = 6 }: GaussProps): ReactElement {
+  // Labels face away from the middle, so that those of a slender element do not cover its points.
+  const middle = screen.reduce((total, [, y]) => total + y, 0) / screen.length;
   return (
     <g className="lab-gauss" style={{ fontSize: 2.6 * size }}>
       {[...screen.entries()].map(
@@ -43,7 +45,7 @@ export function GaussMarks({ screen, labels, chosen, size = 6 }: GaussProps): Re
             <g key={q} transform={`translate(${x} ${y})`}>
               {q === chosen && <circle r={2 * size} />}
               <path d={`M${-size} ${-size}L${size} ${size}M${-size} ${size}L${size} ${-size}`} transform="scale(0.8)" />
-              <text y={3.5 * size}>{labels?.[q]}</text>
+              <text y={(y < middle - size ? -1.6 : 3.5) * size}>{labels?.[q]}</text>
             </g>
           ),
       )}

@@ -37,7 +37,7 @@ export function storyOf(mode: Mode, points: number): [headline: string, text: st
     ];
   if (kind === "spurious")
     return [
-      `Spurious, held by hourglass control: ${feels} ${isPure ? "no" : "little"} strain`,
+      `Spurious, held by hourglass control: ${feels} ${purity > 1 - 1e-9 ? "no" : "little"} strain`,
       `Its stiffness comes from an added spring, in proportion to the control.${mixed}`,
     ];
   if (kind === "constant")

@@ -96,11 +96,7 @@ export function planeSpecimen({ section, physics, nodes }: PlaneSubject): Specim
       );
     if (isRing && (nodes.some(([x]) => x < -1e-9 * reach) || values.points.some(({ x }) => x <= 0)))
       throw new ModelError("A ring cannot reach across its axis. Keep every node at x = 0 or more.");
-    const used = isRing
-      ? [0, 1, 2, 3]
-      : physics === "plane-strain" && section.formulation === "bbar"
-        ? [0, 1, 2, 3]
-        : [0, 1, 3];
+    const used = isRing || section.formulation === "bbar" ? [0, 1, 2, 3] : [0, 1, 3];
     const pick = <T>(all: T[]): T[] => used.map((k) => all[k]);
     const strainNames = pick(["εxx", "εyy", isRing ? "εθθ" : "εzz", "γxy"]);
     const D = pick(rowsOf(element.D, 4)).map(pick);
@@ -122,7 +118,9 @@ export function planeSpecimen({ section, physics, nodes }: PlaneSubject): Specim
         X[2] + X[4] - X[0] - X[6] + (X[5] + X[7] - X[1] - X[3]),
       );
     const shearOf = ([xx, yy, , xy]: number[]): number => (yy - xx) * Math.sin(turn) + xy * Math.cos(turn);
-    const isLinear = nodes.length === 4 && dofs.length === 2 && section.material.isotropic;
+    // Pure bending is free of shear only in axes along a rectangle's sides.
+    const isRectangle = nodes.length === 4 && nodes.every((node) => distance(node, centre) > (1 - 1e-6) * reach);
+    const isLinear = isRectangle && !isRing && dofs.length === 2 && section.material.isotropic;
     const spin = monomial(1, [1, 0]).map((entry, j) => entry - monomial(0, [0, 1])[j]);
     return {
       K,

@@ -104,3 +104,19 @@ test("an element of a model comes with its nodes and its material", () => {
   expect(findElement(model, [500, 0])).toBeUndefined();
   expect(findElement(example("truss-bridge"), [0.1, 0])).toHaveProperty("member");
 });
+
+test("shear is not called parasitic in a parallelogram, where pure bending has some", () => {
+  expect(ofKind({ element: "QM6", nodes: "0 0 2 0 3 2 1 2" }, "bending")[0].falseShear).toBeUndefined();
+});
+
+test.each(["Q4", "QM6", "Q8", "Q4-bbar"])(
+  "a slender, distant, nearly incompressible %s has only rigid motions for free",
+  (element) => {
+    const setting = { element, nodes: "5000 0 5100 0.2 5099 1.2 5000 1", nu: "0.4999", physics: "plane-strain" };
+    expect(modes(setting).flatMap((mode) => (mode.eigenvalue === 0 ? mode.kind : []))).toEqual([
+      "rigid",
+      "rigid",
+      "rigid",
+    ]);
+  },
+);
