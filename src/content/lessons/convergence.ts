@@ -4,8 +4,10 @@ import { RING } from "./models/classics.ts";
 
 const benchmark = {
   ...membrane,
+  units: "mm-N",
+  points: { A: [0, 1000], B: [0, 2750], C: [3250, 0], D: [2000, 0] },
   parameters: { bias: { value: 1, min: 1, max: 10 } },
-  regions: { membrane: { ...membrane.regions.membrane, grid: [4, 4], bias: ["bias", "bias"] } },
+  regions: { membrane: { ...membrane.regions.membrane, thickness: 100, grid: [4, 4], bias: ["bias", "bias"] } },
   mesh: {},
   probes: { peak: { at: "D", field: "syy", exact: "92.7 MPa" } },
 };
@@ -79,7 +81,7 @@ Try it on the growth: it lands within 0.01 % of Lamé. If the changes do not shr
 
 This mesh finds **{{share peak}}** of it. Crowd the same elements towards that point: the peak improves, and there are still only {{dofs}} unknowns.`,
       model: "benchmark",
-      view: "field=syy&deformation=0",
+      view: "field=syy&deformation=0&extremes=0",
       controls: [{ label: "Largest side over smallest", parameter: "bias" }],
     },
   ],

@@ -103,14 +103,14 @@ $$\varepsilon_\theta = u/r$$
 
 Just {{dofs}} unknowns give a hoop stress of **{{probe hoop}}**. The price: the shape, supports and loads must be the same all the way round.`,
       model: "tube",
-      view: "field=szz",
+      view: "field=szz&extremes=0",
       controls: [cells],
     },
     {
       title: "Know what you have drawn",
       text: "Take the quarter ring again, with the same pressure. Change nothing but the setting, to axisymmetric: the drawing turns about the $y$ axis.",
       model: "sphere",
-      view: "field=szz&mesh=0",
+      view: "field=szz&mesh=0&extremes=0",
       question: {
         ask: "What body is it now?",
         choices: ["The same pipe", "A hollow sphere", "A doughnut"],

@@ -55,7 +55,7 @@ $$\boldsymbol{\sigma} = \mathbf{D}\,\mathbf{B}\,\mathbf{u}$$`,
 Turn the averaging off. The true stress has no jumps here, so every jump that you see is error.`,
       model: "hole",
       change: { element: "T3" },
-      view: "field=sxx&averaged=1&min=0&max=300&deformation=0",
+      view: "field=sxx&averaged=1&min=-100&max=300&deformation=0",
       controls: [{ label: "Stresses", choices: [{ label: "Averaged" }, { label: "Raw", view: "averaged=0" }] }, cells],
     },
     {
@@ -72,12 +72,12 @@ Over the whole part it is **{{error}}**. It is greatest beside the hole: refine 
     },
     {
       title: "Two cures",
-      text: `Both panes show raw stresses, and have the same {{dofs}} unknowns.
+      text: `Both meshes have {{dofs}} unknowns.
 
-Smaller three-node triangles make smaller steps. Six-node ones let the stress slope inside, for a fuller matrix and about a quarter of the overall error. Yet both miss the peak by about 1 %: never judge a mesh by one number.`,
+Smaller three-node triangles make smaller steps. Six-node ones let the stress slope inside, for a fuller matrix and about a quarter of the overall error. Yet both miss the peak by about one per cent: never judge a mesh by one number.`,
       model: "hole",
       change: { element: "T6", set: { n: 8 } },
-      view: "field=sxx&averaged=0&min=0&max=300&deformation=0&extremes=0&compare=element:T3,set.n:16;element:T6,set.n:8",
+      view: "field=sxx&averaged=0&min=-100&max=300&deformation=0&extremes=0&mesh=0&compare=element:T3,set.n:16;element:T6,set.n:8",
       controls: [{ label: "Stresses", choices: [{ label: "Raw" }, { label: "Averaged", view: "averaged=1" }] }],
     },
   ],

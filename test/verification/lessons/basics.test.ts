@@ -205,7 +205,7 @@ describe("convergence", () => {
 
   test("grading improves the peak with no more unknowns", () => {
     const runs = [1, 2, 4, 10].map((bias) => at(5, { set: { bias } }));
-    const errors = runs.map(({ probes }) => relativeError(probes.peak, 92.7e6));
+    const errors = runs.map(({ probes }) => relativeError(probes.peak, 92.7));
     expect(errors[0]).toBeGreaterThan(0.05);
     expect(errors[3]).toBeLessThan(0.01);
     expect(new Set(runs.map(({ unknownCount }) => unknownCount)).size).toBe(1);
