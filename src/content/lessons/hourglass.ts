@@ -60,7 +60,7 @@ export const hourglass: Lesson = {
     {
       title: "Hourglass control",
       model: "block",
-      view: `${BLOCK}&compare=element:Q4-reduced,label:No control;${stabilized(0.01)};${stabilized(0.1)};${stabilized(1)}`,
+      view: `field=uy&extremes=0&compare=element:Q4-reduced,label:No control;${stabilized(0.01)};${stabilized(0.1)};${stabilized(1)}`,
       text: "**Q4-stabilized** puts a spring on each hourglass shape $\\boldsymbol\\gamma$, after Flanagan and Belytschko (1981):\n\n$$\\mathbf K = \\mathbf K_\\text{centre} + c\\,k\\,\\boldsymbol\\gamma\\boldsymbol\\gamma^\\mathsf T$$\n\nThe springs ignore rigid motion and uniform strain. As the control $c$ grows, the zigzags fade.",
     },
     {
