@@ -40,6 +40,6 @@ test("a sweep plots a curve for each element", async ({ app, page }) => {
   await expect(page.locator(".sweep")).toHaveAttribute("aria-busy", "false");
   await expect(page.locator(".sweep .u-legend")).toContainText("QM6");
   await page.getByText("The numbers").click();
-  const values = await numbers(page.getByRole("row", { name: /^Q4/ }));
+  const values = await numbers(page.getByRole("table", { name: "Values" }).getByRole("row", { name: /^Q4/ }));
   for (const [i, aspect] of [4, 2, 1].entries()) expect(values[i] / q4(aspect)).toBeCloseTo(1, 1);
 });

@@ -7,7 +7,7 @@ import { sketchFor, useDocument } from "../state/document.ts";
 import { openWorkbench, useView } from "../state/view.ts";
 import { useAnswers } from "./batch.ts";
 import { CompareBar } from "./CompareBar.tsx";
-import { columnsFor, fitted, pictureSize } from "./layout.ts";
+import { columnsFor, fitted, isFlat, pictureSize } from "./layout.ts";
 import { PaneFrame } from "./PaneFrame.tsx";
 import { PaneOptions } from "./PaneOptions.tsx";
 import { PanePicture } from "./PanePicture.tsx";
@@ -74,7 +74,12 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
         onAdd={panes.length < MOST_PANES ? () => write([...changes, anotherPane(model, changes)]) : undefined}
       />
       {setting.split(";").length > MOST_PANES && <p className="note">Only the first {MOST_PANES} panes are shown.</p>}
-      <div ref={grid} className="panes" style={{ "--columns": columns, "--count": panes.length } as CSSProperties}>
+      <div
+        ref={grid}
+        className="panes"
+        data-flat={isFlat(atRest)}
+        style={{ "--columns": columns, "--count": panes.length } as CSSProperties}
+      >
         {places.map(({ pane, place, answer }) => (
           <PaneFrame
             key={place}

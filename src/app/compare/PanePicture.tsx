@@ -9,7 +9,10 @@ import { useView } from "../state/view.ts";
 import { geometriesOf } from "../viewport/Contours.tsx";
 import { piecesByColour } from "../viewport/Members.tsx";
 import { chainPath, polylinePath } from "../viewport/paths.ts";
+import { GlyphShape } from "../viewport/Symbols.tsx";
 import { coil } from "../viewport/symbols/links.ts";
+import { Sites } from "../viewport/symbols/sites.ts";
+import { supportGlyph } from "../viewport/symbols/supports.ts";
 import type { Answer } from "./batch.ts";
 import { canPaint, type Look, paint } from "./painter.ts";
 import { factorOf } from "./scales.ts";
@@ -76,13 +79,22 @@ function Members({ answer, camera, colours, factor }: PictureProps): ReactElemen
   );
 }
 
+function Supports({ answer: { request }, camera }: Pick<PictureProps, "answer" | "camera">): ReactElement[] {
+  const { model } = request;
+  const glyphs = useMemo(() => {
+    const sites = new Sites(model, sketchFor(model), camera);
+    return model.supports.map((support, index) => ({ ...supportGlyph(support, index, sites), label: undefined }));
+  }, [model, camera]);
+  return glyphs.map((glyph) => <GlyphShape key={glyph.ref.key} glyph={glyph} className="support" />);
+}
+
 /** The edges of an explicit mesh at rest, which has no curves to draw. */
 function meshOutline({ origin, positions, outline }: Picture): Vec[][] {
   const at = (i: number): Vec => [origin[0] + positions[2 * outline[i]], origin[1] + positions[2 * outline[i] + 1]];
   return Array.from({ length: outline.length / 2 }, (_, i) => [at(2 * i), at(2 * i + 1)]);
 }
 
-/** One solution: its contours and members as they deform, its outline at rest, and its probes. */
+/** One solution: its contours and members as they deform, its outline and supports at rest, and its probes. */
 export function PanePicture({ answer, camera, colours, factor: shared }: PictureProps): ReactElement {
   const { picture, motion, request, results } = answer;
   const swing = useSwing(useView(({ paused, playing }) => (motion?.free ? !paused : playing)));
@@ -97,6 +109,7 @@ export function PanePicture({ answer, camera, colours, factor: shared }: Picture
       {picture && <Regions {...look} picture={picture} />}
       <svg className="layer" role="img" aria-label="The deformed model, and its outline at rest">
         <path className="at-rest" d={outline} />
+        <Supports answer={answer} camera={camera} />
         <Members {...look} />
         {[...(results?.probes ?? [])].map(([name, { at, displacement }]) => {
           const { x, y } = toScreen(add(at, scale(displacement, factor)), camera);

@@ -70,7 +70,12 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
   const share = setting.share === "1";
   const swept = useMemo(() => plan && sweptOf(plan, answers, share), [plan, answers, share]);
   const logY = plan?.log?.includes("y");
-  const series = useMemo(() => (logY ? magnitudes(swept?.curves ?? []) : (swept?.curves ?? [])), [swept, logY]);
+  // After an edit the old curves stay, in grey, until all are new.
+  const stale = done < answers.size;
+  const series = useMemo(() => {
+    const curves = plan ? sweptOf(plan, answers, share, true).curves : [];
+    return logY ? magnitudes(curves) : curves;
+  }, [plan, answers, share, logY]);
   const [host, { width, height }] = useSize();
 
   const subject = plan && (plan.probe ?? `${fieldLabel(plan.field, model.physics)}, peak`);
@@ -98,7 +103,7 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
             <small>{done < jobs.length && `Solving: ${done} of ${jobs.length}`}</small>
           </header>
         )}
-        <div ref={host} className="sweep-plot">
+        <div ref={host} className="sweep-plot" data-stale={stale}>
           {plan && width > 0 && series.some(({ values }) => values.some((value) => value !== null)) && (
             <Chart
               key={width}

@@ -9,6 +9,7 @@ import { Choice, Toggle } from "../widgets/fields.tsx";
 import { Entry } from "./Entry.tsx";
 import {
   curveElements,
+  GRID_FACTOR,
   MESH_SIZE,
   MOST_CURVES,
   PEAK,
@@ -25,7 +26,8 @@ type Option = readonly [string, string, string?];
 const including = (value: string, options: Option[]): Option[] =>
   options.some(([each]) => each === value) ? options : [[value, value], ...options];
 
-export const variableLabel = (over: string): string => (over === MESH_SIZE ? "mesh size" : over);
+export const variableLabel = (over: string): string =>
+  over === MESH_SIZE ? "mesh size" : over === GRID_FACTOR ? "grid refinement" : over;
 
 /** The controls of a sweep. Each writes to the link setting. */
 export function SweepBar({

@@ -11,13 +11,13 @@ export interface Curve {
   dashed?: boolean;
 }
 
-const idOf = (element: string, x: number): string => `${element} ${x}`;
+const idOf = ({ over, field }: Plan, element: string, x: number): string => `${field} ${element} ${over} ${x}`;
 
-export const jobsOf = ({ curves, xs, field }: Plan, averaged: boolean): Job[] =>
-  xs.flatMap((x, i) =>
-    curves.map(({ element, models }) => ({
-      id: idOf(element, x),
-      request: { model: models[i], field, averaged, preview: false },
+export const jobsOf = (plan: Plan, averaged: boolean): Job[] =>
+  plan.xs.flatMap((x, i) =>
+    plan.curves.map(({ element, models }) => ({
+      id: idOf(plan, element, x),
+      request: { model: models[i], field: plan.field, averaged, preview: false },
     })),
   );
 
@@ -30,7 +30,8 @@ export interface Swept {
   gaps: { label: string; xs: number[]; reason: string }[];
 }
 
-export function sweptOf(plan: Plan, answers: ReadonlyMap<string, Answer>, share: boolean): Swept {
+/** Stale answers are left out, unless they are asked for. */
+export function sweptOf(plan: Plan, answers: ReadonlyMap<string, Answer>, share: boolean, withStale = false): Swept {
   const { probe, xs } = plan;
   const exacts = plan.curves[0].models.map((model) => (probe === undefined ? null : (exactOf(model, probe) ?? null)));
   const shared = share && exacts.some(Boolean);
@@ -41,7 +42,9 @@ export function sweptOf(plan: Plan, answers: ReadonlyMap<string, Answer>, share:
   const read = (answer: Answer): number | undefined =>
     answer.results && (probe === undefined ? peakOf(answer) : answer.results.probes.get(probe)?.value);
   const lines = plan.curves.map(({ element, label }) => {
-    const current = xs.map((x) => answers.get(idOf(element, x))).map((answer) => (answer?.stale ? undefined : answer));
+    const current = xs
+      .map((x) => answers.get(idOf(plan, element, x)))
+      .map((answer) => (answer?.stale && !withStale ? undefined : answer));
     const failed = current.flatMap((answer, i) => (answer && read(answer) === undefined ? [i] : []));
     const reason = errorOf(current[failed[0]]) ?? "There is nothing to read there.";
     return {

@@ -20,15 +20,16 @@ export function pictureSize({ width, height }: Size, count: number, columns: num
 }
 
 export function fitted(box: Box, { width, height }: Size): Camera {
-  const room = [width - 2 * Math.min(36, width / 10), height - 2 * Math.min(22, height / 10)];
+  const room = [width - 2 * Math.min(36, width / 10), height - 2 * Math.min(26, height / 8)];
   const zoom = Math.min(...room.map((pixels, k) => pixels / (box.max[k] - box.min[k])));
   return { center: boxCenter(box), zoom: zoom > 0 && zoom < Infinity ? zoom : 1, width, height };
 }
 
+export const isFlat = ({ min, max }: Box): boolean => max[0] - min[0] >= 6 * (max[1] - min[1]);
+
 /** As many columns as draw the model largest, and leave a title room. One that is long and flat gets rows. */
 export function columnsFor(box: Box, room: Size, count: number): number {
-  const [across, up] = [0, 1].map((k) => box.max[k] - box.min[k]);
-  if (across >= 6 * up) return 1;
+  if (isFlat(box)) return 1;
   const zoom = (columns: number): number => fitted(box, pictureSize(room, count, columns)).zoom;
   const choices = [1, 2, count].filter((columns) => columns === 1 || room.width / columns >= 170);
   return choices.reduce((best, columns) => (zoom(columns) > zoom(best) ? columns : best));

@@ -51,7 +51,7 @@ export function paint(target: HTMLCanvasElement, answer: Answer, geometries: Buf
   materials.remap.set(low, high - low);
   materials.limits.set(scale?.clipped[0] ? level(scale.min) : -1e30, scale?.clipped[1] ? level(scale.max) : 1e30);
   materials.reach.value = (motion?.reach ?? 0) * factor;
-  materials.edgeOpacity.value = Math.min(0.6, cellPixels / 70);
+  materials.edgeOpacity.value = Math.min(0.6, cellPixels / 90);
 
   const [faces, edges, outline] = geometries;
   const parts = [

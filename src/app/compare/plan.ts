@@ -1,16 +1,19 @@
 // The solves that a `sweep` setting asks for.
 import type { Setting } from "../../formats/setting.ts";
 import { Scope } from "../../model/expression/scope.ts";
+import { ownUnit } from "../../model/expression/typed.ts";
 import { FIELD_NAMES, type FieldName } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
+import { mapValues } from "../../model/overrides.ts";
 import { resolve } from "../../model/resolve/resolve.ts";
-import type { Model, Value } from "../../model/schema.ts";
+import type { Model, RegionEntry, Value } from "../../model/schema.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { elementsOf, meshesFreely, rivalsOf, SET, sectionsOf, variantOf } from "./variant.ts";
 
 /** In place of a parameter, and of a probe. No parameter's name has a dot. */
 export const MESH_SIZE = "mesh.size";
+export const GRID_FACTOR = "mesh.grid";
 export const PEAK = "peak.";
 
 export const MOST_CURVES = 8;
@@ -33,6 +36,7 @@ export const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Bool
 export const variablesOf = (model: Model): string[] => [
   ...Object.keys(model.parameters),
   ...(meshesFreely(model) ? [MESH_SIZE] : []),
+  ...(Object.values(model.regions).some(({ grid }) => grid) ? [GRID_FACTOR] : []),
 ];
 
 /** Whether a parameter counts cells, elements or Gauss points, and so takes whole values. */
@@ -69,6 +73,7 @@ export function curveElements(model: Model, { elements }: Setting): string[] {
 /** The slider's ends; or from half the present value to twice it. */
 function usualRange(model: Model, over: string, scope: Scope): number[] {
   if (over === MESH_SIZE) return [0.5, 4].map((factor) => tidy(factor * resolve(model).meshSize, 2));
+  if (over === GRID_FACTOR) return [1, 4];
   const { value, min, max } = model.parameters[over];
   const number = (given: Value): number => scope.number(given, undefined, { label: `Parameter ${quote(over)}` });
   const now = number(value);
@@ -92,7 +97,7 @@ function samples(model: Model, over: string, setting: Setting): Pick<Plan, "xs" 
     const isFree = (setting.log ?? setting.from ?? setting.to) === undefined;
     if (isFree && from > 0 && (to >= 20 * from || over === MESH_SIZE)) log = "x";
     const geometric = log?.includes("x") && from > 0 && to > 0;
-    const whole = isCount(model, over);
+    const whole = over === GRID_FACTOR || isCount(model, over);
     xs = Array.from({ length: steps }, (_, i) => {
       const t = i / (steps - 1);
       const x = geometric ? from * (to / from) ** t : from + (to - from) * t;
@@ -105,6 +110,22 @@ function samples(model: Model, over: string, setting: Setting): Pick<Plan, "xs" 
   if (log?.includes("x") && xs[0] <= 0)
     throw new ModelError(`A logarithmic axis needs values above 0, but ${over} starts at ${xs[0]}.`);
   return { xs, log };
+}
+
+/** The model at one value of what is swept. */
+function modelAt(model: Model, over: string, x: number, element?: string): Model {
+  if (over === MESH_SIZE) return variantOf(model, { element, size: String(x) });
+  if (over === GRID_FACTOR) {
+    const regions = mapValues(model.regions, (region): RegionEntry => {
+      const { grid } = region;
+      return grid ? { ...region, grid: [`${x}*(${grid[0]})`, `${x}*(${grid[1]})`] } : region;
+    });
+    return variantOf({ ...model, regions }, { element });
+  }
+  // A parameter keeps its own unit, without which an angle would be read differently.
+  const unit = ownUnit(model.parameters[over].value);
+  const size = unit ? new Scope(model).peek(`1 ${unit}`) : undefined;
+  return variantOf(model, { element, [SET + over]: size ? `${tidy(x / size, 14)} ${unit}` : String(x) });
 }
 
 /** Throws a ModelError for a setting that makes no sense. `shown` is the field to read where there is no probe. */
@@ -123,9 +144,7 @@ export function planOf(model: Model, setting: Setting, shown: FieldName): Plan {
   const curves = elements.map((element) => ({
     element,
     label: element || "As modelled",
-    models: xs.map((x) =>
-      variantOf(model, { element: element || undefined, [over === MESH_SIZE ? "size" : SET + over]: String(x) }),
-    ),
+    models: xs.map((x) => modelAt(model, over, x, element || undefined)),
   }));
   return { probe, field, over, xs, log, curves };
 }

@@ -43,7 +43,7 @@ export default function Chart({ xLabel, xs, series, log, height = 170, marked }:
     const decades: uPlot.Axis = {
       splits: (_plot, _axis, min, max) => {
         const [first, last] = [min, max].map((end) => Math.floor(Math.log10(end)));
-        const steps = last - first > 2 ? [1] : [1, 3];
+        const steps = last - first > (isLarge ? 3 : 2) ? [1] : isLarge ? [1, 2, 5] : [1, 3];
         const ticks = Array.from({ length: last - first + 1 }, (_, i) => steps.map((step) => step * 10 ** (first + i)));
         return ticks.flat().filter((tick) => tick >= min * 0.999 && tick <= max * 1.001);
       },

@@ -107,6 +107,13 @@ describe("a sweep", () => {
     expect(sweptOf(sweep, stale, true).curves[0].values).toEqual([null, null, null]);
   });
 
+  test("refines a grid, and keeps a parameter's own unit", () => {
+    const finer = plan("over:mesh.grid").curves[0].models[2];
+    expect(answer({ model: finer, field: "uy", averaged: true, preview: false }).elements).toBe(15 * 3);
+    const model = { ...strip(), parameters: { ...strip().parameters, E: { value: "1 GPa" } } };
+    expect(plan("over:E,values:500 2000", model).curves[0].models[0].parameters.E.value).toBe("0.5 GPa");
+  });
+
   test("spaces its values, and keeps a count whole", () => {
     expect(plan("over:E,from:1,to:1000,steps:4,log:x").xs).toEqual([1, 10, 100, 1000]);
     expect(plan("over:n,from:1,to:3,steps:9").xs).toEqual([1, 2, 3]);
