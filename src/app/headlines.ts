@@ -17,7 +17,7 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   "no-load": ["No load"],
   "ill-conditioned": ["Few digits can be trusted"],
   "distorted-element": ["Distorted elements"],
-  "not-converged": ["Target not reached"],
+  "not-converged": ["The mesh is too coarse"],
   "probe-outside": ["A probe has no value"],
 };
 

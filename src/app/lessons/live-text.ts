@@ -52,8 +52,7 @@ export function liveText(
     }
   };
   // A number stays on one line with its unit.
-  return text.replace(
-    /\{\{(\w+) ?([^}]*)\}\}/g,
-    (_, kind, name) => textFor(kind, name)?.replaceAll(" ", "\u00a0") ?? UNKNOWN,
-  );
+  return text
+    .replace(/(\d) (?=(%|mm|[kMG]?(N|Pa))(?!\w))/g, "$1\u00a0")
+    .replace(/\{\{(\w+) ?([^}]*)\}\}/g, (_, kind, name) => textFor(kind, name)?.replaceAll(" ", "\u00a0") ?? UNKNOWN);
 }

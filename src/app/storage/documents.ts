@@ -120,7 +120,8 @@ export async function deleteDocument({ id }: StoredDocument, changed: () => void
 
 /** What a visit starts with: its link, this tab's document, the latest one, or else the first example. */
 export async function openAtStart(): Promise<void> {
-  addEventListener("hashchange", () => openLink(location.hash));
+  // A lesson that has just loaded may have set the address again before this is heard.
+  addEventListener("hashchange", ({ newURL }) => openLink(new URL(newURL).hash));
   const remembered = readNote("sessionStorage", "document");
   const recovering = recoverJournal();
   openLink(location.hash);
