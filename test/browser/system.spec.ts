@@ -14,7 +14,7 @@ test("a truss is assembled bar by bar, and its reactions follow an edit", async 
 });
 
 test("a larger model opens on its three patterns, and runs the solvers", async ({ app, page }) => {
-  await app.open("#example=cook-membrane&system=tab:nonsense");
+  await app.open("#example=plate-with-hole&system=tab:nonsense");
   await expect(page.getByRole("img", { name: "The pattern of K" })).toHaveCount(3);
   await app.button("Step by step").click();
   await expect(page.getByText("the limit here is 100")).toBeVisible();

@@ -1,7 +1,7 @@
-import type { ReactElement } from "react";
+import type { CSSProperties, ReactElement } from "react";
 import type { Steps } from "../../../workers/system/protocol.ts";
 import { boxAround, boxCenter } from "../../model/geometry/box.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import { distance, type Vec } from "../../model/geometry/vector.ts";
 
 interface FigureProps {
   steps: Steps;
@@ -15,7 +15,7 @@ interface FigureProps {
   onChoose(element: number): void;
 }
 
-const [WIDTH, TALLEST, MARGIN] = [300, 170, 36];
+const [WIDTH, TALLEST, SHALLOWEST, MARGIN] = [300, 170, 50, 36];
 
 /** The mesh, with the numbers of its nodes and elements. */
 export function Figure({
@@ -31,9 +31,14 @@ export function Figure({
   const box = boxAround(nodes.map(({ at }) => at));
   const [wide, tall] = [0, 1].map((k) => box.max[k] - box.min[k]);
   const zoom = 1 / (Math.max(wide / (WIDTH - 2 * MARGIN), tall / TALLEST) || 1);
-  const height = tall * zoom + 2 * MARGIN;
+  // A slender region is drawn deeper than it is, to leave room for its numbers.
+  const isSlender = tall > 0 && tall * zoom < SHALLOWEST && elements.every(({ kind }) => kind === "cell");
+  const zoomY = isSlender ? SHALLOWEST / tall : zoom;
+  const height = tall * zoomY + 2 * MARGIN;
   const [cx, cy] = boxCenter(box);
-  const places = nodes.map(({ at }): Vec => [WIDTH / 2 + (at[0] - cx) * zoom, height / 2 - (at[1] - cy) * zoom]);
+  const places = nodes.map(({ at }): Vec => [WIDTH / 2 + (at[0] - cx) * zoom, height / 2 - (at[1] - cy) * zoomY]);
+  const closest = Math.min(...places.flatMap((a, i) => places.slice(0, i).map((b) => distance(a, b) || Infinity)));
+  const glyph = Math.max(0.65, Math.min(1, closest / 22));
   const motions = nodes.map(() => [0, 0]);
   for (const [dof, { node, name }] of dofs.entries())
     if (name !== "rz") motions[node][name === "ux" ? 0 : 1] = displacements?.[dof] ?? 0;
@@ -57,7 +62,13 @@ export function Figure({
       );
     });
   return (
-    <svg className="system-figure" viewBox={`0 0 ${WIDTH} ${height}`} role="img" aria-label="The numbered mesh">
+    <svg
+      className="system-figure"
+      style={{ "--glyph": glyph } as CSSProperties}
+      viewBox={`0 0 ${WIDTH} ${height}`}
+      role="img"
+      aria-label="The numbered mesh"
+    >
       {[...elements.entries()].map(([e, element]) => {
         const ends = element.outline.map((node) => places[node]);
         const [x, y] = [0, 1].map((k) => ends.reduce((sum, end) => sum + end[k], 0) / ends.length);
@@ -72,9 +83,11 @@ export function Figure({
             onPointerUp={() => onChoose(e)}
           >
             <path d={path(element, places)} />
-            <text x={x - aside} y={y + aside}>
-              {e + 1}
-            </text>
+            {(element.kind === "cell" || aside > 0 || distance(ends[0], ends[1]) > 28 * glyph) && (
+              <text x={x - aside} y={y + aside}>
+                {e + 1}
+              </text>
+            )}
           </g>
         );
       })}
@@ -92,10 +105,15 @@ export function Figure({
           transform={`translate(${places[node]})`}
           data-held={dofs.some((dof) => dof.node === node && dof.unknown < 0)}
         >
-          <circle r={8} />
+          <circle r={8 * glyph} />
           <text>{label}</text>
         </g>
       ))}
+      {isSlender && (
+        <text className="system-remark" x={WIDTH / 2} y={12}>
+          Depth exaggerated
+        </text>
+      )}
     </svg>
   );
 }

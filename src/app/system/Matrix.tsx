@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useRef } from "react";
 import { short } from "./format.ts";
 
 interface MatrixProps {
@@ -15,6 +15,9 @@ interface MatrixProps {
   beside?: [name: string, values: number[]][];
 }
 
+/** In pixels. The vectors stay in sight while a wide matrix scrolls under them. */
+const VECTOR_WIDTH = 72;
+
 /** The power of a thousand that leaves the largest entry with at most four digits before the point. */
 export function powerOf(values: number[][]): number {
   const largest = values.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -23,46 +26,72 @@ export function powerOf(values: number[][]): number {
 
 export function Matrix(props: MatrixProps): ReactElement {
   const { name, rows, columns = rows, values, power = powerOf(values), mark, explain, beside = [] } = props;
+  const pinned = (k: number): CSSProperties => ({
+    right: (beside.length - 1 - k) * VECTOR_WIDTH,
+    minWidth: VECTOR_WIDTH,
+  });
+  const host = useRef<HTMLDivElement>(null);
+  // In a wide matrix, the entries just added may be out of sight.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the name changes whenever those move.
+  useEffect(() => {
+    const added = host.current?.querySelector<HTMLElement>('[data-mark="added"]');
+    if (!added || !host.current) return;
+    const { clientWidth, clientHeight } = host.current;
+    host.current.scrollTo(added.offsetLeft - clientWidth / 3, added.offsetTop - clientHeight / 3);
+  }, [name]);
   return (
-    <div className="system-scroll">
-      <table className="system-matrix" aria-label={name}>
-        <caption>
-          {name}
-          {power !== 0 && (
-            <span className="system-power">
-              entries × 10<sup>{short(power)}</sup>
-              {beside.length > 0 && `, but not those of ${beside.map(([label]) => label).join(" or ")}`}
-            </span>
-          )}
-        </caption>
-        <thead>
-          <tr>
-            <td />
-            {[...columns, ...beside.map(([label]) => label)].map((label) => (
-              <th key={label} scope="col">
-                {label}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, i) => (
-            <tr key={row}>
-              <th scope="row">{row}</th>
-              {columns.map((column, j) => (
-                <td key={column} data-mark={mark?.(i, j)} data-zero={values[i][j] === 0} title={explain?.(i, j)}>
-                  {short(values[i][j] / 10 ** power)}
-                </td>
+    <div className="system-window">
+      <h3>
+        {name}
+        {power !== 0 && (
+          <span className="system-power">
+            entries × 10<sup>{short(power)}</sup>
+            {beside.length > 0 && `, but not those of ${beside.map(([label]) => label).join(" or ")}`}
+          </span>
+        )}
+      </h3>
+      <div className="system-scroll" ref={host}>
+        <table className="system-matrix" aria-label={name}>
+          <thead>
+            <tr>
+              <td />
+              {columns.map((label) => (
+                <th key={label} scope="col">
+                  {label}
+                </th>
               ))}
-              {beside.map(([label, vector]) => (
-                <td key={label} className="system-beside" data-mark={mark?.(i, i)} data-zero={vector[i] === 0}>
-                  {short(vector[i])}
-                </td>
+              {beside.map(([label], k) => (
+                <th key={label} scope="col" className="system-beside" style={pinned(k)}>
+                  {label}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {rows.map((row, i) => (
+              <tr key={row}>
+                <th scope="row">{row}</th>
+                {columns.map((column, j) => (
+                  <td key={column} data-mark={mark?.(i, j)} data-zero={values[i][j] === 0} title={explain?.(i, j)}>
+                    {short(values[i][j] / 10 ** power)}
+                  </td>
+                ))}
+                {beside.map(([label, vector], k) => (
+                  <td
+                    key={label}
+                    style={pinned(k)}
+                    className="system-beside"
+                    data-mark={mark?.(i, i)}
+                    data-zero={vector[i] === 0}
+                  >
+                    {short(vector[i])}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
     </div>
   );
 }

@@ -50,7 +50,7 @@ export default function System({ setting }: { setting: string }): ReactElement {
         />
         {size && (
           <span className="note">
-            {formatCount(size.dofs)} degrees of freedom, N = {formatCount(size.unknowns)} unknown
+            Unknowns: N = {formatCount(size.unknowns)}. Held or tied: {formatCount(size.dofs - size.unknowns)}.
           </span>
         )}
       </header>

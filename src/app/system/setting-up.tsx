@@ -107,7 +107,7 @@ export function Supports({ steps }: StageProps): ReactElement {
         </p>
       )}
       <Matrix
-        name="K and f, with the held rows and columns struck out"
+        name="K and f, with the held rows and columns in red"
         rows={labels}
         values={assembled(steps)}
         mark={(i, j) => (dofs[i].unknown < 0 || dofs[j].unknown < 0 ? "struck" : undefined)}

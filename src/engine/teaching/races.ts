@@ -71,7 +71,7 @@ export function directRace(system: System, ordering: OrderingName): DirectRace {
 export function iterativeRace(system: System, omega: number): IterativeRace {
   const answer = system.answer();
   const [K, f] = [assemble(answer.length, system.pieces()), system.rightSide()];
-  const most = Math.min(1000, Math.max(100, 10 * K.size));
+  const most = Math.min(1000, Math.max(200, 10 * K.size));
   const entrants: Record<string, Method> = {
     Richardson: richardson,
     "Gauss-Seidel": overRelaxation(1),
