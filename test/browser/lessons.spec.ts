@@ -12,9 +12,13 @@ for (const [id, { steps }] of LESSONS) {
         await expect(panel.locator('[data-right="true"]')).toBeVisible();
       }
       await app.settled();
-      await expect(page.locator(".workbench-body:empty")).toHaveCount(0);
+      await expect(page.locator('.workbench-body:empty, .workbench [aria-busy="true"]')).toHaveCount(0);
       await expect(page.locator(".katex-error, .crashed")).toHaveCount(0);
       await expect(panel).not.toContainText("{{");
+      for (const choice of await panel.locator(".segments > :nth-child(2)").all()) {
+        await choice.click();
+        await expect(choice).toHaveAttribute("aria-pressed", "true");
+      }
       if (i < steps.length - 1) await app.button("Next").click();
     }
   });

@@ -32,5 +32,6 @@ export function columnsFor(box: Box, room: Size, count: number): number {
   if (isFlat(box)) return 1;
   const zoom = (columns: number): number => fitted(box, pictureSize(room, count, columns)).zoom;
   const choices = [1, 2, count].filter((columns) => columns === 1 || room.width / columns >= 170);
-  return choices.reduce((best, columns) => (zoom(columns) > zoom(best) ? columns : best));
+  // More columns leave a title less room, so they must be clearly better.
+  return choices.reduce((best, columns) => (zoom(columns) > 1.25 * zoom(best) ? columns : best));
 }

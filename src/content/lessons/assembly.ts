@@ -74,7 +74,7 @@ The sloping one has 300. Along $x$ that counts as $300\cos^2\theta$ = **192**.`,
         choices: ["Yes: six equations, six unknowns", "No: K is singular"],
         answer: 1,
         reveal:
-          "The truss can slide or turn with no force at all. The supports fix three displacements at zero: strike out those rows and columns, and {{dofs}} equations remain.",
+          "The truss can slide or turn with no force at all. The supports fix three displacements at zero: leave out those rows and columns, shown in red, and {{dofs}} equations remain.",
         after: { view: stage("supports") },
       },
       controls: [

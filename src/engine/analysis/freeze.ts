@@ -64,8 +64,9 @@ export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
       ...retargeted(each),
       terms: each.terms?.map((term) => ({ ...term, at: nodeAt(term.at) ?? term.at })),
     })),
-    probes: mapValues(model.probes, ({ at, field }) => ({
+    probes: mapValues(model.probes, ({ at, field, exact }) => ({
       field,
+      exact,
       at: Array.isArray(at) ? at : (nodeAt(at) ?? [...(drawing.points.get(String(at)) ?? [0, 0])]),
     })),
   };
