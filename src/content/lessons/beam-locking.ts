@@ -6,7 +6,7 @@ const SLENDERNESS = { label: "Length over depth", parameter: "slenderness" };
 
 export const beamLocking: Lesson = {
   title: "Locking in beams",
-  summary: "The simplest Timoshenko beam fails just where beam theory is at its best.",
+  summary: "The simplest Timoshenko beam fails just where beam theory is at its best",
   models: { beam: SLENDER_BEAM },
   steps: [
     {

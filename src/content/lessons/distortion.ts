@@ -7,7 +7,7 @@ const mapping = (corner: string): string => `lab=element:Q4,tab:mapping,nodes:0 
 
 export const distortion: Lesson = {
   title: "Distorted elements",
-  summary: "What a crooked element loses, and which elements forgive it.",
+  summary: "What a crooked element loses, and which elements forgive it",
   models: { trapezoids: TRAPEZOIDS, parallelograms: PARALLELOGRAMS },
   steps: [
     {

@@ -7,7 +7,7 @@ const stabilized = (control: number): string => `element:Q4-stabilized,control:$
 
 export const hourglass: Lesson = {
   title: "Hourglassing",
-  summary: "One Gauss point is cheap and does not lock, but there are shapes that it cannot feel.",
+  summary: "One Gauss point is cheap and does not lock, but there are shapes that it cannot feel",
   models: { block: PRESSED_BLOCK, bar: CONTROLLED_BAR },
   steps: [
     {

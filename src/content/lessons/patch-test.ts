@@ -7,7 +7,7 @@ const MOVE = { label: "Move an inner node", parameter: "across" };
 
 export const patchTest: Lesson = {
   title: "The patch test",
-  summary: "Five crooked elements and one uniform strain: the first test of any element.",
+  summary: "Five crooked elements and one uniform strain: the first test of any element",
   models: { patch: PATCH, bar: BENT_BAR },
   steps: [
     {

@@ -6,7 +6,7 @@ const ALONG = { label: "Elements along the bar", parameter: "n" };
 
 export const shearLocking: Lesson = {
   title: "Shear locking",
-  summary: "Why four-node elements are far too stiff in bending, and what cures them.",
+  summary: "Why four-node elements are far too stiff in bending, and what cures them",
   models: { bar: BENT_BAR, trapezoids: TRAPEZOIDS },
   steps: [
     {

@@ -7,7 +7,7 @@ const sweep = (probe: string): string => `sweep=probe:${probe},over:halvings,val
 
 export const singularity: Lesson = {
   title: "Stress singularities",
-  summary: "At a sharp inner corner, the peak stress is whatever the mesh makes it.",
+  summary: "At a sharp inner corner, the peak stress is whatever the mesh makes it",
   models: { sharp: SHARP_BRACKET, rounded: ROUNDED_BRACKET },
   steps: [
     {
@@ -32,7 +32,7 @@ export const singularity: Lesson = {
     {
       title: "The rest is sound",
       model: "sharp",
-      view: "field=s1&deformation=0&min=0&max=120",
+      view: "field=s1&deformation=0&min=-20&max=120",
       text: "The colour scale is now fixed. Refine the corner, and watch how little else changes.\n\nCorner: **{{probe corner}}**\n\nTip: **{{probe tip}}**\n\nThe infinite stress holds only a finite energy, so deflections converge, and so do stresses away from the corner.",
       controls: [values(HALVINGS, "halvings", 0, 2, 4, 6)],
     },

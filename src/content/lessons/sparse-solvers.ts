@@ -36,7 +36,7 @@ export const sparseSolvers: Lesson = {
       title: "Elimination fills it in",
       text: String.raw`A direct solver factorizes the matrix.
 
-$$\mathbf{K} = \mathbf{L}\,\mathbf{L}^\mathsf{T}$$
+$$\mathbf{K} = \mathbf{L}\,\mathbf{D}\,\mathbf{L}^\mathsf{T}$$
 
 Eliminating an unknown couples all its remaining neighbours to each other, so zeros become numbers. This **fill** costs memory and time. With a band of width $b$, $N$ unknowns take about $Nb^2/2$ multiplications, where a full matrix takes $N^3/6$.`,
       model: "small",

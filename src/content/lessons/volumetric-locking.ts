@@ -6,7 +6,7 @@ const POISSON = values("Poisson's ratio ν", "nu", 0.4999, 0.499, 0.49, 0.3);
 
 export const volumetricLocking: Lesson = {
   title: "Volumetric locking",
-  summary: "Why rubber freezes a mesh, and why its pressure turns into a checkerboard.",
+  summary: "Why rubber freezes a mesh, and why its pressure turns into a checkerboard",
   models: { tube: RUBBER_TUBE, plug: RUBBER_PLUG },
   steps: [
     {

@@ -54,13 +54,11 @@ export function checkLocking(solution: Solution): Diagnosis[] {
       : `${section.element} elements of this size and shape cannot bend without also shearing, and that false shear takes up the load.`;
   const cure = cureOfCells(solution, block, on, volumetric);
   const advice = cure.cure ? "" : " It needs more elements, or ones of a higher order.";
-  // Cells that have no shear to speak of, and take the twin's shape at no extra cost, are not locked.
-  // They are only too few to follow it.
-  if (
-    most <= 0 &&
-    (solution.extremes("sxy")?.max.value ?? 0) - (solution.extremes("sxy")?.min.value ?? 0) <=
-      10 * solution.floor("sxy")
-  ) {
+  const shear = solution.extremes("sxy");
+  const isUnsheared = shear && shear.max.value - shear.min.value <= 10 * solution.floor("sxy");
+  // Cells with no false shear, that take the twin's shape at no extra cost, are only too few to follow it. The cost of
+  // hourglass control shows in neither.
+  if (most <= 0 && isUnsheared && section.element !== "Q4-stabilized") {
     const message = `The mesh is too coarse: richer elements on it give displacements up to ${formatPercent(ratio - 1)} larger.${advice}`;
     return [{ code: "not-converged", severity: "warning", message, evidence: ratio, on, at, ...cure }];
   }

@@ -1,6 +1,7 @@
 import { angleBetween, distance, subtract, toRadians, type Vec } from "../../../model/geometry/vector.ts";
 import type { Skeleton } from "../skeleton.ts";
-import type { SizeAt } from "./packing.ts";
+
+export type SizeAt = (x: number, y: number, region: number) => number;
 
 /** A border that turns by less than the first runs on. One that turns within the second of 90° has a corner. */
 const SMOOTH = toRadians(25);

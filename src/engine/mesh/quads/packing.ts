@@ -1,7 +1,7 @@
 import type { Chord } from "../skeleton.ts";
 import { Cavity } from "../triangles/cavity.ts";
 import { NONE, next, previous, type Triangulation, triangleOf } from "../triangles/triangulation.ts";
-import type { Row } from "./lattices.ts";
+import type { Row, SizeAt } from "./lattices.ts";
 
 /** A new vertex keeps this many sizes from the others, along one of its axes at least. */
 const CLEARANCE = 0.62;
@@ -17,8 +17,6 @@ const LONGEST_STEP = 1.15;
 
 /** A walk through a constrained triangulation may go round in circles. */
 const LONGEST_WALK = 1000;
-
-export type SizeAt = (x: number, y: number, region: number) => number;
 
 /**
  * Fills the regions with vertices in square lattices, row by row from the borders. Every vertex has a cross of four
