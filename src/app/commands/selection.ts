@@ -1,7 +1,7 @@
 // What can be done to the selection.
 import { readModel, writeModel } from "../../formats/json.ts";
 import { fragmentOf, paste } from "../../model/edits/clipboard.ts";
-import { edited } from "../../model/edits/draft.ts";
+import { edited, memberCurves } from "../../model/edits/draft.ts";
 import { removeGeometry } from "../../model/edits/remove.ts";
 import { mirrored, rotated, translate } from "../../model/edits/transform.ts";
 import { ModelError } from "../../model/finding.ts";
@@ -33,8 +33,8 @@ export function deleteSelection(): void {
 
 export function selectAll(): void {
   chooseTool("select");
-  const { regions, members = {} } = currentModel();
-  select(refsOf([...Object.keys(regions), ...Object.values(members).flatMap(({ curves }) => curves)]));
+  const model = currentModel();
+  select(refsOf([...Object.keys(model.regions), ...memberCurves(model)]));
 }
 
 export const nudge = (direction: Vec): void =>

@@ -3,14 +3,14 @@ import { parameterDimensions, quantityOf } from "../../model/expression/infer.ts
 import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { formatCount, formatPercent, formatTick, tidy } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
-import { sketchOf } from "../../model/sketch.ts";
 import { formatQuantity, unitLabel } from "../../model/units.ts";
+import { sketchFor } from "../state/document.ts";
 
 /** Stands for a value that is not known yet, or that the model does not have. */
 export const UNKNOWN = "…";
 
 export function parameterText(model: Model, name: string): string {
-  const value = sketchOf(model).scope.peek(model.parameters[name]?.value ?? "");
+  const value = sketchFor(model).scope.peek(model.parameters[name]?.value ?? "");
   const quantity = quantityOf(parameterDimensions(model).get(name));
   const unit = quantity && quantity !== "angle" ? unitLabel(model.units, quantity) : "";
   return value === undefined ? UNKNOWN : `${formatTick(tidy(value, 6))} ${unit}`.trim();
@@ -29,7 +29,7 @@ export function liveText(
       value === undefined ? undefined : formatQuantity(value, model.units, FIELDS[of].quantity);
     const reading = results?.probes.get(name)?.value;
     const exact =
-      probe?.exact === undefined ? undefined : sketchOf(model).scope.peek(probe.exact, FIELDS[probe.field].quantity);
+      probe?.exact === undefined ? undefined : sketchFor(model).scope.peek(probe.exact, FIELDS[probe.field].quantity);
     switch (kind) {
       case "probe":
       case "exact":

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { allLoops } from "../../model/edits/draft.ts";
+import { allLoops, memberCurves } from "../../model/edits/draft.ts";
 import type { Place } from "../../model/finding.ts";
 import { toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
@@ -31,7 +31,7 @@ export function Outline(): ReactElement {
     new Set(places.flatMap(({ on = [] }) => on.flatMap((name) => model.members?.[name]?.curves ?? name)));
   const [faulty, suspect] = [marked(faults), marked(read ? [read] : [])];
   const used = new Set(allLoops(model).flat());
-  const members = new Set(Object.values(model.members ?? {}).flatMap((member) => member.curves));
+  const members = new Set(memberCurves(model));
   // Under a deformed member, the one that was drawn gives way.
   const memberClass = results.shown?.motion && !isDiagram(results.shown.request.field) ? "edge" : "edge member";
   /** The names that some selection lights: its own, and what its supports and loads are on. */

@@ -11,7 +11,7 @@ import { LOAD_TYPES } from "../resolve/conditions.ts";
 import type { LoadEntry, Model, SupportEntry, Target } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
 import { DIMENSIONS, systemUnitSize } from "../units.ts";
-import { allLoops, curvesAt, edited, endsOf, numbered, pairOf } from "./draft.ts";
+import { allLoops, curvesAt, edited, endsOf, liesOn, numbered, pairOf } from "./draft.ts";
 import { beamsAt, memberForce, memberOn } from "./members.ts";
 
 export const SUPPORT_KINDS = ["fixed", "pinned", "roller", "symmetry", "displacement"] as const;
@@ -42,10 +42,7 @@ export function isLoose(model: Model, sketch: Sketch, name: string): boolean {
   if (model.nodes || !(at || sketch.curves.has(name))) return false;
   const edges = allLoops(model).flat();
   if (!at) return !edges.includes(name);
-  const isOnEdge = [...sketch.curves].some(
-    ([each, curve]) => edges.includes(each) && distanceTo(curve, at) <= sketch.tolerance,
-  );
-  return !isOnEdge && regionAt(sketch, at) === undefined;
+  return !liesOn(sketch, edges, at) && regionAt(sketch, at) === undefined;
 }
 
 /** Whether a support or a load there has a beam to turn. */

@@ -9,21 +9,16 @@ import { isOrthotropic } from "../resolve/materials.ts";
 import { isExplicit } from "../resolve/resolve.ts";
 import type { MemberEntry, Model } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
-import { addPoint, edited, endsOf, forget, freshName, restructured } from "./draft.ts";
+import { addPoint, edited, endsOf, forget, freshName, liesOn, membersOn, restructured } from "./draft.ts";
 import { splitEdge } from "./split.ts";
 
-export const memberOn = (model: Model, curve: string): string | undefined =>
-  Object.entries(model.members ?? {}).find(([, { curves }]) => curves.includes(curve))?.[0];
+export const memberOn = (model: Model, curve: string): string | undefined => membersOn(model, curve)[0];
 
 /** The members that are beams, and that end at a point or pass through it. */
 export function beamsAt(model: Model, sketch: Sketch, point: string): string[] {
   const at = sketch.points.get(point);
-  const passes = (name: string): boolean => {
-    const curve = sketch.curves.get(name);
-    return at !== undefined && curve !== undefined && distanceTo(curve, at) <= sketch.tolerance;
-  };
   return Object.entries(model.members ?? {})
-    .filter(([, { element, curves }]) => !isBar(element) && curves.some(passes))
+    .filter(([, { element, curves }]) => !isBar(element) && liesOn(sketch, curves, at))
     .map(([name]) => name);
 }
 
