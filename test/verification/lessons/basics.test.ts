@@ -57,6 +57,9 @@ describe("first-model", () => {
     const solution = at(4);
     const across = Array.from({ length: 20 }, (_, k) => solution.valueAt([80, 30.25 + k / 2], "sxx"));
     near(sum(across) / 20, 100, 0.005);
+    // Peterson's fit to Howland's (1930) strip with a hole, at 1 − d/w = 1/2, times the mean stress.
+    const factor = 2 + 0.284 * 0.5 - 0.6 * 0.5 ** 2 + 1.32 * 0.5 ** 3;
+    expect(Math.round(100 * factor)).toBe(216);
     near(solution.probes.peak, 216, 0.01);
     expect(answer(4)).toBe("Over 200 MPa");
   });
