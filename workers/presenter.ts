@@ -102,7 +102,7 @@ export class Presenter {
       denoise(y, 1e-8 * reactions.magnitude),
     ];
     const still = (moment: number): number =>
-      denoise(moment, 1e-8 * reactions.magnitude * diagonal(solution.problem.drawing.box));
+      denoise(moment, 1e-8 * reactions.magnitude * diagonal(solution.problem.box));
     const { turning } = reactions;
     return {
       findings: [...checked.findings, ...checkSingularities(solution, field)],

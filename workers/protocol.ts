@@ -10,12 +10,12 @@ import type { Diagram } from "../src/engine/results/members/members.ts";
 import type { PrincipalCross } from "../src/engine/results/principal.ts";
 import type { Reactions } from "../src/engine/results/reactions.ts";
 import type { SectionPlot } from "../src/engine/results/section.ts";
-import type { Table } from "../src/formats/csv.ts";
 import type { FieldName } from "../src/model/fields.ts";
 import type { Finding } from "../src/model/finding.ts";
 import type { Box } from "../src/model/geometry/box.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import type { Model } from "../src/model/schema.ts";
+import type { ExportApi } from "./files/protocol.ts";
 
 export type { Diagnosis, Diagram, Extreme, Histogram, Picture, PrincipalCross, Progress, SectionPlot, Study, Subject };
 
@@ -85,7 +85,7 @@ export interface Outcome {
 /** What a job says while it runs: how far it is, or a finished pass of an adaptive refinement. */
 export type Bulletin = { progress: Progress } | { pass: Outcome };
 
-export interface EngineApi {
+export interface EngineApi extends ExportApi {
   solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome;
   /** Runs to its end, and reports after each mesh. */
   study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding;
@@ -95,8 +95,6 @@ export interface EngineApi {
   freeze(model: Model): Model | Finding;
   /** The last solution's field at a point of the undeformed body. */
   valueAt(point: Vec): number | undefined;
-  /** Every field at every node of the last solution. */
-  nodeTable(): Table | undefined;
 }
 
 export interface WorkerApi extends EngineApi {

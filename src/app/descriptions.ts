@@ -1,7 +1,7 @@
 // Supports, loads, springs and constraints in words.
 import { type SupportKind, supportKind } from "../model/edits/conditions.ts";
 import type { Physics } from "../model/physics.ts";
-import { LOAD_TYPES } from "../model/resolve/conditions.ts";
+import { LOAD_TYPES } from "../model/resolve/loads.ts";
 import type { ConstraintEntry, LoadEntry, Model, SpringEntry, SupportEntry, Value } from "../model/schema.ts";
 import { formatQuantity, type Quantity } from "../model/units.ts";
 import { sketchFor } from "./state/document.ts";
@@ -20,6 +20,7 @@ export const LOAD_TITLES: Record<LoadEntry["type"], string> = {
   pressure: "Pressure",
   distributed: "Distributed",
   moment: "Moment",
+  "nodal-temperature": "Nodal temperatures",
   gravity: "Gravity",
   spin: "Spin",
   temperature: "Temperature",
@@ -30,6 +31,7 @@ export const LOAD_TITLES: Record<LoadEntry["type"], string> = {
 };
 
 export const PHYSICS_TITLES: Record<Physics, string> = {
+  solid: "Solid (3D)",
   "plane-stress": "Plane stress (thin)",
   "plane-strain": "Plane strain (long)",
   axisymmetric: "Axisymmetric (about y)",
@@ -55,6 +57,7 @@ export function describeSupport(model: Model, support: SupportEntry): { title: s
 export function describeLoad(model: Model, load: LoadEntry): { title: string; value: string } {
   const { quantity } = LOAD_TYPES[load.type];
   const title = LOAD_TITLES[load.type];
+  if (load.type === "nodal-temperature") return { title, value: `at ${Object.keys(load.value).length} nodes` };
   if (!Array.isArray(load.value)) return { title, value: valueText(model, load.value, quantity) };
   const given = load.value.flatMap((part) => part ?? []);
   const parts = given.map((part) => sketchFor(model).scope.peek(part, quantity));

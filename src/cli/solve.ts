@@ -47,7 +47,7 @@ function forceRows({ problem, reactions }: Solution, { supports, springs = [] }:
   return [...supports, ...springs].map(({ force, moment = 0 }, i) => [
     `${items[i].label} (${items[i].on?.join(", ")})`,
     ...force.map((part) => formatQuantity(denoise(part, floor), units, "force")),
-    formatQuantity(denoise(moment, floor * diagonal(problem.drawing.box)), units, "moment"),
+    formatQuantity(denoise(moment, floor * diagonal(problem.box)), units, "moment"),
   ]);
 }
 

@@ -1,13 +1,28 @@
-import type { Physics } from "./physics.ts";
+import { dimensionOf, type Physics } from "./physics.ts";
 
 export type InterpolationName =
   | `triangle${3 | 6 | 10}`
   | `quadrilateral${4 | 5 | 7 | 8 | 9 | 12 | 16}`
   | `quadrilateral6${"Adjacent" | "Opposite"}`
-  | "quartered";
+  | "quartered"
+  | `tetrahedron${4 | 10}`
+  | `wedge${6 | 15}`
+  | `hexahedron${8 | 20}`;
+
+const CORNERS = { triangle: 3, quadrilateral: 4, tetrahedron: 4, wedge: 6, hexahedron: 8 };
+export type Shape = keyof typeof CORNERS;
 
 export type FormulationName =
-  "displacement" | "stabilized" | "centerShear" | "bbar" | "bubble" | "pyramid" | "wilson" | "taylor" | "qlc3";
+  | "displacement"
+  | "stabilized"
+  | "uniformStrain"
+  | "centerShear"
+  | "bbar"
+  | "bubble"
+  | "pyramid"
+  | "wilson"
+  | "taylor"
+  | "qlc3";
 
 /** A shared test that an element is known to fail. The tests assert that it does. */
 export type KnownFailure = "patch" | "ring patch" | "traction patch" | "rotation";
@@ -16,7 +31,7 @@ export type KnownFailure = "patch" | "ring patch" | "traction patch" | "rotation
 export interface CatalogueEntry {
   title: string;
   group: "Standard" | "Against locking" | "Reduced integration" | "Other";
-  shape: "triangle" | "quadrilateral";
+  shape: Shape;
   /** The degree of the complete polynomial that it holds. Bonded regions must agree on it. */
   order: number;
   interpolation: InterpolationName;
@@ -27,7 +42,7 @@ export interface CatalogueEntry {
   ringPoints?: number;
   /** With fewer its internal DOFs would have no stiffness. */
   leastPoints?: number;
-  /** Zero-energy modes of one free element in the plane, beyond the rigid ones. */
+  /** Zero-energy modes of one free element, beyond the rigid ones. */
   spurious?: number;
   /** The same for a ring of rectangular section, whose one rigid motion is along the axis. Distortion may hide one. */
   ringSpurious?: number;
@@ -53,7 +68,7 @@ const bbar = {
   refuses: { "plane-stress": "a thin sheet is free to change its thickness, so it has no volumetric locking to cure" },
 } as const;
 
-const ENTRIES = {
+const PLANE_ENTRIES = {
   T3: { ...triangle, title: "Linear triangle", order: 1, interpolation: "triangle3", points: 1, ringPoints: 3 },
   T6: { ...triangle, title: "Quadratic triangle", order: 2, interpolation: "triangle6", points: 3, ringPoints: 6 },
   T10: { ...triangle, title: "Cubic triangle", order: 3, interpolation: "triangle10", points: 6, ringPoints: 12 },
@@ -148,13 +163,95 @@ const ENTRIES = {
   },
 } satisfies Record<string, CatalogueEntry>;
 
-export type ElementName = keyof typeof ENTRIES;
-export const CATALOGUE: Record<ElementName, CatalogueEntry> = ENTRIES;
-export const ELEMENT_NAMES = Object.keys(ENTRIES) as ElementName[];
+export type PlaneElementName = keyof typeof PLANE_ENTRIES;
 
-export const cornerCount = (element: ElementName): number => (CATALOGUE[element].shape === "triangle" ? 3 : 4);
+export interface SolidElementEntry extends CatalogueEntry {
+  /** Its counterpart in the plane. A drawing is meshed in cells of that shape and order before it is swept. */
+  plane: PlaneElementName;
+}
 
-/** How many nodes lie between the corners of each side. */
+const solid = { group: "Standard", formulation: "displacement" } as const;
+const tetrahedron = { ...solid, shape: "tetrahedron" } as const;
+const wedge = { ...solid, shape: "wedge" } as const;
+const hex8 = { ...solid, shape: "hexahedron", order: 1, interpolation: "hexahedron8", points: 8 } as const;
+const hex20 = { ...hex8, order: 2, interpolation: "hexahedron20", points: 27 } as const;
+
+const SOLID_ENTRIES = {
+  Wedge6: { ...wedge, title: "Linear wedge", plane: "T3", order: 1, interpolation: "wedge6", points: 2 },
+  Wedge15: { ...wedge, title: "Quadratic wedge", plane: "T6", order: 2, interpolation: "wedge15", points: 9 },
+  Tet4: {
+    ...tetrahedron,
+    title: "Linear tetrahedron",
+    plane: "T3",
+    order: 1,
+    interpolation: "tetrahedron4",
+    points: 1,
+  },
+  Tet10: {
+    ...tetrahedron,
+    title: "Quadratic tetrahedron",
+    plane: "T6",
+    order: 2,
+    interpolation: "tetrahedron10",
+    points: 4,
+  },
+  Hex8: { ...hex8, title: "Trilinear brick", plane: "Q4" },
+  Hex20: { ...hex20, title: "Serendipity brick", plane: "Q8" },
+  "Hex8-incompatible": {
+    ...hex8,
+    ...unlocked,
+    title: "Incompatible modes",
+    plane: "QM6",
+    formulation: "taylor",
+    leastPoints: 8,
+  },
+  "Hex8-bbar": { ...hex8, ...unlocked, title: "Mean dilatation", plane: "Q4-bbar", formulation: "bbar" },
+  "Hex8-reduced": {
+    ...hex8,
+    ...reduced,
+    title: "One point, no control",
+    plane: "Q4-reduced",
+    points: 1,
+    spurious: 12,
+    fails: ["patch", "traction patch"],
+  },
+  "Hex8-stabilized": {
+    ...hex8,
+    ...reduced,
+    title: "One strain, hourglass control",
+    plane: "Q4-stabilized",
+    formulation: "uniformStrain",
+  },
+  "Hex20-reduced": { ...hex20, ...reduced, title: "2 x 2 x 2 points", plane: "Q8-reduced", points: 8, spurious: 6 },
+} satisfies Record<string, SolidElementEntry>;
+
+export type SolidElementName = keyof typeof SOLID_ENTRIES;
+export type ElementName = PlaneElementName | SolidElementName;
+export const CATALOGUE: Record<ElementName, CatalogueEntry> = { ...PLANE_ENTRIES, ...SOLID_ENTRIES };
+export const PLANE_ELEMENT_NAMES = Object.keys(PLANE_ENTRIES) as PlaneElementName[];
+export const SOLID_ELEMENT_NAMES = Object.keys(SOLID_ENTRIES) as SolidElementName[];
+export const ELEMENT_NAMES: ElementName[] = [...PLANE_ELEMENT_NAMES, ...SOLID_ELEMENT_NAMES];
+
+export const isSolid = (element: ElementName): element is SolidElementName => Object.hasOwn(SOLID_ENTRIES, element);
+
+export const elementsFor = (physics: Physics): ElementName[] =>
+  dimensionOf(physics) === 3 ? SOLID_ELEMENT_NAMES : PLANE_ELEMENT_NAMES;
+
+export const planeCounterpart = (element: ElementName): PlaneElementName =>
+  isSolid(element) ? SOLID_ENTRIES[element].plane : element;
+
+/** The solid element that is most like it. */
+export function solidCounterpart(element: ElementName): SolidElementName {
+  if (isSolid(element)) return element;
+  const { shape, order, group } = CATALOGUE[element];
+  const own = SOLID_ELEMENT_NAMES.find((name) => planeCounterpart(name) === element);
+  if (own || shape === "triangle") return own ?? "Wedge15";
+  return order > 1 ? "Hex20" : group === "Against locking" ? "Hex8-incompatible" : "Hex8";
+}
+
+export const cornerCount = (element: ElementName): number => CORNERS[CATALOGUE[element].shape];
+
+/** How many nodes lie between the corners of each side of a plane element. */
 export const nodesOnSides = (element: ElementName): number[] =>
   CATALOGUE[element].sideNodes ?? Array.from({ length: cornerCount(element) }, () => CATALOGUE[element].order - 1);
 
@@ -169,10 +266,17 @@ export function quadratureChoices(element: ElementName): number[] {
   const { shape, interpolation, leastPoints = 1 } = CATALOGUE[element];
   const onTriangle = [1, 3, 6, 7, 12, 13];
   if (interpolation === "quartered") return onTriangle.slice(0, 3).map((points) => 4 * points);
-  return (shape === "triangle" ? onTriangle : [1, 4, 9, 16, 25, 36]).filter((points) => points >= leastPoints);
+  const choices = {
+    triangle: onTriangle,
+    quadrilateral: [1, 4, 9, 16, 25, 36],
+    tetrahedron: [1, 4, 14],
+    wedge: [1, 2, 6, 9, 21],
+    hexahedron: [1, 8, 27, 64],
+  };
+  return choices[shape].filter((points) => points >= leastPoints);
 }
 
-/** The stabilizing stiffness of Q4-stabilized, as a share of what makes a square exact in bending. */
+/** The stabilizing stiffness of a stabilized element, as a share of what makes a square or a cube exact in bending. */
 export const USUAL_HOURGLASS_CONTROL = 0.1;
 
 /** An element for members. Each is enrolled in the shared tests of line elements. */

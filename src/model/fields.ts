@@ -5,6 +5,10 @@ export interface FieldEntry {
   label: string;
   /** The label in an axisymmetric model, where it differs. */
   ringLabel?: string;
+  /** The same in a solid. */
+  solidLabel?: string;
+  /** Only a solid model has it. */
+  spatial?: boolean;
   group: "Stress" | "Displacement" | "Strain" | "Member" | "Mesh";
   quantity: Quantity;
   /** Whether it takes either sign, and so is coloured about zero. */
@@ -16,6 +20,7 @@ const displacement = { group: "Displacement", quantity: "length", signed: true }
 const strain = { group: "Strain", quantity: "number", signed: true } as const;
 
 const member = { group: "Member", signed: true } as const;
+const spatial = true;
 
 const ENTRIES = {
   mises: { ...stress, label: "Von Mises stress", signed: false },
@@ -23,23 +28,35 @@ const ENTRIES = {
   syy: { ...stress, label: "Stress σyy", ringLabel: "Axial stress σyy" },
   szz: { ...stress, label: "Stress σzz", ringLabel: "Hoop stress σzz" },
   sxy: { ...stress, label: "Shear stress σxy" },
+  syz: { ...stress, label: "Shear stress σyz", spatial },
+  szx: { ...stress, label: "Shear stress σzx", spatial },
   s1: { ...stress, label: "Major principal stress σ1" },
-  s2: { ...stress, label: "Minor principal stress σ2" },
+  s2: { ...stress, label: "Minor principal stress σ2", solidLabel: "Middle principal stress σ2" },
+  s3: { ...stress, label: "Minor principal stress σ3", spatial },
   p: { ...stress, label: "Mean pressure p" },
   u: { ...displacement, label: "Displacement |u|", signed: false },
   ux: { ...displacement, label: "Displacement ux", ringLabel: "Radial displacement ux" },
   uy: { ...displacement, label: "Displacement uy", ringLabel: "Axial displacement uy" },
+  uz: { ...displacement, label: "Displacement uz", spatial },
   exx: { ...strain, label: "Strain εxx", ringLabel: "Radial strain εxx" },
   eyy: { ...strain, label: "Strain εyy", ringLabel: "Axial strain εyy" },
   ezz: { ...strain, label: "Strain εzz", ringLabel: "Hoop strain εzz" },
   gxy: { ...strain, label: "Shear strain γxy" },
+  gyz: { ...strain, label: "Shear strain γyz", spatial },
+  gzx: { ...strain, label: "Shear strain γzx", spatial },
   e1: { ...strain, label: "Major principal strain ε1" },
-  e2: { ...strain, label: "Minor principal strain ε2" },
+  e2: { ...strain, label: "Minor principal strain ε2", solidLabel: "Middle principal strain ε2" },
+  e3: { ...strain, label: "Minor principal strain ε3", spatial },
   energy: { ...strain, label: "Strain energy density", quantity: "stress", signed: false },
   axial: { ...member, label: "Axial force N", quantity: "force" },
-  shear: { ...member, label: "Shear force V", quantity: "force" },
-  moment: { ...member, label: "Bending moment M", quantity: "moment" },
+  shear: { ...member, label: "Shear force V", solidLabel: "Shear force Vy", quantity: "force" },
+  moment: { ...member, label: "Bending moment M", solidLabel: "Bending moment Mz", quantity: "moment" },
+  shearz: { ...member, label: "Shear force Vz", quantity: "force", spatial },
+  momenty: { ...member, label: "Bending moment My", quantity: "moment", spatial },
+  torque: { ...member, label: "Torque T", quantity: "moment", spatial },
   saxial: { ...member, label: "Axial stress N/A", quantity: "stress" },
+  rx: { ...member, label: "Rotation rx", quantity: "rotation", spatial },
+  ry: { ...member, label: "Rotation ry", quantity: "rotation", spatial },
   rz: { ...member, label: "Rotation rz", quantity: "rotation" },
   error: { label: "Estimated stress error", group: "Mesh", quantity: "stress", signed: false },
   quality: { label: "Element quality", group: "Mesh", quantity: "number", signed: false },
@@ -51,22 +68,39 @@ export const FIELDS: Record<FieldName, FieldEntry> = ENTRIES;
 export const FIELD_NAMES = Object.keys(ENTRIES) as FieldName[];
 
 export function fieldLabel(field: FieldName, physics: Physics): string {
-  return (physics === "axisymmetric" ? FIELDS[field].ringLabel : undefined) ?? FIELDS[field].label;
+  const { label, ringLabel = label, solidLabel = label } = FIELDS[field];
+  return physics === "axisymmetric" ? ringLabel : physics === "solid" ? solidLabel : label;
 }
 
+export const existsIn = (physics: Physics, field: FieldName): boolean => physics === "solid" || !FIELDS[field].spatial;
+
+const OF_MEMBERS_ONLY = [
+  "axial",
+  "shear",
+  "moment",
+  "shearz",
+  "momenty",
+  "torque",
+  "saxial",
+  "rx",
+  "ry",
+  "rz",
+] as const;
 /** The fields that members have. In a member, `mises` is the stress in its most stressed fibre. */
-export const MEMBER_FIELDS = ["axial", "shear", "moment", "saxial", "rz", "mises", "u", "ux", "uy"] as const;
+export const MEMBER_FIELDS = [...OF_MEMBERS_ONLY, "mises", "u", "ux", "uy", "uz"] as const;
 export type MemberField = (typeof MEMBER_FIELDS)[number];
 export const isMemberField = (field: FieldName): field is MemberField => MEMBER_FIELDS.some((each) => each === field);
 
 /** The fields that have a value at each point of a region. Those of the mesh have one for each cell. */
-export type PointField = Exclude<FieldName, "error" | "quality" | "axial" | "shear" | "moment" | "saxial" | "rz">;
+export type PointField = Exclude<FieldName, "error" | "quality" | (typeof OF_MEMBERS_ONLY)[number]>;
 export const isPointField = (field: FieldName): field is PointField =>
   !["Mesh", "Member"].includes(FIELDS[field].group);
-export const POINT_FIELDS = FIELD_NAMES.filter(isPointField);
+export const pointFields = (physics: Physics): PointField[] =>
+  FIELD_NAMES.filter(isPointField).filter((field) => existsIn(physics, field));
 export const isRegionField = (field: FieldName): boolean => FIELDS[field].group !== "Member";
 
 interface Parts {
+  physics: Physics;
   regions: object;
   elements?: object;
   members?: object;
@@ -74,7 +108,8 @@ interface Parts {
 }
 
 /** Whether anything in a model has a field. An empty model is taken to be waiting for a region. */
-export function hasField({ regions, elements, members, springs }: Parts, field: FieldName): boolean {
+export function hasField({ physics, regions, elements, members, springs }: Parts, field: FieldName): boolean {
+  if (!existsIn(physics, field)) return false;
   const [inRegions, inMembers, inSprings] = [{ ...regions, ...elements }, members, springs].map(
     (parts) => Object.keys(parts ?? {}).length > 0,
   );

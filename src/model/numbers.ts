@@ -15,7 +15,7 @@ export const tidy = (value: number, digits = 12): number => Number(value.toPreci
 export const formatCount = (count: number): string => Math.round(count).toLocaleString("en-US");
 
 /** A place, for messages. */
-export const formatPoint = ([x, y]: Vec): string => `(${tidy(x, 6)}, ${tidy(y, 6)})`;
+export const formatPoint = (at: Vec): string => `(${at.map((part) => tidy(part, 6)).join(", ")})`;
 
 /** A computed number as it is best stored: a short one if that differs only by rounding, else every digit. */
 export function shorten(value: number): number {

@@ -14,6 +14,8 @@ const value = z
   .union([z.number(), z.string()], { error: 'a number or an expression, such as "210 GPa"' })
   .meta({ id: "value", description: 'A number in the model\'s units, or an expression: "r/20", "210 GPa".' });
 const pair = z.tuple([value, value], { error: "a pair [x, y]" });
+const vectorError = { error: "a pair [x, y], or [x, y, z] in a solid" };
+const vector = z.tuple([value, value], value, vectorError).check(z.maxLength(3, vectorError));
 const name = z.string({ error: "a name in quotes" }).min(1);
 const names = z.array(name, { error: 'a list of names, such as ["left"]' });
 const named = <T extends z.ZodType>(entry: T): z.ZodDefault<z.ZodRecord<z.ZodString, T>> =>
@@ -26,6 +28,14 @@ const target = z.union([name, id], { error: "a name in quotes, or a node's numbe
 const targets = z.array(target, {
   error: 'a list of names, such as ["left"]',
 });
+
+const level = value
+  .optional()
+  .describe("In a swept solid: not all along the sweep, but at this share of it. 0 is its start and 1 its end.");
+const axes = z
+  .enum(["global", "cylindrical"])
+  .optional()
+  .describe("In a solid, cylindrical makes x radial and z tangential, about the y axis.");
 
 const parameter = z.strictObject({ value, min: value.optional(), max: value.optional() });
 
@@ -52,7 +62,9 @@ const section = {
   thickness: value.optional(),
   element: z.enum(ELEMENT_NAMES),
   quadrature: value.optional().describe("The number of Gauss points, in place of the element's own."),
-  hourglass: value.optional().describe("The hourglass control of Q4-stabilized: 1 makes a square exact in bending."),
+  hourglass: value
+    .optional()
+    .describe("The hourglass control of a stabilized element: 1 makes a square exact in bending."),
 };
 const region = z.strictObject({
   boundary: names,
@@ -66,16 +78,37 @@ const elementGroup = z.strictObject({ ...section, cells: z.record(numbered, z.ar
 const set = z.strictObject({
   nodes: z.array(id).optional(),
   sides: z.array(z.tuple([id, id], { error: "a pair [cell, side]" })).optional(),
+  edges: z.array(z.tuple([id, id], { error: "a pair of corner nodes" })).optional(),
   cells: z.array(id).optional(),
 });
 
+const layers = value.optional().describe("Cells along the sweep. Without it they follow the mesh size.");
+const solid = z.discriminatedUnion("type", [
+  z.strictObject({
+    type: z.literal("extrude"),
+    depth: value,
+    from: value.optional().describe("The z of the start."),
+    layers,
+  }),
+  z.strictObject({
+    type: z.literal("revolve"),
+    angle: value.optional().describe("Degrees about y, from x towards z."),
+    layers,
+  }),
+]);
+
 const tapering = z.union([value, pair], { error: "a value, or a pair [at the start, at the end]" });
 const member = z.strictObject({
-  curves: names,
+  curves: names.default(() => []),
+  cells: z.record(numbered, z.array(id)).optional().describe("In an explicit mesh, in place of curves."),
   material: name,
   element: z.enum(LINE_ELEMENT_NAMES),
   area: tapering,
   I: tapering.optional().describe("The second moment of the area, for a beam."),
+  Iy: tapering.optional().describe("In a solid model: the second moment for bending the other way."),
+  J: tapering.optional().describe("In a solid model: the torsion constant."),
+  up: vector.optional().describe("In a solid model: the direction of the section's depth."),
+  width: tapering.optional(),
   shearArea: tapering.optional(),
   depth: tapering.optional().describe("For the bending stress."),
   hinges: names.optional().describe("Points at which its beams turn freely."),
@@ -101,46 +134,70 @@ const material = z.strictObject(
     "E3",
     "nu13",
     "nu23",
+    "G13",
+    "G23",
     "alpha1",
     "alpha2",
     "alpha3",
   ),
 );
 
-const spring = z.strictObject({ from: target, to: target.optional(), ...optional("k", "kx", "ky", "kr") });
+const spring = z.strictObject({ from: target, to: target.optional(), ...optional("k", "kx", "ky", "kz", "kr") });
 
 const dof = z.enum(DOF_NAMES);
 const constraint = z.strictObject({
-  terms: z.array(z.strictObject({ at: target, dof, factor: value.optional() })).optional(),
+  terms: z.array(z.strictObject({ at: target, level, dof, factor: value.optional() })).optional(),
   value: value.optional().describe("What the terms add up to."),
   on: targets.optional(),
+  level,
   same: dof.optional().describe("The DOF that is the same all over `on`."),
 });
 
 const support = z.strictObject({
   on: targets,
+  level,
+  axes,
   ux: value.optional(),
   uy: value.optional(),
-  un: value.optional().describe("Along the outward normal, or along `angle`."),
+  uz: value.optional(),
+  un: value.optional().describe("Along the outward normal, or along `angle` or `direction`."),
+  direction: vector.optional().describe("The direction of `un`, as a vector."),
   angle: value.optional().describe("The direction of `un`, in degrees from x. A roller at a point needs it."),
+  rx: value.optional(),
+  ry: value.optional(),
   rz: value.optional().describe("The turn of a beam, in radians."),
   symmetry: z.boolean().optional().describe("The edge is a line of symmetry."),
 });
 
-const tensor = z.tuple([value, value, value, value.optional()], { error: "a list [xx, yy, xy] or [xx, yy, xy, zz]" });
+const tensor = z.tuple([value, value, value, value.optional(), value.optional(), value.optional()], {
+  error: "a list [xx, yy, xy], [xx, yy, xy, zz] or [xx, yy, xy, zz, yz, zx]",
+});
 
+const somewhere = { on: targets, level, axes };
+const anywhere = { on: targets.optional(), axes };
 const load = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("pressure"), on: targets, value }),
-  z.strictObject({ type: z.literal("traction"), on: targets, value: pair }),
-  z.strictObject({ type: z.literal("force"), on: targets, value: pair }),
-  z.strictObject({ type: z.literal("gravity"), on: targets.optional(), value: pair }),
-  z.strictObject({ type: z.literal("spin"), on: targets.optional(), value }),
-  z.strictObject({ type: z.literal("temperature"), on: targets.optional(), value }),
-  z.strictObject({ type: z.literal("body"), on: targets.optional(), value: pair }),
-  z.strictObject({ type: z.literal("initial-stress"), on: targets.optional(), value: tensor }),
-  z.strictObject({ type: z.literal("initial-strain"), on: targets.optional(), value: tensor }),
-  z.strictObject({ type: z.literal("distributed"), on: targets, value: pair }),
-  z.strictObject({ type: z.literal("moment"), on: targets, value }),
+  z.strictObject({ type: z.literal("pressure"), ...somewhere, value }),
+  z.strictObject({ type: z.literal("traction"), ...somewhere, value: vector }),
+  z.strictObject({ type: z.literal("force"), ...somewhere, value: vector }),
+  z.strictObject({ type: z.literal("gravity"), ...anywhere, value: vector }),
+  z.strictObject({
+    type: z.literal("spin"),
+    on: targets.optional(),
+    value,
+    center: vector.optional().describe("A point on the axis."),
+    axis: vector.optional().describe("Its direction, in a solid."),
+  }),
+  z.strictObject({ type: z.literal("temperature"), ...anywhere, value }),
+  z.strictObject({ type: z.literal("nodal-temperature"), on: targets.optional(), value: z.record(numbered, value) }),
+  z.strictObject({ type: z.literal("body"), ...anywhere, value: vector }),
+  z.strictObject({ type: z.literal("initial-stress"), ...anywhere, value: tensor }),
+  z.strictObject({ type: z.literal("initial-strain"), ...anywhere, value: tensor }),
+  z.strictObject({ type: z.literal("distributed"), ...somewhere, value: vector }),
+  z.strictObject({
+    type: z.literal("moment"),
+    on: targets,
+    value: z.union([value, vector], { error: "a value, or [x, y, z] in a solid" }),
+  }),
   z.strictObject({ type: z.literal("lack-of-fit"), on: targets, value }),
 ]);
 
@@ -151,7 +208,8 @@ const mesh = z.strictObject({
 });
 
 const probe = z.strictObject({
-  at: z.union([name, id, pair], { error: "a point's name or a pair [x, y]" }),
+  at: z.union([name, id, vector], { error: "a point's name or a pair [x, y]" }),
+  level,
   field: z.enum(FIELD_NAMES),
   on: name.optional().describe("The curve of the member to read, where several meet."),
   exact: value.optional().describe("The known answer, to compare with. It may use the parameters."),
@@ -168,11 +226,12 @@ export const modelSchema = z
     units: z.enum(UNIT_SYSTEMS),
     physics: z.enum(PHYSICS),
     parameters: named(parameter),
-    points: named(pair),
+    points: named(vector),
     curves: named(curve),
     regions: named(region),
+    solid: solid.optional(),
     members: z.record(name, member).optional(),
-    nodes: z.record(numbered, pair).optional(),
+    nodes: z.record(numbered, vector).optional(),
     elements: z.record(name, elementGroup).optional(),
     sets: z.record(name, set).optional(),
     materials: named(material),
@@ -188,7 +247,12 @@ export const modelSchema = z
 
 export type Model = z.output<typeof modelSchema>;
 export type Value = z.output<typeof value>;
-export type Pair = z.output<typeof pair>;
+/** x and y, and in a solid z. */
+export type Pair = z.output<typeof vector>;
+/** Two values that are no vector: the counts of a grid, the ends of a taper. */
+export type Couple = z.output<typeof pair>;
+export type SolidEntry = z.output<typeof solid>;
+export type SetEntry = z.output<typeof set>;
 export type Target = z.output<typeof targets>[number];
 export type Parameter = z.output<typeof parameter>;
 export type CurveEntry = z.output<typeof curve>;

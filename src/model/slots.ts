@@ -1,18 +1,23 @@
 import { FIELDS } from "./fields.ts";
 import { MATERIAL_QUANTITIES } from "./materials.ts";
 import { mapValues } from "./overrides.ts";
-import { LOAD_TYPES } from "./resolve/conditions.ts";
 import { constraintQuantities } from "./resolve/links.ts";
+import { LOAD_TYPES } from "./resolve/loads.ts";
 import type { Model, Pair, Value } from "./schema.ts";
 import type { Quantity } from "./units.ts";
 
 /** A copy of a model with every value changed, but for the parameters' own. Each comes with the quantity that it is. */
 export function mapSlots(model: Model, change: (value: Value, quantity: Quantity) => Value): Model {
-  const pair = ([x, y]: Pair, quantity: Quantity): Pair => [change(x, quantity), change(y, quantity)];
+  const pair = ([x, y, z]: Pair, quantity: Quantity): Pair => {
+    const plane: [Value, Value] = [change(x, quantity), change(y, quantity)];
+    return z === undefined ? plane : [...plane, change(z, quantity)];
+  };
   const keys = <T extends object>(entry: T, quantities: Partial<Record<string, Quantity>>): T => {
     const changed = Object.entries(entry).map(([key, value]) => {
       const quantity = quantities[key];
       if (!quantity || value === undefined) return [key, value];
+      if (typeof value === "object" && !Array.isArray(value))
+        return [key, mapValues<Value, Value>(value, (part) => change(part, quantity))];
       return [
         key,
         Array.isArray(value)
@@ -29,10 +34,14 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     quadrature: "number",
     hourglass: "number",
   } as const;
-  const { nodes, elements, mesh, members, springs, constraints } = model;
+  const { nodes, elements, mesh, solid, members, springs, constraints } = model;
   const crossSection = {
     area: "area",
     I: "inertia",
+    Iy: "inertia",
+    J: "inertia",
+    up: "number",
+    width: "length",
     shearArea: "area",
     depth: "length",
     divisions: "number",
@@ -48,12 +57,13 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
       ...keys(region, section),
       ...(region.distortion && { distortion: keys(region.distortion, { amount: "number" }) }),
     })),
+    ...(solid && { solid: keys(solid, { depth: "length", from: "length", angle: "angle", layers: "number" }) }),
     ...(nodes && { nodes: mapValues(nodes, (at) => pair(at, "length")) }),
     ...(elements && { elements: mapValues(elements, (group) => keys(group, section)) }),
     ...(members && { members: mapValues(members, (member) => keys(member, crossSection)) }),
     ...(springs && {
       springs: springs.map((spring) =>
-        keys(spring, { k: "stiffness", kx: "stiffness", ky: "stiffness", kr: "moment" }),
+        keys(spring, { k: "stiffness", kx: "stiffness", ky: "stiffness", kz: "stiffness", kr: "moment" }),
       ),
     }),
     ...(constraints && {
@@ -61,16 +71,32 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
         const { value, factor } = constraintQuantities(constraint.terms ?? []);
         // A lever that is left out is 1 of the model's unit.
         const terms = constraint.terms?.map((term) =>
-          keys(factor(term.dof) === "length" ? { factor: 1, ...term } : term, { factor: factor(term.dof) }),
+          keys(factor(term.dof) === "length" ? { factor: 1, ...term } : term, {
+            factor: factor(term.dof),
+            level: "number",
+          }),
         );
-        return { ...keys(constraint, { value }), ...(terms && { terms }) };
+        return { ...keys(constraint, { value, level: "number" }), ...(terms && { terms }) };
       }),
     }),
     materials: mapValues(model.materials, (material) => keys(material, MATERIAL_QUANTITIES)),
     supports: model.supports.map((support) =>
-      keys(support, { ux: "length", uy: "length", un: "length", rz: "rotation", angle: "angle" }),
+      keys(support, {
+        ux: "length",
+        uy: "length",
+        uz: "length",
+        un: "length",
+        rx: "rotation",
+        ry: "rotation",
+        rz: "rotation",
+        angle: "angle",
+        direction: "number",
+        level: "number",
+      }),
     ),
-    loads: model.loads.map((load) => keys(load, { value: LOAD_TYPES[load.type].quantity })),
+    loads: model.loads.map((load) =>
+      keys(load, { value: LOAD_TYPES[load.type].quantity, level: "number", center: "length", axis: "number" }),
+    ),
     ...(mesh && {
       mesh: {
         ...keys(mesh, { size: "length" }),
@@ -80,6 +106,7 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     }),
     probes: mapValues(model.probes, (probe) =>
       keys(Array.isArray(probe.at) ? { ...probe, at: pair(probe.at, "length") } : probe, {
+        level: "number",
         exact: FIELDS[probe.field].quantity,
       }),
     ),

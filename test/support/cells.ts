@@ -3,18 +3,18 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { Element } from "../../src/engine/elements/element.ts";
 import { shapeValues } from "../../src/engine/elements/interpolations/interpolation.ts";
 import { cornerInterpolation, interpolationOf } from "../../src/engine/elements/parts.ts";
-import { CATALOGUE, ELEMENT_NAMES, nodesOnSides } from "../../src/model/catalogue.ts";
-import { PHYSICS } from "../../src/model/physics.ts";
+import { CATALOGUE, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { PLANE_PHYSICS } from "../../src/model/physics.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { model } from "./models.ts";
 
-export const physicsOf = (element) => PHYSICS.filter((physics) => !CATALOGUE[element].refuses?.[physics]);
+export const physicsOf = (element) => PLANE_PHYSICS.filter((physics) => !CATALOGUE[element].refuses?.[physics]);
 export const fails = (element, test) => CATALOGUE[element].fails?.includes(test) ?? false;
 export const isTransition = (element) => CATALOGUE[element].sideNodes !== undefined;
 export const needsRectangles = (element) => element === "QLC3";
 
 /** The elements that can fill a drawn region. */
-export const REGION_ELEMENTS = ELEMENT_NAMES.filter((element) => !isTransition(element));
+export const REGION_ELEMENTS = PLANE_ELEMENT_NAMES.filter((element) => !isTransition(element));
 
 export const numbered = (list) => Object.fromEntries(list.map((entry, i) => [i + 1, entry]));
 export const startingAt = (list, first) => list.map((_, i) => list[(first + i) % list.length]);
@@ -62,7 +62,7 @@ export function filled(element, [a, b, c, d]) {
 
 /** The cell, from Q4 to Q8, that has these numbers of nodes on its sides. */
 export function fitting(corners, sides) {
-  for (const element of ["Q4", "Q8", ...ELEMENT_NAMES.filter(isTransition)]) {
+  for (const element of ["Q4", "Q8", ...PLANE_ELEMENT_NAMES.filter(isTransition)]) {
     const first = [0, 1, 2, 3].find((k) => startingAt(sides, k).join() === nodesOnSides(element).join());
     if (first !== undefined) return [element, startingAt(corners, first)];
   }

@@ -4,7 +4,7 @@ import * as z from "zod";
 import { parse, solve } from "../../src/index.ts";
 import { LINE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { FIELD_NAMES } from "../../src/model/fields.ts";
-import { LOAD_TYPES } from "../../src/model/resolve/conditions.ts";
+import { LOAD_TYPES } from "../../src/model/resolve/loads.ts";
 import { modelSchema } from "../../src/model/schema.ts";
 
 const page = readFileSync(new URL("../../docs/model.md", import.meta.url), "utf8");

@@ -1,6 +1,6 @@
 // Against exact fields, the energy error falls as h^p and the displacement error as h^(p + 1).
 import { describe, expect, test } from "vitest";
-import { CATALOGUE, ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { physicsOf } from "../support/cells.ts";
 import { cantilever, kirsch, manufactured, trueErrors } from "../support/exact.ts";
 import { relativeError, solved } from "../support/models.ts";
@@ -10,7 +10,7 @@ const PROBLEMS = {
   kirsch: (element, n) => kirsch({ element, grid: [2 * n, n] }),
 };
 
-describe.each(ELEMENT_NAMES)("%s", (element) => {
+describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
   const { order } = CATALOGUE[element];
   test.each(physicsOf(element))("converges at its rate on a smooth field in %s", (physics) => {
     // On a trapezoid Q12 comes down to its rate slowly, from above.

@@ -4,7 +4,7 @@ import { solveToTarget } from "../../src/engine/analysis/adaptive.ts";
 import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
 import { extremesOf } from "../../src/engine/results/extremes.ts";
 import { link, parse, solve } from "../../src/index.ts";
-import { CATALOGUE, ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { fails, physicsOf, REGION_ELEMENTS } from "../support/cells.ts";
 import { cantilever, kirsch, lShape, manufactured, trueErrors } from "../support/exact.ts";
@@ -22,7 +22,7 @@ const MESHES = {
   "Kirsch's hole, free": (element) => [2, 0.5, 0.25].map((size) => kirsch({ element }, { size })),
 };
 
-test.each(ELEMENT_NAMES)("%s is estimated within 0.8 to 1.25 on a smooth field", (element) => {
+test.each(PLANE_ELEMENT_NAMES)("%s is estimated within 0.8 to 1.25 on a smooth field", (element) => {
   const exact = manufactured(element, physicsOf(element)[0], 10);
   const solution = solved(exact.model);
   const ratio = solution.errorEstimate / trueErrors(solution, exact).energy;

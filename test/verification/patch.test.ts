@@ -1,7 +1,7 @@
 // The membrane patch test of MacNeal and Harder (1985), on every element in the catalogue.
 import { describe, expect, test } from "vitest";
 import { extremesOf } from "../../src/engine/results/extremes.ts";
-import { CATALOGUE, ELEMENT_NAMES, nodesOnSides } from "../../src/model/catalogue.ts";
+import { CATALOGUE, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import {
   fails,
   filled,
@@ -96,7 +96,7 @@ function expectVerdict(error, isKnownToFail) {
   else expect(error).toBeLessThan(1e-10);
 }
 
-describe.each(ELEMENT_NAMES)("%s", (element) => {
+describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
   describe.each(physicsOf(element))("in %s", (physics) => {
     const isRing = physics === "axisymmetric";
     const failsHeld = fails(element, isRing ? "ring patch" : "patch");
@@ -146,7 +146,7 @@ describe.each(ELEMENT_NAMES)("%s", (element) => {
   });
 });
 
-const COLLAPSIBLE = ELEMENT_NAMES.filter(
+const COLLAPSIBLE = PLANE_ELEMENT_NAMES.filter(
   (element) =>
     CATALOGUE[element].shape === "quadrilateral" &&
     !isTransition(element) &&

@@ -3,7 +3,7 @@ import { Popover } from "radix-ui";
 import type { ReactElement } from "react";
 import type { Setting } from "../../formats/setting.ts";
 import { USUAL_HOURGLASS_CONTROL } from "../../model/catalogue.ts";
-import { PHYSICS } from "../../model/physics.ts";
+import { PLANE_PHYSICS } from "../../model/physics.ts";
 import { useDocument } from "../state/document.ts";
 import { Action, IconButton } from "../widgets/buttons.tsx";
 import { Choice } from "../widgets/fields.tsx";
@@ -48,7 +48,7 @@ function Options({ pane, onChange, onRemove }: PaneOptionsProps): ReactElement {
         <Choice
           label="Physics"
           value={change.physics ?? ""}
-          options={[OWN, ...PHYSICS.map((name) => [name, name.replace("-", " ")] as const)]}
+          options={[OWN, ...PLANE_PHYSICS.map((name) => [name, name.replace("-", " ")] as const)]}
           onChange={(physics) => onChange({ ...change, physics: physics || undefined })}
         />
       )}

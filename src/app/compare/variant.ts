@@ -3,17 +3,17 @@ import { withChange } from "../../content/lessons/scene.ts";
 import type { Setting } from "../../formats/setting.ts";
 import {
   CATALOGUE,
-  ELEMENT_NAMES,
   type ElementName,
   isBar,
   LINE_CATALOGUE,
   LINE_ELEMENT_NAMES,
   type LineElementName,
+  PLANE_ELEMENT_NAMES,
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
 import { mapValues } from "../../model/overrides.ts";
-import { PHYSICS } from "../../model/physics.ts";
+import { PLANE_PHYSICS } from "../../model/physics.ts";
 import { probeExact, resolve } from "../../model/resolve/resolve.ts";
 import type { Model, SectionEntry, Value } from "../../model/schema.ts";
 import { quote, suggest } from "../../model/spelling.ts";
@@ -35,13 +35,13 @@ export function elementsOf(model: Model, ofMembers = false): string[] {
 }
 
 export function elementTitle(name: string): string {
-  const [plane, line] = [ELEMENT_NAMES.find((each) => each === name), lineElement(name)];
+  const [plane, line] = [PLANE_ELEMENT_NAMES.find((each) => each === name), lineElement(name)];
   return plane ? CATALOGUE[plane].title : line ? LINE_CATALOGUE[line].title : "";
 }
 
 /** The elements that a model can be given, as the options of a `Choice`. */
 export function elementOptions(model: Model): [string, string, string][] {
-  const plane = sectionsOf(model).length > 0 ? ELEMENT_NAMES : [];
+  const plane = sectionsOf(model).length > 0 ? PLANE_ELEMENT_NAMES : [];
   const options = [
     ...plane.filter((name) => model.nodes || !CATALOGUE[name].sideNodes).map((name) => [name, CATALOGUE[name].group]),
     ...(linesOf(model).length > 0 ? LINE_ELEMENT_NAMES : []).map((name) => [name, "Members"]),
@@ -56,9 +56,9 @@ export function variantOf(model: Model, change: Setting): Model {
   const given = Object.entries(change).flatMap(([key, text]) => (text === undefined ? [] : [[key, text]]));
   const unknown = given.find(([key]) => !KEYS.includes(key) && !key.startsWith(SET))?.[0];
   if (unknown) throw new ModelError(`A pane has no setting ${quote(unknown)}.${suggest(unknown, KEYS)}`);
-  const physics = PHYSICS.find((name) => name === change.physics);
+  const physics = PLANE_PHYSICS.find((name) => name === change.physics);
   if (change.physics !== undefined && !physics)
-    throw new ModelError(`The physics is one of ${PHYSICS.join(", ")}, and not ${quote(change.physics)}.`);
+    throw new ModelError(`The physics is one of ${PLANE_PHYSICS.join(", ")}, and not ${quote(change.physics)}.`);
   if (change.size !== undefined && !meshesFreely(model))
     throw new ModelError("No region is meshed freely, so a mesh size changes nothing. Vary a parameter instead.");
 
@@ -91,7 +91,9 @@ export function rivalsOf(model: Model): string[] {
     const usual: ElementName[] = shape === "triangle" ? ["T3", "T6", "T10"] : ["Q4", "QM6", "Q8", "Q9"];
     // An explicit mesh keeps its nodes.
     return model.nodes
-      ? [...new Set([...usual, ...ELEMENT_NAMES])].filter((name) => CATALOGUE[name].interpolation === interpolation)
+      ? [...new Set([...usual, ...PLANE_ELEMENT_NAMES])].filter(
+          (name) => CATALOGUE[name].interpolation === interpolation,
+        )
       : usual;
   };
   // Where bars and beams are mixed, no one element suits them all.

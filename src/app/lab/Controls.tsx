@@ -1,13 +1,19 @@
 import type { ReactElement } from "react";
-import { CATALOGUE, cornerCount, ELEMENT_NAMES, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../model/catalogue.ts";
+import {
+  CATALOGUE,
+  cornerCount,
+  LINE_CATALOGUE,
+  LINE_ELEMENT_NAMES,
+  PLANE_ELEMENT_NAMES,
+} from "../../model/catalogue.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
-import { PHYSICS } from "../../model/physics.ts";
+import { PLANE_PHYSICS } from "../../model/physics.ts";
 import { Choice, TextInput } from "../widgets/fields.tsx";
 import { nodesText, type TabProps } from "./Board.tsx";
 
 const ELEMENTS = [
-  ...ELEMENT_NAMES.map((name) => [name, `${name}: ${CATALOGUE[name].title}`, CATALOGUE[name].group] as const),
+  ...PLANE_ELEMENT_NAMES.map((name) => [name, `${name}: ${CATALOGUE[name].title}`, CATALOGUE[name].group] as const),
   ...LINE_ELEMENT_NAMES.map((name) => [name, `${name}: ${LINE_CATALOGUE[name].title}`, "Bars and beams"] as const),
 ];
 const PHYSICS_NAMES = { "plane-stress": "Plane stress", "plane-strain": "Plane strain", axisymmetric: "Axisymmetric" };
@@ -47,11 +53,11 @@ function Amount({ label, value, allows, rule, onChange }: AmountProps): ReactEle
 
 export function Controls({ report: { choices, geometry }, setting, change }: TabProps): ReactElement {
   const { element, physics, points, pointChoices, nu, control } = choices;
-  const plane = ELEMENT_NAMES.find((name) => name === element);
+  const plane = PLANE_ELEMENT_NAMES.find((name) => name === element);
   const isSquareRule = geometry.corners === 4 && element !== "Q4-triangles";
   const shapes = SHAPES[geometry.corners];
   const swap = (next: string): void => {
-    const nextPlane = ELEMENT_NAMES.find((name) => name === next);
+    const nextPlane = PLANE_ELEMENT_NAMES.find((name) => name === next);
     const keeps = setting.nodes && (nextPlane ? cornerCount(nextPlane) : 2) === geometry.corners;
     change({
       element: next,
@@ -95,7 +101,7 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
         <Choice
           label="Kinematics"
           value={physics}
-          options={PHYSICS.filter((each) => !CATALOGUE[plane].refuses?.[each]).map((each) => [
+          options={PLANE_PHYSICS.filter((each) => !CATALOGUE[plane].refuses?.[each]).map((each) => [
             each,
             PHYSICS_NAMES[each],
           ])}

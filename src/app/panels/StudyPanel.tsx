@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useEffect, useMemo, useState } from "react";
 import type { Study, Subject } from "../../../workers/protocol.ts";
-import { FIELDS, fieldLabel, POINT_FIELDS } from "../../model/fields.ts";
+import { FIELDS, fieldLabel, pointFields } from "../../model/fields.ts";
 import { findingOf } from "../../model/finding.ts";
 import { formatCount, formatNumber, formatPercent } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
@@ -122,7 +122,7 @@ export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
     ...Object.entries(model.probes).map(
       ([name, { field }]) => [subjectSetting({ probe: name }), `${name} (${field})`, "Probes"] as const,
     ),
-    ...POINT_FIELDS.map(
+    ...pointFields(model.physics).map(
       (peak) => [subjectSetting({ peak }), `Peak: ${fieldLabel(peak, model.physics)}`, "Anywhere in the part"] as const,
     ),
   ];

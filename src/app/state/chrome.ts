@@ -10,6 +10,8 @@ interface ChromeState {
   textView: boolean;
   /** Text typed there that is not yet a model. */
   textDraft?: string;
+  /** A swept solid shows the drawing that it is made from, to be edited, in place of the 3D view. */
+  sketching: boolean;
   theme: Theme;
   /** The first visit's one hint is showing. */
   welcome: boolean;
@@ -20,6 +22,7 @@ interface ChromeState {
 /** The parts of the page around the viewport. */
 export const useChrome = create<ChromeState>(() => ({
   textView: false,
+  sketching: false,
   theme: "light",
   welcome: false,
   embedded: false,

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Model } from "../../model/schema.ts";
+import type { Model, SetEntry } from "../../model/schema.ts";
 import { currentModel, useDocument } from "./document.ts";
 
 export const LISTS = { support: "supports", load: "loads", spring: "springs", constraint: "constraints" } as const;
@@ -19,11 +19,15 @@ export function placesOf(model: Model, { kind, key }: Ref): string[] {
 
 /** Something that can be selected. Those in `LISTS` go by their place in the list. */
 export interface Ref {
-  kind: "point" | "curve" | "region" | ListKind | "probe";
+  kind: "point" | "curve" | "region" | "member" | "set" | "patch" | ListKind | "probe";
   key: string;
+  /** In a swept solid: the point, curve or region at this share of the sweep, and not all along it. */
+  level?: number;
+  /** Of a patch, which is a face or an edge of an explicit mesh that no set names yet: what its set would hold. */
+  contents?: SetEntry;
 }
 
-export const sameRef = (a: Ref, b: Ref): boolean => a.kind === b.kind && a.key === b.key;
+export const sameRef = (a: Ref, b: Ref): boolean => a.kind === b.kind && a.key === b.key && a.level === b.level;
 export const includesRef = (refs: Ref[], ref: Ref): boolean => refs.some((other) => sameRef(other, ref));
 
 export const useSelection = create<{ selected: Ref[]; hovered: Ref[] }>(() => ({ selected: [], hovered: [] }));
@@ -51,12 +55,15 @@ export function exists(model: Model, { kind, key }: Ref): boolean {
     point: [points, nodes],
     curve: [curves],
     region: [regions, elements],
+    member: [model.members],
+    set: [model.sets],
     support: [supports],
     load: [loads],
     spring: [model.springs],
     constraint: [model.constraints],
     probe: [probes],
   };
+  if (kind === "patch") return nodes !== undefined;
   return homes[kind].some((home) => home && Object.hasOwn(home, key));
 }
 

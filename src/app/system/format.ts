@@ -1,4 +1,5 @@
 import type { Steps } from "../../../workers/system/protocol.ts";
+import { DOF_LETTERS } from "../../model/dofs.ts";
 import { formatCount, formatTick, tidy } from "../../model/numbers.ts";
 
 /** With no trailing zeros, so that a round number looks it. */
@@ -14,4 +15,4 @@ export function memory(numbers: number): string {
 
 /** As in a textbook: u3, v3 and θ3 belong to node 3. */
 export const dofLabels = ({ dofs, nodes }: Steps): string[] =>
-  dofs.map(({ node, name }) => `${{ ux: "u", uy: "v", rz: "θ" }[name]}${nodes[node].label}`);
+  dofs.map(({ node, name }) => `${DOF_LETTERS[name]}${nodes[node].label}`);

@@ -7,7 +7,7 @@ import { memberOn } from "../../model/edits/members.ts";
 import { refinedAt } from "../../model/edits/refinement.ts";
 import { splitEdge } from "../../model/edits/split.ts";
 import { attempt } from "../../model/finding.ts";
-import { LOAD_TYPES } from "../../model/resolve/conditions.ts";
+import { LOAD_TYPES } from "../../model/resolve/loads.ts";
 import type { Kind } from "../../model/resolve/targets.ts";
 import type { LoadEntry, Model } from "../../model/schema.ts";
 import { gap } from "../state/camera.ts";
@@ -128,6 +128,7 @@ export function supportIdle(): ToolState {
 }
 
 const LOAD_HINTS: Record<LoadEntry["type"], string> = {
+  "nodal-temperature": "Click a part to heat.",
   force: "Click an edge, a hole or a point, or drag from it to aim. The force is the total",
   traction: "Click an edge, or drag from it to aim. Traction is force per area",
   pressure: "Click an edge or a hole. Pressure pushes square to the surface",

@@ -1,5 +1,6 @@
-import { DOF_NAMES, type DofName } from "../../model/dofs.ts";
+import { DOF_NAMES, type DofName, TRANSLATIONS } from "../../model/dofs.ts";
 import { ModelError } from "../../model/finding.ts";
+import { type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { formatNumber, formatPoint } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
@@ -72,6 +73,11 @@ export class Discretization {
     return dof < 0 ? 0 : vector[dof];
   }
 
+  /** A node's three entries, or in the plane two, in a vector by DOF. */
+  translation(vector: Float64Array, node: number): Vec {
+    return vectorOf(this.mesh.dimension, (k) => this.entry(vector, node, TRANSLATIONS[k]));
+  }
+
   /** Every cell, line and spring, with its DOFs and a way to its stiffness matrix. Both are good only during the call. */
   forEachStiffness(visit: (dofs: Int32Array, stiffness: () => Float64Array) => void): void {
     let [atBlock, atCell] = [0, 0];
@@ -108,14 +114,13 @@ export class Discretization {
 
   /** Fills the block's element with a cell's node coordinates, and returns them. */
   gather(block: number, cell: number): Float64Array {
-    const { coordinates, blocks } = this.mesh;
+    const { coordinates, dimension, blocks } = this.mesh;
     const { connectivity } = blocks[block];
     const { X } = this.elements[block];
-    const count = X.length / 2;
-    for (let a = 0; a < count; a++) {
-      const node = connectivity[cell * count + a];
-      X[2 * a] = coordinates[2 * node];
-      X[2 * a + 1] = coordinates[2 * node + 1];
+    const count = X.length / dimension;
+    for (let a = 0, i = 0; a < count; a++) {
+      const first = dimension * connectivity[cell * count + a];
+      for (let k = 0; k < dimension; k++) X[i++] = coordinates[first + k];
     }
     return X;
   }
@@ -137,12 +142,13 @@ export class Discretization {
 
   private folded(block: number, cell: number, detJ: number): ModelError {
     const { name } = this.mesh.blocks[block];
-    const { x, y } = this.elements[block].values.points[0];
+    const { x, y, z } = this.elements[block].values.points[0];
+    const at = vectorOf(this.mesh.dimension, (k) => [x, y, z][k]);
     const number = this.mesh.cellNumbers?.[block][cell] ?? cell + 1;
     return new ModelError(
-      `Element ${number} of ${quote(name)}, near ${formatPoint([x, y])}, is flat or folded over: ` +
+      `Element ${number} of ${quote(name)}, near ${formatPoint(at)}, is flat or folded over: ` +
         `det J is ${formatNumber(detJ)} at a Gauss point. Move its nodes, or refine the mesh there.`,
-      { on: [name], at: [x, y] },
+      { on: [name], at },
       "distorted-element",
     );
   }

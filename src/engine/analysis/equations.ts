@@ -1,5 +1,5 @@
 // Supports, constraints and the mesh's own ties, all as linear equations in the DOFs.
-import type { DofName } from "../../model/dofs.ts";
+import { type DofName, ROTATIONS, TRANSLATIONS } from "../../model/dofs.ts";
 import { fault, type Item } from "../../model/expression/scope.ts";
 import { formatPoint } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
@@ -19,14 +19,10 @@ export interface Equation {
 }
 
 function fromHold(hold: Hold, discretization: Discretization): Equation[] {
-  const { node, direction, value, item } = hold;
-  const all: Term[] =
-    direction === "turn"
-      ? [[node, "rz", 1]]
-      : [
-          [node, "ux", direction[0]],
-          [node, "uy", direction[1]],
-        ];
+  const { node, direction, about = [0, 0, 1], value, item } = hold;
+  const all = (direction === "turn" ? about : direction).map(
+    (factor, k): Term => [node, (direction === "turn" ? ROTATIONS : TRANSLATIONS)[k], factor],
+  );
   // cos 90° is 6e-17, and must not hold the end of a spring that has no other DOF.
   const terms = all.filter(([, name, factor]) => Math.abs(factor) > 1e-12 && discretization.dof(node, name) >= 0);
   if (terms.length > 0) return [{ terms, value, item, hold }];
@@ -64,16 +60,18 @@ function fromConstraints({ constraints }: Problem, discretization: Discretizatio
 
 export function equationsOf(problem: Problem, discretization: Discretization): Equation[] {
   const ties = (discretization.mesh.ties ?? []).map(({ node, direction, follows }): Equation => {
-    const terms = [[node, 1], ...follows.map(([other, share]) => [other, -share])].flatMap(([each, share]): Term[] => [
-      [each, "ux", share * direction[0]],
-      [each, "uy", share * direction[1]],
-    ]);
+    const terms = [[node, 1], ...follows.map(([other, share]) => [other, -share])].flatMap(([each, share]) =>
+      direction.map((part, k): Term => [each, TRANSLATIONS[k], share * part]),
+    );
     return { terms: terms.filter(([, , factor]) => factor !== 0), value: 0, item: { label: "A straight bar" } };
   });
   const holds = holdsOf(problem, discretization).flatMap((hold) => fromHold(hold, discretization));
   for (const [i, { restraints, item }] of problem.supports.entries()) {
     if (restraints.every(({ direction }) => direction === "turn") && !holds.some(({ hold }) => hold?.support === i))
-      throw fault(item, 'it holds only "rz", and nothing there turns: that takes a beam with no hinge.');
+      throw fault(
+        item,
+        `it holds only ${problem.dimension === 3 ? "rotations" : '"rz"'}, and nothing there turns: that takes a beam with no hinge.`,
+      );
   }
   return [...holds, ...fromConstraints(problem, discretization), ...ties];
 }

@@ -10,7 +10,7 @@ import type { Member, Span } from "../../model/resolve/members.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
 import { type LineCell, type Mesh, nodeCount, type Tie } from "../mesh/mesh.ts";
-import { edgesOf, positionOf } from "./selection.ts";
+import { joinSides, positionOf } from "./selection.ts";
 
 /** Elements on each curve of a beam or a tapered bar, and on a whole turn of a curved one, unless the model says. */
 const [USUAL_DIVISIONS, DIVISIONS_PER_TURN] = [8, 128];
@@ -141,7 +141,7 @@ class MemberMesher {
 
   /** A stiffener takes the region's own nodes: a whole side where it has as many, and else each pair in turn. */
   private alongEdge({ element }: Member, { name, curve }: Span): Stop[][] {
-    return edgesOf(this.base, this.base.facetSets.get(name) ?? []).flatMap(({ nodes: [first, last, ...between] }) => {
+    return joinSides(this.base, this.base.facetSets.get(name) ?? []).flatMap(({ nodes: [first, last, ...between] }) => {
       let stops = [first, ...between, last].map((node) => ({ node, t: nearestParameter(curve, this.placeOf(node)) }));
       if (dot(tangentAt(curve, stops[1].t), subtract(this.placeOf(last), this.placeOf(first))) < 0)
         stops = stops.reverse();

@@ -1,13 +1,19 @@
-import { CATALOGUE } from "../../model/catalogue.ts";
+import { CATALOGUE, planeCounterpart } from "../../model/catalogue.ts";
+import { ModelError } from "../../model/finding.ts";
 import { distanceTo } from "../../model/geometry/curve.ts";
-import { areaContains } from "../../model/geometry/loop.ts";
+import { areaContains, signedArea } from "../../model/geometry/loop.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { formatCount } from "../../model/numbers.ts";
 import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
+import type { Solid } from "../../model/resolve/solid.ts";
 import { interpolationOf } from "../elements/parts.ts";
 import { explicitMesh } from "../mesh/explicit.ts";
 import { generateMesh } from "../mesh/generate.ts";
-import type { Mesh } from "../mesh/mesh.ts";
+import { elementCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import type { MeshRequest, Refinement } from "../mesh/request.ts";
+import { stationsOf, usualLayers } from "../mesh/sweep/layers.ts";
+import { sweptMesh } from "../mesh/sweep/sweep.ts";
 import { jointsOf, withMembers } from "./member-mesh.ts";
 
 /** How much finer or coarser than the model asks a mesh is to be. */
@@ -26,7 +32,11 @@ function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Densi
     regions.some(
       ({ loops }) => loops.flat().some(({ curve }) => distanceTo(curve, at) <= tolerance) || areaContains(loops, at),
     );
-  const wanted = new Set([...jointsOf(problem), ...loads.flatMap(({ on }) => on.point)]);
+  const wanted = new Set(
+    problem.solid
+      ? [...problem.supports, ...loads, ...problem.constraints].flatMap(({ item }) => item.on ?? [])
+      : [...jointsOf(problem), ...loads.flatMap(({ on }) => on.point)],
+  );
   // Only points that shape the mesh are named, so that moving a probe or loading a corner keeps it.
   const anchors = [...points]
     .filter(([name, at]) => wanted.has(name) && !ends.has(at) && isOnRegion(at))
@@ -40,7 +50,7 @@ function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Densi
       grid: grid && [grid[0] * gridFactor, grid[1] * gridFactor],
       bias,
       distortion,
-      interpolation: interpolationOf(element),
+      interpolation: interpolationOf(planeCounterpart(element)),
     })),
     points: new Map([...points].filter(([name, at]) => anchors.includes(name) || ends.has(at))),
     anchors,
@@ -56,6 +66,26 @@ function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Densi
 
 type Plan = { keys: unknown[]; build(): Mesh };
 
+function sweep(plane: Mesh, problem: Problem, solid: Solid, { coarsening = 1, gridFactor = 1 }: Density): Mesh {
+  const { regions, meshSize, drawing } = problem;
+  const interpolations = regions.map(({ element }) => interpolationOf(element));
+  const order = Math.max(...interpolations.map((interpolation) => interpolation.order));
+  // A grid has a size of its own.
+  const area = regions.flatMap(({ loops }) => loops).reduce((sum, loop) => sum + signedArea(loop), 0);
+  const size = regions.every(({ grid }) => grid) ? gridFactor * Math.sqrt(area / elementCount(plane)) : meshSize;
+  const asked = solid.layers ?? usualLayers(solid, size, order);
+  const layers = Math.max(Math.min(asked, 3), Math.round(asked * (gridFactor === 1 ? 1 / coarsening : gridFactor)));
+  const nodes = nodeCount(plane) * (order * layers + 1);
+  if (nodes > LIMITS.nodes) {
+    throw new ModelError(
+      `The solid would have about ${formatCount(nodes)} nodes, and the limit is ${formatCount(LIMITS.nodes)}. Use a larger mesh size, or fewer layers.`,
+      {},
+      "too-large",
+    );
+  }
+  return sweptMesh(plane, solid, interpolations, stationsOf(solid, layers), drawing.tolerance);
+}
+
 function regionPlan(problem: Problem, density: Density): Plan {
   if (isExplicit(problem.model)) {
     const { elements = {}, sets } = problem.model;
@@ -65,21 +95,32 @@ function regionPlan(problem: Problem, density: Density): Plan {
       group.cells,
     ]);
     return {
-      keys: [JSON.stringify([[...problem.drawing.points], cells, sets]), undefined],
+      keys: [JSON.stringify([problem.dimension, [...problem.drawing.points], cells, sets]), undefined],
       build: () => explicitMesh(problem),
     };
   }
   if (problem.regions.length === 0) {
     return {
-      keys: ["", undefined],
-      build: () => ({ coordinates: new Float64Array(), blocks: [], nodeSets: new Map(), facetSets: new Map() }),
+      keys: [problem.dimension, undefined],
+      build: () => ({
+        dimension: problem.dimension,
+        coordinates: new Float64Array(),
+        blocks: [],
+        nodeSets: new Map(),
+        facetSets: new Map(),
+      }),
     };
   }
   const request = meshRequest(problem, density);
   const { spots } = density;
+  const { solid } = problem;
+  const swept = solid && [solid, density.gridFactor, problem.regions.map(({ element }) => CATALOGUE[element].shape)];
   return {
-    keys: [JSON.stringify({ ...request, points: [...request.points] }), spots],
-    build: () => generateMesh({ ...request, spots }),
+    keys: [JSON.stringify([{ ...request, points: [...request.points] }, swept]), spots],
+    build: () => {
+      const plane = generateMesh({ ...request, spots });
+      return solid ? sweep(plane, problem, solid, density) : plane;
+    },
   };
 }
 

@@ -1,21 +1,23 @@
 // From the names that supports and loads are on, to nodes, cell sides and cells.
+
 import { fault, type Item } from "../../model/expression/scope.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
 import { quote } from "../../model/spelling.ts";
 import { sideNodes } from "../elements/interpolations/interpolation.ts";
+import { adjacencyOf } from "../mesh/adjacency.ts";
 import { cellCount, type Facet, type LineCell, type Mesh } from "../mesh/mesh.ts";
 
-/** One stretch of edge: a cell's side, and whether another selected cell lies across it. */
-export interface Edge extends Facet {
+/** A cell's side, which in a solid is a face, and whether another selected cell lies across it. */
+export interface Side extends Facet {
   nodes: number[];
   inside: boolean;
 }
 
-export const positionOf = ({ coordinates }: Mesh, node: number): Vec => [
-  coordinates[2 * node],
-  coordinates[2 * node + 1],
-];
+export const positionOf = ({ coordinates, dimension }: Mesh, node: number): Vec =>
+  dimension === 3
+    ? [coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]]
+    : [coordinates[2 * node], coordinates[2 * node + 1]];
 
 export function cellNodes({ blocks }: Mesh, block: number, cell: number): Int32Array {
   const count = blocks[block].interpolation.nodes.length;
@@ -30,35 +32,31 @@ function found<T>(members: T[] | undefined, name: string, item: Item): T[] {
   );
 }
 
-/** Joins the two sides of an inner edge into one. */
-export function edgesOf(mesh: Mesh, facets: Facet[]): Edge[] {
-  const edges = new Map<string, Edge>();
+/** Joins the two cells' sides of an inner edge or face into one, and leaves out those that are collapsed. */
+export function joinSides(mesh: Mesh, facets: Facet[]): Side[] {
+  const sides = new Map<string, Side & { owner: string }>();
+  const locals = new Map<string, number[]>();
   for (const facet of facets) {
+    const { interpolation } = mesh.blocks[facet.block];
+    const own = locals.get(`${facet.block} ${facet.side}`) ?? sideNodes(interpolation, facet.side);
+    locals.set(`${facet.block} ${facet.side}`, own);
     const all = cellNodes(mesh, facet.block, facet.cell);
-    const nodes = sideNodes(mesh.blocks[facet.block].interpolation, facet.side).map((a) => all[a]);
-    if (nodes[0] === nodes[1]) continue;
-    const across = edges.get(`${nodes[1]} ${nodes[0]}`);
-    if (across) across.inside = true;
-    else edges.set(`${nodes[0]} ${nodes[1]}`, { ...facet, nodes, inside: false });
+    const nodes = own.map((a) => all[a]);
+    const corners = [...new Set(nodes.slice(0, interpolation.cell.sides[facet.side].length))];
+    if (corners.length < mesh.dimension) continue;
+    const [key, owner] = [corners.sort((a, b) => a - b).join(), `${facet.block} ${facet.cell}`];
+    const across = sides.get(key);
+    if (!across) sides.set(key, { ...facet, nodes, inside: false, owner });
+    else if (across.owner !== owner) across.inside = true;
   }
-  return [...edges.values()];
+  return [...sides.values()];
 }
 
-/** The outer edges whose nodes are all among these. */
-function edgesThrough(mesh: Mesh, nodes: Pick<Set<number>, "has">): Edge[] {
+/** The outer sides whose nodes are all among these. */
+function sidesThrough(mesh: Mesh, nodes: Set<number>): Side[] {
   const isAmong = (node: number): boolean =>
     nodes.has(node) || Boolean(mesh.addedBetween?.get(node)?.every((other) => nodes.has(other)));
-  const facets: Facet[] = [];
-  for (const [block, { interpolation, connectivity }] of mesh.blocks.entries()) {
-    const count = interpolation.nodes.length;
-    const sides = interpolation.cell.sides.map((_, side) => sideNodes(interpolation, side));
-    for (let cell = 0; cell * count < connectivity.length; cell++) {
-      for (const [side, locals] of sides.entries()) {
-        if (locals.every((a) => isAmong(connectivity[cell * count + a]))) facets.push({ block, cell, side });
-      }
-    }
-  }
-  return edgesOf(mesh, facets).filter((edge) => !edge.inside);
+  return outlineOf(mesh).filter((side) => side.nodes.every(isAmong));
 }
 
 export const pointNodes = (mesh: Mesh, on: Pick<Targets, "point">, item: Item): Set<number> =>
@@ -71,13 +69,25 @@ export function onlyNode(mesh: Mesh, point: string, item: Item): number {
   throw fault(item, `it needs one node, but the set ${quote(point)} has ${others.length + 1}.`);
 }
 
-/** The edges along the curves and, in an explicit mesh, those through the listed nodes. */
-export function selectEdges(mesh: Mesh, on: Targets, item: Item, advice = ""): Edge[] {
+/** The sides in the named sets and, in an explicit mesh, the outer ones through the listed nodes. */
+export function selectSides(mesh: Mesh, on: Targets, item: Item, advice = ""): Side[] {
+  const wanted = mesh.dimension === 3 ? "a face" : "an edge";
+  if (on.edge.length > 0) throw fault(item, `it needs ${wanted}, but ${quote(on.edge[0])} is an edge.${advice}`);
+  const onAxis = on.curve.find((name) => !mesh.facetSets.get(name)?.length && mesh.edgeSets?.has(name));
+  if (onAxis) throw fault(item, `${quote(onAxis)} lies on the axis, where a body of revolution has no surface.`);
   const facets = on.curve.flatMap((name) => found(mesh.facetSets.get(name), name, item));
-  if (on.point.length === 0) return edgesOf(mesh, facets);
-  const through = mesh.nodeNumbers ? edgesThrough(mesh, pointNodes(mesh, on, item)) : [];
-  if (through.length === 0) throw fault(item, `it needs an edge, but ${quote(on.point[0])} is a point.${advice}`);
-  return edgesOf(mesh, [...facets, ...through]);
+  if (on.point.length === 0) return joinSides(mesh, facets);
+  const through = mesh.nodeNumbers ? sidesThrough(mesh, pointNodes(mesh, on, item)) : [];
+  if (through.length === 0) throw fault(item, `it needs ${wanted}, but ${quote(on.point[0])} is a point.${advice}`);
+  return joinSides(mesh, [...facets, ...through]);
+}
+
+/** A solid's cell edges on the named lines, each once. A line on the axis of revolution is a single node, and has none. */
+export function selectEdges(mesh: Mesh, on: Targets, item: Item): number[][] {
+  const edges = on.edge.flatMap((name) =>
+    mesh.nodeSets.has(name) && !mesh.edgeSets?.has(name) ? [] : found(mesh.edgeSets?.get(name), name, item),
+  );
+  return [...new Map(edges.map((nodes) => [nodes.toSorted((a, b) => a - b).join(), nodes])).values()];
 }
 
 /** For each block, 1 at the cells in the named regions and sets; undefined where there are none. */
@@ -96,15 +106,23 @@ export function selectCells(mesh: Mesh, on: Targets, item: Item): (Uint8Array | 
 }
 
 export const selectLines = ({ lines = [] }: Mesh, on: Targets): LineCell[] =>
-  lines.filter(({ curve, memberName }) => on.curve.includes(curve) || on.member.includes(memberName));
+  on.curve.length + on.member.length === 0
+    ? []
+    : lines.filter(({ curve, memberName }) => on.curve.includes(curve) || on.member.includes(memberName));
 
 export function selectNodes(mesh: Mesh, on: Targets, item: Item): Set<number> {
   const nodes = pointNodes(mesh, on, item);
   const lines = selectLines(mesh, on);
   for (const node of lines.flatMap((line) => line.nodes)) nodes.add(node);
-  const curve = on.curve.filter((name) => mesh.facetSets.has(name) || !lines.some((line) => line.curve === name));
-  for (const edge of selectEdges(mesh, { ...on, curve, point: [] }, item))
-    for (const node of edge.nodes) nodes.add(node);
+  // On the axis of revolution a face shrinks to a line, and a line to a node.
+  const shrunk = on.curve.filter((name) => !mesh.facetSets.get(name)?.length && mesh.edgeSets?.has(name));
+  const edges = selectEdges(mesh, { ...on, edge: [...on.edge, ...shrunk] }, item);
+  for (const node of [...edges.flat(), ...on.edge.flatMap((name) => mesh.nodeSets.get(name) ?? [])]) nodes.add(node);
+  const curve = on.curve.filter(
+    (name) => !shrunk.includes(name) && (mesh.facetSets.has(name) || !lines.some((line) => line.curve === name)),
+  );
+  for (const side of selectSides(mesh, { ...on, curve, point: [], edge: [] }, item))
+    for (const node of side.nodes) nodes.add(node);
   for (const [block, marks] of selectCells(mesh, on, item).entries()) {
     for (const [cell, marked] of marks?.entries() ?? []) {
       if (marked) for (const node of cellNodes(mesh, block, cell)) nodes.add(node);
@@ -113,13 +131,14 @@ export function selectNodes(mesh: Mesh, on: Targets, item: Item): Set<number> {
   return nodes;
 }
 
-const outlines = new WeakMap<Mesh, Edge[]>();
+const outlines = new WeakMap<Mesh, Side[]>();
 
-/** The edges of the regions, or the outer edges of an explicit mesh. */
-export function outlineOf(mesh: Mesh): Edge[] {
-  const edges =
+/** The edges of a drawing's regions; the outer sides of any other mesh, which are a solid's skin. */
+export function outlineOf(mesh: Mesh): Side[] {
+  const isDrawn = mesh.dimension === 2 && !mesh.nodeNumbers;
+  const sides =
     outlines.get(mesh) ??
-    (mesh.nodeNumbers ? edgesThrough(mesh, { has: () => true }) : edgesOf(mesh, [...mesh.facetSets.values()].flat()));
-  outlines.set(mesh, edges);
-  return edges;
+    joinSides(mesh, isDrawn ? [...mesh.facetSets.values()].flat() : adjacencyOf(mesh).outerFacets());
+  outlines.set(mesh, sides);
+  return sides;
 }

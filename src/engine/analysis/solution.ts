@@ -1,6 +1,7 @@
+import { isRotation, TRANSLATIONS } from "../../model/dofs.ts";
 import { FIELDS, type FieldName, isMemberField, isRegionField } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import { norm, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Diagnosis } from "../checks/diagnosis.ts";
 import type { Mesh } from "../mesh/mesh.ts";
@@ -57,7 +58,7 @@ export class Solution {
       displacements,
       loading.regions,
       () => freeSurface(mesh, touched()),
-      diagonal(problem.drawing.box) || 1,
+      diagonal(problem.box) || 1,
     );
     this.sampler = new Sampler(problem, this.recovery);
     this.members = new MemberResults(problem, discretization, loading.members, displacements);
@@ -111,28 +112,29 @@ export class Solution {
     return [...new Set(this.problem.springs.flatMap(({ points }) => points))].map((point) => ({
       point,
       at: this.problem.drawing.points.get(point) ?? [0, 0],
-      displacement: [this.atNode(point, "ux") ?? 0, this.atNode(point, "uy") ?? 0],
+      displacement: vectorOf(this.mesh.dimension, (k) => this.atNode(point, TRANSLATIONS[k]) ?? 0),
     }));
   }
 
   /** The size below which a field's values are rounding. */
   floor(field: FieldName): number {
     const { lines } = this.members;
-    const length = diagonal(this.problem.drawing.box) || 1;
+    const length = diagonal(this.problem.box) || 1;
     const force = lines.length > 0 ? 1e-9 * this.reactions.magnitude : 0;
     const stress = lines.reduce((most, { line }) => Math.max(most, force / line.element.place.sectionAt(0.5).area), 0);
     if (FIELDS[field].group !== "Member") return Math.max(this.recovery.floor(field), field === "mises" ? stress : 0);
-    return { moment: force * length, saxial: stress, rz: this.recovery.floor("u") / length }[field as string] ?? force;
+    const floors = { moment: force * length, stress, rotation: this.recovery.floor("u") / length };
+    return floors[FIELDS[field].quantity as keyof typeof floors] ?? force;
   }
 
   /** The motion of a named point's own node. That tells apart two points in one place, and reads a spring's end. */
   private atNode(point: string | undefined, field: FieldName): number | undefined {
     if (point === undefined || !this.mesh.nodeSets.has(point)) return undefined;
     const [node] = pointNodes(this.mesh, { point: [point] }, { label: "Probe" });
-    const turn = this.discretization.dof(node, "rz");
-    if (field === "rz" && turn >= 0) return this.displacements[turn];
+    const turn = isRotation(field) ? this.discretization.dof(node, field) : -1;
+    if (turn >= 0) return this.displacements[turn];
     if (FIELDS[field].group !== "Displacement") return undefined;
-    const [ux, uy] = (["ux", "uy"] as const).map((name) => this.discretization.entry(this.displacements, node, name));
-    return field === "u" ? Math.hypot(ux, uy) : field === "ux" ? ux : uy;
+    const motion = this.discretization.translation(this.displacements, node);
+    return field === "u" ? norm(motion) : motion["xyz".indexOf(field[1])];
   }
 }

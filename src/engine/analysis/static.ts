@@ -124,7 +124,7 @@ export class StaticAnalysis {
     const { pattern, symbolic } = this.orderings.get([mesh, key, discretization.key], () =>
       watch.time("order", () => {
         const pattern = systemPattern(discretization, constraints);
-        return { pattern, symbolic: analyse(pattern, mesh.coordinates, 2) };
+        return { pattern, symbolic: analyse(pattern, mesh.coordinates, mesh.dimension) };
       }),
     );
     checkMemory(symbolic, constraints.unknownCount);

@@ -48,7 +48,7 @@ export function singularMode(held: Held): Mode | undefined {
   const { discretization, constraints } = held;
   const pattern = systemPattern(discretization, constraints);
   const matrix = assembleStiffness(discretization, constraints, pattern);
-  const factor = factorize(analyse(pattern, discretization.mesh.coordinates, 2), matrix);
+  const factor = factorize(analyse(pattern, discretization.mesh.coordinates, discretization.mesh.dimension), matrix);
   const free = freeMotion(matrix, factor);
   factor.release();
   return free && { ...held, motion: constraints.expand(free, false) };

@@ -39,7 +39,7 @@ function asRigid(mode: Mode, moving: number[], farthest: number): RigidMotion | 
   const strays = (node: number): boolean =>
     distance(subtract(shiftOf(mode, node), lead), [-turn * armOf(node)[1], turn * armOf(node)[0]]) > 1e-4 * norm(lead);
   if (moving.some(strays)) return undefined;
-  const size = diagonal(mode.problem.drawing.box);
+  const size = diagonal(mode.problem.box);
   if (Math.abs(turn) * size < 1e-4 * norm(lead)) return { slide: unit(lead) };
   const [x, y] = [origin[0] - lead[1] / turn, origin[1] + lead[0] / turn].map((value) =>
     Math.abs(value) < 1e-6 * size ? 0 : value,
@@ -55,6 +55,7 @@ const inAll = (count: number): string => (count > 1 ? ` There are ${count} ways 
 
 /** Refuses a model in which some part can move as a rigid body. */
 export function checkRigidMotions(problem: Problem, discretization: Discretization, constraints: Constraints): void {
+  if (problem.dimension === 3) return;
   const loose = rigidMode({ problem, discretization, constraints });
   if (!loose) return;
   const { mode, rigid, only } = loose;

@@ -6,8 +6,8 @@ import { add, angleBetween, distance, dot, leftOf, scale, unit, type Vec } from 
 import { formatPercent, formatPoint, roundStep } from "../../model/numbers.ts";
 import { sketchOf } from "../../model/sketch.ts";
 import { quote } from "../../model/spelling.ts";
-import { edgePoint } from "../analysis/edge-points.ts";
-import { cellNodes, type Edge, outlineOf, positionOf } from "../analysis/selection.ts";
+import { cellNodes, outlineOf, positionOf, type Side } from "../analysis/selection.ts";
+import { sidePoint } from "../analysis/side-points.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { concentratedNodes } from "./concentrated.ts";
 import { type Cure, type Diagnosis, offer } from "./diagnosis.ts";
@@ -24,8 +24,8 @@ interface Singularity {
 }
 
 /** The outward normal at one end of an edge: the drawn curve's own, where there is one. */
-function normalAt({ mesh, problem }: Solution, edge: Edge, end: number): Vec {
-  const rough = unit(edgePoint(mesh, edge, 2 * end - 1).normal);
+function normalAt({ mesh, problem }: Solution, edge: Side, end: number): Vec {
+  const rough = unit(sidePoint(mesh, edge, [2 * end - 1]).normal);
   const [name = ""] =
     [...mesh.facetSets].find(([, facets]) =>
       facets.some(({ block, cell, side }) => block === edge.block && cell === edge.cell && side === edge.side),
@@ -36,7 +36,7 @@ function normalAt({ mesh, problem }: Solution, edge: Edge, end: number): Vec {
 }
 
 /** How an edge is held. One that is moved by a given amount may be following a smooth field, and is not judged. */
-function faceOf(solution: Solution, edge: Edge): Face | undefined {
+function faceOf(solution: Solution, edge: Side): Face | undefined {
   const holds = edge.nodes.map((node) =>
     solution.constraints.independent.flatMap(({ hold }) =>
       hold?.node === node && hold.direction !== "turn" ? [hold] : [],
@@ -48,7 +48,7 @@ function faceOf(solution: Solution, edge: Edge): Face | undefined {
   const [{ direction }] = least;
   return least.length > 1
     ? "fixed"
-    : direction !== "turn" && Math.abs(dot(direction, unit(edgePoint(solution.mesh, edge, 0).normal))) > 0.95
+    : direction !== "turn" && Math.abs(dot(direction, unit(sidePoint(solution.mesh, edge, [0]).normal))) > 0.95
       ? "roller"
       : undefined;
 }

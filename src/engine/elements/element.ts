@@ -1,21 +1,19 @@
 import { CATALOGUE } from "../../model/catalogue.ts";
 import type { DofName } from "../../model/dofs.ts";
 import type { Distribution } from "../../model/expression/compile.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
 import type { Physics } from "../../model/physics.ts";
 import type { Section } from "../../model/resolve/sections.ts";
-import { COMPONENTS } from "../materials/elastic.ts";
 import { CellValues, type GaussPoint } from "./cell-values.ts";
 import { condenseLoads, condenseMatrix, leadingBlock, recoverCondensed } from "./condensation.ts";
 import type { Formulation } from "./formulations/formulation.ts";
 import { shapeValues } from "./interpolations/interpolation.ts";
 import type { Kinematics } from "./kinematics/kinematics.ts";
 import { FORMULATIONS, fineRule, interpolationOf, KINEMATICS, ruleOf } from "./parts.ts";
-import { addBtDB, addBtS, mirror, multiply } from "./products.ts";
+import { addBtDB, addBtS, mirror, multiply, spread } from "./products.ts";
 import type { Rule } from "./quadrature/rule.ts";
 
 /** Adds the strain and the stress that a place has before it moves: thermal, or given. */
-export type Prestate = (x: number, y: number, strain: Float64Array, stress: Float64Array) => void;
+export type Prestate = (point: GaussPoint, strain: Float64Array, stress: Float64Array) => void;
 
 /**
  * Cell + interpolation + quadrature + formulation, with a kinematics and a material. One object serves every cell of a
@@ -24,6 +22,7 @@ export type Prestate = (x: number, y: number, strain: Float64Array, stress: Floa
  */
 export class Element {
   readonly kinematics: Kinematics;
+  readonly dimension: number;
   readonly rule: Rule;
   readonly values: CellValues;
   readonly formulation: Formulation;
@@ -40,8 +39,8 @@ export class Element {
   readonly strains: Float64Array[];
 
   private readonly loadValues: CellValues;
-  private readonly initial = { strain: new Float64Array(COMPONENTS), stress: new Float64Array(COMPONENTS) };
-  private readonly elastic = new Float64Array(COMPONENTS);
+  private readonly initial: Record<"strain" | "stress", Float64Array>;
+  private readonly elastic: Float64Array;
   private readonly K: Float64Array;
   private readonly condensed: Float64Array;
   private readonly f: Float64Array;
@@ -55,23 +54,27 @@ export class Element {
     const { points, ringPoints = points, formulation } = CATALOGUE[section.element];
     const interpolation = interpolationOf(section.element);
     this.kinematics = KINEMATICS[physics];
+    this.dimension = interpolation.cell.dimension;
+    const { components } = this.kinematics;
+    this.initial = { strain: new Float64Array(components), stress: new Float64Array(components) };
+    this.elastic = new Float64Array(components);
     this.rule = ruleOf(interpolation.cell, section.quadrature ?? (physics === "axisymmetric" ? ringPoints : points));
     this.values = new CellValues(interpolation, this.rule);
     this.loadValues = new CellValues(interpolation, fineRule(interpolation));
     this.D = this.kinematics.elasticity(section.material);
-    this.X = new Float64Array(2 * interpolation.nodes.length);
+    this.X = new Float64Array(this.dimension * interpolation.nodes.length);
     this.formulation = FORMULATIONS[section.formulation ?? formulation](this);
     this.dofs = this.formulation.dofs ?? this.kinematics.dofs;
     this.size = interpolation.nodes.length * this.dofs.length;
     this.total = this.size + (this.formulation.internal ?? 0);
     const atPoints = (length: number): Float64Array[] => this.rule.points.map(() => new Float64Array(length));
-    [this.B, this.stresses, this.strains] = [COMPONENTS * this.total, COMPONENTS, COMPONENTS].map(atPoints);
+    [this.B, this.stresses, this.strains] = [components * this.total, components, components].map(atPoints);
     [this.K, this.condensed, this.f, this.u, this.H] = [
       this.total ** 2,
       this.size ** 2,
       this.total,
       this.total,
-      2 * this.total,
+      this.dimension * this.total,
     ].map((length) => new Float64Array(length));
   }
 
@@ -89,7 +92,8 @@ export class Element {
   fullStiffness(): Float64Array {
     const { K, B, values } = this;
     K.fill(0);
-    for (let q = 0; q < B.length; q++) addBtDB(K, B[q], this.D, COMPONENTS, this.volume(values.points[q]));
+    for (let q = 0; q < B.length; q++)
+      addBtDB(K, B[q], this.D, this.kinematics.components, this.volume(values.points[q]));
     this.formulation.stabilize?.(K);
     mirror(K, this.total);
     return K;
@@ -108,38 +112,39 @@ export class Element {
     condenseLoads(this.K, this.total, this.size, f);
   }
 
-  /** The rows of ux and uy at ξ. */
+  /** A row for each displacement at ξ. */
   displacementMatrix(xi: number[]): Float64Array {
     const H = this.H.fill(0);
     if (this.formulation.displacementMatrix) this.formulation.displacementMatrix(xi, H);
-    else
-      for (const [a, N] of shapeValues(this.values.interpolation, xi).entries())
-        H[2 * a] = H[this.total + 2 * a + 1] = N;
+    else spread(shapeValues(this.values.interpolation, xi), this.dimension, H);
     return H;
   }
 
   /** Hᵀ F, for a force at ξ. */
-  pointLoad(xi: number[], [fx, fy]: Vec, f: Float64Array = this.f.fill(0)): Float64Array {
-    const H = this.displacementMatrix(xi);
-    for (let j = 0; j < this.total; j++) f[j] += H[j] * fx + H[this.total + j] * fy;
+  pointLoad(xi: number[], force: ArrayLike<number>, f: Float64Array = this.f.fill(0)): Float64Array {
+    addBtS(f, this.displacementMatrix(xi), force, 1);
     return f;
   }
 
   /** ∫ Hᵀ b dV, for a force b per volume. */
-  bodyLoad([bx, by]: [Distribution, Distribution]): Float64Array {
+  bodyLoad(b: Distribution[]): Float64Array {
     const f = this.f.fill(0);
-    const { points, rule } = this.loadValues;
+    const { dimension } = this;
     this.loadValues.moveTo(this.X);
-    for (let q = 0; q < points.length; q++) {
-      const { N, x, y } = points[q];
-      const fx = bx(x, y) * this.volume(points[q]);
-      const fy = by(x, y) * this.volume(points[q]);
-      if (this.formulation.displacementMatrix) this.pointLoad(rule.points[q], [fx, fy], f);
-      else {
-        for (let a = 0; a < N.length; a++) {
-          f[2 * a] += N[a] * fx;
-          f[2 * a + 1] += N[a] * fy;
-        }
+    for (const point of this.loadValues.points) {
+      const { N, x, y, z } = point;
+      const dV = this.volume(point);
+      if (this.formulation.displacementMatrix) {
+        this.pointLoad(
+          point.xi,
+          b.map((part) => part(x, y, z) * dV),
+          f,
+        );
+        continue;
+      }
+      for (let k = 0; k < dimension; k++) {
+        const force = b[k](x, y, z) * dV;
+        for (let a = 0; a < N.length; a++) f[dimension * a + k] += N[a] * force;
       }
     }
     return f;
@@ -179,11 +184,11 @@ export class Element {
   private stressAt(q: number, prestate?: Prestate): Float64Array {
     const { initial, elastic } = this;
     const stress = this.stresses[q];
-    for (let k = 0; k < COMPONENTS; k++) initial.strain[k] = initial.stress[k] = 0;
-    prestate?.(this.values.points[q].x, this.values.points[q].y, initial.strain, initial.stress);
-    for (let k = 0; k < COMPONENTS; k++) elastic[k] = this.strains[q][k] - initial.strain[k];
+    for (let k = 0; k < stress.length; k++) initial.strain[k] = initial.stress[k] = 0;
+    prestate?.(this.values.points[q], initial.strain, initial.stress);
+    for (let k = 0; k < stress.length; k++) elastic[k] = this.strains[q][k] - initial.strain[k];
     multiply(this.D, elastic, stress);
-    for (let k = 0; k < COMPONENTS; k++) stress[k] += initial.stress[k];
+    for (let k = 0; k < stress.length; k++) stress[k] += initial.stress[k];
     return stress;
   }
 }

@@ -11,7 +11,7 @@ export function multiply(A: Float64Array, x: Float64Array, result: Float64Array)
 }
 
 /** f += Bᵀ σ dV. */
-export function addBtS(f: Float64Array, B: Float64Array, stress: Float64Array, dV: number): void {
+export function addBtS(f: Float64Array, B: Float64Array, stress: ArrayLike<number>, dV: number): void {
   const columns = f.length;
   for (let k = 0; k < stress.length; k++) {
     const force = stress[k] * dV;
@@ -45,4 +45,10 @@ const rowOfDB = new Float64Array(1024);
 /** Copies the upper triangle to the lower. */
 export function mirror(K: Float64Array, size: number): void {
   for (let i = 1; i < size; i++) for (let j = 0; j < i; j++) K[i * size + j] = K[j * size + i];
+}
+
+/** Writes H, whose row k blends the k-th displacement of each node by its shape function. */
+export function spread(N: ArrayLike<number>, dimension: number, H: Float64Array): void {
+  const columns = H.length / dimension;
+  for (let a = 0; a < N.length; a++) for (let k = 0; k < dimension; k++) H[k * columns + dimension * a + k] = N[a];
 }

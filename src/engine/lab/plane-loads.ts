@@ -1,6 +1,6 @@
 import { norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
 import type { Element } from "../elements/element.ts";
-import { alongSide } from "../elements/interpolations/interpolation.ts";
+import { onSide } from "../elements/interpolations/interpolation.ts";
 import { gaussLine } from "../elements/quadrature/gauss.ts";
 import { cleaned, range, rowsOf } from "./arrays.ts";
 import type { LoadCase } from "./report.ts";
@@ -11,10 +11,10 @@ const STEP = 1e-5;
 export function planeLoads(element: Element, place: (xi: number[]) => Vec): LoadCase[] {
   const { cell, nodes } = element.values.interpolation;
   const side = cell.name === "triangle" ? 1 : 2;
-  const onSide = (s: number): Vec => place(alongSide(cell, side, s));
+  const placeOnSide = (s: number): Vec => place(onSide(cell, side, [s]));
   /** As long as ds/dξ. */
   const inward = (s: number): Vec => {
-    const [tx, ty] = scale(subtract(onSide(s + STEP), onSide(s - STEP)), 1 / (2 * STEP));
+    const [tx, ty] = scale(subtract(placeOnSide(s + STEP), placeOnSide(s - STEP)), 1 / (2 * STEP));
     return [-ty, tx];
   };
 
@@ -38,12 +38,12 @@ export function planeLoads(element: Element, place: (xi: number[]) => Vec): Load
     const f = new Float64Array(element.total);
     const { points, weights } = gaussLine(6);
     for (const [q, [s]] of points.entries()) {
-      const breadth = element.kinematics.breadth(onSide(s)[0], element.section.thickness);
-      element.pointLoad(alongSide(cell, side, s), scale(inward(s), p(s) * weights[q] * breadth), f);
+      const breadth = element.kinematics.breadth(placeOnSide(s)[0], element.section.thickness);
+      element.pointLoad(onSide(cell, side, [s]), scale(inward(s), p(s) * weights[q] * breadth), f);
     }
     const applied = range(13)
       .map((k) => k / 6 - 1)
-      .map((s) => ({ at: onSide(s), force: scale(inward(s), p(s) / (norm(inward(s)) || 1)) }));
+      .map((s) => ({ at: placeOnSide(s), force: scale(inward(s), p(s) / (norm(inward(s)) || 1)) }));
     return loadCase(key, name, caption, applied, f);
   }
 

@@ -1,3 +1,4 @@
+import { DOF_LETTERS } from "../../model/dofs.ts";
 import { ModelError } from "../../model/finding.ts";
 import { distance, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { formatNumber } from "../../model/numbers.ts";
@@ -23,7 +24,6 @@ const POWERS = [
   [1, 2],
   [2, 2],
 ];
-const LETTERS = { ux: "u", uy: "v", rz: "θ" };
 
 /** Keeps what was worked out at each place, since every mode visits the same ones. */
 function remembered<T>(work: (xi: Vec) => T): (xi: Vec) => T {
@@ -74,7 +74,7 @@ export function planeSpecimen({ section, physics, nodes }: PlaneSubject): Specim
   });
   const internal = range((total - size) / 2);
   const labels = [
-    ...nodes.flatMap((_, a) => dofs.map((name) => LETTERS[name] + subscript(a + 1))),
+    ...nodes.flatMap((_, a) => dofs.map((name) => DOF_LETTERS[name] + subscript(a + 1))),
     ...internal.flatMap((m) => ["a", "b"].map((letter) => letter + subscript(m + 1))),
   ];
   const corners = cell.corners.length;

@@ -2,17 +2,17 @@
 import {
   CATALOGUE,
   cornerCount,
-  ELEMENT_NAMES,
   type ElementName,
   isBar,
   LINE_ELEMENT_NAMES,
   type LineElementName,
+  PLANE_ELEMENT_NAMES,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { distance, type Vec } from "../../model/geometry/vector.ts";
-import { PHYSICS, type Physics } from "../../model/physics.ts";
+import { type Physics, PLANE_PHYSICS } from "../../model/physics.ts";
 import { type Material, resolveMaterial } from "../../model/resolve/materials.ts";
 import type { Member } from "../../model/resolve/members.ts";
 import type { Section } from "../../model/resolve/sections.ts";
@@ -69,7 +69,7 @@ function materialOf(setting: LabSetting, physics: Physics, own?: Material): Mate
 
 function planeSubject(element: ElementName, setting: LabSetting, found?: Subject & PlaneSubject): [Subject, Choices] {
   const entry = CATALOGUE[element];
-  const allowed = PHYSICS.filter((each) => !entry.refuses?.[each]);
+  const allowed = PLANE_PHYSICS.filter((each) => !entry.refuses?.[each]);
   const physics =
     [setting.physics, found?.physics].flatMap((name) => allowed.filter((each) => each === name))[0] ?? allowed[0];
   const isRing = physics === "axisymmetric";
@@ -148,7 +148,7 @@ export function subjectOf(setting: LabSetting, found?: Subject): [Subject, Choic
     found && "section" in found ? found : undefined,
     found && "member" in found ? found : undefined,
   ];
-  const named = ELEMENT_NAMES.find((name) => name === setting.element);
+  const named = PLANE_ELEMENT_NAMES.find((name) => name === setting.element);
   const lineName = LINE_ELEMENT_NAMES.find((name) => name === setting.element) ?? line?.member.element;
   if (lineName && !named) return lineSubject(lineName, setting, line);
   return planeSubject(named ?? plane?.section.element ?? "Q4", setting, plane);

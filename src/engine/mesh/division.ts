@@ -1,5 +1,5 @@
 import { type Curve, pointAt, tangentAt } from "../../model/geometry/curve.ts";
-import { distance, norm } from "../../model/geometry/vector.ts";
+import { distance, norm, planar } from "../../model/geometry/vector.ts";
 import { type Anchor, anchorsOn } from "./anchors.ts";
 import type { Border } from "./outline.ts";
 import type { SharpCorner } from "./sizing/corners.ts";
@@ -37,7 +37,7 @@ export function divideBorder(
   const oddPiece = odd ? spans.indexOf(Math.max(...spans)) : -1;
   const division: Division = { parameters: [0], anchors: new Map() };
   for (let piece = 0; piece <= stops.length; piece++) {
-    const tally = tallyCells(curve, cuts[piece], cuts[piece + 1], (t) => field.at(...pointAt(curve, t), bound));
+    const tally = tallyCells(curve, cuts[piece], cuts[piece + 1], (t) => field.at(...planar(pointAt(curve, t)), bound));
     const head = piece === 0 ? cellsInCorner(border, 0, corners) : 0;
     const tail = piece === stops.length ? cellsInCorner(border, 1, corners) : 0;
     const ends = placeCorners(curve, tally, head, tail, border.paired ? Number(piece === oddPiece) : undefined);

@@ -44,7 +44,7 @@ export function generateMesh(request: MeshRequest): Mesh {
     interpolation,
     connectivity: patches[index].connectivity,
   }));
-  return { coordinates, blocks, nodeSets, facetSets: facetSetsOf(patches, outline) };
+  return { dimension: 2, coordinates, blocks, nodeSets, facetSets: facetSetsOf(patches, outline) };
 }
 
 function checkRequest({ size, refine, coarsening }: MeshRequest): void {

@@ -1,11 +1,12 @@
 import type { Vec } from "../../model/geometry/vector.ts";
+import type { Dimension } from "../../model/physics.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 
 /** The cells of one region, all of one kind. */
 export interface Block {
   name: string;
   interpolation: Interpolation;
-  /** The nodes of cell e, anticlockwise in the interpolation's order, from e * interpolation.nodes.length. */
+  /** The nodes of cell e, in the interpolation's order, from e * interpolation.nodes.length. */
   connectivity: Int32Array;
 }
 
@@ -38,14 +39,19 @@ export interface Tie {
 
 /** Nodes and cells, with the names by which supports, loads and probes find them. Every node is in some element. */
 export interface Mesh {
-  /** x and y of node n, at 2n and 2n + 1. */
+  dimension: Dimension;
+  /** Those of node n, from n * dimension. */
   coordinates: Float64Array;
   /** One for each region, in the model's order. */
   blocks: Block[];
   /** The node at each named point that is part of the mesh, or the nodes of a named set. */
   nodeSets: Map<string, number[]>;
-  /** The cell sides along each curve. A curve between two regions has the sides of both. */
+  /** The cell sides along each curve. A curve between two regions has the sides of both. In a solid they are faces. */
   facetSets: Map<string, Facet[]>;
+  /** In a solid, the cell edges along each named line: each is its two ends, and then its middle if it has one. */
+  edgeSets?: Map<string, number[][]>;
+  /** The plane mesh that a swept one was made from. */
+  drawn?: Mesh;
   lines?: LineCell[];
   ties?: Tie[];
   /** For each node that has been added on a side of an explicit mesh, the nodes that the side had. */
@@ -56,6 +62,6 @@ export interface Mesh {
   cellSets?: Map<string, { block: number; cell: number }[]>;
 }
 
-export const nodeCount = (mesh: Mesh): number => mesh.coordinates.length / 2;
+export const nodeCount = (mesh: Mesh): number => mesh.coordinates.length / mesh.dimension;
 export const cellCount = (block: Block): number => block.connectivity.length / block.interpolation.nodes.length;
 export const elementCount = (mesh: Mesh): number => mesh.blocks.reduce((sum, block) => sum + cellCount(block), 0);

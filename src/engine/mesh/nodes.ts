@@ -1,5 +1,5 @@
 import { pointAt } from "../../model/geometry/curve.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import { planar, type Vec } from "../../model/geometry/vector.ts";
 import type { Anchor } from "./anchors.ts";
 import type { Division } from "./division.ts";
 import type { Border, Junction } from "./outline.ts";
@@ -23,7 +23,9 @@ export class NodeTable {
       const nodes = parameters.map((t, i) => {
         if (i === 0 || i === parameters.length - 1) return this.at(border.ends[i === 0 ? 0 : 1]);
         const anchor = anchors.get(i);
-        return anchor ? this.at(anchor, keptOnAxes(anchor.drawn, border)) : this.add(...pointAt(border.drawn, t));
+        return anchor
+          ? this.at(anchor, keptOnAxes(anchor.drawn, border))
+          : this.add(...planar(pointAt(border.drawn, t)));
       });
       this.byBorder.set(border, { nodes, parameters });
     }
@@ -42,7 +44,7 @@ export class NodeTable {
 
   /** The node of a junction or an anchor, made on first use. */
   at(place: Junction | Anchor, point: Vec = place.drawn): number {
-    const node = this.byPlace.get(place) ?? this.add(...point);
+    const node = this.byPlace.get(place) ?? this.add(...planar(point));
     this.byPlace.set(place, node);
     return node;
   }

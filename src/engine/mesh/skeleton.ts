@@ -1,5 +1,5 @@
 import { pointAt, tangentAt } from "../../model/geometry/curve.ts";
-import { angleBetween, distance, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { angleBetween, distance, planar, subtract, type Vec } from "../../model/geometry/vector.ts";
 import type { Cell } from "../elements/cells/cell.ts";
 import type { Anchor } from "./anchors.ts";
 import type { NodeTable } from "./nodes.ts";
@@ -83,7 +83,7 @@ export function skeletonOf(
 
   for (const anchor of anchors) {
     if (anchor.kind !== "inside" || filled(anchor.region) === EMPTY) continue;
-    sizes[vertexAt(table.at(anchor))] = field.at(...anchor.point, field.regionSizes[anchor.region]);
+    sizes[vertexAt(table.at(anchor))] = field.at(...planar(anchor.point), field.regionSizes[anchor.region]);
   }
   return skeleton;
 }

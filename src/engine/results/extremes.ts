@@ -3,7 +3,7 @@ import type { Vec } from "../../model/geometry/vector.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import { readerOf } from "./reader.ts";
 import type { Recovery } from "./recovery.ts";
-import { STATE_SIZE, UX, UY } from "./state.ts";
+import { displacementOf, STATE_SIZE } from "./state.ts";
 
 export interface Extreme {
   value: number;
@@ -24,7 +24,7 @@ export function extremesOf(
   const extreme = (value: number, block: number, cell: number, a: number): Extreme => ({
     value,
     at: positionOf(discretization.mesh, cellNodes(discretization.mesh, block, cell)[a]),
-    displacement: [state[UX], state[UY]],
+    displacement: displacementOf(state, discretization.mesh.dimension),
   });
   let [min, max] = [extreme(Infinity, 0, 0, 0), extreme(-Infinity, 0, 0, 0)];
   discretization.forEachCell((block, cell) => {

@@ -1,11 +1,12 @@
 import { DOF_NAMES } from "../../model/dofs.ts";
-import { FIELD_NAMES, FIELDS, type FieldName, isMemberField, POINT_FIELDS } from "../../model/fields.ts";
+import { existsIn, FIELD_NAMES, FIELDS, type FieldName, isMemberField, pointFields } from "../../model/fields.ts";
+import { norm } from "../../model/geometry/vector.ts";
 import { withUnit } from "../../model/units.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { cellCount } from "../mesh/mesh.ts";
 import { averagingGroups } from "./recovery.ts";
-import { FIELD_FORMULAS, STATE_SIZE } from "./state.ts";
+import { formulaOf, STATE_SIZE } from "./state.ts";
 
 type Row = { node: number; cells: (string | number)[] };
 
@@ -36,8 +37,10 @@ function linkRows(
     const [node] = mesh.nodeSets.get(point) ?? [];
     if (listed.has(node)) continue;
     listed.add(node);
-    const [ux, uy, rz] = DOF_NAMES.map((name) => discretization.entry(displacements, node, name));
-    const motion: Partial<Record<FieldName, number>> = { ux, uy, rz, u: Math.hypot(ux, uy) };
+    const motion: Partial<Record<FieldName, number>> = {
+      ...Object.fromEntries(DOF_NAMES.map((name) => [name, discretization.entry(displacements, node, name)])),
+      u: norm(discretization.translation(displacements, node)),
+    };
     rows.push(row(node, point, (field) => motion[field]));
   }
   return rows;
@@ -46,8 +49,11 @@ function linkRows(
 /** Every field at every node, under a row of headings. A node between two materials has a row for each. */
 export function nodeTable(solution: Solution): (string | number)[][] {
   const { problem, mesh, recovery, discretization } = solution;
-  const ofMembers = FIELD_NAMES.filter((field) => FIELDS[field].group === "Member" && discretization.links.length > 0);
-  const fields = [...POINT_FIELDS, ...ofMembers];
+  const ofMembers = FIELD_NAMES.filter(
+    (field) => FIELDS[field].group === "Member" && existsIn(problem.physics, field) && discretization.links.length > 0,
+  );
+  const ofPoints = pointFields(problem.physics);
+  const fields = [...ofPoints, ...ofMembers];
   const { units } = problem.model;
   const rows: Row[] = [];
   for (const group of averagingGroups(recovery.discretization)) {
@@ -59,7 +65,9 @@ export function nodeTable(solution: Solution): (string | number)[][] {
         for (const [a, node] of cellNodes(mesh, block, cell).entries()) {
           if (seen.has(node)) continue;
           seen.add(node);
-          const values = POINT_FIELDS.map((field) => FIELD_FORMULAS[field](states.subarray(a * STATE_SIZE), material));
+          const values = ofPoints.map((field) =>
+            formulaOf(field, mesh.dimension)(states.subarray(a * STATE_SIZE), material),
+          );
           rows.push({
             node,
             cells: [
@@ -77,7 +85,7 @@ export function nodeTable(solution: Solution): (string | number)[][] {
   const headings = [
     "node",
     "region",
-    ...["x", "y"].map((axis) => withUnit(axis, units, "length")),
+    ...["x", "y", "z"].slice(0, mesh.dimension).map((axis) => withUnit(axis, units, "length")),
     ...fields.map((field) => withUnit(field, units, FIELDS[field].quantity)),
   ];
   const all = [...rows, ...linkRows(solution, fields, new Set(rows.map(({ node }) => node)))];

@@ -1,7 +1,7 @@
 import { type Box, boxCenter } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Solution } from "../analysis/solution.ts";
-import { FIELD_FORMULAS, SXX, SXY, SYY, UX, UY } from "./state.ts";
+import { formulaOf, SXX, SXY, SYY, UX, UY } from "./state.ts";
 
 /** The principal stresses in the plane, at one place. */
 export interface PrincipalCross {
@@ -17,7 +17,7 @@ export function principalAt({ sampler }: Solution, at: Vec): PrincipalCross | un
   const [found] = sampler.statesAt(at);
   if (!found) return undefined;
   const { state, section } = found;
-  const [s1, s2] = [FIELD_FORMULAS.s1, FIELD_FORMULAS.s2].map((formula) => formula(state, section.material));
+  const [s1, s2] = [formulaOf("s1", 2), formulaOf("s2", 2)].map((formula) => formula(state, section.material));
   return {
     at,
     displacement: [state[UX], state[UY]],

@@ -2,6 +2,7 @@ import type { FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { distanceTo } from "../../model/geometry/curve.ts";
 import { areaContains } from "../../model/geometry/loop.ts";
+import { beyondEnds, inDrawing } from "../../model/geometry/sweep.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Section } from "../../model/resolve/sections.ts";
@@ -30,7 +31,7 @@ export class Sampler {
       const { block, cell, xi } = location;
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
       const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
-      if (elements[block].dofs.length > 2) this.displaceExactly(location, state);
+      if (elements[block].dofs.length > mesh.dimension) this.displaceExactly(location, state);
       return { ...location, state, section: elements[block].section };
     });
   }
@@ -54,15 +55,17 @@ export class Sampler {
   private cellsAt(point: Vec): Location[] {
     this.locator ??= new Locator(this.recovery.discretization.mesh);
     const near = this.locator.near(point);
-    const { regions, drawing } = this.problem;
+    const { regions, drawing, solid } = this.problem;
     if (regions.length === 0)
       return near.filter(({ outside }) => outside <= Math.max(1e-9, Math.min(near[0].outside, 1e-3)));
+    if (solid && beyondEnds(solid, point) > REACH * diagonal(drawing.box)) return [];
+    const drawn = solid ? inDrawing(solid, point) : point;
     // Cell sides only approximate a curve, so the drawing says which regions the point is in, and the nearest cell serves.
     const touches = (block: number, reach: number): boolean =>
-      regions[block].loops.some((loop) => loop.some(({ curve }) => distanceTo(curve, point) <= reach));
+      regions[block].loops.some((loop) => loop.some(({ curve }) => distanceTo(curve, drawn) <= reach));
     const blocks = [...new Set(near.map(({ block }) => block))];
     const holding = blocks.filter(
-      (block) => touches(block, drawing.tolerance) || areaContains(regions[block].loops, point),
+      (block) => touches(block, drawing.tolerance) || areaContains(regions[block].loops, drawn),
     );
     const chosen =
       holding.length > 0 ? holding : blocks.filter((block) => touches(block, REACH * diagonal(drawing.box)));

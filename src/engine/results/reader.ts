@@ -2,7 +2,7 @@ import { type FieldName, isPointField } from "../../model/fields.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { scaledJacobians } from "../mesh/quality.ts";
 import type { Recovery } from "./recovery.ts";
-import { FIELD_FORMULAS, type State } from "./state.ts";
+import { formulaOf, type State } from "./state.ts";
 
 /** A field's value from the state at a point of a cell. */
 export type Reader = (state: State, block: number, cell: number) => number;
@@ -26,6 +26,6 @@ export function readerOf(recovery: Recovery, field: FieldName): Reader {
   if (field === "quality") return cellReader(qualityOf(mesh));
   if (field === "error") return cellReader(recovery.estimate.cellStresses);
   if (!isPointField(field)) return () => 0;
-  const formula = FIELD_FORMULAS[field];
+  const formula = formulaOf(field, mesh.dimension);
   return (state, block) => formula(state, elements[block].section.material);
 }

@@ -1,14 +1,15 @@
+import { TRANSLATIONS } from "../../model/dofs.ts";
 import type { FieldName } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Discretization } from "../analysis/discretization.ts";
 import type { RegionLoads } from "../analysis/loads/regions.ts";
 import type { Element } from "../elements/element.ts";
 import { extrapolation } from "../elements/quadrature/extrapolation.ts";
-import { COMPONENTS } from "../materials/elastic.ts";
+import { componentsIn } from "../materials/elastic.ts";
 import { cellCount, nodeCount } from "../mesh/mesh.ts";
 import { type ErrorEstimate, estimateError } from "./error/estimate.ts";
 import { type Magnitudes, noiseFloor } from "./noise.ts";
-import { RECOVERED_SIZE, STATE_SIZE, UX, UY } from "./state.ts";
+import { EXX, STATE_SIZE, UX } from "./state.ts";
 
 /** Blocks whose stresses may be averaged together. Stress jumps where the material or the thickness does. */
 export function averagingGroups({ elements }: Discretization): number[][] {
@@ -24,9 +25,11 @@ export function averagingGroups({ elements }: Discretization): number[][] {
 function largestMotion(discretization: Discretization, displacements: Float64Array, length: number): number {
   let most = 0;
   for (let node = 0; node < nodeCount(discretization.mesh); node++) {
-    const turn = discretization.dof(node, "rz");
+    // A node's turns come after its translations.
+    let turns = discretization.firstDof[node];
+    for (const name of TRANSLATIONS) turns = Math.max(turns, discretization.dof(node, name) + 1);
     for (let dof = discretization.firstDof[node]; dof < discretization.firstDof[node + 1]; dof++)
-      most = Math.max(most, Math.abs(displacements[dof]) * (dof === turn ? length : 1));
+      most = Math.max(most, Math.abs(displacements[dof]) * (dof >= turns ? length : 1));
   }
   return most;
 }
@@ -36,10 +39,13 @@ export class Recovery {
   /** For each block, where the average of each entry of its connectivity is kept. */
   readonly slots: Int32Array[] = [];
   readonly slotCount: number;
+  /** How many stresses there are at a point. */
+  readonly components: number;
   /** For each block, the stresses that each entry of its connectivity has from its own cell. */
   readonly cellStresses: Float64Array[];
   readonly estimate: ErrorEstimate;
   private readonly magnitudes: Magnitudes;
+  /** For each slot, its stresses and then its strains. */
   private readonly averages: Float64Array;
   private readonly weights: Float64Array[];
   private readonly local: Float64Array[];
@@ -54,6 +60,7 @@ export class Recovery {
     length: number,
   ) {
     const { elements, mesh } = discretization;
+    this.components = componentsIn(mesh.dimension);
     this.weights = elements.map(({ rule, values }) => extrapolation(rule, values.interpolation.nodes));
     this.local = elements.map(({ size }) => new Float64Array(size));
     this.nodal = mesh.blocks.map(({ interpolation }) => new Float64Array(interpolation.nodes.length * STATE_SIZE));
@@ -70,7 +77,7 @@ export class Recovery {
       }
     }
     this.slotCount = slotCount;
-    this.cellStresses = mesh.blocks.map(({ connectivity }) => new Float64Array(connectivity.length * COMPONENTS));
+    this.cellStresses = mesh.blocks.map(({ connectivity }) => new Float64Array(connectivity.length * this.components));
     const modulus = elements.length > 0 ? Math.min(...elements.map(({ section }) => section.material.E)) : 0;
     const displacement = largestMotion(discretization, displacements, length);
     this.magnitudes = { stress: 0, strain: 0, displacement, modulus, length };
@@ -98,11 +105,15 @@ export class Recovery {
     const states = averaged ? this.nodal[block] : this.extrapolate(block, cell);
     const count = states.length / STATE_SIZE;
     const dofs = this.discretization.cellDofs(block, cell);
-    for (let a = 0; a < count; a++) {
-      const from = this.slots[block][cell * count + a] * RECOVERED_SIZE;
-      for (let k = 0; averaged && k < RECOVERED_SIZE; k++) states[a * STATE_SIZE + k] = this.averages[from + k];
-      states[a * STATE_SIZE + UX] = this.displacements[dofs[(dofs.length / count) * a]];
-      states[a * STATE_SIZE + UY] = this.displacements[dofs[(dofs.length / count) * a + 1]];
+    const { components, averages } = this;
+    for (let a = 0, at = 0; a < count; a++, at += STATE_SIZE) {
+      const from = this.slots[block][cell * count + a] * 2 * components;
+      for (let k = 0; averaged && k < components; k++) {
+        states[at + k] = averages[from + k];
+        states[at + EXX + k] = averages[from + components + k];
+      }
+      for (let k = 0; k < this.discretization.mesh.dimension; k++)
+        states[at + UX + k] = this.displacements[dofs[(dofs.length / count) * a + k]];
     }
     return states;
   }
@@ -115,9 +126,9 @@ export class Recovery {
       const stress = stresses[q];
       const strain = strains[q];
       for (let at = 0, i = q; at < states.length; at += STATE_SIZE, i += stresses.length) {
-        for (let k = 0; k < COMPONENTS; k++) {
+        for (let k = 0; k < stress.length; k++) {
           states[at + k] += weights[i] * stress[k];
-          states[at + COMPONENTS + k] += weights[i] * strain[k];
+          states[at + EXX + k] += weights[i] * strain[k];
         }
       }
     }
@@ -125,7 +136,8 @@ export class Recovery {
   }
 
   private average(slotCount: number): Float64Array {
-    const sums = new Float64Array(slotCount * RECOVERED_SIZE);
+    const { components } = this;
+    const sums = new Float64Array(slotCount * 2 * components);
     const counts = new Int32Array(slotCount);
     for (const [b, block] of this.discretization.mesh.blocks.entries()) {
       const count = block.interpolation.nodes.length;
@@ -134,21 +146,24 @@ export class Recovery {
       const own = this.cellStresses[b];
       for (let cell = 0, cells = cellCount(block); cell < cells; cell++) {
         const states = this.extrapolate(b, cell);
-        for (let k = 0; k < COMPONENTS; k++) {
-          const strain = Math.abs(states[COMPONENTS + k]);
+        for (let k = 0; k < components; k++) {
+          const strain = Math.abs(states[EXX + k]);
           magnitudes.strain = Math.max(magnitudes.strain, strain);
           magnitudes.stress = Math.max(magnitudes.stress, Math.abs(states[k]), E * strain);
         }
         for (let a = 0; a < count; a++) {
           const slot = this.slots[b][cell * count + a];
           counts[slot]++;
-          for (let k = 0; k < COMPONENTS; k++) own[(cell * count + a) * COMPONENTS + k] = states[a * STATE_SIZE + k];
-          for (let k = 0; k < RECOVERED_SIZE; k++) sums[slot * RECOVERED_SIZE + k] += states[a * STATE_SIZE + k];
+          for (let k = 0; k < components; k++) {
+            own[(cell * count + a) * components + k] = states[a * STATE_SIZE + k];
+            sums[2 * slot * components + k] += states[a * STATE_SIZE + k];
+            sums[(2 * slot + 1) * components + k] += states[a * STATE_SIZE + EXX + k];
+          }
         }
       }
     }
     for (let slot = 0; slot < slotCount; slot++) {
-      for (let k = 0; k < RECOVERED_SIZE; k++) sums[slot * RECOVERED_SIZE + k] /= counts[slot];
+      for (let k = 0; k < 2 * components; k++) sums[slot * 2 * components + k] /= counts[slot];
     }
     return sums;
   }

@@ -1,9 +1,21 @@
 import type { Finding } from "../../model/finding.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
+import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { allChecks } from "../checks/checks.ts";
 import { withoutCure } from "../checks/diagnosis.ts";
 import { elementCount, nodeCount } from "../mesh/mesh.ts";
 import type { Diagram } from "./members/members.ts";
+
+/** x and y, and in a solid model z. */
+type Coordinates = [x: number, y: number, ...z: number[]];
+
+interface Turning {
+  /** About z. */
+  moment: number;
+  /** About x, y and z, in a solid model. */
+  moments?: Coordinates;
+}
 
 /** The results of one solve, in the model's units: what `hourglass solve --json` prints. */
 export interface Report {
@@ -14,11 +26,11 @@ export interface Report {
   /** null for a probe that lies outside the body. */
   probes: Record<string, number | null>;
   /** The sum over the supports, and the springs to the ground. */
-  reaction: [x: number, y: number];
+  reaction: Coordinates;
   /** What each exerts on the body. The moment is about the middle of what it holds; a ring has none. */
-  supports: { force: [x: number, y: number]; moment?: number }[];
+  supports: ({ force: Coordinates } & Partial<Turning>)[];
   /** What each exerts on its first point. */
-  springs?: { force: [x: number, y: number]; moment: number }[];
+  springs?: ({ force: Coordinates } & Turning)[];
   /** Relative, in the energy norm. */
   errorEstimate: number;
   /** Each pass of an adaptive refinement. */
@@ -29,9 +41,9 @@ export interface Report {
   members?: ({ member: string; curve: string } & Record<"axial" | "shear" | "moment", [min: number, max: number]>)[];
   findings: Finding[];
   /** On request. By the file's node numbers, or from 1 for a generated mesh. */
-  displacements?: Record<string, [x: number, y: number]>;
+  displacements?: Record<string, Coordinates>;
   /** Where those nodes are. */
-  coordinates?: Record<string, [x: number, y: number]>;
+  coordinates?: Record<string, Coordinates>;
   /** The turns of those of them that have one. */
   rotations?: Record<string, number>;
   /** Milliseconds. `solve` covers ordering and factorization too. */
@@ -39,17 +51,17 @@ export interface Report {
 }
 
 function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" | "coordinates" | "rotations"> {
-  const table = (row: (node: number) => [number, number]): Record<string, [number, number]> =>
+  const table = (row: (node: number) => Vec): Record<string, Coordinates> =>
     Object.fromEntries(
-      Array.from({ length: nodeCount(mesh) }, (_, node) => [mesh.nodeNumbers?.[node] ?? node + 1, row(node)]),
+      Array.from({ length: nodeCount(mesh) }, (_, node) => [mesh.nodeNumbers?.[node] ?? node + 1, [...row(node)]]),
     );
   const { discretization, displacements: u } = recovery;
   const turns = Array.from({ length: nodeCount(mesh) }, (_, node) => node)
     .filter((node) => discretization.dof(node, "rz") >= 0)
     .map((node) => [mesh.nodeNumbers?.[node] ?? node + 1, discretization.entry(u, node, "rz")]);
   return {
-    displacements: table((node) => [discretization.entry(u, node, "ux"), discretization.entry(u, node, "uy")]),
-    coordinates: table((node) => [mesh.coordinates[2 * node], mesh.coordinates[2 * node + 1]]),
+    displacements: table((node) => discretization.translation(u, node)),
+    coordinates: table((node) => positionOf(mesh, node)),
     ...(turns.length > 0 && { rotations: Object.fromEntries(turns) }),
   };
 }
@@ -82,9 +94,12 @@ export function reportOf(solution: Solution, withNodes = false): Report {
     supports: reactions.bySupport.map((force, i) => ({
       force: [...force],
       ...(reactions.turning && { moment: reactions.moments[i] }),
+      ...(reactions.spatial && { moments: [...reactions.spatial.moments[i]] }),
     })),
     ...(reactions.bySpring.length > 0 && {
-      springs: reactions.bySpring.map(([x, y, moment]) => ({ force: [x, y], moment })),
+      springs: reactions.bySpring.map(([x, y, z, rx, ry, rz]) =>
+        mesh.dimension === 3 ? { force: [x, y, z], moment: rz, moments: [rx, ry, rz] } : { force: [x, y], moment: z },
+      ),
     }),
     errorEstimate: solution.errorEstimate,
     ...(solution.passes && { passes: solution.passes }),

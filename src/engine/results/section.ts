@@ -26,7 +26,7 @@ export interface SectionPlot {
 const PANELS = 120;
 const RULE = gaussLine(2);
 
-function edgesOf({ problem, mesh }: Solution): Curve[] {
+function joinSides({ problem, mesh }: Solution): Curve[] {
   if (problem.regions.length > 0) return problem.regions.flatMap(({ loops }) => loops.flat().map(({ curve }) => curve));
   return outlineOf(mesh).map(({ nodes }) => line(positionOf(mesh, nodes[0]), positionOf(mesh, nodes[1])));
 }
@@ -42,7 +42,7 @@ export function sectionPlot(
   const length = distance(from, to);
   const along = unit(subtract(to, from));
   const [nx, ny] = [along[1], -along[0]];
-  const crossings = edgesOf(solution).flatMap((edge) => meetings(cut, edge, problem.drawing.tolerance));
+  const crossings = joinSides(solution).flatMap((edge) => meetings(cut, edge, problem.drawing.tolerance));
   const stops = [0, 1, ...crossings.map((at) => nearestParameter(cut, at))].sort((a, b) => a - b);
   const plot: SectionPlot = { distances: [], values: [], area: 0, normalForce: 0, shearForce: 0 };
   const record = (t: number, value: number | undefined): void => {

@@ -7,7 +7,7 @@ import { distanceTo, isClosed, lengthOf, nearestParameter, pointAt, tangentAt } 
 import { add, distance, leftOf, norm, scale, subtract, unit, type Vec } from "../geometry/vector.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
-import { LOAD_TYPES } from "../resolve/conditions.ts";
+import { LOAD_TYPES } from "../resolve/loads.ts";
 import type { LoadEntry, Model, SupportEntry, Target } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
 import { DIMENSIONS, systemUnitSize } from "../units.ts";
@@ -154,6 +154,8 @@ export function newLoad(model: Model, type: LoadEntry["type"], on: Target[]): Lo
     case "initial-stress":
     case "initial-strain":
       return { type, ...body, value: [type === "initial-stress" ? stress : 1e-4, 0, 0] };
+    case "nodal-temperature":
+      return { type, ...body, value: {} };
     case "spin":
     case "temperature":
       return { type, ...body, value: type === "spin" ? 100 : 50 };
@@ -173,6 +175,7 @@ export function loadTypesOn(model: Model, on: Target[]): LoadEntry["type"][] {
   };
   return (Object.keys(LOAD_TYPES) as LoadEntry["type"][]).filter(
     (type) =>
+      type !== "nodal-temperature" &&
       (type !== "moment" || canTurn(model, sketch, on)) &&
       on.every((name) => LOAD_TYPES[type].on.some((place) => placesOf(String(name)).includes(place))),
   );

@@ -1,5 +1,7 @@
 // The edits that findings offer.
+
 import type { ElementName, LineElementName } from "../catalogue.ts";
+import { DOF_NAMES } from "../dofs.ts";
 import type { FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
 import { lengthOf, pointAt } from "../geometry/curve.ts";
@@ -59,10 +61,11 @@ export function withScaledLoads(model: Model, factor: number): Model {
       // The force of a spin goes with its square.
       const by = (value: Value | undefined): Value | undefined =>
         value && scaled(value, load.type === "spin" ? tidy(Math.sqrt(factor), 3) : factor);
-      Object.assign(load, { value: Array.isArray(load.value) ? load.value.map(by) : by(load.value) });
+      if (load.type === "nodal-temperature") load.value = mapValues(load.value, (rise) => scaled(rise, factor));
+      else Object.assign(load, { value: Array.isArray(load.value) ? load.value.map(by) : by(load.value) });
     }
     for (const support of draft.supports)
-      for (const key of ["ux", "uy", "un", "rz"] as const) support[key] &&= scaled(support[key], factor);
+      for (const key of [...DOF_NAMES, "un"] as const) support[key] &&= scaled(support[key], factor);
     for (const constraint of draft.constraints ?? []) constraint.value &&= scaled(constraint.value, factor);
   });
 }

@@ -41,7 +41,7 @@ export function carryProfiles(
     return String(shifted(blended(["x", "y"], axis[0], axis[1]), Number(shifted(term, -dot(axis, offset)))));
   });
   const carried = (value: Value): Value => withCoordinates(value, scope, formerly);
-  const both = ([first, second]: Pair): Pair => [carried(first), carried(second)];
+  const both = ([first, second]: Pair): [Value, Value] => [carried(first), carried(second)];
   for (const [name, member] of Object.entries(draft.members ?? {})) {
     for (const key of hasMoved(name) ? SECTION_KEYS : []) {
       const given = member[key];

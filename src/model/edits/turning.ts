@@ -54,8 +54,11 @@ function turnLoad(load: LoadEntry, turn: Turn): LoadEntry {
     case "distributed":
     case "body":
       return { ...load, value: turnPair(turn, load.value) };
-    case "moment":
-      return { ...load, value: scaled(load.value, senseOf(turn)) };
+    case "moment": {
+      if (!Array.isArray(load.value)) return { ...load, value: scaled(load.value, senseOf(turn)) };
+      const [x, y] = turnPair(turn, load.value).map((part) => scaled(part, senseOf(turn)));
+      return { ...load, value: [x, y, scaled(load.value[2] ?? 0, senseOf(turn))] };
+    }
     case "initial-stress":
     case "initial-strain": {
       const [xx, yy, xy] = load.value;

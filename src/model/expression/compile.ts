@@ -3,8 +3,8 @@ import { systemUnitSize, UNITS, type UnitSystem } from "../units.ts";
 import { ANGLE, hasUnits, type Measure, PLAIN, power, product, requirePlain, sum } from "./dimension.ts";
 import { ExpressionError, type Operator, type Syntax } from "./syntax.ts";
 
-/** A value that may vary over the drawing. */
-export type Distribution = (x: number, y: number) => number;
+/** A value that may vary over the body. */
+export type Distribution = (x: number, y: number, z?: number) => number;
 
 /** An expression ready to run, in the model's units. */
 export interface Compiled {
@@ -72,18 +72,21 @@ function withUnits(value: number, units: { name: string; power: number }[], syst
 function binary(operator: Operator, { run: f, measure: a }: Compiled, { run: g, measure: b }: Compiled): Compiled {
   switch (operator) {
     case "+":
-      return { run: (x, y) => f(x, y) + g(x, y), measure: sum(a, b) };
+      return { run: (x, y, z) => f(x, y, z) + g(x, y, z), measure: sum(a, b) };
     case "-":
-      return { run: (x, y) => f(x, y) - g(x, y), measure: sum(a, b) };
+      return { run: (x, y, z) => f(x, y, z) - g(x, y, z), measure: sum(a, b) };
     case "*":
-      return { run: (x, y) => f(x, y) * g(x, y), measure: product(a, b) };
+      return { run: (x, y, z) => f(x, y, z) * g(x, y, z), measure: product(a, b) };
     case "/":
-      return { run: (x, y) => f(x, y) / g(x, y), measure: product(a, power(b, -1)) };
+      return { run: (x, y, z) => f(x, y, z) / g(x, y, z), measure: product(a, power(b, -1)) };
     case "^": {
       requirePlain(b, "a power");
-      const exponent = g(Number.NaN, Number.NaN);
+      const exponent = g(Number.NaN, Number.NaN, Number.NaN);
       if (!Number.isFinite(exponent)) requirePlain(a, "the base of a varying power");
-      return { run: (x, y) => f(x, y) ** g(x, y), measure: Number.isFinite(exponent) ? power(a, exponent) : PLAIN };
+      return {
+        run: (x, y, z) => f(x, y, z) ** g(x, y, z),
+        measure: Number.isFinite(exponent) ? power(a, exponent) : PLAIN,
+      };
     }
   }
 }
@@ -101,7 +104,7 @@ function call(name: string, operands: Compiled[]): Compiled {
   const rounds =
     [round, floor, ceil].some((f) => f === builtin.apply) && (!hasUnits(given) || given.dimension[4] !== 0);
   return {
-    run: (x, y) => builtin.apply(...operands.map((operand) => operand.run(x, y))),
+    run: (x, y, z) => builtin.apply(...operands.map((operand) => operand.run(x, y, z))),
     measure: rounds ? given : results[builtin.rule],
   };
 }
@@ -119,7 +122,7 @@ export function compile(syntax: Syntax, environment: Environment): Compiled {
       return inner(syntax.operand);
     case "negate": {
       const { run, measure } = inner(syntax.operand);
-      return { run: (x, y) => -run(x, y), measure };
+      return { run: (x, y, z) => -run(x, y, z), measure };
     }
     case "binary":
       return binary(syntax.operator, inner(syntax.left), inner(syntax.right));

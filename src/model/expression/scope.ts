@@ -25,6 +25,9 @@ const COORDINATES: ReadonlyMap<string, Compiled> = new Map([
   ["y", { run: (_, y) => y, measure: COORDINATE }],
 ]);
 
+/** Only a solid has it, and a parameter of that name hides it. */
+const Z: Compiled = { run: (_, __, z = 0) => z, measure: COORDINATE };
+
 /** Why a parameter cannot have this name, if it cannot. */
 export function parameterNameFault(name: string): string | undefined {
   if (COORDINATES.has(name) || CONSTANTS.has(name)) return `the name ${name} is taken. Choose another.`;
@@ -37,14 +40,16 @@ export class Scope {
   private readonly written: Map<string, Value>;
   private readonly known = new Map<string, Compiled>();
   private readonly pending: string[] = [];
+  private readonly coordinates: ReadonlyMap<string, Compiled>;
 
-  constructor({ units, parameters }: Pick<Model, "units" | "parameters">) {
+  constructor({ units, parameters, physics }: Pick<Model, "units" | "parameters"> & Partial<Pick<Model, "physics">>) {
     this.units = units;
+    this.coordinates = physics === "solid" ? new Map([...COORDINATES, ["z", Z]]) : COORDINATES;
     this.written = new Map(Object.entries(parameters).map(([name, { value }]) => [name, value]));
   }
 
   parse(text: string): Syntax {
-    return parseExpression(text, (name) => this.written.has(name) || COORDINATES.has(name) || CONSTANTS.has(name));
+    return parseExpression(text, (name) => this.written.has(name) || this.coordinates.has(name) || CONSTANTS.has(name));
   }
 
   /** A value that is the same everywhere. Without a quantity, any dimension will do. */
@@ -63,11 +68,16 @@ export class Scope {
     return number;
   }
 
-  pair([x, y]: Pair, quantity: Quantity, item: Item): Vec {
-    return [this.number(x, quantity, fieldOf(item, "x")), this.number(y, quantity, fieldOf(item, "y"))];
+  pair([x, y, z]: Pair, quantity: Quantity, item: Item): Vec {
+    const part = (value: Value, axis: string): number =>
+      typeof value === "number" ? value : this.number(value, quantity, fieldOf(item, axis));
+    if (z === undefined) return [part(x, "x"), part(y, "y")];
+    if (this.coordinates.has("z")) return [part(x, "x"), part(y, "y"), part(z, "z")];
+    if (part(z, "z") !== 0) throw fault(item, 'it has a z, which needs the physics "solid".');
+    return [part(x, "x"), part(y, "y")];
   }
 
-  /** A value that may use x and y. */
+  /** A value that may use x and y, and in a solid z. */
   distribution(value: Value, quantity: Quantity, item: Item): Distribution {
     return this.checked(value, quantity, item, true);
   }
@@ -102,7 +112,7 @@ export class Scope {
     return this.explained(value, item, () => {
       const { run, measure } = this.compile(value, varying);
       const factor = quantity ? conform(measure, quantity) : 1;
-      return finite((x, y) => factor * run(x, y), value, item, varying);
+      return finite((x, y, z) => factor * run(x, y, z), value, item, varying);
     });
   }
 
@@ -121,7 +131,7 @@ export class Scope {
 
   private variable(name: string, varying: boolean): Compiled {
     if (this.written.has(name)) return this.parameter(name);
-    const coordinate = COORDINATES.get(name);
+    const coordinate = this.coordinates.get(name);
     if (coordinate && varying) return coordinate;
     if (coordinate) throw new ExpressionError(`${name} cannot be used: this value must be the same everywhere.`);
     const value = CONSTANTS.get(name);
@@ -131,10 +141,10 @@ export class Scope {
 }
 
 function finite(run: Distribution, value: Value, item: Item, varying: boolean): Distribution {
-  return (x, y) => {
-    const result = run(x, y);
+  return (x, y, z) => {
+    const result = run(x, y, z);
     if (Number.isFinite(result)) return result;
-    const where = varying ? ` at ${formatPoint([x, y])}` : "";
+    const where = varying ? ` at ${formatPoint(z ? [x, y, z] : [x, y])}` : "";
     throw fault(item, `${quote(String(value))} is not a finite number${where}.`);
   };
 }

@@ -1,4 +1,4 @@
-import { distance, lerp, type Vec } from "./vector.ts";
+import { distance, lerp, type Vec, zOf } from "./vector.ts";
 
 /** An axis-aligned bounding box. */
 export interface Box {
@@ -7,20 +7,25 @@ export interface Box {
 }
 
 export function boxAround(points: Iterable<Vec>): Box {
-  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    x0 = Math.min(x0, x);
-    y0 = Math.min(y0, y);
-    x1 = Math.max(x1, x);
-    y1 = Math.max(y1, y);
+  let [x0, y0, z0, x1, y1, z1, dimension] = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity, 2];
+  for (const point of points) {
+    x0 = Math.min(x0, point[0]);
+    y0 = Math.min(y0, point[1]);
+    z0 = Math.min(z0, zOf(point));
+    x1 = Math.max(x1, point[0]);
+    y1 = Math.max(y1, point[1]);
+    z1 = Math.max(z1, zOf(point));
+    dimension = Math.max(dimension, point.length);
   }
-  return x0 > x1 ? { min: [0, 0], max: [0, 0] } : { min: [x0, y0], max: [x1, y1] };
+  if (x0 > x1) return { min: [0, 0], max: [0, 0] };
+  return dimension > 2 ? { min: [x0, y0, z0], max: [x1, y1, z1] } : { min: [x0, y0], max: [x1, y1] };
 }
 
 export const unionOf = (boxes: Box[]): Box => boxAround(boxes.flatMap((box) => [box.min, box.max]));
 export const boxCenter = (box: Box): Vec => lerp(box.min, box.max, 0.5);
 export const diagonal = (box: Box): number => distance(box.min, box.max);
 
+/** As they are seen along z. */
 export function boxesMeet(a: Box, b: Box, margin = 0): boolean {
   return [0, 1].every((axis) => a.min[axis] <= b.max[axis] + margin && b.min[axis] <= a.max[axis] + margin);
 }

@@ -104,6 +104,14 @@ function checkBond(uses: Use[]): void {
           on: [a.name],
         });
       }
+      if (
+        new Set([a, b].map(({ region }) => region.element && CATALOGUE[region.element].shape === "tetrahedron")).size >
+        1
+      )
+        throw fault(
+          itemOf("curves", a.name),
+          "it bonds tetrahedra to bricks or wedges, whose faces there have four corners. Use tetrahedra for both, or for neither.",
+        );
       const [dx, dy] = [0, 1].map((k) => Math.abs(a.curve.end[k] - a.curve.start[k]));
       const reason = a.region.element && b.region.element && bondFault(a.region.element, b.region.element, dx < dy);
       if (reason) throw fault(itemOf("curves", a.name), `it bonds two regions, but ${reason}.`);
@@ -150,6 +158,6 @@ export function checkRadii(regions: Region[], { tolerance }: Drawing): void {
 export function negativeRadius(item: Item, x: number): ModelError {
   return fault(
     item,
-    `it reaches x = ${tidy(x, 6)}, but in an axisymmetric model x is the radius, and cannot be negative.`,
+    `it reaches x = ${tidy(x, 6)}, but in an axisymmetric or revolved model x is the radius, and cannot be negative.`,
   );
 }

@@ -1,13 +1,13 @@
 // Springs and linear constraints: what ties points together, or to the ground, without being drawn.
-import type { DofName } from "../dofs.ts";
-import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
+import { type DofName, isRotation } from "../dofs.ts";
+import { fault, fieldOf, type Item } from "../expression/scope.ts";
 import { distance, subtract, unit } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
 import type { ConstraintEntry, SpringEntry, Value } from "../schema.ts";
 import type { Quantity } from "../units.ts";
-import type { Support } from "./conditions.ts";
 import type { Drawing } from "./drawing.ts";
-import { type Kind, resolveTargets, type Targets } from "./targets.ts";
+import type { Support } from "./supports.ts";
+import type { Places, Targets } from "./targets.ts";
 
 export interface Spring {
   item: Item;
@@ -36,16 +36,11 @@ export function withRollers(spring: Spring, supports: Support[]): Spring {
   return { ...spring, rolling: spring.points.filter((point) => inclined.some(({ on }) => on.point.includes(point))) };
 }
 
-export function resolveSpring(
-  entry: SpringEntry,
-  index: number,
-  kinds: Map<string, Kind>,
-  scope: Scope,
-  drawing: Drawing,
-): Spring {
+export function resolveSpring(entry: SpringEntry, index: number, places: Places, drawing: Drawing): Spring {
+  const { scope, model } = places;
   const points = [entry.from, ...(entry.to === undefined ? [] : [entry.to])].map(String);
   const item = { label: labelOf("springs", index), on: points };
-  if (resolveTargets(points, ["point"], kinds, item).point.length < points.length)
+  if (places.find(points, undefined, ["point"], item).point.length < points.length)
     throw fault(item, "both its ends are one point.");
   const coil = (
     key: string,
@@ -58,39 +53,30 @@ export function resolveSpring(
     const [from, to] = points.map((name) => drawing.points.get(name));
     if (!from || !to || distance(from, to) <= drawing.tolerance)
       throw fault(item, '"k" acts along the line between two points. Give "kx" or "ky" instead.');
-    const [ux, uy] = unit(subtract(to, from));
-    return { ...(Math.abs(ux) > ROUNDING && { ux }), ...(Math.abs(uy) > ROUNDING && { uy }) };
+    const [ux, uy, uz = 0] = unit(subtract(to, from));
+    return Object.fromEntries(Object.entries({ ux, uy, uz }).filter(([, part]) => Math.abs(part) > ROUNDING));
   };
   const coils = [
     ...coil("k", entry.k, "stiffness", axis),
     ...coil("kx", entry.kx, "stiffness", () => ({ ux: 1 })),
     ...coil("ky", entry.ky, "stiffness", () => ({ uy: 1 })),
+    ...coil("kz", model.physics === "solid" ? entry.kz : undefined, "stiffness", () => ({ uz: 1 })),
     ...coil("kr", entry.kr, "moment", () => ({ rz: 1 })),
   ];
   if (coils.length === 0) throw fault(item, "it has no stiffness. Give it k, kx, ky or kr.");
   return { item, points, coils };
 }
 
-export function resolveConstraint(
-  entry: ConstraintEntry,
-  index: number,
-  kinds: Map<string, Kind>,
-  scope: Scope,
-): Constraint {
-  const { terms, value, on, same } = entry;
+export function resolveConstraint(entry: ConstraintEntry, index: number, places: Places): Constraint {
+  const { scope } = places;
+  const { terms, value, on, level, same } = entry;
   const item = { label: labelOf("constraints", index), on: (on ?? terms?.map(({ at }) => at))?.map(String) };
   if (on && same && !terms && value === undefined)
-    return { item, same, on: resolveTargets(on, ["point", "curve", "member"], kinds, item) };
+    return { item, same, on: places.find(on, level, ["point", "edge", "curve", "member"], item) };
   if (!terms?.length || on || same)
     throw fault(item, 'it needs either "terms", with a "value" or none, or else "on" and "same".');
-  resolveTargets(
-    terms.map(({ at }) => at),
-    ["point"],
-    kinds,
-    item,
-  );
-  const resolved = terms.map(({ at, dof, factor = 1 }) => ({
-    at: String(at),
+  const resolved = terms.map(({ at, level, dof, factor = 1 }) => ({
+    at: places.find([at], level, ["point"], item).point[0],
     dof,
     factor: scope.number(factor, constraintQuantities(terms).factor(dof), fieldOf(item, "factor")),
   }));
@@ -104,9 +90,9 @@ export function resolveConstraint(
 
 /** An equation is in lengths, so that a turn's factor is a lever; unless it has only turns. */
 export function constraintQuantities(terms: { dof: DofName }[]): { value: Quantity; factor(dof: DofName): Quantity } {
-  const onlyTurns = terms.every(({ dof }) => dof === "rz");
+  const onlyTurns = terms.every(({ dof }) => isRotation(dof));
   return {
     value: onlyTurns ? "rotation" : "length",
-    factor: (dof) => (dof === "rz" && !onlyTurns ? "length" : "number"),
+    factor: (dof) => (isRotation(dof) && !onlyTurns ? "length" : "number"),
   };
 }

@@ -6,14 +6,14 @@ import { MATERIAL_QUANTITIES } from "../materials.ts";
 import type { Physics } from "../physics.ts";
 import type { MaterialEntry } from "../schema.ts";
 
-/** Components are (xx, yy, zz, xy) in the drawing's axes, with engineering shear. */
+/** Components are (xx, yy, zz, xy, yz, zx) in the drawing's axes, with engineering shear. */
 export interface Material {
   name: string;
   isotropic: boolean;
   /** For an orthotropic material, its least modulus and ν12: enough to judge sizes by. */
   E: number;
   nu: number;
-  /** Strain from stress, row by row. */
+  /** Strain from stress: six rows of six. */
   compliance: number[];
   /** The strain of free expansion for each degree. */
   expansion?: number[];
@@ -24,8 +24,22 @@ export interface Material {
 type Numbers = Partial<Record<keyof MaterialEntry, number>>;
 type Law = Pick<Material, "isotropic" | "E" | "nu" | "compliance" | "expansion">;
 
-const POSITIVE = ["E", "E1", "E2", "E3", "G12", "yield"];
-const ORTHOTROPIC = ["E1", "E2", "nu12", "G12", "E3", "nu13", "nu23", "angle", "alpha1", "alpha2", "alpha3"] as const;
+const POSITIVE = ["E", "E1", "E2", "E3", "G12", "G13", "G23", "yield"];
+const ORTHOTROPIC = [
+  "E1",
+  "E2",
+  "nu12",
+  "G12",
+  "E3",
+  "nu13",
+  "nu23",
+  "G13",
+  "G23",
+  "angle",
+  "alpha1",
+  "alpha2",
+  "alpha3",
+] as const;
 
 export const isOrthotropic = (entry: MaterialEntry): boolean => ORTHOTROPIC.some((key) => entry[key] !== undefined);
 
@@ -57,18 +71,24 @@ function required(numbers: Numbers, keys: (keyof Numbers)[], item: Item, why = "
   return keys.map((key) => numbers[key] ?? 0);
 }
 
+/** In a material's own axes, from the terms for stretching, their coupling (12, 13, 23) and shear (12, 23, 31). */
+const complianceOf = ([s11, s22, s33]: number[], [s12, s13, s23]: number[], shear: number[]): number[][] => [
+  [s11, s12, s13, 0, 0, 0],
+  [s12, s22, s23, 0, 0, 0],
+  [s13, s23, s33, 0, 0, 0],
+  [0, 0, 0, shear[0], 0, 0],
+  [0, 0, 0, 0, shear[1], 0],
+  [0, 0, 0, 0, 0, shear[2]],
+];
+
 function isotropicLaw(numbers: Numbers, item: Item): Law {
   const [E, nu] = required(numbers, ["E", "nu"], item);
   const { alpha } = numbers;
-  const compliance = [
-    [1, -nu, -nu, 0],
-    [-nu, 1, -nu, 0],
-    [-nu, -nu, 1, 0],
-    [0, 0, 0, 2 * (1 + nu)],
-  ]
+  const compliance = complianceOf([1, 1, 1], [-nu, -nu, -nu], [2 * (1 + nu), 2 * (1 + nu), 2 * (1 + nu)])
     .flat()
     .map((entry) => entry / E);
-  return { isotropic: true, E, nu, compliance, expansion: alpha === undefined ? undefined : [alpha, alpha, alpha, 0] };
+  const expansion = alpha === undefined ? undefined : [alpha, alpha, alpha, 0, 0, 0];
+  return { isotropic: true, E, nu, compliance, expansion };
 }
 
 function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
@@ -78,14 +98,11 @@ function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   const isSheet = physics === "plane-stress";
   if (!isSheet)
     required(numbers, ["E3", "nu13", "nu23"], item, ", since in this physics it is stressed out of the plane too");
+  if (physics === "solid") required(numbers, ["G13", "G23"], item, ", since a solid shears out of the plane too");
+  const { G13 = G12, G23 = G12 } = numbers;
   const { E3 = E2, nu13 = nu12, nu23 = nu12, angle = 0, alpha, alpha1 = alpha, alpha2 = alpha } = numbers;
   const [s12, s13, s23] = [-nu12 / E1, -nu13 / E1, -nu23 / E2];
-  const own = [
-    [1 / E1, s12, s13, 0],
-    [s12, 1 / E2, s23, 0],
-    [s13, s23, 1 / E3, 0],
-    [0, 0, 0, 1 / G12],
-  ];
+  const own = complianceOf([1 / E1, 1 / E2, 1 / E3], [s12, s13, s23], [1 / G12, 1 / G23, 1 / G13]);
   const minor = 1 / (E1 * E2) - s12 ** 2;
   if (minor <= 0 || (!isSheet && minor / E3 + 2 * s12 * s13 * s23 - s13 ** 2 / E2 - s23 ** 2 / E1 <= 0)) {
     const advice = minor <= 0 ? "nu12² must be below E1 / E2" : "Make nu13 and nu23 smaller, or E3";
@@ -97,10 +114,12 @@ function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   const [c, s] = [Math.cos(toRadians(angle)), Math.sin(toRadians(angle))];
   // Strains in the drawing's axes from those in the material's.
   const R = [
-    [c * c, s * s, 0, -c * s],
-    [s * s, c * c, 0, c * s],
-    [0, 0, 1, 0],
-    [2 * c * s, -2 * c * s, 0, c * c - s * s],
+    [c * c, s * s, 0, -c * s, 0, 0],
+    [s * s, c * c, 0, c * s, 0, 0],
+    [0, 0, 1, 0, 0, 0],
+    [2 * c * s, -2 * c * s, 0, c * c - s * s, 0, 0],
+    [0, 0, 0, 0, c, s],
+    [0, 0, 0, 0, -s, c],
   ];
   const dot = (a: number[], b: number[]): number => a.reduce((sum, entry, k) => sum + entry * b[k], 0);
   const compliance = R.flatMap((left) =>
@@ -113,7 +132,7 @@ function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   );
   const alphas =
     alpha1 === undefined && alpha2 === undefined ? undefined : required({ alpha1, alpha2 }, ["alpha1", "alpha2"], item);
-  const expansion = alphas && R.map((entries) => dot(entries, [...alphas, numbers.alpha3 ?? alphas[1], 0]));
+  const expansion = alphas && R.map((entries) => dot(entries, [...alphas, numbers.alpha3 ?? alphas[1], 0, 0, 0]));
   return { isotropic: false, E: Math.min(E1, E2), nu: nu12, compliance, expansion };
 }
 

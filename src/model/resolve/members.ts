@@ -2,7 +2,7 @@ import { isBar, LINE_CATALOGUE, type LineElementName } from "../catalogue.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import { type Curve, distanceTo, isClosed, pointAt } from "../geometry/curve.ts";
 import { formatNumber, formatPoint } from "../numbers.ts";
-import type { MemberEntry, Model, Pair, Value } from "../schema.ts";
+import type { Couple, MemberEntry, Model, Value } from "../schema.ts";
 import { quote } from "../spelling.ts";
 import type { Quantity } from "../units.ts";
 import { type Drawing, itemOf, lookUp, pointsOf } from "./drawing.ts";
@@ -41,7 +41,13 @@ export interface Member {
 }
 
 /** A property along a curve: one value, which may use x and y, or a pair that it tapers between. */
-function along(given: Value | Pair, quantity: Quantity, curve: Curve, scope: Scope, item: Item): (t: number) => number {
+function along(
+  given: Value | Couple,
+  quantity: Quantity,
+  curve: Curve,
+  scope: Scope,
+  item: Item,
+): (t: number) => number {
   const [first, last = first] = [given].flat().map((value) => scope.distribution(value, quantity, item));
   const at = (t: number): number => {
     const place = pointAt(curve, t);

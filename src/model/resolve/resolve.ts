@@ -1,21 +1,24 @@
 import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
-import { FIELDS, type FieldName } from "../fields.ts";
+import { existsIn, FIELDS, type FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
-import { diagonal } from "../geometry/box.ts";
+import { type Box, diagonal } from "../geometry/box.ts";
 import { type Loop, signedArea } from "../geometry/loop.ts";
-import type { Vec } from "../geometry/vector.ts";
+import { type Sweep, sweptBox, sweptPoint } from "../geometry/sweep.ts";
+import { type Vec, vectorOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
-import type { Physics } from "../physics.ts";
+import { type Dimension, dimensionOf, type Physics } from "../physics.ts";
 import type { Model, ProbeEntry } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
-import { type Load, resolveLoad, resolveSupport, type Support } from "./conditions.ts";
 import { type Drawing, itemOf, resolveDrawing } from "./drawing.ts";
 import { checkLayout, checkRadii, negativeRadius } from "./layout.ts";
 import { type Constraint, resolveConstraint, resolveSpring, type Spring, withRollers } from "./links.ts";
+import { type Load, resolveLoad } from "./loads.ts";
 import { resolveMaterial } from "./materials.ts";
 import { type Member, resolveMember } from "./members.ts";
 import { type Region, resolveRegion, resolveSection, type Section } from "./sections.ts";
-import { nameSpace, resolveTargets, type Targets } from "./targets.ts";
+import { resolveLevel, resolveSolid, type Solid } from "./solid.ts";
+import { resolveSupport, type Support } from "./supports.ts";
+import { Places, resolveTargets, type Targets } from "./targets.ts";
 
 export interface Probe {
   name: string;
@@ -33,7 +36,12 @@ export interface Probe {
 export interface Problem {
   model: Model;
   physics: Physics;
+  dimension: Dimension;
   drawing: Drawing;
+  /** How the drawing is swept, if it is. */
+  solid?: Solid;
+  /** Round the body. */
+  box: Box;
   /** Empty where the mesh is explicit. */
   regions: Region[];
   /** One for each region or group of explicit elements, in the order of the mesh's blocks. */
@@ -52,18 +60,27 @@ export interface Problem {
 
 export const isExplicit = (model: Model): boolean => [model.nodes, model.elements, model.sets].some(Boolean);
 
-/** With no size given: about 500 triangles over the area, and at least 16 along the drawing. */
-export function defaultMeshSize(loops: Loop[], { box }: Drawing): number {
+/** With no size given: about 500 triangles over the area, and at least 16 along the drawing. A solid gets half as many each way. */
+export function defaultMeshSize(loops: Loop[], { box }: Drawing, dimension: Dimension = 2): number {
   const area = loops.reduce((sum, loop) => sum + signedArea(loop), 0);
-  return Math.min(diagonal(box) / 16, Math.sqrt(area / 220));
+  return (dimension - 1) * Math.min(diagonal(box) / 16, Math.sqrt(area / 220));
 }
 
-export function probePosition(name: string, { at }: ProbeEntry, scope: Scope, { points }: Drawing): Vec {
+/** In a swept solid, a point of the drawing is read at its `level`, or else at the start. */
+export function probePosition(
+  name: string,
+  { at, level }: ProbeEntry,
+  scope: Scope,
+  { points }: Drawing,
+  sweep?: Sweep,
+): Vec {
   const item: Item = { label: labelOf("probes", name) };
-  if (Array.isArray(at)) return scope.pair(at, "length", item);
-  const point = points.get(String(at));
-  if (point) return point;
-  throw fault(item, `there is no point ${quote(String(at))}.${suggest(String(at), points.keys())}`);
+  const point = Array.isArray(at) ? scope.pair(at, "length", item) : points.get(String(at));
+  if (!point) throw fault(item, `there is no point ${quote(String(at))}.${suggest(String(at), points.keys())}`);
+  if (!sweep) return point;
+  if (point.length === 2) return sweptPoint(sweep, point, resolveLevel(level ?? 0, scope, item));
+  if (level !== undefined) throw fault(item, 'it has a z, and so takes no "level".');
+  return point;
 }
 
 export function probeExact(name: string, { exact, field }: ProbeEntry, scope: Scope): number | undefined {
@@ -102,14 +119,29 @@ export function resolveTarget(model: Model, scope: Scope): number | undefined {
   return target;
 }
 
+function checkSweepable({ members = {} }: Model, { points }: Drawing): void {
+  const [member] = Object.keys(members);
+  if (member !== undefined)
+    throw fault(
+      itemOf("members", member),
+      "a bar or a beam cannot be extruded or revolved. Draw it as a region, or remove it.",
+    );
+  for (const [name, at] of points)
+    if (at.length > 2)
+      throw fault(itemOf("points", name), "it has a z, but a drawing that is swept lies in its plane.");
+}
+
 /** Evaluates and checks a model. Throws a ModelError for the first fault. */
 export function resolve(model: Model): Problem {
   const scope = new Scope(model);
   checkParameters(model, scope);
-  const kinds = nameSpace(model);
+  const places = new Places(model, scope);
+  const dimension = dimensionOf(model.physics);
   const drawing = resolveDrawing(model, scope);
   if (drawing.errors.length > 0) throw drawing.errors[0];
   for (const [name, entry] of Object.entries(model.materials)) resolveMaterial(name, entry, model.physics, scope);
+  const solid = resolveSolid(model, scope);
+  if (solid) checkSweepable(model, drawing);
   const regions = Object.entries(model.regions).map(([name, entry]) =>
     resolveRegion(name, entry, model, scope, drawing),
   );
@@ -117,50 +149,57 @@ export function resolve(model: Model): Problem {
   const members = Object.entries(model.members ?? {}).map(([name, entry]) =>
     resolveMember(name, entry, model, scope, drawing),
   );
-  const springs = (model.springs ?? []).map((entry, i) => resolveSpring(entry, i, kinds, scope, drawing));
+  const springs = (model.springs ?? []).map((entry, i) => resolveSpring(entry, i, places, drawing));
   if (sections.length + members.length + springs.length === 0)
     throw new ModelError("The model has no regions or members, so there is nothing to solve.");
-  for (const [name, { on }] of Object.entries(model.probes)) {
+  for (const [name, { on, field }] of Object.entries(model.probes)) {
+    if (!existsIn(model.physics, field))
+      throw fault({ label: labelOf("probes", name) }, `its field ${field} needs the physics "solid".`);
     if (on === undefined || members.some(({ spans }) => spans.some((span) => span.name === on))) continue;
     throw fault({ label: labelOf("probes", name) }, `no member runs along ${quote(on)}.`);
   }
   checkLayout(regions, model, drawing);
-  if (model.physics === "axisymmetric") checkRadii(regions, drawing);
+  if (model.physics === "axisymmetric" || solid?.type === "revolve") checkRadii(regions, drawing);
 
-  const supports = model.supports.map((entry, i) => resolveSupport(entry, i, kinds, scope));
+  const supports = model.supports.map((entry, i) => resolveSupport(entry, i, places));
   const size = model.mesh?.size;
+  const inModel = (at: Vec): Vec => vectorOf(dimension, (k) => at[k] ?? 0);
   return {
     model,
     physics: model.physics,
+    dimension,
     drawing,
+    solid,
+    box: solid ? sweptBox(solid, drawing.box) : drawing.box,
     regions,
     sections,
     members,
     springs: springs.map((spring) => withRollers(spring, supports)),
-    constraints: (model.constraints ?? []).map((entry, i) => resolveConstraint(entry, i, kinds, scope)),
+    constraints: (model.constraints ?? []).map((entry, i) => resolveConstraint(entry, i, places)),
     supports,
-    loads: model.loads.map((entry, i) => resolveLoad(entry, i, kinds, scope, model)),
+    loads: model.loads.map((entry, i) => resolveLoad(entry, i, places)),
     meshSize:
       size === undefined
         ? defaultMeshSize(
             regions.flatMap(({ loops }) => loops),
             drawing,
+            dimension,
           )
         : scope.positive(size, "length", { label: "Mesh size" }),
     refine: (model.mesh?.refine ?? []).map((entry, i) => {
       const item = { label: `Mesh refinement ${i + 1}`, on: entry.on };
       return {
-        on: resolveTargets(entry.on, ["point", "curve", "region"], kinds, item),
+        on: resolveTargets(entry.on, ["point", "curve", "region"], places.kinds, item),
         size: scope.positive(entry.size, "length", fieldOf(item, "size")),
       };
     }),
     target: resolveTarget(model, scope),
     probes: Object.entries(model.probes).map(([name, entry]) => ({
       name,
-      at: probePosition(name, entry, scope, drawing),
+      at: inModel(probePosition(name, entry, scope, drawing, solid)),
       field: entry.field,
       on: entry.on,
-      point: Array.isArray(entry.at) || entry.on ? undefined : String(entry.at),
+      point: Array.isArray(entry.at) || entry.on || solid ? undefined : String(entry.at),
       exact: probeExact(name, entry, scope),
     })),
   };

@@ -1,4 +1,12 @@
-import { CATALOGUE, type ElementName, type FormulationName, quadratureChoices } from "../catalogue.ts";
+import {
+  CATALOGUE,
+  type ElementName,
+  type FormulationName,
+  isSolid,
+  planeCounterpart,
+  quadratureChoices,
+  solidCounterpart,
+} from "../catalogue.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import type { Loop } from "../geometry/loop.ts";
 import type { Model, RegionEntry, SectionEntry } from "../schema.ts";
@@ -11,7 +19,7 @@ export interface Section {
   name: string;
   element: ElementName;
   material: Material;
-  /** 1 in an axisymmetric model, which has none. */
+  /** 1 in an axisymmetric or a solid model, which has none. */
   thickness: number;
   /** In place of the element's own. */
   quadrature?: number;
@@ -36,6 +44,15 @@ export interface Region extends Section {
 
 function checkElement({ element }: SectionEntry, model: Model, item: Item): void {
   const { refuses, sideNodes } = CATALOGUE[element];
+  if (isSolid(element) !== (model.physics === "solid")) {
+    const [kind, other] = isSolid(element)
+      ? ["solid", planeCounterpart(element)]
+      : ["plane", solidCounterpart(element)];
+    throw fault(
+      item,
+      `${element} is a ${kind} element, and the physics is ${model.physics}. Its counterpart is ${other}.`,
+    );
+  }
   const reason = refuses?.[model.physics];
   if (reason) throw fault(item, `${element} makes no sense in ${model.physics.replace("-", " ")}: ${reason}.`);
   if (sideNodes && !model.elements) {
@@ -74,7 +91,7 @@ export function resolveSection(name: string, entry: SectionEntry, model: Model, 
     material,
     quadrature,
     hourglass,
-    thickness: model.physics === "axisymmetric" ? 1 : thickness,
+    thickness: model.physics === "axisymmetric" || model.physics === "solid" ? 1 : thickness,
   };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
-import { CATALOGUE, ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
 import { fails, filled, meshOf, nodesWhere, startingAt } from "../../support/cells.ts";
 import { model, refusal, solved } from "../../support/models.ts";
 
@@ -99,7 +99,7 @@ function expectEven(mesh, sides) {
   expect(solve(given)).toMatchObject({ errorEstimate: 0, findings: [] });
 }
 
-test.each(ELEMENT_NAMES.filter((element) => !fails(element, "traction patch") && !CATALOGUE[element].spurious))(
+test.each(PLANE_ELEMENT_NAMES.filter((element) => !fails(element, "traction patch") && !CATALOGUE[element].spurious))(
   "%s may be listed clockwise",
   (element) => {
     const [a, b, c, d] = SQUARE;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
-import { CATALOGUE, ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
 import { line, model, rectangle, refusal, relativeError, sample, sector } from "../../support/models.ts";
 
 const refused = (parts) => refusal(() => solve(model(parts)));
@@ -63,7 +63,7 @@ test("a loose part is named", () => {
 });
 
 // Transition elements need an explicit mesh, and QLC3 needs rectangles.
-const DRAWABLE = ELEMENT_NAMES.filter((element) => !CATALOGUE[element].sideNodes && element !== "QLC3");
+const DRAWABLE = PLANE_ELEMENT_NAMES.filter((element) => !CATALOGUE[element].sideNodes && element !== "QLC3");
 const USUAL = ["T3", "T6", "Q4", "Q8", "Q9"];
 
 describe.each(DRAWABLE)("a hinge of %s elements", (element) => {

@@ -27,7 +27,7 @@ import { checkDrawing } from "../../../src/model/edits/regions.ts";
 import { attempt } from "../../../src/model/finding.ts";
 import { pointAt } from "../../../src/model/geometry/curve.ts";
 import { signedArea } from "../../../src/model/geometry/loop.ts";
-import { LOAD_TYPES } from "../../../src/model/resolve/conditions.ts";
+import { LOAD_TYPES } from "../../../src/model/resolve/loads.ts";
 import { Engine } from "../../../workers/engine.ts";
 import { sample } from "../../support/models.ts";
 import { begin, click, drag } from "./hand.ts";

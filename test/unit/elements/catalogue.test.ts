@@ -3,7 +3,7 @@ import { Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { shapeValues, sideNodes } from "../../../src/engine/elements/interpolations/interpolation.ts";
 import { interpolationOf, lineInterpolation } from "../../../src/engine/elements/parts.ts";
-import { CATALOGUE, ELEMENT_NAMES, nodesOnSides, quadratureChoices } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, nodesOnSides, PLANE_ELEMENT_NAMES, quadratureChoices } from "../../../src/model/catalogue.ts";
 import {
   eigenvalues,
   elementAt,
@@ -27,7 +27,7 @@ const stiffness = (element, physics, place, material?) =>
   stiffnessOf(elementAt(element, physics, interpolationOf(element).nodes.map(place), {}, material));
 const difference = (A, B) => Matrix.sub(A, B).norm() / A.norm();
 
-describe.each(ELEMENT_NAMES)("%s", (element) => {
+describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
   const interpolation = interpolationOf(element);
   const { nodes, cell } = interpolation;
   const shape = needsRectangles(element) ? oblong : distorted;

@@ -1,6 +1,6 @@
 // What an element or a material cannot do is refused, with the reason.
 import { expect, test } from "vitest";
-import { CATALOGUE, ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
 import { isTransition } from "../../support/cells.ts";
 import { line, model, quadrangle, rectangle, refusal, solved } from "../../support/models.ts";
 
@@ -12,7 +12,7 @@ const message = (region, parts = {}) =>
   ).message;
 
 test.each(
-  ELEMENT_NAMES.flatMap((element) =>
+  PLANE_ELEMENT_NAMES.flatMap((element) =>
     Object.entries(CATALOGUE[element].refuses ?? {}).map((pair) => [element, ...pair]),
   ),
 )("%s in %s", (element, physics, reason) => {
@@ -21,7 +21,7 @@ test.each(
   );
 });
 
-test.each(ELEMENT_NAMES.filter(isTransition))("%s in a drawn region", (element) => {
+test.each(PLANE_ELEMENT_NAMES.filter(isTransition))("%s in a drawn region", (element) => {
   expect(message({ element })).toContain("List its cells in an explicit mesh");
 });
 

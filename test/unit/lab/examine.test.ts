@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { examine } from "../../../src/engine/lab/examine.ts";
 import { findElement } from "../../../src/engine/lab/find.ts";
 import { parse } from "../../../src/index.ts";
-import { CATALOGUE, ELEMENT_NAMES, LINE_ELEMENT_NAMES, quadratureChoices } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, LINE_ELEMENT_NAMES, PLANE_ELEMENT_NAMES, quadratureChoices } from "../../../src/model/catalogue.ts";
 
 const close = (values: number[], digits = 6) => values.map((value) => expect.closeTo(value, digits));
 const modes = (setting) => examine(setting).mechanics.modes;
@@ -27,7 +27,7 @@ test.each([
   expect(found.map((mode) => mode.kind).join(" ")).toBe(`rigid rigid rigid ${kind} ${kind} constant constant constant`);
 });
 
-test.each(ELEMENT_NAMES)("%s has the rigid and spurious modes that the catalogue says", (element) => {
+test.each(PLANE_ELEMENT_NAMES)("%s has the rigid and spurious modes that the catalogue says", (element) => {
   const { spurious = 0, ringSpurious = 0, refuses } = CATALOGUE[element];
   const free = (physics) => modes({ element, physics }).flatMap((mode) => (mode.eigenvalue === 0 ? mode.kind : []));
   const kinds = (rigid, others) => [...Array(rigid).fill("rigid"), ...Array(others).fill("spurious")];

@@ -12,7 +12,7 @@ import {
 } from "../../../model/edits/conditions.ts";
 import { scaled } from "../../../model/edits/values.ts";
 import { tidy } from "../../../model/numbers.ts";
-import { LOAD_TYPES } from "../../../model/resolve/conditions.ts";
+import { LOAD_TYPES } from "../../../model/resolve/loads.ts";
 import type { LoadEntry, Model, Target, Value } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { LOAD_TITLES, SUPPORT_TITLES } from "../../descriptions.ts";
@@ -175,6 +175,7 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
 }
 
 const LOAD_NOTES: Record<LoadEntry["type"], string> = {
+  "nodal-temperature": "The rise at each node. Change it in the model's text.",
   force: "The whole force, however long the edge or thick the part.",
   traction: "Force per area, so a longer edge or a thicker part takes more.",
   pressure: "Force per area, square to the surface. Positive pushes on it.",
@@ -218,7 +219,7 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
     (type) => load.on || LOAD_TYPES[type].on.includes("region"),
   );
   const isTensor = load.type === "initial-stress" || load.type === "initial-strain";
-  const given = [load.value].flat().map((value) => value ?? 0);
+  const given = load.type === "nodal-temperature" ? [] : [load.value].flat().map((value) => value ?? 0);
   const values = isTensor && given.length === 3 && model.physics !== "plane-stress" ? [...given, 0] : given;
   const labels = isTensor ? ["xx", "yy", "xy", "zz"] : values.length === 1 ? ["Value"] : ["Along x", "Along y"];
   const numbers = values.map((value) => sketch.scope.peek(value, quantity) ?? Number.NaN);

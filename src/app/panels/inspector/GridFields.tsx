@@ -4,7 +4,7 @@ import { withGrid } from "../../../model/edits/sections.ts";
 import { assigned } from "../../../model/edits/values.ts";
 import { fault } from "../../../model/expression/scope.ts";
 import { MOST_DISTORTION } from "../../../model/resolve/sections.ts";
-import type { Model, Pair, RegionEntry, Value } from "../../../model/schema.ts";
+import type { Couple, Model, RegionEntry, Value } from "../../../model/schema.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { Action } from "../../widgets/buttons.tsx";
@@ -15,7 +15,7 @@ import { requirePositive } from "./Geometry.tsx";
 
 const withKeys = (model: Model, name: string, keys: Partial<RegionEntry>): Model =>
   edited(model, (draft) => void Object.assign(draft.regions[name], keys));
-const withPart = ([a, b]: Pair, k: number, value: Value): Pair => (k === 0 ? [value, b] : [a, value]);
+const withPart = ([a, b]: Couple, k: number, value: Value): Couple => (k === 0 ? [value, b] : [a, value]);
 
 const DISTORTIONS = [
   ["", "None"],

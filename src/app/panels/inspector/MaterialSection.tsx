@@ -23,6 +23,8 @@ const LABELS: Record<Property, string> = {
   E3: "E3, through",
   nu13: "Poisson's ν13",
   nu23: "Poisson's ν23",
+  G13: "Shear G13",
+  G23: "Shear G23",
   density: "Density ρ",
   alpha: "Expansion α",
   alpha1: "Expansion α1",

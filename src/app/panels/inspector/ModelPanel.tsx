@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { convertUnits } from "../../../model/edits/convert-units.ts";
 import { formatNumber } from "../../../model/numbers.ts";
-import { PHYSICS } from "../../../model/physics.ts";
+import { PLANE_PHYSICS } from "../../../model/physics.ts";
 import type { Target } from "../../../model/schema.ts";
 import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel, withUnit } from "../../../model/units.ts";
 import {
@@ -42,7 +42,7 @@ function Setup(): ReactElement {
       <Choice
         label="Physics"
         value={model.physics}
-        options={PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
+        options={PLANE_PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
         onChange={(physics) => apply((old) => ({ ...old, physics }))}
       />
       <Choice

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import {
   CATALOGUE,
-  ELEMENT_NAMES,
   type ElementName,
+  PLANE_ELEMENT_NAMES,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
 } from "../../../model/catalogue.ts";
@@ -20,7 +20,7 @@ import { MaterialSection } from "./MaterialSection.tsx";
 /** An explicit mesh can take the elements that have the same nodes; a drawing, all but the transitions. */
 function elementOptions({ elements }: Model, current?: ElementName): [ElementName, string, string][] {
   const nodesOf = (name: ElementName): string => CATALOGUE[name].interpolation.replace("quartered", "quadrilateral4");
-  return ELEMENT_NAMES.filter((name) =>
+  return PLANE_ELEMENT_NAMES.filter((name) =>
     elements && current ? nodesOf(name) === nodesOf(current) : name === current || !CATALOGUE[name].sideNodes,
   ).map((name) => [name, `${name} · ${CATALOGUE[name].title}`, CATALOGUE[name].group]);
 }

@@ -1,7 +1,7 @@
 import { attempt } from "../../../model/finding.ts";
 import { isClosed, lengthOf } from "../../../model/geometry/curve.ts";
 import { dot, norm, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
-import { LOAD_TYPES } from "../../../model/resolve/conditions.ts";
+import { LOAD_TYPES } from "../../../model/resolve/loads.ts";
 import type { LoadEntry } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { describeLoad } from "../../descriptions.ts";
@@ -28,7 +28,9 @@ function facing(site: Site, direction: Vec): Site {
 
 /** A curved arrow round each point. */
 function momentGlyph(glyph: Glyph, load: Extract<LoadEntry, { type: "moment" }>, sites: Sites): Glyph {
-  const sense = Math.sign(sites.sketch.scope.peek(load.value, "moment") ?? 1) || 1;
+  const sense =
+    Math.sign(sites.sketch.scope.peek(Array.isArray(load.value) ? (load.value[2] ?? 0) : load.value, "moment") ?? 1) ||
+    1;
   const heading = (turns: number): Vec => [sense * Math.cos(2 * Math.PI * turns), Math.sin(2 * Math.PI * turns)];
   for (const { at } of sites.points(load.on)) {
     const arc = Array.from({ length: 16 }, (_, i) => step(at, heading(i / 25 - 0.15), 22));

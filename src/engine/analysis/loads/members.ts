@@ -1,7 +1,7 @@
 import { fault, type Item } from "../../../model/expression/scope.ts";
 import { distanceTo, lengthOf, nearestParameter, partOf } from "../../../model/geometry/curve.ts";
 import { add, leftOf, scale, type Vec } from "../../../model/geometry/vector.ts";
-import type { Load } from "../../../model/resolve/conditions.ts";
+import type { Load } from "../../../model/resolve/loads.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import { quote } from "../../../model/spelling.ts";
 import type { Discretization } from "../discretization.ts";

@@ -1,40 +1,24 @@
 import { fault } from "../../../model/expression/scope.ts";
-import { norm, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
-import type { Load } from "../../../model/resolve/conditions.ts";
-import type { Material } from "../../../model/resolve/materials.ts";
+import { norm, scale, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
+import type { Load } from "../../../model/resolve/loads.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import type { Prestate } from "../../elements/element.ts";
-import { alongSide } from "../../elements/interpolations/interpolation.ts";
-import { gaussLine } from "../../elements/quadrature/gauss.ts";
-import { COMPONENTS } from "../../materials/elastic.ts";
+import { onSide } from "../../elements/interpolations/interpolation.ts";
+import { fineRule } from "../../elements/parts.ts";
+import type { Rule } from "../../elements/quadrature/rule.ts";
 import { cellCount } from "../../mesh/mesh.ts";
 import type { Discretization } from "../discretization.ts";
-import { type EdgePoint, edgePoint } from "../edge-points.ts";
-import { selectCells, selectEdges } from "../selection.ts";
-import { forcePerVolume, needed } from "./volume.ts";
+import { selectCells, selectSides } from "../selection.ts";
+import { type SidePoint, shapeOfSide, sidePoint } from "../side-points.ts";
+import { prestatesOf } from "./prestates.ts";
+import { forcePerVolume } from "./volume.ts";
 
-const EDGE_RULE = gaussLine(5);
-
-function prestateOf(load: Load, material: Material): Prestate | undefined {
-  if (load.type === "temperature") {
-    const expansion = needed(material, "expansion", load);
-    return (x, y, strain) => {
-      const rise = load.value(x, y);
-      for (let k = 0; k < COMPONENTS; k++) strain[k] += expansion[k] * rise;
-    };
-  }
-  if (load.type !== "initial-strain" && load.type !== "initial-stress") return undefined;
-  return (x, y, strain, stress) => {
-    for (let k = 0; k < COMPONENTS; k++) (load.type === "initial-strain" ? strain : stress)[k] += load.value[k](x, y);
-  };
-}
-
-/** The loads on regions' edges and cells. */
+/** The loads on regions' sides and cells. */
 export class RegionLoads {
-  /** The nodes of the loaded edges. */
+  /** The nodes of the loaded sides. */
   readonly touched = new Set<number>();
   /** For each block, what its cells hold before they move. */
-  private readonly prestates: { marks: Uint8Array; prestate: Prestate }[][];
+  private readonly prestates: { marks: Uint8Array; of(cell: number): Prestate }[][];
   /** For each block, the loads on its cells' internal DOFs. */
   private readonly internal: Float64Array[];
 
@@ -50,10 +34,10 @@ export class RegionLoads {
 
   prestate(block: number, cell: number): Prestate | undefined {
     if (this.prestates[block].length === 0) return undefined;
-    const own = this.prestates[block].filter(({ marks }) => marks[cell]);
-    if (own.length <= 1) return own[0]?.prestate;
-    return (x, y, strain, stress) => {
-      for (const { prestate } of own) prestate(x, y, strain, stress);
+    const own = this.prestates[block].filter(({ marks }) => marks[cell]).map(({ of }) => of(cell));
+    if (own.length <= 1) return own[0];
+    return (point, strain, stress) => {
+      for (const prestate of own) prestate(point, strain, stress);
     };
   }
 
@@ -63,10 +47,11 @@ export class RegionLoads {
   }
 
   add(load: Load): void {
-    if (load.type === "pressure") this.onEdges(load, ({ at, normal }) => scale(unit(normal), -load.value(...at)));
+    if (load.type === "pressure") this.onSides(load, ({ at, normal }) => scale(unit(normal), -load.value(...at)));
     else if (load.type === "traction" || load.type === "force") {
-      const [fx, fy] = load.value;
-      this.onEdges(load, ({ at }, area) => scale([fx(...at), fy(...at)], load.type === "force" ? 1 / area : 1));
+      this.onSides(load, ({ at }, area) =>
+        vectorOf(at.length, (k) => load.value[k](...at) / (load.type === "force" ? area : 1)),
+      );
     } else this.onCells(load);
   }
 
@@ -94,32 +79,39 @@ export class RegionLoads {
   }
 
   /** ∫ Hᵀ t dA. The traction may depend on the whole loaded area. */
-  private onEdges({ type, on, item }: Load, traction: (point: EdgePoint, area: number) => Vec): void {
+  private onSides({ type, on, item }: Load, traction: (point: SidePoint, area: number) => Vec): void {
     const { discretization, problem } = this;
     const { mesh, elements } = discretization;
-    const edges = selectEdges(mesh, on, item, " Use a force there.").map((edge) => {
-      if (edge.inside && type === "pressure")
-        throw fault(item, "an edge between two regions has no outside for a pressure to push on. Use a traction.");
-      const { kinematics, section } = elements[edge.block];
-      const points = EDGE_RULE.points.map(([s], q) => {
-        const point = edgePoint(mesh, edge, s);
+    const rules = new Map<object, Rule>();
+    const sides = selectSides(mesh, on, item, " Use a force there.").map((side) => {
+      if (side.inside && type === "pressure")
+        throw fault(
+          item,
+          `${mesh.dimension === 3 ? "a face within the solid" : "an edge between two regions"} has no outside for a pressure to push on. Use a traction.`,
+        );
+      const { kinematics, section } = elements[side.block];
+      const shape = shapeOfSide(mesh, side);
+      const rule = rules.get(shape) ?? fineRule(shape);
+      rules.set(shape, rule);
+      const points = rule.points.map((s, q) => {
+        const point = sidePoint(mesh, side, s);
         return {
           ...point,
           s,
-          dA: EDGE_RULE.weights[q] * norm(point.normal) * kinematics.breadth(point.at[0], section.thickness),
+          dA: rule.weights[q] * norm(point.normal) * kinematics.breadth(point.at[0], section.thickness),
         };
       });
-      return { ...edge, points };
+      return { ...side, points };
     });
-    const all = edges.flatMap(({ points }) => points);
+    const all = sides.flatMap(({ points }) => points);
     if (problem.physics === "axisymmetric" && all.every(({ at }) => at[0] <= problem.drawing.tolerance)) {
       throw fault(item, "its edge lies on the axis, where a body of revolution has no surface.");
     }
     const area = all.reduce((sum, { dA }) => sum + dA, 0);
-    for (const { block, cell, side, nodes, points } of edges) {
+    for (const { block, cell, side, nodes, points } of sides) {
       const element = discretization.elementAt(block, cell);
       for (const point of points) {
-        const xi = alongSide(element.values.interpolation.cell, side, point.s);
+        const xi = onSide(element.values.interpolation.cell, side, point.s);
         this.scatter(block, cell, element.pointLoad(xi, scale(traction(point, area), point.dA)));
       }
       for (const node of nodes) this.touched.add(node);
@@ -131,12 +123,14 @@ export class RegionLoads {
     for (const [block, marks] of selectCells(discretization.mesh, load.on, load.item).entries()) {
       if (!marks) continue;
       const { material } = discretization.elements[block].section;
-      const [force, prestate] = [forcePerVolume(load, material, this.problem.physics), prestateOf(load, material)];
-      if (prestate) this.prestates[block].push({ marks, prestate });
+      const [force, of] = [
+        forcePerVolume(load, material, this.problem.physics),
+        prestatesOf(load, discretization, block),
+      ];
+      if (of) this.prestates[block].push({ marks, of });
       for (let cell = 0; cell < marks.length; cell++) {
         if (marks[cell] && force) this.scatter(block, cell, discretization.elementAt(block, cell).bodyLoad(force));
-        if (marks[cell] && prestate)
-          this.scatter(block, cell, discretization.elementAt(block, cell).prestateLoad(prestate));
+        if (marks[cell] && of) this.scatter(block, cell, discretization.elementAt(block, cell).prestateLoad(of(cell)));
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Distribution } from "../../../model/expression/compile.ts";
 import { fault } from "../../../model/expression/scope.ts";
-import type { Physics } from "../../../model/physics.ts";
-import type { Load } from "../../../model/resolve/conditions.ts";
+import { dimensionOf, type Physics } from "../../../model/physics.ts";
+import type { Load } from "../../../model/resolve/loads.ts";
 import type { Material } from "../../../model/resolve/materials.ts";
 import { quote } from "../../../model/spelling.ts";
 
@@ -17,21 +17,21 @@ export function needed<K extends "density" | "expansion">(
 }
 
 /** The force per volume that a load puts on a material, if it is of that kind. */
-export function forcePerVolume(
-  load: Load,
-  material: Material,
-  physics: Physics,
-): [Distribution, Distribution] | undefined {
+export function forcePerVolume(load: Load, material: Material, physics: Physics): Distribution[] | undefined {
   if (load.type === "body") return load.value;
   if (load.type !== "gravity" && load.type !== "spin") return undefined;
   const density = needed(material, "density", load);
-  const ring = physics === "axisymmetric";
-  if (load.type === "spin")
-    return [(x) => density * load.value ** 2 * x, (_, y) => (ring ? 0 : density * load.value ** 2 * y)];
-  const [gx, gy] = load.value;
-  const sideways: Distribution = (x, y) => {
-    if (!ring || gx(x, y) === 0) return density * gx(x, y);
+  if (load.type === "spin") {
+    // ρ ω² times the arm from the axis.
+    const [[cx, cy, cz = 0], [ax, ay, az = 0]] = [load.center, load.axis];
+    const axis = [ax, ay, az].slice(0, dimensionOf(physics));
+    return axis.map((part, k) => (x, y, z = 0) => {
+      const arm = k === 0 ? x - cx : k === 1 ? y - cy : z - cz;
+      return density * load.value ** 2 * (arm - part * ((x - cx) * ax + (y - cy) * ay + (z - cz) * az));
+    });
+  }
+  return load.value.map((g, k) => (x, y, z) => {
+    if (physics !== "axisymmetric" || k > 0 || g(x, y) === 0) return density * g(x, y, z);
     throw fault(load.item, "in an axisymmetric model gravity acts along the axis, y. For a radial load use spin.");
-  };
-  return [sideways, (x, y) => density * gy(x, y)];
+  });
 }

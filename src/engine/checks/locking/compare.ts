@@ -28,8 +28,8 @@ function energiesOf({ stresses, values, section: { material }, volume }: Element
   let [total, volumetric] = [0, 0];
   for (const [q, [xx, yy, zz, xy]] of stresses.entries()) {
     const mean = (xx + yy + zz) / 3;
-    total += energyDensity(material, xx, yy, zz, xy) * volume(values.points[q]);
-    volumetric += energyDensity(material, mean, mean, mean, 0) * volume(values.points[q]);
+    total += energyDensity(material, [xx, yy, zz, xy], 4) * volume(values.points[q]);
+    volumetric += energyDensity(material, [mean, mean, mean], 3) * volume(values.points[q]);
   }
   return [total, volumetric];
 }
@@ -124,7 +124,7 @@ export function compare(own: Solution, twin: Solution): Comparison {
   });
   // Where a model is strained without moving, as when it is heated between walls, its displacements are only rounding.
   const softest = Math.min(...[...problem.sections, ...problem.members].map(({ material }) => material.E));
-  const rounding = 1e-8 * Math.sqrt(twin.energy / (softest * volume)) * diagonal(problem.drawing.box);
+  const rounding = 1e-8 * Math.sqrt(twin.energy / (softest * volume)) * diagonal(problem.box);
   const isMoving = (twin.extremes("u")?.max.value ?? 0) > rounding;
   const isStill = !own.displacements.some(Boolean) && own.energy === 0;
   const moves = isStill

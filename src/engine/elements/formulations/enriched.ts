@@ -1,33 +1,35 @@
 // Elements with extra modes of displacement that no neighbour shares.
+
 import { CellValues, type GaussPoint } from "../cell-values.ts";
 import { shapeValues } from "../interpolations/interpolation.ts";
 import { pyramid as pyramidMode } from "../interpolations/quartered.ts";
+import { spread } from "../products.ts";
 import type { Formulation, Parts } from "./formulation.ts";
 
-/** A mode's value and its derivatives by ξ and η. */
-type Mode = (xi: number[]) => [value: number, dr: number, ds: number];
+/** A mode's value, and then its derivative by each natural coordinate. */
+type Mode = (xi: number[]) => number[];
 
 const BUBBLE: Mode = ([r, s]) => [(1 - r * r) * (1 - s * s), -2 * r * (1 - s * s), -2 * s * (1 - r * r)];
-/** The two parabolas into which a rectangle bends. They open gaps between neighbours: they are incompatible. */
-const BENDING: Mode[] = [([r]) => [1 - r * r, -2 * r, 0], ([, s]) => [1 - s * s, 0, -2 * s]];
 
-/** Each mode counts as one more node, with a ux and a uy. With `corrected`, it does no work on any constant stress. */
+/** The parabolas into which a rectangle or a box bends. They open gaps between neighbours: they are incompatible. */
+const bending = ({ values }: Parts): Mode[] =>
+  values.interpolation.cell.center.map((_, k) => (xi) => [1 - xi[k] ** 2, ...xi.map((r, m) => (m === k ? -2 * r : 0))]);
+
+/** Each mode counts as one more node, with every displacement. With `corrected`, it does no work on any constant stress. */
 function enriched({ values, X, kinematics, volume }: Parts, modes: Mode[], corrected = false): Formulation {
   const { interpolation, points, rule } = values;
-  const count = interpolation.nodes.length;
+  const [count, { dimension }] = [interpolation.nodes.length, interpolation.cell];
   const center = new CellValues(interpolation, { points: [interpolation.cell.center], weights: [1] });
   const atPoints = rule.points.map((xi) => modes.map((mode) => mode(xi)));
   const extended: GaussPoint = {
     ...points[0],
     N: new Float64Array(count + modes.length),
-    dNdx: new Float64Array(2 * (count + modes.length)),
+    dNdx: new Float64Array(dimension * (count + modes.length)),
   };
-  const displacementMatrix = (xi: number[], H: Float64Array): void => {
-    const all = [...shapeValues(interpolation, xi), ...modes.map((mode) => mode(xi)[0])];
-    for (const [a, N] of all.entries()) H[2 * a] = H[2 * all.length + 2 * a + 1] = N;
-  };
+  const displacementMatrix = (xi: number[], H: Float64Array): void =>
+    spread([...shapeValues(interpolation, xi), ...modes.map((mode) => mode(xi)[0])], dimension, H);
   return {
-    internal: 2 * modes.length,
+    internal: dimension * modes.length,
     // A load on a corrected mode would undo the correction.
     displacementMatrix: corrected ? undefined : displacementMatrix,
     strainMatrices(B) {
@@ -40,10 +42,13 @@ function enriched({ values, X, kinematics, volume }: Parts, modes: Mode[], corre
         extended.dNdx.set(point.dNdx);
         extended.x = point.x;
         for (let m = 0, a = count; m < modes.length; m++, a++) {
-          const [value, dr, ds] = atPoints[q][m];
-          extended.N[a] = corrected ? 0 : value;
-          extended.dNdx[2 * a] = factor * (inverseJ[0] * dr + inverseJ[1] * ds);
-          extended.dNdx[2 * a + 1] = factor * (inverseJ[2] * dr + inverseJ[3] * ds);
+          const mode = atPoints[q][m];
+          extended.N[a] = corrected ? 0 : mode[0];
+          for (let k = 0; k < dimension; k++) {
+            let slope = 0;
+            for (let r = 0; r < dimension; r++) slope += inverseJ[k * dimension + r] * mode[1 + r];
+            extended.dNdx[dimension * a + k] = factor * slope;
+          }
         }
         kinematics.strainMatrix(extended, B[q]);
       }
@@ -57,7 +62,7 @@ export const bubble = (parts: Parts): Formulation => enriched(parts, [BUBBLE]);
 export const pyramid = (parts: Parts): Formulation => enriched(parts, [pyramidMode]);
 
 /** Q6 (Wilson, Taylor, Doherty and Ghaboussi 1973). It passes the patch test only as a parallelogram. */
-export const wilson = (parts: Parts): Formulation => enriched(parts, BENDING);
+export const wilson = (parts: Parts): Formulation => enriched(parts, bending(parts));
 
 /** QM6 (Taylor, Beresford and Wilson 1976): the modes' derivatives take the centre's Jacobian, times det J0 / det J. */
-export const taylor = (parts: Parts): Formulation => enriched(parts, BENDING, true);
+export const taylor = (parts: Parts): Formulation => enriched(parts, bending(parts), true);

@@ -7,7 +7,7 @@ import type { Kinematics } from "../kinematics/kinematics.ts";
 export interface Parts {
   section: Section;
   values: CellValues;
-  /** x and y of each node. */
+  /** The coordinates of each node. */
   X: Float64Array;
   kinematics: Kinematics;
   /** The volume that a Gauss point stands for. */
@@ -24,6 +24,6 @@ export interface Formulation {
   strainMatrices(B: Float64Array[]): void;
   /** Adds stiffness that comes from no strain, to the upper triangle of K. */
   stabilize?(K: Float64Array): void;
-  /** Writes the rows of ux and uy at ξ, for loads, where they are more than the interpolation's shape functions. */
+  /** Writes a row for each displacement at ξ, for loads, where they are more than the interpolation's shape functions. */
   displacementMatrix?(xi: number[], H: Float64Array): void;
 }

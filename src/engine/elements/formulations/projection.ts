@@ -1,12 +1,12 @@
-import { COMPONENTS } from "../../materials/elastic.ts";
 import type { Parts } from "./formulation.ts";
 
 /**
  * What selective formulations share: one combination of the strains is replaced by its least-squares polynomial over
- * the cell, which for degree 0 is its mean. Since that keeps the cell's mean strain, the patch test still passes.
+ * the cell, which for degree 0 is its mean. Since that keeps the cell's mean strain, the patch test still passes. A
+ * higher degree is a polynomial in x and y, and so is for plane cells only.
  */
 export function projector(
-  { values: { points }, volume }: Parts,
+  { values: { points }, volume, kinematics }: Parts,
   degree: number,
 ): (B: Float64Array[], measure: ArrayLike<number>, direction: ArrayLike<number>) => void {
   const powers = Array.from({ length: degree + 1 }, (_, p) =>
@@ -38,15 +38,15 @@ export function projector(
       const scale = size(basis[m]) > 1e-8 * before ? 1 / size(basis[m]) : 0;
       for (let q = 0; q < points.length; q++) basis[m][q] *= scale;
     }
-    const columns = B[0].length / COMPONENTS;
+    const columns = B[0].length / kinematics.components;
     for (let j = 0; j < columns; j++) {
       own.fill(0);
       for (let q = 0; q < points.length; q++)
-        for (let k = 0; k < COMPONENTS; k++) own[q] += measure[k] * B[q][k * columns + j];
+        for (let k = 0; k < measure.length; k++) own[q] += measure[k] * B[q][k * columns + j];
       rest.set(own);
       orthogonalize(rest, basis.length);
       for (let q = 0; q < points.length; q++)
-        for (let k = 0; k < COMPONENTS; k++) B[q][k * columns + j] -= direction[k] * rest[q];
+        for (let k = 0; k < direction.length; k++) B[q][k * columns + j] -= direction[k] * rest[q];
     }
   };
 }

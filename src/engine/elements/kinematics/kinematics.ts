@@ -4,7 +4,10 @@ import type { GaussPoint } from "../cell-values.ts";
 
 /** How a drawing stands for a body: what strains its displacements make, and how far it reaches out of the plane. */
 export interface Kinematics {
+  /** One displacement for each axis. */
   dofs: readonly DofName[];
+  /** How many strains it has. */
+  components: number;
   /** The volume for each unit of the drawing's area. */
   breadth(x: number, thickness: number): number;
   /** Writes B, which has a row for each strain and a column for each DOF. Entries that are always zero are left. */

@@ -1,9 +1,10 @@
-import { elasticity } from "../../materials/elastic.ts";
+import { elasticity, PLANE_COMPONENTS } from "../../materials/elastic.ts";
 import type { Kinematics } from "./kinematics.ts";
 
 /** A slice of a long body: εzz = 0. */
 export const planeStrain: Kinematics = {
   dofs: ["ux", "uy"],
+  components: PLANE_COMPONENTS,
   breadth: (_, thickness) => thickness,
   elasticity,
   strainMatrix({ dNdx }, B) {

@@ -82,7 +82,7 @@ export class LineElement {
         .map((name): [number, DofName] => [a, name]),
     );
     const [cos, sin] = this.along;
-    const local = { ux: [cos, -sin, 0], uy: [sin, cos, 0], rz: [0, 0, 1] };
+    const local: Record<string, number[]> = { ux: [cos, -sin, 0], uy: [sin, cos, 0], rz: [0, 0, 1] };
     this.columns = [...this.dofs, ...hinges.map((a) => [a, "rz"] as const)].map(([a, name]) =>
       K.map((_, j) => (Math.floor(j / 3) === a ? local[name][j % 3] : 0)),
     );

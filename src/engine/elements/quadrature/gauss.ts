@@ -24,12 +24,15 @@ export function gaussLine(n: number): Rule {
   };
 }
 
-/** n x n points on the square, ξ varying fastest. */
-export function gaussSquare(n: number): Rule {
+/** A rule on a shape that is drawn out along one more axis, with n points along that. The first axes vary fastest. */
+export function timesLine(base: Rule, n: number): Rule {
   const { points, weights, fit } = gaussLine(n);
   return {
-    points: points.flatMap(([eta]) => points.map(([xi]) => [xi, eta])),
-    weights: weights.flatMap((outer) => weights.map((inner) => inner * outer)),
-    fit: fit.flatMap(([q]) => fit.map(([p]) => [p, q])),
+    points: points.flatMap((outer) => base.points.map((inner) => [...inner, ...outer])),
+    weights: weights.flatMap((outer) => base.weights.map((inner) => inner * outer)),
+    fit: fit.flatMap((outer) => base.fit.map((inner) => [...inner, ...outer])),
   };
 }
+
+export const gaussSquare = (n: number): Rule => timesLine(gaussLine(n), n);
+export const gaussCube = (n: number): Rule => timesLine(gaussSquare(n), n);

@@ -1,4 +1,4 @@
-import { angleBetween, distance, subtract, toRadians } from "../../../model/geometry/vector.ts";
+import { angleBetween, distance, planar, subtract, toRadians } from "../../../model/geometry/vector.ts";
 import type { SizeField } from "../sizing/size-field.ts";
 import type { Chord, Skeleton } from "../skeleton.ts";
 
@@ -53,6 +53,6 @@ function turnBetween({ vertices }: Skeleton, first: Chord, second: Chord): numbe
 function mayPair(fine: Skeleton, field: SizeField, first: Chord, second: Chord): boolean {
   if (!first.border.gridded) return true;
   const [start, middle, end] = [first.from, first.to, second.to].map((vertex) => fine.vertices[vertex]);
-  const wanted = field.at(...middle, field.boundBetween(first.regions));
+  const wanted = field.at(...planar(middle), field.boundBetween(first.regions));
   return distance(start, end) <= 2 * LONGEST * wanted && Math.abs(turnBetween(fine, first, second)) <= WIDEST_TURN;
 }

@@ -1,4 +1,4 @@
-import { cross, lerp, subtract } from "../../../model/geometry/vector.ts";
+import { cross, lerp, planar, subtract } from "../../../model/geometry/vector.ts";
 import type { Skeleton } from "../skeleton.ts";
 import { NONE } from "../triangles/triangulation.ts";
 import { CellMesh, type Pin } from "./cell-mesh.ts";
@@ -42,7 +42,7 @@ function followBorder(mesh: CellMesh, from: number, { vertex, ahead, chords }: P
   }
   const first = skeleton.chords[chords[0]];
   const shared = first.from === vertex ? first.to : first.from;
-  const middle = mesh.addVertex(...skeleton.vertices[shared], skeleton.sizes[shared]);
+  const middle = mesh.addVertex(...planar(skeleton.vertices[shared]), skeleton.sizes[shared]);
   mesh.pin(middle, shared);
   mesh.link(from, middle, [chords[0]], skeleton);
   mesh.link(middle, ahead, [chords[1]], skeleton);

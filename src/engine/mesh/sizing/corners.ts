@@ -1,4 +1,4 @@
-import { angleBetween, distance, toRadians, type Vec } from "../../../model/geometry/vector.ts";
+import { angleBetween, distance, planar, toRadians, type Vec } from "../../../model/geometry/vector.ts";
 import { alongSpoke, isFree, type Outline, type Spoke, spokeDirections } from "../outline.ts";
 import type { SizeField } from "./size-field.ts";
 
@@ -26,7 +26,7 @@ export function sharpCorners(outline: Outline, field: SizeField, coarsening: num
         if (Math.abs(angleBetween(directions[i], directions[j])) >= SHARP) return;
         const widthAt = (length: number): number => distance(alongSpoke(first, length), alongSpoke(second, length));
         const reach = Math.min(first.border.length, second.border.length) / 2;
-        const size = field.at(...junction.point, field.boundBetween(first.border.regions));
+        const size = field.at(...planar(junction.point), field.boundBetween(first.border.regions));
         const wanted = Math.min(size / 2, (widthAt(reach) * coarsening) / 3, reach / 3);
         const floor = Math.max(wanted, outline.resolution);
         let thinLength = floor;

@@ -1,7 +1,7 @@
 import { ModelError, type Place } from "../../../model/finding.ts";
 import { curvatureAt, distanceTo, pointAt, tangentAt } from "../../../model/geometry/curve.ts";
 import { areaContains, signedArea } from "../../../model/geometry/loop.ts";
-import { leftOf, norm, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
+import { leftOf, norm, planar, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { formatCount, formatNumber, tidy } from "../../../model/numbers.ts";
 import type { Interpolation } from "../../elements/interpolations/interpolation.ts";
@@ -112,7 +112,7 @@ export function checkField(outline: Outline, surroundings: Surroundings, field: 
 function nodesBeside(outline: Outline, border: Border, field: SizeField, surroundings?: Surroundings): number {
   const { curve, order, free, regions } = border;
   const bound = field.boundBetween(regions);
-  const sizeAt = (t: number): number => field.at(...pointAt(curve, t), bound);
+  const sizeAt = (t: number): number => field.at(...planar(pointAt(curve, t)), bound);
 
   const nodesPerLength = (t: number, size: number): number => {
     let nodes = 0;

@@ -1,4 +1,4 @@
-import { distance, lerp } from "../../../model/geometry/vector.ts";
+import { distance, lerp, planar } from "../../../model/geometry/vector.ts";
 import type { Skeleton } from "../skeleton.ts";
 import { SizeField, type Source } from "./size-field.ts";
 
@@ -16,7 +16,7 @@ export class GridTransition {
       if (!chord.border.gridded) continue;
       const [from, to] = [vertices[chord.from], vertices[chord.to]];
       const length = distance(from, to);
-      const wanted = field.at(...lerp(from, to, 0.5), field.boundBetween(chord.regions));
+      const wanted = field.at(...planar(lerp(from, to, 0.5)), field.boundBetween(chord.regions));
       if (length > 1.2 * wanted) sources.push({ from, to, radius: 0, size: -length });
     }
     this.negated = new SizeField(sources, DECLINE, []);

@@ -1,6 +1,6 @@
 import { CellValues } from "../../elements/cell-values.ts";
 import { productRule } from "../../elements/parts.ts";
-import { COMPONENTS, energyDensity } from "../../materials/elastic.ts";
+import { energyDensity } from "../../materials/elastic.ts";
 import { cellCount } from "../../mesh/mesh.ts";
 import { recoverByPatches } from "./patch-recovery.ts";
 import type { RawStresses } from "./patches.ts";
@@ -21,12 +21,12 @@ export interface ErrorEstimate {
 
 /** `floor` is the stress below which a difference is rounding. */
 export function estimateError(recovery: RawStresses, floor: number): ErrorEstimate {
-  const { discretization, slots } = recovery;
+  const { discretization, slots, components } = recovery;
   const { blocks } = discretization.mesh;
   const recovered = recoverByPatches(recovery);
   const values = blocks.map(({ interpolation }) => new CellValues(interpolation, productRule(interpolation)));
   const [cellEnergies, cellStresses] = [0, 1].map(() => blocks.map((block) => new Float64Array(cellCount(block))));
-  const [own, gap] = [new Float64Array(COMPONENTS), new Float64Array(COMPONENTS)];
+  const [own, gap] = [new Float64Array(components), new Float64Array(components)];
   let [energy, error, whole] = [0, 0, 0];
 
   discretization.forEachCell((block, cell) => {
@@ -37,18 +37,18 @@ export function estimateError(recovery: RawStresses, floor: number): ErrorEstima
     let [lost, volume] = [0, 0];
     for (const point of values[block].points) {
       const { N } = point;
-      for (let k = 0; k < COMPONENTS; k++) {
+      for (let k = 0; k < components; k++) {
         let [mine, better] = [0, 0];
         for (let a = 0, entry = cell * N.length; a < N.length; a++, entry++) {
-          mine += N[a] * nodal[entry * COMPONENTS + k];
-          better += N[a] * recovered[slots[block][entry] * COMPONENTS + k];
+          mine += N[a] * nodal[entry * components + k];
+          better += N[a] * recovered[slots[block][entry] * components + k];
         }
         own[k] = mine;
         gap[k] = better - mine;
       }
       const dV = Math.abs(element.volume(point));
-      energy += energyDensity(material, own[0], own[1], own[2], own[3]) * dV;
-      lost += energyDensity(material, gap[0], gap[1], gap[2], gap[3]) * dV;
+      energy += energyDensity(material, own, components) * dV;
+      lost += energyDensity(material, gap, components) * dV;
       volume += dV;
     }
     whole += volume;

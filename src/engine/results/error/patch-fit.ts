@@ -1,4 +1,4 @@
-import { COMPONENTS } from "../../materials/elastic.ts";
+import type { PatchFrame } from "./patch-frame.ts";
 
 /** A term that the samples determine less well than this, each, is left out: across a single row of cells, say. */
 const WEAKEST_PIVOT = 1e-3;
@@ -8,49 +8,51 @@ export class PatchFit {
   private readonly size: number;
   private readonly terms: Float64Array;
   private readonly normal: Float64Array;
-  /** The right-hand sides and then the coefficients, at [term * COMPONENTS + component]. */
+  /** The right-hand sides and then the coefficients, at [term * components + component]. */
   private readonly coefficients: Float64Array;
-  /** The centre, and two axes scaled so that the patch is about a unit circle however long and thin it is. */
-  private readonly frame = new Float64Array(6);
+  /** Each term but the first is an earlier one times a coordinate: 1, r, s, r², rs, s², ... */
+  private readonly parents = [0];
+  private readonly factors = [0];
 
-  constructor(private readonly degree: number) {
-    this.size = ((degree + 1) * (degree + 2)) / 2;
+  constructor(
+    private readonly frame: PatchFrame,
+    private readonly dimension: number,
+    private readonly components: number,
+    degree: number,
+  ) {
+    const degrees = [0];
+    for (let i = 0; degrees[i] < degree; i++) {
+      for (let axis = this.factors[i]; axis < dimension; axis++) {
+        degrees.push(degrees[i] + 1);
+        this.parents.push(i);
+        this.factors.push(axis);
+      }
+    }
+    this.size = degrees.length;
     this.terms = new Float64Array(this.size);
     this.normal = new Float64Array(this.size ** 2);
-    this.coefficients = new Float64Array(this.size * COMPONENTS);
+    this.coefficients = new Float64Array(this.size * components);
   }
 
-  /** Starts a patch from its centre and the second moments of its corners about that. */
-  begin(x: number, y: number, xx: number, yy: number, xy: number): void {
-    const angle = Math.atan2(2 * xy, xx - yy) / 2;
-    const cos = Math.cos(angle);
-    const sin = Math.sin(angle);
-    const along = Math.sqrt(xx * cos * cos + 2 * xy * cos * sin + yy * sin * sin);
-    const across = Math.sqrt(Math.max(xx + yy - along * along, 1e-14 * along * along));
-    const { frame } = this;
-    frame[0] = x;
-    frame[1] = y;
-    frame[2] = cos / along;
-    frame[3] = sin / along;
-    frame[4] = -sin / across;
-    frame[5] = cos / across;
+  /** Starts a patch, once the frame is settled on it. */
+  begin(): void {
     this.normal.fill(0);
     this.coefficients.fill(0);
   }
 
-  /** Adds the sample that is stored from `at`: x, y, then the stresses. */
+  /** Adds the sample that is stored from `at`: its position, then the stresses. */
   add(samples: Float64Array, at: number): void {
-    const { size, terms, normal, coefficients } = this;
-    this.evaluateTerms(samples[at], samples[at + 1]);
+    const { size, terms, normal, coefficients, components, dimension } = this;
+    this.evaluateTerms(samples, at);
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) normal[i * size + j] += terms[i] * terms[j];
-      for (let k = 0; k < COMPONENTS; k++) coefficients[i * COMPONENTS + k] += terms[i] * samples[at + 2 + k];
+      for (let k = 0; k < components; k++) coefficients[i * components + k] += terms[i] * samples[at + dimension + k];
     }
   }
 
   /** Solves the normal equations by Cholesky's method. */
   solve(): void {
-    const { size, normal: L, coefficients: c } = this;
+    const { size, normal: L, coefficients: c, components } = this;
     const weakest = WEAKEST_PIVOT * L[0];
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
@@ -60,40 +62,34 @@ export class PatchFit {
         L[i * size + j] = j < i ? sum * L[j * size + j] : sum > weakest ? 1 / Math.sqrt(sum) : 0;
       }
     }
-    for (let k = 0; k < COMPONENTS; k++) {
+    for (let k = 0; k < components; k++) {
       for (let i = 0; i < size; i++) {
-        let sum = c[i * COMPONENTS + k];
-        for (let j = 0; j < i; j++) sum -= L[i * size + j] * c[j * COMPONENTS + k];
-        c[i * COMPONENTS + k] = sum * L[i * size + i];
+        let sum = c[i * components + k];
+        for (let j = 0; j < i; j++) sum -= L[i * size + j] * c[j * components + k];
+        c[i * components + k] = sum * L[i * size + i];
       }
       for (let i = size - 1; i >= 0; i--) {
-        let sum = c[i * COMPONENTS + k];
-        for (let j = i + 1; j < size; j++) sum -= L[j * size + i] * c[j * COMPONENTS + k];
-        c[i * COMPONENTS + k] = sum * L[i * size + i];
+        let sum = c[i * components + k];
+        for (let j = i + 1; j < size; j++) sum -= L[j * size + i] * c[j * components + k];
+        c[i * components + k] = sum * L[i * size + i];
       }
     }
   }
 
-  /** Adds the fitted stresses at a point, times a weight, to those stored from `at`. */
-  accumulate(x: number, y: number, weight: number, sums: Float64Array, at: number): void {
-    const { size, terms, coefficients } = this;
-    this.evaluateTerms(x, y);
+  /** Adds the fitted stresses at the point that is stored from `from`, times a weight, to those stored from `at`. */
+  accumulate(coordinates: Float64Array, from: number, weight: number, sums: Float64Array, at: number): void {
+    const { size, terms, coefficients, components } = this;
+    this.evaluateTerms(coordinates, from);
     for (let i = 0; i < size; i++) {
       const factor = weight * terms[i];
-      for (let k = 0; k < COMPONENTS; k++) sums[at + k] += factor * coefficients[i * COMPONENTS + k];
+      for (let k = 0; k < components; k++) sums[at + k] += factor * coefficients[i * components + k];
     }
   }
 
-  /** 1, r, s, r², rs, s², ... */
-  private evaluateTerms(x: number, y: number): void {
-    const { terms, frame } = this;
-    const r = (x - frame[0]) * frame[2] + (y - frame[1]) * frame[3];
-    const s = (x - frame[0]) * frame[4] + (y - frame[1]) * frame[5];
+  private evaluateTerms(coordinates: Float64Array, at: number): void {
+    const { terms, dimension, parents, factors } = this;
     terms[0] = 1;
-    for (let degree = 1, i = 1; degree <= this.degree; degree++) {
-      for (let k = 0; k < degree; k++, i++) terms[i] = terms[i - degree] * r;
-      terms[i] = terms[i - degree - 1] * s;
-      i++;
-    }
+    for (let m = 0; m < dimension; m++) terms[1 + m] = this.frame.along(m, coordinates, at);
+    for (let i = 1 + dimension; i < terms.length; i++) terms[i] = terms[parents[i]] * terms[1 + factors[i]];
   }
 }

@@ -1,10 +1,16 @@
 // Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
 import { shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { cornerInterpolation } from "../../elements/parts.ts";
-import { COMPONENTS } from "../../materials/elastic.ts";
-import { SXX, SXY, SYY } from "../state.ts";
 import { PatchFit } from "./patch-fit.ts";
-import { Patches, type RawStresses, SAMPLE_SIZE } from "./patches.ts";
+import { PatchFrame } from "./patch-frame.ts";
+import { Patches, type RawStresses } from "./patches.ts";
+
+/** Where each entry of the stress tensor is kept. */
+const INDICES = [
+  [0, 3, 5],
+  [3, 1, 4],
+  [5, 4, 2],
+];
 
 /** A patch has this much say at nodes that its vertex's hat function does not reach. It decides those on an edge. */
 const FAINT = 1e-6;
@@ -15,44 +21,34 @@ const FAINT = 1e-6;
  * bond those of the inner patches that reach it.
  */
 export function recoverByPatches(recovery: RawStresses): Float64Array {
-  const { discretization, slots, slotCount } = recovery;
-  const { coordinates, blocks } = discretization.mesh;
+  const { discretization, slots, slotCount, components } = recovery;
+  const { coordinates, dimension, blocks } = discretization.mesh;
   const patches = new Patches(recovery);
-  const { blockOf, firstCell, firstSample, samples } = patches;
+  const { blockOf, firstCell, firstSample, samples, sampleSize } = patches;
+  const frame = new PatchFrame(dimension);
   // Quadratic cells have samples enough for a cubic. A quadratic overestimates their error up to twofold on coarse meshes.
-  const fits = blocks.map(({ interpolation: { order } }) => new PatchFit(order === 1 ? 1 : order + 1));
+  const fits = blocks.map(
+    ({ interpolation: { order } }) => new PatchFit(frame, dimension, components, order === 1 ? 1 : order + 1),
+  );
   const hats = blocks.map(({ interpolation }) =>
     interpolation.nodes.map((xi) => shapeValues(cornerInterpolation(interpolation), xi)),
   );
-  const stresses = new Float64Array(slotCount * COMPONENTS);
+  const stresses = new Float64Array(slotCount * components);
   const weights = new Float64Array(slotCount);
   const firstEntry = (cell: number): number => (cell - firstCell[blockOf[cell]]) * hats[blockOf[cell]].length;
 
   function fitOver(cells: Int32Array): PatchFit {
-    const [x0, y0] = [samples[firstSample[cells[0]]], samples[firstSample[cells[0]] + 1]];
-    let [count, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+    frame.clear();
     for (const cell of cells) {
       const { connectivity, interpolation } = blocks[blockOf[cell]];
-      for (let a = 0, entry = firstEntry(cell); a < interpolation.cell.corners.length; a++, entry++, count++) {
-        const dx = coordinates[2 * connectivity[entry]] - x0;
-        const dy = coordinates[2 * connectivity[entry] + 1] - y0;
-        x += dx;
-        y += dy;
-        xx += dx * dx;
-        yy += dy * dy;
-        xy += dx * dy;
-      }
+      for (let a = 0, entry = firstEntry(cell); a < interpolation.cell.corners.length; a++, entry++)
+        frame.add(coordinates, dimension * connectivity[entry]);
     }
+    frame.settle();
     const fit = fits[blockOf[cells[0]]];
-    fit.begin(
-      x0 + x / count,
-      y0 + y / count,
-      (xx - (x * x) / count) / count,
-      (yy - (y * y) / count) / count,
-      (xy - (x * y) / count) / count,
-    );
+    fit.begin();
     for (const cell of cells)
-      for (let at = firstSample[cell]; at < firstSample[cell + 1]; at += SAMPLE_SIZE) fit.add(samples, at);
+      for (let at = firstSample[cell]; at < firstSample[cell + 1]; at += sampleSize) fit.add(samples, at);
     fit.solve();
     return fit;
   }
@@ -60,7 +56,7 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
   function give(fit: PatchFit, block: number, entry: number, weight: number): void {
     const node = blocks[block].connectivity[entry];
     const slot = slots[block][entry];
-    fit.accumulate(coordinates[2 * node], coordinates[2 * node + 1], weight, stresses, slot * COMPONENTS);
+    fit.accumulate(coordinates, dimension * node, weight, stresses, slot * components);
     weights[slot] += weight;
   }
 
@@ -89,7 +85,7 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
       give(fit, block, entry, 1);
     }
   }
-  for (let i = 0; i < stresses.length; i++) stresses[i] /= weights[Math.floor(i / COMPONENTS)];
+  for (let i = 0; i < stresses.length; i++) stresses[i] /= weights[Math.floor(i / components)];
   if (reached.includes(0)) relieveSurface(recovery, reached, stresses);
   return stresses;
 }
@@ -99,7 +95,7 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
  * shows the error of a single row of cells, which have no neighbours across the row to disagree with.
  */
 function relieveSurface(
-  { discretization, slots, freeNormals }: RawStresses,
+  { discretization, slots, freeNormals, components }: RawStresses,
   reached: Float64Array,
   stresses: Float64Array,
 ): void {
@@ -108,12 +104,16 @@ function relieveSurface(
     for (let entry = 0; entry < connectivity.length; entry++) {
       const normal = reached[slots[block][entry]] === 0 && normals.get(connectivity[entry]);
       if (!normal) continue;
-      const [nx, ny] = normal;
-      const at = slots[block][entry] * COMPONENTS;
-      const along = stresses[at + SXX] * ny * ny + stresses[at + SYY] * nx * nx - 2 * stresses[at + SXY] * nx * ny;
-      stresses[at + SXX] = along * ny * ny;
-      stresses[at + SYY] = along * nx * nx;
-      stresses[at + SXY] = -along * nx * ny;
+      // σ becomes P σ P, where P takes away the part of a vector along the normal n. The traction is t = σ n.
+      const [at, n] = [slots[block][entry] * components, [normal[0], normal[1], normal[2] ?? 0]];
+      const t = INDICES.map((row) =>
+        row.reduce((sum, k, j) => (k < components ? sum + stresses[at + k] * n[j] : sum), 0),
+      );
+      const across = t[0] * n[0] + t[1] * n[1] + t[2] * n[2];
+      for (let i = 0; i < 3; i++)
+        for (let j = i; j < 3; j++)
+          if (INDICES[i][j] < components)
+            stresses[at + INDICES[i][j]] += across * n[i] * n[j] - t[i] * n[j] - n[i] * t[j];
     }
   }
 }

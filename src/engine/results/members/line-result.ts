@@ -71,7 +71,9 @@ export class LineResult {
     const [N, M, V] = this.onSectionAt(t);
     const { area, I, depth } = this.line.element.place.sectionAt(Math.min(1 - HAIR, Math.max(HAIR, t)));
     const bending = I > 0 ? (Math.abs(M) * depth) / (2 * I) : 0;
-    return { axial: N, shear: V, moment: M, saxial: N / area, mises: Math.abs(N) / area + bending }[field];
+    return (
+      { axial: N, shear: V, moment: M, saxial: N / area, mises: Math.abs(N) / area + bending }[field as string] ?? 0
+    );
   }
 
   /** Its strain energy, and that of the difference between the forces of statics and those of its own strains. */

@@ -1,0 +1,85 @@
+// What the cells of an explicit mesh must satisfy, which a mesher's do by construction.
+import { bondFault, type ElementName } from "../../model/catalogue.ts";
+import { fault, type Item } from "../../model/expression/scope.ts";
+import { itemOf } from "../../model/resolve/drawing.ts";
+import { sideNodes } from "../elements/interpolations/interpolation.ts";
+import { interpolationOf } from "../elements/parts.ts";
+import { adjacencyOf } from "./adjacency.ts";
+import type { Facet, Mesh } from "./mesh.ts";
+
+/** A cell may list a node more than once only to collapse a side of a quadrilateral, or edges of a brick or a wedge. */
+export function checkRepeats(element: ElementName, listed: number[], item: Item): void {
+  const interpolation = interpolationOf(element);
+  const { name, sides, quartered, corners } = interpolation.cell;
+  if (interpolation.cell.dimension === 3) {
+    if (name !== "tetrahedron" && new Set(listed.slice(0, corners.length)).size > 3) return;
+    throw fault(
+      item,
+      `it lists node ${listed.find((node, a) => listed.indexOf(node) < a)} twice, and so has no volume.`,
+    );
+  }
+  const side = name === "triangle" ? -1 : sides.findIndex(([from, to]) => listed[from] === listed[to]);
+  const merged = side < 0 ? [] : sideNodes(interpolation, side).slice(1);
+  const others = listed.filter((node, a) => !merged.includes(a) || node !== listed[sides[side][0]]);
+  const repeated = others.find((node, i) => others.indexOf(node) < i);
+  if (repeated !== undefined)
+    throw fault(
+      item,
+      `it lists node ${repeated} twice. Only the nodes of one side of a quadrilateral may be the same.`,
+    );
+  if (quartered)
+    throw fault(item, `${element} cannot be collapsed, since one of its four triangles would have no area. Use T3.`);
+}
+
+/** Each side has a cell at most on either hand, and both hold the same nodes on it. */
+export function checkConforming(mesh: Mesh, elements: ElementName[]): void {
+  const { blocks, coordinates, dimension, nodeNumbers = [], cellNumbers = [] } = mesh;
+  const adjacency = adjacencyOf(mesh);
+  const locals = blocks.map(({ interpolation }) =>
+    interpolation.cell.sides.map((_, side) => sideNodes(interpolation, side)),
+  );
+  /** The side's edges, each as its start, its end and the nodes between; or the same, walked the other way. */
+  const walk = ({ block, cell, side }: Facet, backwards: boolean): number[][] => {
+    const { connectivity, interpolation } = blocks[block];
+    const nodes = locals[block][side].map((a) => connectivity[cell * interpolation.nodes.length + a]);
+    const count = interpolation.cell.sides[side].length;
+    const edges =
+      dimension === 2
+        ? [nodes]
+        : nodes
+            .slice(0, count)
+            .map((from, k) => [from, nodes[(k + 1) % count], ...nodes.slice(count + k, count + k + 1)]);
+    return edges
+      .filter(([from, to]) => from !== to)
+      .map(([from, to, ...between]) => (backwards ? [to, from, ...between.reverse()] : [from, to, ...between]));
+  };
+  const agree = (a: number[][], b: number[][]): boolean =>
+    a.length === b.length &&
+    a.every((edge) => b.some((other) => other.length === edge.length && other.every((node, k) => node === edge[k])));
+
+  for (let id = 0; id < adjacency.across.length; id++) {
+    const across = adjacency.across[id];
+    if (across < 0 || across > id) continue;
+    const [own, other] = [adjacency.facetOf(id), adjacency.facetOf(across)];
+    const edges = walk(own, false);
+    const [[from, to]] = edges;
+    const fail = (cause: string): Error =>
+      fault(
+        itemOf("elements", blocks[own.block].name),
+        `cells ${cellNumbers[other.block][other.cell]} and ${cellNumbers[own.block][own.cell]} ${cause}.`,
+      );
+    if (adjacency.across[across] !== id || !agree(edges, walk(other, true))) {
+      const overlap =
+        adjacency.across[across] !== id || walk(other, false).some(([start, end]) => start === from && end === to);
+      const where =
+        dimension === 2
+          ? `between nodes ${nodeNumbers[from]} and ${nodeNumbers[to]}`
+          : `on the face through nodes ${edges.map(([node]) => nodeNumbers[node]).join(", ")}`;
+      throw fail(`${overlap ? "overlap" : "do not share all their nodes"} ${where}`);
+    }
+    if (own.block === other.block) continue;
+    const [dx, dy] = [0, 1].map((k) => Math.abs(coordinates[dimension * to + k] - coordinates[dimension * from + k]));
+    const reason = bondFault(elements[other.block], elements[own.block], dx < dy);
+    if (reason) throw fail(`share a side, but ${reason}`);
+  }
+}

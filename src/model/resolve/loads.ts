@@ -1,0 +1,157 @@
+import type { Distribution } from "../expression/compile.ts";
+import { fault, fieldOf, type Item } from "../expression/scope.ts";
+import { norm, unit, type Vec } from "../geometry/vector.ts";
+import { labelOf } from "../labels.ts";
+import { dimensionOf } from "../physics.ts";
+import type { LoadEntry, Pair, Value } from "../schema.ts";
+import type { Quantity } from "../units.ts";
+import { byRadius, globalTensor, globalVector } from "./cylindrical.ts";
+import { isSwept } from "./solid.ts";
+import { isCylindrical } from "./supports.ts";
+import type { Kind, Places, Targets } from "./targets.ts";
+
+export type Load = { item: Item; on: Targets } & (
+  | { type: "pressure" | "temperature" | "lack-of-fit"; value: Distribution }
+  | { type: "spin"; value: number; center: Vec; axis: Vec }
+  /** By node number. */
+  | { type: "nodal-temperature"; value: Map<string, number> }
+  /** A part for each of the model's axes; a moment has three, even in the plane. */
+  | { type: "traction" | "force" | "gravity" | "body" | "distributed" | "moment"; value: Distribution[] }
+  /** xx, yy, zz, xy, yz and zx. */
+  | { type: "initial-stress" | "initial-strain"; value: Distribution[] }
+);
+
+/**
+ * What each type of load measures, and what it can be on. `edge` is the surface of a part: a face, in a solid. `beam` is
+ * a member, a curve of one, or an edge of a solid.
+ */
+export const LOAD_TYPES: Record<
+  LoadEntry["type"],
+  { quantity: Quantity; on: ("point" | "edge" | "region" | "beam")[] }
+> = {
+  force: { quantity: "force", on: ["point", "edge", "beam"] },
+  traction: { quantity: "stress", on: ["edge"] },
+  pressure: { quantity: "stress", on: ["edge"] },
+  distributed: { quantity: "stiffness", on: ["beam"] },
+  moment: { quantity: "moment", on: ["point"] },
+  gravity: { quantity: "acceleration", on: ["region", "beam"] },
+  spin: { quantity: "spin", on: ["region", "beam"] },
+  temperature: { quantity: "temperature", on: ["region", "beam"] },
+  "nodal-temperature": { quantity: "temperature", on: ["region", "beam"] },
+  body: { quantity: "bodyForce", on: ["region", "beam"] },
+  "initial-stress": { quantity: "stress", on: ["region"] },
+  "initial-strain": { quantity: "number", on: ["region"] },
+  "lack-of-fit": { quantity: "length", on: ["beam"] },
+};
+
+/** A set of nodes may stand for the edge through them, which only the mesh can tell. */
+const KINDS: Record<string, Kind[]> = {
+  point: ["point"],
+  edge: ["curve", "point"],
+  region: ["region"],
+  beam: ["member", "curve"],
+};
+
+/** A body load without `on` acts on every region, and on every member if it can. */
+function loadTargets(entry: LoadEntry, places: Places, item: Item): Targets {
+  const { model } = places;
+  const kinds = LOAD_TYPES[entry.type].on;
+  const everywhere =
+    entry.on ?? Object.keys({ ...model.regions, ...model.elements, ...(kinds.includes("beam") && model.members) });
+  if (!entry.on && everywhere.length === 0)
+    throw fault(item, `it acts on regions${kinds.includes("beam") ? " and members" : ""}, and the model has none.`);
+  const allowed = new Set(kinds.flatMap((place) => KINDS[place]));
+  if (entry.type === "force" || entry.type === "distributed") allowed.add("edge");
+  if (isSwept(model)) allowed.delete("member");
+  if (isSwept(model) && !kinds.includes("edge")) allowed.delete("curve");
+  const on = places.find(everywhere, "level" in entry ? entry.level : undefined, [...allowed], item);
+  const shared = [on.point, on.edge, [...on.curve, ...on.member]].filter((names) => names.length > 0);
+  if (entry.type === "force" && shared.length > 1) {
+    const among = model.physics === "solid" ? "points, edges and faces" : "points and curves";
+    throw fault(item, `a total force cannot be shared between ${among}. Use one load for each.`);
+  }
+  return on;
+}
+
+/** A body of revolution spins about y, and any other about z. */
+function spinOf(entry: LoadEntry & { type: "spin" }, { scope, model }: Places, item: Item): { center: Vec; axis: Vec } {
+  if (entry.axis && model.physics !== "solid") throw fault(item, 'its "axis" needs the physics "solid".');
+  if (entry.center && model.physics === "axisymmetric")
+    throw fault(item, 'a ring spins about its own axis, and takes no "center".');
+  const aboutY = model.physics === "axisymmetric" || (isSwept(model) && model.solid?.type === "revolve");
+  const axis: Vec = entry.axis
+    ? scope.pair(entry.axis, "number", fieldOf(item, "axis"))
+    : aboutY
+      ? [0, 1, 0]
+      : [0, 0, 1];
+  if (norm(axis) === 0) throw fault(item, 'its "axis" has no length.');
+  return { center: scope.pair(entry.center ?? [0, 0], "length", fieldOf(item, "center")), axis: unit(axis) };
+}
+
+export function resolveLoad(entry: LoadEntry, index: number, places: Places): Load {
+  const { scope, model } = places;
+  const item = { label: `${labelOf("loads", index)} (${entry.type})`, on: entry.on?.map(String) };
+  const { quantity } = LOAD_TYPES[entry.type];
+  const on = loadTargets(entry, places, item);
+  const dimension = dimensionOf(model.physics);
+  const cylindrical = "axes" in entry && isCylindrical(entry, places, item);
+  const part = (value: Value, name?: string): Distribution => {
+    const distribution = scope.distribution(value, quantity, name ? fieldOf(item, name) : item);
+    return cylindrical ? byRadius(distribution) : distribution;
+  };
+  const refuseInPlane = (parts: Record<string, Value>): void => {
+    const [name] = Object.entries(parts).find(([, value]) => value !== 0) ?? [];
+    if (name && dimension === 2) throw fault(item, `its part ${name} needs the physics "solid".`);
+  };
+  const parts = (named: Record<string, Value>): Distribution[] =>
+    Object.entries(named).map(([name, value]) => part(value, name));
+  switch (entry.type) {
+    case "spin":
+      return {
+        type: entry.type,
+        item,
+        on,
+        value: scope.number(entry.value, quantity, item),
+        ...spinOf(entry, places, item),
+      };
+    case "pressure":
+    case "temperature":
+    case "lack-of-fit":
+      return { type: entry.type, item, on, value: part(entry.value) };
+    case "nodal-temperature": {
+      if (!model.nodes) throw fault(item, "it goes by node numbers, and a drawing has none. Use a temperature.");
+      const rises = Object.entries(entry.value).map(([node, value]): [string, number] => {
+        if (!places.kinds.has(node)) throw fault(item, `there is no node ${node}.`);
+        return [node, typeof value === "number" ? value : scope.number(value, quantity, fieldOf(item, `node ${node}`))];
+      });
+      return { type: entry.type, item, on, value: new Map(rises) };
+    }
+    case "moment": {
+      if (!Array.isArray(entry.value))
+        return { type: entry.type, item, on, value: [() => 0, () => 0, part(entry.value)] };
+      const [x, y, z = 0]: Pair = entry.value;
+      refuseInPlane({ x, y });
+      return { type: entry.type, item, on, value: parts({ x, y, z }) };
+    }
+    case "initial-stress":
+    case "initial-strain": {
+      const [xx, yy, xy, zz = 0, yz = 0, zx = 0] = entry.value;
+      if (entry.type === "initial-stress" && model.physics === "plane-stress" && zz !== 0)
+        throw fault(item, "in plane stress there is no stress zz.");
+      refuseInPlane({ yz, zx });
+      const value = parts({ xx, yy, zz, xy, yz, zx });
+      return {
+        type: entry.type,
+        item,
+        on,
+        value: cylindrical ? globalTensor(value, entry.type === "initial-strain" ? 2 : 1) : value,
+      };
+    }
+    default: {
+      const [x, y, z = 0] = entry.value;
+      refuseInPlane({ z });
+      const value = parts({ x, y, z }).slice(0, dimension);
+      return { type: entry.type, item, on, value: cylindrical ? globalVector(value) : value };
+    }
+  }
+}
