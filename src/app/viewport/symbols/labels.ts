@@ -8,6 +8,11 @@ export interface Label {
 
 const HEIGHT = 22;
 const TOOLBAR = 60;
+/** The corner at the top right that the legend may fill. */
+const LEGEND = { width: 160, depth: 440 };
+
+export const isUnderLegend = ({ at, text }: Label, { width }: Camera): boolean =>
+  at.x + halfWidth(text) > width - LEGEND.width && at.y < LEGEND.depth;
 
 /** Slides a label sideways into the view, unless it is wholly outside. */
 export function keptInView({ at, text }: Label, { width }: Camera): Label {

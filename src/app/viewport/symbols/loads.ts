@@ -7,6 +7,7 @@ import { formatQuantity } from "../../../model/units.ts";
 import { describeLoad } from "../../descriptions.ts";
 import { isNarrow, type Screen } from "../../state/camera.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./glyph.ts";
+import { isUnderLegend } from "./labels.ts";
 import type { Run, Site, Sites } from "./sites.ts";
 
 /** Lengths in pixels. */
@@ -112,9 +113,10 @@ export function loadGlyph(load: LoadEntry, index: number, sites: Sites): Glyph {
   const total = load.type === "force" && (runs.length > 0 || points.length > 1) ? " total" : "";
   const text = `${varies ? "up to " : ""}${formatQuantity(size, sites.model.units, quantity)}${total}`;
   const alongEdge = Math.abs(dot(arrow.away, main.normal)) < 0.3 && run;
-  // A phone has no room beside the drawing, so there a level arrow has its label underneath.
-  const cramped = isNarrow(sites.view) && Math.abs(arrow.away[0]) > 0.7;
-  glyph.label = labelBeyond(arrow.free, cramped ? [0, -1] : alongEdge ? main.normal : arrow.away, text);
+  const beyond = labelBeyond(arrow.free, alongEdge ? main.normal : arrow.away, text);
+  // On a phone, and next to the legend, there is no room beyond a level arrow, so its label goes underneath.
+  const cramped = (isNarrow(sites.view) || isUnderLegend(beyond, sites.view)) && Math.abs(arrow.away[0]) > 0.7;
+  glyph.label = cramped ? labelBeyond(arrow.free, [0, -1], text) : beyond;
   if (largest > 0)
     glyph.grip = { at: arrow.free, root: arrow.root, value: valuesAt(main), pushes: arrow.pushes, varies };
   return glyph;
