@@ -16,7 +16,11 @@ interface MatrixProps {
 }
 
 /** In pixels. The vectors stay in sight while a wide matrix scrolls under them. */
-const VECTOR_WIDTH = 72;
+const VECTOR_WIDTH = { small: 72, medium: 96, large: 112 };
+
+/** A matrix of few columns has room for type that reads on a projector. */
+const typeFor = (columns: number): keyof typeof VECTOR_WIDTH =>
+  columns <= 6 ? "large" : columns <= 8 ? "medium" : "small";
 
 /** The power of a thousand that leaves the largest entry with at most four digits before the point. */
 export function powerOf(values: number[][]): number {
@@ -26,9 +30,10 @@ export function powerOf(values: number[][]): number {
 
 export function Matrix(props: MatrixProps): ReactElement {
   const { name, rows, columns = rows, values, power = powerOf(values), mark, explain, beside = [] } = props;
+  const size = typeFor(columns.length);
   const pinned = (k: number): CSSProperties => ({
-    right: (beside.length - 1 - k) * VECTOR_WIDTH,
-    minWidth: VECTOR_WIDTH,
+    right: (beside.length - 1 - k) * VECTOR_WIDTH[size],
+    minWidth: VECTOR_WIDTH[size],
   });
   const host = useRef<HTMLDivElement>(null);
   // In a wide matrix, the entries just added may be out of sight.
@@ -51,7 +56,7 @@ export function Matrix(props: MatrixProps): ReactElement {
         )}
       </h3>
       <div className="system-scroll" ref={host}>
-        <table className="system-matrix" aria-label={name}>
+        <table className="system-matrix" aria-label={name} data-size={size}>
           <thead>
             <tr>
               <td />
