@@ -112,7 +112,7 @@ By hand it stretches {{exact stretch}}. The triangles, its *finite elements*, gi
 
 Rollers hold the left edge and leave it free to narrow; one corner stops it sliding up. Their **reactions** must balance the {{parameter F}} kN that you applied.`,
       model: "strap",
-      view: "field=uy&reactions=1&extremes=0&view=-25,-10,185,50",
+      view: "field=uy&reactions=1&extremes=0&view=-55,-10,245,50",
       controls: [{ label: "Force, kN", parameter: "F" }],
     },
     {

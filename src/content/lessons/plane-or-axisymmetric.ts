@@ -13,8 +13,8 @@ const block = {
   loads: [{ type: "pressure", on: ["top"], value: 100 }],
   probes: {
     top: { at: "C", field: "uy" },
-    stress: { at: [50, 50], field: "szz" },
-    strain: { at: [50, 50], field: "ezz" },
+    stress_z: { at: [50, 50], field: "szz" },
+    strain_z: { at: [50, 50], field: "ezz" },
   },
 };
 
@@ -59,7 +59,7 @@ A **thin plate** has free faces:
 
 $$\sigma_z = 0$$
 
-Squeezed by 100 MPa, its top moves {{probe top}}, and it thickens freely, by a strain of {{probe strain}}.`,
+Squeezed by 100 MPa, its top moves {{probe top}}, and it thickens freely, by a strain of {{probe strain_z}}.`,
       model: "block",
       view: "field=uy&extremes=0",
       controls: [poisson],
@@ -76,7 +76,7 @@ $$\varepsilon_z = 0$$`,
         ask: "Under the same pressure, the wall shortens…",
         choices: ["less than the plate", "just as much", "more"],
         answer: 0,
-        reveal: String.raw`Holding it takes a stress $\sigma_z = \nu\sigma_y$, here {{probe stress}}. That stiffens it: it shortens only $1 - \nu^2$ times as much.`,
+        reveal: String.raw`Holding it takes a stress $\sigma_z = \nu\sigma_y$, here {{probe stress_z}}. That stiffens it: it shortens only $1 - \nu^2$ times as much.`,
       },
       controls: [poisson],
     },

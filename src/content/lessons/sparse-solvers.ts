@@ -38,10 +38,13 @@ export const sparseSolvers: Lesson = {
 
 $$\mathbf{K} = \mathbf{L}\,\mathbf{D}\,\mathbf{L}^\mathsf{T}$$
 
-Eliminating an unknown couples all its remaining neighbours to each other, so zeros become numbers. This **fill** costs memory and time. With a band of width $b$, $N$ unknowns take about $Nb^2/2$ multiplications, where a full matrix takes $N^3/6$.`,
+Eliminating an unknown couples all its remaining neighbours to each other, so zeros become numbers. This **fill**, in orange, costs memory and time. With a band of width $b$, $N$ unknowns take about $Nb^2/2$ multiplications, where a full matrix takes $N^3/6$.`,
       model: "small",
-      view: "system=tab:direct",
-      controls: [cells],
+      view: "system=tab:pattern",
+      controls: [
+        { label: "Show", choices: [{ label: "The fill" }, { label: "What it costs", view: "system=tab:direct" }] },
+        cells,
+      ],
     },
     {
       title: "The order matters",

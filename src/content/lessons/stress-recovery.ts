@@ -27,7 +27,7 @@ $$\boldsymbol{\sigma} = \mathbf{D}\,\mathbf{B}\,\mathbf{u}$$`,
         choices: ["At its nodes", "At its centre", "Nowhere"],
         answer: 1,
         reveal:
-          "The true line cuts each step in the middle. Displacements are best at the nodes, and stresses are best inside.",
+          "The true stress, $100 - x$, meets each step at its middle. Displacements are best at the nodes, and stresses are best inside.",
       },
       controls: [{ label: "Elements", parameter: "n" }],
     },
@@ -50,7 +50,7 @@ $$\boldsymbol{\sigma} = \mathbf{D}\,\mathbf{B}\,\mathbf{u}$$`,
     },
     {
       title: "Smooth is not the same as right",
-      text: `A wide plate with a hole is pulled at 100 MPa. Kirsch's solution peaks at {{exact peak}}. These triangles give **{{probe peak}}**, in a picture that looks convincing.
+      text: `A wide plate with a hole is pulled at 100 MPa; the arrows stand for the rest of it. Kirsch's solution peaks at {{exact peak}}. These triangles give **{{probe peak}}**, in a picture that looks convincing.
 
 Turn the averaging off. The true stress has no jumps here, so every jump that you see is error.`,
       model: "hole",
@@ -74,7 +74,7 @@ Over the whole part it is **{{error}}**. It is greatest beside the hole: refine 
       title: "Two cures",
       text: `Both meshes have {{dofs}} unknowns.
 
-Smaller three-node triangles make smaller steps. Six-node ones let the stress slope inside, for a fuller matrix and about a quarter of the overall error. Yet both miss the peak by about one per cent: never judge a mesh by one number.`,
+Smaller three-node triangles make smaller steps. Six-node ones let the stress slope inside, for a fuller matrix and less than a quarter of the overall error. Yet both miss the peak by about one per cent: never judge a mesh by one number.`,
       model: "hole",
       change: { element: "T6", set: { n: 8 } },
       view: "field=sxx&averaged=0&min=-100&max=300&deformation=0&extremes=0&mesh=0&compare=element:T3,set.n:16;element:T6,set.n:8",

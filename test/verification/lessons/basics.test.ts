@@ -11,6 +11,7 @@ import { gaussLine } from "../../../src/engine/elements/quadrature/gauss.ts";
 import { solve } from "../../../src/index.ts";
 import { Teacher } from "../../../workers/system/teacher.ts";
 import { elementAt, placesOf, stiffnessOf, zeroModes } from "../../support/cells.ts";
+import { kirsch, trueErrors } from "../../support/exact.ts";
 import { refusal, relativeError, solved } from "../../support/models.ts";
 
 /** A lesson's step, from 1, and its solution after a further change. */
@@ -178,10 +179,14 @@ describe("stress-recovery", () => {
     expect(Math.hypot(...at(4).extremes("error").max.at)).toBeLessThan(15);
   });
 
-  test("six nodes give a quarter of the error for the same unknowns, and no better a peak", () => {
+  test("six nodes give under a quarter of the true error for the same unknowns, and no better a peak", () => {
     const [linear, quadratic] = [at(5, { element: "T3", set: { n: 16 } }), at(5)];
     expect(linear.unknownCount).toBe(quadratic.unknownCount);
-    near(quadratic.errorEstimate / linear.errorEstimate, 1 / 4, 0.1);
+    // Kirsch's stresses, scaled to a radius of 10 mm and a tension of 100 MPa.
+    const unit = kirsch({});
+    const stress = (x, y) => unit.stress(x / 10, y / 10).map((value) => 100 * value);
+    const error = (solution) => trueErrors(solution, { stress, displacement: undefined }).energy;
+    expect(error(quadratic) / error(linear)).toBeLessThan(1 / 4);
     for (const { probes } of [linear, quadratic]) expect(Math.round(100 * relativeError(probes.peak, 300))).toBe(1);
   });
 });
@@ -267,9 +272,9 @@ describe("plane-or-axisymmetric", () => {
   test.each([0.05, 0.3, 0.49])("a plate and a wall, with ν = %d", (nu) => {
     const [plate, wall] = [1, 2].map((step) => at(step, { set: { nu } }).probes);
     near(plate.top, -0.05);
-    near(plate.strain, (nu * 100) / 200000);
+    near(plate.strain_z, (nu * 100) / 200000);
     near(wall.top, (1 - nu ** 2) * plate.top);
-    near(wall.stress, -100 * nu);
+    near(wall.stress_z, -100 * nu);
     expect(answer(2)).toBe("less than the plate");
   });
 
