@@ -5,12 +5,14 @@ for (const [id, { steps }] of LESSONS) {
   test(`the lesson ${id} is walked to its end`, async ({ app, page }) => {
     await page.goto(`${app.address}#lesson=${id}`);
     const panel = page.getByRole("complementary", { name: "Lesson" });
-    for (const [i, { title, question }] of steps.entries()) {
+    for (const [i, { title, question, controls }] of steps.entries()) {
       await expect(panel.getByRole("heading", { name: title, exact: true, level: 3 })).toBeVisible();
       if (question) {
+        await expect(panel.locator(".lesson-control")).toHaveCount(0);
         await panel.locator(".prediction > button").nth(question.answer).click();
         await expect(panel.locator('[data-right="true"]')).toBeVisible();
       }
+      await expect(panel.locator(".lesson-control")).toHaveCount(controls.length);
       await app.settled();
       await expect(page.locator('.workbench-body:empty, .workbench [aria-busy="true"]')).toHaveCount(0);
       await expect(page.locator(".katex-error, .crashed")).toHaveCount(0);

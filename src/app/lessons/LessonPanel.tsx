@@ -97,7 +97,7 @@ export default function LessonPanel(): ReactElement | null {
   const walk = useWalk((state) => state.walk);
   if (!walk) return null;
   const { id, lesson, index, chosen, answered } = walk;
-  const { title, text, controls = [], question } = stepOf(walk);
+  const { title, text, controls, question } = stepOf(walk);
   const isAsking = question !== undefined && answered === undefined;
   const ids = [...LESSONS.keys()];
   const nextId = ids[ids.indexOf(id) + 1];

@@ -24,9 +24,7 @@ export const stepOf = ({ lesson, index }: Walk): Step => lesson.steps[index];
 
 function sceneOf(walk: Walk): Scene {
   const step = stepOf(walk);
-  const choices = (step.controls ?? []).map((control, i) =>
-    "choices" in control ? control.choices[walk.chosen[i] ?? 0] : {},
-  );
+  const choices = step.controls.map((control, i) => ("choices" in control ? control.choices[walk.chosen[i] ?? 0] : {}));
   const after = walk.answered === undefined ? undefined : step.question?.after;
   // A control's first choice is the scene as it stands.
   return choices.filter((_, i) => walk.chosen[i]).reduce<Scene>(merged, merged(step, after));
@@ -36,7 +34,7 @@ function go(walk: Walk, keepSliders = false): void {
   const scene = sceneOf(walk);
   const model = modelOf(walk.lesson, scene);
   const sliders = keepSliders
-    ? (stepOf(walk).controls ?? []).flatMap((control) => ("parameter" in control ? control.parameter : []))
+    ? stepOf(walk).controls.flatMap((control) => ("parameter" in control ? control.parameter : []))
     : [];
   for (const name of sliders) model.parameters[name] = currentModel().parameters[name] ?? model.parameters[name];
   const address = `#lesson=${walk.id}${walk.index > 0 ? `&step=${walk.index + 1}` : ""}`;

@@ -3,6 +3,7 @@ import { compare, elements, values } from "./models/pitfall-controls.ts";
 import { SLENDER_BEAM } from "./models/pitfall-models.ts";
 
 const SLENDERNESS = { label: "Length over depth", parameter: "slenderness" };
+const TRUE_SHAPE = "element:timoshenko3-selective,label:True shape";
 
 export const beamLocking: Lesson = {
   title: "Locking in beams",
@@ -15,14 +16,15 @@ export const beamLocking: Lesson = {
       change: { set: { slenderness: 2 } },
       view: "field=uy",
       text: "A Timoshenko beam both bends and shears:\n\n$$v = \\frac{PL^3}{3EI} + \\frac{PL}{GA_s}$$\n\nThis cantilever is {{parameter slenderness}} times as long as it is deep. Four linear elements find **{{share tip}}** of its sag.",
+      controls: [SLENDERNESS],
       question: {
         ask: "Make it 50 times as long as deep, so that shear hardly matters. What share do they find?",
         choices: ["Nearly all", "About half", "About a fiftieth"],
         answer: 2,
-        reveal: "The shear term should have faded away. Instead it has taken over.",
+        reveal: "As the beam thins, the shear term should fade away. Instead it takes over.",
         after: {
           change: { set: { slenderness: 50 } },
-          view: "compare=element:timoshenko2;element:timoshenko3-selective,label:True shape",
+          view: `compare=element:timoshenko2;${TRUE_SHAPE}`,
         },
       },
     },
@@ -36,7 +38,7 @@ export const beamLocking: Lesson = {
     {
       title: "Refining is slow",
       model: "beam",
-      view: "field=uy",
+      view: `field=uy&compare=element:timoshenko2;${TRUE_SHAPE}`,
       text: "False shear stiffens an element of length $a$ as if\n\n$$EI \\;\\to\\; EI + \\frac{GA_s\\,a^2}{12}$$\n\nSo the elements must be shorter than the beam is deep. With {{parameter n}} of them, the sag is **{{share tip}}** of the true one.",
       controls: [values("Elements", "n", 4, 16, 32, 64), SLENDERNESS],
     },
@@ -58,8 +60,8 @@ export const beamLocking: Lesson = {
       title: "Which beam to choose",
       model: "beam",
       change: { element: "beam", set: { slenderness: 2 } },
-      view: "field=uy",
-      text: "The cubic Euler-Bernoulli **beam** cannot lock, because it has no shear strain. That is its price when the beam is deep.\n\n**timoshenko3-selective** has a third node, and is exact at the tip, deep or slender.\n\nThis one finds **{{share tip}}**.",
+      view: `field=uy&compare=label:Your choice;${TRUE_SHAPE}`,
+      text: "The cubic Euler-Bernoulli **beam** cannot lock, because it has no shear strain. That is its price when the beam is deep.\n\n**timoshenko3-selective** has a third node, and is exact at the tip, deep or slender.\n\nYour choice finds **{{share tip}}**.",
       controls: [elements("beam", "timoshenko3-selective"), SLENDERNESS],
     },
   ],

@@ -1,8 +1,9 @@
 import type { Lesson } from "./lesson.ts";
-import { compare, elements, views } from "./models/pitfall-controls.ts";
+import { compare, elements, values, views } from "./models/pitfall-controls.ts";
 import { PARALLELOGRAMS, TRAPEZOIDS } from "./models/pitfall-models.ts";
 
 const LEAN = { label: "Lean, as a share of an element", parameter: "lean" };
+const BESIDE_RECTANGLES = "field=sxx&averaged=0&extremes=0&compare=label:Leaning;set.lean:0,label:Rectangles";
 const mapping = (corner: string): string => `lab=element:Q4,tab:mapping,nodes:0 0 2 0 ${corner} 0 2`;
 
 export const distortion: Lesson = {
@@ -13,7 +14,7 @@ export const distortion: Lesson = {
     {
       title: "Same bar, another answer",
       model: "trapezoids",
-      view: "field=sxx&averaged=0",
+      view: BESIDE_RECTANGLES,
       text: "A couple bends this bar of four QM6 elements. As rectangles, they are exact.\n\nLean their sides, and neither the bar nor its load has changed. Yet the tip now drops by **{{share tip}}** of the true amount.",
       controls: [LEAN],
     },
@@ -27,7 +28,7 @@ export const distortion: Lesson = {
     {
       title: "Not all leaning is alike",
       model: "parallelograms",
-      view: "field=sxx&averaged=0",
+      view: BESIDE_RECTANGLES,
       text: "These sides lean as far as the trapezoids' did, but all one way. The two end elements are trapezoids still, and the others are parallelograms.",
       controls: [LEAN, elements("QM6", "Q4", "Q8")],
       question: {
@@ -43,11 +44,13 @@ export const distortion: Lesson = {
       model: "trapezoids",
       view: "sweep=probe:tip,over:lean,from:0,to:0.4,steps:9,elements:QM6 Q8 Q9,share:1",
       text: "Pure bending moves points by quadratics in $x$ and $y$. On a tapered element, these need the term $\\xi^2\\eta^2$. It comes with a node at the centre.",
+      controls: [values("Elements along the bar", "n", 4, 8, 16)],
       question: {
         ask: "Which stays exact as the trapezoids lean?",
         choices: ["Q8", "Q9", "Both"],
         answer: 1,
-        reveal: "Q9 has that node. Q8 forgives a little taper, but at the far right it has lost over half the drop.",
+        reveal:
+          "Q9 has that node. Q8 forgives a little taper, but at the far right four of them lose over half the drop. Shorter ones lose less.",
       },
     },
     {

@@ -3,6 +3,8 @@ import { elements, values, views } from "./models/pitfall-controls.ts";
 import { CONTROLLED_BAR, PRESSED_BLOCK } from "./models/pitfall-models.ts";
 
 const BLOCK = "field=uy&deformation=2&extremes=0";
+const modes = (element: string, points: number): string =>
+  `lab=element:${element},tab:modes,points:${points},mode:spurious`;
 const stabilized = (control: number): string => `element:Q4-stabilized,control:${control},label:Control ${control}`;
 
 export const hourglass: Lesson = {
@@ -16,35 +18,44 @@ export const hourglass: Lesson = {
       change: { element: "Q4" },
       view: BLOCK,
       text: "A point load dents a steel block. The loaded node moves by {{probe dent}}.\n\nQ4 measures its strain at four Gauss points. **Q4-reduced** uses only one, at the centre: a quarter of the points, and no parasitic shear.",
+      controls: [elements("Q4-reduced", "Q4")],
       question: {
         ask: "What does the block do with one point in each element?",
         choices: ["Much the same", "It gets stiffer", "It crumples into zigzags"],
         answer: 2,
-        reveal: "Pairs of elements form **hourglasses**, and the dent more than doubles. No steel does this.",
+        reveal:
+          "With one point, pairs of elements form **hourglasses**, and the dent more than doubles. No steel does this.",
         after: { change: { element: "Q4-reduced" } },
       },
     },
     {
       title: "Count the blind spots",
       model: "block",
-      view: "lab=element:Q4,tab:modes,points:1,mode:spurious",
+      view: modes("Q4", 1),
       text: "A Q4 can move in **eight** independent ways. **Three** are rigid motions, which rightly cost nothing. One Gauss point measures **three** strains: $\\varepsilon_{xx}$, $\\varepsilon_{yy}$ and $\\gamma_{xy}$.",
+      controls: [
+        views("Element, and its Gauss points", {
+          "Q4, one": modes("Q4", 1),
+          "Q8, four": modes("Q8", 4),
+          "Q9, four": modes("Q9", 4),
+        }),
+      ],
       question: {
         ask: "How many ways of deforming go unnoticed?",
         choices: ["One", "Two", "Five"],
         answer: 1,
         reveal:
-          "$8 - 3 - 3 = 2$: an hourglass along $x$, and one along $y$. The stiffness matrix has five zero eigenvalues where it should have three.",
+          "$8 - 3 - 3 = 2$: an hourglass along $x$, and one along $y$. The Q4's stiffness matrix has five zero eigenvalues where it should have three.\n\nNow count for Q8 and Q9, and check.",
       },
     },
     {
       title: "The point that feels nothing",
       model: "block",
-      view: "lab=element:Q4,tab:modes,points:1,mode:spurious",
+      view: modes("Q4", 1),
       text: "Watch one element. One side stretches, the opposite side shortens, and the centre feels **no strain at all**:\n\n$$u = xy \\;\\Rightarrow\\; \\varepsilon_{xx} = y,\\; \\gamma_{xy} = x$$\n\nBoth vanish at $x = y = 0$. No strain means no energy, and so no stiffness. Four points do feel it.",
       controls: [
         views("Gauss points", {
-          One: "lab=element:Q4,tab:modes,points:1,mode:spurious",
+          One: modes("Q4", 1),
           Four: "lab=element:Q4,tab:modes,points:4,mode:bending",
         }),
       ],
@@ -62,6 +73,7 @@ export const hourglass: Lesson = {
       model: "block",
       view: `field=uy&extremes=0&compare=element:Q4-reduced,label:No control;${stabilized(0.01)};${stabilized(0.1)};${stabilized(1)}`,
       text: "**Q4-stabilized** puts a spring on each hourglass shape $\\boldsymbol\\gamma$, after Flanagan and Belytschko (1981):\n\n$$\\mathbf K = \\mathbf K_\\text{centre} + c\\,k\\,\\boldsymbol\\gamma\\boldsymbol\\gamma^\\mathsf T$$\n\nThe springs ignore rigid motion and uniform strain. As the control $c$ grows, the zigzags fade.",
+      controls: [values("Elements in each 20 mm", "n", 2, 4, 8)],
     },
     {
       title: "Too much of a cure",

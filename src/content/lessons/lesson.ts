@@ -45,8 +45,8 @@ export interface Question {
 export interface Step extends Scene {
   title: string;
   text: string;
-  /** One or two. The first of a control's choices is the scene as the step sets it. */
-  controls?: Control[];
+  /** One or two, shown once the question is answered. A control's first choice is the scene as it then stands. */
+  controls: Control[];
   question?: Question;
 }
 

@@ -1,6 +1,6 @@
 import type { Lesson } from "./lesson.ts";
-import { compare, elements } from "./models/pitfall-controls.ts";
-import { BENT_BAR, PATCH } from "./models/pitfall-models.ts";
+import { compare, elements, values } from "./models/pitfall-controls.ts";
+import { BAR_IN_ROWS, PATCH } from "./models/pitfall-models.ts";
 
 const STRESS = "field=sxx&averaged=0&deformation=0&min=0&max=2500";
 const MOVE = { label: "Move an inner node", parameter: "across" };
@@ -8,7 +8,7 @@ const MOVE = { label: "Move an inner node", parameter: "across" };
 export const patchTest: Lesson = {
   title: "The patch test",
   summary: "Five crooked elements and one uniform strain: the first test of any element",
-  models: { patch: PATCH, bar: BENT_BAR },
+  models: { patch: PATCH, bar: BAR_IN_ROWS },
   steps: [
     {
       title: "The easiest problem there is",
@@ -50,12 +50,13 @@ export const patchTest: Lesson = {
       model: "bar",
       view: `field=u&extremes=0&${compare("Q4", "T3", "QM6")}`,
       text: "Q4, the triangle T3 and QM6 all pass the patch test. Here they bend a bar.",
+      controls: [values("Rows, refining both ways", "rows", 1, 2, 4, 8, 16)],
       question: {
-        ask: "Are all three accurate on this coarse mesh?",
+        ask: "Are all three accurate on a coarse mesh of one row?",
         choices: ["Yes: they passed", "No"],
         answer: 1,
         reveal:
-          "Only QM6 is. A stable element that passes will converge as the mesh is refined, but the test does not say how soon.",
+          "In one row, only QM6 is. A stable element that passes will converge as the mesh is refined, but the test does not say how soon.",
       },
     },
   ],

@@ -1,13 +1,14 @@
 import type { Lesson } from "./lesson.ts";
-import { compare, elements, views } from "./models/pitfall-controls.ts";
-import { BENT_BAR, TRAPEZOIDS } from "./models/pitfall-models.ts";
+import { compare, elements, values, views } from "./models/pitfall-controls.ts";
+import { BAR_OF_ANY_NU, BENT_BAR, TRAPEZOIDS } from "./models/pitfall-models.ts";
 
 const ALONG = { label: "Elements along the bar", parameter: "n" };
+const bent = (length: number): string => `lab=element:Q4,tab:modes,mode:bending,nodes:0 0 ${length} 0 ${length} 1 0 1`;
 
 export const shearLocking: Lesson = {
   title: "Shear locking",
   summary: "Why four-node elements are far too stiff in bending, and what cures them",
-  models: { bar: BENT_BAR, trapezoids: TRAPEZOIDS },
+  models: { bar: BENT_BAR, anyNu: BAR_OF_ANY_NU, trapezoids: TRAPEZOIDS },
   steps: [
     {
       title: "A bar that will not bend",
@@ -37,8 +38,9 @@ export const shearLocking: Lesson = {
     {
       title: "Straight sides cannot curve",
       model: "bar",
-      view: "lab=element:Q4,tab:modes,mode:bending",
+      view: bent(1),
       text: "A bent bar curves, and its corners stay square. A Q4's sides stay straight, so it turns into a trapezoid, and its corners shear:\n\n$$u = \\kappa xy,\\; v = 0 \\;\\Rightarrow\\; \\gamma_{xy} = \\kappa x$$\n\nThis **parasitic shear** takes energy that should have bent the bar.",
+      controls: [views("Length over depth", { 1: bent(1), 2: bent(2), 4: bent(4) })],
       question: {
         ask: "Where in the element is the shear right?",
         choices: ["At the corners", "At the centre", "Nowhere"],
@@ -49,15 +51,16 @@ export const shearLocking: Lesson = {
     },
     {
       title: "Long elements lock hardest",
-      model: "bar",
+      model: "anyNu",
       view: "sweep=probe:tip,over:n,values:1 2 3 4 6 8 10 14 20 30 40,elements:Q4,share:1",
       text: "A row of $n$ elements, each $a$ long and $h$ deep, finds this share of the drop:\n\n$$\\frac{v_\\text{Q4}}{v} = \\frac{1}{\\frac{1}{1-\\nu^2} + \\frac{(a/h)^2}{2(1+\\nu)}}$$\n\nThe term in $a/h$ is the parasitic shear.",
+      controls: [values("Poisson's ratio ν", "nu", 0.3, 0, 0.5)],
       question: {
         ask: "Cut the row into ever shorter elements. Does Q4 reach the exact answer?",
         choices: ["Yes, slowly", "No, it stops short"],
         answer: 1,
         reveal:
-          "It stops at $1 - \\nu^2$, or 91 %. One element through the depth cannot swell below and shrink above, as Poisson's ratio asks.",
+          "It stops at $1 - \\nu^2$, or 91 % for steel. One element through the depth cannot swell below and shrink above, as Poisson's ratio asks.",
       },
     },
     {

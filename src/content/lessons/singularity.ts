@@ -1,9 +1,10 @@
 import type { Lesson } from "./lesson.ts";
-import { values } from "./models/pitfall-controls.ts";
+import { values, views } from "./models/pitfall-controls.ts";
 import { ROUNDED_BRACKET, SHARP_BRACKET } from "./models/pitfall-models.ts";
 
 const HALVINGS = "Halvings of the elements at the corner";
-const sweep = (probe: string): string => `sweep=probe:${probe},over:halvings,values:0 1 2 3 4 5 6,elements:T6`;
+const sweep = (elements: string): string =>
+  `sweep=probe:corner,over:halvings,values:0 1 2 3 4 5 6,elements:${elements},log:y`;
 
 export const singularity: Lesson = {
   title: "Stress singularities",
@@ -15,19 +16,27 @@ export const singularity: Lesson = {
       model: "sharp",
       view: "field=s1&deformation=0",
       text: "This bracket hangs from its top, and carries a load at its right end. The greatest tension is at the inner corner: **{{probe corner}}**.\n\nA careful engineer refines the mesh there before believing it.",
+      controls: [values(HALVINGS, "halvings", 6, 4, 2, 0)],
       question: {
         ask: "Halve the elements at the corner six times. What does that stress do?",
         choices: ["It settles within a few per cent", "It falls", "It keeps on rising"],
         answer: 2,
-        reveal: "It is about seven times what it was, and the next halving would raise it again.",
+        reveal: "Six halvings make it about seven times what it was, and the next would raise it again.",
         after: { change: { set: { halvings: 6 } } },
       },
     },
     {
       title: "The exact answer is infinite",
       model: "sharp",
-      view: `${sweep("corner")},log:y`,
+      view: sweep("T6"),
       text: "The elements are not at fault. At a distance $r$ from a square inner corner, elasticity gives (Williams, 1952)\n\n$$\\sigma \\propto r^{-0.456}$$\n\nEach halving looks twice as close, and finds about $2^{0.456} = 1.37$ times the stress. On this logarithmic scale, that is a straight line with no end.",
+      controls: [
+        views("Try other elements", {
+          T6: sweep("T6"),
+          "T6 and T3": sweep("T6 T3"),
+          "T6, T3 and T10": sweep("T6 T3 T10"),
+        }),
+      ],
     },
     {
       title: "The rest is sound",

@@ -15,11 +15,12 @@ export const volumetricLocking: Lesson = {
       change: { set: { nu: 0.3 } },
       view: "field=u&extremes=0",
       text: "Pressure swells a long tube, of which this is a quarter. Lamé's solution moves the bore by {{exact bore}}.\n\nWith ν = {{parameter nu}}, these Q4 elements find **{{share bore}}** of that.",
+      controls: [POISSON],
       question: {
         ask: "Rubber hardly changes its volume. What does the mesh find at ν = 0.4999?",
         choices: ["Much the same share", "About half", "Almost nothing"],
         answer: 2,
-        reveal: "The real tube swells as freely as before. The mesh has **locked**.",
+        reveal: "Near one half, the real tube swells as freely as before, but the mesh **locks**.",
         after: { change: { set: { nu: 0.4999 } }, view: "compare=element:Q4;element:Q9-bbar,label:Converged" },
       },
     },

@@ -21,3 +21,10 @@ test.each(["Q9", "T6"])("%s stays exact, for about three times the unknowns", (e
   for (const lean of [0.1, 0.4]) expect(shareOfDrop(solve(5, { element, set: { lean } }))).toBeCloseTo(1, 8);
   expect(solve(5, { element }).unknownCount / solve(5).unknownCount).toBeCloseTo(3, 0);
 });
+
+test("shorter Q8 lose less, and Q9 is exact at any length", () => {
+  const shares = (element: string) => [4, 8, 16].map((n) => shareOfDrop(solve(4, { element, set: { lean: 0.4, n } })));
+  const losses = shares("Q8").map((share) => Math.abs(1 - share));
+  expect(losses).toEqual(losses.toSorted((a, b) => b - a));
+  for (const share of shares("Q9")) expect(share).toBeCloseTo(1, 8);
+});

@@ -30,6 +30,13 @@ test.each([
   expect(answer(2)).toBe("Two");
 });
 
+test.each([
+  ["Q8", 16],
+  ["Q9", 18],
+])("the same count holds for %s with four points", (element, ways) => {
+  expect(zeroModes(solve(2, { element, points: 4 }).discretization.elementAt(0, 0)) - 3).toBe(ways - 3 - 4 * 3);
+});
+
 test("without its fixed base the block is singular", () => {
   const supports = [
     { on: ["A"], ux: 0, uy: 0 },
@@ -38,9 +45,9 @@ test("without its fixed base the block is singular", () => {
   expect(refusal(() => solved({ ...model(4), supports })).code).toBe("hourglass");
 });
 
-test("the zigzags fade as the control grows", () => {
-  const controlled = [0.01, 0.1, 1].map((control) => solve(5, { element: "Q4-stabilized", control }));
-  const dents = [solve(5), ...controlled].map(({ probes }) => probes.dent);
+test.each([2, 4, 8])("the zigzags fade as the control grows, with %d elements in 20 mm", (n) => {
+  const controlled = [0.01, 0.1, 1].map((control) => solve(5, { element: "Q4-stabilized", control, set: { n } }));
+  const dents = [solve(5, { set: { n } }), ...controlled].map(({ probes }) => probes.dent);
   expect(dents).toEqual(dents.toSorted((a, b) => a - b));
   expect(zigzags(controlled[2])).toBe(1);
 });

@@ -23,3 +23,9 @@ test("of three that pass, only QM6 bends well", () => {
   expect(shareOfDrop(solve(5, { element: "QM6" }))).toBeCloseTo(1, 8);
   expect(answer(5)).toBe("No");
 });
+
+test.each(["Q4", "T3"])("%s converges as the bar is refined both ways", (element) => {
+  const shares = [1, 2, 4, 8, 16].map((rows) => shareOfDrop(solve(5, { element, set: { rows } })));
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares[4]).toBeCloseTo(1, 1);
+});

@@ -17,8 +17,21 @@ test("the course has all its lessons", () => expect(LESSONS.size).toBe(15));
 describe.each([...LESSONS])("%s", (_, lesson) => {
   test("asks for a prediction", () => expect(lesson.steps.some(({ question }) => question)).toBe(true));
 
+  test.each(lesson.steps)("$title: has one or two controls, and each button changes the scene", (step) => {
+    expect([1, 2]).toContain(step.controls.length);
+    const revealed = merged(step, step.question?.after);
+    const onScreen = (choice) => {
+      const scene = merged(revealed, choice);
+      return JSON.stringify([modelOf(lesson, scene), scene.view]);
+    };
+    for (const { choices } of step.controls.filter((control) => control.choices)) {
+      expect(choices.length).toBeGreaterThan(1);
+      expect(new Set([{}, ...choices.slice(1)].map(onScreen)).size).toBe(choices.length);
+    }
+  });
+
   test.each(lesson.steps)("$title: each scene solves or moves freely, and each live value is known", (step) => {
-    const { text, question, controls = [] } = step;
+    const { text, question, controls } = step;
     const revealed = merged(step, question?.after);
     const choices = controls.flatMap((control) => control.choices?.slice(1) ?? []);
     for (const choice of choices) {

@@ -27,6 +27,14 @@ test("the formula holds, and stops at 91 %", () => {
   expect(answer(4)).toBe("No, it stops short");
 });
 
+test.each([0, 0.5])("the formula holds at ν = %d", (nu) => {
+  for (const n of [1, 4, 40])
+    expect(shareOfDrop(solve(4, { set: { n, nu } }))).toBeCloseTo(
+      1 / (1 / (1 - nu * nu) + (10 / n) ** 2 / (2 + 2 * nu)),
+      7,
+    );
+});
+
 test.each([
   ["Q4-center-shear", 0.91],
   ["QM6", 1],

@@ -28,3 +28,8 @@ test("a fillet's stress settles, and depends on its radius", () => {
   expect(Math.abs(corner({ halvings: 2 }) / corner({}) - 1)).toBeLessThan(0.005);
   expect(corner({ r: 2 })).toBeGreaterThan(2 * corner({ r: 20 }));
 });
+
+test.each(["T3", "T6", "T10"])("%s climbs at Williams's rate", (element) => {
+  const [coarse, fine] = [0, 6].map((halvings) => solve(2, { element, set: { halvings } }).probes.corner);
+  expect((fine / coarse) ** (1 / 6)).toBeCloseTo(2 ** (1 - LAMBDA), 1);
+});

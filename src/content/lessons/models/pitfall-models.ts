@@ -34,13 +34,28 @@ export const BENT_BAR = bentBar(
   { n: { value: 4, min: 1, max: 40 } },
 );
 
+export const BAR_OF_ANY_NU = {
+  ...BENT_BAR,
+  parameters: { ...BENT_BAR.parameters, nu: { value: 0.3, min: 0, max: 0.5 } },
+  materials: { steel: { ...STEEL.steel, nu: "nu" } },
+};
+
+/** Refined both ways, which one row of ever shorter elements is not. */
+export const BAR_IN_ROWS = bentBar(
+  "A bar in pure bending",
+  100,
+  10,
+  { grid: ["4*rows", "rows"] },
+  { rows: { value: 1, min: 1, max: 16 } },
+);
+
 const leaning = (title: string, type: string) =>
   bentBar(
     title,
     100,
     10,
-    { element: "QM6", grid: [4, 1], distortion: { type, amount: "lean" } },
-    { lean: { value: 0.2, min: 0, max: 0.4 } },
+    { element: "QM6", grid: ["n", 1], distortion: { type, amount: "lean" } },
+    { lean: { value: 0.2, min: 0, max: 0.4 }, n: { value: 4, min: 2, max: 16 } },
   );
 export const TRAPEZOIDS = leaning("A bent bar of trapezoids", "taper");
 export const PARALLELOGRAMS = leaning("A bent bar of parallelograms", "skew");
