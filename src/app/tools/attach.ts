@@ -66,13 +66,13 @@ function realized({ refs, spot }: Site): { model: Model; on: string[] } {
   return { model: edited(model, (draft) => void on.push(addPoint(draft, at))), on };
 }
 
-export const withSupport = (model: Model, kind: SupportKind, on: string[]): Model => ({
+export const withSupport = (model: Model, kind: SupportKind, on: string[], level?: number): Model => ({
   ...model,
-  supports: [...model.supports, newSupport(model, kind, on)],
+  supports: [...model.supports, { ...newSupport(model, kind, on), ...(level !== undefined && { level }) }],
 });
-export const withLoad = (model: Model, type: LoadEntry["type"], on: string[]): Model => ({
+export const withLoad = (model: Model, type: LoadEntry["type"], on: string[], level?: number): Model => ({
   ...model,
-  loads: [...model.loads, newLoad(model, type, on)],
+  loads: [...model.loads, { ...newLoad(model, type, on), ...(level !== undefined && { level }) }],
 });
 
 /** Commits a model that has one more support, load, spring or constraint, and selects it. */

@@ -131,7 +131,7 @@ export function newLoad(model: Model, type: LoadEntry["type"], on: Target[]): Lo
   const length = (curve ? lengthOf(curve) : diagonal(sketch.box)) || 1;
   const direction: Vec =
     curve && !isClosed(curve) && !isLoose(model, sketch, first) ? outwardOf(model, sketch, first) : [0, -1];
-  const along = (size: number): [number, number] =>
+  const along = (size: number): [number, number, ...number[]] =>
     pairOf(direction.map((part) => (Math.abs(part) < 1e-9 ? 0 : tidy(part * size, 4))) as [number, number]);
   const body = on.length > 0 ? { on } : {};
   switch (type) {

@@ -32,12 +32,14 @@ export function numbered(stem: string, isTaken: (name: string) => boolean, from 
 }
 
 export const isNameTaken = (model: Model, name: string): boolean =>
-  [model.points, model.curves, model.regions, model.members ?? {}].some((record) => Object.hasOwn(record, name));
+  [model.points, model.curves, model.regions, model.members, model.nodes, model.elements, model.sets].some(
+    (record) => record && Object.hasOwn(record, name),
+  );
 
 export const freshName = (model: Model, stem: string, from = 1): string =>
   numbered(stem, (name) => isNameTaken(model, name), from);
 
-export const pairOf = ([x, y]: Vec): [number, number] => [shorten(x), shorten(y)];
+export const pairOf = ([x, y, ...z]: Vec): [number, number, ...number[]] => [shorten(x), shorten(y), ...z.map(shorten)];
 
 export function addPoint(draft: Model, at: Vec): string {
   const name = [..."ABCDEFGHJKLMNPQRSTUVWZ"].find((letter) => !isNameTaken(draft, letter)) ?? freshName(draft, "P");
