@@ -1,5 +1,6 @@
 // Files in and out of the browser.
 
+import { Image, Table as TableIcon } from "lucide-react";
 import type { Results } from "../../../workers/protocol.ts";
 import { type Table, writeCsv } from "../../formats/csv.ts";
 import { writeModel } from "../../formats/json.ts";
@@ -95,3 +96,10 @@ export function exportLine(): void {
   ];
   download(writeCsv(table), " line.csv");
 }
+
+/** The command table takes these in, and the File menu lists them. */
+export const EXPORT_COMMANDS = {
+  exportPicture: { label: "Export the picture (PNG)", group: "File", icon: Image, run: exportPicture },
+  exportNodes: { label: "Export every node (CSV)", group: "File", icon: TableIcon, run: exportNodes },
+  exportProbes: { label: "Export probes and reactions (CSV)", group: "File", icon: TableIcon, run: exportProbes },
+} as const;
