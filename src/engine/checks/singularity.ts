@@ -147,6 +147,7 @@ function cureOf(
 
 /** Warns where the peak that is shown, or a probe, sits on a singularity. */
 export function checkSingularities(solution: Solution, shown: FieldName): Diagnosis[] {
+  if (solution.mesh.dimension === 3) return [];
   const isLocal = (field: FieldName): boolean => ["Stress", "Strain"].includes(FIELDS[field].group);
   const { min, max } = (isLocal(shown) && solution.mesh.blocks.length > 0 && solution.extremes(shown)) || {};
   const peak = min && max && (max.value >= -min.value ? max : min);

@@ -1,10 +1,12 @@
 import { toDegrees } from "../../model/geometry/vector.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 import { type Block, cellCount } from "./mesh.ts";
+import { solidAngles, solidJacobians } from "./solid-quality.ts";
 
 /** The smallest angle of each cell, in degrees, between the straight lines that join its corners. */
 export function smallestAngles(coordinates: Float64Array, block: Block): Float64Array {
   const { connectivity, interpolation } = block;
+  if (interpolation.cell.dimension === 3) return solidAngles(coordinates, block);
   const stride = interpolation.nodes.length;
   const corners = interpolation.cell.corners.length;
   return new Float64Array(cellCount(block)).map((_, cell) => {
@@ -23,13 +25,14 @@ export function smallestAngles(coordinates: Float64Array, block: Block): Float64
   });
 }
 
-/** The scaled Jacobian of each cell: 1 for a square or an equilateral triangle, 0 or less where the cell folds. */
+/** The scaled Jacobian of each cell: 1 for a regular one, 0 or less where the cell folds. */
 export function scaledJacobians(coordinates: Float64Array, block: Block): Float64Array {
+  if (block.interpolation.cell.dimension === 3) return solidJacobians(coordinates, block);
   const gauge = new JacobianGauge(block.interpolation);
   return new Float64Array(cellCount(block)).map((_, cell) => gauge.measure(coordinates, block.connectivity, cell));
 }
 
-/** Measures the least scaled Jacobian of one cell at a time, over a lattice of points that includes its corners. */
+/** Measures the least scaled Jacobian of one plane cell at a time, over a lattice of points that includes its corners. */
 export class JacobianGauge {
   /** ∂N/∂ξ at each point of the lattice. */
   readonly gradients: Float64Array[] = [];

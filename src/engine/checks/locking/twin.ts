@@ -33,6 +33,7 @@ export function selectiveOf(element: LineElementName): LineElementName {
 
 /** Whether the solution might be locked. Only then is it worth a twin. */
 export function mayLock({ problem, errorEstimate, reactions, energy, mesh }: Solution): boolean {
+  if (mesh.dimension === 3) return false;
   const beamsMay = problem.members
     .filter(isTimoshenko)
     .some(
