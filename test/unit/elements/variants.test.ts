@@ -178,7 +178,7 @@ describe("QLC3 with ν = 0.2", () => {
 
   test("is held against heating by forces and moments at its corners", () => {
     const [b, c] = [3, 2];
-    const f = sheet(b, c).prestateLoad((_x, _y, strain) => strain.fill(1, 0, 3));
+    const f = sheet(b, c).prestateLoad((_, strain) => strain.fill(1, 0, 3));
     const restraint = [
       c / 2,
       b / 2,
