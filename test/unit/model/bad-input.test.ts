@@ -72,7 +72,11 @@ test.each<[string, (draft) => unknown, string]>([
     (m) => (m.loads[0].type = "presure"),
     'Load 1, type: "presure" is not one of the choices. Did you mean "pressure"?',
   ],
-  ["a number for a pair", (m) => (m.loads[0].value = 5), "Load 1, value: expected a pair [x, y], or [x, y, z] in a solid, but found 5"],
+  [
+    "a number for a pair",
+    (m) => (m.loads[0].value = 5),
+    "Load 1, value: expected a pair [x, y], or [x, y, z] in a solid, but found 5",
+  ],
   ["a newer version", (m) => Object.assign(m, { version: 2, novelty: 1 }), "format version 2"],
   [
     "cyclic parameters",
