@@ -177,7 +177,8 @@ const hex8 = { ...solid, shape: "hexahedron", order: 1, interpolation: "hexahedr
 const hex20 = { ...hex8, order: 2, interpolation: "hexahedron20", points: 27 } as const;
 
 const SOLID_ENTRIES = {
-  Wedge6: { ...wedge, title: "Linear wedge", plane: "T3", order: 1, interpolation: "wedge6", points: 2 },
+  // Its two points are those of Abaqus and CalculiX. They lie on its axis, and so do not feel a twist about it.
+  Wedge6: { ...wedge, title: "Linear wedge", plane: "T3", order: 1, interpolation: "wedge6", points: 2, spurious: 1 },
   Wedge15: { ...wedge, title: "Quadratic wedge", plane: "T6", order: 2, interpolation: "wedge15", points: 9 },
   Tet4: {
     ...tetrahedron,

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import { asVec } from "../../src/engine/lab/arrays.ts";
 import { examine } from "../../src/engine/lab/examine.ts";
 import { findElement } from "../../src/engine/lab/find.ts";
 import { numbersIn, type Subject } from "../../src/engine/lab/subject.ts";
@@ -11,9 +12,9 @@ let last: { key: string; found?: Subject } | undefined;
 const api: LabApi = {
   examine(setting, model) {
     const at = numbersIn(setting.at);
-    if (!model || at.length !== 2 || !at.every(Number.isFinite)) return examine(setting);
+    if (!model || ![2, 3].includes(at.length) || !at.every(Number.isFinite)) return examine(setting);
     const key = JSON.stringify([at, model]);
-    if (last?.key !== key) last = { key, found: attempt(() => findElement(model, [at[0], at[1]])) };
+    if (last?.key !== key) last = { key, found: attempt(() => findElement(model, asVec(at))) };
     const report = examine(setting, last.found);
     if (!last.found) report.choices.origin = `The model has no element at that place. ${report.choices.origin}`;
     return report;

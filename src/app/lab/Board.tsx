@@ -1,9 +1,11 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode, useState } from "react";
 import type { Geometry, LabReport } from "../../../workers/lab/protocol.ts";
 import type { Setting } from "../../formats/setting.ts";
-import { add, scale, type Vec } from "../../model/geometry/vector.ts";
+import { add, scale, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { formatPoint, roundStep, roundTo, tidy } from "../../model/numbers.ts";
-import { type Frame, frameOf, SIDE } from "./drawing.ts";
+import { Triad, useTurning } from "../widgets/Turning.tsx";
+import { turnIn } from "../widgets/turn.ts";
+import { type Frame, frameOf, isFacing, SIDE } from "./drawing.ts";
 
 export interface TabProps {
   report: LabReport;
@@ -16,6 +18,8 @@ const ARROWS: Record<string, Vec | undefined> = {
   ArrowRight: [1, 0],
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
+  PageUp: [0, 0, 1],
+  PageDown: [0, 0, -1],
 };
 
 export const nodesText = (nodes: Vec[]): string =>
@@ -32,48 +36,56 @@ function withNodeAt({ nodes, corners, straight }: Geometry, node: number, to: Ve
   );
 }
 
-interface BoardProps extends Omit<TabProps, "setting"> {
+interface BoardProps extends TabProps {
   label: string;
   children(frame: Frame): ReactNode;
 }
 
-/** A picture of the element whose nodes can be dragged, or moved by the arrow keys. */
-export function Board({ report: { geometry, choices }, change, label, children }: BoardProps): ReactElement {
+/** A picture of the element whose nodes can be dragged, or moved by the arrow keys. A solid turns too. */
+export function Board({ report: { geometry, choices }, setting, change, label, children }: BoardProps): ReactElement {
   // The frame holds still during a drag, so that the node stays under the pointer.
   const [drag, setDrag] = useState<{ frame: Frame; start: Geometry }>();
-  const frame = drag?.frame ?? frameOf(geometry.places, 0.64);
+  const turn = turnIn(setting.turn);
+  const turning = useTurning(turn, (next) => change({ turn: next.join(" ") }));
+  const frame = drag?.frame ?? frameOf(geometry.places, 0.64, turn);
   const step = roundStep(frame.extent / 50);
-  const put = (node: number, [x, y]: Vec): void => {
-    const to: Vec = [roundTo(x, step), roundTo(y, step)];
+  const put = (node: number, place: Vec): void => {
+    const to = vectorOf(geometry.nodes[node].length, (k) => roundTo(place[k], step));
     change({ nodes: nodesText(withNodeAt(drag?.start ?? geometry, node, to, choices.element === "QLC3")) });
   };
   const follow = (node: number, event: PointerEvent<SVGGElement>): void => {
     const matrix = event.currentTarget.ownerSVGElement?.getScreenCTM();
     if (!drag || !matrix) return;
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(matrix.inverse());
-    put(node, frame.toPlace([Math.min(SIDE, Math.max(0, x)), Math.min(SIDE, Math.max(0, y))]));
+    put(node, frame.toPlace([Math.min(SIDE, Math.max(0, x)), Math.min(SIDE, Math.max(0, y))], drag.start.nodes[node]));
   };
   const nudge = (node: number, event: KeyboardEvent): void => {
     const direction = ARROWS[event.key];
-    if (!direction) return;
+    if (!direction || direction.length > geometry.nodes[node].length) return;
     event.preventDefault();
     event.stopPropagation();
     put(node, add(geometry.nodes[node], scale(direction, 2 * step)));
   };
   const movable = geometry.corners === 2 ? geometry.nodes.slice(0, 2) : geometry.nodes;
+  const screen = geometry.places.map(frame.toScreen);
+  const inFront = geometry.faces?.flatMap(({ outline, nodes }) => (isFacing(screen, outline) ? nodes : []));
+  const isBehind = (node: number): boolean => inFront?.includes(node) === false;
   return (
-    <svg className="lab-picture lab-board" viewBox={`0 0 ${SIDE} ${SIDE}`} aria-label={label}>
+    <svg className="lab-picture lab-board" viewBox={`0 0 ${SIDE} ${SIDE}`} aria-label={label} {...(inFront && turning)}>
       {children(frame)}
+      {inFront && <Triad turn={turn} at={[36, SIDE - 32]} size={21} />}
       {[...movable.entries()].map(([a, node]) => (
         // biome-ignore lint/a11y/useSemanticElements: SVG has no button.
         <g
           key={a}
           className="lab-node"
+          data-behind={isBehind(a)}
           role="button"
           tabIndex={0}
           aria-label={`Node ${a + 1}`}
           transform={`translate(${frame.toScreen(node).join(" ")})`}
           onPointerDown={(event) => {
+            event.stopPropagation();
             event.currentTarget.setPointerCapture(event.pointerId);
             setDrag({ frame, start: geometry });
           }}
@@ -81,8 +93,8 @@ export function Board({ report: { geometry, choices }, change, label, children }
           onLostPointerCapture={() => setDrag(undefined)}
           onKeyDown={(event) => nudge(a, event)}
         >
-          <title>{`${formatPoint(node)}. Drag it, or use the arrow keys.`}</title>
-          <circle className="reach" r={20} />
+          <title>{`${formatPoint(node)}. Drag it, or use the arrow keys${inFront ? ", Page Up and Page Down" : ""}.`}</title>
+          <circle className="reach" r={inFront ? 13 : 20} />
           <circle r={9} />
           <text y={3.8}>{a + 1}</text>
         </g>

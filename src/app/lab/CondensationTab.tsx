@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { TabProps } from "./Board.tsx";
 import { MatrixTable } from "./MatrixTable.tsx";
 
-const WITH_INTERNALS = ["QM6", "Q6", "Q4-bubble", "Q9"];
+const WITH_INTERNALS = ["QM6", "Q6", "Q4-bubble", "Q9", "Hex8-incompatible"];
 
 export function CondensationTab({ report: { mechanics }, change }: TabProps): ReactElement | null {
   if (!mechanics) return null;

@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import {
   CATALOGUE,
-  cornerCount,
+  ELEMENT_NAMES,
+  isSolid,
   LINE_CATALOGUE,
   LINE_ELEMENT_NAMES,
-  PLANE_ELEMENT_NAMES,
+  type Shape,
 } from "../../model/catalogue.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
@@ -13,22 +14,37 @@ import { Choice, TextInput } from "../widgets/fields.tsx";
 import { nodesText, type TabProps } from "./Board.tsx";
 
 const ELEMENTS = [
-  ...PLANE_ELEMENT_NAMES.map((name) => [name, `${name}: ${CATALOGUE[name].title}`, CATALOGUE[name].group] as const),
+  ...ELEMENT_NAMES.map(
+    (name) => [name, `${name}: ${CATALOGUE[name].title}`, isSolid(name) ? "Solids" : CATALOGUE[name].group] as const,
+  ),
   ...LINE_ELEMENT_NAMES.map((name) => [name, `${name}: ${LINE_CATALOGUE[name].title}`, "Bars and beams"] as const),
 ];
 const PHYSICS_NAMES = { "plane-stress": "Plane stress", "plane-strain": "Plane strain", axisymmetric: "Axisymmetric" };
 
-/** Corners to start from, by their number. */
-const SHAPES: Record<number, Record<string, string>> = {
-  2: { Long: "0 0 4 0", Sloping: "0 0 0.8 0.6" },
-  3: { Equilateral: "0 0 2 0 1 1.732050808", Sliver: "0 0 4 0 2 0.5" },
-  4: {
+/** Corners to start from. */
+const SHAPES: Record<Shape | "line", Record<string, string>> = {
+  line: { Long: "0 0 4 0", Sloping: "0 0 0.8 0.6" },
+  triangle: { Equilateral: "0 0 2 0 1 1.732050808", Sliver: "0 0 4 0 2 0.5" },
+  quadrilateral: {
     "Long, 4 to 1": "0 0 4 0 4 1 0 1",
     Parallelogram: "0 0 2 0 3 2 1 2",
     Trapezoid: "0 0 3 0 2 2 1 2",
     Dart: "0 0 2 0 0.8 0.8 0 2",
   },
+  tetrahedron: { Equilateral: "0 0 0 2 2 0 0 2 2 2 0 2", Sliver: "0 0 0 2 0 2 2 0.3 0 0 0.3 2" },
+  wedge: { Long: "0 0 0 1 0 0 0 1 0 0 0 4 1 0 4 0 1 4", Tapered: "0 0 0 2 0 0 0 2 0 0 0 2 1 0 2 0 1 2" },
+  hexahedron: {
+    "Long, 4 to 1": "0 0 0 4 0 0 4 1 0 0 1 0 0 0 1 4 0 1 4 1 1 0 1 1",
+    Plate: "0 0 0 4 0 0 4 0.5 0 0 0.5 0 0 0 4 4 0 4 4 0.5 4 0 0.5 4",
+    Skewed: "0 0 0 2 0 0 3 2 0 1 2 0 0 0 2 2 0 2 3 2 2 1 2 2",
+    Tapered: "0 0 0 3 0 0 2 2 1 1 2 1 0 0 3 3 0 3 2 2 2 1 2 2",
+  },
 };
+
+function shapeOf(element: string): Shape | "line" {
+  const name = ELEMENT_NAMES.find((each) => each === element);
+  return name ? CATALOGUE[name].shape : "line";
+}
 
 interface AmountProps {
   label: string;
@@ -53,12 +69,18 @@ function Amount({ label, value, allows, rule, onChange }: AmountProps): ReactEle
 
 export function Controls({ report: { choices, geometry }, setting, change }: TabProps): ReactElement {
   const { element, physics, points, pointChoices, nu, control } = choices;
-  const plane = PLANE_ELEMENT_NAMES.find((name) => name === element);
-  const isSquareRule = geometry.corners === 4 && element !== "Q4-triangles";
-  const shapes = SHAPES[geometry.corners];
+  const cell = ELEMENT_NAMES.find((name) => name === element);
+  const shape = shapeOf(element);
+  const axes = shape === "hexahedron" ? 3 : shape === "quadrilateral" && element !== "Q4-triangles" ? 2 : 1;
+  const ruleName = (count: number): string =>
+    count > 1
+      ? Array(axes)
+          .fill(Math.round(count ** (1 / axes)))
+          .join(" × ")
+      : "1";
+  const shapes = SHAPES[shape];
   const swap = (next: string): void => {
-    const nextPlane = PLANE_ELEMENT_NAMES.find((name) => name === next);
-    const keeps = setting.nodes && (nextPlane ? cornerCount(nextPlane) : 2) === geometry.corners;
+    const keeps = setting.nodes && shapeOf(next) === shape;
     change({
       element: next,
       nodes: keeps ? nodesText(geometry.nodes.slice(0, geometry.corners)) : undefined,
@@ -74,14 +96,8 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
         label="Gauss points"
         value={String(points ?? "")}
         options={[
-          ...(plane ? [] : [["", "Its own"] as const]),
-          ...pointChoices.map(
-            (count) =>
-              [
-                String(count),
-                isSquareRule && count > 1 ? `${Math.sqrt(count)} × ${Math.sqrt(count)}` : String(count),
-              ] as const,
-          ),
+          ...(cell ? [] : [["", "Its own"] as const]),
+          ...pointChoices.map((count) => [String(count), ruleName(count)] as const),
         ]}
         onChange={(count) => change({ points: count || undefined })}
       />
@@ -97,11 +113,11 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
         ]}
         onChange={(nodes) => change({ nodes: nodes || undefined })}
       />
-      {plane && physics && (
+      {cell && physics && physics !== "solid" && (
         <Choice
           label="Kinematics"
           value={physics}
-          options={PLANE_PHYSICS.filter((each) => !CATALOGUE[plane].refuses?.[each]).map((each) => [
+          options={PLANE_PHYSICS.filter((each) => !CATALOGUE[cell].refuses?.[each]).map((each) => [
             each,
             PHYSICS_NAMES[each],
           ])}

@@ -34,7 +34,7 @@ export default function Lab({ setting: text }: { setting: string }): ReactElemen
   const [, Tab] = TABS[tab];
   const fault = failure ?? report.fault;
   return (
-    <div className="lab">
+    <div className="lab" data-solid={report.geometry.faces !== undefined}>
       <Controls report={report} setting={setting} change={change} />
       <div className="lab-tabs">
         <Segments
@@ -43,7 +43,9 @@ export default function Lab({ setting: text }: { setting: string }): ReactElemen
           options={TAB_NAMES.map((name) => [name, TABS[name][0]])}
           onChange={(name) => change({ tab: name })}
         />
-        <small>{report.choices.origin}. Drag a node.</small>
+        <small>
+          {report.choices.origin}. Drag a node{report.geometry.faces && ", or the picture to turn it"}.
+        </small>
       </div>
       <Tab report={report} setting={setting} change={change} />
       {fault && (

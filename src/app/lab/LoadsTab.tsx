@@ -1,13 +1,12 @@
 import type { ReactElement } from "react";
 import type { Geometry, LoadCase } from "../../../workers/lab/protocol.ts";
-import { add, dot, norm, scale, type Vec } from "../../model/geometry/vector.ts";
+import { add, dot, norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { Segments } from "../widgets/buttons.tsx";
 import { Board, type TabProps } from "./Board.tsx";
 import { type Frame, fraction, largest, short } from "./drawing.ts";
 import { MatrixTable } from "./MatrixTable.tsx";
 import { Arrow, Body } from "./marks.tsx";
 
-const onScreen = ([x, y]: Vec, length: number): Vec => [x * length, -y * length];
 const totalOf = ({ forces }: LoadCase): Vec => forces.reduce(add, [0, 0]);
 const sharesOf = (load: LoadCase): number[] =>
   load.forces.map((force) => dot(force, totalOf(load)) / norm(totalOf(load)) ** 2);
@@ -15,6 +14,11 @@ const sharesOf = (load: LoadCase): number[] =>
 function Forces({ load, geometry, frame }: { load: LoadCase; geometry: Geometry; frame: Frame }): ReactElement {
   const most = largest(load.forces.map(norm));
   const shares = sharesOf(load);
+  const [origin] = geometry.nodes;
+  const toScreen = (force: Vec): Vec => subtract(frame.toScreen(add(origin, force)), frame.toScreen(origin));
+  // However a solid is turned about y, x and z share one unit of length across the picture.
+  const zoom = Math.hypot(toScreen([1, 0, 0])[0], toScreen([0, 0, 1])[0]);
+  const onScreen = (force: Vec, length: number): Vec => scale(toScreen(force), length / zoom);
   return (
     <g>
       {[...load.applied.entries()].map(([k, { at, force }]) => (
@@ -48,7 +52,7 @@ export function LoadsTab({ report, setting, change }: TabProps): ReactElement {
   const load = loads.find(({ key }) => key === setting.load) ?? loads.at(0);
   return (
     <div className="lab-columns">
-      <Board report={report} change={change} label="The load, and each node's share of it">
+      <Board report={report} setting={setting} change={change} label="The load, and each node's share of it">
         {(frame) => (
           <>
             <Body lattice={geometry} screen={geometry.places.map(frame.toScreen)} />

@@ -1,18 +1,21 @@
 import type { ReactElement } from "react";
 import type { Vec } from "../../model/geometry/vector.ts";
+import { Triad } from "../widgets/Turning.tsx";
+import { turnIn } from "../widgets/turn.ts";
 import { Board, type TabProps } from "./Board.tsx";
 import { frameOf, largest, SIDE, short, tint } from "./drawing.ts";
 import { MatrixTable } from "./MatrixTable.tsx";
 import { Body, GaussMarks } from "./marks.tsx";
 
-export function MappingTab({ report, change }: TabProps): ReactElement {
+export function MappingTab({ report, setting, change }: TabProps): ReactElement {
   const { geometry } = report;
   const { points, detJRange } = geometry;
   const [least, greatest] = detJRange;
   const most = largest(detJRange);
   const colours = geometry.detJ.map((detJ) => (detJ <= 0 ? "var(--danger)" : tint(-detJ / most, 55)));
-  const flat = ([r, s]: Vec): Vec => [r, geometry.corners === 2 ? s / 5 : s];
-  const reference = frameOf(geometry.natural.map(flat), 0.64);
+  const flat = (xi: Vec): Vec => (geometry.corners === 2 ? [xi[0], xi[1] / 5] : xi);
+  const [turn, isSolid] = [turnIn(setting.turn), geometry.faces !== undefined];
+  const reference = frameOf(geometry.natural.map(flat), 0.64, turn);
   const toReference = (xi: Vec): Vec => reference.toScreen(flat(xi));
   const isFolded = least < -1e-9 * most;
   const story = isFolded
@@ -24,7 +27,7 @@ export function MappingTab({ report, change }: TabProps): ReactElement {
     name: "Gauss points",
     caption: `Σ w det J = ${short(points.reduce((total, { weight, detJ }) => total + weight * detJ, 0))}`,
     rows: points.map((_, q) => String(q + 1)),
-    columns: ["ξ", "η", "w", "det J"],
+    columns: ["ξ", "η", ...(isSolid ? ["ζ"] : []), "w", "det J"],
     values: points.map(({ natural, weight, detJ }) => [...natural, weight, detJ]),
   };
   // The two rules of a selective beam each add up to its length.
@@ -42,8 +45,9 @@ export function MappingTab({ report, change }: TabProps): ReactElement {
       <div className="lab-columns three">
         <svg className="lab-picture" viewBox={`0 0 ${SIDE} ${SIDE}`} role="img" aria-label="The reference cell">
           <text className="lab-title" x={14} y={26}>
-            Reference cell: ξ →, η ↑
+            Reference cell{!isSolid && ": ξ →, η ↑"}
           </text>
+          {isSolid && <Triad turn={turn} at={[36, SIDE - 32]} size={21} names="ξηζ" />}
           <Body lattice={geometry} screen={geometry.natural.map(toReference)} colours={colours} />
           <GaussMarks
             screen={points.map(({ natural }) => toReference(natural))}
@@ -56,11 +60,11 @@ export function MappingTab({ report, change }: TabProps): ReactElement {
             </g>
           ))}
         </svg>
-        <Board report={report} change={change} label="The element, coloured by det J">
+        <Board report={report} setting={setting} change={change} label="The element, coloured by det J">
           {(frame) => (
             <>
               <text className="lab-title" x={14} y={26}>
-                Element: x = Σ Nᵢ(ξ, η) xᵢ
+                Element: x = Σ Nᵢ(ξ, η{isSolid && ", ζ"}) xᵢ
               </text>
               <Body lattice={geometry} screen={geometry.places.map(frame.toScreen)} colours={colours} />
               <GaussMarks

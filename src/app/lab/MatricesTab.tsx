@@ -12,7 +12,7 @@ export function MatricesTab({ report, setting, change }: TabProps): ReactElement
   return (
     <div className="lab-columns narrow">
       <div className="lab-stack">
-        <Board report={report} change={change} label="The element and its Gauss points">
+        <Board report={report} setting={setting} change={change} label="The element and its Gauss points">
           {(frame) => (
             <>
               <Body lattice={geometry} screen={geometry.places.map(frame.toScreen)} />

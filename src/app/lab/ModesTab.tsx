@@ -1,7 +1,9 @@
 import { Pause, Play } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Geometry, Mode } from "../../../workers/lab/protocol.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import { IconButton } from "../widgets/buttons.tsx";
+import { type Turn, turnIn } from "../widgets/turn.ts";
 import { Board, type TabProps } from "./Board.tsx";
 import { frameOf, largest, moved, SIDE, short, tint } from "./drawing.ts";
 import { MatrixTable } from "./MatrixTable.tsx";
@@ -11,8 +13,18 @@ import { modeIn } from "./picks.ts";
 import { amplitudeOf, Swinging } from "./Swinging.tsx";
 
 /** Each strain over the deformed element, with what the Gauss points read of it. */
-function StrainMaps({ geometry, mode, names }: { geometry: Geometry; mode: Mode; names: string[] }): ReactElement {
-  const frame = frameOf(geometry.places, 0.74);
+function StrainMaps({
+  geometry,
+  mode,
+  names,
+  turn,
+}: {
+  geometry: Geometry;
+  mode: Mode;
+  names: string[];
+  turn: Turn;
+}): ReactElement {
+  const frame = frameOf(geometry.places, 0.74, turn);
   const amplitude = amplitudeOf(mode, geometry, frame);
   const screen = moved(geometry.places, mode.motion.samples, amplitude).map(frame.toScreen);
   const points = moved(
@@ -23,22 +35,26 @@ function StrainMaps({ geometry, mode, names }: { geometry: Geometry; mode: Mode;
   const isLine = geometry.corners === 2;
   // A line's strains differ in their units, so each has its own scale.
   const scales = mode.fields.map((field) => largest(isLine ? field : mode.fields.flat()));
-  // γxy is the element's own shear only if its sides run along x and y.
-  const isUpright =
-    isLine || geometry.nodes[0].some((part, k) => Math.abs(part - geometry.nodes[1][k]) < 1e-6 * frame.extent);
+  // The shears are the element's own only if its sides run along the axes.
+  const [first] = geometry.nodes;
+  const isAlongAxis = (node: Vec): boolean =>
+    node.filter((part, k) => Math.abs(part - first[k]) > 1e-6 * frame.extent).length === 1;
+  const isUpright = isLine || geometry.nodes.filter(isAlongAxis).length >= first.length;
+  const labelled = geometry.faces ? 2 : 16;
   const size = points.length <= 4 ? 12 : points.length <= 9 ? 9 : 6;
   return (
     <div className="lab-maps">
       {names.map((name, k) => {
-        const isFalse = isUpright && name.startsWith("γ") && hasFalseShear(mode);
         const read = largest(mode.strains[k].map((value) => value ?? 0));
+        const isFalse = isUpright && name.startsWith("γ") && read > 0 && hasFalseShear(mode);
         const labels = mode.strains[k].map((value) =>
-          value === null ? null : points.length > 16 ? "" : short(value, 2),
+          value === null ? null : points.length > labelled ? "" : short(value, 2),
         );
         return (
           <figure key={name} data-false={isFalse}>
             <figcaption>
-              <b>{name}</b> {isFalse ? "parasitic shear" : STRAIN_NAMES[name]}
+              <b>{name}</b>{" "}
+              {isFalse ? "parasitic shear" : geometry.faces && name === "εzz" ? "stretch in z" : STRAIN_NAMES[name]}
             </figcaption>
             <svg viewBox={`0 0 ${SIDE} ${SIDE}`} role="img" aria-label={`${name} over the element`}>
               <Body
@@ -64,7 +80,8 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
   const modes = mechanics?.modes ?? [];
   const chosen = modeIn(modes, setting.mode);
   const mode = modes.at(chosen);
-  const small = frameOf(geometry.places, 0.68);
+  const turn = turnIn(setting.turn);
+  const small = frameOf(geometry.places, 0.68, turn);
   const [headline, text] = mode ? storyOf(mode, geometry.points.length) : [];
   const counts = Object.entries(KIND_NAMES).map(([kind, name]) => ({
     kind,
@@ -122,7 +139,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
         ))}
       </div>
       <div className="lab-columns mode" data-mode={mode?.kind}>
-        <Board report={report} change={change} label="The chosen mode">
+        <Board report={report} setting={setting} change={change} label="The chosen mode">
           {(frame) =>
             mode ? (
               <>
@@ -145,7 +162,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
           <div className="lab-stack">
             <h3>{headline}</h3>
             <p className="lab-story">{text}</p>
-            <StrainMaps geometry={geometry} mode={mode} names={mechanics.strainNames} />
+            <StrainMaps geometry={geometry} mode={mode} names={mechanics.strainNames} turn={turn} />
             <details>
               <summary className="note">
                 Red is positive and blue negative, for a greatest movement of 1. Show the numbers

@@ -3,9 +3,10 @@ import type { Geometry } from "../../../workers/lab/protocol.ts";
 import { rotate, toRadians, type Vec } from "../../model/geometry/vector.ts";
 import { Segments } from "../widgets/buttons.tsx";
 import { Board, type TabProps } from "./Board.tsx";
-import { frameOf, largest, linesPath, outlinePath, pathThrough, SIDE, short, tint } from "./drawing.ts";
+import { frameOf, largest, linesPath, outlinePath, pathThrough, SIDE, short, tintsOf } from "./drawing.ts";
 import { Body } from "./marks.tsx";
 import { placeIn } from "./picks.ts";
+import { Slices } from "./Slices.tsx";
 
 const HEIGHT = 130;
 
@@ -76,9 +77,7 @@ export function ShapeTab({ report, setting, change }: TabProps): ReactElement {
   const chosen = placeIn(geometry.shapes, setting.node) ?? 0;
   const { name, node, values } = geometry.shapes[chosen];
   const most = largest(values);
-  const colours = geometry.facets.map((facet) =>
-    tint(facet.reduce((total, k) => total + values[k], 0) / facet.length / most),
-  );
+  const colours = tintsOf(geometry, values, most);
   const least = Math.min(...values);
   const story =
     node === undefined
@@ -98,22 +97,26 @@ export function ShapeTab({ report, setting, change }: TabProps): ReactElement {
         <b>{name}</b> {story} {least < -1e-9 && `It dips below zero, in blue, to about ${short(least, 2)}.`}
       </p>
       <div className="lab-columns">
-        <Board report={report} change={change} label="The shape function from above">
+        <Board report={report} setting={setting} change={change} label="The shape function on the element">
           {(frame) => <Body lattice={geometry} screen={geometry.places.map(frame.toScreen)} colours={colours} />}
         </Board>
-        <div className="lab-stack">
-          <Surface geometry={geometry} values={values} colours={colours} turn={turn} />
-          <label className="lab-control">
-            Turn
-            <input
-              type="range"
-              min={-180}
-              max={180}
-              value={turn}
-              onChange={({ target }) => setTurn(target.valueAsNumber)}
-            />
-          </label>
-        </div>
+        {geometry.slices ? (
+          <Slices geometry={geometry} shape={chosen} most={most} />
+        ) : (
+          <div className="lab-stack">
+            <Surface geometry={geometry} values={values} colours={colours} turn={turn} />
+            <label className="lab-control">
+              Turn
+              <input
+                type="range"
+                min={-180}
+                max={180}
+                value={turn}
+                onChange={({ target }) => setTurn(target.valueAsNumber)}
+              />
+            </label>
+          </div>
+        )}
       </div>
     </>
   );

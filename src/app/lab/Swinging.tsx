@@ -1,7 +1,7 @@
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import type { Geometry, Mode } from "../../../workers/lab/protocol.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
-import { type Frame, moved, outlinePath } from "./drawing.ts";
+import { add, scale, type Vec } from "../../model/geometry/vector.ts";
+import { type Frame, largest, moved, outlinePath } from "./drawing.ts";
 import { Body, GaussMarks } from "./marks.tsx";
 
 /** In milliseconds. */
@@ -25,7 +25,7 @@ function useSwing(playing: boolean): number {
 
 /** How far a mode is drawn to move: less for a slender element, which would turn inside out. */
 export function amplitudeOf({ fields }: Mode, { corners }: Geometry, frame: Frame): number {
-  const strain = corners === 2 ? 0 : fields.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const strain = corners === 2 ? 0 : largest(fields.map(largest));
   return Math.min(AMPLITUDE * frame.extent, 0.8 / strain);
 }
 
@@ -49,7 +49,11 @@ export function Swinging({
 }: SwingingProps): ReactElement {
   const factor = useSwing(playing) * amplitude;
   const now = (places: Vec[], moves: Vec[]): Vec[] => moved(places, moves, factor).map(frame.toScreen);
-  const screen = now(geometry.places, motion.samples);
+  // A small picture of a solid needs only its edges, and there may be sixty such pictures.
+  const screen: Vec[] = detailed || !geometry.faces ? now(geometry.places, motion.samples) : [];
+  for (const { outline } of (!detailed && geometry.faces) || [])
+    for (const k of outline) screen[k] = frame.toScreen(add(geometry.places[k], scale(motion.samples[k], factor)));
+  const atRest = useMemo(() => outlinePath(geometry, geometry.places.map(frame.toScreen)), [geometry, frame]);
   return (
     <g>
       {detailed ? (
@@ -57,14 +61,14 @@ export function Swinging({
       ) : (
         <path className="lab-outline filled" d={outlinePath(geometry, screen)} />
       )}
-      <path className="lab-ghost" d={outlinePath(geometry, geometry.places.map(frame.toScreen))} />
+      {(detailed || !geometry.faces) && <path className="lab-ghost" d={atRest} />}
       {detailed && (
         <GaussMarks
           screen={now(
             geometry.points.map(({ at }) => at),
             motion.points,
           )}
-          size={7}
+          size={geometry.points.length > 16 ? 4 : 7}
         />
       )}
       {detailed &&

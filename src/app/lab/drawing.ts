@@ -1,7 +1,9 @@
 // Geometry for the lab's pictures, each of which is a square of SIDE units.
 import type { Lattice } from "../../../workers/lab/protocol.ts";
-import { add, scale, type Vec } from "../../model/geometry/vector.ts";
+import { boxAround, boxCenter } from "../../model/geometry/box.ts";
+import { add, cross, distance, dot, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { formatTick, tidy } from "../../model/numbers.ts";
+import { FIRST_TURN, screenAxes, type Turn } from "../widgets/turn.ts";
 
 export const SIDE = 400;
 
@@ -9,11 +11,37 @@ export interface Frame {
   /** The greater of the width and the height of what it holds. */
   extent: number;
   toScreen(place: Vec): Vec;
-  toPlace(screen: Vec): Vec;
+  /** In a solid, the place that is as far away as `near`. */
+  toPlace(screen: Vec, near: Vec): Vec;
 }
 
+/** It holds the sphere round a solid, so that turning never changes its size. */
+function turnedFrame(places: Vec[], share: number, turn: Turn): Frame {
+  const box = boxAround(places);
+  const centre = boxCenter(box);
+  const [right, up] = screenAxes(turn);
+  const zoom = (0.65 * share * SIDE) / (largest(places.map((place) => distance(place, centre))) || 1);
+  const toScreen = (place: Vec): Vec => {
+    const offset = subtract(place, centre);
+    return [SIDE / 2 + zoom * dot(offset, right), SIDE / 2 - zoom * dot(offset, up)];
+  };
+  return {
+    extent: Math.max(...subtract(box.max, box.min)) || 1,
+    toScreen,
+    toPlace(screen, near) {
+      const [dx, dy] = subtract(screen, toScreen(near));
+      return add(near, add(scale(right, dx / zoom), scale(up, -dy / zoom)));
+    },
+  };
+}
+
+/** Whether a loop of a solid's samples is seen from outside. On the screen y runs down. */
+export const isFacing = (screen: Vec[], loop: number[]): boolean =>
+  loop.reduce((area, k, i) => area + cross(screen[k], screen[loop[(i + 1) % loop.length]]), 0) < 0;
+
 /** Centres some places, so that they take up `share` of the picture. */
-export function frameOf(places: Vec[], share: number): Frame {
+export function frameOf(places: Vec[], share: number, turn: Turn = FIRST_TURN): Frame {
+  if (places[0].length > 2) return turnedFrame(places, share, turn);
   const [[left, right], [bottom, top]] = [0, 1].map((k) => {
     const values = places.map((place) => place[k]);
     return [Math.min(...values), Math.max(...values)];
@@ -30,7 +58,10 @@ export function frameOf(places: Vec[], share: number): Frame {
 export const pathThrough = (screen: Vec[], samples: number[]): string =>
   `M${samples.map((k) => `${screen[k][0].toFixed(1)} ${screen[k][1].toFixed(1)}`).join("L")}`;
 
-export const outlinePath = ({ outline }: Lattice, screen: Vec[]): string => `${pathThrough(screen, outline)}Z`;
+export const outlinePath = ({ outline, faces }: Lattice, screen: Vec[]): string =>
+  (faces?.map((face) => face.outline).filter((loop) => isFacing(screen, loop)) ?? [outline])
+    .map((loop) => `${pathThrough(screen, loop)}Z`)
+    .join("");
 export const linesPath = ({ lines }: Lattice, screen: Vec[]): string =>
   lines.map((line) => pathThrough(screen, line)).join("");
 
@@ -42,6 +73,10 @@ export const largest = (values: number[]): number => values.reduce((most, value)
 /** Red above zero and blue below, for a share from -1 to 1. */
 export const tint = (share: number, strength = 70): string =>
   `color-mix(in srgb, var(${share > 0 ? "--positive" : "--negative"}) ${Math.round(strength * Math.min(1, Math.abs(share) || 0))}%, var(--panel))`;
+
+/** The colour of each facet, from values at the samples. */
+export const tintsOf = ({ facets }: Lattice, values: number[], most: number): string[] =>
+  facets.map((facet) => tint(facet.reduce((total, k) => total + values[k], 0) / facet.length / most));
 
 export const short = (value: number, digits = 4): string => formatTick(tidy(value, digits)).replace(/^-/, "−");
 

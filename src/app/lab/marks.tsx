@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Lattice } from "../../../workers/lab/protocol.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
-import { linesPath, outlinePath, pathThrough } from "./drawing.ts";
+import { isFacing, linesPath, outlinePath, pathThrough } from "./drawing.ts";
 
 interface BodyProps {
   lattice: Lattice;
@@ -10,18 +10,51 @@ interface BodyProps {
   colours?: string[];
 }
 
-/** The element, with its lines of constant ξ and η. */
+/** What is seen of a solid: the facets that face the eye, and the lines on them. */
+function seenOf(
+  { facets, lines, faces = [] }: Lattice,
+  screen: Vec[],
+): { facing: boolean[]; lines: string; edges: string } {
+  const facing = facets.map((facet) => isFacing(screen, facet));
+  const seen = new Set(facets.flatMap((facet, k) => (facing[k] ? facet : [])));
+  const path = (line: number[]): string =>
+    line
+      .map((k, i) => (i > 0 && seen.has(k) && seen.has(line[i - 1]) ? pathThrough(screen, [line[i - 1], k]) : ""))
+      .join("");
+  return {
+    facing,
+    lines: lines.map(path).join(""),
+    edges: faces.map(({ outline }) => path([...outline, outline[0]])).join(""),
+  };
+}
+
+const PLAIN = "color-mix(in srgb, var(--kind, var(--accent)) 13%, var(--panel))";
+
+/** The element, with its lines of constant natural coordinates. A solid's hidden edges show through it. */
 export function Body({ lattice, screen, colours }: BodyProps): ReactElement {
+  const seen = lattice.faces && seenOf(lattice, screen);
   const byColour = new Map<string, string>();
-  for (const [k, colour] of colours?.entries() ?? [])
-    byColour.set(colour, `${byColour.get(colour) ?? ""}${pathThrough(screen, lattice.facets[k])}Z`);
+  for (const [k, facet] of lattice.facets.entries()) {
+    const colour = colours?.[k] ?? (seen && PLAIN);
+    if (colour && seen?.facing[k] !== false)
+      byColour.set(colour, `${byColour.get(colour) ?? ""}${pathThrough(screen, facet)}Z`);
+  }
   return (
     <g>
       {[...byColour].map(([colour, d]) => (
         <path key={colour} d={d} style={{ fill: colour, stroke: colour }} />
       ))}
-      <path className={colours ? "lab-outline" : "lab-outline filled"} d={outlinePath(lattice, screen)} />
-      <path className="lab-lines" d={linesPath(lattice, screen)} />
+      {lattice.faces && (
+        <path
+          className="lab-hidden"
+          d={lattice.faces.map(({ outline }) => `${pathThrough(screen, outline)}Z`).join("")}
+        />
+      )}
+      <path
+        className={colours || seen ? "lab-outline" : "lab-outline filled"}
+        d={seen?.edges ?? outlinePath(lattice, screen)}
+      />
+      <path className="lab-lines" d={seen?.lines ?? linesPath(lattice, screen)} />
     </g>
   );
 }

@@ -5,6 +5,7 @@ export const KIND_NAMES: Record<ModeKind, string> = {
   rigid: "rigid",
   spurious: "spurious",
   bending: "bending",
+  twisting: "twisting",
   constant: "constant strain",
   higher: "higher order",
 };
@@ -15,6 +16,8 @@ export const STRAIN_NAMES: Record<string, string | undefined> = {
   εzz: "out of plane",
   εθθ: "hoop",
   γxy: "shear",
+  γyz: "shear",
+  γzx: "shear",
   ε: "stretch",
   κ: "curvature",
   γ: "shear",
@@ -44,6 +47,11 @@ export function storyOf(mode: Mode, points: number): [headline: string, text: st
     return [
       isPure ? "Constant strain" : "Mostly constant strain",
       `The same strain at every point is what an element needs to pass the patch test.${mixed}`,
+    ];
+  if (kind === "twisting")
+    return [
+      isPure ? "Twisting" : "Mostly twisting",
+      `The shear of a plane grows along its normal, as in a shaft that is twisted or a section that warps.${mixed}`,
     ];
   if (kind === "higher")
     return ["Higher order", `The strain varies in a way that neither stretching nor pure bending has.${mixed}`];

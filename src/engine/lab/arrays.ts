@@ -1,4 +1,4 @@
-import type { Vec } from "../../model/geometry/vector.ts";
+import { type Vec, vectorOf } from "../../model/geometry/vector.ts";
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -8,10 +8,9 @@ export const inner = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return total;
 };
 export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-export const centreOf = (places: Vec[]): Vec => [
-  sum(places.map(([x]) => x)) / places.length,
-  sum(places.map(([, y]) => y)) / places.length,
-];
+export const asVec = (parts: number[]): Vec => vectorOf(parts.length, (k) => parts[k]);
+export const centreOf = (places: Vec[]): Vec =>
+  vectorOf(places[0].length, (k) => sum(places.map((place) => place[k])) / places.length);
 
 export const rowsOf = (flat: Float64Array, columns: number): number[][] =>
   range(flat.length / columns).map((i) => [...flat.subarray(i * columns, (i + 1) * columns)]);

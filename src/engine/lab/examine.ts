@@ -1,13 +1,16 @@
 import { findingOf } from "../../model/finding.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import { centreOf } from "./arrays.ts";
 import { lineSpecimen } from "./line.ts";
 import { modesOf } from "./modes.ts";
 import { planeSpecimen } from "./plane.ts";
 import type { Geometry, LabReport, LabSetting } from "./report.ts";
+import { solidSpecimen } from "./solid.ts";
 import type { Specimen } from "./specimen.ts";
 import { type Subject, subjectOf } from "./subject.ts";
 
-function geometryOf({ lattice, nodes, naturalNodes, corners, straight, points, shapes, map }: Specimen): Geometry {
+function geometryOf(specimen: Specimen): Geometry {
+  const { lattice, nodes, naturalNodes, corners, straight, points, shapes, slices, map } = specimen;
   const samples = lattice.natural.map(map);
   const mapped = points.map((point) => ({ ...point, ...map(point.natural) }));
   const all = [...samples, ...mapped].map(({ detJ }) => detJ);
@@ -22,13 +25,20 @@ function geometryOf({ lattice, nodes, naturalNodes, corners, straight, points, s
     detJRange: [Math.min(...all), Math.max(...all)],
     points: mapped,
     shapes: shapes.map(({ name, node, at }) => ({ name, node, values: lattice.natural.map(at) })),
+    slices: slices?.map((slice) => {
+      const places = slice.natural.map(([r, s]): Vec => [r, s, slice.zeta]);
+      return { ...slice, values: shapes.map(({ at }) => places.map(at)) };
+    }),
   };
 }
 
 /** Everything that the lab shows of the element that the settings ask for. */
 export function examine(setting: LabSetting, found?: Subject): LabReport {
   const [subject, choices] = subjectOf(setting, found);
-  const specimen = "section" in subject ? planeSpecimen(subject) : lineSpecimen(subject);
+  const specimen =
+    "member" in subject
+      ? lineSpecimen(subject)
+      : (subject.physics === "solid" ? solidSpecimen : planeSpecimen)(subject);
   const geometry = geometryOf(specimen);
   try {
     const stiffness = specimen.stiffness();

@@ -1,6 +1,8 @@
-import type { Vec } from "../../model/geometry/vector.ts";
-import { range } from "./arrays.ts";
-import type { Lattice } from "./report.ts";
+import { scale, type Vec } from "../../model/geometry/vector.ts";
+import type { Cell } from "../elements/cells/cell.ts";
+import { type Interpolation, onSide, sideNodes } from "../elements/interpolations/interpolation.ts";
+import { asVec, range } from "./arrays.ts";
+import type { Lattice, Slice } from "./report.ts";
 
 /** The square from -1 to 1, with a line drawn at every `step` samples. */
 export function squareLattice(across: number, up: number, step: number): Lattice {
@@ -31,4 +33,27 @@ export function triangleLattice(n: number, step: number): Lattice {
     outline: [row(0), slope(n), column(0).reverse()].flatMap((side) => side.slice(1)),
     lines: range(n).flatMap((k) => (k > 0 && k % step === 0 ? [row(k), column(k)] : [])),
   };
+}
+
+/** The faces of a solid, each with samples of its own. Seen from outside, the facets are anticlockwise. */
+export function skinLattice(interpolation: Interpolation, n: number, step: number): Lattice {
+  const { cell } = interpolation;
+  const skin: Required<Lattice> = { natural: [], facets: [], outline: [], lines: [], faces: [] };
+  for (const [side, corners] of cell.sides.entries()) {
+    const face = corners.length === 3 ? triangleLattice(n, step) : squareLattice(n, n, step);
+    const first = skin.natural.length;
+    const shifted = (samples: number[]): number[] => samples.map((k) => first + k);
+    skin.natural.push(...face.natural.map((s) => asVec(onSide(cell, side, [...s]))));
+    skin.facets.push(...face.facets.map(shifted));
+    skin.lines.push(...face.lines.map(shifted));
+    skin.faces.push({ outline: shifted(face.outline), nodes: sideNodes(interpolation, side) });
+  }
+  return skin;
+}
+
+/** Cuts of constant ζ through a solid: at its two ends and its middle, which between them hold every node. */
+export function slicesOf({ name }: Cell): Omit<Slice, "values">[] {
+  const lattice = name === "hexahedron" ? squareLattice(18, 18, 3) : triangleLattice(18, 3);
+  if (name !== "tetrahedron") return [-1, 0, 1].map((zeta) => ({ ...lattice, zeta }));
+  return [0, 0.5, 1].map((zeta) => ({ ...lattice, zeta, natural: lattice.natural.map((xi) => scale(xi, 1 - zeta)) }));
 }

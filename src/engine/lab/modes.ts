@@ -56,7 +56,7 @@ function workOf({ strains }: Deformed, specimen: Specimen, { D, volumes, strainN
   const offsets = places.map((place) => subtract(place, centreOf(places)));
   const roots = strainNames.map((_, k) => volumes.map((volume, q) => (strains[q][k] === null ? 0 : Math.sqrt(volume))));
   const weighted = roots.map((root, k) => root.map((weight, q) => weight * (strains[q][k] ?? 0)));
-  const terms = [offsets.map(() => 1), offsets.map(([x]) => x), offsets.map(([, y]) => y)];
+  const terms = [offsets.map(() => 1), ...offsets[0].map((_, k) => offsets.map((offset) => offset[k]))];
   const fitted = (count: number): number[][] =>
     roots.map((root, k) =>
       along(
@@ -71,15 +71,16 @@ function workOf({ strains }: Deformed, specimen: Specimen, { D, volumes, strainN
     sum(D.flatMap((row, i) => row.map((entry, j) => entry * inner(parts[i], parts[j]))));
   // A constant curvature is bending.
   const means = fitted(1).map((part, k) => (strainNames[k] === "κ" ? part.map(() => 0) : part));
-  return [means, fitted(3), weighted].map(work);
+  return [means, fitted(terms.length), weighted].map(work);
 }
 
 /** The kind that holds most of a mode's energy, and that share. */
-function kindOf([mean, linear, all]: number[], whole: number, bent?: boolean): [ModeKind, number] {
+function kindOf([mean, linear, all]: number[], whole: number, { bent, twistWork = 0 }: Deformed): [ModeKind, number] {
   const bending = bent === undefined ? linear - mean : bent ? all - mean : 0;
   const shares: [ModeKind, number][] = [
     ["constant", mean / whole],
-    ["bending", bending / whole],
+    ["bending", (bending - twistWork) / whole],
+    ["twisting", twistWork / whole],
     ["higher", (all - mean - bending) / whole],
   ];
   // What no Gauss point accounts for is the work of hourglass control.
@@ -89,7 +90,8 @@ function kindOf([mean, linear, all]: number[], whole: number, bent?: boolean): [
 }
 
 export function modesOf(specimen: Specimen, stiffness: Stiffness): Mode[] {
-  const { natural, facets } = specimen.lattice;
+  const { natural } = specimen.lattice;
+  const facets = specimen.lattice.facets.map((facet) => facet.map((k) => natural[k]));
   const rigid = orthonormal(stiffness.rigid, 1e-9);
   const reach = largest(specimen.nodes.map((node) => norm(subtract(node, specimen.nodes[0]))));
   return eigenpairs(stiffness).map(({ eigenvalue, vector: unit }) => {
@@ -99,10 +101,10 @@ export function modesOf(specimen: Specimen, stiffness: Stiffness): Mode[] {
     const whole = eigenvalue / most ** 2;
     const [kind, purity]: [ModeKind, number] =
       eigenvalue > 0
-        ? kindOf(workOf(deformed, specimen, stiffness), whole, deformed.bent)
+        ? kindOf(workOf(deformed, specimen, stiffness), whole, deformed)
         : [Math.hypot(...along(rigid, unit)) > 0.999 ? "rigid" : "spurious", 1];
     const exact = (strain: number): number => (Math.abs(strain) * reach > 1e-9 ? strain : 0);
-    const inFacets = facets.map((facet) => deformed.within(facet.map((k) => natural[k])));
+    const inFacets = facets.map(deformed.within);
     const { shearWork } = deformed;
     return {
       eigenvalue,

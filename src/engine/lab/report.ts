@@ -35,6 +35,15 @@ export interface Lattice {
   facets: number[][];
   outline: number[];
   lines: number[][];
+  /** A solid is sampled on its faces, and has their outlines in place of its own. */
+  faces?: { outline: number[]; nodes: number[] }[];
+}
+
+/** A cut through a solid, sampled in ξ and η. */
+export interface Slice extends Lattice {
+  zeta: number;
+  /** Of each shape function, at the samples. */
+  values: number[][];
 }
 
 export interface Geometry extends Lattice {
@@ -50,9 +59,10 @@ export interface Geometry extends Lattice {
   points: { natural: Vec; at: Vec; weight: number; detJ: number }[];
   /** The values are at the samples. */
   shapes: { name: string; node?: number; values: number[] }[];
+  slices?: Slice[];
 }
 
-export type ModeKind = "rigid" | "constant" | "bending" | "higher" | "spurious";
+export type ModeKind = "rigid" | "constant" | "bending" | "twisting" | "higher" | "spurious";
 
 /** An eigenvector of K, scaled so that no place in the element moves by more than 1. */
 export interface Mode {

@@ -1,5 +1,5 @@
 import type { Vec } from "../../model/geometry/vector.ts";
-import type { Lattice, Mechanics } from "./report.ts";
+import type { Lattice, Mechanics, Slice } from "./report.ts";
 
 /** An element under some displacement of its DOFs. */
 export interface Deformed {
@@ -12,6 +12,8 @@ export interface Deformed {
   bent?: boolean;
   /** Twice the energy of its shear, if it is a linear element. */
   shearWork?: number;
+  /** Twice the energy of its twisting, if it is a solid. */
+  twistWork?: number;
 }
 
 /** What the eigenmodes need to know of an element. */
@@ -26,9 +28,10 @@ export interface Stiffness extends Omit<Mechanics, "modes"> {
   deform(u: number[]): Deformed;
 }
 
-/** One element on its own, plane or line. A line is a strip, with η across it. */
+/** One element on its own, solid, plane or line. A line is a strip, with η across it. */
 export interface Specimen {
   lattice: Lattice;
+  slices?: Omit<Slice, "values">[];
   nodes: Vec[];
   naturalNodes: Vec[];
   corners: number;

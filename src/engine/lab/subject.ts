@@ -2,16 +2,17 @@
 import {
   CATALOGUE,
   cornerCount,
+  ELEMENT_NAMES,
   type ElementName,
   isBar,
+  isSolid,
   LINE_ELEMENT_NAMES,
   type LineElementName,
-  PLANE_ELEMENT_NAMES,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
-import { distance, type Vec } from "../../model/geometry/vector.ts";
+import { distance, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { type Physics, PLANE_PHYSICS } from "../../model/physics.ts";
 import { type Material, resolveMaterial } from "../../model/resolve/materials.ts";
 import type { Member } from "../../model/resolve/members.ts";
@@ -22,7 +23,7 @@ import { cornerInterpolation, interpolationOf } from "../elements/parts.ts";
 import { inner, range } from "./arrays.ts";
 import type { Choices, LabSetting } from "./report.ts";
 
-export interface PlaneSubject {
+export interface CellSubject {
   section: Section;
   physics: Physics;
   nodes: Vec[];
@@ -33,7 +34,7 @@ export interface LineSubject {
   place: LinePlace;
 }
 
-export type Subject = (PlaneSubject | LineSubject) & { origin: string };
+export type Subject = (CellSubject | LineSubject) & { origin: string };
 
 export const numbersIn = (text = ""): number[] => (text.match(/\S+/g) ?? []).map(Number);
 
@@ -42,21 +43,38 @@ function numberIn(text: string | undefined, allows: (value: number) => boolean):
   return numbers.length === 1 && allows(numbers[0]) ? numbers[0] : undefined;
 }
 
-function placesIn(text: string | undefined, counts: number[]): Vec[] | undefined {
+function placesIn(text: string | undefined, counts: number[], dimension = 2): Vec[] | undefined {
   const numbers = numbersIn(text);
-  if (!counts.includes(numbers.length / 2) || !numbers.every((value) => Math.abs(value) < 1e12)) return undefined;
-  const places = range(numbers.length / 2).map((a): Vec => [numbers[2 * a], numbers[2 * a + 1]]);
+  if (!counts.includes(numbers.length / dimension) || !numbers.every((value) => Math.abs(value) < 1e12))
+    return undefined;
+  const places = range(numbers.length / dimension).map((a) => vectorOf(dimension, (k) => numbers[dimension * a + k]));
   return places.some((place) => distance(place, places[0]) > 1e-12) ? places : undefined;
 }
 
 /** Every node of an element with straight sides. */
-export function nodesFrom(element: ElementName, corners: Vec[]): Vec[] {
+function nodesFrom(element: ElementName, corners: Vec[]): Vec[] {
   const interpolation = interpolationOf(element);
-  const [xs, ys] = [0, 1].map((k) => corners.map((corner) => corner[k]));
   return interpolation.nodes.map((xi) => {
     const N = shapeValues(cornerInterpolation(interpolation), xi);
-    return [inner(N, xs), inner(N, ys)];
+    return vectorOf(xi.length, (k) =>
+      inner(
+        N,
+        corners.map((corner) => corner[k]),
+      ),
+    );
   });
+}
+
+/** Whether the corners alone settle where the other nodes are. */
+export const isStraight = ({ section: { element }, nodes }: CellSubject, tolerance: number): boolean =>
+  nodesFrom(element, nodes.slice(0, cornerCount(element))).every((node, a) => distance(node, nodes[a]) < tolerance);
+
+/** The reference cell, with sides of 2 along the axes. A ring's is moved off its axis. */
+function usualCorners(element: ElementName, isRing: boolean): Vec[] {
+  const { corners } = interpolationOf(element).cell;
+  return corners.map((corner) =>
+    vectorOf(corner.length, (k) => corner[k] * (corners[0][k] === 0 ? 2 : 1) + (isRing && k === 0 ? 3 : 0)),
+  );
 }
 
 function materialOf(setting: LabSetting, physics: Physics, own?: Material): Material {
@@ -67,30 +85,31 @@ function materialOf(setting: LabSetting, physics: Physics, own?: Material): Mate
   return resolveMaterial(own?.name ?? "unit", { E: own?.E ?? 1, nu: nu ?? 0.3 }, physics, scope);
 }
 
-function planeSubject(element: ElementName, setting: LabSetting, found?: Subject & PlaneSubject): [Subject, Choices] {
+function cellSubject(element: ElementName, setting: LabSetting, found?: Subject & CellSubject): [Subject, Choices] {
   const entry = CATALOGUE[element];
-  const allowed = PLANE_PHYSICS.filter((each) => !entry.refuses?.[each]);
+  const allowed: Physics[] = isSolid(element) ? ["solid"] : PLANE_PHYSICS.filter((each) => !entry.refuses?.[each]);
   const physics =
     [setting.physics, found?.physics].flatMap((name) => allowed.filter((each) => each === name))[0] ?? allowed[0];
   const isRing = physics === "axisymmetric";
   const same = found?.section.element === element ? found : undefined;
   const corners = cornerCount(element);
-  const usual = (placesIn(corners === 3 ? "0 0 2 0 0 2" : "-1 -1 1 -1 1 1 -1 1", [corners]) ?? []).map(
-    ([x, y]): Vec => [isRing ? x + 3 : x, y],
-  );
+  const { nodes, cell } = interpolationOf(element);
   const given =
-    placesIn(setting.nodes, [corners, interpolationOf(element).nodes.length]) ??
+    placesIn(setting.nodes, [corners, nodes.length], cell.dimension) ??
     same?.nodes ??
-    (found && cornerCount(found.section.element) === corners ? found.nodes.slice(0, corners) : usual);
+    (found && CATALOGUE[found.section.element].shape === entry.shape
+      ? found.nodes.slice(0, corners)
+      : usualCorners(element, isRing));
   const pointChoices = quadratureChoices(element);
   const points =
     numberIn(setting.points, (count) => pointChoices.includes(count)) ??
     same?.section.quadrature ??
     (isRing ? (entry.ringPoints ?? entry.points) : entry.points);
   const own = same?.section.formulation ?? entry.formulation;
-  const isStabilized = own === "stabilized";
+  const isStabilized = own === "stabilized" || own === "uniformStrain";
   const takesControl =
-    isStabilized || (own === "displacement" && entry.interpolation === "quadrilateral4" && points === 1);
+    isStabilized ||
+    (own === "displacement" && ["quadrilateral4", "hexahedron8"].includes(entry.interpolation) && points === 1);
   const control = takesControl
     ? (numberIn(setting.control, (share) => share >= 0 && share <= 1000) ??
       (isStabilized ? (same?.section.hourglass ?? USUAL_HOURGLASS_CONTROL) : 0))
@@ -102,10 +121,11 @@ function planeSubject(element: ElementName, setting: LabSetting, found?: Subject
     material,
     thickness: found?.section.thickness ?? 1,
     quadrature: points,
-    formulation: control ? "stabilized" : own,
+    formulation: control ? (isSolid(element) ? "uniformStrain" : "stabilized") : own,
     hourglass: control,
   };
-  const origin = found?.origin ?? (isRing ? "E = 1, about the axis x = 0" : "E = 1, thickness 1");
+  const origin =
+    found?.origin ?? (isRing ? "E = 1, about the axis x = 0" : isSolid(element) ? "E = 1" : "E = 1, thickness 1");
   return [
     { section, physics, nodes: given.length === corners ? nodesFrom(element, given) : given, origin },
     { element, physics, points, pointChoices, nu: material.isotropic ? material.nu : undefined, control, origin },
@@ -148,8 +168,8 @@ export function subjectOf(setting: LabSetting, found?: Subject): [Subject, Choic
     found && "section" in found ? found : undefined,
     found && "member" in found ? found : undefined,
   ];
-  const named = PLANE_ELEMENT_NAMES.find((name) => name === setting.element);
+  const named = ELEMENT_NAMES.find((name) => name === setting.element);
   const lineName = LINE_ELEMENT_NAMES.find((name) => name === setting.element) ?? line?.member.element;
   if (lineName && !named) return lineSubject(lineName, setting, line);
-  return planeSubject(named ?? plane?.section.element ?? "Q4", setting, plane);
+  return cellSubject(named ?? plane?.section.element ?? "Q4", setting, plane);
 }
