@@ -1,0 +1,123 @@
+// What the keywords of a deck have said so far. Numbers here are those of the model, after any renumbering.
+import type { Vec } from "../../model/geometry/vector.ts";
+import type { MaterialEntry } from "../../model/schema.ts";
+import type { Card } from "./cards.ts";
+import type { ElementType } from "./element-types.ts";
+import { faultAt, type Line } from "./lines.ts";
+
+export interface DeckElement {
+  type: ElementType;
+  nodes: number[];
+  line: Line;
+  section?: DeckSection;
+}
+
+export interface DeckSection {
+  set: NamedSet;
+  material: string;
+  /** A thickness, or a bar's area. */
+  size?: number;
+  line: Line;
+}
+
+export interface DeckMaterial {
+  name: string;
+  line: Line;
+  elastic?: MaterialEntry;
+  density?: number;
+  /** One, or one for each axis. */
+  expansion?: number[];
+}
+
+export interface NamedSet {
+  name: string;
+  members: Set<number>;
+  /** Its members count in the order in which they were listed. */
+  unsorted?: boolean;
+}
+
+/** The deck itself, or one instance of a part. Each has its own numbers and its own names for sets. */
+export interface Scope {
+  /** Empty for the deck itself. */
+  name: string;
+  cards: Card[];
+  /** From the part's axes to the assembly's. */
+  place?: (at: Vec) => Vec;
+  /** From its own numbers to the model's. */
+  numbers: Record<Entity, Map<number, number>>;
+}
+
+export type Entity = "node" | "element";
+
+export interface Given {
+  value: number;
+  line: Line;
+  /** The step that last gave it, from 1. */
+  step: number;
+}
+
+export interface BodyLoad extends Given {
+  type: "gravity" | "spin";
+  elements: Set<number>;
+  /** Of unit length: gravity's direction, or the axis. A spin's value is the square of its rate. */
+  direction: Vec;
+  center: Vec;
+}
+
+export interface Term {
+  node: number;
+  /** From 0, along the node's own axes. */
+  dof: number;
+  factor: number;
+}
+
+/** A node's DOF or an element's side, counted from 0, as one number. */
+export const slot = (owner: number, index: number): number => 8 * owner + index;
+export const ownerOf = (key: number): number => Math.floor(key / 8);
+export const indexOf = (key: number): number => key % 8;
+
+/** Sets and instances multiply what a file lists. This many entries take a few seconds. */
+const MOST_ENTRIES = 12_000_000;
+
+export class Deck {
+  title?: string;
+  readonly remarks = new Set<string>();
+  /** By key. */
+  readonly instances = new Map<string, Scope>();
+  readonly nodes = new Map<number, Vec>();
+  readonly elements = new Map<number, DeckElement>();
+  readonly highest: Record<Entity, number> = { node: 0, element: 0 };
+  /** By key. The members of a surface of faces are slots. */
+  readonly sets: Record<Entity | "faces" | "surfaceNodes", Map<string, NamedSet>> = {
+    node: new Map(),
+    element: new Map(),
+    faces: new Map(),
+    surfaceNodes: new Map(),
+  };
+  readonly materials = new Map<string, DeckMaterial>();
+  /** The one that the last *MATERIAL began. */
+  material?: DeckMaterial;
+  /** The axes of the nodes that have their own. */
+  readonly axes = new Map<number, Vec[]>();
+  readonly equations: { terms: Term[]; line: Line }[] = [];
+  readonly initialTemperatures = new Map<number, number>();
+
+  /** The current step, and its keywords so far. */
+  step = 0;
+  readonly seen = new Set<string>();
+  /** What acts at the end of the current step. The first three are by slot. */
+  readonly boundaries = new Map<number, Given>();
+  readonly forces = new Map<number, Given>();
+  readonly pressures = new Map<number, Given>();
+  readonly bodyLoads = new Map<string, BodyLoad>();
+  readonly temperatures = new Map<number, Given>();
+
+  private entries = 0;
+
+  /** Call this before going through so many entries, so that a short file cannot ask for endless work. */
+  spend(count: number, line: Line): void {
+    this.entries += count;
+    if (this.entries > MOST_ENTRIES)
+      throw faultAt(line, "by here the deck's sets and instances come to more entries than Hourglass can hold.");
+  }
+}

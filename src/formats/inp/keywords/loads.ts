@@ -1,0 +1,103 @@
+// *CLOAD, *DLOAD, *DSLOAD and temperatures.
+import { norm, unit, type Vec } from "../../../model/geometry/vector.ts";
+import { type Card, choice } from "../cards.ts";
+import { type Deck, type Given, type Scope, slot } from "../deck.ts";
+import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, realOf, shown, vectorAt, wholeOf } from "../lines.ts";
+import { existingSet, membersOf } from "../references.ts";
+import { facesOf } from "./sets.ts";
+
+/** From 0. The last three are rotations. */
+export function dofOf(field: string | undefined, { title }: Card, line: Line): number {
+  const dof = wholeOf(field, line, "the degree of freedom");
+  if (dof >= 1 && dof <= 6) return dof - 1;
+  throw faultAt(line, `${title} on degree of freedom ${dof} is not supported. Hourglass reads 1 to 6.`);
+}
+
+/** OP=NEW removes what earlier steps gave. CalculiX heeds it only on the first card of its kind, and Abaqus needs it on all. */
+export function renew(card: Card, deck: Deck, kind: string, lists: Map<unknown, Given>[]): void {
+  const isNew = choice(card, "OP", ["MOD", "NEW"]) === "NEW";
+  if (isNew && !deck.seen.has(kind)) for (const list of lists) list.clear();
+  else if (isNew && !deck.seen.has(`${kind} anew`))
+    deck.remarks.add(`As in CalculiX, OP=NEW counts only on the first ${card.title} of a step.`);
+  if (isNew) deck.seen.add(`${kind} anew`);
+  deck.seen.add(kind);
+}
+
+/** Loads add up within a step, and replace those of earlier steps. */
+function sum(earlier: Given | undefined, value: number, line: Line, { step }: Deck): Given {
+  return { value: value + (earlier?.step === step ? earlier.value : 0), line, step };
+}
+
+export function readCload(card: Card, deck: Deck, scope: Scope): void {
+  renew(card, deck, "CLOAD", [deck.forces]);
+  for (const line of card.data) {
+    const fields = fieldsUpTo(3, line, "node, DOF, force");
+    const nodes = membersOf(deck, "node", scope, fields[0], line);
+    const [dof, value] = [dofOf(fields[1], card, line), realOf(fields[2], line, "the force")];
+    for (const node of nodes)
+      deck.forces.set(slot(node, dof), sum(deck.forces.get(slot(node, dof)), value, line, deck));
+  }
+}
+
+function readBodyLoad(type: "gravity" | "spin", line: Line, deck: Deck, scope: Scope): void {
+  const fields =
+    type === "gravity"
+      ? fieldsUpTo(6, line, "elements, GRAV, g, x, y, z")
+      : fieldsUpTo(9, line, "elements, CENTRIF, rate squared, x, y, z of a point, x, y, z of the axis");
+  // Abaqus/CAE leaves the set out for the whole model.
+  if (!fields[0]) deck.spend(deck.elements.size, line);
+  const elements = fields[0] ? membersOf(deck, "element", scope, fields[0], line) : new Set(deck.elements.keys());
+  const value = realOf(fields[2], line, "the load's size");
+  const center: Vec = type === "spin" ? vectorAt(fields, 3, line) : [0, 0, 0];
+  const along = vectorAt(fields, type === "spin" ? 6 : 3, line);
+  if (!(norm(along) > 0 && Number.isFinite(norm(along)))) throw faultAt(line, `${keyOf(fields[1])} needs a direction.`);
+  const direction = unit(along);
+  const key = [type, keyOf(fields[0]), center, direction.map((part) => part.toFixed(10))].join();
+  deck.bodyLoads.set(key, { ...sum(deck.bodyLoads.get(key), value, line, deck), type, elements, direction, center });
+}
+
+/** *DLOAD and *DSLOAD, which CalculiX takes for one keyword. */
+export function readDload(card: Card, deck: Deck, scope: Scope): void {
+  renew(card, deck, "DLOAD", [deck.pressures, deck.bodyLoads]);
+  for (const line of card.data) {
+    const label = keyOf(fieldsOf(line)[1] ?? "");
+    if (label === "GRAV" || label === "CENTRIF") {
+      readBodyLoad(label === "GRAV" ? "gravity" : "spin", line, deck, scope);
+      continue;
+    }
+    if (!label) throw faultAt(line, "the type of the load is missing.");
+    if (!/^P\d?$/.test(label))
+      throw faultAt(
+        line,
+        `the ${card.title} type ${shown(label)} is not supported. Hourglass reads P, P1 to P6, GRAV and CENTRIF.`,
+      );
+    const [where, , given] = fieldsUpTo(3, line, `where, ${label}, pressure`);
+    const faces =
+      label === "P"
+        ? [...existingSet(deck.sets.faces, "surface of element faces", scope, where, line).members]
+        : facesOf(deck, membersOf(deck, "element", scope, where, line), label, line);
+    if (faces.length === 0) throw faultAt(line, "the surface has no faces.");
+    const value = realOf(given, line, "the pressure");
+    deck.spend(faces.length, line);
+    for (const face of faces) deck.pressures.set(face, sum(deck.pressures.get(face), value, line, deck));
+  }
+}
+
+function forEachTemperature(card: Card, deck: Deck, scope: Scope, visit: (node: number, given: Given) => void): void {
+  for (const line of card.data) {
+    const [where, value] = fieldsUpTo(2, line, "node, temperature");
+    const given = { value: realOf(value, line, "the temperature"), line, step: deck.step };
+    for (const node of membersOf(deck, "node", scope, where, line)) visit(node, given);
+  }
+}
+
+export function readInitialConditions(card: Card, deck: Deck, scope: Scope): void {
+  if (!card.parameters.has("TYPE")) throw faultAt(card.line, `${card.title} needs TYPE=.`);
+  choice(card, "TYPE", ["TEMPERATURE"]);
+  forEachTemperature(card, deck, scope, (node, { value }) => deck.initialTemperatures.set(node, value));
+}
+
+export function readTemperature(card: Card, deck: Deck, scope: Scope): void {
+  renew(card, deck, "TEMPERATURE", [deck.temperatures]);
+  forEachTemperature(card, deck, scope, (node, given) => deck.temperatures.set(node, given));
+}

@@ -1,0 +1,115 @@
+// *NODE and *ELEMENT. Each reads all its cards in a scope at once, since one number that clashes renumbers them all.
+import type { Vec } from "../../../model/geometry/vector.ts";
+import { quote } from "../../../model/spelling.ts";
+import { type Card, choice, required } from "../cards.ts";
+import type { Deck, DeckElement, Entity, Scope } from "../deck.ts";
+import { ELEMENT_TYPES, type ElementType } from "../element-types.ts";
+import {
+  faultAt,
+  fieldsOf,
+  fieldsUpTo,
+  keyOf,
+  type Line,
+  placeOf,
+  realOf,
+  shown,
+  wholeOf,
+  wholesOn,
+} from "../lines.ts";
+import { numbered, setNamed } from "../references.ts";
+
+/** Adds a scope's nodes or elements to the model's, and to the sets that their cards name. */
+function enter<T>(
+  deck: Deck,
+  scope: Scope,
+  entity: Entity,
+  all: Map<number, T>,
+  own: Map<number, T>,
+  listed: Map<Card, number[]>,
+): void {
+  let offset = 0;
+  if (all.size > 0 && [...own.keys()].some((number) => all.has(number))) {
+    const round = 10 ** Math.max(2, String(own.size).length);
+    offset = round * Math.ceil((deck.highest[entity] + 1) / round);
+    const whose = scope.name ? `the instance ${quote(scope.name)}` : "the assembly itself";
+    deck.remarks.add(`The ${entity} numbers of ${whose} were already in use, so ${offset} was added to each.`);
+  }
+  own.forEach((entry, number) => {
+    all.set(number + offset, entry);
+    scope.numbers[entity].set(number, number + offset);
+    deck.highest[entity] = Math.max(deck.highest[entity], number + offset);
+  });
+  for (const [card, numbers] of listed) {
+    const parameter = entity === "node" ? "NSET" : "ELSET";
+    if (!card.parameters.has(parameter)) continue;
+    const { members } = setNamed(deck.sets[entity], scope, required(card, parameter));
+    for (const number of numbers) members.add(number + offset);
+  }
+}
+
+export function readNodes(cards: Card[], deck: Deck, scope: Scope): void {
+  const own = new Map<number, Vec>();
+  const listed = new Map<Card, number[]>();
+  for (const card of cards) {
+    choice(card, "SYSTEM", ["R"]);
+    const numbers = card.data.map((line) => {
+      // A normal may follow, which only shells and beams use.
+      const fields = fieldsUpTo(7, line, "node, x, y, z");
+      const number = wholeOf(fields[0], line, "the node's number");
+      const given: Vec = [
+        realOf(fields[1], line, "x", 0),
+        realOf(fields[2], line, "y", 0),
+        realOf(fields[3], line, "z", 0),
+      ];
+      const at = scope.place?.(given) ?? given;
+      if (own.get(number)?.some((part, k) => part !== at[k]))
+        throw faultAt(line, `node ${number} is defined again, in another place.`);
+      own.set(number, at);
+      return number;
+    });
+    listed.set(card, numbers);
+  }
+  enter(deck, scope, "node", deck.nodes, own, listed);
+}
+
+function typeOf(card: Card): ElementType {
+  const name = keyOf(required(card, "TYPE"));
+  const type = ELEMENT_TYPES.find((each) => each.name === name);
+  if (type) return type;
+  throw faultAt(
+    card.line,
+    `the element type ${shown(name)} is not supported. Hourglass reads CPS, CPE and CAX 3, 4, 6 and 8, C3D 4, 6, 8, 10, 15 and 20, their R and I forms, T2D2 and T3D2.`,
+  );
+}
+
+const numbersOn = (line: Line): number[] =>
+  wholesOn(line) ?? fieldsOf(line).map((field) => wholeOf(field, line, "an element's or a node's number"));
+
+export function readElements(cards: Card[], deck: Deck, scope: Scope): void {
+  const own = new Map<number, DeckElement>();
+  const listed = new Map<Card, number[]>();
+  for (const card of cards) {
+    const [type, { data }] = [typeOf(card), card];
+    const numbers: number[] = [];
+    for (let i = 0; i < data.length; ) {
+      const line = data[i++];
+      let nodes = numbersOn(line);
+      const number = nodes.shift();
+      if (number === undefined) continue;
+      while (nodes.length < type.nodes && i < data.length) {
+        const more = numbersOn(data[i++]);
+        if (nodes.length + more.length > type.nodes) break;
+        nodes = nodes.concat(more);
+      }
+      if (nodes.length !== type.nodes)
+        throw faultAt(line, `element ${number} has ${nodes.length} nodes, and a ${type.name} needs ${type.nodes}.`);
+      const earlier = own.get(number);
+      if (earlier) throw faultAt(line, `element ${number} is already defined, on ${placeOf(earlier.line)}.`);
+      for (let a = 0; a < nodes.length; a++) nodes[a] = numbered("node", scope, nodes[a], line);
+      own.set(number, { type, nodes, line, section: undefined });
+      numbers.push(number);
+    }
+    listed.set(card, numbers);
+  }
+  enter(deck, scope, "element", deck.elements, own, listed);
+}

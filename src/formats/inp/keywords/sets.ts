@@ -1,0 +1,106 @@
+// *NSET, *ELSET and *SURFACE.
+import { quote } from "../../../model/spelling.ts";
+import { type Card, choice, required } from "../cards.ts";
+import { type Deck, type Entity, type NamedSet, type Scope, slot } from "../deck.ts";
+import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, shown, wholeOf, wholesOn } from "../lines.ts";
+import { existingSet, findSet, membersOf, numbered, setNamed, single } from "../references.ts";
+
+/** A range may run over gaps in the numbering. */
+function generate(line: Line, deck: Deck, known: Map<number, number>, { members }: NamedSet): void {
+  const fields = fieldsUpTo(3, line, "first, last, increment");
+  const [first, last] = [wholeOf(fields[0], line, "the first number"), wholeOf(fields[1], line, "the last number")];
+  const step = wholeOf(fields[2] ?? "1", line, "the increment");
+  if (last < first || step === 0) throw faultAt(line, `GENERATE cannot count from ${first} to ${last} by ${step}.`);
+  const count = Math.floor((last - first) / step) + 1;
+  deck.spend(Math.min(count, known.size), line);
+  const numbers =
+    count <= known.size
+      ? Array.from({ length: count }, (_, i) => first + i * step)
+      : [...known.keys()].filter((number) => number >= first && number <= last && (number - first) % step === 0);
+  for (const number of numbers) {
+    const found = known.get(number);
+    if (found !== undefined) members.add(found);
+  }
+}
+
+function sourceOf(card: Card, deck: Deck, scope: Scope): Scope {
+  const name = card.parameters.get("INSTANCE");
+  const source = name === undefined ? scope : deck.instances.get(keyOf(name));
+  if (!source) throw faultAt(card.line, `there is no instance ${quote(shown(name ?? ""))}.`);
+  return source;
+}
+
+/** A set that another lists gives what it holds by then; or, if it is defined only later, all that it comes to hold. */
+export function readSets(entity: Entity, cards: Card[], deck: Deck, scope: Scope): void {
+  const sets = deck.sets[entity];
+  const waiting = new Map<NamedSet, { name: string; source: Scope; line: Line }[]>();
+  const copy = (from: NamedSet, into: NamedSet, line: Line): void => {
+    deck.spend(from.members.size, line);
+    for (const member of from.members) into.members.add(member);
+  };
+  for (const card of cards) {
+    const set = setNamed(sets, scope, required(card, entity === "node" ? "NSET" : "ELSET"));
+    const source = sourceOf(card, deck, scope);
+    set.unsorted ||= card.parameters.has("UNSORTED");
+    const add = (name: string, line: Line): void => {
+      const [one, other] = [single(deck, entity, source, name, line), findSet(sets, source, name)];
+      if (one !== undefined) set.members.add(one);
+      else if (other && (other === set || !waiting.has(other))) copy(other, set, line);
+      else if (!waiting.get(set)?.push({ name, source, line })) waiting.set(set, [{ name, source, line }]);
+    };
+    for (const line of card.data) {
+      if (card.parameters.has("GENERATE")) generate(line, deck, source.numbers[entity], set);
+      else {
+        const numbers = wholesOn(line);
+        if (numbers?.every((number) => source.numbers[entity].has(number)))
+          for (const number of numbers) set.members.add(numbered(entity, source, number, line));
+        else for (const name of fieldsOf(line)) if (name) add(name, line);
+      }
+    }
+  }
+  // Depth first, on a stack of our own: sets may be nested more deeply than calls can be.
+  for (const first of waiting.keys()) {
+    const [stack, open] = [[first], new Set([first])];
+    while (stack.length > 0) {
+      const set = stack[stack.length - 1];
+      const next = waiting.get(set)?.at(-1);
+      if (!next) {
+        open.delete(set);
+        stack.pop();
+        continue;
+      }
+      const other = existingSet(sets, `${entity} set`, next.source, next.name, next.line);
+      if (open.has(other))
+        throw faultAt(next.line, `the sets ${quote(set.name)} and ${quote(other.name)} hold each other.`);
+      if (waiting.get(other)?.length) {
+        open.add(other);
+        stack.push(other);
+      } else {
+        copy(other, set, next.line);
+        waiting.get(set)?.pop();
+      }
+    }
+  }
+}
+
+/** The slots of one face of some elements, from a label such as S3 or P3. */
+export function facesOf(deck: Deck, elements: Set<number>, label: string, line: Line): number[] {
+  const side = Number(label.slice(1));
+  return [...elements].map((number) => {
+    const type = deck.elements.get(number)?.type;
+    if (type && side >= 1 && side <= type.sides) return slot(number, side - 1);
+    throw faultAt(line, `element ${number} is a ${type?.name}, which has no face for ${label}.`);
+  });
+}
+
+export function readSurface(card: Card, deck: Deck, scope: Scope): void {
+  const ofNodes = choice(card, "TYPE", ["ELEMENT", "NODE"]) === "NODE";
+  const { members } = setNamed(ofNodes ? deck.sets.surfaceNodes : deck.sets.faces, scope, required(card, "NAME"));
+  for (const line of card.data) {
+    const [where, face = ""] = fieldsUpTo(2, line, ofNodes ? "node" : "element, face");
+    const listed = membersOf(deck, ofNodes ? "node" : "element", scope, where, line);
+    if (!ofNodes && !/^S\d$/.test(keyOf(face)))
+      throw faultAt(line, `a *SURFACE needs a face from S1 to S6 here${face && `, and not ${quote(shown(face))}`}.`);
+    for (const member of ofNodes ? listed : facesOf(deck, listed, keyOf(face), line)) members.add(member);
+  }
+}

@@ -1,0 +1,101 @@
+// A deck's loads on faces and on elements.
+import { scale } from "../../../model/geometry/vector.ts";
+import type { Physics } from "../../../model/physics.ts";
+import type { LoadEntry, Target } from "../../../model/schema.ts";
+import { quote } from "../../../model/spelling.ts";
+import type { BodyLoad, Deck } from "../deck.ts";
+import { faultAt } from "../lines.ts";
+import type { Group } from "./groups.ts";
+import { grouped, type Sets } from "./names.ts";
+
+export function pressuresOf({ pressures }: Deck, sets: Sets): LoadEntry[] {
+  return [...grouped(pressures.keys(), (face) => pressures.get(face)?.value ?? 0)]
+    .filter(([value]) => value !== 0)
+    .map(([value, faces], i) => ({ type: "pressure", on: sets.on("sides", faces, `pressure ${i + 1}`), value }));
+}
+
+function gravityOf({ direction, value, line }: BodyLoad, physics: Physics): LoadEntry {
+  const [x, y, z = 0] = scale(direction, value).map((part) => part + 0);
+  if (physics === "solid") return { type: "gravity", value: [x, y, z] };
+  if (z !== 0 || (physics === "axisymmetric" && x !== 0))
+    throw faultAt(
+      line,
+      `GRAV must act ${physics === "axisymmetric" ? "along y on ring" : "in the plane of plane"} elements.`,
+    );
+  return { type: "gravity", value: [x, y] };
+}
+
+function spinOf({ direction, center, value, line }: BodyLoad, physics: Physics, plane: number): LoadEntry {
+  if (value < 0) throw faultAt(line, `CENTRIF takes the square of the rate of turning, which cannot be ${value}.`);
+  const spin = { type: "spin", value: Math.sqrt(value) } as const;
+  const [[ax, ay, az = 0], [cx, cy, cz = 0]] = [direction, center];
+  if (physics === "solid") return { ...spin, center: [cx, cy, cz], axis: [ax, ay, az] };
+  if (physics === "axisymmetric") {
+    if (ax === 0 && az === 0 && cx === 0 && cz === 0) return spin;
+    throw faultAt(line, "CENTRIF on ring elements must be about their own axis, y.");
+  }
+  if (ax === 0 && ay === 0) return { ...spin, center: [cx, cy] };
+  if (az === 0 && cz === plane) return { ...spin, center: [cx, cy], axis: [ax, ay] };
+  throw faultAt(line, "CENTRIF on plane elements must be about an axis along z, or one in their plane.");
+}
+
+/** Our plane models spin only about z. About an axis in the plane, the force ρ ω² times the arm is written out. */
+function flungOut({ direction: [ax, ay], center: [cx, cy], value }: BodyLoad, density: number): LoadEntry {
+  const arm = `((x - (${cx})) * (${ay}) - (y - (${cy})) * (${ax}))`;
+  return { type: "body", value: [`${density * value * ay} * ${arm}`, `${-density * value * ax} * ${arm}`] };
+}
+
+export function bodyLoadsOf(deck: Deck, physics: Physics, groups: Group[], sets: Sets): LoadEntry[] {
+  const [{ nodes }] = deck.elements.values();
+  const plane = deck.nodes.get(nodes[0])?.[2] ?? 0;
+  return [...deck.bodyLoads.values()].flatMap((load, i) => {
+    if (load.value === 0) return [];
+    deck.spend(deck.elements.size, load.line);
+    const loaded = groups
+      .map((group) => ({ ...group, numbers: group.numbers.filter((number) => load.elements.has(number)) }))
+      .filter(({ numbers }) => numbers.length > 0);
+    const weightless = loaded.find(({ material }) => material.density === undefined);
+    if (weightless)
+      throw faultAt(load.line, `this load needs a *DENSITY for the material ${quote(weightless.material.name)}.`);
+    const on = (some: Group[]): Target[] => [
+      ...sets.on(
+        "cells",
+        some.flatMap(({ type, numbers }) => (type.physics ? numbers : [])),
+        `${load.type} ${i + 1}`,
+      ),
+      ...some.flatMap(({ type, name }) => (type.physics ? [] : name)),
+    ];
+    const entry = load.type === "gravity" ? gravityOf(load, physics) : spinOf(load, physics, plane);
+    if (physics !== "solid" && "axis" in entry)
+      return [...grouped(loaded, ({ material }) => material.density ?? 0)].map(([density, some]) => ({
+        ...flungOut(load, density),
+        on: on(some),
+      }));
+    return load.elements.size === deck.elements.size ? entry : { ...entry, on: on(loaded) };
+  });
+}
+
+/** A node that is given no temperature keeps its initial one, and a material with no *EXPANSION keeps its size. */
+export function temperaturesOf(deck: Deck, groups: Group[], used: Set<number>): LoadEntry[] {
+  const rises: Record<string, number> = {};
+  for (const [node, { value }] of deck.temperatures) {
+    if (!used.has(node)) continue;
+    const initial = deck.initialTemperatures.get(node);
+    if (initial === undefined) deck.remarks.add("Nodes with no initial temperature start from 0.");
+    if (value !== (initial ?? 0)) rises[node] = value - (initial ?? 0);
+  }
+  const values = Object.values(rises);
+  if (values.length === 0) return [];
+  const expanding = groups.filter(({ material }) => material.expansion);
+  for (const { material } of groups)
+    if (!material.expansion)
+      deck.remarks.add(`The material ${quote(material.name)} has no *EXPANSION, so temperature does not strain it.`);
+  if (expanding.length === 0) return [];
+  const where = expanding.length < groups.length && { on: expanding.map(({ name }) => name) };
+  const isEven = values.length === used.size && values.every((value) => value === values[0]);
+  return [
+    isEven
+      ? { type: "temperature", ...where, value: values[0] }
+      : { type: "nodal-temperature", ...where, value: rises },
+  ];
+}

@@ -1,0 +1,100 @@
+import { dimensionOf } from "../../../model/physics.ts";
+import { FORMAT_VERSION, type Model, type Pair } from "../../../model/schema.ts";
+import type { Deck } from "../deck.ts";
+import { faultAt } from "../lines.ts";
+import { Conditions } from "./conditions.ts";
+import { elementsOf, type Group, groupsOf, physicsOf } from "./groups.ts";
+import { bodyLoadsOf, pressuresOf, temperaturesOf } from "./loads.ts";
+import { Names, Sets } from "./names.ts";
+
+/** A plane model may lie at any one z. */
+function checkFlat(deck: Deck, used: Set<number>): void {
+  let size = 0;
+  for (const node of used) for (const part of deck.nodes.get(node) ?? []) size = Math.max(size, Math.abs(part));
+  const [first] = used;
+  const zOf = (node: number): number => deck.nodes.get(node)?.[2] ?? 0;
+  for (const { nodes, line, type } of deck.elements.values()) {
+    const off = nodes.find((node) => Math.abs(zOf(node) - zOf(first)) > 1e-9 * size);
+    if (off === undefined) continue;
+    throw faultAt(
+      line,
+      `a ${type.name} must lie in the x-y plane here, but node ${off} has z = ${zOf(off)} and node ${first} has z = ${zOf(first)}.`,
+    );
+  }
+  if (Math.abs(zOf(first)) > 1e-9 * size)
+    deck.remarks.add(`The model lies at z = ${zOf(first)}, and was moved to z = 0.`);
+}
+
+function setsOf(deck: Deck, groups: Group[], used: Set<number>, names: Names): Sets {
+  const sets = new Sets(names);
+  for (const { name, numbers, type } of groups) if (type.physics) sets.offer("cells", name, numbers);
+  const add = (kind: "nodes" | "cells" | "sides", name: string, members: number[]): void => {
+    if (members.length > 0) sets.add(kind, name, members);
+  };
+  for (const { name, members } of deck.sets.faces.values()) add("sides", name, [...members]);
+  for (const { name, members } of [...deck.sets.node.values(), ...deck.sets.surfaceNodes.values()])
+    add(
+      "nodes",
+      name,
+      [...members].filter((node) => used.has(node)),
+    );
+  // A set that is just one group lives on as that group.
+  const wholes = new Set(
+    groups
+      .filter(({ section, numbers }) => numbers.length === section.set.members.size)
+      .map(({ section }) => section.set),
+  );
+  for (const set of deck.sets.element.values())
+    if (!wholes.has(set))
+      add(
+        "cells",
+        set.name,
+        [...set.members].filter((number) => deck.elements.get(number)?.type.physics),
+      );
+  return sets;
+}
+
+export function modelOf(deck: Deck): Model {
+  const physics = physicsOf(deck);
+  const dimension = dimensionOf(physics);
+  const used = new Set<number>();
+  for (const { nodes } of deck.elements.values()) for (const node of nodes) used.add(node);
+  if (dimension === 2) checkFlat(deck, used);
+  const nodes: Record<string, Pair> = {};
+  deck.nodes.forEach((at, number) => {
+    if (used.has(number)) nodes[number] = dimension === 2 ? [at[0], at[1]] : [...at];
+  });
+  const unused = deck.nodes.size - used.size;
+  if (unused > 0)
+    deck.remarks.add(
+      `${unused === 1 ? "One node that is in no element was" : `${unused} nodes that are in no element were`} left out.`,
+    );
+
+  const names = new Names();
+  const groups = groupsOf(deck, names);
+  const sets = setsOf(deck, groups, used, names);
+  const conditions = new Conditions(deck, dimension, used, sets);
+  return {
+    format: "hourglass",
+    version: FORMAT_VERSION,
+    ...(deck.title && { title: deck.title }),
+    units: "none",
+    physics,
+    parameters: {},
+    points: {},
+    curves: {},
+    regions: {},
+    nodes,
+    ...elementsOf(groups, deck),
+    sets: sets.entries,
+    supports: conditions.supports(),
+    ...(deck.equations.length > 0 && { constraints: conditions.constraints() }),
+    loads: [
+      ...conditions.forces(),
+      ...pressuresOf(deck, sets),
+      ...bodyLoadsOf(deck, physics, groups, sets),
+      ...temperaturesOf(deck, groups, used),
+    ],
+    probes: {},
+  };
+}
