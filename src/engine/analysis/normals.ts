@@ -1,5 +1,5 @@
 import { fault } from "../../model/expression/scope.ts";
-import { type Curve, nearestParameter, tangentAt } from "../../model/geometry/curve.ts";
+import { type Curve, line as chord, nearestParameter, tangentAt } from "../../model/geometry/curve.ts";
 import { angleAboutY, inDrawing, turnedAboutY } from "../../model/geometry/sweep.ts";
 import { add, dot, leftOf, scale, unit, type Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
@@ -35,15 +35,15 @@ export function normalsOf({ on, item }: Support, mesh: Mesh, problem: Problem): 
     );
   // A member has no outside, so its normal is to the left of its curve.
   const lines = selectLines(mesh, on).filter(({ curve }) => !mesh.facetSets.has(curve) || !on.curve.includes(curve));
+  if (lines.length > 0 && mesh.dimension === 3)
+    throw fault(item, `a member in space has no one normal. Give "un" ${way}.`);
   const onLines = lines.flatMap(({ nodes, curve: name }) => {
-    const curve = drawing.curves.get(name);
-    return curve
-      ? nodes.map((node) => ({
-          node,
-          direction: unit(leftOf(tangentAt(curve, nearestParameter(curve, positionOf(mesh, node))))),
-          inside: false,
-        }))
-      : [];
+    const curve = drawing.curves.get(name) ?? chord(positionOf(mesh, nodes[0]), positionOf(mesh, nodes[1]));
+    return nodes.map((node) => ({
+      node,
+      direction: unit(leftOf(tangentAt(curve, nearestParameter(curve, positionOf(mesh, node))))),
+      inside: false,
+    }));
   });
   const edges = on.curve.filter((name) => lines.every(({ curve }) => curve !== name));
   const groups = mesh.nodeNumbers

@@ -99,7 +99,8 @@ export function holdsOf(problem: Problem, discretization: Discretization): Hold[
               ? 'a face within the solid has no outward side. Give "un" a "direction".'
               : 'an edge between two regions has no outward side. Give "un" an "angle".',
           );
-        return { node, direction, about, value, item };
+        const turned = about && entry.cylindrical ? turnedAboutY(about, angleAboutY(positionOf(mesh, node))) : about;
+        return { node, direction, about: turned, value, item };
       });
       return [...own, ...slopeHolds(entry, restraint, discretization)].map((hold): Hold => ({ ...hold, support }));
     }),

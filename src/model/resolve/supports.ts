@@ -1,7 +1,7 @@
 import { ROTATIONS, TRANSLATIONS } from "../dofs.ts";
 import type { Distribution } from "../expression/compile.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
-import { norm, rotate, toRadians, unit, type Vec, vectorOf } from "../geometry/vector.ts";
+import { crossInSpace, norm, rotate, toRadians, unit, type Vec, vectorOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
 import { dimensionOf } from "../physics.ts";
 import type { SupportEntry } from "../schema.ts";
@@ -66,6 +66,12 @@ export function resolveSupport(entry: SupportEntry, index: number, places: Place
   else restrain("rz", { direction: "turn" });
   if (entry.symmetry && dimension === 2 && entry.rz === undefined)
     restraints.push({ direction: "turn", value: () => 0 });
+  // A beam that crosses a plane of symmetry can turn only about the plane's normal.
+  if (entry.symmetry && dimension === 3 && direction && model.members)
+    for (const k of [0, 1, 2]) {
+      const about = crossInSpace(direction, axis(k));
+      if (norm(about) > 0.5) restraints.push({ direction: "turn", about: unit(about), value: () => 0 });
+    }
   if (restraints.length === 0)
     throw fault(
       item,
