@@ -142,7 +142,11 @@ const material = z.strictObject(
   ),
 );
 
-const spring = z.strictObject({ from: target, to: target.optional(), ...optional("k", "kx", "ky", "kz", "kr") });
+const spring = z.strictObject({
+  from: target,
+  to: target.optional(),
+  ...optional("k", "kx", "ky", "kz", "kr", "krx", "kry"),
+});
 
 const dof = z.enum(DOF_NAMES);
 const constraint = z.strictObject({
@@ -211,7 +215,7 @@ const probe = z.strictObject({
   at: z.union([name, id, vector], { error: "a point's name or a pair [x, y]" }),
   level,
   field: z.enum(FIELD_NAMES),
-  on: name.optional().describe("The curve of the member to read, where several meet."),
+  on: name.optional().describe("The member to read, or one curve of it, where several meet."),
   exact: value.optional().describe("The known answer, to compare with. It may use the parameters."),
 });
 

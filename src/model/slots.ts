@@ -63,7 +63,15 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     ...(members && { members: mapValues(members, (member) => keys(member, crossSection)) }),
     ...(springs && {
       springs: springs.map((spring) =>
-        keys(spring, { k: "stiffness", kx: "stiffness", ky: "stiffness", kz: "stiffness", kr: "moment" }),
+        keys(spring, {
+          k: "stiffness",
+          kx: "stiffness",
+          ky: "stiffness",
+          kz: "stiffness",
+          kr: "moment",
+          krx: "moment",
+          kry: "moment",
+        }),
       ),
     }),
     ...(constraints && {

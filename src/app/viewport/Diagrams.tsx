@@ -50,7 +50,7 @@ export function Diagrams({ shown, members }: { shown: Shown; members: Diagram[] 
   );
   const height =
     ((field === "moment" ? -1 : 1) * tallest * camera.zoom * (deformation === "true" ? 1 : deformation)) / largest;
-  const tip = ({ at, normal, value }: Station): Screen => step(toScreen(at, camera), normal, value * height);
+  const tip = ({ at, across, value }: Station): Screen => step(toScreen(at, camera), across, value * height);
   const lobes = (sign: number): string =>
     polylinePath(
       members.map((member) => {
@@ -65,7 +65,7 @@ export function Diagrams({ shown, members }: { shown: Shown; members: Diagram[] 
   const labels = peaks
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
     .flatMap((peak) => {
-      const outwards = scale(peak.normal, Math.sign(peak.value * height) || 1);
+      const outwards = scale(peak.across, Math.sign(peak.value * height) || 1);
       const label = keptInView(labelBeyond(step(tip(peak), outwards, -4), outwards, formatNumber(peak.value)), camera);
       if (taken.some((other) => collide(label, other))) return [];
       taken.push(label);

@@ -1,3 +1,4 @@
+import { ROTATIONS } from "../../model/dofs.ts";
 import { fault } from "../../model/expression/scope.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
@@ -23,10 +24,14 @@ export function checkSprings(
       ];
       const place = { ...item, at: problem.drawing.points.get(point) };
       if (ofBody.length > 0) {
-        if (ofBody.includes("rz") || !coils.some(({ along }) => along.rz)) continue;
-        const isTied = equations.some(({ terms }) => terms.some(([other, name]) => other === node && name === "rz"));
-        if (isTied) continue;
-        throw fault(place, `"kr" has nothing to hold at ${quote(point)}: that takes a beam with no hinge there.`);
+        const isTied = (turn: string): boolean =>
+          equations.some(({ terms }) => terms.some(([other, name]) => other === node && name === turn));
+        const idle = ROTATIONS.find(
+          (turn) => coils.some(({ along }) => along[turn]) && !ofBody.includes(turn) && !isTied(turn),
+        );
+        if (!idle) continue;
+        const key = idle === "rz" ? "kr" : `k${idle}`;
+        throw fault(place, `"${key}" has nothing to hold at ${quote(point)}: that takes a beam with no hinge there.`);
       }
       const isUsed =
         pointed.has(node) ||

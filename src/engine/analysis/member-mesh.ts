@@ -2,13 +2,14 @@ import { isBar, LINE_CATALOGUE } from "../../model/catalogue.ts";
 import { fault } from "../../model/expression/scope.ts";
 import { ModelError } from "../../model/finding.ts";
 import { distanceTo, isClosed, lengthOf, nearestParameter, pointAt, tangentAt } from "../../model/geometry/curve.ts";
-import { distance, dot, leftOf, lerp, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import { distance, dot, lerp, subtract, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatPoint } from "../../model/numbers.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";
 import type { Member, Span } from "../../model/resolve/members.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
+import { axesOf } from "../elements/lines/axes.ts";
 import { type LineCell, type Mesh, nodeCount, type Tie } from "../mesh/mesh.ts";
 import { joinSides, positionOf } from "./selection.ts";
 
@@ -48,6 +49,8 @@ class MemberMesher {
   private readonly attachments: Set<string>;
   private readonly loaded: string[];
   private readonly joints: Set<string>;
+  private lastNumber = 0;
+  private uses?: Int32Array;
 
   constructor(
     private readonly base: Mesh,
@@ -56,6 +59,8 @@ class MemberMesher {
   ) {
     this.nodeSets = new Map(base.nodeSets);
     this.numbers = base.nodeNumbers && [...base.nodeNumbers];
+    for (const number of this.numbers ? problem.drawing.points.keys() : [])
+      this.lastNumber = Math.max(this.lastNumber, Number(number));
     this.attachments = new Set(attachmentsOf(problem));
     this.loaded = problem.loads.flatMap(({ on }) => on.point);
     // A load on two things at once joins them, since neither has the better claim to it.
@@ -69,20 +74,29 @@ class MemberMesher {
   nodeOf(point: string): number {
     const [known] = this.nodeSets.get(point) ?? [];
     if (known !== undefined) return known;
-    const node = this.add(this.pointOf(point));
+    const node = this.add(this.pointOf(point), point);
     this.nodeSets.set(point, [node]);
-    this.numbers?.push(point);
     return node;
   }
 
-  mesh(member: Member, index: number, span: Span): void {
-    const chains = span.bonded ? this.alongEdge(member, span) : this.alongCurve(member, span);
-    const hinged = this.hingesOn(member, span, chains);
+  mesh(member: Member, index: number): void {
+    const hinges = new Set(member.hinges);
+    for (const span of member.spans) {
+      const chains = span.bonded ? this.alongEdge(member, span) : this.alongCurve(member, span);
+      const hinged = this.numbers
+        ? new Set(span.ends.filter((end) => hinges.has(end)).map((end) => this.nodeOf(end)))
+        : this.hingesOn(member, span, chains);
+      this.addLines(member, index, span, chains, hinged);
+    }
+  }
+
+  private addLines(member: Member, index: number, span: Span, chains: Stop[][], hinged: Set<number>): void {
     for (const [start, end, middle] of chains) {
       const nodes = [start.node, end.node];
       if (LINE_CATALOGUE[member.element].nodes === 3) {
         nodes.push(middle?.node ?? this.add(lerp(this.placeOf(start.node), this.placeOf(end.node), 0.5)));
-        if (!middle && isBar(member.element)) this.keepInLine(nodes[2], start.node, end.node, 0.5);
+        const isAlone = !middle || (span.middle !== undefined && this.usesOf(middle.node) === 1);
+        if (isAlone && isBar(member.element)) this.keepInLine(nodes[2], start.node, end.node, 0.5);
       }
       this.lines.push({
         member: index,
@@ -118,25 +132,37 @@ class MemberMesher {
   }
 
   private placeOf(node: number): Vec {
-    const at = 2 * (node - nodeCount(this.base));
-    return at < 0 ? positionOf(this.base, node) : [this.added[at], this.added[at + 1]];
+    const { dimension } = this.base;
+    const at = dimension * (node - nodeCount(this.base));
+    return at < 0 ? positionOf(this.base, node) : vectorOf(dimension, (k) => this.added[at + k]);
   }
 
-  private add(at: Vec): number {
-    return nodeCount(this.base) + this.added.push(...at) / 2 - 1;
+  /** In an explicit mesh, a node that is not listed gets a number above all that are. */
+  private add(at: Vec, number?: string): number {
+    const { dimension } = this.base;
+    this.numbers?.push(number ?? String(++this.lastNumber));
+    return nodeCount(this.base) + this.added.push(...vectorOf(dimension, (k) => at[k] ?? 0)) / dimension - 1;
+  }
+
+  /** How many cells of an explicit mesh list a node. */
+  private usesOf(node: number): number {
+    if (!this.uses) {
+      this.uses = new Int32Array(nodeCount(this.base));
+      for (const { connectivity } of this.base.blocks) for (const each of connectivity) this.uses[each]++;
+      for (const { ends, middle } of this.problem.members.flatMap(({ spans }) => spans))
+        for (const number of middle ? [...ends, middle] : ends) this.uses[this.nodeOf(number)]++;
+    }
+    return this.uses[node];
   }
 
   /** Nothing in a bar resists its inner nodes' sideways motion, so they follow its ends. */
   private keepInLine(node: number, from: number, to: number, share: number): void {
-    const across = leftOf(unit(subtract(this.placeOf(to), this.placeOf(from))));
-    this.ties.push({
-      node,
-      direction: across,
-      follows: [
-        [from, 1 - share],
-        [to, share],
-      ],
-    });
+    const follows: Tie["follows"] = [
+      [from, 1 - share],
+      [to, share],
+    ];
+    for (const direction of axesOf(unit(subtract(this.placeOf(to), this.placeOf(from)))).slice(1))
+      this.ties.push({ node, direction, follows });
   }
 
   /** A stiffener takes the region's own nodes: a whole side where it has as many, and else each pair in turn. */
@@ -154,6 +180,7 @@ class MemberMesher {
   }
 
   private divisionsOf({ element, divisions }: Member, { curve, sectionAt }: Span): number {
+    if (this.numbers) return Math.max(1, Math.round((divisions ?? 1) * this.factor));
     const isPrismatic = [0.25, 0.75].every((t) => sectionAt(t).area === sectionAt(0.5).area);
     if (isBar(element) && isPrismatic && divisions === undefined) return Math.max(1, Math.round(this.factor));
     const forTurning =
@@ -169,8 +196,9 @@ class MemberMesher {
     const { tolerance } = this.problem.drawing;
     const loaded = member.divisions === undefined && !isBar(member.element) ? this.loaded : [];
     const places: { point: string; at: Vec }[] = [];
+    // The cells of an explicit mesh are joined only by the nodes that they list.
     // Attachments come first, so a hinge or a load in the same place gives way to one.
-    for (const point of new Set([...this.joints, ...loaded])) {
+    for (const point of this.numbers ? [] : new Set([...this.joints, ...loaded])) {
       const at = this.pointOf(point);
       if (distanceTo(curve, at) > tolerance) continue;
       const reach = this.joints.has(point) ? tolerance : NEAR * lengthOf(curve);
@@ -199,6 +227,7 @@ class MemberMesher {
       const message = `The members would have over ${formatCount(LIMITS.lineElements)} elements. Give them fewer divisions.`;
       throw new ModelError(message, {}, "too-large");
     }
+    if (span.middle !== undefined) return [[...stops, { node: this.nodeOf(span.middle), t: 0.5 }]];
     return stops.slice(1).flatMap((end, i) => {
       const start = stops[i];
       const count = Math.max(1, Math.round(divisions * (end.t - start.t)));
@@ -218,8 +247,7 @@ class MemberMesher {
 export function withMembers(base: Mesh, problem: Problem, factor: number): Mesh {
   if (problem.members.length + problem.springs.length === 0) return base;
   const mesher = new MemberMesher(base, problem, factor);
-  for (const [index, member] of problem.members.entries())
-    for (const span of member.spans) mesher.mesh(member, index, span);
+  for (const [index, member] of problem.members.entries()) mesher.mesh(member, index);
   for (const point of problem.springs.flatMap(({ points }) => points)) mesher.nodeOf(point);
   const coordinates = new Float64Array(base.coordinates.length + mesher.added.length);
   coordinates.set(base.coordinates);

@@ -2,7 +2,7 @@ import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
 import { ModelError } from "../finding.ts";
 import { type Box, boxAround, toleranceOf, unionOf } from "../geometry/box.ts";
 import { arc, boxOf, type Curve, ellipse, line } from "../geometry/curve.ts";
-import { distance, toRadians, type Vec } from "../geometry/vector.ts";
+import { distance, toRadians, type Vec, zOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
 import type { CurveEntry, Model } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
@@ -43,6 +43,8 @@ function resolveCurve(entry: CurveEntry, [first, second]: Vec[], scope: Scope, i
   }
   const sweep = scope.number(entry.sweep, "angle", fieldOf(item, "sweep"));
   if (Math.abs(sweep) >= 360) throw fault(item, `its sweep must lie between -360° and 360°, but is ${sweep}°.`);
+  if (Math.abs(zOf(first) - zOf(second)) > 1e-9 * distance(first, second) && Math.abs(sweep) >= 1e-5)
+    throw fault(item, `an arc lies in a plane of one z, but ${quote(entry.from)} and ${quote(entry.to)} differ in z.`);
   // Below this the arc is within the drawing's tolerance of its chord, and its centre is too far off to be of use.
   return Math.abs(sweep) < 1e-5 ? line(first, second) : arc(first, second, toRadians(sweep), aspect, angle);
 }

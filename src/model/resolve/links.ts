@@ -1,5 +1,5 @@
 // Springs and linear constraints: what ties points together, or to the ground, without being drawn.
-import { type DofName, isRotation } from "../dofs.ts";
+import { type DofName, isRotation, TRANSLATIONS } from "../dofs.ts";
 import { fault, fieldOf, type Item } from "../expression/scope.ts";
 import { distance, subtract, unit } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
@@ -15,8 +15,8 @@ export interface Spring {
   points: string[];
   /** Each resists one combination of a point's DOFs, or of the difference between the two points'. */
   coils: { stiffness: number; along: Partial<Record<DofName, number>> }[];
-  /** Its points that are on an inclined roller. They move in x and y, even if it acts along only one. */
-  rolling?: string[];
+  /** The DOFs that inclined rollers couple at each of its points. A point has them all, even if it acts along only one. */
+  rolling?: DofName[][];
 }
 
 export type Constraint = { item: Item } & (
@@ -28,12 +28,15 @@ export type Constraint = { item: Item } & (
 const ROUNDING = 1e-12;
 
 export function withRollers(spring: Spring, supports: Support[]): Spring {
-  const inclined = supports.filter(({ restraints }) =>
-    restraints.some(
-      ({ direction }) => typeof direction !== "string" && direction.every((part) => Math.abs(part) > ROUNDING),
-    ),
-  );
-  return { ...spring, rolling: spring.points.filter((point) => inclined.some(({ on }) => on.point.includes(point))) };
+  const coupledAt = (point: string): DofName[] =>
+    supports
+      .filter(({ on }) => on.point.includes(point))
+      .flatMap(({ restraints }) => restraints)
+      .map(({ direction }) =>
+        typeof direction === "string" ? [] : TRANSLATIONS.filter((_, k) => Math.abs(direction[k] ?? 0) > ROUNDING),
+      )
+      .flatMap((names) => (names.length > 1 ? names : []));
+  return { ...spring, rolling: spring.points.map(coupledAt) };
 }
 
 export function resolveSpring(entry: SpringEntry, index: number, places: Places, drawing: Drawing): Spring {
@@ -56,14 +59,18 @@ export function resolveSpring(entry: SpringEntry, index: number, places: Places,
     const [ux, uy, uz = 0] = unit(subtract(to, from));
     return Object.fromEntries(Object.entries({ ux, uy, uz }).filter(([, part]) => Math.abs(part) > ROUNDING));
   };
+  const inSpace = model.physics === "solid";
   const coils = [
     ...coil("k", entry.k, "stiffness", axis),
     ...coil("kx", entry.kx, "stiffness", () => ({ ux: 1 })),
     ...coil("ky", entry.ky, "stiffness", () => ({ uy: 1 })),
-    ...coil("kz", model.physics === "solid" ? entry.kz : undefined, "stiffness", () => ({ uz: 1 })),
+    ...coil("kz", inSpace ? entry.kz : undefined, "stiffness", () => ({ uz: 1 })),
     ...coil("kr", entry.kr, "moment", () => ({ rz: 1 })),
+    ...coil("krx", inSpace ? entry.krx : undefined, "moment", () => ({ rx: 1 })),
+    ...coil("kry", inSpace ? entry.kry : undefined, "moment", () => ({ ry: 1 })),
   ];
-  if (coils.length === 0) throw fault(item, "it has no stiffness. Give it k, kx, ky or kr.");
+  if (coils.length === 0)
+    throw fault(item, `it has no stiffness. Give it ${inSpace ? "k, kx, ky, kz, krx, kry" : "k, kx, ky"} or kr.`);
   return { item, points, coils };
 }
 

@@ -24,7 +24,7 @@ export interface Probe {
   name: string;
   at: Vec;
   field: FieldName;
-  /** The curve of the member to read. */
+  /** The member to read, or one curve of it. */
   on?: string;
   /** The name of its point, if it is on one. */
   point?: string;
@@ -155,7 +155,11 @@ export function resolve(model: Model): Problem {
   for (const [name, { on, field }] of Object.entries(model.probes)) {
     if (!existsIn(model.physics, field))
       throw fault({ label: labelOf("probes", name) }, `its field ${field} needs the physics "solid".`);
-    if (on === undefined || members.some(({ spans }) => spans.some((span) => span.name === on))) continue;
+    if (
+      on === undefined ||
+      members.some((member) => member.name === on || member.spans.some((span) => span.name === on))
+    )
+      continue;
     throw fault({ label: labelOf("probes", name) }, `no member runs along ${quote(on)}.`);
   }
   checkLayout(regions, model, drawing);

@@ -1,10 +1,11 @@
 import { LINE_CATALOGUE, type LineEntry } from "../../../model/catalogue.ts";
-import type { DofName } from "../../../model/dofs.ts";
-import { distance, dot, leftOf, lerp, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
+import { type DofName, dofsIn, isRotation } from "../../../model/dofs.ts";
+import { distance, dot, lerp, scale, subtract, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import type { CrossSection, Member } from "../../../model/resolve/members.ts";
 import { condenseLoads, condenseMatrix, leadingBlock, recoverCondensed } from "../condensation.ts";
 import { lineInterpolation } from "../parts.ts";
 import { gaussLine } from "../quadrature/gauss.ts";
+import { type Axes, axesOf, inPlanes } from "./axes.ts";
 import { bar } from "./bar.ts";
 import { discreteKirchhoff } from "./discrete-kirchhoff.ts";
 import { eulerBernoulli } from "./euler-bernoulli.ts";
@@ -17,6 +18,7 @@ const THEORIES: Record<LineEntry["theory"], (nodes: number) => LineTheory> = {
   "euler-bernoulli": () => eulerBernoulli,
   "discrete-kirchhoff": () => discreteKirchhoff,
 };
+const theories = new Map<LineEntry, LineTheory>();
 
 export const STRAINS = ["stretch", "curvature", "shear"] as const;
 export type Strain = (typeof STRAINS)[number];
@@ -34,15 +36,27 @@ export function stationsOver(count: number, from = 0, to = 1): { t: number; weig
 export interface LinePlace {
   ends: [Vec, Vec];
   hinged: [boolean, boolean];
+  /** In space, the hinges that free the twist as well as the bending. */
+  balls?: boolean[];
   sectionAt(t: number): CrossSection;
+  upAt?(t: number): Vec;
   /** The direction of the arc, if the element is a chord of one. */
   tangentAt?(t: number): Vec;
 }
 
-/** A straight bar or beam. It works in its own axes, with u, w and θ at every node; a hinge's θ is condensed out. */
+const NONE: Vec = [0, 0, 0];
+const directionOf = (name: DofName): Vec => vectorOf(3, (k) => Number(name[1] === "xyz"[k]));
+
+/**
+ * A straight bar or beam. It works in its own axes, with u, w and θ at every node; a hinge's θ is condensed out. In space
+ * it is two plane elements of one theory, at right angles, and the DOFs of the second follow those of the first.
+ */
 export class LineElement {
   readonly length: number;
   readonly along: Vec;
+  readonly axes: Axes;
+  /** Where each plane's local DOFs start. */
+  readonly planes: number[];
   readonly entry: LineEntry;
   /** The DOFs that it shares with others: a node of its own, and a name. */
   readonly dofs: [node: number, name: DofName][];
@@ -59,42 +73,53 @@ export class LineElement {
     readonly place: LinePlace,
   ) {
     this.entry = LINE_CATALOGUE[member.element];
-    this.theory = THEORIES[this.entry.theory](this.entry.nodes);
+    this.theory = theories.get(this.entry) ?? THEORIES[this.entry.theory](this.entry.nodes);
+    theories.set(this.entry, this.theory);
     this.length = distance(...place.ends);
     this.along = unit(subtract(place.ends[1], place.ends[0]));
-    const size = 3 * this.entry.nodes;
-    const K = Array.from({ length: size }, () => new Array<number>(size).fill(0));
-    for (const strain of STRAINS) {
-      for (const { t, weight } of this.stations(strain)) {
-        const B = this.rows(t)[strain] ?? [];
-        const D = B.length > 0 ? this.rigidity(strain, t) * weight * this.length : 0;
-        for (let i = 0; i < B.length; i++) for (let j = 0; j < size; j++) K[i][j] += B[i] * D * B[j];
-      }
-    }
+    this.axes = axesOf(this.along, place.upAt?.(0.5));
+    this.planes = this.axes.slice(1).map((_, plane) => 3 * this.entry.nodes * plane);
+    const K = this.integrated();
     this.localStiffness = K;
 
-    const nodes = Array.from({ length: this.entry.nodes }, (_, a) => a);
-    const turning = this.entry.theory === "bar" ? [] : nodes;
-    const hinges = turning.filter((a) => place.hinged[a]);
+    const nodes = [0, 1, 2].slice(0, this.entry.nodes);
+    const inSpace = this.planes.length > 1;
+    const hinges = this.entry.theory === "bar" ? [] : nodes.filter((a) => place.hinged[a]);
+    const isLoose = (a: number): boolean => hinges.includes(a) && (!inSpace || Boolean(place.balls?.[a]));
     this.dofs = nodes.flatMap((a) =>
-      (["ux", "uy", "rz"] as const)
-        .slice(0, turning.includes(a) && !hinges.includes(a) ? 3 : 2)
+      dofsIn(inSpace ? 3 : 2)
+        .filter((name) => !isRotation(name) || !(this.entry.theory === "bar" || isLoose(a)))
         .map((name): [number, DofName] => [a, name]),
     );
-    const [cos, sin] = this.along;
-    const local: Record<string, number[]> = { ux: [cos, -sin, 0], uy: [sin, cos, 0], rz: [0, 0, 1] };
-    this.columns = [...this.dofs, ...hinges.map((a) => [a, "rz"] as const)].map(([a, name]) =>
-      K.map((_, j) => (Math.floor(j / 3) === a ? local[name][j % 3] : 0)),
+    const isLink = hinges.length === 2 && this.entry.nodes === 2;
+    const hingeAxes = (a: number): Axes => (isLink ? this.axes : this.sectionAxes(a));
+    const shared = this.dofs.map(([a, name]) => {
+      const direction = directionOf(name);
+      if (!isRotation(name)) return this.column(a, direction, NONE);
+      if (!hinges.includes(a)) return this.column(a, NONE, direction);
+      const [axis] = hingeAxes(a);
+      return this.column(a, NONE, scale(axis, dot(axis, direction)));
+    });
+    const freed = hinges.flatMap((a) =>
+      (inSpace ? hingeAxes(a).slice(isLoose(a) ? 0 : 1) : [directionOf("rz")]).map((axis) =>
+        this.column(a, NONE, axis),
+      ),
     );
-    const pushes = this.columns.map((column) => K.map((entries) => times(entries, column)));
-    this.eliminated = Float64Array.from(this.columns.flatMap((column) => pushes.map((push) => times(column, push))));
+    this.columns = [...shared, ...freed];
     const [total, kept] = [this.columns.length, this.dofs.length];
+    this.eliminated = new Float64Array(total * total);
+    for (const [j, column] of this.columns.entries()) {
+      const push = K.map((entries) => times(entries, column));
+      for (let i = 0; i < total; i++) this.eliminated[i * total + j] = times(this.columns[i], push);
+    }
     condenseMatrix(this.eliminated, total, kept);
-    this.stiffness = leadingBlock(this.eliminated, total, kept, new Float64Array(kept * kept));
+    this.stiffness =
+      total === kept ? this.eliminated : leadingBlock(this.eliminated, total, kept, new Float64Array(kept * kept));
     // Hinged at both ends it has no stiffness across, but for rounding, which must not pass for a support.
-    if (hinges.length === 2 && this.entry.nodes === 2) this.keepOnlyStretch();
+    if (isLink) this.keepOnlyStretch();
   }
 
+  /** The same for each plane. */
   rows(t: number): LineRows {
     return this.theory(t, this.length);
   }
@@ -109,16 +134,25 @@ export class LineElement {
     return stationsOver(this.member.quadrature ?? usual);
   }
 
-  /** EA, EI or G As. */
-  rigidity(strain: Strain, t: number): number {
+  /** EA, EI or G As; in the second plane GJ, E Iy or G As. */
+  rigidity(strain: Strain, t: number, plane = 0): number {
     const { E, nu } = this.member.material;
-    const { area, I, shearArea } = this.place.sectionAt(t);
-    return { stretch: E * area, curvature: E * I, shear: (E / (2 * (1 + nu))) * shearArea }[strain];
+    const G = E / (2 * (1 + nu));
+    const { area, I, shearArea, Iy = 0, J = 0 } = this.place.sectionAt(t);
+    if (strain === "shear") return G * shearArea;
+    return strain === "stretch" ? [E * area, G * J][plane] : E * [I, Iy][plane];
   }
 
-  /** A vector's parts along the element and across it. */
-  toLocal(vector: Vec): Vec {
-    return [dot(vector, this.along), dot(vector, leftOf(this.along))];
+  /** Those of the member's true section, where it curves or twists and the element does not. */
+  sectionAxes(t: number): Axes {
+    const { tangentAt, upAt } = this.place;
+    const tangent = tangentAt?.(t) ?? this.along;
+    return tangentAt || upAt
+      ? axesOf(
+          vectorOf(this.along.length, (k) => tangent[k] ?? 0),
+          upAt?.(t),
+        )
+      : this.axes;
   }
 
   /** Local loads as loads on the shared DOFs, followed by what condensation leaves on the hinges. */
@@ -136,8 +170,41 @@ export class LineElement {
     return this.localStiffness.map((_, j) => this.columns.reduce((sum, column, m) => sum + column[j] * u[m], 0));
   }
 
+  /** ∫ Bᵀ D B ds. The planes are principal, so nothing couples them. */
+  private integrated(): number[][] {
+    const size = 3 * this.entry.nodes * this.planes.length;
+    const K = Array.from({ length: size }, () => new Array<number>(size).fill(0));
+    const present = this.rows(0);
+    for (const strain of STRAINS.filter((each) => present[each])) {
+      for (const { t, weight } of this.stations(strain)) {
+        const B = this.rows(t)[strain] ?? [];
+        for (const [plane, first] of this.planes.entries()) {
+          const D = this.rigidity(strain, t, plane) * weight * this.length;
+          for (let i = 0; i < B.length; i++)
+            for (let j = 0; j < B.length; j++) K[first + i][first + j] += B[i] * D * B[j];
+        }
+      }
+    }
+    return K;
+  }
+
+  /** The local DOFs when one node shifts and turns. */
+  private column(node: number, shift: Vec, turn: Vec): number[] {
+    const column = new Array<number>(this.localStiffness.length).fill(0);
+    for (const [k, part] of inPlanes(this.axes, shift, turn).entries())
+      column[this.planes[Math.floor(k / 3)] + 3 * node + (k % 3)] = part;
+    return column;
+  }
+
+  /** In the second plane, that is its twist. */
   private keepOnlyStretch(): void {
-    const pull = this.dofs.map(([a, name]) => (a === 0 ? -1 : 1) * this.along[name === "ux" ? 0 : 1]);
-    this.stiffness.set(pull.flatMap((p) => pull.map((q) => p * q * this.localStiffness[U][U])));
+    const size = this.dofs.length;
+    this.stiffness.fill(0);
+    for (const first of this.planes) {
+      const pull = this.dofs.map((_, i) => this.columns[i][first + 3 + U] - this.columns[i][first + U]);
+      for (const [i, p] of pull.entries())
+        for (const [j, q] of pull.entries())
+          this.stiffness[i * size + j] += p * q * this.localStiffness[first + U][first + U];
+    }
   }
 }

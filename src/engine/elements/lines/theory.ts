@@ -15,8 +15,15 @@ export type LineTheory = (t: number, length: number) => LineRows;
 export const [U, W, THETA] = [0, 1, 2];
 
 /** The row in which each node's DOF of one kind has the given factor. */
-export const row = (kind: number, factors: ArrayLike<number>): number[] =>
-  Array.from({ length: 3 * factors.length }, (_, j) => (j % 3 === kind ? factors[Math.floor(j / 3)] : 0));
+export function row(kind: number, factors: ArrayLike<number>): number[] {
+  const entries = new Array<number>(3 * factors.length).fill(0);
+  for (let a = 0; a < factors.length; a++) entries[3 * a + kind] = factors[a];
+  return entries;
+}
 
-export const times = (factors: number[], dofs: ArrayLike<number>): number =>
-  factors.reduce((sum, factor, j) => sum + factor * dofs[j], 0);
+/** A row times the DOFs from `first` on. */
+export function times(factors: number[], dofs: ArrayLike<number>, first = 0): number {
+  let sum = 0;
+  for (let j = 0; j < factors.length; j++) sum += factors[j] * dofs[first + j];
+  return sum;
+}

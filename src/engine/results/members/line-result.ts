@@ -1,13 +1,21 @@
+import { isRotation } from "../../../model/dofs.ts";
 import type { MemberField } from "../../../model/fields.ts";
-import { add, leftOf, scale, type Vec } from "../../../model/geometry/vector.ts";
+import { distance, norm, type Vec } from "../../../model/geometry/vector.ts";
 import type { Line } from "../../analysis/links.ts";
 import type { SpanLoads } from "../../analysis/loads/members.ts";
 import { stationsOnPieces } from "../../analysis/loads/pieces.ts";
-import { STRAINS } from "../../elements/lines/line-element.ts";
+import { fromPlanes, inPlanes } from "../../elements/lines/axes.ts";
+import { STRAINS, type Strain } from "../../elements/lines/line-element.ts";
 import { THETA, times, U, W } from "../../elements/lines/theory.ts";
+import { worstFibre } from "./fibre.ts";
 
-/** N is positive in tension. M is positive with tension on the right, looking along the curve, and V is dM/ds. */
-export type Resultants = [N: number, M: number, V: number];
+/**
+ * N is positive in tension. M is positive with tension on the right, looking along the curve, and V is dM/ds. In space the
+ * second plane's follow: the torque, My and Vz.
+ */
+export type Resultants = number[];
+
+const RESULTANTS: MemberField[] = ["axial", "moment", "shear", "torque", "momenty", "shearz"];
 
 /** A station is read just after a load that stands on it, unless it is asked for a hair before. */
 export const HAIR = 1e-9;
@@ -29,87 +37,97 @@ export class LineResult {
   }
 
   displacementAt(t: number): Vec {
-    const { element } = this.line;
-    const { u, w } = element.rows(t);
-    return add(scale(element.along, times(u, this.motion)), scale(leftOf(element.along), times(w, this.motion)));
+    return this.motionAt(t)[0];
   }
 
   /** By statics from the forces on its first node, so they are right between the nodes too, whatever the element. */
   resultantsAt(t: number): Resultants {
-    const { element } = this.line;
-    const forces = [
-      ...[0, 0.5].slice(0, element.entry.nodes - 1).map((at, k) => ({
-        t: at,
-        force: [this.pushes[6 * k + U], this.pushes[6 * k + W]],
-        moment: this.pushes[6 * k + THETA],
-      })),
-      // One that stands on its far node is beyond it.
-      ...this.loads.points.filter((point) => point.t < 1),
-      ...this.loads.spread.flatMap((load) =>
-        stationsOnPieces(load.cuts, t).map((station) => ({
-          t: station.t,
-          force: scale(load.at(station.t), station.weight * element.length),
-          moment: 0,
-        })),
-      ),
-    ];
-    let [N, M, V] = [0, 0, 0];
-    for (const { t: at, force, moment } of forces.filter((each) => each.t <= t)) {
-      N -= force[0];
-      V += force[1];
-      M += force[1] * (t - at) * element.length - moment;
-    }
+    const { planes, entry, length } = this.line.element;
+    const sums = new Array<number>(3 * planes.length).fill(0);
+    const take = (at: number, forces: number[], factor = 1): void => {
+      for (let k = 0; at <= t && k < sums.length; k += 3) {
+        sums[k] -= factor * forces[k + U];
+        sums[k + 1] += factor * (forces[k + W] * (t - at) * length - forces[k + THETA]);
+        sums[k + 2] += factor * forces[k + W];
+      }
+    };
+    const onNode = (a: number): number[] =>
+      planes.flatMap((first) => this.pushes.slice(first + 3 * a, first + 3 * a + 3));
+    take(0, onNode(0));
+    if (entry.nodes === 3) take(0.5, onNode(2));
+    // One that stands on its far node is beyond it.
+    for (const point of this.loads.points) if (point.t < 1) take(point.t, point.forces);
+    for (const load of this.loads.spread)
+      for (const station of stationsOnPieces(load.cuts, t))
+        take(station.t, load.at(station.t), station.weight * length);
     // A stiffener takes its load from the region all along, and not just at its nodes.
-    if (this.bonded) N = this.fromStrains(t)[0];
-    return element.entry.theory === "bar" ? [N, 0, 0] : [N, M, V];
+    if (this.bonded) sums[0] = this.fromStrain("stretch", t, 0);
+    return entry.theory === "bar" ? sums.fill(0, 1) : sums;
   }
 
   valueAt(t: number, field: MemberField): number {
-    if (field === "u") return Math.hypot(...this.displacementAt(t));
-    if (field === "ux" || field === "uy") return this.displacementAt(t)[field === "ux" ? 0 : 1];
-    if (field === "rz") return times(this.line.element.rows(t).theta, this.motion);
-    const [N, M, V] = this.onSectionAt(t);
-    const { area, I, depth } = this.line.element.place.sectionAt(Math.min(1 - HAIR, Math.max(HAIR, t)));
-    const bending = I > 0 ? (Math.abs(M) * depth) / (2 * I) : 0;
-    return (
-      { axial: N, shear: V, moment: M, saxial: N / area, mises: Math.abs(N) / area + bending }[field as string] ?? 0
-    );
+    if (field === "u") return norm(this.displacementAt(t));
+    if (field === "ux" || field === "uy" || field === "uz" || isRotation(field))
+      return this.motionAt(t)[Number(isRotation(field))]["xyz".indexOf(field[1])] ?? 0;
+    const resultants = this.onSectionAt(t);
+    if (field !== "saxial" && field !== "mises") return resultants[RESULTANTS.indexOf(field)] ?? 0;
+    const section = this.line.element.place.sectionAt(Math.min(1 - HAIR, Math.max(HAIR, t)));
+    return field === "saxial" ? resultants[0] / section.area : worstFibre(section, resultants);
   }
 
   /** Its strain energy, and that of the difference between the forces of statics and those of its own strains. */
   energies(): { energy: number; error: number } {
     const { element } = this.line;
-    let [energy, error] = [0, 0];
+    const planes = element.entry.theory === "bar" ? [0] : [...element.planes.keys()];
+    const present = element.rows(0);
+    let [energy, error, twisting] = [0, 0, 0];
     for (const [k, strain] of STRAINS.entries()) {
-      for (const { t, weight } of element.rows(0)[strain] ? element.stations(strain) : []) {
-        // Statics has V = dM/ds, which is the opposite of G As (w′ - θ).
-        const own = (strain === "shear" ? -1 : 1) * this.fromStrains(t)[k];
-        const compliance = (weight * element.length) / (2 * element.rigidity(strain, t));
-        energy += own ** 2 * compliance;
-        error += (this.resultantsAt(t)[k] - own) ** 2 * compliance;
+      for (const { t, weight } of present[strain] ? element.stations(strain) : []) {
+        const statics = this.resultantsAt(t);
+        const turned = element.place.upAt ? this.onSectionAt(t) : statics;
+        for (const plane of planes) {
+          // Statics has V = dM/ds, which is the opposite of G As (w′ - θ).
+          const own = (strain === "shear" ? -1 : 1) * this.fromStrain(strain, t, plane);
+          const compliance = (weight * element.length) / (2 * element.rigidity(strain, t, plane));
+          energy += own ** 2 * compliance;
+          error += (statics[3 * plane + k] - own) ** 2 * compliance;
+          // Where the section twists and the element does not, the same forces would store this much more.
+          twisting += (turned[3 * plane + k] ** 2 - statics[3 * plane + k] ** 2) * compliance;
+        }
       }
     }
     // A chord cuts its arc's corner, which costs about a twelfth of the square of the angle that the arc turns by.
-    const tangent = this.bonded ? undefined : element.place.tangentAt?.(0);
-    const [cos, sin] = tangent ? element.toLocal(tangent) : [1, 0];
-    return { energy, error: error + (energy * (2 * Math.atan2(sin, cos)) ** 2) / 12 };
+    const turn = this.bonded ? 0 : 4 * Math.asin(distance(element.sectionAxes(0)[0], element.along) / 2);
+    return { energy, error: error + Math.abs(twisting) + (energy * turn ** 2) / 12 };
+  }
+
+  private motionAt(t: number): [shift: Vec, turn: Vec] {
+    const { element } = this.line;
+    const { u, w, theta } = element.rows(t);
+    return fromPlanes(
+      element.axes,
+      element.planes.flatMap((first) => [u, w, theta].map((row) => times(row, this.motion, first))),
+    );
   }
 
   /** A chord's forces, turned to the section of its arc. Along the chords they would jump at every node. */
   private onSectionAt(t: number): Resultants {
     const { element } = this.line;
-    const [N, M, V] = this.resultantsAt(t);
-    if (this.bonded || !element.place.tangentAt) return [N, M, V];
-    const [cos, sin] = element.toLocal(element.place.tangentAt(t));
-    return [N * cos - V * sin, M, V * cos + N * sin];
+    const resultants = this.resultantsAt(t);
+    const axes = element.sectionAxes(t);
+    if (this.bonded || axes === element.axes) return resultants;
+    const [N, M, V, T = 0, My = 0, Vz = 0] = resultants;
+    const turned = inPlanes(axes, ...fromPlanes(element.axes, [N, -V, M, T, -Vz, My]));
+    return element.planes.flatMap((_, p) => [turned[3 * p + U], turned[3 * p + THETA], -turned[3 * p + W]]);
   }
 
-  private fromStrains(t: number): number[] {
+  private fromStrain(strain: Strain, t: number, plane: number): number {
     const { element } = this.line;
-    const rows = element.rows(t);
-    return STRAINS.map((strain) => {
-      const free = this.loads.free.reduce((sum, each) => sum + (each.strain === strain ? each.at(t) : 0), 0);
-      return element.rigidity(strain, t) * (times(rows[strain] ?? [], this.motion) - free);
-    });
+    const free = this.loads.free.reduce(
+      (sum, each) => sum + (each.strain === strain && each.plane === plane ? each.at(t) : 0),
+      0,
+    );
+    const total = times(element.rows(t)[strain] ?? [], this.motion, element.planes[plane]);
+    return element.rigidity(strain, t, plane) * (total - free);
   }
 }

@@ -1,7 +1,8 @@
-import type { MemberField } from "../../../model/fields.ts";
+import { isRotation } from "../../../model/dofs.ts";
+import { FIELDS, type MemberField } from "../../../model/fields.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { bisect } from "../../../model/geometry/curve.ts";
-import { leftOf, type Vec } from "../../../model/geometry/vector.ts";
+import type { Vec } from "../../../model/geometry/vector.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
 import { linesAt, type MemberLoads } from "../../analysis/loads/members.ts";
@@ -10,8 +11,8 @@ import { HAIR, LineResult } from "./line-result.ts";
 export interface Station {
   at: Vec;
   displacement: Vec;
-  /** To the left of the curve. */
-  normal: Vec;
+  /** The unit vector along which a diagram stands: the section's depth, or its width for `shearz` and `momenty`. */
+  across: Vec;
   value: number;
 }
 
@@ -22,8 +23,8 @@ export interface Diagram {
   stations: Station[];
 }
 
-/** A span is drawn with at least this many straight pieces. */
-const PIECES = 24;
+/** A span is drawn with at least this many straight pieces, until the members have about `ALL_PIECES` between them. */
+const [PIECES, ALL_PIECES] = [24, 24_000];
 
 /** The results in the members. */
 export class MemberResults {
@@ -56,15 +57,16 @@ export class MemberResults {
     this.error = error > floor ? error : 0;
   }
 
-  /** The values in every member at a place, or in those along one curve. */
+  /** The values in every member at a place, or in one member, or in those along one curve. */
   valuesAt(at: Vec, field: MemberField, curve?: string): number[] {
-    const near = this.lines.filter(({ line }) => curve === undefined || line.cell.curve === curve);
+    const near = this.lines.filter(
+      ({ line }) => curve === undefined || line.cell.curve === curve || line.cell.memberName === curve,
+    );
     const { drawing } = this.problem;
     // A place that is typed to four digits is a little off. One that is exact must not reach into the next element.
     const found = [drawing.tolerance, 1e-4 * diagonal(drawing.box)].map((reach) =>
       linesAt(
         near.map(({ line }) => line),
-        this.problem,
         at,
         reach,
       ),
@@ -73,7 +75,8 @@ export class MemberResults {
       const result = near.find((each) => each.line === line);
       if (!result) return [];
       const jump = jumpsOf(result).find((share) => Math.abs(share - t) * line.element.length <= drawing.tolerance);
-      const sides = jump === undefined || ["u", "ux", "uy", "rz"].includes(field) ? [t] : sidesOf(jump);
+      const sides =
+        jump === undefined || FIELDS[field].group === "Displacement" || isRotation(field) ? [t] : sidesOf(jump);
       return sides.map((side) => result.valueAt(side, field));
     });
   }
@@ -86,13 +89,15 @@ export class MemberResults {
       if (!spans.has(key)) spans.set(key, []);
       spans.get(key)?.push(result);
     }
+    const pieces = Math.min(PIECES, ALL_PIECES / spans.size);
+    const side = field === "shearz" || field === "momenty" ? 2 : 1;
     return [...spans.values()].map((results) => {
       const inOrder = results.toSorted((a, b) => a.line.cell.range[0] - b.line.cell.range[0]);
       const stations = inOrder.flatMap((result) =>
-        sharesOf(result, Math.ceil(PIECES / results.length)).map((t) => ({
+        sharesOf(result, Math.ceil(pieces / results.length)).map((t) => ({
           at: result.line.element.pointAt(t),
           displacement: result.displacementAt(t),
-          normal: leftOf(result.line.element.along),
+          across: result.line.element.axes[side] ?? result.line.element.axes[1],
           value: result.valueAt(t, field),
         })),
       );
@@ -114,17 +119,18 @@ function sharesOf(result: LineResult, pieces: number): number[] {
   const even = Array.from({ length: pieces + 1 }, (_, i) => i / pieces);
   const shares = [...new Set([...even, ...jumpsOf(result).flatMap(sidesOf)])].sort((a, b) => a - b);
   if (spread.length === 0) return shares;
-  // The slopes of M, N and V.
-  const slopes = [
-    (t: number): number => result.resultantsAt(t)[2],
-    ...[0, 1].map((k) => (t: number) => spread.reduce((sum, load) => sum + load.at(t)[k], 0)),
-  ];
-  const turns = slopes.flatMap((slope) =>
-    shares
+  // The slopes of M, N and V, in each plane.
+  const slopes = result.line.element.planes.flatMap((_, p) => [
+    (t: number): number => result.resultantsAt(t)[3 * p + 2],
+    ...[3 * p, 3 * p + 1].map((k) => (t: number) => spread.reduce((sum, load) => sum + load.at(t)[k], 0)),
+  ]);
+  const turns = slopes.flatMap((slope) => {
+    const values = shares.map(slope);
+    return shares
       .slice(1)
       .flatMap((to, i) =>
-        to - shares[i] > 2 * HAIR && slope(to) * slope(shares[i]) < 0 ? bisect(slope, shares[i], to) : [],
-      ),
-  );
+        to - shares[i] > 2 * HAIR && values[i] * values[i + 1] < 0 ? bisect(slope, shares[i], to) : [],
+      );
+  });
   return [...shares, ...turns].sort((a, b) => a - b);
 }
