@@ -25,9 +25,12 @@ export const unionOf = (boxes: Box[]): Box => boxAround(boxes.flatMap((box) => [
 export const boxCenter = (box: Box): Vec => lerp(box.min, box.max, 0.5);
 export const diagonal = (box: Box): number => distance(box.min, box.max);
 
+const overlaps = (a: Box, b: Box, axis: number, margin: number): boolean =>
+  a.min[axis] <= b.max[axis] + margin && b.min[axis] <= a.max[axis] + margin;
+
 /** As they are seen along z. */
 export function boxesMeet(a: Box, b: Box, margin = 0): boolean {
-  return [0, 1].every((axis) => a.min[axis] <= b.max[axis] + margin && b.min[axis] <= a.max[axis] + margin);
+  return overlaps(a, b, 1, margin) && overlaps(a, b, 0, margin);
 }
 
 export const boxContains = (box: Box, point: Vec, margin = 0): boolean =>

@@ -1,4 +1,5 @@
-import { lengthOf, pointAt, tangentAt } from "./curve.ts";
+import { boxContains, unionOf } from "./box.ts";
+import { boxOf, lengthOf, pointAt, tangentAt } from "./curve.ts";
 import { type Loop, loopContains, type Step, signedArea } from "./loop.ts";
 import { angleBetween, norm, subtract, type Vec } from "./vector.ts";
 
@@ -29,16 +30,14 @@ function nextWalk(arrival: Walk, exits: Walk[]): Walk | undefined {
 
 function loopsOf(walks: Walk[]): Loop[] {
   const left = new Set(walks);
+  const exits = new Map<string, Walk[]>(walks.map(({ from }) => [from, []]));
+  for (const walk of walks) exits.get(walk.from)?.push(walk);
   const loops: Loop[] = [];
   for (const first of left) {
     const loop: Walk[] = [];
     for (let walk: Walk | undefined = first; walk && left.delete(walk); ) {
-      const { to }: Walk = walk;
       loop.push(walk);
-      walk = nextWalk(
-        walk,
-        walks.filter((other) => other.from === to),
-      );
+      walk = nextWalk(walk, exits.get(walk.to) ?? []);
     }
     loops.push(loop);
   }
@@ -49,16 +48,23 @@ function loopsOf(walks: Walk[]): Loop[] {
 export function facesOf(walks: Walk[]): Loop[][] {
   const loops = loopsOf(walks);
   // A curve that one loop walks both ways has the same face on both sides, and parts nothing.
-  const idle = loops.flatMap((loop) => loop.filter((step, i) => loop.findIndex(({ name }) => name === step.name) < i));
-  if (idle.length > 0) return facesOf(walks.filter((walk) => !idle.some(({ name }) => name === walk.name)));
-  const faces = loops
-    .filter((loop) => signedArea(loop) > 0)
-    .sort((a, b) => signedArea(b) - signedArea(a))
-    .map((loop) => [loop]);
-  for (const hole of loops.filter((loop) => signedArea(loop) <= 0)) {
+  const idle = new Set<string>();
+  for (const loop of loops) {
+    const seen = new Set<string>();
+    for (const { name } of loop) (seen.has(name) ? idle : seen).add(name);
+  }
+  if (idle.size > 0) return facesOf(walks.filter(({ name }) => !idle.has(name)));
+  const measured = loops.map((loop) => ({ loop, area: signedArea(loop) }));
+  const faces = measured
+    .filter(({ area }) => area > 0)
+    .sort((a, b) => b.area - a.area)
+    .map(({ loop }) => [loop]);
+  const boxes = faces.map(([boundary]) => unionOf(boundary.map(({ curve }) => boxOf(curve))));
+  for (const { loop: hole } of measured.filter(({ area }) => area <= 0)) {
     const [{ name, curve }] = hole;
-    const around = ([boundary]: Loop[]): boolean =>
-      !boundary.some((step) => step.name === name) && loopContains(boundary, pointAt(curve, 0.5));
+    const at = pointAt(curve, 0.5);
+    const around = ([boundary]: Loop[], i: number): boolean =>
+      boxContains(boxes[i], at) && !boundary.some((step) => step.name === name) && loopContains(boundary, at);
     faces.findLast(around)?.push(hole);
   }
   return faces;

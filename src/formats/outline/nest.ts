@@ -1,0 +1,51 @@
+import { facesOf, type Walk } from "../../model/geometry/faces.ts";
+import type { Loop } from "../../model/geometry/loop.ts";
+import { append, type Edge, junctionsOf } from "./graph.ts";
+
+const OUTSIDE = -1;
+
+/**
+ * The faces that are material, largest first, with each step named by the index of its edge. Going in from outside,
+ * material and void take turns at the rim of each connected figure, and at a ring that was drawn wholly inside one.
+ * Any other curve only divides what it crosses.
+ */
+export function materialFaces(edges: Edge[]): Loop[][] {
+  const numbers = new Map([...junctionsOf(edges).keys()].map((at, i) => [at, String(i)]));
+  const walks = edges.flatMap(({ curve }, i): Walk[] => {
+    const [from = "", to = ""] = [numbers.get(curve.start), numbers.get(curve.end)];
+    return [
+      { name: String(i), curve, forward: true, from, to },
+      { name: String(i), curve, forward: false, from: to, to: from },
+    ];
+  });
+  const faces = facesOf(walks);
+  const sides = new Map<number, number[]>();
+  const rims = new Set<number>();
+  for (const [face, loops] of faces.entries()) {
+    for (const { name } of loops.flat()) append(sides, Number(name), face);
+    for (const { name } of loops.slice(1).flat()) rims.add(Number(name));
+  }
+  for (const [edge, own] of sides) {
+    if (own.length > 1) continue;
+    own.push(OUTSIDE);
+    rims.add(edge);
+  }
+  const ringsOnRims = new Set([undefined, ...[...rims].map((edge) => edges[edge].ring)]);
+  const crossings = new Map<number, { to: number; isWall: boolean }[]>();
+  for (const [edge, [a, b]] of sides) {
+    const isWall = rims.has(edge) || !ringsOnRims.has(edges[edge].ring);
+    append(crossings, a, { to: b, isWall });
+    append(crossings, b, { to: a, isWall });
+  }
+  const depths = new Map<number, number>();
+  for (let depth = 0, layer = [OUTSIDE]; layer.length > 0; depth++) {
+    const next: number[] = [];
+    for (const face of layer) {
+      if (depths.has(face)) continue;
+      depths.set(face, depth);
+      for (const { to, isWall } of crossings.get(face) ?? []) (isWall ? next : layer).push(to);
+    }
+    layer = next;
+  }
+  return faces.filter((_, face) => (depths.get(face) ?? 0) % 2 === 1);
+}
