@@ -28,8 +28,9 @@ export class Discretization {
   constructor(
     readonly mesh: Mesh,
     problem: Pick<Problem, "sections" | "physics" | "members" | "springs">,
+    Kind: typeof Element = Element,
   ) {
-    this.elements = problem.sections.map((section) => new Element(section, problem.physics));
+    this.elements = problem.sections.map((section) => new Kind(section, problem.physics));
     this.lines = linesOf(mesh, problem);
     this.springs = problem.springs.map((spring) => springLink(mesh, spring));
     this.links = [...this.lines, ...this.springs];

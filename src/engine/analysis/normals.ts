@@ -15,7 +15,7 @@ export interface Normal {
 }
 
 /** The normal of a curve, or of the face that it sweeps, on the same hand as a cell side's own. */
-function trueNormal({ solid, drawing }: Problem, curve: Curve, at: Vec, rough: Vec): Vec {
+export function trueNormal({ solid, drawing }: Problem, curve: Curve, at: Vec, rough: Vec): Vec {
   const drawn = solid ? inDrawing(solid, at) : at;
   const flat = leftOf(tangentAt(curve, nearestParameter(curve, drawn)));
   // On the axis every face that meets there has its own way round.

@@ -6,6 +6,7 @@ import { checkAccuracy } from "../checks/accuracy.ts";
 import { withUnfolding } from "../checks/distortion.ts";
 import { fullyIntegrated, hourglassError } from "../checks/hourglass.ts";
 import { checkRigidMotions, mechanismError } from "../checks/mechanism.ts";
+import type { Element } from "../elements/element.ts";
 import { freeMotion, solveChecked } from "../linalg/checked.ts";
 import { type Factor, factorize } from "../linalg/factor.ts";
 import type { Pattern, SymmetricMatrix } from "../linalg/sparse.ts";
@@ -60,6 +61,9 @@ export class StaticAnalysis {
   private readonly orderings = new Cached<{ pattern: Pattern; symbolic: Symbolic }>();
   private readonly systems = new Cached<System>(({ factor }) => factor.release());
 
+  /** A check may put a variant of `Element` on the cells. */
+  constructor(private readonly Kind?: typeof Element) {}
+
   /** The problem's mesh, if a solve has come that far. */
   cachedMesh(problem: Problem, density: Density = {}): Mesh | undefined {
     return this.meshes.peek(meshPlan(problem, density).keys);
@@ -86,7 +90,7 @@ export class StaticAnalysis {
     const started = performance.now();
     const discretization = this.discretizations.get(
       [mesh, stiffnessKey(problem)],
-      () => new Discretization(mesh, problem),
+      () => new Discretization(mesh, problem, this.Kind),
     );
     const equations = equationsOf(problem, discretization);
     const constraints = new Constraints(discretization, equations);
