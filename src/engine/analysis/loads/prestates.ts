@@ -1,27 +1,50 @@
 // What cells hold before they move: thermal strain, and given strains and stresses.
 import type { Load } from "../../../model/resolve/loads.ts";
 import type { Prestate } from "../../elements/element.ts";
-import { shapeValues } from "../../elements/interpolations/interpolation.ts";
+import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { cornerInterpolation } from "../../elements/parts.ts";
 import type { Discretization } from "../discretization.ts";
 import { cellNodes } from "../selection.ts";
 import { needed } from "./volume.ts";
 
 /**
- * The rise in each cell, from that of its corners. It is an order lower than the displacements, as their strains are:
- * even in a linear cell, and linear in a quadratic one. A node that is not listed has none.
+ * Each node's share in the temperature at ξ, as CalculiX has it. A quadrilateral or a brick cannot strain as its shape
+ * functions vary, so it takes a field an order lower: even in a linear cell, and in a quadratic one multilinear through
+ * the values at its 2 x 2 (x 2) Gauss points.
  */
+function temperatureShares(interpolation: Interpolation, xi: number[]): Float64Array {
+  const { cell, order } = interpolation;
+  if (order === 1 && cell.name !== "wedge") return shapeValues(interpolation, cell.center);
+  if (order > 2 || (cell.name !== "quadrilateral" && cell.name !== "hexahedron")) return shapeValues(interpolation, xi);
+  const shares = new Float64Array(interpolation.nodes.length);
+  const weights = shapeValues(
+    cornerInterpolation(interpolation),
+    xi.map((part) => part * Math.sqrt(3)),
+  );
+  for (const [q, corner] of cell.corners.entries()) {
+    const N = shapeValues(
+      interpolation,
+      corner.map((part) => part / Math.sqrt(3)),
+    );
+    for (let a = 0; a < N.length; a++) shares[a] += weights[q] * N[a];
+  }
+  return shares;
+}
+
+/** The rise in each cell, from those of its nodes. A node that is not listed has none. */
 function nodalRise(
   rises: Map<string, number>,
   { mesh }: Discretization,
   block: number,
 ): (cell: number, xi: number[]) => number {
-  const { interpolation } = mesh.blocks[block];
-  const linear = cornerInterpolation(interpolation);
+  const known = new WeakMap<number[], Float64Array>();
   return (cell, xi) => {
-    const nodes = cellNodes(mesh, block, cell);
-    const N = shapeValues(linear, interpolation.order === 1 ? linear.cell.center : xi);
-    return N.reduce((sum, share, a) => sum + share * (rises.get(mesh.nodeNumbers?.[nodes[a]] ?? "") ?? 0), 0);
+    const shares = known.get(xi) ?? temperatureShares(mesh.blocks[block].interpolation, xi);
+    known.set(xi, shares);
+    return cellNodes(mesh, block, cell).reduce(
+      (sum, node, a) => sum + shares[a] * (rises.get(mesh.nodeNumbers?.[node] ?? String(node + 1)) ?? 0),
+      0,
+    );
   };
 }
 
