@@ -31,7 +31,6 @@ function checkProbes({ problem, probes }: Solution): Diagnosis[] {
 
 /** The checks that depend on no choice of field, and cost less than a solve. */
 export function quickChecks(solution: Solution): Checked {
-  if (solution.mesh.dimension === 3) return { findings: solution.findings };
   const { share, findings } = checkHourglass(solution);
   const others = [checkLoaded, checkDeformation, checkYield, checkDistortion, checkProbes].flatMap((check) =>
     check(solution),
@@ -45,6 +44,5 @@ export function quickChecks(solution: Solution): Checked {
 /** All of them, the gravest first. `shown` is the field whose peak is being read. */
 export function allChecks(solution: Solution, shown: FieldName = "mises"): Checked {
   const quick = quickChecks(solution);
-  if (solution.mesh.dimension === 3) return quick;
   return { ...quick, findings: [...checkLocking(solution), ...quick.findings, ...checkSingularities(solution, shown)] };
 }

@@ -1,5 +1,6 @@
+import { ROTATIONS } from "../../model/dofs.ts";
 import { withScaledLoads } from "../../model/edits/cures.ts";
-import { distance, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { distance, type Vec } from "../../model/geometry/vector.ts";
 import { formatPercent, formatTick, roundStep } from "../../model/numbers.ts";
 import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
@@ -13,16 +14,16 @@ const LARGE = 0.1;
  * since that at a singularity is as large as the mesh is fine.
  */
 export function checkDeformation({ mesh, discretization, displacements, problem }: Solution): Diagnosis[] {
-  const shiftOf = (node: number): Vec => [
-    discretization.entry(displacements, node, "ux"),
-    discretization.entry(displacements, node, "uy"),
-  ];
+  const shiftOf = (node: number): Vec => discretization.translation(displacements, node);
+  // A beam in space can twist without moving its nodes.
+  const twistOf = (node: number): number =>
+    mesh.dimension === 3 ? Math.hypot(...ROTATIONS.map((name) => discretization.entry(displacements, node, name))) : 0;
   const samples: { gradient: number; weight: number; node: number }[] = [];
   const sample = (from: number, to: number, weight: (length: number) => number): void => {
     const length = distance(positionOf(mesh, from), positionOf(mesh, to));
     if (length > 0)
       samples.push({
-        gradient: Math.hypot(...subtract(shiftOf(to), shiftOf(from))) / length,
+        gradient: Math.max(distance(shiftOf(to), shiftOf(from)) / length, twistOf(to)),
         weight: weight(length),
         node: to,
       });
@@ -37,9 +38,15 @@ export function checkDeformation({ mesh, discretization, displacements, problem 
   };
   for (const { connectivity, interpolation } of mesh.blocks) {
     const count = interpolation.nodes.length;
+    const edges = interpolation.cell.edges?.filter((ends) => ends.includes(0)) ?? [
+      [0, 1],
+      [2, 1],
+    ];
     // A few thousand cells tell.
     for (let at = 0; at < connectivity.length; at += count * Math.ceil(connectivity.length / count / 3000)) {
-      for (const a of [0, 2]) sample(connectivity[at + a], connectivity[at + 1], (length) => length ** 2);
+      const ends = edges.map((edge) => edge.map((a) => connectivity[at + a]));
+      const volume = ends.reduce((product, [a, b]) => product * distance(positionOf(mesh, a), positionOf(mesh, b)), 1);
+      for (const [from, to] of ends) sample(from, to, (length) => (mesh.dimension === 3 ? volume : length ** 2));
     }
   }
   const inRegions = exceeded();

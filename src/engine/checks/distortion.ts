@@ -1,8 +1,9 @@
-import { withFinerMeshAt, withPlainerMesh } from "../../model/edits/cures.ts";
+import { withFinerMeshAt, withNodesAt, withPlainerMesh } from "../../model/edits/cures.ts";
 import { moveNodes } from "../../model/edits/nodes.ts";
 import { ModelError } from "../../model/finding.ts";
 import { type Box, boxAround, boxCenter, diagonal } from "../../model/geometry/box.ts";
-import { add, norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { sweptPoint } from "../../model/geometry/sweep.ts";
+import { add, lerp, norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { formatCount, formatNumber, formatPoint } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
@@ -13,7 +14,13 @@ import { qualityOf } from "../results/reader.ts";
 import { type Cure, DiagnosedError, type Diagnosis, offer } from "./diagnosis.ts";
 
 /** Scaled Jacobians below these: a corner of a quadrilateral within 12° of flat, or a triangle 40 times as long as wide. */
-const POOR: Record<string, number> = { quadrilateral: 0.2, triangle: 0.03 };
+const POOR: Record<string, number> = {
+  quadrilateral: 0.2,
+  triangle: 0.03,
+  hexahedron: 0.2,
+  wedge: 0.03,
+  tetrahedron: 0.005,
+};
 
 /** A cure moves at most this many nodes, in this many rounds. */
 const [MOST_MOVED, ROUNDS] = [200, 10];
@@ -29,11 +36,17 @@ function evened(mesh: Mesh, { model }: Problem, poor: PoorCell[]): Cure {
   const outer = new Set(outlineOf(mesh).flatMap(({ nodes }) => nodes));
   const inner = [...new Set(poor.flatMap(({ corners }) => corners))].filter((node) => !outer.has(node));
   const neighbours = new Map(inner.slice(0, MOST_MOVED).map((node) => [node, new Set<number>()]));
+  const middles = new Map<number, number[]>();
   for (const [b, block] of mesh.blocks.entries()) {
+    const { edges, sides, corners } = block.interpolation.cell;
     for (let cell = 0; cell < cellCount(block); cell++) {
-      const ring = cellNodes(mesh, b, cell).subarray(0, block.interpolation.cell.corners.length);
-      for (const [a, node] of ring.entries())
-        for (const step of [1, ring.length - 1]) neighbours.get(node)?.add(ring[(a + step) % ring.length]);
+      const nodes = cellNodes(mesh, b, cell);
+      for (const [e, [from, to]] of (edges ?? sides).entries()) {
+        neighbours.get(nodes[from])?.add(nodes[to]);
+        neighbours.get(nodes[to])?.add(nodes[from]);
+        if (edges && block.interpolation.order > 1 && (neighbours.has(nodes[from]) || neighbours.has(nodes[to])))
+          middles.set(nodes[corners.length + e], [nodes[from], nodes[to]]);
+      }
     }
   }
   const places = new Map<number, Vec>();
@@ -47,11 +60,21 @@ function evened(mesh: Mesh, { model }: Problem, poor: PoorCell[]): Cure {
     .map(([node, place]) => ({ number: mesh.nodeNumbers?.[node] ?? "", by: subtract(place, positionOf(mesh, node)) }))
     .filter(({ by }) => norm(by) > 0);
   if (moves.length === 0) return {};
+  for (const [node, ends] of middles) {
+    const [from, to] = ends.map((end) => places.get(end) ?? positionOf(mesh, end));
+    places.set(node, lerp(from, to, 0.5));
+  }
   return offer(
     moves.length === 1
       ? `Centre node ${moves[0].number} among its neighbours`
       : `Centre ${moves.length} nodes among their neighbours`,
-    () => moves.reduce((result, { number, by }) => moveNodes(result, [number], by), model),
+    () =>
+      mesh.dimension === 3
+        ? withNodesAt(
+            model,
+            [...places].map(([node, at]) => [mesh.nodeNumbers?.[node] ?? "", at]),
+          )
+        : moves.reduce((result, { number, by }) => moveNodes(result, [number], by), model),
   );
 }
 
@@ -91,19 +114,24 @@ function cureOf(mesh: Mesh, problem: Problem, poor: PoorCell[]): Cure {
 }
 
 /** Gives the refusal of a folded element its evidence and its cure. Any other error is returned as it is. */
-export function withUnfolding(error: unknown, mesh: Mesh, problem: Problem): unknown {
+export function withUnfolding(error: unknown, whole: Mesh, problem: Problem): unknown {
+  const mesh = whole.drawn ?? whole;
   const isFolded = error instanceof ModelError && error.finding.code === "distorted-element";
   const poor = isFolded ? poorCells(mesh, problem) : [];
   if (!isFolded || poor.length === 0) return error;
   return new DiagnosedError({ ...error.finding, evidence: poor[0].quality, ...cureOf(mesh, problem, poor) });
 }
 
-export function checkDistortion({ mesh, problem }: Solution): Diagnosis[] {
+/** A sweep runs square to the drawing, so a swept solid is judged by its plane mesh. Its cells on the axis are then no fault. */
+export function checkDistortion({ mesh: whole, problem }: Solution): Diagnosis[] {
+  const mesh = whole.drawn ?? whole;
   const poor = poorCells(mesh, problem);
   if (poor.length === 0) return [];
   const [{ block, quality }] = poor;
-  const [at, { name }] = [boxCenter(boxOf(mesh, poor[0])), mesh.blocks[block]];
-  const count = poor.length === 1 ? "An element" : `${formatCount(poor.length)} elements`;
+  const [middle, { name }] = [boxCenter(boxOf(mesh, poor[0])), mesh.blocks[block]];
+  const at = problem.solid ? sweptPoint(problem.solid, middle, 0) : middle;
+  const [one, many] = problem.solid ? ["A row of elements", "rows of elements"] : ["An element", "elements"];
+  const count = poor.length === 1 ? one : `${formatCount(poor.length)} ${many}`;
   const message =
     `${count} of ${quote(name)} ${poor.length === 1 ? "is" : "are"} badly out of shape. The worst, at ${formatPoint(at)}, has a scaled ` +
     `Jacobian of ${formatNumber(quality, 2)}, where 1 is perfect and 0 is flat. Stresses near it can be far out.`;

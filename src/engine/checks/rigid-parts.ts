@@ -1,15 +1,15 @@
+import { DOF_NAMES } from "../../model/dofs.ts";
 import { diagonal } from "../../model/geometry/box.ts";
-import { add, cross, dot, leftOf, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { add, cross, dot, leftOf, scale, subtract } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Constraints } from "../analysis/constraints.ts";
 import type { Discretization } from "../analysis/discretization.ts";
+import type { Term } from "../analysis/equations.ts";
 import { positionOf } from "../analysis/selection.ts";
 import type { Hold } from "../analysis/supports.ts";
 import { type Mesh, nodeCount } from "../mesh/mesh.ts";
-
-export const NEGLIGIBLE = 1e-7;
-
-export type RigidMotion = { slide: Vec; unheld?: boolean } | { about: Vec };
+import { grouped } from "./grouped.ts";
+import { motionInSpace, NEGLIGIBLE, type RigidMotion } from "./rigid-in-space.ts";
 
 type Grip = Pick<Hold, "node" | "direction">;
 
@@ -61,35 +61,66 @@ function motionLeft(grips: Grip[], mesh: Mesh, { physics, drawing }: Problem): R
   return { about: [x, y] };
 }
 
+/** For each part that may be loose, how to find its motion from its nodes. */
+type Finder = (part: number, nodes: number[]) => RigidMotion | undefined;
+
+function inPlane(
+  problem: Problem,
+  discretization: Discretization,
+  { independent }: Constraints,
+  partOf: Int32Array,
+): Finder {
+  const grips = independent.flatMap(({ hold }): Grip[] => (hold?.support === undefined ? [] : [hold]));
+  for (const [i, { dofs }] of discretization.springs.entries()) {
+    for (const [node] of dofs) {
+      for (const { along } of problem.springs[i].coils)
+        grips.push({ node, direction: along.rz ? "turn" : [along.ux ?? 0, along.uy ?? 0] });
+    }
+  }
+  const items = new Set(problem.constraints.map(({ item }) => item));
+  const tied = new Set(
+    independent.flatMap(({ terms, item }) => (items.has(item) ? terms.map(([node]) => partOf[node]) : [])),
+  );
+  const byPart = grouped(grips, ({ node }) => partOf[node]);
+  return (part) => (tied.has(part) ? undefined : motionLeft(byPart.get(part) ?? [], discretization.mesh, problem));
+}
+
+/** What ties a part to another is taken for a tie to the ground, so a motion that is found is one that the part has alone. */
+function inSpace(
+  problem: Problem,
+  discretization: Discretization,
+  { independent }: Constraints,
+  partOf: Int32Array,
+): Finder {
+  const coils = discretization.springs.flatMap(({ dofs }, i) =>
+    [...new Set(dofs.map(([node]) => node))].flatMap((node) =>
+      problem.springs[i].coils.map(({ along }) => DOF_NAMES.map((name): Term => [node, name, along[name] ?? 0])),
+    ),
+  );
+  const grips = [...independent.map(({ terms }) => terms), ...coils].flatMap((terms) => [
+    ...grouped(terms, ([node]) => partOf[node]).values(),
+  ]);
+  const byPart = grouped(grips, ([[node]]) => partOf[node]);
+  return (part, nodes) => motionInSpace(byPart.get(part) ?? [], nodes, discretization);
+}
+
 /**
- * A part that can move as a rigid body, if there is one. This needs no matrix, so size cannot hide it. Springs and
- * constraints count as firm here: whether they really are is the solver's to find.
+ * A part that can move as a rigid body, if there is one. This needs no matrix, so size cannot hide it. Springs, and
+ * constraints between parts, count as firm here: whether they really are is the solver's to find.
  */
 export function looseRigidPart(
   problem: Problem,
   discretization: Discretization,
-  { independent }: Constraints,
+  constraints: Constraints,
 ): { nodes: Uint8Array; only: boolean; motion: RigidMotion } | undefined {
-  const { mesh } = discretization;
-  const partOf = connectedParts(mesh);
-  const parts = new Map<number, Grip[]>();
-  for (let node = 0; node < partOf.length; node++) if (partOf[node] === node) parts.set(node, []);
-  const count = parts.size;
-  for (const { hold } of independent) if (hold?.support !== undefined) parts.get(partOf[hold.node])?.push(hold);
-  for (const [i, { dofs }] of discretization.springs.entries()) {
-    for (const [node] of dofs) {
-      for (const { along } of problem.springs[i].coils)
-        parts.get(partOf[node])?.push({ node, direction: along.rz ? "turn" : [along.ux ?? 0, along.uy ?? 0] });
-    }
-  }
-  const tied = new Set(problem.constraints.map(({ item }) => item));
-  for (const { terms, item } of independent) if (tied.has(item)) for (const [node] of terms) parts.delete(partOf[node]);
-  // The free end of a spring is a point, and has only the DOFs that its springs give it.
-  const sizes = new Int32Array(partOf.length);
-  for (const part of partOf) sizes[part]++;
-  for (const [part, grips] of parts) {
-    const motion = sizes[part] > 1 ? motionLeft(grips, mesh, problem) : undefined;
-    if (motion) return { nodes: Uint8Array.from(partOf, (each) => Number(each === part)), only: count === 1, motion };
+  const partOf = connectedParts(discretization.mesh);
+  const parts = grouped(partOf.keys(), (node) => partOf[node]);
+  const motionOf = (problem.dimension === 3 ? inSpace : inPlane)(problem, discretization, constraints, partOf);
+  for (const [part, nodes] of parts) {
+    // The free end of a spring is a point, and has only the DOFs that its springs give it.
+    const motion = nodes.length > 1 ? motionOf(part, nodes) : undefined;
+    if (motion)
+      return { nodes: Uint8Array.from(partOf, (each) => Number(each === part)), only: parts.size === 1, motion };
   }
   return undefined;
 }

@@ -5,13 +5,13 @@ import { DOF_NAMES } from "../dofs.ts";
 import type { FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
 import { lengthOf, pointAt } from "../geometry/curve.ts";
-import type { Vec } from "../geometry/vector.ts";
+import { type Vec, vectorOf } from "../geometry/vector.ts";
 import { roundStep, roundTo, tidy } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
-import type { Model, SupportEntry, Value } from "../schema.ts";
+import type { Model, SectionEntry, SupportEntry, Target, Value } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
 import { addProbe } from "./conditions.ts";
-import { addPoint, allLoops, curvesAt, edited, endsOf, removeGrid, restructured } from "./draft.ts";
+import { addPoint, allLoops, curvesAt, edited, endsOf, pairOf, removeGrid, restructured } from "./draft.ts";
 import { withLocalSize } from "./refinement.ts";
 import { withElement, withSection } from "./sections.ts";
 import { splitEdge } from "./split.ts";
@@ -32,11 +32,14 @@ export function withMemberElements(model: Model, elements: Map<string, LineEleme
   return { ...model, members };
 }
 
-/** Gives regions other elements, each with its own rule, and takes away the members' own rules too. */
-export function withFullIntegration(model: Model, elements: Map<string, ElementName>): Model {
+/** Gives regions other elements and rules, and takes away the members' own rules too. */
+export function withFullIntegration(
+  model: Model,
+  sections: Map<string, Pick<SectionEntry, "element" | "quadrature">>,
+): Model {
   const members = model.members && mapValues(model.members, (member) => ({ ...member, quadrature: undefined }));
-  return [...elements].reduce(
-    (result, [name, element]) => withSection(result, name, { element, quadrature: undefined, hourglass: undefined }),
+  return [...sections].reduce(
+    (result, [name, section]) => withSection(result, name, { ...section, hourglass: undefined }),
     { ...model, ...(members && { members }) },
   );
 }
@@ -78,6 +81,7 @@ export function withFinerMesh(model: Model, size: number, times: number): Model 
   return edited(model, (draft) => {
     for (const region of Object.values(draft.regions)) region.grid &&= [more(region.grid[0]), more(region.grid[1])];
     for (const member of Object.values(draft.members ?? {})) member.divisions &&= more(member.divisions);
+    if (draft.solid?.layers) draft.solid.layers = more(draft.solid.layers);
     if (Object.values(draft.regions).some(({ grid }) => !grid))
       draft.mesh = { ...draft.mesh, size: tidy(size / times, 2) };
   });
@@ -99,12 +103,18 @@ export function withFinerMeshAt(model: Model, at: Vec, size: number): Model {
   );
 }
 
+/** Puts nodes of an explicit mesh in other places. */
+export function withNodesAt(model: Model, places: [number: string, at: Vec][]): Model {
+  return { ...model, nodes: { ...model.nodes, ...Object.fromEntries(places.map(([node, at]) => [node, pairOf(at)])) } };
+}
+
 /** Adds a probe at a round place; or moves the one that is named. */
-export function withProbeNear(model: Model, [x, y]: Vec, within: number, field: FieldName, name?: string): Model {
+export function withProbeNear(model: Model, place: Vec, within: number, field: FieldName, name?: string): Model {
   const step = roundStep(within / 20);
-  const at: [number, number] = [roundTo(x, step), roundTo(y, step)];
+  const at = pairOf(vectorOf(place.length, (k) => roundTo(place[k], step)));
   if (name === undefined) return addProbe(model, at, field).model;
-  return { ...model, probes: { ...model.probes, [name]: { ...model.probes[name], at } } };
+  const { level: _, ...probe } = model.probes[name];
+  return { ...model, probes: { ...model.probes, [name]: { ...probe, at } } };
 }
 
 /** Takes one curve out of a member, and out of the drawing if nothing else uses it. */
@@ -117,7 +127,8 @@ export function withoutSpan(model: Model, member: string, curve: string): Model 
 /** Moves the forces on a point of a region's edge to a short stretch of the edge beside it. */
 export function withSpread(model: Model, point: string): Model {
   const edges = curvesAt(model, point).filter((name) => allLoops(model).flat().includes(name));
-  const onlyHere = ({ on }: { on?: (string | number)[] }): boolean => on?.length === 1 && on[0] === point;
+  const onlyHere = ({ on, level }: { on?: Target[]; level?: Value }): boolean =>
+    on?.length === 1 && on[0] === point && level === undefined;
   // A pad that is held is clamped, and its own ends are singular, so supports are not spread.
   if (edges.length === 0 || !model.loads.some((load) => load.type === "force" && onlyHere(load)))
     throw new ModelError("There is no force there to spread over an edge.");

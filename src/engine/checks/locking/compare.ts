@@ -1,4 +1,4 @@
-import { DOF_NAMES } from "../../../model/dofs.ts";
+import { DOF_NAMES, TRANSLATIONS } from "../../../model/dofs.ts";
 import { FIELDS } from "../../../model/fields.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { distance, type Vec } from "../../../model/geometry/vector.ts";
@@ -8,6 +8,7 @@ import type { Element } from "../../elements/element.ts";
 import { energyDensity } from "../../materials/elastic.ts";
 import { cellCount, nodeCount } from "../../mesh/mesh.ts";
 import { concentratedNodes } from "../concentrated.ts";
+import { middleOf } from "../places.ts";
 
 /** A solution beside its twin's. */
 export interface Comparison {
@@ -26,9 +27,9 @@ export const LOCKED = 1.1;
 /** The strain energy at an element's Gauss points, and the part of it that is in change of volume. */
 function energiesOf({ stresses, values, section: { material }, volume }: Element): [total: number, volumetric: number] {
   let [total, volumetric] = [0, 0];
-  for (const [q, [xx, yy, zz, xy]] of stresses.entries()) {
-    const mean = (xx + yy + zz) / 3;
-    total += energyDensity(material, [xx, yy, zz, xy], 4) * volume(values.points[q]);
+  for (const [q, stress] of stresses.entries()) {
+    const mean = (stress[0] + stress[1] + stress[2]) / 3;
+    total += energyDensity(material, stress, stress.length) * volume(values.points[q]);
     volumetric += energyDensity(material, [mean, mean, mean], 3) * volume(values.points[q]);
   }
   return [total, volumetric];
@@ -80,10 +81,10 @@ export function compare(own: Solution, twin: Solution): Comparison {
   const weigh = (nodes: Iterable<number> & { length: number }, weight: number): void => {
     volume += weight;
     for (const [k, u] of [own.displacements, shape].entries()) {
-      const mean = (["ux", "uy"] as const).map(
+      const mean = TRANSLATIONS.map(
         (name) => [...nodes].reduce((sum, node) => sum + discretization.entry(u, node, name), 0) / nodes.length,
       );
-      squares[k] += weight * (mean[0] ** 2 + mean[1] ** 2);
+      squares[k] += weight * Math.hypot(...mean) ** 2;
       largest[k] = Math.max(largest[k], Math.hypot(...mean));
     }
   };
@@ -108,7 +109,7 @@ export function compare(own: Solution, twin: Solution): Comparison {
     result.byBlock[block] += forced[0] - total;
     if (forced[0] - total <= worst) return;
     worst = forced[0] - total;
-    result.at = [element.values.points[0].x, element.values.points[0].y];
+    result.at = middleOf(mesh, cellNodes(mesh, block, cell));
   });
   for (const { cell, element } of discretization.lines) {
     for (const node of cell.nodes)

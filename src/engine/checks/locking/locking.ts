@@ -1,9 +1,14 @@
-// Locking is measured, against a twin that is free of it, and never guessed from an element's name.
+// Locking is measured, against a twin that is free of it where one can be afforded, and never guessed from an element's name.
 import { formatPercent, formatTick, tidy } from "../../../model/numbers.ts";
+import type { Section } from "../../../model/resolve/sections.ts";
+import { cellNodes } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import type { Diagnosis } from "../diagnosis.ts";
+import { middleOf } from "../places.ts";
 import { compare, LOCKED } from "./compare.ts";
+import { isEased } from "./eased-element.ts";
 import { cureOfBeams, cureOfCells } from "./remedy.ts";
+import { estimatedLocking } from "./solid-twin.ts";
 import { isNearlyIncompressible, isTimoshenko, mayLock, selectiveOf, solveTwin } from "./twin.ts";
 
 function tooStiff(ratio: number): string {
@@ -11,6 +16,16 @@ function tooStiff(ratio: number): string {
   return ratio >= 1.95
     ? `about ${formatTick(tidy(ratio, 2))} times too stiff`
     : `about ${formatPercent(ratio - 1)} too stiff`;
+}
+
+const isStabilized = ({ element }: Section): boolean => ["Q4-stabilized", "Hex8-stabilized"].includes(element);
+
+function causeOf(section: Section, volumetric: boolean): string {
+  if (volumetric)
+    return `With ν = ${tidy(section.material.nu, 6)} the material all but keeps its volume, and ${section.element} elements can hardly move while keeping it at every Gauss point.`;
+  return isStabilized(section)
+    ? "The hourglass control resists bending too, and on cells of this shape it is far too strong."
+    : `${section.element} elements of this size and shape cannot bend without also shearing, and that false shear takes up the load.`;
 }
 
 function lockedBeams(solution: Solution, ratio: number): Diagnosis {
@@ -30,10 +45,29 @@ function lockedBeams(solution: Solution, ratio: number): Diagnosis {
   };
 }
 
+function byEstimate(solution: Solution): Diagnosis[] {
+  const { mesh, problem } = solution;
+  const found = mesh.dimension === 3 ? estimatedLocking(solution) : undefined;
+  if (!found || !(found.ratio > LOCKED)) return [];
+  const { ratio, block, cell } = found;
+  const section = problem.sections[block];
+  const volumetric = isEased(section);
+  const on = problem.sections.filter(({ element }) => element === section.element).map(({ name }) => name);
+  const message =
+    `${volumetric ? "Volumetric" : "Shear"} locking makes the model ${tooStiff(ratio)} by the error estimate, and perhaps far more: ` +
+    `the mesh is too large to measure against richer elements. ${causeOf(section, volumetric)}`;
+  const code = volumetric ? "volumetric-locking" : "shear-locking";
+  const at = middleOf(mesh, cellNodes(mesh, block, cell));
+  return [
+    { code, severity: "warning", message, evidence: ratio, on, at, ...cureOfCells(solution, block, on, volumetric) },
+  ];
+}
+
 export function checkLocking(solution: Solution): Diagnosis[] {
-  const twin = mayLock(solution) ? solveTwin(solution) : undefined;
+  if (!mayLock(solution)) return [];
+  const twin = solveTwin(solution);
   const comparison = twin && compare(solution, twin);
-  if (!twin || !comparison || !(comparison.ratio > LOCKED)) return [];
+  if (!twin || !comparison || !(comparison.ratio > LOCKED)) return byEstimate(solution);
   const { problem } = solution;
   const { waste, byBlock, at } = comparison;
   const ratio = Math.min(comparison.ratio, 1e15);
@@ -47,18 +81,16 @@ export function checkLocking(solution: Solution): Diagnosis[] {
     .filter((_, b) => b === block || byBlock[b] > 0.1 * Math.abs(most))
     .map(({ name }) => name);
   const volumetric = isNearlyIncompressible(section, problem) && waste.volumetric > waste.shear;
-  const cause = volumetric
-    ? `With ν = ${tidy(section.material.nu, 6)} the material all but keeps its volume, and ${section.element} elements can hardly move while keeping it at every Gauss point.`
-    : section.element === "Q4-stabilized"
-      ? "The hourglass control resists bending too, and on cells of this shape it is far too strong."
-      : `${section.element} elements of this size and shape cannot bend without also shearing, and that false shear takes up the load.`;
+  const cause = causeOf(section, volumetric);
   const cure = cureOfCells(solution, block, on, volumetric);
   const advice = cure.cure ? "" : " It needs more elements, or ones of a higher order.";
-  const shear = solution.extremes("sxy");
-  const isUnsheared = shear && shear.max.value - shear.min.value <= 10 * solution.floor("sxy");
+  const isUnsheared = (["sxy", "syz", "szx"] as const).slice(0, problem.dimension === 3 ? 3 : 1).every((field) => {
+    const shear = solution.extremes(field);
+    return shear && shear.max.value - shear.min.value <= 10 * solution.floor(field);
+  });
   // Cells with no false shear, that take the twin's shape at no extra cost, are only too few to follow it. The cost of
   // hourglass control shows in neither.
-  if (most <= 0 && isUnsheared && section.element !== "Q4-stabilized") {
+  if (most <= 0 && isUnsheared && !isStabilized(section)) {
     const message = `The mesh is too coarse: richer elements on it give displacements up to ${formatPercent(ratio - 1)} larger.${advice}`;
     return [{ code: "not-converged", severity: "warning", message, evidence: ratio, on, at, ...cure }];
   }

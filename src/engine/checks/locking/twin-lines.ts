@@ -10,7 +10,7 @@ export function withHalvedLines(mesh: Mesh, halved: boolean[]): Mesh {
     if (!halved[line.member]) return [line];
     const { nodes, range, hinged } = line;
     const add = (share: number): number =>
-      coordinates.push(...lerp(positionOf(mesh, nodes[0]), positionOf(mesh, nodes[1]), share)) / 2 - 1;
+      coordinates.push(...lerp(positionOf(mesh, nodes[0]), positionOf(mesh, nodes[1]), share)) / mesh.dimension - 1;
     const [middle, t] = [nodes[2] ?? add(0.5), (range[0] + range[1]) / 2];
     return [
       { ...line, nodes: [nodes[0], middle, add(0.25)], range: [range[0], t], hinged: [hinged[0], false] },

@@ -8,6 +8,9 @@ import type { Solution } from "../../analysis/solution.ts";
 import { StaticAnalysis } from "../../analysis/static.ts";
 import { interpolationOf } from "../../elements/parts.ts";
 import { type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import { checkHourglass } from "../hourglass.ts";
+import { EasedElement } from "./eased-element.ts";
+import { solidMayLock, solidTwinOf } from "./solid-twin.ts";
 import { withHalvedLines } from "./twin-lines.ts";
 import { twinMesh } from "./twin-mesh.ts";
 
@@ -32,14 +35,16 @@ export function selectiveOf(element: LineElementName): LineElementName {
 }
 
 /** Whether the solution might be locked. Only then is it worth a twin. */
-export function mayLock({ problem, errorEstimate, reactions, energy, mesh }: Solution): boolean {
-  if (mesh.dimension === 3) return false;
+export function mayLock(solution: Solution): boolean {
+  const { problem, errorEstimate, reactions, energy, mesh } = solution;
+  if (!(reactions.magnitude > 0 || energy > 0)) return false;
   const beamsMay = problem.members
     .filter(isTimoshenko)
     .some(
       ({ element, quadrature }) =>
         quadrature !== undefined || selectiveOf(element) !== element || errorEstimate > SUSPICIOUS,
     );
+  if (mesh.dimension === 3) return beamsMay || solidMayLock(solution);
   // A stabilized cell's stress is even, so too much control shows in no estimate.
   const cellsMay = problem.sections.some(
     (section) =>
@@ -48,7 +53,7 @@ export function mayLock({ problem, errorEstimate, reactions, energy, mesh }: Sol
       isNearlyIncompressible(section, problem) ||
       section.element === "Q4-stabilized",
   );
-  return (reactions.magnitude > 0 || energy > 0) && (beamsMay || cellsMay);
+  return beamsMay || cellsMay;
 }
 
 /**
@@ -71,7 +76,21 @@ export function solveTwin(solution: Solution): Solution | undefined {
         : member,
   );
   const solveOn = (cells: Mesh, sections: Section[]): Solution | undefined =>
-    attempt(() => new StaticAnalysis().solveOn(withHalvedLines(cells, halved), { ...problem, sections, members }));
+    attempt(() =>
+      new StaticAnalysis(mesh.dimension === 3 ? EasedElement : undefined).solveOn(withHalvedLines(cells, halved), {
+        ...problem,
+        sections,
+        members,
+      }),
+    );
+  if (mesh.dimension === 3) {
+    const own = members.some(isTimoshenko) ? { cells: mesh, sections: problem.sections } : undefined;
+    const plan = solidTwinOf(solution) ?? own;
+    const twin = plan && solveOn(plan.cells, plan.sections);
+    // A twin that hourglasses is too soft to measure by.
+    const isReduced = plan?.sections.some(({ element }) => element === "Hex20-reduced");
+    return twin && isReduced && checkHourglass(twin).findings.length > 0 ? undefined : twin;
+  }
   const twinOf = (section: Section, element: ElementName): Section => {
     const formulation = isNearlyIncompressible(section, problem) ? "bbar" : undefined;
     return { ...section, element, quadrature: undefined, formulation };
