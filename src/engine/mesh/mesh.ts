@@ -52,6 +52,8 @@ export interface Mesh {
   edgeSets?: Map<string, number[][]>;
   /** The plane mesh that a swept one was made from. */
   drawn?: Mesh;
+  /** The levels between its layers. Cell e of a block is in layer e modulo their number, and over the plane cell `over[block][e]`. */
+  swept?: { stations: number[]; over: Int32Array[] };
   lines?: LineCell[];
   ties?: Tie[];
   /** For each node that has been added on a side of an explicit mesh, the nodes that the side had. */
