@@ -10,6 +10,8 @@ export const LIMITS = {
   adaptiveNodes: 250_000,
   adaptivePasses: 14,
   studyNodes: 170_000,
+  /** Both stop here in a solid, whose solve grows far faster with its nodes. */
+  refinedSolidNodes: 40_000,
   /** A larger mesh is checked for locking only against the best element for its own nodes. */
   twinNodes: 40_000,
   /** A mesh that is made explicit, to drag its nodes. */

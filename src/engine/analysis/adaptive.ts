@@ -2,7 +2,8 @@ import { ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatPercent } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
-import { cellCount, nodeCount } from "../mesh/mesh.ts";
+import { cellCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
+import { errorAlongSweep } from "../results/error/along-sweep.ts";
 import type { Density } from "./meshing.ts";
 import { Stopwatch } from "./progress.ts";
 import { cellNodes, positionOf } from "./selection.ts";
@@ -17,7 +18,7 @@ const MARGIN = 0.9;
 const [FINEST, COARSEST] = [1 / 6, 1.5];
 
 /** A cell's centre, the radius that holds it, and the side of an ideal cell of its area. */
-function spotOf({ mesh }: Solution, block: number, cell: number): [x: number, y: number, radius: number, size: number] {
+function spotOf(mesh: Mesh, block: number, cell: number): [x: number, y: number, radius: number, size: number] {
   const count = mesh.blocks[block].interpolation.cell.corners.length;
   const corners = Array.from(cellNodes(mesh, block, cell).subarray(0, count), (node) => positionOf(mesh, node));
   const [x, y] = [0, 1].map((k) => corners.reduce((sum, corner) => sum + corner[k], 0) / count);
@@ -30,15 +31,18 @@ function spotOf({ mesh }: Solution, block: number, cell: number): [x: number, y:
   return [x, y, size / 2, size];
 }
 
+interface Next {
+  density: Density;
+  nodes: number;
+}
+
 /**
- * The mesh that reaches an error with the fewest cells, which is the one whose cells all have the same error (Li and
- * Bettess 1995). A cell of order p, shrunk by r, becomes r⁻² cells that share r²ᵖ of its error's energy.
+ * The plane mesh that cuts an error to a share of itself with the fewest cells, which is the one whose cells all have the
+ * same error (Li and Bettess 1995). A cell of order p, shrunk by r, becomes r⁻² cells that share r²ᵖ of its error's energy.
  */
-function nextDensity(solution: Solution, before: Density, target: number): { density: Density; nodes: number } {
-  const { mesh, problem, recovery } = solution;
-  const { cellEnergies } = recovery.estimate;
-  const relative = solution.errorEstimate;
-  const share = (Math.max(MARGIN * target, relative / STRIDE) / relative) ** 2;
+function nextInPlane(solution: Solution, cellEnergies: Float64Array[], before: Density, share: number): Next {
+  const { problem } = solution;
+  const mesh = solution.mesh.drawn ?? solution.mesh;
   const spots: number[] = [];
   const { gridFactor = 1 } = before;
   // Members are divided evenly, as grids are.
@@ -75,7 +79,7 @@ function nextDensity(solution: Solution, before: Density, target: number): { den
     const nodesPerCell = (orderOf(b) ** 2 * (block.interpolation.cell.corners.length - 2)) / 2;
     if (!free.includes(b)) nodes += nodesPerCell * cellCount(block) * (nextFactor / gridFactor) ** 2;
     for (let cell = 0; free.includes(b) && cell < cellCount(block); cell++) {
-      const [x, y, radius, size] = spotOf(solution, b, cell);
+      const [x, y, radius, size] = spotOf(mesh, b, cell);
       const shrink = ratio(cellEnergies[b][cell], Math.exp(low), b);
       spots.push(x, y, radius, size * shrink);
       nodes += nodesPerCell / shrink ** 2;
@@ -83,6 +87,36 @@ function nextDensity(solution: Solution, before: Density, target: number): { den
   }
   nodes += ((mesh.lines?.length ?? 0) * 10 * nextFactor) / gridFactor;
   return { density: { spots: Float64Array.from(spots), gridFactor: nextFactor }, nodes };
+}
+
+/**
+ * A swept solid shares the allowed error between its drawing and its layers. The cost is least when each of the three
+ * directions has a third of it.
+ */
+function nextDensity(solution: Solution, before: Density, target: number): Next {
+  const { mesh, problem, recovery, errorEstimate } = solution;
+  const { cellEnergies, error } = recovery.estimate;
+  const share = (Math.max(MARGIN * target, errorEstimate / STRIDE) / errorEstimate) ** 2;
+  const { swept, drawn } = mesh;
+  if (!swept || !drawn || !problem.solid) return nextInPlane(solution, cellEnergies, before, share);
+  const across = errorAlongSweep(recovery, problem.solid, swept).map((along, block) => {
+    const left = along.map((energy) => -energy);
+    for (const [cell, energy] of cellEnergies[block].entries()) left[swept.over[block][cell]] += energy;
+    return left.map((energy) => Math.max(energy, 1e-12 * error));
+  });
+  const inPlane = across.reduce((sum, energies) => energies.reduce((total, energy) => total + energy, sum), 0);
+  const [inLayers, allowed] = [Math.max(0, error - inPlane), share * error];
+  const order = Math.min(...mesh.blocks.map(({ interpolation }) => interpolation.order));
+  const now = swept.stations.length - 1;
+  const wanted = (inLayers / Math.max(allowed / 3, allowed - inPlane)) ** (0.5 / order);
+  const layers = Math.ceil(now * Math.min(STRIDE, Math.max(1, wanted)) - 0.05);
+  const left = Math.max(allowed / 2, allowed - inLayers * (now / layers) ** (2 * order));
+  const plane =
+    left < inPlane
+      ? nextInPlane(solution, across, before, left / inPlane)
+      : { density: before, nodes: nodeCount(drawn) };
+  const nodes = (nodeCount(mesh) * (plane.nodes / nodeCount(drawn)) * (layers + 0.5)) / (now + 0.5);
+  return { density: { ...plane.density, layers }, nodes };
 }
 
 function stoppedShort(solution: Solution, target: number, cause: string): Solution {
@@ -117,20 +151,17 @@ export function solveToTarget(
     const stalled = passes.length > 3 && relative > 0.8 * passes[passes.length - 4].errorEstimate;
     if (stalled || passes.length === LIMITS.adaptivePasses) {
       const cause = stalled
-        ? "it has stopped falling. A force or a support on a single point does that: spread it over an edge."
+        ? `it has stopped falling. A force or a support on a single ${problem.solid ? "point or line does that: spread it over a face" : "point does that: spread it over an edge"}.`
         : `${passes.length} passes are the limit.`;
       return stoppedShort(solution, target, cause);
     }
     const next = nextDensity(solution, density, target);
-    if (next.nodes > Math.max(LIMITS.adaptiveNodes, nodeCount(solution.mesh))) {
+    const most = problem.solid ? LIMITS.refinedSolidNodes : LIMITS.adaptiveNodes;
+    if (next.nodes > Math.max(most, nodeCount(solution.mesh))) {
       const advice = solution.mesh.blocks.some(({ interpolation }) => interpolation.order === 1)
         ? " Quadratic elements need far fewer."
         : "";
-      return stoppedShort(
-        solution,
-        target,
-        `the next mesh would pass ${formatCount(LIMITS.adaptiveNodes)} nodes.${advice}`,
-      );
+      return stoppedShort(solution, target, `the next mesh would pass ${formatCount(most)} nodes.${advice}`);
     }
     onPass?.(solution);
     density = next.density;

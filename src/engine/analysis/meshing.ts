@@ -20,6 +20,8 @@ import { jointsOf, withMembers } from "./member-mesh.ts";
 export interface Density extends Partial<Pick<MeshRequest, "coarsening" | "spots">> {
   /** Multiplies the cells along each side of every grid, and the elements along every member. */
   gridFactor?: number;
+  /** Of a swept solid. Without it they follow the other two. */
+  layers?: number;
 }
 
 function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Density): MeshRequest {
@@ -66,7 +68,8 @@ function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Densi
 
 type Plan = { keys: unknown[]; build(): Mesh };
 
-function sweep(plane: Mesh, problem: Problem, solid: Solid, { coarsening = 1, gridFactor = 1 }: Density): Mesh {
+function sweep(plane: Mesh, problem: Problem, solid: Solid, density: Density): Mesh {
+  const { coarsening = 1, gridFactor = 1 } = density;
   const { regions, meshSize, drawing } = problem;
   const interpolations = regions.map(({ element }) => interpolationOf(element));
   const order = Math.max(...interpolations.map((interpolation) => interpolation.order));
@@ -74,7 +77,9 @@ function sweep(plane: Mesh, problem: Problem, solid: Solid, { coarsening = 1, gr
   const area = regions.flatMap(({ loops }) => loops).reduce((sum, loop) => sum + signedArea(loop), 0);
   const size = regions.every(({ grid }) => grid) ? gridFactor * Math.sqrt(area / elementCount(plane)) : meshSize;
   const asked = solid.layers ?? usualLayers(solid, size, order);
-  const layers = Math.max(Math.min(asked, 3), Math.round(asked * (gridFactor === 1 ? 1 / coarsening : gridFactor)));
+  const layers =
+    density.layers ??
+    Math.max(Math.min(asked, 3), Math.round(asked * (gridFactor === 1 ? 1 / coarsening : gridFactor)));
   const nodes = nodeCount(plane) * (order * layers + 1);
   if (nodes > LIMITS.nodes) {
     throw new ModelError(
@@ -114,7 +119,12 @@ function regionPlan(problem: Problem, density: Density): Plan {
   const request = meshRequest(problem, density);
   const { spots } = density;
   const { solid } = problem;
-  const swept = solid && [solid, density.gridFactor, problem.regions.map(({ element }) => CATALOGUE[element].shape)];
+  const swept = solid && [
+    solid,
+    density.gridFactor,
+    density.layers,
+    problem.regions.map(({ element }) => CATALOGUE[element].shape),
+  ];
   return {
     keys: [JSON.stringify([{ ...request, points: [...request.points] }, swept]), spots],
     build: () => {

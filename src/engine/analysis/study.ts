@@ -38,7 +38,7 @@ export function convergenceStudy(
   problem: Problem,
   subject: Subject,
   onLevel?: (study: Study) => void,
-  mostNodes: number = LIMITS.studyNodes,
+  mostNodes: number = problem.solid ? LIMITS.refinedSolidNodes : LIMITS.studyNodes,
 ): Study {
   if (isExplicit(problem.model))
     throw new ModelError("A study meshes the drawing again, and this model is a fixed list of elements.");
@@ -58,9 +58,17 @@ export function convergenceStudy(
   const analysis = new StaticAnalysis();
   const levels: Level[] = [];
   let floor = 0;
+  let layers: number | undefined;
+  // Halving the size of a small solid multiplies its nodes by less than 8, since many are on its skin.
+  const growth = problem.solid ? 6.5 : 4;
   const solveAt = (factor: number): { level: Level; nodes: number } => {
-    const solution = analysis.solve(problem, undefined, { coarsening: 1 / factor, gridFactor: factor });
+    const solution = analysis.solve(problem, undefined, {
+      coarsening: 1 / factor,
+      gridFactor: factor,
+      layers: layers && Math.round(layers * factor),
+    });
     const { errorEstimate, unknownCount: dofs, mesh } = solution;
+    layers ??= mesh.swept && mesh.swept.stations.length - 1;
     floor = Math.max(floor, solution.floor(field));
     return {
       level: { dofs, value: measure(solution, subject, field), errorEstimate },
@@ -72,16 +80,18 @@ export function convergenceStudy(
 
   let { level, nodes } = solveAt(1);
   levels.push(level);
-  const finer = Math.min(MOST_LEVELS - 1, Math.max(0, Math.floor(Math.log(mostNodes / nodes) / Math.log(4))));
+  const finer = Math.min(MOST_LEVELS - 1, Math.max(0, Math.floor(Math.log(mostNodes / nodes) / Math.log(growth))));
   // Coarser meshes make up the number, as long as they really are coarser: a grid must halve, and a mesh shrink.
   for (let factor = 1 / 2; levels.length + finer < 5; factor /= 2) {
     const halves = problem.regions.every(({ grid = [] }) => grid.every((cells) => Number.isInteger(cells * factor)));
-    const coarser = halves ? attempt(() => solveAt(factor).level) : undefined;
+    // Layers that stayed as they are would hide their error from the study.
+    const thins = layers === undefined || Math.abs(Math.round(layers * factor) / (layers * factor) - 1) < 0.25;
+    const coarser = halves && thins ? attempt(() => solveAt(factor).level) : undefined;
     if (!coarser || coarser.dofs > levels[0].dofs / 2.5) break;
     levels.unshift(coarser);
     own++;
   }
-  for (let step = 1; step <= finer && nodes <= mostNodes / 3; step++) {
+  for (let step = 1; step <= finer && nodes <= mostNodes / (growth - 1); step++) {
     onLevel?.(study());
     const next = attempt(() => solveAt(2 ** step));
     if (!next) break;

@@ -8,6 +8,7 @@ import { lengthOf, pointAt } from "../geometry/curve.ts";
 import { type Vec, vectorOf } from "../geometry/vector.ts";
 import { roundStep, roundTo, tidy } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
+import { spanOfCell } from "../resolve/members.ts";
 import type { Model, SectionEntry, SupportEntry, Target, Value } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
 import { addProbe } from "./conditions.ts";
@@ -117,8 +118,20 @@ export function withProbeNear(model: Model, place: Vec, within: number, field: F
   return { ...model, probes: { ...model.probes, [name]: { ...probe, at } } };
 }
 
-/** Takes one curve out of a member, and out of the drawing if nothing else uses it. */
+/** Takes one cell or curve out of a member, and out of the drawing if nothing else uses it. */
 export function withoutSpan(model: Model, member: string, curve: string): Model {
+  const { cells } = model.members?.[member] ?? {};
+  if (cells) {
+    const kept = Object.entries(cells).filter(([number]) => spanOfCell(member, number) !== curve);
+    const members = Object.entries(model.members ?? {}).flatMap(([name, entry]) =>
+      name !== member
+        ? [[name, entry]]
+        : kept.length > 0
+          ? [[name, { ...entry, cells: Object.fromEntries(kept) }]]
+          : [],
+    );
+    return { ...model, members: Object.fromEntries(members) };
+  }
   return restructured(model, ({ members = {} }) => {
     members[member].curves = members[member].curves.filter((name) => name !== curve);
   });

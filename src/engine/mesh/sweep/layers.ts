@@ -8,10 +8,10 @@ const DEGREES = [7.5, 22.5];
 /** And an extrusion has from the first to the second of these many layers of quadratic cells, or twice as many linear ones. */
 const [FEWEST, MOST] = [2, 12];
 
-/** How many layers a solid gets if it does not say, for cells of about `size` across. */
+/** How many layers a solid gets if it does not say, for cells of about `size` across. An extrusion gets an even number, which a study can halve. */
 export function usualLayers(solid: Solid, size: number, order: number): number {
   if (solid.type === "revolve") return Math.max(2, Math.ceil(toDegrees(solid.angle) / DEGREES[order - 1] - 1e-9));
-  return Math.min((MOST * 2) / order, Math.max((FEWEST * 2) / order, Math.ceil(solid.depth / size - 1e-9)));
+  return Math.min((MOST * 2) / order, Math.max((FEWEST * 2) / order, 2 * Math.ceil(solid.depth / size / 2 - 0.25)));
 }
 
 /** The levels between the layers, from 0 to 1. They are even, but for passing through the solid's own. */

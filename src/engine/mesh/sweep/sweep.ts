@@ -50,6 +50,7 @@ class Sweeper {
   readonly nodeSets = new Map<string, number[]>();
   readonly edgeSets = new Map<string, number[][]>();
   readonly facetSets = new Map<string, Facet[]>();
+  readonly over: Int32Array[] = [];
   /** The levels that are named, each with its station. */
   private readonly named: [level: number, station: number][];
   private readonly layers: number;
@@ -72,7 +73,7 @@ class Sweeper {
   block(block: number, interpolation: Interpolation): Block {
     const { name, interpolation: flat, connectivity } = this.plane.blocks[block];
     const [count, sides] = [flat.nodes.length, flat.cell.corners.length];
-    const built: number[] = [];
+    const [built, over]: number[][] = [[], []];
     for (let cell = 0; cell < cellCount(this.plane.blocks[block]); cell++) {
       const own = connectivity.subarray(cell * count, (cell + 1) * count);
       const isOnAxis = ([corner]: Corner): boolean => this.nodes.isOnAxis(own[corner]);
@@ -93,7 +94,7 @@ class Sweeper {
           return { curve: off.length > 0 ? this.curves.get(`${block} ${cell} ${sideOf(p, q)}`) : undefined };
         });
         for (let layer = 0; layer < this.layers; layer++) {
-          const index = built.length / interpolation.nodes.length;
+          const index = over.push(cell) - 1;
           for (const [a, end] of [...corners, ...middles]) built.push(this.nodes.at(own[a], layer + end));
           for (const [side, { end, curve }] of faces.entries()) {
             const [level] = this.named.find(([, station]) => end !== undefined && station === layer + end) ?? [];
@@ -103,6 +104,7 @@ class Sweeper {
         }
       }
     }
+    this.over.push(Int32Array.from(over));
     return { name, interpolation, connectivity: Int32Array.from(built) };
   }
 
@@ -156,5 +158,6 @@ export function sweptMesh(
     edgeSets,
     facetSets,
     drawn: plane,
+    swept: { stations, over: sweeper.over },
   };
 }
