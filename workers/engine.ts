@@ -61,7 +61,7 @@ export class Engine implements EngineApi {
       const { cured, mode } = error instanceof DiagnosedError ? error : {};
       // With no support at all, any motion is as free as any other, and showing one would teach nothing.
       const moves = mode && request.field !== "quality" && model.supports.length + (model.springs?.length ?? 0) > 0;
-      const shown = moves ? showMode(mode) : mesh && showMesh(mesh, request);
+      const shown = moves ? showMode(mode, request.cut) : mesh && showMesh(mesh, request);
       return { ...shown, findings: [{ ...findingOf(error), cured }], coarse };
     }
   }

@@ -5,8 +5,10 @@ import type { Bulletin, Outcome, WorkerApi } from "./protocol.ts";
 const engine = new Engine();
 
 /** The picture's arrays change hands, and are not copied. */
-function handedOver<T extends object>(message: T, { picture }: Outcome): T {
-  const arrays = Object.values(picture ?? {}).filter((part) => ArrayBuffer.isView(part));
+function handedOver<T extends object>(message: T, { picture, solid }: Outcome): T {
+  const arrays = [picture, solid]
+    .flatMap((each) => Object.values(each ?? {}))
+    .filter((part) => ArrayBuffer.isView(part));
   return transfer(
     message,
     arrays.map((array) => array.buffer),

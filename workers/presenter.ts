@@ -6,26 +6,35 @@ import type { Mode } from "../src/engine/checks/diagnosis.ts";
 import { mayLock } from "../src/engine/checks/locking/twin.ts";
 import { checkSingularities } from "../src/engine/checks/singularity.ts";
 import { elementCount, type Mesh } from "../src/engine/mesh/mesh.ts";
-import { pictureOf } from "../src/engine/picture/picture.ts";
+import { type Paint, pictureOf } from "../src/engine/picture/picture.ts";
+import { type Cut, solidPictureOf } from "../src/engine/picture/solid.ts";
 import { qualityHistogram } from "../src/engine/results/histogram.ts";
 import { denoise } from "../src/engine/results/noise.ts";
 import { principalCrosses } from "../src/engine/results/principal.ts";
 import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts";
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
+import { TRANSLATIONS } from "../src/model/dofs.ts";
 import { type FieldName, isMemberField, isRegionField } from "../src/model/fields.ts";
 import { diagonal } from "../src/model/geometry/box.ts";
-import type { Vec } from "../src/model/geometry/vector.ts";
-import type { Display, Motion, Outcome, Picture, Results } from "./protocol.ts";
+import { type Vec, vectorOf } from "../src/model/geometry/vector.ts";
+import type { Model } from "../src/model/schema.ts";
+import type { Display, Motion, Outcome, Request, Results } from "./protocol.ts";
 
 type Shown = Omit<Outcome, "coarse">;
 
 const countOf = (mesh: Mesh): number => elementCount(mesh) + (mesh.lines?.length ?? 0);
 
+function picturesOf(mesh: Mesh, model: Model, cut?: Cut, paint?: Paint): Pick<Shown, "picture" | "solid"> {
+  if (mesh.blocks.length === 0) return {};
+  if (mesh.dimension === 2) return { picture: pictureOf(mesh, paint) };
+  return { picture: mesh.drawn && pictureOf(mesh.drawn), solid: solidPictureOf(mesh, model, paint, cut) };
+}
+
 /** A mesh with no solution can still show its quality. */
-export function showMesh(mesh: Mesh, { field }: Display): Omit<Shown, "findings"> {
+export function showMesh(mesh: Mesh, { field, model, cut }: Request): Omit<Shown, "findings"> {
   const elements = countOf(mesh);
   if (mesh.blocks.length === 0) return { elements };
-  if (field !== "quality") return { elements, picture: pictureOf(mesh) };
+  if (field !== "quality") return { elements, ...picturesOf(mesh, model, cut) };
   const histogram = qualityHistogram(mesh);
   const { worst, best } = histogram;
   const [min, max] = [best.value - worst.value > 1e-8 ? worst : best, best].map((end) => ({
@@ -36,7 +45,7 @@ export function showMesh(mesh: Mesh, { field }: Display): Omit<Shown, "findings"
     elements,
     histogram,
     extremes: { min, max },
-    picture: pictureOf(mesh, { read: cellReader(qualityOf(mesh)), range: [min.value, max.value] }),
+    ...picturesOf(mesh, model, cut, { read: cellReader(qualityOf(mesh)), range: [min.value, max.value] }),
   };
 }
 
@@ -50,28 +59,29 @@ function motionOf(solution: Solution, field: FieldName, reach: number, free: boo
 }
 
 /** The regions as they move, painted with a field if they have it. */
-function movingPicture(
-  { mesh, recovery }: Solution,
-  { field, averaged }: Display,
+function movingPictures(
+  { mesh, recovery, problem }: Solution,
+  { field, averaged, cut }: Display,
   reach: number,
   range?: [number, number],
-): Picture | undefined {
-  if (mesh.blocks.length === 0) return undefined;
+): Pick<Shown, "picture" | "solid"> {
   const solved = { recovery, averaged, reach };
-  return range && isRegionField(field)
-    ? pictureOf(mesh, { read: readerOf(recovery, field), range, solved })
-    : pictureOf(mesh, { read: () => 0, range: [0, 0], solved });
+  const paint: Paint =
+    range && isRegionField(field) && mesh.blocks.length > 0
+      ? { read: readerOf(recovery, field), range, solved }
+      : { read: () => 0, range: [0, 0], solved };
+  return picturesOf(mesh, problem.model, cut, paint);
 }
 
 /** A motion that nothing resists. It has a shape, and no stresses. */
-export function showMode({ problem, discretization, constraints, motion }: Mode): Omit<Shown, "findings"> {
+export function showMode({ problem, discretization, constraints, motion }: Mode, cut?: Cut): Omit<Shown, "findings"> {
   const idle = { ...problem, loads: [], probes: [] };
   const loading = new Loading(idle, discretization);
   const moved = new Solution(idle, discretization, constraints, loading, motion, new Stopwatch().timings);
   const reach = reachOf(moved);
   return {
     elements: countOf(moved.mesh) + problem.springs.length,
-    picture: movingPicture(moved, { field: "u", averaged: true }, reach),
+    ...movingPictures(moved, { field: "u", averaged: true, cut }, reach),
     motion: motionOf(moved, "u", reach, true),
   };
 }
@@ -97,17 +107,16 @@ export class Presenter {
     const { field, crosses, line } = display;
     const extremes = this.extremes(display);
     const hasRegions = solution.mesh.blocks.length > 0;
-    const quiet = ([x, y]: Vec): Vec => [
-      denoise(x, 1e-8 * reactions.magnitude),
-      denoise(y, 1e-8 * reactions.magnitude),
-    ];
+    const isPlane = hasRegions && solution.mesh.dimension === 2;
+    const quiet = (force: Vec): Vec => vectorOf(force.length, (k) => denoise(force[k], 1e-8 * reactions.magnitude));
     const still = (moment: number): number =>
       denoise(moment, 1e-8 * reactions.magnitude * diagonal(solution.problem.box));
-    const { turning } = reactions;
+    const { turning, spatial } = reactions;
+    const steady = (moment: Vec): Vec => vectorOf(3, (k) => still(moment[k]));
     return {
       findings: [...checked.findings, ...checkSingularities(solution, field)],
       elements: countOf(solution.mesh) + solution.problem.springs.length,
-      picture: movingPicture(solution, display, reach, extremes && [extremes.min.value, extremes.max.value]),
+      ...movingPictures(solution, display, reach, extremes && [extremes.min.value, extremes.max.value]),
       motion: motionOf(solution, field, reach, false),
       extremes,
       histogram: field === "quality" && hasRegions ? qualityHistogram(solution.mesh) : undefined,
@@ -125,12 +134,21 @@ export class Presenter {
           bySupport: reactions.bySupport.map(quiet),
           total: quiet(reactions.total),
           moments: reactions.moments.map(still),
-          bySpring: reactions.bySpring.map(([x, y, moment]) => [...quiet([x, y]), still(moment)]),
+          bySpring: reactions.bySpring.map((parts) =>
+            parts.map((part, k) =>
+              k < solution.mesh.dimension ? denoise(part, 1e-8 * reactions.magnitude) : still(part),
+            ),
+          ),
+          spatial: spatial && {
+            moments: spatial.moments.map(steady),
+            applied: steady(spatial.applied),
+            total: steady(spatial.total),
+          },
           turning: turning && { applied: still(turning.applied), total: still(turning.total) },
           applied: quiet(reactions.applied),
         },
-        principal: crosses && hasRegions ? principalCrosses(solution, crosses) : undefined,
-        section: line && hasRegions && isRegionField(field) ? this.section(line, display) : undefined,
+        principal: crosses && isPlane ? principalCrosses(solution, crosses) : undefined,
+        section: line && isPlane && isRegionField(field) ? this.section(line, display) : undefined,
       },
     };
   }
@@ -166,10 +184,10 @@ export class Presenter {
     const { solution } = this;
     for (const { name, at, field, on, point } of solution.problem.probes) {
       const value = solution.probes[name];
-      const [ux = 0, uy = 0] =
+      const displacement =
         solution.springEnds().find((end) => end.point === point)?.displacement ??
-        (["ux", "uy"] as const).map((each) => solution.valueAt(at, each, true, on));
-      if (value !== null) probes.set(name, { value: denoise(value, this.floor(field)), at, displacement: [ux, uy] });
+        vectorOf(solution.mesh.dimension, (k) => solution.valueAt(at, TRANSLATIONS[k], true, on) ?? 0);
+      if (value !== null) probes.set(name, { value: denoise(value, this.floor(field)), at, displacement });
     }
     return probes;
   }

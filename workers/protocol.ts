@@ -3,7 +3,9 @@
 import type { Progress } from "../src/engine/analysis/progress.ts";
 import type { Study, Subject } from "../src/engine/analysis/study.ts";
 import type { Diagnosis } from "../src/engine/checks/diagnosis.ts";
+import type { Feature } from "../src/engine/picture/features.ts";
 import type { Picture } from "../src/engine/picture/picture.ts";
+import type { Cut, SolidPicture } from "../src/engine/picture/solid.ts";
 import type { Extreme } from "../src/engine/results/extremes.ts";
 import type { Histogram } from "../src/engine/results/histogram.ts";
 import type { Diagram } from "../src/engine/results/members/members.ts";
@@ -17,7 +19,21 @@ import type { Vec } from "../src/model/geometry/vector.ts";
 import type { Model } from "../src/model/schema.ts";
 import type { ExportApi } from "./files/protocol.ts";
 
-export type { Diagnosis, Diagram, Extreme, Histogram, Picture, PrincipalCross, Progress, SectionPlot, Study, Subject };
+export type {
+  Cut,
+  Diagnosis,
+  Diagram,
+  Extreme,
+  Feature,
+  Histogram,
+  Picture,
+  PrincipalCross,
+  Progress,
+  SectionPlot,
+  SolidPicture,
+  Study,
+  Subject,
+};
 
 /** What to show of a solution. Changing it solves nothing again. */
 export interface Display {
@@ -26,6 +42,7 @@ export interface Display {
   /** Where to draw principal stresses. */
   crosses?: Box;
   line?: [Vec, Vec];
+  cut?: Cut;
 }
 
 export interface Request extends Display {
@@ -70,7 +87,9 @@ export interface Motion {
 /** As far as a request got: findings always, a picture if it meshed, results if it solved. */
 export interface Outcome {
   findings: Diagnosis[];
+  /** In a solid model, only the plane mesh of its drawing, with no field. */
   picture?: Picture;
+  solid?: SolidPicture;
   motion?: Motion;
   elements?: number;
   /** Of the field that the picture shows, if it shows one. */

@@ -4,6 +4,7 @@ import "./styles/layout.css";
 import "./styles/widgets.css";
 import "./styles/inspector.css";
 import "./styles/drawing.css";
+import "./styles/space.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";

@@ -3,10 +3,10 @@ import { type BufferGeometry, LineSegments, Mesh, OrthographicCamera, Scene, Web
 import { isRegionField } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { type Camera, visibleBox } from "../state/camera.ts";
+import type { Theme } from "../state/chrome.ts";
 import { sketchFor } from "../state/document.ts";
-import { FREE, UNSOLVED } from "../viewport/Contours.tsx";
 import type { ColourScale } from "../viewport/colours.ts";
-import { PictureMaterials, paletteTexture } from "../viewport/materials.ts";
+import { PictureMaterials } from "../viewport/materials.ts";
 import type { Answer } from "./batch.ts";
 
 export interface Look {
@@ -14,7 +14,7 @@ export interface Look {
   colours?: ColourScale;
   factor: number;
   mesh: boolean;
-  theme: string;
+  theme: Theme;
 }
 
 let studio: { renderer: WebGLRenderer; materials: PictureMaterials } | null | undefined;
@@ -41,15 +41,9 @@ export function paint(target: HTMLCanvasElement, answer: Answer, geometries: Buf
   if (renderer.domElement.width !== width || renderer.domElement.height !== height)
     renderer.setSize(width, height, false);
 
-  const scale = extremes && isRegionField(request.field) ? look.colours : undefined;
-  const palette = paletteTexture(scale?.colours ?? [(motion?.free ? FREE : UNSOLVED)[theme]]);
-  const level = (value = 0): number =>
-    scale && scale.to > scale.from ? (value - scale.from) / (scale.to - scale.from) : 0.5;
-  const [low, high] = [level(extremes?.min.value), level(extremes?.max.value)];
+  const colours = extremes && isRegionField(request.field) ? look.colours : undefined;
   const cellPixels = (diagonal(sketchFor(request.model).box) * camera.zoom) / Math.sqrt(elements);
-  materials.palette.value = palette;
-  materials.remap.set(low, high - low);
-  materials.limits.set(scale?.clipped[0] ? level(scale.min) : -1e30, scale?.clipped[1] ? level(scale.max) : 1e30);
+  materials.palette.set({ colours, extremes, theme, free: motion?.free ?? false });
   materials.reach.value = (motion?.reach ?? 0) * factor;
   materials.edgeOpacity.value = Math.min(0.6, cellPixels / 90);
 
@@ -65,7 +59,6 @@ export function paint(target: HTMLCanvasElement, answer: Answer, geometries: Buf
     new Scene().add(...parts),
     new OrthographicCamera(min[0] - x, max[0] - x, max[1] - y, min[1] - y, -1, 1),
   );
-  palette.dispose();
   // Setting its size also wipes it.
   Object.assign(target, { width, height });
   target.getContext("2d")?.drawImage(renderer.domElement, 0, 0);

@@ -15,7 +15,7 @@ const Chart = lazy(() => import("../widgets/Chart.tsx"));
 export function LinePlot(): ReactElement | null {
   const line = useView((state) => state.line);
   const shown = useResults((state) => state.shown);
-  if (!line) return null;
+  if (!line || shown?.request.model.physics === "solid") return null;
   const plot = shown?.results?.section;
   const actions = (
     <span>

@@ -1,11 +1,14 @@
 import type { ReactElement } from "react";
 import type { Diagnosis, Progress } from "../../../workers/protocol.ts";
-import { formatCount, formatPercent, roundTo } from "../../model/numbers.ts";
+import { formatCount, formatPercent, roundStep, roundTo } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
 import { cancelSolve, solveNow } from "../solver/live.ts";
+import { spaceFrame } from "../state/camera.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
+import { eyeOf, useOrbit } from "../state/orbit.ts";
 import { findingsOf, type Shown, useResults } from "../state/results.ts";
+import { useShowsSpace } from "../state/space.ts";
 import { fineStep, gridStep } from "../tools/snapping.ts";
 import { Action } from "../widgets/buttons.tsx";
 
@@ -48,11 +51,13 @@ function summary({ results, elements, coarse }: Shown, findings: Diagnosis[], is
 function Coordinates(): ReactElement {
   const pointer = useEditor((state) => state.pointer);
   const units = useDocument(({ model }) => model.units);
-  const [x, y] = pointer?.map((value) => roundTo(value, fineStep())) ?? [];
+  const inSpace = useShowsSpace();
+  const step = inSpace ? roundStep(1 / eyeOf(useOrbit.getState(), spaceFrame()).zoom) : fineStep();
+  const place = pointer?.map((value, k) => `${"xyz"[k]} ${roundTo(value, step)}`).join(", ");
   // Hidden from screen readers, which would read it out at every move.
   return (
     <span className="coordinates" aria-hidden="true">
-      {pointer && `grid ${gridStep()} · x ${x}, y ${y} ${unitLabel(units, "length")}`}
+      {pointer && `${inSpace ? "" : `grid ${gridStep()} · `}${place} ${unitLabel(units, "length")}`}
     </span>
   );
 }
@@ -71,7 +76,9 @@ export function StatusLine(): ReactElement {
     <footer className="status-line" role="status" data-status={status}>
       {status === "cancelled" && (
         <>
-          <span>Cancelled{pass ? `. ${pass}` : shown?.picture && ": the picture is out of date"}</span>
+          <span>
+            Cancelled{pass ? `. ${pass}` : (shown?.picture ?? shown?.solid) && ": the picture is out of date"}
+          </span>
           <Action run={solveNow}>Solve</Action>
         </>
       )}

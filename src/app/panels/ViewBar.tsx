@@ -1,5 +1,4 @@
 import { Grid3x3, Pause, Play, SlidersHorizontal } from "lucide-react";
-import { Popover } from "radix-ui";
 import type { ReactElement } from "react";
 import type { FieldName } from "../../model/fields.ts";
 import { FIELD_NAMES, FIELDS, fieldLabel, hasField } from "../../model/fields.ts";
@@ -9,11 +8,13 @@ import type { Model } from "../../model/schema.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
 import { isDiagram, useResults } from "../state/results.ts";
+import { useShowsSpace } from "../state/space.ts";
 import { chooseField, MOST_DEFORMATION, useView } from "../state/view.ts";
 import { isMoving } from "../viewport/motion.ts";
 import { CommandButton, IconButton, Segments } from "../widgets/buttons.tsx";
 import { Choice, Toggle } from "../widgets/fields.tsx";
 import { NumberField } from "../widgets/NumberField.tsx";
+import { BarPopup, SectionPlane, SketchSwitch, Viewpoints } from "./SpaceControls.tsx";
 
 /** The fields that something in the model has, and the one that is chosen. */
 export function fieldOptions(model: Model, chosen: FieldName): [FieldName, string, string][] {
@@ -47,9 +48,20 @@ function RangeEnd({ end }: { end: "min" | "max" }): ReactElement {
   );
 }
 
+function Snapping(): ReactElement {
+  const snapping = useEditor((state) => state.snapping);
+  return (
+    <Toggle
+      label="Snap while drawing"
+      checked={snapping}
+      onChange={(checked) => useEditor.setState({ snapping: checked })}
+    />
+  );
+}
+
 function DisplayOptions(): ReactElement {
   const view = useView();
-  const snapping = useEditor((state) => state.snapping);
+  const inSpace = useShowsSpace();
   const toggle = (key: "extremes" | "principal" | "reactions", label: string): ReactElement => (
     <Toggle label={label} checked={view[key]} onChange={(checked) => useView.setState({ [key]: checked })} />
   );
@@ -76,32 +88,55 @@ function DisplayOptions(): ReactElement {
       <RangeEnd end="min" />
       <RangeEnd end="max" />
       {toggle("extremes", "Mark the extremes")}
-      {toggle("principal", "Principal-stress arrows")}
+      {!inSpace && toggle("principal", "Principal-stress arrows")}
       {toggle("reactions", "Reactions")}
       <Toggle
         label="Deformation at true scale"
         checked={view.deformation === "true"}
         onChange={(checked) => useView.setState({ deformation: checked ? "true" : 1 })}
       />
-      <Toggle
-        label="Snap while drawing"
-        checked={snapping}
-        onChange={(checked) => useEditor.setState({ snapping: checked })}
-      />
+      {!inSpace && <Snapping />}
     </>
+  );
+}
+
+function MeshButton(): ReactElement {
+  const mesh = useView((state) => state.mesh);
+  return (
+    <IconButton
+      side="top"
+      label="Show the mesh"
+      icon={Grid3x3}
+      aria-pressed={mesh}
+      onClick={() => useView.setState({ mesh: !mesh })}
+    />
   );
 }
 
 /** What is shown of the results, and how. */
 export function ViewBar(): ReactElement {
   const view = useView();
-  const { field, deformation, mesh } = view;
+  const { field, deformation } = view;
   const model = useDocument((state) => state.model);
   const isFree = useResults(({ shown }) => shown?.motion?.free);
   const playing = useResults(({ shown }) => isMoving(shown, view));
   const scaled = isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
+  const inSpace = useShowsSpace();
+  if (model.physics === "solid" && !inSpace) {
+    return (
+      <div className="view-bar island">
+        <SketchSwitch />
+        <MeshButton />
+        <BarPopup label="Display options" icon={SlidersHorizontal}>
+          <Snapping />
+        </BarPopup>
+        <CommandButton side="top" name="fit" />
+      </div>
+    );
+  }
   return (
-    <div className="view-bar island">
+    <div className="view-bar island" data-space={inSpace}>
+      <SketchSwitch />
       <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
       <label className="deformation">
         <span>{scaled}</span>
@@ -122,29 +157,12 @@ export function ViewBar(): ReactElement {
         aria-pressed={playing}
         onClick={() => useView.setState(isFree ? { paused: playing } : { playing: !playing })}
       />
-      <IconButton
-        side="top"
-        label="Show the mesh"
-        icon={Grid3x3}
-        aria-pressed={mesh}
-        onClick={() => useView.setState({ mesh: !mesh })}
-      />
-      <Popover.Root>
-        <Popover.Trigger asChild>
-          <IconButton side="top" label="Display options" icon={SlidersHorizontal} />
-        </Popover.Trigger>
-        <Popover.Portal>
-          <Popover.Content
-            className="popup display"
-            side="top"
-            sideOffset={12}
-            collisionPadding={8}
-            aria-label="Display options"
-          >
-            <DisplayOptions />
-          </Popover.Content>
-        </Popover.Portal>
-      </Popover.Root>
+      <MeshButton />
+      {inSpace && <SectionPlane />}
+      {inSpace && <Viewpoints />}
+      <BarPopup label="Display options" icon={SlidersHorizontal}>
+        <DisplayOptions />
+      </BarPopup>
       <span className="wide-only">
         <CommandButton side="top" name="compare" />
       </span>

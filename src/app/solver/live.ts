@@ -38,14 +38,15 @@ function visiblePart(): Box | undefined {
 
 export function solveNow(): void {
   const { model, base, opened } = useDocument.getState();
-  const { field, averaged, principal, line } = useView.getState();
+  const { field, averaged, principal, line, cut } = useView.getState();
   const request = {
     model,
     preview: base !== undefined,
     field,
     averaged,
     line,
-    crosses: principal ? visiblePart() : undefined,
+    cut,
+    crosses: principal && model.physics !== "solid" ? visiblePart() : undefined,
   };
   origins.set(request, opened);
   useResults.setState({ status: "solving" });
@@ -81,7 +82,8 @@ export function startSolving(): void {
     if (now.model !== before.model || now.base !== before.base || now.opened !== before.opened) schedule();
   });
   useView.subscribe((now, before) => {
-    if ((["field", "averaged", "principal", "line"] as const).some((key) => now[key] !== before[key])) redisplay();
+    if ((["field", "averaged", "principal", "line", "cut"] as const).some((key) => now[key] !== before[key]))
+      redisplay();
   });
   let settling: ReturnType<typeof setTimeout> | undefined;
   useCamera.subscribe(() => {

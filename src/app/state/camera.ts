@@ -2,7 +2,11 @@ import { create } from "zustand";
 import { outwardOf } from "../../model/edits/conditions.ts";
 import { type Box, boxCenter, diagonal } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
+import type { Model } from "../../model/schema.ts";
+import { useChrome } from "./chrome.ts";
 import { currentModel, sketchFor } from "./document.ts";
+import { bodyBox, carry, type Frame, lookFrom } from "./orbit.ts";
+import { showsSpace } from "./space.ts";
 
 /** Pixels from the viewport's top left corner. Places in the drawing are `Vec`s, and the two do not mix. */
 export interface Screen {
@@ -54,6 +58,16 @@ function padding(): number[] {
     : [125 + 80 * left, 230 + 60 * right, 125, 140];
 }
 
+/** The 3D view's window on a model. */
+export function spaceFrame({ width, height }: Camera = camera(), model: Model = currentModel()): Frame {
+  return {
+    width,
+    height,
+    box: bodyBox(model),
+    padding: isNarrow({ width }) ? [36, 36, 150, 100] : [130, 210, 80, 120],
+  };
+}
+
 /** Fills the view with a box. */
 export function frame(box: Box, padded: boolean): void {
   const { width, height } = camera();
@@ -71,6 +85,7 @@ export function frame(box: Box, padded: boolean): void {
 
 /** Frames the drawing; or, where there is none yet, a sheet of a likely size. */
 export function fitDrawing(): void {
+  lookFrom({});
   const { min, max } = sketchFor().box;
   // A ring is shown with its axis, unless that would leave it tiny.
   const withAxis = currentModel().physics === "axisymmetric" && min[0] > 0 && min[0] < 2 * diagonal({ min, max });
@@ -85,6 +100,15 @@ export function resize(width: number, height: number): void {
   if (framed) frame(framed.box, framed.padded);
 }
 
+/** Keeps the camera the size of an element. Returns the function that stops it. */
+export function watchSize(element: HTMLElement): () => void {
+  const measure = (): void => resize(element.clientWidth, element.clientHeight);
+  const observer = new ResizeObserver(measure);
+  observer.observe(element);
+  measure();
+  return () => observer.disconnect();
+}
+
 export function pan(dx: number, dy: number): void {
   useCamera.setState(({ center, zoom }) => ({
     center: [center[0] - dx / zoom, center[1] + dy / zoom],
@@ -94,6 +118,10 @@ export function pan(dx: number, dy: number): void {
 
 /** Zooms about a place on the screen, between a drawing of a few pixels and the limit of the picture's digits. */
 export function zoomAt(anchor: Screen, factor: number): void {
+  if (showsSpace(currentModel(), useChrome.getState().sketching)) {
+    carry(spaceFrame(), anchor, anchor, factor);
+    return;
+  }
   const before = camera();
   const size = diagonal(sketchFor().box);
   const [least, most] = size > 0 ? [2 / size, 5e6 / size] : [1e-6, 1e10];

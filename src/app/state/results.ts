@@ -4,7 +4,8 @@ import type { FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { tidy } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
-import { sketchFor } from "./document.ts";
+import { useDocument } from "./document.ts";
+import { bodyBox } from "./orbit.ts";
 import type { View } from "./view.ts";
 
 /** An outcome with the request that it answers, so that it is never labelled with a newer field or newer units. */
@@ -27,13 +28,37 @@ interface ResultsState {
 
 export const useResults = create<ResultsState>(() => ({ status: "ready" }));
 
+/** Whether the picture belongs to an earlier model. */
+export function useIsStale(): boolean {
+  const model = useDocument((state) => state.model);
+  return useResults(({ shown }) => shown !== undefined && shown.request.model !== model);
+}
+
+const drawings = new WeakMap<Shown, Shown>();
+
+/** What the plane view may show. A solid's results are not in its drawing, so of those only the plane mesh is left. */
+export function inPlane({ shown }: Pick<ResultsState, "shown">): Shown | undefined {
+  if (shown?.request.model.physics !== "solid") return shown;
+  const { picture, request, coarse } = shown;
+  const drawing = drawings.get(shown) ?? {
+    picture,
+    request,
+    coarse,
+    findings: [],
+    magnification: 1,
+    elements: shown.elements && shown.elements ** (2 / 3),
+  };
+  drawings.set(shown, drawing);
+  return drawing;
+}
+
 /** The largest displacement is drawn as this share of the drawing's size. */
 const VISIBLE_SHARE = 0.035;
 
 export function showOutcome(outcome: Outcome, request: Request): void {
   const before = useResults.getState().shown;
   const reach = outcome.motion?.reach ?? 0;
-  const own = reach > 0 ? tidy((VISIBLE_SHARE * diagonal(sketchFor(request.model).box)) / reach, 2) : 1;
+  const own = reach > 0 ? tidy((VISIBLE_SHARE * diagonal(bodyBox(request.model))) / reach, 2) : 1;
   // During a drag the scale holds, so that a growing load is seen to bend the part further.
   const holds =
     request.preview &&
@@ -45,7 +70,8 @@ export function showOutcome(outcome: Outcome, request: Request): void {
 }
 
 /** These fields are drawn as diagrams, which stand on the members as they were drawn. */
-export const isDiagram = (field: FieldName): boolean => ["axial", "shear", "moment"].includes(field);
+export const isDiagram = (field: FieldName): boolean =>
+  ["axial", "shear", "moment", "shearz", "momenty", "torque"].includes(field);
 
 /** All that is known about the results on the screen, the gravest first. */
 export function findingsOf({ shown, locking }: ResultsState): Diagnosis[] {

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Subject } from "../../../workers/protocol.ts";
+import type { Cut, Subject } from "../../../workers/protocol.ts";
 import { conversionFactor } from "../../model/edits/convert-units.ts";
 import { FIELD_NAMES, FIELDS, type FieldName, hasField } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
@@ -8,8 +8,9 @@ import { tidy } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
 import { DIMENSIONS } from "../../model/units.ts";
 import { camera, fitDrawing, frame, useCamera, visibleBox } from "./camera.ts";
-import { sketchFor, useDocument } from "./document.ts";
+import { currentModel, sketchFor, useDocument } from "./document.ts";
 import { useEditor } from "./editor.ts";
+import { applyOrbitSettings, orbitSettings, useOrbit } from "./orbit.ts";
 
 /** How results are shown. It travels in links and is kept with a document, but is no part of the model or of undo. */
 export interface View {
@@ -30,6 +31,8 @@ export interface View {
   max?: number;
   /** The line that is plotted along. */
   line?: [Vec, Vec];
+  /** The section plane of a solid. */
+  cut?: Cut;
   /** The convergence study that is open. */
   study?: Subject;
   /** What is shown in the drawing's place. It reads its own link setting. */
@@ -71,6 +74,10 @@ export function viewSettings(): Record<string, string> {
     min: view.min?.toString(),
     max: view.max?.toString(),
     line: view.line?.flat().join(),
+    ...(currentModel().physics === "solid" && {
+      ...orbitSettings(),
+      cut: view.cut && `${view.cut.flipped ? "-" : ""}${"xyz"[view.cut.axis]},${view.cut.share}`,
+    }),
     study: view.study && subjectSetting(view.study),
     ...(view.workbench && { [view.workbench.name]: view.workbench.setting }),
     view: box && [...box.min, ...box.max].map(toPixel).join(),
@@ -86,6 +93,13 @@ export const subjectSetting = (subject: Subject): string =>
 export function subjectOf(setting: string): Subject | undefined {
   const peak = FIELD_NAMES.find((name) => setting === `peak.${name}`);
   return setting.startsWith("probe.") ? { probe: setting.slice("probe.".length) } : peak && { peak };
+}
+
+/** An axis, with a minus sign if the upper side is kept, and a share of the body's extent: "-z,0.25". */
+function cutOf(setting: string): Cut | undefined {
+  const [, sign, axis, text = "0.5"] = /^(-?)([xyz])(?:,(.+))?$/.exec(setting) ?? [];
+  const share = Number(text);
+  return axis && share >= 0 && share <= 1 ? { axis: "xyz".indexOf(axis), share, flipped: sign === "-" } : undefined;
 }
 
 /** Sets the view from link settings. One that makes no sense keeps its default. */
@@ -116,6 +130,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     min: numbers("min", 1)[0],
     max: numbers("max", 1)[0],
     line: pair("line"),
+    cut: cutOf(settings.get("cut") ?? ""),
     study: subjectOf(settings.get("study") ?? ""),
     workbench: WORKBENCHES.filter((name) => settings.has(name)).map((name) => ({
       name,
@@ -123,6 +138,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     }))[0],
   });
   fitDrawing();
+  applyOrbitSettings(settings);
   const corners = pair("view");
   if (corners) frame({ min: corners[0], max: corners[1] }, false);
 }
@@ -136,6 +152,9 @@ useDocument.subscribe(({ model, opened }, before) => {
   const scaled = ([a, b]: Vec[]): [Vec, Vec] => [scale(a, length), scale(b, length)];
   useView.setState({ min: min && tidy(min * factor), max: max && tidy(max * factor), line: line && scaled(line) });
   useEditor.setState({ pointer: undefined });
+  useOrbit.setState(({ place }) => ({
+    place: place && { center: scale(place.center, length), span: place.span * length },
+  }));
   useCamera.setState(({ center, zoom, framed }) => {
     const [low, high] = scaled(framed ? [framed.box.min, framed.box.max] : [center, center]);
     return {

@@ -1,4 +1,5 @@
 // Ties the open model to its record in the library.
+
 import { create } from "zustand";
 import { modelData } from "../../formats/json.ts";
 import type { Model } from "../../model/schema.ts";
@@ -6,6 +7,7 @@ import { useCamera } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
 import { loadModel, useDocument } from "../state/document.ts";
 import { notify, useNotices } from "../state/notices.ts";
+import { useOrbit } from "../state/orbit.ts";
 import { applyViewSettings, useView, viewSettings } from "../state/view.ts";
 import type { Stamp, StoredDocument } from "./database.ts";
 import { newId, store, useLibrary, writeView } from "./library.ts";
@@ -105,6 +107,7 @@ export function startAutosave(): void {
   };
   useView.subscribe(viewChanged);
   useCamera.subscribe(viewChanged);
+  useOrbit.subscribe(viewChanged);
   addEventListener("beforeunload", (event) => {
     if (useLibrary.getState().trouble || useChrome.getState().textDraft !== undefined) event.preventDefault();
   });

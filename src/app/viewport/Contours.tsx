@@ -8,17 +8,12 @@ import { diagonal } from "../../model/geometry/box.ts";
 import { useCamera, visibleBox } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
 import { sketchFor } from "../state/document.ts";
-import { type Shown, useResults } from "../state/results.ts";
+import { inPlane, type Shown, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
-import { type Colour, colourScale } from "./colours.ts";
-import { PictureMaterials, paletteTexture } from "./materials.ts";
+import { colourScale } from "./colours.ts";
+import { PictureMaterials } from "./materials.ts";
 import { isMoving, scaleNow } from "./motion.ts";
 import { setStage } from "./snapshot.ts";
-
-/** A mesh that has no solution yet. */
-export const UNSOLVED: Record<string, Colour> = { light: [226, 230, 238], dark: [54, 58, 70] };
-/** A part in a motion that nothing resists. */
-export const FREE: Record<string, Colour> = { light: [250, 222, 160], dark: [150, 112, 44] };
 
 export function geometriesOf({
   positions,
@@ -74,16 +69,9 @@ function Painted({
   );
 
   useLayoutEffect(() => {
-    const scale = isRegionField(shown.request.field) ? colourScale(shown, view) : undefined;
-    const texture = paletteTexture(scale?.colours ?? [(shown.motion?.free ? FREE : UNSOLVED)[theme]]);
-    materials.palette.value = texture;
-    const level = (value = 0): number =>
-      scale && scale.to > scale.from ? (value - scale.from) / (scale.to - scale.from) : 0.5;
-    const [low, high] = [level(shown.extremes?.min.value), level(shown.extremes?.max.value)];
-    materials.remap.set(low, high - low);
-    materials.limits.set(scale?.clipped[0] ? level(scale.min) : -1e30, scale?.clipped[1] ? level(scale.max) : 1e30);
+    const colours = isRegionField(shown.request.field) ? colourScale(shown, view) : undefined;
+    materials.palette.set({ colours, extremes: shown.extremes, free: shown.motion?.free ?? false, theme });
     invalidate();
-    return () => texture.dispose();
   }, [shown, view, theme, materials, invalidate]);
 
   useFrame(({ camera }) => {
@@ -117,7 +105,7 @@ function Painted({
 }
 
 function Scene(): ReactElement | null {
-  const shown = useResults((state) => state.shown);
+  const shown = useResults(inPlane);
   const invalidate = useThree((state) => state.invalidate);
   const materials = useMemo(() => new PictureMaterials(), []);
   useEffect(() => () => materials.dispose(), [materials]);

@@ -1,16 +1,15 @@
 import type { ReactElement } from "react";
 import type { Diagram } from "../../../workers/protocol.ts";
 import { diagonal } from "../../model/geometry/box.ts";
-import { distance, lerp, scale } from "../../model/geometry/vector.ts";
+import { distance, lerp, scale, unit, type Vec } from "../../model/geometry/vector.ts";
 import { formatNumber } from "../../model/numbers.ts";
-import { type Screen, toScreen, useCamera } from "../state/camera.ts";
+import type { Screen } from "../state/camera.ts";
 import { sketchFor } from "../state/document.ts";
 import type { Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
 import { labelBeyond, step } from "./symbols/glyph.ts";
 import { collide, keptInView, type Label } from "./symbols/labels.ts";
-import { currentGlyphs } from "./symbols/layout.ts";
 
 type Station = Diagram["stations"][number];
 
@@ -36,9 +35,24 @@ function peaksOf(stations: Station[]): Station[] {
   });
 }
 
+/** How a view puts places on the screen, and the direction in which a diagram stands at a station. */
+interface Lens {
+  zoom: number;
+  width: number;
+  place(at: Vec): Screen;
+  outwards(station: Station): Vec;
+}
+
+interface DiagramsProps {
+  shown: Shown;
+  members: Diagram[];
+  lens: Lens;
+  /** Labels to keep clear of. */
+  taken: Label[];
+}
+
 /** A force or a moment along each member, with its extremes. A moment is drawn on the side that it stretches. */
-export function Diagrams({ shown, members }: { shown: Shown; members: Diagram[] }): ReactElement {
-  const camera = useCamera();
+export function Diagrams({ shown, members, lens, taken: given }: DiagramsProps): ReactElement {
   const { deformation, extremes } = useView();
   const { model, field } = shown.request;
   const largest = Math.max(Math.abs(shown.extremes?.min.value ?? 0), Math.abs(shown.extremes?.max.value ?? 0)) || 1;
@@ -49,24 +63,25 @@ export function Diagrams({ shown, members }: { shown: Shown; members: Diagram[] 
     (field === "axial" ? 0.09 : 0.25) * Math.max(...lengths) || Infinity,
   );
   const height =
-    ((field === "moment" ? -1 : 1) * tallest * camera.zoom * (deformation === "true" ? 1 : deformation)) / largest;
-  const tip = ({ at, across, value }: Station): Screen => step(toScreen(at, camera), across, value * height);
+    ((field === "moment" ? -1 : 1) * tallest * lens.zoom * (deformation === "true" ? 1 : deformation)) / largest;
+  const tip = (station: Station): Screen =>
+    step(lens.place(station.at), lens.outwards(station), station.value * height);
   const lobes = (sign: number): string =>
     polylinePath(
       members.map((member) => {
         const stations = withZeros(member.stations);
         const tips = stations.map((station) => tip({ ...station, value: sign * Math.max(0, sign * station.value) }));
-        return [toScreen(stations[0].at, camera), ...tips, ...stations.map(({ at }) => toScreen(at, camera)).reverse()];
+        return [lens.place(stations[0].at), ...tips, ...stations.map(({ at }) => lens.place(at)).reverse()];
       }),
     );
-  const taken: Label[] = currentGlyphs(model, camera).flatMap(({ label }) => label ?? []);
+  const taken: Label[] = [...given];
   const peaks = extremes ? members.flatMap(({ stations }) => peaksOf(stations)) : [];
   // The largest are labelled first, so that it is the small ones that go where there is no room.
   const labels = peaks
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
     .flatMap((peak) => {
-      const outwards = scale(peak.across, Math.sign(peak.value * height) || 1);
-      const label = keptInView(labelBeyond(step(tip(peak), outwards, -4), outwards, formatNumber(peak.value)), camera);
+      const outwards = scale(unit(lens.outwards(peak)), Math.sign(peak.value * height) || 1);
+      const label = keptInView(labelBeyond(step(tip(peak), outwards, -4), outwards, formatNumber(peak.value)), lens);
       if (taken.some((other) => collide(label, other))) return [];
       taken.push(label);
       return [{ ...label, sign: peak.value > 0 ? "positive" : "negative" }];

@@ -3,7 +3,7 @@ import { FIELDS, type FieldName, fieldLabel } from "../../model/fields.ts";
 import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
 import { isNarrow, useCamera } from "../state/camera.ts";
-import { deformationScale, isDiagram, useResults } from "../state/results.ts";
+import { deformationScale, isDiagram, type Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { ABOVE, BELOW, type ColourScale, colourScale, cssColour } from "./colours.ts";
 
@@ -13,6 +13,9 @@ const DIAGRAM_NOTES: Partial<Record<FieldName, string>> = {
   axial: "Red: tension",
   shear: "Red: turns clockwise",
   moment: "On the stretched side",
+  shearz: "Red: positive",
+  momenty: "On the stretched side",
+  torque: "Red: positive",
 };
 
 export function scaleText(factor: number): string {
@@ -44,8 +47,7 @@ function Bar({ scale, length }: { scale: ColourScale; length: number }): ReactEl
 }
 
 /** Names the field, its unit, its extremes and the deformation scale. It is SVG, so that exports can hold it. */
-export function Legend(): ReactElement | null {
-  const shown = useResults((state) => state.shown);
+export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const view = useView();
   const width = useCamera((state) => state.width);
   const height = useCamera((state) => state.height);
@@ -58,10 +60,11 @@ export function Legend(): ReactElement | null {
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
   );
   const notes = [
-    DIAGRAM_NOTES[field] ?? scaleText(deformationScale(shown, view.deformation)),
+    DIAGRAM_NOTES[field === "shear" && model.physics === "solid" ? "shearz" : field] ??
+      scaleText(deformationScale(shown, view.deformation)),
     ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
     ...(averaged || ["Displacement", "Member", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
-    ...(view.principal ? ["Red arrows: tension", "Blue: compression"] : []),
+    ...(view.principal && model.physics !== "solid" ? ["Red arrows: tension", "Blue: compression"] : []),
     ...(shown.coarse
       ? [shown.results?.passes ? `Preview: pass ${shown.results.passes.length}` : "Preview: coarser mesh"]
       : []),

@@ -2,14 +2,16 @@ import type { ReactElement } from "react";
 import type { Diagram, Motion } from "../../../workers/protocol.ts";
 import { isMemberField } from "../../model/fields.ts";
 import { add, lerp, scale, type Vec } from "../../model/geometry/vector.ts";
+import type { Model } from "../../model/schema.ts";
 import { type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor } from "../state/document.ts";
-import { isDiagram, type Shown, useResults } from "../state/results.ts";
+import { inPlane, isDiagram, type Shown, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { type ColourScale, colourOf, colourScale, cssColour } from "./colours.ts";
 import { Diagrams } from "./Diagrams.tsx";
 import { useScaleNow } from "./motion.ts";
 import { polylinePath } from "./paths.ts";
+import { currentGlyphs } from "./symbols/layout.ts";
 import { coil } from "./symbols/links.ts";
 
 type Place = (at: Vec, displacement: Vec) => Screen;
@@ -35,14 +37,20 @@ export function piecesByColour(members: Diagram[], colours: ColourScale, place: 
   return pieces;
 }
 
-function Moved({ shown, motion }: { shown: Shown; motion: Motion }): ReactElement {
-  const [view, camera, factor] = [useView(), useCamera(), useScaleNow()];
-  const { model, field } = shown.request;
-  const place: Place = (at, displacement) => toScreen(add(at, scale(displacement, factor)), camera);
-  const colours = isMemberField(field) && !isDiagram(field) ? colourScale(shown, view) : undefined;
+interface DeformedProps {
+  model: Model;
+  motion: Motion;
+  /** None if members do not have the field. */
+  colours?: ColourScale;
+  place: Place;
+  /** Springs that are not moved are left to their symbols. */
+  moved: boolean;
+}
+
+export function DeformedMembers({ model, motion, colours, place, moved }: DeformedProps): ReactElement {
   const lines = polylinePath(motion.members.map(({ stations }) => stations.map((s) => place(s.at, s.displacement))));
   const { points } = sketchFor(model);
-  const springs = (factor === 0 ? [] : (model.springs ?? [])).flatMap(({ from, to }) => {
+  const springs = (moved ? (model.springs ?? []) : []).flatMap(({ from, to }) => {
     const [a, b] = [String(from), String(to)].map((name) => {
       const [at, displacement] = [points.get(name), motion.points.get(name)];
       return at && displacement && place(at, displacement);
@@ -50,24 +58,41 @@ function Moved({ shown, motion }: { shown: Shown; motion: Motion }): ReactElemen
     return a && b ? [coil(a, b)] : [];
   });
   return (
-    <g className="members readings">
-      {isDiagram(field) && !motion.free ? (
-        <Diagrams shown={shown} members={motion.members} />
-      ) : (
-        <path className="casing" d={lines} />
-      )}
-      {!colours && factor !== 0 && <path className={motion.free ? "plain free" : "plain"} d={lines} />}
+    <>
+      <path className="casing" d={lines} />
+      {!colours && <path className={motion.free ? "plain free" : "plain"} d={lines} />}
       {[...(colours ? piecesByColour(motion.members, colours, place) : [])].map(([colour, pieces]) => (
         <path key={colour} className="painted" stroke={colour} d={polylinePath(pieces)} />
       ))}
       <path className="stretched" d={polylinePath(springs)} />
+    </>
+  );
+}
+
+function Moved({ shown, motion }: { shown: Shown; motion: Motion }): ReactElement {
+  const [view, camera, factor] = [useView(), useCamera(), useScaleNow()];
+  const { model, field } = shown.request;
+  const place: Place = (at, displacement) => toScreen(add(at, scale(displacement, factor)), camera);
+  const colours = isMemberField(field) && !isDiagram(field) ? colourScale(shown, view) : undefined;
+  return (
+    <g className="members readings">
+      {isDiagram(field) && !motion.free ? (
+        <Diagrams
+          shown={shown}
+          members={motion.members}
+          lens={{ ...camera, place: (at) => toScreen(at, camera), outwards: ({ across }) => across }}
+          taken={currentGlyphs(model, camera).flatMap(({ label }) => label ?? [])}
+        />
+      ) : (
+        <DeformedMembers model={model} motion={motion} colours={colours} place={place} moved={factor !== 0} />
+      )}
     </g>
   );
 }
 
 /** The members and springs as they deform, coloured by the field; or their diagrams. */
 export function Members(): ReactElement | null {
-  const shown = useResults((state) => state.shown);
+  const shown = useResults(inPlane);
   const motion = shown?.motion;
   return motion && motion.members.length + motion.points.size > 0 ? <Moved shown={shown} motion={motion} /> : null;
 }

@@ -1,10 +1,12 @@
 import type { ReactElement } from "react";
 import { allLoops, memberCurves } from "../../model/edits/draft.ts";
-import type { Place } from "../../model/finding.ts";
+import { attempt, type Place } from "../../model/finding.ts";
+import { inDrawing } from "../../model/geometry/sweep.ts";
+import { resolveSweep } from "../../model/resolve/solid.ts";
 import { toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { useNotices } from "../state/notices.ts";
-import { findingKey, findingsOf, isDiagram, useResults } from "../state/results.ts";
+import { findingKey, findingsOf, inPlane, isDiagram, useResults } from "../state/results.ts";
 import { keysOf, placesOf, type Ref, useSelection } from "../state/selection.ts";
 import { ExplicitMesh, Refinements } from "./MeshMarks.tsx";
 import { areaPath, chainPath } from "./paths.ts";
@@ -16,7 +18,8 @@ export function Outline(): ReactElement {
   const { selected, hovered } = useSelection();
   const results = useResults();
   const notices = useNotices((state) => state.notices);
-  const { curves, points, areas } = sketchFor(model);
+  const { curves, points, areas, scope } = sketchFor(model);
+  const sweep = attempt(() => resolveSweep(model, scope));
 
   const findings = findingsOf(results);
   // A part that only lacks a support is not drawn as though its outline were wrong.
@@ -33,14 +36,19 @@ export function Outline(): ReactElement {
   const used = new Set(allLoops(model).flat());
   const members = new Set(memberCurves(model));
   // Under a deformed member, the one that was drawn gives way.
-  const memberClass = results.shown?.motion && !isDiagram(results.shown.request.field) ? "edge" : "edge member";
+  const shown = inPlane(results);
+  const memberClass = shown?.motion && !isDiagram(shown.request.field) ? "edge" : "edge member";
   /** The names that some selection lights: its own, and what its supports and loads are on. */
   const lit = (refs: Ref[]): Set<string> =>
     new Set([...keysOf(refs, "point", "curve", "region"), ...refs.flatMap((ref) => placesOf(model, ref))]);
   const rings = (places: Place[], className: string): ReactElement[] =>
-    [...new Map(places.flatMap(({ at }) => (at ? [[at.join(), toScreen(at, view)] as const] : [])))].map(
-      ([key, { x, y }]) => <circle key={key} className={className} cx={x} cy={y} r={13} />,
-    );
+    [
+      ...new Map(
+        places.flatMap(({ at }) =>
+          at ? [[at.join(), toScreen(sweep && at.length > 2 ? inDrawing(sweep, at) : at, view)] as const] : [],
+        ),
+      ),
+    ].map(([key, { x, y }]) => <circle key={key} className={className} cx={x} cy={y} r={13} />);
   const [chosen, near] = [lit(selected), lit(hovered)];
   const stateOf = (name: string): string =>
     faulty.has(name)

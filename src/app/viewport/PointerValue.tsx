@@ -1,23 +1,20 @@
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { FIELDS } from "../../model/fields.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import { formatQuantity } from "../../model/units.ts";
 import { valueAt } from "../solver/live.ts";
-import { toScreen } from "../state/camera.ts";
+import { type Screen, toScreen } from "../state/camera.ts";
 import { useEditor } from "../state/editor.ts";
-import { useResults } from "../state/results.ts";
+import { inPlane, useResults } from "../state/results.ts";
 import { gestures } from "../tools/gestures.ts";
 import { probeSite } from "../tools/probe.ts";
 import { materialPointAt } from "./deformed.ts";
 
-/** The field's value under the pointer, from the solution itself and not from the picture's triangles. */
-export function PointerValue(): ReactElement | null {
-  const pointer = useEditor((state) => state.pointer);
-  const tool = useEditor((state) => state.tool);
+/** The field's value at a point of the body, from the solution itself and not from the picture's triangles. */
+export function ValueTag({ point, screen }: { point?: Vec; screen?: Screen }): ReactElement | null {
   const shown = useResults((state) => (state.status === "ready" ? state.shown : undefined));
   const [text, setText] = useState<string>();
   useEffect(() => {
-    const reads = pointer && shown && (tool === "select" || tool === "hand" || tool === "probe");
-    const point = reads ? (tool === "probe" ? probeSite(gestures.pointer).at : materialPointAt(pointer)) : undefined;
     if (!point || !shown) {
       setText(undefined);
       return undefined;
@@ -31,12 +28,22 @@ export function PointerValue(): ReactElement | null {
     return () => {
       current = false;
     };
-  }, [pointer, shown, tool]);
-  if (!pointer || text === undefined) return null;
-  const { x, y } = toScreen(pointer);
+  }, [point, shown]);
+  if (!screen || text === undefined) return null;
   return (
-    <div className="pointer-value" style={{ left: x + 14, top: y + 16 }}>
+    <div className="pointer-value" style={{ left: screen.x + 14, top: screen.y + 16 }}>
       {text}
     </div>
   );
+}
+
+export function PointerValue(): ReactElement {
+  const pointer = useEditor((state) => state.pointer);
+  const tool = useEditor((state) => state.tool);
+  const shown = useResults(inPlane);
+  const point = useMemo(() => {
+    if (!pointer || !shown?.extremes || !["select", "hand", "probe"].includes(tool)) return undefined;
+    return tool === "probe" ? probeSite(gestures.pointer).at : materialPointAt(pointer);
+  }, [pointer, shown, tool]);
+  return <ValueTag point={point} screen={pointer && toScreen(pointer)} />;
 }

@@ -2,36 +2,23 @@
 
 import type { ReactElement } from "react";
 import type { Results } from "../../../workers/protocol.ts";
-import { FIELDS, type FieldName } from "../../model/fields.ts";
-import { boxCenter, diagonal } from "../../model/geometry/box.ts";
+import { diagonal } from "../../model/geometry/box.ts";
 import { add, dot, leftOf, norm, rotate, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
-import { formatNumber } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
 import { formatQuantity } from "../../model/units.ts";
 import { type Camera, type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
-import { deformationScale, isDiagram, useResults } from "../state/results.ts";
-import { includesRef, useSelection } from "../state/selection.ts";
+import { deformationScale, inPlane, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
-import { polylinePath } from "./paths.ts";
+import { Pins } from "./Pins.tsx";
 import { GlyphShape } from "./Symbols.tsx";
-import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, step } from "./symbols/glyph.ts";
-import { keptInView, type Label, LabelPlacer } from "./symbols/labels.ts";
+import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./symbols/glyph.ts";
+import { keptInView } from "./symbols/labels.ts";
 import { currentGlyphs } from "./symbols/layout.ts";
 import { probePlaces } from "./symbols/probes.ts";
 import { Sites } from "./symbols/sites.ts";
 
 type Place = (at: Vec, displacement: Vec) => Screen;
-
-function Pill({ at, text }: Label): ReactElement {
-  const half = halfWidth(text) + 2;
-  return (
-    <g className="pill" transform={`translate(${at.x} ${at.y})`}>
-      <rect x={-half} y={-10} width={2 * half} height={20} rx={10} />
-      <text>{text}</text>
-    </g>
-  );
-}
 
 /** Arrows that point outwards for tension and inwards for compression, as long as the stress is large. */
 function principalGlyphs({ spacing, crosses }: NonNullable<Results["principal"]>, place: Place, zoom: number): Glyph[] {
@@ -84,18 +71,11 @@ function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Gly
   });
 }
 
-/** The least von Mises stress is of no interest, and wanders; nor is the best cell. */
-function endsOfInterest(field: FieldName): ("min" | "max")[] {
-  if (field === "quality") return ["min"];
-  return FIELDS[field].signed ? ["max", "min"] : ["max"];
-}
-
 /** The extremes, the probes' pins, the principal stresses and the reactions. */
 export function Readings(): ReactElement {
   const model = useDocument((state) => state.model);
-  const shown = useResults((state) => state.shown);
-  const { selected, hovered } = useSelection();
-  const { deformation, extremes, reactions, principal, playing } = useView();
+  const shown = useResults(inPlane);
+  const { deformation, reactions, principal, playing } = useView();
   const view = useCamera();
   const results = shown?.results;
   const place: Place = (at, displacement) =>
@@ -103,42 +83,7 @@ export function Readings(): ReactElement {
   const crosses =
     principal && !playing && results?.principal ? principalGlyphs(results.principal, place, view.zoom) : [];
   const forces = reactions && shown && results ? reactionGlyphs(shown.request.model, results, view) : [];
-  const pins = probePlaces();
   const taken = [...currentGlyphs(model, view), ...forces].flatMap(({ label }) => label ?? []);
-  const labels = new LabelPlacer([...taken, ...pins.map(({ pin }) => ({ at: pin, text: "" }))], view);
-
-  const probes = pins.map(({ name, foot, pin }) => {
-    const { field } = model.probes[name];
-    const reading = shown?.request.model.probes[name]?.field === field ? results?.probes.get(name) : undefined;
-    const text = reading ? `${name} ${formatQuantity(reading.value, model.units, FIELDS[field].quantity)}` : name;
-    const lit = includesRef([...selected, ...hovered], { kind: "probe", key: name });
-    return (
-      <g key={name} className={lit ? "probe selected" : "probe"}>
-        <path d={polylinePath([[foot, pin]])} />
-        <Pill {...labels.place({ x: pin.x, y: pin.y - 2 }, text)} />
-        <circle cx={pin.x} cy={pin.y} r={5} />
-      </g>
-    );
-  });
-  const marked =
-    shown?.extremes &&
-    extremes &&
-    !playing &&
-    !isDiagram(shown.request.field) &&
-    shown.extremes.max.value > shown.extremes.min.value;
-  const ends = marked ? endsOfInterest(shown.request.field) : [];
-  const markers = ends.map((end) => {
-    const { at = [0, 0], displacement = [0, 0], value = 0 } = shown?.extremes?.[end] ?? {};
-    const { x, y } = place(at, displacement);
-    const below = at[1] < boxCenter(sketchFor(model).box)[1];
-    return (
-      <g key={end} className="extreme" data-extreme={end}>
-        <circle className="halo" cx={x} cy={y} r={4.5} />
-        <circle cx={x} cy={y} r={4.5} />
-        <Pill {...labels.place({ x, y }, `${end} ${formatNumber(value)}`, below)} />
-      </g>
-    );
-  });
   return (
     <g className="readings">
       {crosses.map((glyph) => (
@@ -147,8 +92,13 @@ export function Readings(): ReactElement {
       {forces.map((glyph) => (
         <GlyphShape key={glyph.ref.key} glyph={glyph} className="reaction" />
       ))}
-      {markers}
-      {probes}
+      <Pins
+        shown={shown}
+        pins={probePlaces()}
+        taken={taken}
+        view={view}
+        locate={({ at, displacement }) => place(at, displacement)}
+      />
     </g>
   );
 }
@@ -157,7 +107,8 @@ export function Readings(): ReactElement {
 export function SectionLine(): ReactElement | null {
   const line = useView((state) => state.line);
   const view = useCamera();
-  if (!line) return null;
+  const isSolid = useDocument(({ model }) => model.physics === "solid");
+  if (!line || isSolid) return null;
   const [from, to] = line.map((end) => toScreen(end, view));
   const along = unit(subtract(line[1], line[0]));
   const glyph = emptyGlyph({ kind: "curve", key: "section" });

@@ -1,8 +1,7 @@
-import { type ReactElement, useEffect, useRef } from "react";
-import { useDocument } from "../state/document.ts";
+import { lazy, type ReactElement, Suspense, useEffect, useRef } from "react";
 import { useEditor } from "../state/editor.ts";
-import { useResults } from "../state/results.ts";
-import { Boundary } from "../widgets/Boundary.tsx";
+import { inPlane, useIsStale, useResults } from "../state/results.ts";
+import { useShowsSpace } from "../state/space.ts";
 import { Backdrop } from "./Backdrop.tsx";
 import { Contours } from "./Contours.tsx";
 import { Joints } from "./Joints.tsx";
@@ -14,26 +13,16 @@ import { Readings, SectionLine } from "./Readings.tsx";
 import { Symbols } from "./Symbols.tsx";
 import { attachSurface } from "./surface.ts";
 import { ToolMarks } from "./ToolMarks.tsx";
+import { WithWebGl } from "./WithWebGl.tsx";
 
-const hasWebGl = (): boolean => {
-  const context = document.createElement("canvas").getContext("webgl2");
-  context?.getExtension("WEBGL_lose_context")?.loseContext();
-  return context !== null;
-};
-const CAN_DRAW = hasWebGl();
-
-const NO_PICTURE = (
-  <p className="no-picture">
-    This browser cannot draw the contours, which need WebGL 2. The numbers are still right, and your model is safe.
-  </p>
-);
+const Space = lazy(() => import("./space/Space.tsx"));
 
 /** The drawing surface: the backdrop, the picture, and the overlay in which the model is edited. */
-export function Viewport(): ReactElement {
+function Plane(): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
   const cursor = useEditor((state) => state.cursor);
-  const model = useDocument((state) => state.model);
-  const behind = useResults(({ shown }) => shown !== undefined && shown.request.model !== model);
+  const behind = useIsStale();
+  const shown = useResults(inPlane);
   useEffect(() => (surface.current ? attachSurface(surface.current) : undefined), []);
   return (
     <div
@@ -46,13 +35,9 @@ export function Viewport(): ReactElement {
       data-stale={behind}
     >
       <Backdrop />
-      {CAN_DRAW ? (
-        <Boundary fallback={NO_PICTURE}>
-          <Contours />
-        </Boundary>
-      ) : (
-        NO_PICTURE
-      )}
+      <WithWebGl>
+        <Contours />
+      </WithWebGl>
       <svg className="layer overlay" role="img" aria-label="The model's outline, supports, loads and legend">
         <Members />
         <Outline />
@@ -61,9 +46,19 @@ export function Viewport(): ReactElement {
         <SectionLine />
         <Readings />
         <ToolMarks />
-        <Legend />
+        <Legend shown={shown} />
       </svg>
       <PointerValue />
     </div>
+  );
+}
+
+export function Viewport(): ReactElement {
+  return useShowsSpace() ? (
+    <Suspense>
+      <Space />
+    </Suspense>
+  ) : (
+    <Plane />
   );
 }

@@ -1,10 +1,10 @@
 import type { Vec } from "../../model/geometry/vector.ts";
-import { deformationScale, useResults } from "../state/results.ts";
+import { deformationScale, inPlane, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 
 /** The point of the undeformed body that the picture shows at a place. */
 export function materialPointAt([px, py]: Vec): Vec | undefined {
-  const { shown } = useResults.getState();
+  const shown = inPlane(useResults.getState());
   if (!shown?.picture) return undefined;
   const { origin, positions, displacements, triangles } = shown.picture;
   const { deformation, playing } = useView.getState();

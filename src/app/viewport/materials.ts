@@ -1,5 +1,5 @@
-import { DataTexture, DoubleSide, NearestFilter, ShaderMaterial, Vector2, Vector3 } from "three";
-import { ABOVE, BELOW, type Colour } from "./colours.ts";
+import { DoubleSide, ShaderMaterial } from "three";
+import { LOOK_UP, Palette } from "./palette.ts";
 
 const VERTEX = `
   uniform float reach;
@@ -12,15 +12,10 @@ const VERTEX = `
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy + reach * displacement, 0.0, 1.0);
   }`;
 
-// The value is interpolated and then looked up, so a band's edge is as sharp as a pixel.
-const CONTOURS = `
-  uniform sampler2D palette;
-  uniform vec2 limits;
-  uniform vec3 below, above;
+const CONTOURS = `${LOOK_UP}
   varying float level;
   void main() {
-    vec3 colour = texture2D(palette, vec2(level, 0.5)).rgb;
-    gl_FragColor = vec4(level < limits.x ? below : level > limits.y ? above : colour, 1.0);
+    gl_FragColor = vec4(colourAt(level), 1.0);
   }`;
 
 // Dark lines on light colours, and light ones on dark.
@@ -33,39 +28,22 @@ const LINES = `
     gl_FragColor = lightness < 0.3 ? vec4(1.0, 1.0, 1.0, 0.55 * opacity) : vec4(0.04, 0.04, 0.08, opacity);
   }`;
 
-const rgb = (colour: Colour): Vector3 => new Vector3(...colour).divideScalar(255);
-
-export function paletteTexture(colours: Colour[]): DataTexture {
-  const texture = new DataTexture(Uint8Array.from(colours.flatMap((colour) => [...colour, 255])), colours.length, 1);
-  texture.magFilter = texture.minFilter = NearestFilter;
-  texture.needsUpdate = true;
-  return texture;
-}
-
 /** The materials of one picture. They share `reach`, the drawn size of the largest displacement. */
 export class PictureMaterials {
   readonly reach = { value: 0 };
-  /** From a vertex's value to its place in the palette: x + y × value. */
-  readonly remap = new Vector2();
-  /** Places in the palette beyond which a value is out of range. */
-  readonly limits = new Vector2();
-  readonly palette: { value: DataTexture | null } = { value: null };
+  readonly palette = new Palette();
   readonly edgeOpacity = { value: 0 };
 
-  readonly contours = this.material(CONTOURS, {
-    limits: { value: this.limits },
-    below: { value: rgb(BELOW) },
-    above: { value: rgb(ABOVE) },
-  });
+  readonly contours = this.material(CONTOURS, {});
   readonly edges = this.material(LINES, { opacity: this.edgeOpacity });
   readonly outline = this.material(LINES, { opacity: { value: 0.7 } });
 
   dispose(): void {
-    for (const material of [this.contours, this.edges, this.outline]) material.dispose();
+    for (const each of [this.contours, this.edges, this.outline, this.palette]) each.dispose();
   }
 
   private material(fragmentShader: string, own: ShaderMaterial["uniforms"]): ShaderMaterial {
-    const uniforms = { ...own, reach: this.reach, palette: this.palette, remap: { value: this.remap } };
+    const uniforms = { ...own, reach: this.reach, ...this.palette.uniforms };
     const transparent = fragmentShader === LINES;
     return new ShaderMaterial({
       vertexShader: VERTEX,

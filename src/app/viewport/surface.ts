@@ -1,10 +1,11 @@
 // Feeds the browser's pointer events on the drawing surface to the gestures.
 import { tidy } from "../../model/numbers.ts";
-import { resize, type Screen, toWorld, zoomAt } from "../state/camera.ts";
+import { toWorld, watchSize, zoomAt } from "../state/camera.ts";
 import { editor } from "../state/editor.ts";
 import { openWorkbench } from "../state/view.ts";
 import { gestures, type Keys, type PointerInput } from "../tools/gestures.ts";
 import { materialPointAt } from "./deformed.ts";
+import { listenTo, WheelRun } from "./listening.ts";
 
 export const keysOf = (event: MouseEvent | KeyboardEvent): Keys => ({
   shift: event.shiftKey,
@@ -12,19 +13,9 @@ export const keysOf = (event: MouseEvent | KeyboardEvent): Keys => ({
   free: event.ctrlKey || event.metaKey,
 });
 
-/** Safari reports a trackpad's pinch by events of its own. */
-interface SafariGesture extends MouseEvent {
-  scale: number;
-}
-
 /** Returns the function that undoes it. */
 export function attachSurface(surface: HTMLElement): () => void {
-  const listening = new AbortController();
-  const options = { signal: listening.signal, passive: false };
-  const screenOf = ({ clientX, clientY }: MouseEvent): Screen => {
-    const { left, top } = surface.getBoundingClientRect();
-    return { x: clientX - left, y: clientY - top };
-  };
+  const { on, screenOf, onPinch, stop } = listenTo(surface);
   const inputOf = (event: PointerEvent): PointerInput => ({
     ...keysOf(event),
     id: event.pointerId,
@@ -32,12 +23,7 @@ export function attachSurface(surface: HTMLElement): () => void {
     touch: event.pointerType === "touch",
     button: event.button,
   });
-  const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K]) => void): void =>
-    surface.addEventListener(type, handle, options);
-
-  let touched = false;
   on("pointerdown", (event) => {
-    touched = event.pointerType === "touch";
     // A field that is being edited commits first, while its item is still selected.
     surface.focus({ preventScroll: true });
     surface.setPointerCapture(event.pointerId);
@@ -54,27 +40,12 @@ export function attachSurface(surface: HTMLElement): () => void {
   on("contextmenu", (event) => event.preventDefault());
   on("wheel", (event) => {
     event.preventDefault();
-    const notched = event.deltaMode !== WheelEvent.DOM_DELTA_PIXEL;
-    const [dx, dy] = [event.deltaX, event.deltaY].map((delta) => (notched ? 33 * delta : delta));
-    gestures.wheel({ screen: screenOf(event), dx, dy, notched, pinch: keysOf(event).free, time: event.timeStamp });
+    gestures.wheel({ screen: screenOf(event), ...WheelRun.inputOf(event) });
   });
-  let scale = 1;
-  for (const type of ["gesturestart", "gesturechange"]) {
-    const pinch = (event: Event): void => {
-      const gesture = event as SafariGesture;
-      event.preventDefault();
-      if (type === "gesturechange" && !touched) zoomAt(screenOf(gesture), gesture.scale / scale);
-      scale = gesture.scale;
-    };
-    surface.addEventListener(type, pinch, options);
-  }
-
-  const measure = (): void => resize(surface.clientWidth, surface.clientHeight);
-  const observer = new ResizeObserver(measure);
-  observer.observe(surface);
-  measure();
+  onPinch(zoomAt);
+  const unwatch = watchSize(surface);
   return () => {
-    listening.abort();
-    observer.disconnect();
+    stop();
+    unwatch();
   };
 }

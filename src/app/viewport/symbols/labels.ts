@@ -15,7 +15,7 @@ export const isUnderLegend = ({ at, text }: Label, { width }: Camera): boolean =
   at.x + halfWidth(text) > width - LEGEND.width && at.y < LEGEND.depth;
 
 /** Slides a label sideways into the view, unless it is wholly outside. */
-export function keptInView({ at, text }: Label, { width }: Camera): Label {
+export function keptInView({ at, text }: Label, { width }: Pick<Camera, "width">): Label {
   const half = halfWidth(text) + 4;
   const left = half + (isNarrow({ width }) ? 0 : TOOLBAR);
   return {
@@ -31,7 +31,7 @@ export const collide = (a: Label, b: Label): boolean =>
 export class LabelPlacer {
   constructor(
     private readonly taken: Label[],
-    private readonly view: Camera,
+    private readonly view: Pick<Camera, "width">,
   ) {}
 
   place(mark: Screen, text: string, preferBelow = false): Label {

@@ -1,24 +1,36 @@
 import { attempt } from "../../../model/finding.ts";
+import { inDrawing } from "../../../model/geometry/sweep.ts";
 import { add, scale } from "../../../model/geometry/vector.ts";
 import { probePosition } from "../../../model/resolve/resolve.ts";
+import { resolveSweep } from "../../../model/resolve/solid.ts";
 import { type Screen, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
-import { deformationScale, useResults } from "../../state/results.ts";
+import { deformationScale, inPlane, useResults } from "../../state/results.ts";
 import { useView } from "../../state/view.ts";
 
 /** A pin's head stands this many pixels above its foot, clear of the point or edge that it marks. */
 export const PIN_HEIGHT = 20;
 
+export interface Pin {
+  name: string;
+  foot: Screen;
+  pin: Screen;
+  /** Its foot is inside a solid, or behind it. */
+  hidden?: boolean;
+}
+
 /** Each probe's pin. It rides on the deformed picture, over the colour that it reads. */
-export function probePlaces(): { name: string; foot: Screen; pin: Screen }[] {
+export function probePlaces(): Pin[] {
   const sketch = sketchFor();
-  const { shown } = useResults.getState();
+  const shown = inPlane(useResults.getState());
+  const sweep = attempt(() => resolveSweep(currentModel(), sketch.scope));
   const { deformation, playing } = useView.getState();
   return Object.entries(currentModel().probes).flatMap(([name, probe]) => {
     const at = attempt(() => probePosition(name, probe, sketch.scope, sketch));
     if (!at) return [];
+    const drawn = sweep && at.length > 2 ? inDrawing(sweep, at) : at;
     const displacement = shown?.results?.probes.get(name)?.displacement ?? [0, 0];
-    const foot = toScreen(add(at, scale(displacement, playing ? 0 : deformationScale(shown, deformation))));
+    const foot = toScreen(add(drawn, scale(displacement, playing ? 0 : deformationScale(shown, deformation))));
     return [{ name, foot, pin: { x: foot.x, y: foot.y - PIN_HEIGHT } }];
   });
 }

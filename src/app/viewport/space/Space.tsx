@@ -1,0 +1,74 @@
+import { type ReactElement, useEffect, useRef } from "react";
+import { spaceFrame, watchSize } from "../../state/camera.ts";
+import { useEditor } from "../../state/editor.ts";
+import { useIsStale } from "../../state/results.ts";
+import { hover } from "../../state/selection.ts";
+import { useView } from "../../state/view.ts";
+import { ValueTag } from "../PointerValue.tsx";
+import { WithWebGl } from "../WithWebGl.tsx";
+import { Body } from "./Body.tsx";
+import { Overlay } from "./Overlay.tsx";
+import { pointing, usePointed } from "./pointing.ts";
+import { steer, steerByKey } from "./steering.ts";
+
+/** Returns the function that undoes it. */
+function attach(surface: HTMLElement): () => void {
+  const listening = new AbortController();
+  // Ahead of the page's commands, whose arrow keys move a drawing.
+  const options = { signal: listening.signal, capture: true };
+  let spaceHeld = false;
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key === " ") spaceHeld = event.type === "keydown";
+    const isFree = !(
+      event.target instanceof Element &&
+      event.target.closest('input, select, textarea, [role="dialog"], [role="menu"], [role="toolbar"]')
+    );
+    if (event.type !== "keydown" || !isFree || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!useView.getState().workbench && steerByKey(event, spaceFrame())) event.preventDefault();
+  };
+  for (const type of ["keydown", "keyup"] as const) addEventListener(type, onKey, options);
+  const stops = [
+    steer(
+      surface,
+      pointing(() => spaceHeld),
+    ),
+    watchSize(surface),
+  ];
+  return () => {
+    listening.abort();
+    for (const stop of stops) stop();
+    hover([]);
+    usePointed.setState({ pointed: undefined });
+    useEditor.setState({ pointer: undefined });
+  };
+}
+
+function PointedValue(): ReactElement | null {
+  const { pointed } = usePointed();
+  return <ValueTag point={pointed?.at} screen={pointed?.screen} />;
+}
+
+/** The 3D view. */
+export default function Space(): ReactElement {
+  const surface = useRef<HTMLDivElement>(null);
+  const tool = useEditor((state) => state.tool);
+  useEffect(() => (surface.current ? attach(surface.current) : undefined), []);
+  return (
+    <div
+      ref={surface}
+      className="surface space"
+      role="application"
+      aria-label="3D view"
+      tabIndex={-1}
+      style={{ cursor: tool === "hand" ? "grab" : tool === "select" ? "default" : "crosshair" }}
+      data-stale={useIsStale()}
+    >
+      <svg className="layer backdrop" aria-hidden="true" />
+      <WithWebGl>
+        <Body />
+      </WithWebGl>
+      <Overlay />
+      <PointedValue />
+    </div>
+  );
+}

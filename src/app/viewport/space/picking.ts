@@ -1,0 +1,73 @@
+// What is under the pointer in the 3D view.
+import { lerp, type Vec } from "../../../model/geometry/vector.ts";
+import type { Model } from "../../../model/schema.ts";
+import { gap, type Screen } from "../../state/camera.ts";
+import { unproject } from "../../state/orbit.ts";
+import type { Ref } from "../../state/selection.ts";
+import type { Sight } from "./sight.ts";
+import { framework } from "./wires.ts";
+
+export interface Picked {
+  ref: Ref;
+  /** In the undeformed body. */
+  at: Vec;
+  /** The part or the member that it belongs to. */
+  whole?: Ref;
+}
+
+interface Moving {
+  at: Vec;
+  displacement?: Vec;
+}
+
+/** The share of the way from a to b that is nearest a pixel, and how far off that is. */
+export function nearestOn(a: Screen, b: Screen, to: Screen): { t: number; off: number } {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const t = Math.max(0, Math.min(1, ((to.x - a.x) * dx + (to.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
+  return { t, off: gap({ x: a.x + t * dx, y: a.y + t * dy }, to) };
+}
+
+/** The face of the solid at a pixel. Its cut face stands for the whole part. */
+export function faceAt(pointer: Screen, { lines, solid, eye }: Sight): Picked | undefined {
+  const hit = lines?.through(unproject(pointer, eye), eye);
+  if (!hit || !solid) return undefined;
+  const { starts, features, cut } = solid;
+  const tile = starts.findLastIndex((start) => start <= hit.triangle);
+  const face = features.find(({ tiles }) => tiles.includes(tile));
+  const key = face?.part ?? cut?.parts[hit.triangle - starts[tile]];
+  const whole: Ref | undefined = key === undefined ? undefined : { kind: "region", key };
+  const ref = face?.name ?? whole;
+  return ref && { ref, at: hit.at, whole };
+}
+
+/** A vertex or a joint within `reach` pixels; or else an edge or a member; or else a face. */
+export function pickAt(pointer: Screen, sight: Sight, model: Model, reach: number): Picked | undefined {
+  const face = faceAt(pointer, sight);
+  let best: (Picked & { rank: number }) | undefined;
+  const offer = (ref: Ref, from: Moving, to: Moving, whole = face?.whole): void => {
+    const { t, off } = nearestOn(sight.place(from.at, from.displacement), sight.place(to.at, to.displacement), pointer);
+    const rank = from === to ? off - 2 * reach : off;
+    if (off > (from === to ? 1.4 * reach : reach) || (best && best.rank <= rank)) return;
+    const [at, displacement] = [
+      lerp(from.at, to.at, t),
+      lerp(from.displacement ?? [0, 0], to.displacement ?? [0, 0], t),
+    ];
+    if (!sight.isCutAway(at) && !sight.hides(at, displacement)) best = { ref, at, whole, rank };
+  };
+  for (const { name, tiles, segments, vertex } of sight.solid?.features ?? []) {
+    const corner = vertex === undefined ? undefined : sight.vertex(vertex);
+    if (corner) offer(name, corner, corner);
+    for (let i = 0; tiles.length === 0 && i < segments.length; i += 2)
+      offer(name, sight.vertex(segments[i]), sight.vertex(segments[i + 1]));
+  }
+  const { wires, joints } = framework(model);
+  for (const [key, at] of joints) {
+    const joint = { at };
+    offer({ kind: "point", key }, joint, joint);
+  }
+  for (const { ref, member, places } of wires) {
+    const whole: Ref | undefined = member === undefined ? undefined : { kind: "member", key: member };
+    for (const [i, at] of places.slice(1).entries()) offer(ref, { at: places[i] }, { at }, whole);
+  }
+  return best ?? face;
+}

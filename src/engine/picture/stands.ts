@@ -1,0 +1,148 @@
+// Where the symbols of supports and loads stand on a solid: a few places, spread evenly whatever the mesh is.
+import { boxAround } from "../../model/geometry/box.ts";
+import { add, distance, dot, norm, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import type { Targets } from "../../model/resolve/targets.ts";
+import { cellNodes, positionOf } from "../analysis/selection.ts";
+import type { Facet, Mesh } from "../mesh/mesh.ts";
+import { areaVector, cornersOf, type Skin, shapeOf, surfaceAt } from "./skin.ts";
+import { tilingOf } from "./tiling.ts";
+
+export interface Site {
+  at: Vec;
+  /** Out of the material. */
+  normal: Vec;
+  displacement: Vec;
+}
+
+/** What a support or a load is on. */
+export interface Stand<S = Site> {
+  sites: S[];
+  /** They are spread over a face or along an edge, and are not nodes. */
+  spread: boolean;
+  /** As a feature has them. */
+  tiles: number[];
+  segments: number[];
+}
+
+/** A site before there is a solution: it moves as a blend of nodes. */
+export interface Spot extends Omit<Site, "displacement"> {
+  blend: [node: number, share: number][];
+  /** The area or the length that it stands for. */
+  size: number;
+}
+
+const [MOST_SITES, MOST_CANDIDATES] = [36, 600];
+
+const thinned = <T>(list: T[], most: number): T[] => list.filter((_, i) => i % Math.ceil(list.length / most) === 0);
+
+function faceSpots(mesh: Mesh, all: Facet[]): Spot[] {
+  const facets = thinned(all, 2 * MOST_CANDIDATES);
+  const cuts = Math.ceil(Math.sqrt(MOST_CANDIDATES / 2 / (facets.length || 1)));
+  const centers = [3, 4].map((corners) => {
+    const { vertices, triangles } = tilingOf(shapeOf(corners), cuts);
+    return Array.from({ length: triangles.length / 3 }, (_, t) =>
+      [0, 1].map((k) => triangles.slice(3 * t, 3 * t + 3).reduce((sum, vertex) => sum + vertices[vertex][k] / 3, 0)),
+    );
+  });
+  return facets.flatMap((facet) => {
+    const [corners, nodes] = [cornersOf(mesh, facet), cellNodes(mesh, facet.block, facet.cell)];
+    const places = centers[corners.length - 3];
+    const size = ((all.length / facets.length) * norm(areaVector(mesh, corners))) / places.length;
+    return places.map((place): Spot => {
+      const { at, normal, N } = surfaceAt(mesh, facet, place);
+      return { at, normal, size, blend: Array.from(N, (share, a) => [nodes[a], share]) };
+    });
+  });
+}
+
+function edgeSpots(mesh: Mesh, all: number[][], normalAt: (node: number) => Vec): Spot[] {
+  const edges = thinned(all, MOST_CANDIDATES);
+  const cuts = Math.ceil(MOST_CANDIDATES / 3 / (edges.length || 1));
+  return edges.flatMap((nodes) => {
+    const places = nodes.map((node) => positionOf(mesh, node));
+    const [size, along] = [distance(places[0], places[1]) / cuts, unit(subtract(places[1], places[0]))];
+    const out = add(normalAt(nodes[0]), normalAt(nodes[1]));
+    const normal = unit(subtract(out, scale(along, dot(out, along))));
+    return Array.from({ length: cuts }, (_, i): Spot => {
+      const t = (i + 0.5) / cuts;
+      const N = nodes.length === 2 ? [1 - t, t] : [(1 - t) * (1 - 2 * t), t * (2 * t - 1), 4 * t * (1 - t)];
+      const at = places.map((place, a) => scale(place, N[a])).reduce(add);
+      return { at, normal, size, blend: nodes.map((node, a) => [node, N[a]]) };
+    });
+  });
+}
+
+const nearest = <T extends { at: Vec }>(among: T[], to: Vec): T =>
+  among.reduce((best, each) => (distance(each.at, to) < distance(best.at, to) ? each : best));
+
+const centroid = (spots: Spot[]): Vec =>
+  scale(spots.map(({ at, size }) => scale(at, size)).reduce(add), 1 / spots.reduce((sum, { size }) => sum + size, 0));
+
+function grouped<K>(spots: Spot[], keyOf: (spot: Spot) => K): Spot[][] {
+  const groups = new Map<K, Spot[]>();
+  for (const spot of spots) {
+    const key = keyOf(spot);
+    if (!groups.get(key)?.push(spot)) groups.set(key, [spot]);
+  }
+  return [...groups.values()];
+}
+
+/** One spot in each box of a grid, evened out by Lloyd's method, which leaves the rows on a rectangle as they are. */
+function evenly(candidates: Spot[], spacing: number, onFace: boolean): Spot[] {
+  const spots = candidates.filter(({ size }) => size > 0);
+  const { min, max } = boxAround(spots.map(({ at }) => at));
+  const counts = min.map((low, k) => Math.max(1, Math.round((max[k] - low) / spacing)));
+  const boxOf = (part: number, k: number): number =>
+    Math.min(counts[k] - 1, Math.floor((counts[k] * (part - min[k])) / (max[k] - min[k] || 1)));
+  let groups = grouped(spots, ({ at }) => at.map(boxOf).join());
+  if (groups.length > MOST_SITES) return evenly(spots, 1.2 * spacing, onFace);
+  for (let pass = 0; pass < 4; pass++) {
+    const centers = groups.map((group) => ({ at: centroid(group) }));
+    groups = grouped(spots, ({ at }) => nearest(centers, at));
+  }
+  return groups.map((group) => {
+    const center = centroid(group);
+    const spot = nearest(group, center);
+    const off = subtract(center, spot.at);
+    const slides = onFace && dot(off, off) < 2 * spot.size;
+    return slides ? { ...spot, at: subtract(center, scale(spot.normal, dot(off, spot.normal))) } : spot;
+  });
+}
+
+/** `reach` is the size of the whole body. */
+export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
+  const { mesh } = skin;
+  const facets = on.curve.flatMap((name) => mesh.facetSets.get(name) ?? []);
+  const edges = [...on.edge, ...on.curve].flatMap((name) => mesh.edgeSets?.get(name) ?? []);
+  const nodes = new Set([...on.point, ...on.edge].flatMap((name) => mesh.nodeSets.get(name) ?? []));
+  const normals = new Map([...nodes, ...edges.flat()].map((node): [number, Vec] => [node, [0, 0, 0]]));
+  for (const { corners } of normals.size > 0 ? skin.tiles : []) {
+    for (const node of corners) {
+      const sum = normals.get(node);
+      if (sum) normals.set(node, add(sum, unit(areaVector(mesh, corners))));
+    }
+  }
+  const normalAt = (node: number): Vec => unit(normals.get(node) ?? [0, 0, 0]);
+
+  // A file names a face by its nodes as often as by its cells' sides.
+  const covered = nodes.size > 2 ? skin.tiles.filter(({ corners }) => corners.every((node) => nodes.has(node))) : [];
+  for (const { block, cell } of covered) for (const node of cellNodes(mesh, block, cell)) nodes.delete(node);
+  const faces = [...facets, ...covered];
+  const tiles = skin.tilesOf(faces);
+  const seams = [...skin.borderOf(tiles), ...edges.flatMap(([from, to]) => skin.seamBetween(from, to) ?? [])];
+  const [areas, lines] = [faceSpots(mesh, faces), edgeSpots(mesh, edges, normalAt)];
+  const area = areas.reduce((sum, { size }) => sum + size, 0);
+  const points = [...nodes].map(
+    (node): Spot => ({ at: positionOf(mesh, node), normal: normalAt(node), size: 1, blend: [[node, 1]] }),
+  );
+  return {
+    sites: [
+      ...evenly(areas, Math.max(reach / 24, Math.min(reach / 8, Math.sqrt(area) / 3)), true),
+      ...evenly(lines, reach / 14, false),
+      ...(points.length > 12 ? evenly(points, reach / 14, false) : points),
+    ],
+    spread: faces.length + edges.length > 0,
+    tiles,
+    segments: seams.flatMap((seam) => skin.segmentsOf(seam)),
+  };
+}
