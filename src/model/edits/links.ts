@@ -21,11 +21,22 @@ export function drawSpring(model: Model, from: Vec, to: Vec): Model {
   return withSpring(second.model, first.point, second.point);
 }
 
+const atLevel = (level?: number): { level?: number } => (level === undefined ? {} : { level });
+
 /** Points or edges that move alike in one direction. */
-export const newTie = (on: string[], same: DofName): ConstraintEntry => ({ on, same });
+export const newTie = (on: string[], same: DofName, level?: number): ConstraintEntry => ({
+  on,
+  ...atLevel(level),
+  same,
+});
 
 /** An equation between points, to be edited: at first, that the first moves as the mean of the others. */
-export const newEquation = (points: string[]): ConstraintEntry => ({
-  terms: points.map((at, i) => ({ at, dof: "uy", factor: i === 0 ? Math.max(1, points.length - 1) : -1 })),
+export const newEquation = (points: string[], level?: number): ConstraintEntry => ({
+  terms: points.map((at, i) => ({
+    at,
+    ...atLevel(level),
+    dof: "uy",
+    factor: i === 0 ? Math.max(1, points.length - 1) : -1,
+  })),
   value: 0,
 });

@@ -107,6 +107,48 @@ describe.each(LINE_ELEMENT_NAMES)("%s", (name) => {
     }
   });
 
+  test("in space it is symmetric, and free only in its six rigid motions and its hinges", () => {
+    const [member] = resolve(
+      span(L, { element: name, area: [3, 2], I: [0.5, 0.2], J: [0.1, 0.3] }, { physics: "solid" }),
+    ).members;
+    // The hinges and the ball joints, and how many forces they release.
+    for (const [hinged, balls, released] of [
+      [[false, false], [], 0],
+      [[true, false], [], 2],
+      [[false, true], [false, true], 3],
+      [[true, true], [], 4],
+      [[true, true], [true, false], 5],
+    ] as const) {
+      const place = {
+        ends: [
+          [1, 2, 3],
+          [2, 0.5, 4.5],
+        ],
+        hinged,
+        balls,
+        sectionAt: member.spans[0].sectionAt,
+        upAt: () => [1, 1, 0],
+      };
+      const element = new LineElement(member, place as never);
+      const K = matrixOf(element);
+      agree(K.to1DArray(), K.transpose().to1DArray(), 1e-13);
+      expect(eigenvalues(element)[0]).toBeGreaterThan(-1e-9);
+      expect(rank(element)).toBe(isBar(name) ? nodes - 1 : 6 * nodes - 6 - released);
+      const motion = element.dofs.map(([a, dof]) => {
+        const [x, y, z] = element.pointAt(shares[a]);
+        return {
+          ux: 2 - 0.5 * z - 0.7 * y,
+          uy: 3 + 0.7 * x - 0.2 * z,
+          uz: 1 + 0.2 * y + 0.5 * x,
+          rx: 0.2,
+          ry: -0.5,
+          rz: 0.7,
+        }[dof];
+      });
+      expect(K.mmul(Matrix.columnVector(motion)).norm()).toBeLessThan(1e-13 * K.norm());
+    }
+  });
+
   test("each Gauss point of a chosen rule holds one mode of each strain", () => {
     for (const quadrature of [1, 2, 3, 8]) {
       const [axial, bending] = [Math.min(quadrature, nodes - 1), Math.min(quadrature, 2)];

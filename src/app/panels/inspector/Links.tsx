@@ -1,13 +1,14 @@
 // Springs and constraints in the inspector.
 import { Fragment, type ReactElement } from "react";
-import { DOF_NAMES, type DofName } from "../../../model/dofs.ts";
+import { type DofName, dofsIn, TRANSLATIONS } from "../../../model/dofs.ts";
 import { newEquation, newTie, withSpring } from "../../../model/edits/links.ts";
 import { fault } from "../../../model/expression/scope.ts";
-import { dot, subtract, unit } from "../../../model/geometry/vector.ts";
+import { dot, subtract, unit, vectorOf } from "../../../model/geometry/vector.ts";
+import { dimensionOf } from "../../../model/physics.ts";
 import { constraintQuantities } from "../../../model/resolve/links.ts";
+import { isSwept } from "../../../model/resolve/solid.ts";
 import type { ConstraintEntry, SpringEntry } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
-import { COILS } from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { change } from "../../state/edit.ts";
 import { useResults } from "../../state/results.ts";
@@ -15,34 +16,59 @@ import { finishWith } from "../../tools/attach.ts";
 import { Action } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
+import { Framing } from "./Framing.tsx";
 import { requirePositive } from "./Geometry.tsx";
 
-/** Springs and constraints for the selected points or edges. */
-export function LinkButtons({ names, points }: { names: string[]; points: boolean }): ReactElement {
+/** Members, springs and constraints for the selected points or edges: in a swept solid, at one `level` or all along it. */
+export function LinkButtons({
+  names,
+  points,
+  level,
+}: {
+  names: string[];
+  points: boolean;
+  level?: number;
+}): ReactElement {
   const model = useDocument((state) => state.model);
   const add = (constraint: ConstraintEntry): void =>
     finishWith({ ...model, constraints: [...(model.constraints ?? []), constraint] }, "constraint");
+  const swept = isSwept(model);
+  // All along a sweep, a point is an edge.
+  const nodes = points && (!swept || level !== undefined);
   return (
-    <Section title={points ? "Add a spring or a constraint" : "Add a constraint"}>
-      <div className="row">
-        {points && names.length <= 2 && (
-          <Action run={() => finishWith(withSpring(model, names[0], names[1]), "spring")}>
-            {names.length === 1 ? "Spring to the ground" : "Spring"}
-          </Action>
-        )}
-        {(!points || names.length > 1) &&
-          (["ux", "uy"] as const).map((dof) => (
-            <Action key={dof} run={() => add(newTie(names, dof))}>
-              Same {dof}
+    <>
+      {points && <Framing joints={names} />}
+      <Section title={points && !swept ? "Add a spring or a constraint" : "Add a constraint"}>
+        <div className="row">
+          {points && !swept && names.length <= 2 && (
+            <Action run={() => finishWith(withSpring(model, names[0], names[1]), "spring")}>
+              {names.length === 1 ? "Spring to the ground" : "Spring"}
             </Action>
-          ))}
-        {points && <Action run={() => add(newEquation(names))}>Equation</Action>}
-      </div>
-    </Section>
+          )}
+          {(!nodes || names.length > 1) &&
+            TRANSLATIONS.slice(0, dimensionOf(model.physics)).map((dof) => (
+              <Action key={dof} run={() => add(newTie(names, dof, level))}>
+                Same {dof}
+              </Action>
+            ))}
+          {nodes && <Action run={() => add(newEquation(names, level))}>Equation</Action>}
+        </div>
+      </Section>
+    </>
   );
 }
 
-const COIL_LABELS = { k: "Along its line", kx: "Along x", ky: "Along y", kr: "Per radian" };
+const PLANE_COILS = { k: "Along its line", kx: "Along x", ky: "Along y", kr: "Per radian" };
+const SPACE_COILS = {
+  k: "Along its line",
+  kx: "Along x",
+  ky: "Along y",
+  kz: "Along z",
+  krx: "About x",
+  kry: "About y",
+  kr: "About z",
+};
+type Coil = keyof typeof SPACE_COILS;
 
 export function SpringPanel({ index }: { index: number }): ReactElement | null {
   const model = useDocument((state) => state.model);
@@ -53,7 +79,9 @@ export function SpringPanel({ index }: { index: number }): ReactElement | null {
   );
   const spring = model.springs?.[index];
   if (!spring) return null;
-  const keys = (Object.keys(COILS) as (keyof typeof COILS)[]).filter((key) => key !== "k" || spring.to !== undefined);
+  const dimension = dimensionOf(model.physics);
+  const labels: Partial<Record<Coil, string>> = dimension === 3 ? SPACE_COILS : PLANE_COILS;
+  const keys = (Object.keys(labels) as Coil[]).filter((key) => key !== "k" || spring.to !== undefined);
   const set = (changes: Partial<SpringEntry>): void => {
     if (keys.every((key) => ({ ...spring, ...changes })[key] === undefined))
       throw fault({ label: "Spring" }, "it needs one stiffness. Give it another first, or delete it.");
@@ -68,8 +96,8 @@ export function SpringPanel({ index }: { index: number }): ReactElement | null {
         {keys.map((key) => (
           <NumberField
             key={key}
-            label={COIL_LABELS[key]}
-            quantity={COILS[key]}
+            label={labels[key] ?? key}
+            quantity={key.startsWith("kr") ? "moment" : "stiffness"}
             placeholder="none"
             value={spring[key]}
             onClear={() => set({ [key]: undefined })}
@@ -86,29 +114,46 @@ export function SpringPanel({ index }: { index: number }): ReactElement | null {
       {forces && (
         <Section title={`Force on ${spring.from}`}>
           {spring.k !== undefined && from && to && (
-            <Fact label="Tension">{text(dot([forces[0], forces[1]], unit(subtract(to, from))))}</Fact>
+            <Fact label="Tension">
+              {text(
+                dot(
+                  vectorOf(dimension, (k) => forces[k] ?? 0),
+                  unit(subtract(to, from)),
+                ),
+              )}
+            </Fact>
           )}
-          <Fact label="Along x">{text(forces[0])}</Fact>
-          <Fact label="Along y">{text(forces[1])}</Fact>
-          {spring.kr !== undefined && <Fact label="Moment">{text(forces[2], "moment")}</Fact>}
+          {dofsIn(dimension).map((dof, k) =>
+            k < dimension ? (
+              <Fact key={dof} label={`Along ${dof[1]}`}>
+                {text(forces[k] ?? 0)}
+              </Fact>
+            ) : (
+              spring[dof === "rx" ? "krx" : dof === "ry" ? "kry" : "kr"] !== undefined && (
+                <Fact key={dof} label={dimension === 3 ? `About ${dof[1]}` : "Moment"}>
+                  {text(forces[k] ?? 0, "moment")}
+                </Fact>
+              )
+            ),
+          )}
         </Section>
       )}
     </>
   );
 }
 
-const DOFS = DOF_NAMES.map((name) => [name, name] as const);
-
 export function ConstraintPanel({ index }: { index: number }): ReactElement | null {
   const constraint = useDocument(({ model }) => model.constraints?.[index]);
+  const physics = useDocument(({ model }) => model.physics);
   if (!constraint) return null;
+  const dofs = dofsIn(dimensionOf(physics)).map((name) => [name, name] as const);
   const { terms, on, same = "ux", value = 0 } = constraint;
   const set = (changes: ConstraintEntry): void =>
     change((draft) => void Object.assign(draft.constraints?.[index] ?? {}, changes));
   if (!terms) {
     return (
       <Section title="Tie">
-        <Choice<DofName> label="The same" value={same} options={DOFS} onChange={(next) => set({ same: next })} />
+        <Choice<DofName> label="The same" value={same} options={dofs} onChange={(next) => set({ same: next })} />
         <p className="note">All over {on?.join(", ")}. How much is left for the solution to find.</p>
       </Section>
     );
@@ -125,7 +170,7 @@ export function ConstraintPanel({ index }: { index: number }): ReactElement | nu
           <Choice<DofName>
             label={title}
             value={term.dof}
-            options={DOFS}
+            options={dofs}
             onChange={(dof) => set({ terms: terms.with(i, { ...term, dof }) })}
           />
           <NumberField
@@ -145,7 +190,12 @@ export function ConstraintPanel({ index }: { index: number }): ReactElement | nu
       />
       <div className="row">
         {[...new Set(terms.map(({ at }) => at))].map((at) => (
-          <Action key={at} run={() => set({ terms: [...terms, { at, dof: "ux", factor: 0 }] })}>
+          <Action
+            key={at}
+            run={() =>
+              set({ terms: [...terms, { ...terms.find((term) => term.at === at), at, dof: "ux", factor: 0 }] })
+            }
+          >
             Add a term at {at}
           </Action>
         ))}

@@ -13,16 +13,18 @@ import {
   withoutMemberOn,
 } from "../../../model/edits/members.ts";
 import { renameGeometry } from "../../../model/edits/rename.ts";
-import { FIELDS } from "../../../model/fields.ts";
-import type { MemberEntry, Value } from "../../../model/schema.ts";
-import { formatQuantity, type Quantity } from "../../../model/units.ts";
+import { existsIn, FIELDS } from "../../../model/fields.ts";
+import { formatCount } from "../../../model/numbers.ts";
+import { spanOfCell } from "../../../model/resolve/members.ts";
+import { isSwept } from "../../../model/resolve/solid.ts";
+import { formatQuantity } from "../../../model/units.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { useResults } from "../../state/results.ts";
 import { Action } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section, TextInput, Toggle } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
-import { requirePositive } from "./Geometry.tsx";
+import { CrossSectionFields, UpFields } from "./CrossSection.tsx";
 import { MaterialSection } from "./MaterialSection.tsx";
 
 const THEORIES: Record<LineEntry["theory"], string> = {
@@ -32,70 +34,33 @@ const THEORIES: Record<LineEntry["theory"], string> = {
   timoshenko: "Timoshenko beams",
 };
 
-type Size = "area" | "I" | "depth" | "shearArea";
-const SIZES: Record<Size, [label: string, quantity: Quantity, placeholder?: string]> = {
-  area: ["Area A", "area"],
-  I: ["Inertia I", "inertia"],
-  depth: ["Depth", "length", "as a rectangle"],
-  shearArea: ["Shear area", "area", "A / 1.2"],
-};
+const FORCES = {
+  axial: "Axial N",
+  shear: "Shear V",
+  shearz: "Shear Vz",
+  moment: "Moment M",
+  momenty: "Moment My",
+  torque: "Torque T",
+} as const;
+type Force = keyof typeof FORCES;
 
-/** The cross-section. A tapered one has each size twice. */
-function SizeFields({ name, member }: { name: string; member: MemberEntry }): ReactElement {
-  const set = (changes: Partial<MemberEntry>): void => apply((model) => withMember(model, name, changes));
-  const { theory } = LINE_CATALOGUE[member.element];
-  const keys = (Object.keys(SIZES) as Size[]).slice(0, theory === "bar" ? 1 : theory === "timoshenko" ? 4 : 3);
-  const tapers = keys.some((key) => Array.isArray(member[key]));
-  const endsOfSize = (key: Size): Value[] => [member[key] ?? []].flat();
-  const taper = (on: boolean): void =>
-    set(
-      Object.fromEntries(
-        keys.flatMap((key) =>
-          endsOfSize(key)
-            .slice(0, 1)
-            .map((start) => [key, on ? [start, start] : start]),
-        ),
-      ),
-    );
-  const field = (key: Size, end: number): ReactElement => {
-    const [[label, quantity, placeholder], [first, last = first]] = [SIZES[key], endsOfSize(key)];
-    const commit = (value: Value, number: number): void => {
-      if (typeof value === "number") requirePositive(number, label);
-      set({ [key]: tapers ? (end === 0 ? [value, last ?? value] : [first ?? value, value]) : value });
-    };
-    return (
-      <NumberField
-        key={key + end}
-        varying
-        label={tapers ? `${label}, ${["start", "end"][end]}` : label}
-        quantity={quantity}
-        placeholder={placeholder}
-        value={[first, last][end]}
-        onCommit={commit}
-        onClear={placeholder ? () => set({ [key]: undefined }) : undefined}
-      />
-    );
-  };
-  return (
-    <>
-      {keys.flatMap((key) => (tapers ? [0, 1] : [0]).map((end) => field(key, end)))}
-      <Toggle label="Tapered" checked={tapers} onChange={taper} />
-    </>
-  );
-}
-
-/** The range of each force along one curve of a member. */
-function MemberForces({ curve, bar }: { curve: string; bar: boolean }): ReactElement | null {
+/** The range of each force along some curves or cells of a member. */
+function MemberForces({ spans, bar }: { spans: string[]; bar: boolean }): ReactElement | null {
   const shown = useResults((state) => state.shown);
-  const ranges = shown?.results?.members.get(curve);
-  if (!shown || !ranges) return null;
+  const ranges: Partial<Record<Force, number[]>>[] = spans.flatMap((span) => shown?.results?.members.get(span) ?? []);
+  if (!shown || ranges.length === 0) return null;
+  const { units, physics } = shown.request.model;
+  const fields = (Object.keys(FORCES) as Force[]).filter((field) =>
+    bar ? field === "axial" : existsIn(physics, field),
+  );
   return (
     <Section title="Forces">
-      {(bar ? (["axial"] as const) : (["axial", "shear", "moment"] as const)).map((field) => {
-        const { label, quantity } = FIELDS[field];
-        const texts = ranges[field].map((value) => formatQuantity(value, shown.request.model.units, quantity));
+      {fields.map((field) => {
+        const values = ranges.flatMap((range) => range[field] ?? []).sort((a, b) => a - b);
+        const ends = values.filter((_, i) => i === 0 || i === values.length - 1);
+        const texts = ends.map((value) => formatQuantity(value, units, FIELDS[field].quantity));
         return (
-          <Fact key={field} label={label.replace(/ force|Bending /, "").replace("moment", "Moment")}>
+          <Fact key={field} label={FORCES[field]}>
             {[...new Set(texts)].join(" to ")}
           </Fact>
         );
@@ -107,7 +72,8 @@ function MemberForces({ curve, bar }: { curve: string; bar: boolean }): ReactEle
 /** Makes curves into members: on the edge of a part, they stiffen it. */
 export function AddMembers({ curves }: { curves: string[] }): ReactElement | null {
   const model = useDocument((state) => state.model);
-  if (model.physics === "axisymmetric" || curves.every((curve) => memberOn(model, curve))) return null;
+  if (model.physics === "axisymmetric" || isSwept(model) || curves.every((curve) => memberOn(model, curve)))
+    return null;
   return (
     <Section
       title={curves.every((curve) => isLoose(model, sketchFor(model), curve)) ? "Make a member" : "Add a stiffener"}
@@ -120,14 +86,16 @@ export function AddMembers({ curves }: { curves: string[] }): ReactElement | nul
   );
 }
 
-/** The member along a curve. Its section is shared by all of its curves. */
-export function MemberPanel({ curve }: { curve: string }): ReactElement | null {
+/** The member along a curve, or the one of a name. Its section is shared by all of its curves or cells. */
+export function MemberPanel(props: { curve?: string; name?: string }): ReactElement | null {
   const model = useDocument((state) => state.model);
-  const name = memberOn(model, curve) ?? "";
+  const { curve, name = memberOn(model, curve ?? "") ?? "" } = props;
   const member = model.members?.[name];
   if (!member) return null;
   const bar = isBar(member.element);
-  const loose = isLoose(model, sketchFor(model), curve);
+  const loose = curve === undefined || isLoose(model, sketchFor(model), curve);
+  const cells = Object.keys(member.cells ?? {});
+  const spans = curve === undefined ? [...member.curves, ...cells.map((number) => spanOfCell(name, number))] : [curve];
   const count = (key: "divisions" | "quadrature", label: string): ReactElement => (
     <NumberField
       label={label}
@@ -140,17 +108,19 @@ export function MemberPanel({ curve }: { curve: string }): ReactElement | null {
   );
   return (
     <>
-      <MemberForces curve={curve} bar={bar} />
+      <MemberForces spans={spans} bar={bar} />
       <Section title="Section">
-        <div className="field">
-          <span>Member</span>
-          <TextInput
-            className="boxed"
-            label="Member name"
-            value={name}
-            onCommit={(text) => apply((old) => renameGeometry(old, name, text))}
-          />
-        </div>
+        {curve !== undefined && (
+          <div className="field">
+            <span>Member</span>
+            <TextInput
+              className="boxed"
+              label="Member name"
+              value={name}
+              onCommit={(text) => apply((old) => renameGeometry(old, name, text))}
+            />
+          </div>
+        )}
         <Choice
           label="Element"
           value={member.element}
@@ -161,10 +131,12 @@ export function MemberPanel({ curve }: { curve: string }): ReactElement | null {
           ])}
           onChange={(element) => apply((old) => withLineElement(old, name, element))}
         />
-        <SizeFields name={name} member={member} />
+        <CrossSectionFields name={name} member={member} />
+        {!bar && model.physics === "solid" && <UpFields name={name} member={member} />}
         {loose && count("divisions", "Elements")}
         {count("quadrature", "Gauss points")}
         {!bar &&
+          curve !== undefined &&
           endsOf(model.curves[curve]).map((end) => (
             <Toggle
               key={end}
@@ -174,12 +146,15 @@ export function MemberPanel({ curve }: { curve: string }): ReactElement | null {
             />
           ))}
         {member.curves.length > 1 && <p className="note">These are shared by {member.curves.join(", ")}.</p>}
-        <div className="row">
-          {member.curves.length > 1 && (
-            <Action run={() => apply((old) => withOwnMember(old, curve))}>Give {curve} its own</Action>
-          )}
-          {!loose && <Action run={() => apply((old) => withoutMemberOn(old, curve))}>Remove the stiffener</Action>}
-        </div>
+        {cells.length > 1 && <p className="note">These are shared by its {formatCount(cells.length)} cells.</p>}
+        {curve !== undefined && (
+          <div className="row">
+            {member.curves.length > 1 && (
+              <Action run={() => apply((old) => withOwnMember(old, curve))}>Give {curve} its own</Action>
+            )}
+            {!loose && <Action run={() => apply((old) => withoutMemberOn(old, curve))}>Remove the stiffener</Action>}
+          </div>
+        )}
       </Section>
       <MaterialSection
         isotropic

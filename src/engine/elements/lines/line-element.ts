@@ -76,7 +76,9 @@ export class LineElement {
     this.theory = theories.get(this.entry) ?? THEORIES[this.entry.theory](this.entry.nodes);
     theories.set(this.entry, this.theory);
     this.length = distance(...place.ends);
-    this.along = unit(subtract(place.ends[1], place.ends[0]));
+    const chord = unit(subtract(place.ends[1], place.ends[0]));
+    // cos 90° is 6e-17. The solver scales each DOF by its own stiffness, and would take even that much for a support.
+    this.along = vectorOf(chord.length, (k) => (Math.abs(chord[k]) < 1e-12 ? 0 : chord[k]));
     this.axes = axesOf(this.along, place.upAt?.(0.5));
     this.planes = this.axes.slice(1).map((_, plane) => 3 * this.entry.nodes * plane);
     const K = this.integrated();
@@ -196,11 +198,11 @@ export class LineElement {
     return column;
   }
 
-  /** In the second plane, that is its twist. */
+  /** In the second plane, that is its twist, which a ball joint lets go. */
   private keepOnlyStretch(): void {
     const size = this.dofs.length;
     this.stiffness.fill(0);
-    for (const first of this.planes) {
+    for (const first of this.place.balls?.includes(true) ? [0] : this.planes) {
       const pull = this.dofs.map((_, i) => this.columns[i][first + 3 + U] - this.columns[i][first + U]);
       for (const [i, p] of pull.entries())
         for (const [j, q] of pull.entries())
