@@ -1,9 +1,11 @@
 // Trusses and frames in space against closed forms.
 import { describe, expect, test } from "vitest";
+import tower from "../../../src/content/examples/space-frame.json";
+import { parse } from "../../../src/index.ts";
 import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
 import { add, crossInSpace, dot, scale, unit, type Vec } from "../../../src/model/geometry/vector.ts";
 import { arc, refusal, solved } from "../../support/models.ts";
-import { agree, BARS, BEAMS, EA, EI, frame, GAs, results } from "./frames.ts";
+import { agree, BARS, BEAMS, EA, EI, frame, GAs, printed, results } from "./frames.ts";
 
 const [EIy, GJ] = [200, 120];
 const space = (points, names, section = {}, rest = {}) =>
@@ -238,6 +240,8 @@ describe("joints", () => {
   test.each(BEAMS)("one ball joint lets a pinned %s spin", (element) => {
     for (const B of [
       [2.3, 0, 0],
+      [1.1858567136553315, 0, 0],
+      [0, 0, -0.7074399804418567],
       [0.3, 0.7, 1.1],
     ]) {
       const given = space(
@@ -255,11 +259,11 @@ describe("joints", () => {
 
   test("a flat truss is not held across by the rounding of its points", () => {
     const given = space(
-      { A: [0, 0], B: [4, 0], C: [2, 2, "sin(pi)"] },
-      "AC BC",
+      { A: [0, 0], B: [4, 0], C: [2, 2, 1e-16], D: [1, 5, -2e-16] },
+      "AC BC DC",
       { element: "truss" },
       {
-        supports: [pin("A", "B")],
+        supports: [pin("A", "B", "D")],
         loads: [load("force", "C", [0, -1, 1])],
       },
     );
@@ -341,4 +345,11 @@ test("bad input is refused by name", () => {
   expect(message(cantilever({}, [], { supports: [{ on: ["AB"], un: 0 }] }))).toContain("no one normal");
   const rising = space({ A: [0, 0], B: [1, 1, 1] }, "AB");
   expect(message({ ...rising, curves: { AB: arc("A", "B", 90) } })).toContain("differ in z");
+});
+
+test("the tower's notes hold", () => {
+  const { solution, spatial } = results(parse(tower));
+  agree(spatial.total, [-20 * 10.5, 20 * 4, 0]);
+  // By a separate direct stiffness program.
+  printed(solution.probes.swing, "0.0120371");
 });

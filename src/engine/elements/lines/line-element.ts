@@ -81,8 +81,7 @@ export class LineElement {
     this.along = vectorOf(chord.length, (k) => (Math.abs(chord[k]) < 1e-12 ? 0 : chord[k]));
     this.axes = axesOf(this.along, place.upAt?.(0.5));
     this.planes = this.axes.slice(1).map((_, plane) => 3 * this.entry.nodes * plane);
-    const K = this.integrated();
-    this.localStiffness = K;
+    this.localStiffness = this.integrated();
 
     const nodes = [0, 1, 2].slice(0, this.entry.nodes);
     const inSpace = this.planes.length > 1;
@@ -94,7 +93,7 @@ export class LineElement {
         .map((name): [number, DofName] => [a, name]),
     );
     const isLink = hinges.length === 2 && this.entry.nodes === 2;
-    const hingeAxes = (a: number): Axes => (isLink ? this.axes : this.sectionAxes(a));
+    const hingeAxes = (a: number): Axes => (isLink || isLoose(a) ? this.axes : this.sectionAxes(a));
     const shared = this.dofs.map(([a, name]) => {
       const direction = directionOf(name);
       if (!isRotation(name)) return this.column(a, direction, NONE);
@@ -109,14 +108,10 @@ export class LineElement {
     );
     this.columns = [...shared, ...freed];
     const [total, kept] = [this.columns.length, this.dofs.length];
-    this.eliminated = new Float64Array(total * total);
-    for (const [j, column] of this.columns.entries()) {
-      const push = K.map((entries) => times(entries, column));
-      for (let i = 0; i < total; i++) this.eliminated[i * total + j] = times(this.columns[i], push);
-    }
-    condenseMatrix(this.eliminated, total, kept);
-    this.stiffness =
-      total === kept ? this.eliminated : leadingBlock(this.eliminated, total, kept, new Float64Array(kept * kept));
+    this.eliminated = this.condensed(this.localStiffness);
+    const ball = inSpace && this.entry.nodes === 2 ? hinges.find(isLoose) : undefined;
+    const matrix = ball === undefined ? this.eliminated : this.condensed(this.withoutTwistAt(1 - ball));
+    this.stiffness = total === kept ? matrix : leadingBlock(matrix, total, kept, new Float64Array(kept * kept));
     // Hinged at both ends it has no stiffness across, but for rounding, which must not pass for a support.
     if (isLink) this.keepOnlyStretch();
   }
@@ -188,6 +183,24 @@ export class LineElement {
       }
     }
     return K;
+  }
+
+  /** A local stiffness on the shared DOFs, with those of the hinges eliminated. */
+  private condensed(K: number[][]): Float64Array {
+    const total = this.columns.length;
+    const matrix = new Float64Array(total * total);
+    for (const [j, column] of this.columns.entries()) {
+      const push = K.map((entries) => times(entries, column));
+      for (let i = 0; i < total; i++) matrix[i * total + j] = times(this.columns[i], push);
+    }
+    condenseMatrix(matrix, total, this.dofs.length);
+    return matrix;
+  }
+
+  /** Opposite a ball joint, condensing would leave the twist a stiffness of rounding, which could pass for a support. */
+  private withoutTwistAt(node: number): number[][] {
+    const twist = this.planes[1] + 3 * node + U;
+    return this.localStiffness.map((entries, i) => entries.map((entry, j) => (i === twist || j === twist ? 0 : entry)));
   }
 
   /** The local DOFs when one node shifts and turns. */
