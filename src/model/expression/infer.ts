@@ -54,6 +54,7 @@ export function parameterDimensions(model: Model): Map<string, Dimension> {
     ["x", DIMENSIONS.length],
     ["y", DIMENSIONS.length],
   ]);
+  if (!Object.hasOwn(model.parameters, "z")) known.set("z", DIMENSIONS.length);
   for (const name of Object.keys(model.parameters)) {
     const measure = attempt(() => scope.parameter(name).measure);
     if (measure && hasUnits(measure)) known.set(name, measure.dimension);
