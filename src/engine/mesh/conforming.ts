@@ -53,6 +53,13 @@ export function checkConforming(mesh: Mesh, elements: ElementName[]): void {
       .filter(([from, to]) => from !== to)
       .map(([from, to, ...between]) => (backwards ? [to, from, ...between.reverse()] : [from, to, ...between]));
   };
+  /** The corner into which a quadratic face is collapsed, or -1. The face's shape functions depend on which it is. */
+  const collapsedAt = ({ block, cell, side }: Facet): number => {
+    const { connectivity, interpolation } = blocks[block];
+    if (dimension === 2 || locals[block][side].length < 8) return -1;
+    const corners = locals[block][side].slice(0, 4).map((a) => connectivity[cell * interpolation.nodes.length + a]);
+    return corners.find((node, k) => node === corners[(k + 1) % 4]) ?? -1;
+  };
   const agree = (a: number[][], b: number[][]): boolean =>
     a.length === b.length &&
     a.every((edge) => b.some((other) => other.length === edge.length && other.every((node, k) => node === edge[k])));
@@ -76,6 +83,12 @@ export function checkConforming(mesh: Mesh, elements: ElementName[]): void {
           ? `between nodes ${nodeNumbers[from]} and ${nodeNumbers[to]}`
           : `on the face through nodes ${edges.map(([node]) => nodeNumbers[node]).join(", ")}`;
       throw fail(`${overlap ? "overlap" : "do not share all their nodes"} ${where}`);
+    }
+    if (collapsedAt(own) !== collapsedAt(other)) {
+      const nodes = edges.map(([node]) => nodeNumbers[node]).join(", ");
+      throw fail(
+        `would come apart on the face through nodes ${nodes}, since they do not collapse it at the same corner. Use Wedge15 or Tet10 for a collapsed cell`,
+      );
     }
     if (own.block === other.block) continue;
     const [dx, dy] = [0, 1].map((k) => Math.abs(coordinates[dimension * to + k] - coordinates[dimension * from + k]));
