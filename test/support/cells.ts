@@ -1,14 +1,15 @@
-// Explicit meshes of any plane element, and single elements on their own.
+// Explicit meshes of any element, and single elements on their own.
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { Element } from "../../src/engine/elements/element.ts";
 import { shapeValues } from "../../src/engine/elements/interpolations/interpolation.ts";
 import { cornerInterpolation, interpolationOf } from "../../src/engine/elements/parts.ts";
-import { CATALOGUE, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, isSolid, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { PLANE_PHYSICS } from "../../src/model/physics.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { model } from "./models.ts";
 
-export const physicsOf = (element) => PLANE_PHYSICS.filter((physics) => !CATALOGUE[element].refuses?.[physics]);
+export const physicsOf = (element) =>
+  isSolid(element) ? ["solid"] : PLANE_PHYSICS.filter((physics) => !CATALOGUE[element].refuses?.[physics]);
 export const fails = (element, test) => CATALOGUE[element].fails?.includes(test) ?? false;
 export const isTransition = (element) => CATALOGUE[element].sideNodes !== undefined;
 export const needsRectangles = (element) => element === "QLC3";
@@ -24,7 +25,7 @@ export function placesOf(element, corners) {
   const interpolation = interpolationOf(element);
   return interpolation.nodes.map((xi) => {
     const N = shapeValues(cornerInterpolation(interpolation), xi);
-    return [0, 1].map((k) => corners.reduce((sum, corner, a) => sum + N[a] * corner[k], 0));
+    return xi.map((_, k) => corners.reduce((sum, corner, a) => sum + N[a] * corner[k], 0));
   });
 }
 
@@ -79,6 +80,33 @@ export function gridCells(element, n, m, place) {
     return [fitting(corners, [below, after, above, before])];
   }).flat();
 }
+
+/** The corners of a brick that make each of its cells. Bricks that lie the same way round then fit together. */
+const IN_BRICK = {
+  hexahedron: ["01234567"],
+  wedge: ["012456", "023467"],
+  tetrahedron: ["0126", "0236", "0376", "0746", "0456", "0516"],
+};
+
+/** A grid of bricks, or of the cells that fill them, under a map from the unit cube. */
+export function brickCells(element, [n, m, l], place) {
+  return Array.from({ length: n * m * l }, (_, e) => {
+    const [i, j, k] = [e % n, Math.floor(e / n) % m, Math.floor(e / n / m)];
+    const corner = (a) => place((i + (((a + 1) >> 1) % 2)) / n, (j + ((a >> 1) % 2)) / m, (k + (a >> 2)) / l);
+    return IN_BRICK[CATALOGUE[element].shape].map((corners) => [element, [...corners].map(Number).map(corner)]);
+  }).flat();
+}
+
+/** The sides of an explicit mesh's cells whose corners all satisfy a condition. */
+export const sidesWhere = ({ nodes, elements }, holds) => ({
+  sides: Object.values(elements).flatMap(({ element, cells }) =>
+    Object.entries(cells).flatMap(([cell, listed]) =>
+      interpolationOf(element).cell.sides.flatMap((corners, side) =>
+        corners.every((a) => holds(nodes[listed[a]])) ? [[Number(cell), side + 1]] : [],
+      ),
+    ),
+  ),
+});
 
 /** One element with its nodes at some places. */
 export function elementAt(element, physics, places, section = {}, material = { E: 1, nu: 0.3 }) {

@@ -4,8 +4,8 @@ import type { Setting } from "../../formats/setting.ts";
 import { add, scale, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { formatPoint, roundStep, roundTo, tidy } from "../../model/numbers.ts";
 import { Triad, useTurning } from "../widgets/Turning.tsx";
-import { turnIn } from "../widgets/turn.ts";
-import { type Frame, frameOf, isFacing, SIDE } from "./drawing.ts";
+import { isFacing, turnIn } from "../widgets/turn.ts";
+import { type Frame, frameOf, SIDE } from "./drawing.ts";
 
 export interface TabProps {
   report: LabReport;

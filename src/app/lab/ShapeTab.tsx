@@ -74,7 +74,8 @@ function Surface({
 export function ShapeTab({ report, setting, change }: TabProps): ReactElement {
   const { geometry } = report;
   const [turn, setTurn] = useState(0);
-  const chosen = placeIn(geometry.shapes, setting.node) ?? 0;
+  // A solid's first node starts out of sight, and its last corner but one in front.
+  const chosen = placeIn(geometry.shapes, setting.node) ?? (geometry.faces ? geometry.corners - 2 : 0);
   const { name, node, values } = geometry.shapes[chosen];
   const most = largest(values);
   const colours = tintsOf(geometry, values, most);

@@ -1,9 +1,9 @@
 // Geometry for the lab's pictures, each of which is a square of SIDE units.
 import type { Lattice } from "../../../workers/lab/protocol.ts";
 import { boxAround, boxCenter } from "../../model/geometry/box.ts";
-import { add, cross, distance, dot, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { add, distance, dot, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { formatTick, tidy } from "../../model/numbers.ts";
-import { FIRST_TURN, screenAxes, type Turn } from "../widgets/turn.ts";
+import { FIRST_TURN, isFacing, screenAxes, type Turn } from "../widgets/turn.ts";
 
 export const SIDE = 400;
 
@@ -34,10 +34,6 @@ function turnedFrame(places: Vec[], share: number, turn: Turn): Frame {
     },
   };
 }
-
-/** Whether a loop of a solid's samples is seen from outside. On the screen y runs down. */
-export const isFacing = (screen: Vec[], loop: number[]): boolean =>
-  loop.reduce((area, k, i) => area + cross(screen[k], screen[loop[(i + 1) % loop.length]]), 0) < 0;
 
 /** Centres some places, so that they take up `share` of the picture. */
 export function frameOf(places: Vec[], share: number, turn: Turn = FIRST_TURN): Frame {

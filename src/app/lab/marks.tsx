@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import type { Lattice } from "../../../workers/lab/protocol.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
-import { isFacing, linesPath, outlinePath, pathThrough } from "./drawing.ts";
+import { isFacing } from "../widgets/turn.ts";
+import { linesPath, outlinePath, pathThrough } from "./drawing.ts";
 
 interface BodyProps {
   lattice: Lattice;

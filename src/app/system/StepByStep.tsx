@@ -4,16 +4,21 @@ import type { Steps } from "../../../workers/system/protocol.ts";
 import { unitLabel } from "../../model/units.ts";
 import { useDocument } from "../state/document.ts";
 import { IconButton, Segments } from "../widgets/buttons.tsx";
+import { turnIn } from "../widgets/turn.ts";
 import { Figure } from "./Figure.tsx";
 import { type Change, type Options, STAGES, type Stage } from "./options.ts";
 import { Assembly, Numbering, type StageProps, Supports } from "./setting-up.tsx";
 import { Reactions, Solution, Stresses } from "./solving.tsx";
 
+const MOTIONS = "Each node can move by u along x and v along y, and turn by θ if a beam meets it.";
+const MOTIONS_IN_SPACE =
+  "Each node can move by u, v and w along x, y and z, and turn about them by φ, ψ and θ if a beam meets it. Drag the drawing to turn it.";
+
 const PARTS: Record<Stage, [title: string, ComponentType<StageProps>, text: string]> = {
   numbering: [
     "Numbering",
     Numbering,
-    "Each node can move by u along x and v along y, and turn by θ if a beam meets it. Each such degree of freedom (DOF) gets an equation, unless a support settles it: those are written 0, and their nodes are filled in.",
+    "Each such degree of freedom (DOF) gets an equation, unless a support settles it: those are written 0, and their nodes are filled in.",
   ],
   assembly: [
     "Assembly",
@@ -75,6 +80,8 @@ export function StepByStep({
             loaded={!picks}
             displacements={stage === "solution" ? solved?.displacements : undefined}
             reactions={stage === "reactions" ? solved?.reactions : undefined}
+            turn={turnIn(options.turn)}
+            onTurn={(turn) => change({ turn: turn.join(" ") })}
             onChoose={(e) => picks && change({ element: e + 1 })}
           />
           {picks && (
@@ -104,7 +111,10 @@ export function StepByStep({
               </span>
             </div>
           )}
-          <p>{text}</p>
+          <p>
+            {stage === "numbering" && `${steps.nodes[0].at.length > 2 ? MOTIONS_IN_SPACE : MOTIONS} `}
+            {text}
+          </p>
           {units !== "none" && (
             <p className="note">
               Lengths are in {unitLabel(units, "length")}, forces in {unitLabel(units, "force")}, turns in radians.

@@ -23,6 +23,8 @@ export interface Options {
   element: number;
   omega: number;
   ordering: OrderingName;
+  /** From where a model in three dimensions is seen. */
+  turn?: string;
 }
 
 export type Change = (options: Partial<Options>) => void;
@@ -36,5 +38,6 @@ export function optionsOf(setting: string): Options {
     element: Number.isInteger(element) && element > 0 ? element : 1,
     omega: omega > 0 && omega < 2 ? omega : 1.5,
     ordering: ORDERINGS.find(([name]) => name === given.ordering)?.[0] ?? "numbered",
+    turn: given.turn,
   };
 }

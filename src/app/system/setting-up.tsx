@@ -32,12 +32,12 @@ export function Numbering({ steps, chosen }: StageProps): ReactElement {
     <div className="system-wrap">
       <Sheet
         caption="Nodes"
-        columns={["Node", "x", "y", "DOFs", "Equations"]}
+        columns={["Node", ...["x", "y", "z"].slice(0, nodes[0].at.length), "DOFs", "Equations"]}
         rows={nodes.map(({ label, at }, node) => {
           const own = [...dofs.keys()].filter((dof) => dofs[dof].node === node);
           const equations = own.map((dof) => dofs[dof].unknown + 1).join(", ");
           return {
-            cells: [label, short(at[0]), short(at[1]), own.map((dof) => labels[dof]).join(", "), equations],
+            cells: [label, ...at.map((part) => short(part)), own.map((dof) => labels[dof]).join(", "), equations],
             marked: elements[chosen].nodes.includes(node),
           };
         })}

@@ -26,13 +26,16 @@ export function Solution({ steps }: StageProps): ReactElement {
   );
 }
 
+const IN_PLANE = ["Force in x", "Force in y", "Moment about (0, 0)"];
+const IN_SPACE = ["Force in", "Moment about"].flatMap((sum) => ["x", "y", "z"].map((axis) => `${sum} ${axis}`));
+
 export function Reactions({ steps }: StageProps): ReactElement {
   const { dofs, solved } = steps;
   if (typeof solved === "string") return <Unsolved reason={solved} />;
   const { displacements, internal, reactions, balance } = solved;
   // A ring balances radial forces and moments by itself.
   const sums: [number, string][] =
-    balance[0].length < 3 ? [[1, "Force in y"]] : [...["Force in x", "Force in y", "Moment about (0, 0)"].entries()];
+    balance[0].length < 3 ? [[1, "Force in y"]] : [...(balance[0].length > 3 ? IN_SPACE : IN_PLANE).entries()];
   return (
     <div className="system-wrap">
       <Sheet

@@ -1,5 +1,5 @@
 // A flat picture of something in three dimensions, with y up.
-import { toRadians, type Vec } from "../../model/geometry/vector.ts";
+import { cross, toRadians, type Vec } from "../../model/geometry/vector.ts";
 
 /** In degrees: how far the eye has gone round y from the z axis, and how far it has risen. */
 export type Turn = readonly [round: number, up: number];
@@ -14,6 +14,10 @@ export function screenAxes(turn: Turn): [right: Vec, up: Vec] {
     [-Math.sin(round) * Math.sin(up), Math.cos(up), -Math.cos(round) * Math.sin(up)],
   ];
 }
+
+/** Whether a loop of a solid's samples is seen from outside. On the screen y runs down. */
+export const isFacing = (screen: Vec[], loop: number[]): boolean =>
+  loop.reduce((area, k, i) => area + cross(screen[k], screen[loop[(i + 1) % loop.length]]), 0) < 0;
 
 /** After a drag of so many pixels. */
 export const draggedTurn = ([round, up]: Turn, [dx, dy]: Vec): Turn => [

@@ -1,3 +1,4 @@
+import { isBar } from "../../model/catalogue.ts";
 import { attempt } from "../../model/finding.ts";
 import { distance, dot, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { formatPoint } from "../../model/numbers.ts";
@@ -9,7 +10,7 @@ import { linesOf } from "../analysis/links.ts";
 import { meshPlan } from "../analysis/meshing.ts";
 import { positionOf } from "../analysis/selection.ts";
 import { StaticAnalysis } from "../analysis/static.ts";
-import type { LineElement } from "../elements/lines/line-element.ts";
+import type { LineElement, LinePlace } from "../elements/lines/line-element.ts";
 import { Locator } from "../mesh/locate.ts";
 import type { Subject } from "./subject.ts";
 
@@ -31,6 +32,20 @@ export function findElement(model: Model, at: Vec): Subject | undefined {
     .map(({ element }) => element)
     .filter((element) => gapTo(element, at) < (cell && cell.outside <= 0 ? 0.05 : 1))
     .sort((a, b) => gapTo(a, at) * a.length - gapTo(b, at) * b.length);
+  if (line && mesh.dimension === 3) {
+    const { member, place, length } = line;
+    const flat: LinePlace = {
+      ends: [
+        [0, 0],
+        [length, 0],
+      ],
+      hinged: place.hinged,
+      sectionAt: place.sectionAt,
+    };
+    const rest = isBar(member.element) ? "" : " It bends across its width in the same way, and twists as it stretches.";
+    const origin = `${from(member.name)}. It is drawn in its own axes.${rest} Matrices has its K in space`;
+    return { member, place: flat, inSpace: place, origin };
+  }
   if (line) return { member: line.member, place: line.place, origin: from(line.member.name) };
   if (!cell) return undefined;
   const { connectivity, interpolation, name } = mesh.blocks[cell.block];

@@ -13,7 +13,7 @@ const SYMBOLS = { stretch: ["ε", "N"], curvature: ["κ", "M"], shear: ["γ", "V
 const HALF_DEPTH = 0.1;
 
 /** A bar or a beam in its own axes. A bar has only its DOFs along itself. */
-export function lineSpecimen({ member, place }: LineSubject): Specimen {
+export function lineSpecimen({ member, place, inSpace }: LineSubject): Specimen {
   const element = new LineElement(member, place);
   const { length, along, entry } = element;
   const isBar = entry.theory === "bar";
@@ -71,7 +71,8 @@ export function lineSpecimen({ member, place }: LineSubject): Specimen {
     const K = pick(element.localStiffness).map(pick);
     const D = strains.map((strain, i) => strains.map((_, j) => (i === j ? element.rigidity(strain, 0.5) : 0)));
     const volumes = stations.map(({ weight }) => weight * length);
-    const shared = element.dofs.map(([a, name]) => name + subscript(a + 1));
+    const placed = inSpace ? new LineElement(member, inSpace) : element;
+    const shared = placed.dofs.map(([a, name]) => name + subscript(a + 1));
     const order =
       entry.nodes === 2 && !isBar
         ? "A hinge at node 2 frees θ₂ from its neighbours, so it is eliminated before assembly."
@@ -115,11 +116,11 @@ export function lineSpecimen({ member, place }: LineSubject): Specimen {
         },
         { name: "K", caption: "Σ Bᵀ D B det J w, in its own axes", rows: labels, columns: labels, values: cleaned(K) },
         {
-          name: "K in x and y",
+          name: inSpace ? "K in x, y and z" : "K in x and y",
           caption: "Tᵀ K T, with any hinge condensed",
           rows: shared,
           columns: shared,
-          values: cleaned(rowsOf(element.stiffness, shared.length)),
+          values: cleaned(rowsOf(placed.stiffness, shared.length)),
         },
       ],
       loads: [

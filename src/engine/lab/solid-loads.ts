@@ -6,7 +6,8 @@ import { gaussCube } from "../elements/quadrature/gauss.ts";
 import { loadCaseOf, spreadOver, withVolumeLoads } from "./cell-loads.ts";
 import type { LoadCase } from "./report.ts";
 
-const STEP = 1e-5;
+/** A face is at most quadratic along each axis, so central differences of any step are exact. */
+const STEP = 0.5;
 /** The face that is loaded: one that is seen from the first view. */
 const LOADED: Record<string, number> = { hexahedron: 4, wedge: 3, tetrahedron: 2 };
 

@@ -17,7 +17,7 @@ import { type CellSubject, isStraight } from "./subject.ts";
 import { remembered, Workings } from "./workings.ts";
 
 const AXES = [0, 1, 2];
-const STEP = 1e-5;
+const STEP = 0.5;
 /** The axes of each strain. */
 const PAIRS = ["00", "11", "22", "01", "12", "20"].map((pair) => [...pair].map(Number));
 /** Powers of x, y and z, with the terms of bending and twisting before the squares. */
@@ -43,7 +43,7 @@ export function solidSpecimen(subject: CellSubject): Specimen {
   const offsets = nodes.map((node) => scale(subtract(node, centre), 1 / reach));
   const axis = (k: number): Vec => vectorOf(3, (m) => Number(m === k));
 
-  /** The strains from each DOF in the middle of a facet. Central differences are exact for these polynomials. */
+  /** The strains from each DOF in the middle of a facet. N is at most quadratic along each axis, so central differences are exact. */
   const strainRows = remembered((facet: Vec[]): number[][] => {
     const xi = centreOf(facet);
     const { inverseJ } = pointAt(xi);

@@ -32,6 +32,8 @@ export interface CellSubject {
 export interface LineSubject {
   member: Member;
   place: LinePlace;
+  /** Where it lies in a solid model. The lab then draws the plane of its depth. */
+  inSpace?: LinePlace;
 }
 
 export type Subject = (CellSubject | LineSubject) & { origin: string };
@@ -157,7 +159,7 @@ function lineSubject(element: LineElementName, setting: LabSetting, given?: Subj
   const member: Member = { name: "the lab", element, material, spans: [], hinges: [], quadrature: points };
   const nu = element.startsWith("timoshenko") && material.isotropic ? material.nu : undefined;
   return [
-    { member, place, origin },
+    { member, place, origin, inSpace: setting.nodes ? undefined : found?.inSpace },
     { element, points, pointChoices, nu, origin },
   ];
 }

@@ -1,4 +1,5 @@
 // What each element makes of the displacements, as tables that can be checked by hand.
+import type { MemberField } from "../../model/fields.ts";
 import { dot, subtract } from "../../model/geometry/vector.ts";
 import { type Quantity, withUnit } from "../../model/units.ts";
 import type { Solution } from "../analysis/solution.ts";
@@ -32,19 +33,24 @@ export function rowsOf(values: ArrayLike<number>, width: number): number[][] {
   return Array.from({ length: all.length / width }, (_, i) => all.slice(i * width, (i + 1) * width));
 }
 
+const IN_PLANE = ["axial", "shear", "moment"] as const;
+const IN_SPACE = ["axial", "shear", "shearz", "torque", "momenty", "moment"] as const;
+
 export function elementResults(solution: Solution): { tables: ResultTable[]; workings: Working[] } {
   const { problem, discretization, recovery, members, reactions } = solution;
   const headings = (quantity: Quantity, ...names: string[]): string[] =>
     names.map((name) => withUnit(name, problem.model.units, quantity));
-  const kept = problem.physics === "axisymmetric" ? [0, 1, 2, 3] : [0, 1, 3];
+  const isSolid = problem.dimension === 3;
+  const kept = isSolid ? [0, 1, 2, 3, 4, 5] : problem.physics === "axisymmetric" ? [0, 1, 2, 3] : [0, 1, 3];
   const pick = <T>(all: T[]): T[] => kept.map((k) => all[k]);
+  const components = pick(["xx", "yy", isSolid ? "zz" : "θθ", "xy", "yz", "zx"]);
   const cells: ResultTable = {
     title: "At the Gauss points",
     rule: "ε = B u, and σ = D ε, less any thermal or initial part.",
     columns: [
-      ...headings("length", "x", "y"),
-      ...pick(["εxx", "εyy", "εθθ", "γxy"]),
-      ...headings("stress", ...pick(["σxx", "σyy", "σθθ", "σxy"])),
+      ...headings("length", ...["x", "y", "z"].slice(0, problem.dimension)),
+      ...components.map((name) => (name[0] === name[1] ? "ε" : "γ") + name),
+      ...headings("stress", ...components.map((name) => `σ${name}`)),
     ],
     rows: [],
   };
@@ -57,31 +63,38 @@ export function elementResults(solution: Solution): { tables: ResultTable[]; wor
   const beams: ResultTable = {
     title: "Beams",
     rule: "The end forces are k u less the element's own loads, turned to its axes.",
-    columns: [...headings("force", "N", "V"), ...headings("moment", "M")],
+    columns: isSolid
+      ? [...headings("force", "N", "Vy", "Vz"), ...headings("moment", "T", "My", "Mz")]
+      : [...headings("force", "N", "V"), ...headings("moment", "M")],
     rows: [],
   };
   const springs: ResultTable = {
     title: "Springs",
     rule: "What each exerts on its first point: stiffness × stretch.",
-    columns: [...headings("force", "Fx", "Fy"), ...headings("moment", "M")],
+    columns: isSolid
+      ? [...headings("force", "Fx", "Fy", "Fz"), ...headings("moment", "Mx", "My", "Mz")]
+      : [...headings("force", "Fx", "Fy"), ...headings("moment", "M")],
     rows: [],
   };
   const workings: Working[] = [];
   let element = 0;
   discretization.forEachCell((block, cell) => {
-    const { values, strains, stresses, B, D, total } = recovery.gaussStates(block, cell);
-    for (const [q, { x, y }] of values.points.entries()) {
+    const { values, strains, stresses, B, D, total, kinematics } = recovery.gaussStates(block, cell);
+    for (const [q, { x, y, z }] of values.points.entries()) {
       const strain = pick([...strains[q]]).map((value) => denoised(value, solution.floor("exx")));
       const stress = pick([...stresses[q]]).map((value) => denoised(value, solution.floor("sxx")));
-      cells.rows.push({ element, place: `point ${q + 1}`, values: [...cleaned([x, y]), ...strain, ...stress] });
+      cells.rows.push({
+        element,
+        place: `point ${q + 1}`,
+        values: [...cleaned(isSolid ? [x, y, z] : [x, y]), ...strain, ...stress],
+      });
     }
-    const components = pick(["xx", "yy", "θθ", "xy"]);
-    workings.push({ components, B: pick(rowsOf(B[0], total)), D: pick(rowsOf(D, 4)).map(pick) });
+    workings.push({ components, B: pick(rowsOf(B[0], total)), D: pick(rowsOf(D, kinematics.components)).map(pick) });
     element++;
   });
   for (const result of members.lines) {
     const { length, along, entry } = result.line.element;
-    const read = (t: number, ...fields: ("axial" | "shear" | "moment" | "saxial")[]): number[] =>
+    const read = (t: number, ...fields: MemberField[]): number[] =>
       fields.map((field) => denoised(result.valueAt(t, field), solution.floor(field)));
     if (entry.theory === "bar") {
       const stretch = dot(subtract(result.displacementAt(1), result.displacementAt(0)), along);
@@ -89,7 +102,7 @@ export function elementResults(solution: Solution): { tables: ResultTable[]; wor
       bars.rows.push({ element, place: result.line.cell.curve, values });
     } else {
       for (const [t, place] of ["start", "end"].entries())
-        beams.rows.push({ element, place, values: read(t, "axial", "shear", "moment") });
+        beams.rows.push({ element, place, values: read(t, ...(isSolid ? IN_SPACE : IN_PLANE)) });
     }
     element++;
   }

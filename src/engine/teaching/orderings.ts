@@ -49,7 +49,9 @@ export function orderNodes(
   const all = Int32Array.from({ length: firstUnknown.length - 1 }, (_, node) => node);
   const nodes = all.filter((node) => firstUnknown[node + 1] > firstUnknown[node]);
   if (name === "numbered") return nodes;
-  return name === "rcm" ? reverseCuthillMcKee(graph, nodes) : dissect(graph, nodes, coordinates, 2);
+  return name === "rcm"
+    ? reverseCuthillMcKee(graph, nodes)
+    : dissect(graph, nodes, coordinates, coordinates.length / all.length);
 }
 
 /** Each unknown's new number, when the nodes are taken in this order. */

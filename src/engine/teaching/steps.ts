@@ -1,7 +1,8 @@
 // A small model's whole solution, with every intermediate number.
 import { DOF_NAMES, type DofName } from "../../model/dofs.ts";
 import { findingOf } from "../../model/finding.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import { diagonal } from "../../model/geometry/box.ts";
+import { type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { positionOf } from "../analysis/selection.ts";
 import { sideNodes } from "../elements/interpolations/interpolation.ts";
 import { nodeCount } from "../mesh/mesh.ts";
@@ -12,8 +13,8 @@ export interface StepElement {
   kind: "cell" | "line" | "spring";
   name: string;
   nodes: number[];
-  /** The nodes to draw it through. */
-  outline: number[];
+  /** The nodes to draw it through: one run, or for a solid one for each face. */
+  outlines: number[][];
   dofs: number[];
   matrix: number[][];
 }
@@ -34,7 +35,7 @@ export interface Solved {
   displacements: number[];
   internal: number[];
   reactions: number[];
-  /** The sums of the loads, and of the reactions with the springs to the ground: x, y, and moment about the origin. */
+  /** The sums of the loads, and of the reactions with the springs to the ground: the forces, and then the moments about the origin. */
   balance: [applied: number[], reactions: number[]];
   tables: ResultTable[];
   /** For each cell. */
@@ -59,20 +60,30 @@ function elementsOf({ discretization, problem }: System): StepElement[] {
     const { name, interpolation, connectivity } = mesh.blocks[block];
     const count = interpolation.nodes.length;
     const nodes = [...connectivity.subarray(cell * count, (cell + 1) * count)];
-    const outline = interpolation.cell.sides.flatMap((_, side) =>
-      sideNodes(interpolation, side)
-        .toSpliced(1, 1)
-        .map((a) => nodes[a]),
-    );
-    shapes.push({ kind: "cell", name: `${problem.sections[block].element} in ${name}`, nodes, outline });
+    const { sides, dimension } = interpolation.cell;
+    const along = sides.map((_, side) => sideNodes(interpolation, side).map((a) => nodes[a]));
+    const outlines =
+      dimension === 2
+        ? [along.flatMap((own) => own.toSpliced(1, 1))]
+        : sides.map(({ length }, side) =>
+            along[side]
+              .slice(0, length)
+              .flatMap((corner, k) => [corner, ...along[side].slice(length + k, length + k + 1)]),
+          );
+    shapes.push({ kind: "cell", name: `${problem.sections[block].element} in ${name}`, nodes, outlines });
   });
   for (const { cell, element } of lines) {
     const name = `${element.entry.theory === "bar" ? "bar" : "beam"} on ${cell.curve}`;
-    shapes.push({ kind: "line", name, nodes: cell.nodes, outline: cell.nodes.slice(0, 2) });
+    shapes.push({ kind: "line", name, nodes: cell.nodes, outlines: [cell.nodes.slice(0, 2)] });
   }
   for (const { dofs } of discretization.springs) {
     const nodes = [...new Set(dofs.map(([node]) => node))];
-    shapes.push({ kind: "spring", name: nodes.length > 1 ? "spring" : "spring to the ground", nodes, outline: nodes });
+    shapes.push({
+      kind: "spring",
+      name: nodes.length > 1 ? "spring" : "spring to the ground",
+      nodes,
+      outlines: [nodes],
+    });
   }
   const elements: StepElement[] = [];
   discretization.forEachStiffness((dofs, stiffness) =>
@@ -91,12 +102,14 @@ function solvedOf(system: System, elements: StepElement[]): Solved | string {
         for (const [j, column] of dofs.entries()) internal[row] += matrix[i][j] * u[column];
     const forces = (values: ArrayLike<number>): number[] =>
       Array.from(values, (value) => denoised(value, 1e-8 * reactions.magnitude));
-    const { applied, total, turning } = reactions;
+    const { spatial, turning } = reactions;
+    const sumOf = (key: "applied" | "total"): number[] =>
+      forces(reactions[key].concat(spatial?.[key] ?? turning?.[key] ?? []));
     return {
       displacements: cleaned(u, 1e-11),
       internal: forces(internal),
       reactions: forces(internal.map((force, dof) => force - loading.forces[dof])),
-      balance: [forces(applied.concat(turning?.applied ?? [])), forces(total.concat(turning?.total ?? []))],
+      balance: [sumOf("applied"), sumOf("total")],
       ...elementResults(solution),
     };
   } catch (error) {
@@ -109,7 +122,7 @@ export function stepsOf(system: System): Steps {
   const { mesh } = discretization;
   const nodes = Array.from({ length: nodeCount(mesh) }, (_, node) => ({
     label: mesh.nodeNumbers?.[node] ?? String(node + 1),
-    at: positionOf(mesh, node),
+    at: vectorOf(mesh.dimension, (k) => denoised(positionOf(mesh, node)[k], 1e-13 * diagonal(system.problem.box))),
   }));
   const [prescribed, loads] = [cleaned(system.prescribed()), cleaned(loading.forces)];
   const dofs = nodes.flatMap((_, node) =>

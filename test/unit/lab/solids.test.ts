@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { frameOf, isFacing } from "../../../src/app/lab/drawing.ts";
+import { frameOf } from "../../../src/app/lab/drawing.ts";
+import { isFacing } from "../../../src/app/widgets/turn.ts";
 import { examine } from "../../../src/engine/lab/examine.ts";
 import { findElement } from "../../../src/engine/lab/find.ts";
 import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
-import { model, rectangle } from "../../support/models.ts";
+import { line, model, rectangle } from "../../support/models.ts";
 
 const close = (values: number[]) => values.map((value) => expect.closeTo(value, 6));
 const modes = (setting) => examine(setting).mechanics.modes;
@@ -90,4 +91,19 @@ test("the first view shows a cube's faces towards x, y and z, and a drag keeps a
   const screen = places.map(frame.toScreen);
   expect(faces.map(({ outline }) => isFacing(screen, outline))).toEqual([false, true, false, true, true, false]);
   expect(frame.toScreen(frame.toPlace([50, 70], nodes[6]))).toEqual(close([50, 70]));
+});
+
+test("a space beam opens in its own axes, with its whole K beside them", () => {
+  const given = model({
+    physics: "solid",
+    points: { A: [1, 0, 0], B: [1, 0, 2] },
+    curves: { AB: line("A", "B") },
+    members: { frame: { curves: ["AB"], material: "m", element: "beam", area: 3, I: 5, Iy: 7, J: 2.6, divisions: 1 } },
+  });
+  const { geometry, mechanics, choices } = examine({}, findElement(given, [1, 0, 0.5]));
+  expect(geometry.nodes.flat()).toEqual([0, 0, 2, 0]);
+  expect(choices.origin).toContain("own axes");
+  // 12 E Iy / L³, 12 E I / L³, E A / L, 4 E I / L, 4 E Iy / L and G J / L.
+  const diagonal = mechanics.matrices[2].values.map((row, i) => row[i]);
+  expect(diagonal.slice(0, 6)).toEqual(close([10500, 7500, 1500, 10000, 14000, 500]));
 });
