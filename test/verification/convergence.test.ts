@@ -1,9 +1,10 @@
 // Against exact fields, the energy error falls as h^p and the displacement error as h^(p + 1).
 import { describe, expect, test } from "vitest";
-import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { physicsOf } from "../support/cells.ts";
 import { cantilever, kirsch, manufactured, trueErrors } from "../support/exact.ts";
 import { relativeError, solved } from "../support/models.ts";
+import { manufacturedSolid, solidErrors } from "../support/solids.ts";
 
 const PROBLEMS = {
   cantilever: (element, n) => cantilever({ element, grid: [2 * n, n / 2] }),
@@ -20,6 +21,16 @@ describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
     expect(Math.abs(Math.log2(coarse.energy / fine.energy) - order)).toBeLessThan(0.1);
     expect(Math.log2(coarse.displacement / fine.displacement)).toBeGreaterThan(order + 0.85);
   });
+});
+
+test.each(SOLID_ELEMENT_NAMES)("%s converges at its rate on a smooth field", (element) => {
+  const { order } = CATALOGUE[element];
+  // On a taper Hex20 comes down to its rate slowly, from above, as Q12 does.
+  const counts = order === 1 ? [4, 6] : element === "Hex20" ? [4, 6] : [3, 4];
+  const [coarse, fine] = counts.map((n) => solidErrors(solved(manufacturedSolid(element, n))));
+  const rate = (norm) => Math.log(coarse[norm] / fine[norm]) / Math.log(counts[1] / counts[0]);
+  expect(Math.abs(rate("energy") - order)).toBeLessThan(0.1);
+  expect(rate("displacement")).toBeGreaterThan(order + 0.85);
 });
 
 test.each(["T10", "Q12", "Q16"])("%s is exact for the cantilever, whose displacements are cubic", (element) => {

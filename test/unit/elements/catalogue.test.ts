@@ -1,9 +1,10 @@
 // Properties that every element in the catalogue must have.
 import { Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
-import { shapeValues, sideNodes } from "../../../src/engine/elements/interpolations/interpolation.ts";
-import { interpolationOf, lineInterpolation } from "../../../src/engine/elements/parts.ts";
-import { CATALOGUE, nodesOnSides, PLANE_ELEMENT_NAMES, quadratureChoices } from "../../../src/model/catalogue.ts";
+import { onSide, shapeValues, sideNodes } from "../../../src/engine/elements/interpolations/interpolation.ts";
+import { interpolationOf, sideInterpolation } from "../../../src/engine/elements/parts.ts";
+import { CATALOGUE, ELEMENT_NAMES, isSolid, nodesOnSides, quadratureChoices } from "../../../src/model/catalogue.ts";
+import { crossInSpace, dot, subtract } from "../../../src/model/geometry/vector.ts";
 import {
   eigenvalues,
   elementAt,
@@ -16,26 +17,60 @@ import {
 import { refusal } from "../../support/models.ts";
 
 const INSIDE = [
-  [0.21, 0.33],
-  [0.6, 0.1],
-  [0.05, 0.9],
+  [0.21, 0.33, 0.4],
+  [0.6, 0.1, 0.17],
+  [0.05, 0.9, 0.02],
 ];
 const distorted = ([r, s]) => [3 + r + 0.2 * s + 0.1 * r * s, 0.8 * s - 0.1 * r + 0.05 * r * r + 0.07 * r * s];
 const oblong = ([r, s]) => [3 + r, 0.6 * s];
+const warped = ([r, s, t]) => {
+  const [x, y] = distorted([r, s]);
+  return [x + 0.08 * s * t, y - 0.1 * t + 0.06 * r * t, 1.2 * t + 0.1 * r * t + 0.05 * r * s];
+};
+
+/** For each shape, turns that map it onto itself. */
+const TURNS = {
+  triangle: [([r, s]) => [1 - r - s, r]],
+  quadrilateral: [([r, s]) => [-s, r]],
+  tetrahedron: [([r, s, t]) => [s, t, r], ([r, s, t]) => [1 - r - s - t, r, t]],
+  wedge: [([r, s, t]) => [1 - r - s, r, t], ([r, s, t]) => [s, r, -t]],
+  hexahedron: [([r, s, t]) => [-s, r, t], ([r, s, t]) => [s, t, r]],
+};
+const ROTATIONS = {
+  2: [
+    [0.6, -0.8],
+    [0.8, 0.6],
+  ],
+  3: [
+    [2, -1, 2],
+    [2, 2, -1],
+    [-1, 2, 2],
+  ].map((row) => row.map((entry) => entry / 3)),
+};
+const RIGID = {
+  2: [() => [1, 0, 0], () => [0, 1, 0], ([x, y]) => [-y, x, 1]],
+  3: Matrix.eye(3)
+    .to2DArray()
+    .flatMap((axis) => [() => axis, (at) => crossInSpace(axis, at)]),
+};
 
 const stiffness = (element, physics, place, material?) =>
   stiffnessOf(elementAt(element, physics, interpolationOf(element).nodes.map(place), {}, material));
 const difference = (A, B) => Matrix.sub(A, B).norm() / A.norm();
 
-describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
+describe.each(ELEMENT_NAMES)("%s", (element) => {
   const interpolation = interpolationOf(element);
   const { nodes, cell } = interpolation;
-  const shape = needsRectangles(element) ? oblong : distorted;
+  const { dimension } = cell;
+  const inside = INSIDE.map((xi) => xi.slice(0, dimension));
+  const shape = needsRectangles(element) ? oblong : isSolid(element) ? warped : distorted;
   const places = nodes.map(shape);
 
   test("is what the catalogue says", () => {
     expect([cell.name, interpolation.order]).toEqual([CATALOGUE[element].shape, CATALOGUE[element].order]);
-    expect(cell.sides.map((_, side) => sideNodes(interpolation, side).length - 2)).toEqual(nodesOnSides(element));
+    expect(cell.sides.map((corners, side) => sideNodes(interpolation, side).length - corners.length)).toEqual(
+      isSolid(element) ? cell.sides.map(({ length }) => length * (interpolation.order - 1)) : nodesOnSides(element),
+    );
   });
 
   test("has shape functions that are 1 at their own node and 0 at the others", () => {
@@ -44,39 +79,47 @@ describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
   });
 
   test("is a partition of unity, and holds every polynomial of its order", () => {
-    for (let p = 0; p <= interpolation.order; p++) {
-      for (let q = 0; p + q <= interpolation.order; q++) {
-        const monomial = ([r, s]) => r ** p * s ** q;
-        for (const xi of INSIDE)
-          expect(shapeValues(interpolation, xi).reduce((sum, N, a) => sum + N * monomial(nodes[a]), 0)).toBeCloseTo(
-            monomial(xi),
-            13,
-          );
-      }
+    const degrees = [0, 1, 2, 3];
+    const powers = degrees.flatMap((p) => degrees.flatMap((q) => degrees.map((n) => [p, q, n])));
+    for (const [p, q, n] of powers.filter(([p, q, n]) => p + q + n <= interpolation.order)) {
+      const monomial = ([r, s, t = 1]) => r ** p * s ** q * t ** n;
+      for (const xi of inside)
+        expect(shapeValues(interpolation, xi).reduce((sum, N, a) => sum + N * monomial(nodes[a]), 0)).toBeCloseTo(
+          monomial(xi),
+          13,
+        );
     }
   });
 
   test("has derivatives that match finite differences", () => {
-    for (const xi of INSIDE) {
-      const dN = new Float64Array(2 * nodes.length);
+    for (const xi of inside) {
+      const dN = new Float64Array(dimension * nodes.length);
       interpolation.evaluate(xi, new Float64Array(nodes.length), dN);
-      for (const k of [0, 1]) {
+      for (const k of xi.keys()) {
         const [ahead, behind] = [1e-6, -1e-6].map((step) => shapeValues(interpolation, xi.with(k, xi[k] + step)));
-        for (const a of nodes.keys()) expect(dN[2 * a + k]).toBeCloseTo((ahead[a] - behind[a]) / 2e-6, 8);
+        for (const a of nodes.keys()) expect(dN[dimension * a + k]).toBeCloseTo((ahead[a] - behind[a]) / 2e-6, 8);
       }
     }
   });
 
-  test("reduces to a line's shape functions on each side", () => {
-    for (const [side, [from, to]] of cell.sides.entries()) {
-      const N = shapeValues(
-        interpolation,
-        [0, 1].map((k) => 0.3 * nodes[from][k] + 0.7 * nodes[to][k]),
-      );
+  test("reduces to a line's or a face's shape functions on each side", () => {
+    const at = [0.4, 0.27].slice(0, dimension - 1);
+    for (const side of cell.sides.keys()) {
+      const N = shapeValues(interpolation, onSide(cell, side, at));
       const own = sideNodes(interpolation, side);
-      const along = shapeValues(lineInterpolation(own.length), [0.4]);
+      const along = shapeValues(sideInterpolation(dimension, own.length), at);
       for (const a of nodes.keys()) expect(N[a]).toBeCloseTo(along[own.indexOf(a)] ?? 0, 14);
     }
+  });
+
+  test("has sides that face outward, and between them close it", () => {
+    const areas = cell.sides.map((corners) => {
+      const [a, b, c] = corners.map((corner) => cell.corners[corner]);
+      const normal = crossInSpace(subtract(b, a), c ? subtract(c, a) : [0, 0, 1]);
+      expect(dot(normal, subtract(a, cell.center))).toBeGreaterThan(0);
+      return normal.map((part) => (corners.length === 3 ? part / 2 : part));
+    });
+    for (const k of [0, 1, 2]) expect(areas.reduce((sum, area) => sum + area[k], 0)).toBeCloseTo(0, 14);
   });
 
   describe.each(physicsOf(element))("in %s", (physics) => {
@@ -90,12 +133,20 @@ describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
     });
 
     test("has the rigid motions and the declared spurious ones for its zero-energy modes", () => {
-      const count = isRing ? 1 + ringSpurious : 3 + spurious;
-      expect(zeroModes(elementAt(element, physics, nodes.map(oblong)))).toBe(count);
+      const count = isRing ? 1 + ringSpurious : RIGID[dimension].length + spurious;
+      expect(
+        zeroModes(
+          elementAt(
+            element,
+            physics,
+            nodes.map((xi) => [...oblong(xi), ...xi.slice(2)]),
+          ),
+        ),
+      ).toBe(count);
       const composed = elementAt(element, physics, places);
       // Distortion can give one of a ring's spurious modes some hoop strain.
       expect(isRing && ringSpurious > 0 ? [count - 1, count] : [count]).toContain(zeroModes(composed));
-      const rigid = isRing ? [() => [0, 1, 0]] : [() => [1, 0, 0], () => [0, 1, 0], ([x, y]) => [-y, x, 1]];
+      const rigid = isRing ? [() => [0, 1, 0]] : RIGID[dimension];
       const K = stiffnessOf(composed);
       for (const motion of rigid) {
         const u = Matrix.columnVector(places.flatMap((at) => motion(at).slice(0, composed.dofs.length)));
@@ -104,12 +155,11 @@ describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
     });
 
     test("has the same stiffness whichever corner comes first", () => {
-      const turn = cell.name === "triangle" ? ([r, s]) => [1 - r - s, r] : ([r, s]) => [-s, r];
       const K = stiffness(element, physics, shape);
       let turned = nodes;
-      for (const _ of cell.corners) {
+      for (const turn of cell.corners.slice(0, isSolid(element) ? 2 : 4).flatMap(() => TURNS[cell.name])) {
         turned = turned.map(turn);
-        const order = turned.map(([r, s]) => nodes.findIndex((node) => Math.hypot(node[0] - r, node[1] - s) < 1e-12));
+        const order = turned.map((xi) => nodes.findIndex((node) => Math.hypot(...subtract(node, xi)) < 1e-12));
         // A transition cell can start only where its side nodes come out in the same places.
         if (order.includes(-1)) continue;
         const renumbered = elementAt(element, physics, turned.map(shape));
@@ -126,7 +176,7 @@ describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
         return zeroModes(composed);
       });
       expect(counts).toEqual(counts.toSorted((a, b) => b - a));
-      expect(counts.at(-1)).toBe(isRing ? 1 : 3);
+      expect(counts.at(-1)).toBe(isRing ? 1 : RIGID[dimension].length);
     });
 
     if (isRing) return;
@@ -143,12 +193,10 @@ describe.each(PLANE_ELEMENT_NAMES)("%s", (element) => {
       });
     } else {
       test("has the same stiffness when it is turned and moved", () => {
-        const R = Matrix.eye(nodes.length).kroneckerProduct([
-          [0.6, -0.8],
-          [0.8, 0.6],
-        ]);
+        const R = Matrix.eye(nodes.length).kroneckerProduct(ROTATIONS[dimension]);
+        const moved = (xi) => ROTATIONS[dimension].map((row) => dot(row, shape(xi)) + 40);
         const expected = R.mmul(stiffness(element, physics, shape)).mmul(R.transpose());
-        expect(difference(expected, stiffness(element, physics, spin(0.6, 0.8)))).toBeLessThan(1e-12);
+        expect(difference(expected, stiffness(element, physics, moved))).toBeLessThan(1e-12);
       });
     }
   });
@@ -173,4 +221,25 @@ test("the right-angled triangle has the textbook stiffness", () => {
       .sub(new Matrix(expected))
       .norm(),
   ).toBeLessThan(1e-13);
+});
+
+test.each([
+  ["Hex8", 8, 6],
+  ["Hex8", 1, 18],
+  ["Hex20", 27, 6],
+  ["Hex20", 8, 12],
+])("%s with %d points has the tabulated %d zero-energy modes", (element, quadrature, count) => {
+  expect(zeroModes(elementAt(element, "solid", interpolationOf(element).nodes.map(warped), { quadrature }))).toBe(
+    count,
+  );
+});
+
+test("the spurious mode of Wedge6 is a twist about its axis, which six points resist", () => {
+  const { nodes } = interpolationOf("Wedge6");
+  const twist = Matrix.columnVector(nodes.flatMap(([x, y, z]) => [-(y - 1 / 3) * z, (x - 1 / 3) * z, 0]));
+  const work = (quadrature) =>
+    twist.dot(stiffnessOf(elementAt("Wedge6", "solid", nodes, { quadrature }, { E: 2, nu: 0 })).mmul(twist));
+  expect(work(2)).toBeCloseTo(0, 14);
+  // G, times the length, times the triangle's polar moment.
+  expect(work(6)).toBeCloseTo(2 / 18, 14);
 });
