@@ -3,7 +3,7 @@ import { solveToTarget } from "./engine/analysis/adaptive.ts";
 import { StaticAnalysis } from "./engine/analysis/static.ts";
 import { type Report, reportOf } from "./engine/results/report.ts";
 import { writeLink } from "./formats/link.ts";
-import { readAnyModel } from "./formats/read.ts";
+import { type Origin, readAnyFile } from "./formats/read.ts";
 import { type Overrides, withOverrides } from "./model/overrides.ts";
 import { resolve } from "./model/resolve/resolve.ts";
 import type { Model } from "./model/schema.ts";
@@ -18,9 +18,17 @@ export interface SolveOptions extends Overrides {
   nodes?: boolean;
 }
 
-/** Reads a model from its JSON text, a file's bytes, a link or a plain object. Throws a ModelError. */
-export function parse(source: string | Uint8Array | object): Model {
-  return typeof source === "string" || source instanceof Uint8Array ? readAnyModel(source) : validateModel(source);
+export interface ParseOptions extends Origin {
+  /** Hears of what an import left out, mended or assumed, a sentence at a time. */
+  onRemark?(remark: string): void;
+}
+
+/** Reads a model from a plain object, a link, or the text or bytes of a file of any format. Throws a ModelError. */
+export function parse(source: string | Uint8Array | object, options: ParseOptions = {}): Model {
+  if (typeof source !== "string" && !(source instanceof Uint8Array)) return validateModel(source);
+  const { model, remarks } = readAnyFile(source, options);
+  for (const remark of remarks) options.onRemark?.(remark);
+  return model;
 }
 
 /** Meshes and solves a model. Throws a ModelError, whose `finding` says why, if it cannot. */

@@ -10,10 +10,11 @@ import { checkLocking } from "../src/engine/checks/locking/locking.ts";
 import { nodeCount } from "../src/engine/mesh/mesh.ts";
 import { nodeTable } from "../src/engine/results/node-table.ts";
 import type { Table } from "../src/formats/csv.ts";
-import { attempt, type Finding, findingOf } from "../src/model/finding.ts";
+import { attempt, type Finding, findingOf, ModelError } from "../src/model/finding.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
 import type { Model } from "../src/model/schema.ts";
+import type { Made, OutputKind, PageOptions } from "./files/protocol.ts";
 import { Presenter, showMesh, showMode } from "./presenter.ts";
 import type { Bulletin, EngineApi, Outcome, Request, Study, Subject } from "./protocol.ts";
 
@@ -97,5 +98,25 @@ export class Engine implements EngineApi {
 
   nodeTable(): Table | undefined {
     return this.last && nodeTable(this.last.solution);
+  }
+
+  async output(kind: OutputKind, options: PageOptions): Promise<Made | Finding> {
+    // Another request may be solved while the writers load.
+    const solution = this.last?.solution;
+    try {
+      if (!solution) throw new ModelError("There are no results to export.");
+      return await (await import("./files/make.ts")).make(solution, kind, options);
+    } catch (error) {
+      return findingOf(error);
+    }
+  }
+
+  async deck(model: Model): Promise<Made | Finding> {
+    try {
+      const { text, remarks } = (await import("../src/exchange/deck.ts")).deckOf(model);
+      return { contents: new Blob([text]), ending: ".inp", remarks };
+    } catch (error) {
+      return findingOf(error);
+    }
   }
 }

@@ -28,6 +28,8 @@ const api: WorkerApi = {
   freeze: (model) => engine.freeze(model),
   valueAt: (point) => engine.valueAt(point),
   nodeTable: () => engine.nodeTable(),
+  output: (kind, options) => engine.output(kind, options),
+  deck: (model) => engine.deck(model),
   hold: (lock) =>
     new Promise((held, refused) => {
       navigator.locks.request(lock, () => new Promise(() => held())).catch(refused);

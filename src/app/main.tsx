@@ -12,6 +12,7 @@ import { listenToPage } from "./commands/keyboard.ts";
 import { startSolving } from "./solver/live.ts";
 import { startAutosave } from "./storage/autosave.ts";
 import { openAtStart } from "./storage/documents.ts";
+import { listenForDrops } from "./storage/imports.ts";
 import { startTheme } from "./theme.ts";
 import { startTools } from "./tools/toolbox.ts";
 
@@ -21,6 +22,7 @@ startSolving();
 // Nothing can be edited until the stored document is in, or that edit would be lost to it.
 openAtStart().finally(() => {
   startAutosave();
+  listenForDrops();
   listenToPage();
   createRoot(document.getElementById("root") ?? document.body).render(
     <StrictMode>

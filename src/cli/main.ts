@@ -15,11 +15,15 @@ const USAGE = `Usage:
     --nodes                        add every node's displacement
     --set name=value               change a parameter; may be repeated
     --element NAME                 use this element in every region, or in every member
-    --out FILE                     also write the report (.json) or every field at every node (.csv)
-  hourglass convert IN OUT         rewrite a model as a model file (.json) or a link (.txt)
+    --out FILE                     also write a file, of the kind that its name ends in; may be repeated
+        .html  a one-page report     .vtu  results for ParaView     .inp  a deck for CalculiX
+        .json  what --json prints    .mtx  the stiffness matrix, with the load and the unknowns beside it
+        .csv   every node; or elements.csv, reactions.csv, probes.csv, members.csv
+  hourglass convert IN OUT         rewrite a model as a model file (.json), a link (.txt), .inp or .vtu
   hourglass link FILE [--base URL] print a link that opens the model
 
-FILE is a model file, a file that holds a link, a link itself, or - for standard input.`;
+FILE is a model file, an .inp deck, a .msh mesh, a .dxf or .svg outline, a link, a file that holds one,
+or - for standard input.`;
 
 const OPTIONS = {
   port: { type: "string" },
@@ -27,7 +31,7 @@ const OPTIONS = {
   nodes: { type: "boolean" },
   set: { type: "string", multiple: true },
   element: { type: "string" },
-  out: { type: "string" },
+  out: { type: "string", multiple: true },
   base: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },

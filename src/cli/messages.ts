@@ -9,3 +9,8 @@ export class UsageError extends ModelError {
 
 /** A user's text with no control characters, which a terminal would obey. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
+
+/** On standard error, so that the output stays as a program expects it. */
+export function printRemarks(remarks: string[]): void {
+  for (const remark of remarks) console.error(`note: ${printable(remark)}`);
+}

@@ -1,5 +1,6 @@
 import { PNG } from "pngjs";
 import { App, coloursOf, expect, test } from "./app.ts";
+import { exported } from "./exported.ts";
 
 test("a filleted bracket with two bolt holes, by mouse", async ({ app, page }) => {
   await app.open();
@@ -170,7 +171,7 @@ test("results are read under the pointer, by range, by arrows and in exports", a
   expect(coloursOf(await app.contours([90, 68], [110, 80]))).toContain("240,120,220");
 
   // The legend's bar is at the right of the picture, clear of the plate.
-  const png = PNG.sync.read(await app.download(() => app.menu("File", "Export the picture")));
+  const png = PNG.sync.read(await exported(app, "Picture"));
   const corner = new PNG({ width: 300, height: 600 });
   PNG.bitblt(png, corner, png.width - 300, 0, 300, 600, 0, 0);
   expect(coloursOf(corner, 200).length).toBeGreaterThan(5);
@@ -179,12 +180,8 @@ test("results are read under the pointer, by range, by arrows and in exports", a
   await app.inspector.getByRole("button", { name: /^stretch/ }).click();
   await app.type("Name", "=1+1");
   await app.settled();
-  expect(String(await app.download(() => app.menu("File", "Export probes")))).toMatch(
-    /\r\n'=1\+1,ux,200,100,0\.0577\d+,mm\r\n/,
-  );
-  expect(String(await app.download(() => app.menu("File", "Export every node")))).toContain(
-    "node,region,x (mm),y (mm),mises (MPa)",
-  );
+  expect(String(await exported(app, "Probes"))).toMatch(/\r\n'=1\+1,ux,200,100,0\.0577\d+,mm\r\n/);
+  expect(String(await exported(app, "Nodes"))).toContain("node,region,x (mm),y (mm),mises (MPa)");
 });
 
 test("a model is edited by touch, a pinch zooms, and a second finger cancels a stroke", async ({

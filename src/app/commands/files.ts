@@ -1,25 +1,28 @@
 // Files in and out of the browser.
 
-import { Image, Table as TableIcon } from "lucide-react";
+import { Box, FileCode, FileText, Grid3x3, Image, type LucideIcon, Table as TableIcon } from "lucide-react";
+import type { Made, OutputKind } from "../../../workers/files/protocol.ts";
 import type { Results } from "../../../workers/protocol.ts";
 import { type Table, writeCsv } from "../../formats/csv.ts";
 import { writeModel } from "../../formats/json.ts";
 import { FIELDS } from "../../model/fields.ts";
-import { ModelError } from "../../model/finding.ts";
+import { type Finding, ModelError } from "../../model/finding.ts";
 import { distance, lerp } from "../../model/geometry/vector.ts";
-import { unitLabel, withUnit } from "../../model/units.ts";
-import { describeSupport } from "../descriptions.ts";
-import { nodeTable } from "../solver/live.ts";
+import { withUnit } from "../../model/units.ts";
+import { askSolved } from "../solver/client.ts";
+import { makeDeck } from "../solver/errands.ts";
 import { currentModel } from "../state/document.ts";
-import { type Shown, useResults } from "../state/results.ts";
-import { openFile, titleOf } from "../storage/documents.ts";
+import { notify, working } from "../state/notices.ts";
+import { useOrbit } from "../state/orbit.ts";
+import { deformationScale, findingsOf, type Shown, useResults } from "../state/results.ts";
+import { useView } from "../state/view.ts";
+import { titleOf } from "../storage/documents.ts";
+import { openFiles } from "../storage/imports.ts";
 import { snapshot } from "../viewport/snapshot.ts";
 
 function download(contents: Blob | string, ending: string, title: string = titleOf(currentModel())): void {
   const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(
-    typeof contents === "string" ? new Blob([contents], { type: "application/octet-stream" }) : contents,
-  );
+  anchor.href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
   anchor.download =
     title
       .replace(/[\p{Cc}\\/:*?"<>|]+/gu, " ")
@@ -34,9 +37,10 @@ export const saveModelFile = (): void => download(writeModel(currentModel()), ".
 /** A stored document as it is, even one that this version cannot open. */
 export const saveStoredText = (text: string, title: string): void => download(text, ".json", title);
 
+/** Any file can be chosen: those that a deck includes have endings of every kind. */
 export function chooseFile(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json,.txt,application/json" });
-  input.addEventListener("change", () => input.files?.[0] && openFile(input.files[0]));
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.addEventListener("change", () => openFiles([...(input.files ?? [])]));
   input.click();
 }
 
@@ -54,33 +58,39 @@ export async function exportPicture(): Promise<void> {
   download(await snapshot(), ".png");
 }
 
-export async function exportNodes(): Promise<void> {
-  freshResults();
-  const table = await nodeTable();
-  if (!table) throw new ModelError("There are no results to export.");
-  download(writeCsv(table), " nodes.csv");
+async function exportMade(suffix: string, make: (signal: AbortSignal) => Promise<Made>): Promise<void> {
+  const title = titleOf(currentModel());
+  const made = await working("Making the file…", make);
+  if (!made) return;
+  const { contents, ending, remarks } = made;
+  download(contents, suffix + ending, title);
+  if (remarks.length > 0)
+    notify({ tone: "info", lasting: true, text: `${title}${ending} is saved.`, details: remarks });
 }
 
-export function exportProbes(): void {
-  const { results, request } = freshResults();
-  const { model } = request;
-  const [x, y] = ["x", "y"].map((axis) => withUnit(axis, model.units, "length"));
-  const probes = Object.entries(model.probes).map(([name, { field }]) => {
-    const { value = null, at = [null, null] } = results.probes.get(name) ?? {};
-    return [name, field, ...at, value, unitLabel(model.units, FIELDS[field].quantity)];
+function exportResults(kind: OutputKind, suffix = ""): Promise<void> {
+  const shown = freshResults();
+  const state = useResults.getState();
+  const { model, field, averaged } = shown.request;
+  // Until the check for locking is in, the findings on the screen are not all there are.
+  const isChecked = !shown.results.mayLock || (state.locking?.model === model && state.locking.findings);
+  const options = {
+    title: model.title,
+    field,
+    averaged,
+    orbit: useOrbit.getState(),
+    scale: deformationScale(shown, useView.getState().deformation),
+    findings: isChecked ? findingsOf(state).map(({ cured: _, ...finding }) => finding) : undefined,
+  };
+  return exportMade(suffix, async () => {
+    const made = await askSolved<Made | Finding>(shown.request, (api) => api.output(kind, options));
+    if ("severity" in made) throw new ModelError(made.message, {}, made.code);
+    return made;
   });
-  const reactions = model.supports.flatMap((support, i) =>
-    results.reactions.bySupport[i].map((force, k) => [
-      `${describeSupport(model, support).title} on ${support.on.join(", ")}`,
-      `reaction ${"xy"[k]}`,
-      null,
-      null,
-      force,
-      unitLabel(model.units, "force"),
-    ]),
-  );
-  download(writeCsv([["name", "field", x, y, "value", "unit"], ...probes, ...reactions]), " probes.csv");
 }
+
+export const exportNodes = (): Promise<void> => exportResults("nodes", " nodes");
+export const exportProbes = (): Promise<void> => exportResults("probes", " probes");
 
 export function exportLine(): void {
   const { results, request } = freshResults();
@@ -89,7 +99,9 @@ export function exportLine(): void {
   const { distances, values } = results.section;
   const table: Table = [
     [
-      ...["distance", "x", "y"].map((heading) => withUnit(heading, model.units, "length")),
+      ...["distance", ...["x", "y", "z"].slice(0, lerp(...line, 0).length)].map((heading) =>
+        withUnit(heading, model.units, "length"),
+      ),
       withUnit(field, model.units, FIELDS[field].quantity),
     ],
     ...distances.map((along, i) => [along, ...lerp(...line, along / distance(...line)), values[i]]),
@@ -97,9 +109,27 @@ export function exportLine(): void {
   download(writeCsv(table), " line.csv");
 }
 
-/** The command table takes these in, and the File menu lists them. */
+const command = (label: string, icon: LucideIcon, run: () => Promise<void>) =>
+  ({ label, group: "File", icon, run }) as const;
+
+/** The command table takes these in, and the File menu lists them under Export. */
 export const EXPORT_COMMANDS = {
-  exportPicture: { label: "Export the picture (PNG)", group: "File", icon: Image, run: exportPicture },
-  exportNodes: { label: "Export every node (CSV)", group: "File", icon: TableIcon, run: exportNodes },
-  exportProbes: { label: "Export probes and reactions (CSV)", group: "File", icon: TableIcon, run: exportProbes },
-} as const;
+  exportReport: command("Report to print (HTML)", FileText, () => exportResults("html", " report")),
+  exportPicture: command("Picture (PNG)", Image, exportPicture),
+  exportNodes: command("Nodes (CSV)", TableIcon, exportNodes),
+  exportElements: command("Elements (CSV)", TableIcon, () => exportResults("elements", " elements")),
+  exportReactions: command("Reactions (CSV)", TableIcon, () => exportResults("reactions", " reactions")),
+  exportProbes: {
+    ...command("Probes (CSV)", TableIcon, exportProbes),
+    enabled: (): boolean => Object.keys(currentModel().probes).length > 0,
+  },
+  exportMembers: {
+    ...command("Members (CSV)", TableIcon, () => exportResults("members", " members")),
+    enabled: (): boolean => Object.keys(currentModel().members ?? {}).length > 0,
+  },
+  exportGrid: command("Results for ParaView (VTU)", Box, () => exportResults("vtu")),
+  exportDeck: command("Deck for CalculiX or Abaqus (INP)", FileCode, () =>
+    exportMade("", (signal) => makeDeck(currentModel(), signal)),
+  ),
+  exportMatrix: command("Stiffness and load (Matrix Market)", Grid3x3, () => exportResults("mtx", " system")),
+};

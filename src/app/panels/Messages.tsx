@@ -1,6 +1,6 @@
 // What the viewport says: why there is no picture and what to do next, and what has just happened.
 
-import { CircleAlert, Lightbulb, type LucideIcon, X } from "lucide-react";
+import { CircleAlert, Lightbulb, LoaderCircle, type LucideIcon, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { saveModelFile } from "../commands/files.ts";
 import { deleteSelection } from "../commands/selection.ts";
@@ -16,11 +16,11 @@ import { retryPending, useLibrary } from "../storage/library.ts";
 import { Action } from "../widgets/buttons.tsx";
 import { CureButton } from "./Findings.tsx";
 
-function Card({ tone, children }: { tone: Notice["tone"]; children: ReactNode }): ReactElement {
-  const Icon: LucideIcon = tone === "problem" ? CircleAlert : Lightbulb;
+function Card({ tone, busy, children }: Pick<Notice, "tone" | "busy"> & { children: ReactNode }): ReactElement {
+  const Icon: LucideIcon = busy ? LoaderCircle : tone === "problem" ? CircleAlert : Lightbulb;
   return (
     <div className={`card island ${tone}`} role={tone === "problem" ? "alert" : "note"}>
-      <Icon size={18} />
+      <Icon size={18} className={busy ? "turning" : undefined} />
       {children}
     </div>
   );
@@ -55,11 +55,17 @@ export function Advice(): ReactElement | null {
   const isHeld = model.supports.length > 0 || model.springs?.some(({ to }) => to === undefined);
   if (tool === "support" && !isHeld) return null;
   const error = shown.findings.find(({ severity }) => severity === "error");
-  if (Object.keys({ ...model.regions, ...model.elements, ...model.curves, ...model.points }).length === 0) {
+  if (
+    Object.keys({ ...model.regions, ...model.elements, ...model.members, ...model.curves, ...model.points }).length ===
+    0
+  ) {
     return <NextStep text="Draw a part to begin." tool="rectangle" label="Draw a rectangle" />;
   }
   if (error?.code === "mechanism" && !isHeld) {
-    return <NextStep text="Nothing holds the part yet." tool="support" label="Add a support" />;
+    const text = model.nodes
+      ? "Nothing holds this mesh yet. Put a support on its boundary or on one of its sets, and then a load."
+      : "Nothing holds the part yet.";
+    return <NextStep text={text} tool="support" label="Add a support" />;
   }
   if (error) {
     const lists = [
@@ -112,7 +118,7 @@ export function Advice(): ReactElement | null {
 }
 
 function NoticeCard({ notice }: { notice: Notice }): ReactElement {
-  const { text, tone, lasting, action } = notice;
+  const { text, tone, lasting, details, busy, action } = notice;
   useEffect(() => {
     // Long enough to read it twice.
     const timer = lasting ? undefined : setTimeout(() => dismiss(notice), 3000 + 70 * text.length);
@@ -123,12 +129,25 @@ function NoticeCard({ notice }: { notice: Notice }): ReactElement {
     action?.run();
   };
   return (
-    <Card tone={tone}>
-      <p>{text}</p>
+    <Card tone={tone} busy={busy}>
+      {details ? (
+        <div className="remarks">
+          <strong>{text}</strong>
+          <ul>
+            {[...new Set(details)].map((detail) => (
+              <li key={detail}>{detail}</li>
+            ))}
+          </ul>
+        </div>
+      ) : (
+        <p>{text}</p>
+      )}
       {action && <Action run={act}>{action.label}</Action>}
-      <button type="button" className="icon-button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
-        <X size={16} />
-      </button>
+      {!busy && (
+        <button type="button" className="icon-button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+          <X size={16} />
+        </button>
+      )}
     </Card>
   );
 }

@@ -1,7 +1,8 @@
-import { ChevronDown, Hourglass } from "lucide-react";
+import { ChevronDown, ChevronRight, FileOutput, Hourglass } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { COMMANDS, type CommandName, execute, keyLabel } from "../commands/table.ts";
+import { EXPORT_COMMANDS } from "../commands/files.ts";
+import { COMMANDS, type Command, type CommandName, execute, keyLabel } from "../commands/table.ts";
 import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
 import { change } from "../state/edit.ts";
@@ -11,11 +12,10 @@ import { Action, CommandButton } from "../widgets/buttons.tsx";
 import { TextInput } from "../widgets/fields.tsx";
 import { Share } from "./Share.tsx";
 
-const FILE_MENU: CommandName[][] = [
-  ["new", "documents"],
-  ["open", "save", "text"],
-  ["exportPicture", "exportNodes", "exportProbes"],
-  ["theme", "help"],
+const EXPORTS: (keyof typeof EXPORT_COMMANDS)[][] = [
+  ["exportReport", "exportPicture"],
+  ["exportNodes", "exportElements", "exportReactions", "exportProbes", "exportMembers"],
+  ["exportGrid", "exportDeck", "exportMatrix"],
 ];
 
 const LEARN_MENU: CommandName[] = ["lessons", "compare", "sweep", "lab", "system"];
@@ -36,14 +36,44 @@ function Menu({ label, children }: { label: string; children: ReactNode }): Reac
   );
 }
 
-function CommandItem({ name }: { name: CommandName }): ReactElement {
-  const { label, icon: Icon, keys } = COMMANDS[name];
+function CommandItem({ command }: { command: Command }): ReactElement {
+  const { label, icon: Icon, keys, enabled } = command;
   return (
-    <DropdownMenu.Item className="item" onSelect={() => execute(COMMANDS[name])}>
+    <DropdownMenu.Item className="item" disabled={enabled?.() === false} onSelect={() => execute(command)}>
       {Icon && <Icon size={16} strokeWidth={1.75} />}
       {label}
       {keys && <kbd>{keyLabel(keys[0])}</kbd>}
     </DropdownMenu.Item>
+  );
+}
+
+/** Groups of commands, with a line between each and the next. */
+function Items<Name extends string>({ of, groups }: { of: Record<Name, Command>; groups: Name[][] }): ReactNode {
+  return groups.map((names, i) => (
+    <Fragment key={names[0]}>
+      {i > 0 && <DropdownMenu.Separator className="separator" />}
+      {names.map((name) => (
+        <CommandItem key={name} command={of[name]} />
+      ))}
+    </Fragment>
+  ));
+}
+
+function ExportMenu(): ReactElement {
+  return (
+    <DropdownMenu.Sub>
+      <DropdownMenu.SubTrigger className="item">
+        <FileOutput size={16} strokeWidth={1.75} />
+        Export
+        <ChevronRight size={14} className="onward" />
+      </DropdownMenu.SubTrigger>
+      <DropdownMenu.Portal>
+        {/* A phone has no room beside the File menu, so there this one lies over it. */}
+        <DropdownMenu.SubContent className="popup menu" sideOffset={innerWidth < 760 ? -240 : 6} collisionPadding={8}>
+          <Items of={EXPORT_COMMANDS} groups={EXPORTS} />
+        </DropdownMenu.SubContent>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Sub>
   );
 }
 
@@ -84,22 +114,22 @@ export function TopBar(): ReactElement {
         }
       />
       <Menu label="File">
-        {FILE_MENU.map((names, i) => (
-          <Fragment key={names[0]}>
-            {i > 0 && <DropdownMenu.Separator className="separator" />}
-            {names.map((name) => (
-              <CommandItem key={name} name={name} />
-            ))}
-          </Fragment>
-        ))}
+        <Items
+          of={COMMANDS}
+          groups={[
+            ["new", "documents"],
+            ["open", "save", "text"],
+          ]}
+        />
+        <ExportMenu />
+        <DropdownMenu.Separator className="separator" />
+        <Items of={COMMANDS} groups={[["theme", "help"]]} />
       </Menu>
       <Action className="button quiet" run={() => useChrome.setState({ dialog: "examples" })}>
         Examples
       </Action>
       <Menu label="Learn">
-        {LEARN_MENU.map((name) => (
-          <CommandItem key={name} name={name} />
-        ))}
+        <Items of={COMMANDS} groups={[LEARN_MENU]} />
       </Menu>
       <CommandButton name="undo" disabled={!canUndo} />
       <CommandButton name="redo" disabled={!canRedo} />

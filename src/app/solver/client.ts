@@ -1,5 +1,6 @@
 import { proxy, type Remote } from "comlink";
 import type { Bulletin, Outcome, Progress, Request, WorkerApi } from "../../../workers/protocol.ts";
+import { ModelError } from "../../model/finding.ts";
 import { spawnEngine } from "./spawn.ts";
 
 interface Listener {
@@ -39,12 +40,24 @@ const DIED: Outcome = {
   ],
 };
 
+/** The client that answered each request. */
+const answerers = new WeakMap<Request, SolverClient>();
+
+/** Asks the worker that holds a request's solution for more of it, so that nothing is solved again. */
+export async function askSolved<T>(request: Request, ask: (api: Remote<WorkerApi>) => Promise<T>): Promise<T> {
+  const answer = answerers.get(request)?.ask(request, ask);
+  if (!answer) throw new ModelError("Wait for the solver to finish, then export.");
+  return answer;
+}
+
 /** The page's end of the worker. One job runs at a time, and of those that wait only the newest survives. */
 export class SolverClient {
   private running?: { worker: Worker; api: Remote<WorkerApi> };
   private job?: Job;
   private waiting?: Request;
   private last?: Request;
+  /** Tell those who have asked the worker something that it has been ended. */
+  private readonly askers = new Set<() => void>();
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly listener: Listener) {}
@@ -52,6 +65,20 @@ export class SolverClient {
   /** The worker, when it has nothing else to do: it then holds the solution that is on the screen. */
   get idleApi(): Remote<WorkerApi> | undefined {
     return this.job ? undefined : this.running?.api;
+  }
+
+  /** Undefined if the worker has gone on from that request. */
+  ask<T>(request: Request, ask: (api: Remote<WorkerApi>) => Promise<T>): Promise<T> | undefined {
+    const api = this.idleApi;
+    if (!api || this.last !== request) return undefined;
+    return new Promise((resolve, reject) => {
+      const ended = (): void =>
+        reject(new ModelError("The solver was interrupted before the file was made. Export it again."));
+      this.askers.add(ended);
+      ask(api)
+        .then(resolve, reject)
+        .finally(() => this.askers.delete(ended));
+    });
   }
 
   request(request: Request): void {
@@ -76,6 +103,8 @@ export class SolverClient {
     clearTimeout(this.timer);
     this.running?.worker.terminate();
     this.running = this.job = this.waiting = undefined;
+    for (const ended of this.askers) ended();
+    this.askers.clear();
   }
 
   private start(request: Request, retried = false): void {
@@ -105,6 +134,7 @@ export class SolverClient {
     this.job = this.waiting = undefined;
     // The next job starts first, so that the worker solves while the page draws.
     if (next) this.start(next);
+    answerers.set(request, this);
     this.listener.outcome(outcome, request);
     if (!this.job) this.listener.idle();
   }

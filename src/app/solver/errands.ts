@@ -1,5 +1,6 @@
 // Jobs that run in a worker of their own, so that the live picture goes on beside them.
 import { proxy, type Remote } from "comlink";
+import type { Made } from "../../../workers/files/protocol.ts";
 import type { Diagnosis, Study, Subject, WorkerApi } from "../../../workers/protocol.ts";
 import { type Finding, ModelError } from "../../model/finding.ts";
 import type { Model } from "../../model/schema.ts";
@@ -29,6 +30,9 @@ export const runStudy = (
 ): Promise<Study> => errand<Study>((api) => api.study(model, subject, proxy(onLevel)), signal);
 
 export const freeze = (model: Model): Promise<Model> => errand<Model>((api) => api.freeze(model));
+
+export const makeDeck = (model: Model, signal: AbortSignal): Promise<Made> =>
+  errand<Made>((api) => api.deck(model), signal);
 
 export const checkLocking = (model: Model, signal: AbortSignal): Promise<Diagnosis[]> =>
   errand<Diagnosis[]>((api) => api.locking(model), signal);

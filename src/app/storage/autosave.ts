@@ -10,7 +10,7 @@ import { notify, useNotices } from "../state/notices.ts";
 import { useOrbit } from "../state/orbit.ts";
 import { applyViewSettings, useView, viewSettings } from "../state/view.ts";
 import type { Stamp, StoredDocument } from "./database.ts";
-import { newId, store, useLibrary, writeView } from "./library.ts";
+import { isAtRisk, newId, store, useLibrary, writeView } from "./library.ts";
 import { writeNote } from "./notes.ts";
 
 interface Binding {
@@ -109,6 +109,6 @@ export function startAutosave(): void {
   useCamera.subscribe(viewChanged);
   useOrbit.subscribe(viewChanged);
   addEventListener("beforeunload", (event) => {
-    if (useLibrary.getState().trouble || useChrome.getState().textDraft !== undefined) event.preventDefault();
+    if (isAtRisk() || useChrome.getState().textDraft !== undefined) event.preventDefault();
   });
 }

@@ -2,20 +2,21 @@
 import { EXAMPLES, FIRST_EXAMPLE } from "../../content/examples.ts";
 import { readModel } from "../../formats/json.ts";
 import { readLink } from "../../formats/link.ts";
-import { readAnyModel } from "../../formats/read.ts";
-import { checkFileSize } from "../../formats/text.ts";
 import { ModelError } from "../../model/finding.ts";
+import type { Model } from "../../model/schema.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { validateModel } from "../../model/validate.ts";
 import { useChrome } from "../state/chrome.ts";
 import { blankModel, currentModel, useDocument } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool } from "../state/editor.ts";
-import { notify, reportFailure } from "../state/notices.ts";
-import { recordOf, saveNow, show, showAddress, useBinding } from "./autosave.ts";
+import { notify, reportFailure, working } from "../state/notices.ts";
+import { recordOf, show, showAddress, useBinding } from "./autosave.ts";
 import type { StoredDocument } from "./database.ts";
+import { openFiles } from "./imports.ts";
 import { discard, findDocument, listDocuments, readView, recoverJournal, retryPending, store } from "./library.ts";
 import { readNote } from "./notes.ts";
+import { unpacked, withReader } from "./reading.ts";
 
 export const titleOf = ({ title }: { title?: string }): string => title?.trim() || "Untitled";
 
@@ -65,22 +66,23 @@ export function openLink(hash: string): boolean {
   }
 }
 
-export async function openFile(file: File): Promise<void> {
-  try {
-    checkFileSize(file.size);
-    const model = readAnyModel(new Uint8Array(await file.arrayBuffer()));
-    show(model.title ? model : { ...model, title: file.name.replace(/\.[^.]*$/, "") });
-    await saveNow();
-  } catch (error) {
-    reportFailure(error, true, `${file.name} was not opened. `);
-  }
-}
+export const openFile = (file: File): Promise<void> => openFiles([file]);
+
+/** A longer document takes more than a few frames to check, so a worker does that. */
+const LONG_TEXT = 300_000;
+
+const modelOf = async ({ text }: StoredDocument, signal?: AbortSignal): Promise<Model> =>
+  text.length < LONG_TEXT
+    ? readModel(text)
+    : unpacked(await withReader(async (api) => await api.restore(text), signal)).model;
 
 export async function openDocument(id: string): Promise<boolean> {
   const record = await findDocument(id);
   if (!record) return false;
   try {
-    show(readModel(record.text), new URLSearchParams(await readView(id)), record);
+    const model = await working(`Opening ${quote(titleOf(record))}…`, (signal) => modelOf(record, signal));
+    if (!model) return false;
+    show(model, new URLSearchParams(await readView(id)), record);
     showAddress("");
     return true;
   } catch (error) {
@@ -96,7 +98,7 @@ export async function renameDocument({ id }: StoredDocument, title: string): Pro
   }
   // It may have changed since the list was read.
   const record = await findDocument(id);
-  if (record) await store({ document: recordOf({ ...readModel(record.text), title }, id), basis: record.stamp });
+  if (record) await store({ document: recordOf({ ...(await modelOf(record)), title }, id), basis: record.stamp });
 }
 
 export async function deleteDocument({ id }: StoredDocument, changed: () => void): Promise<void> {

@@ -18,6 +18,15 @@ export const newId = (): string =>
 const JOURNAL = "journal:";
 const journalKey = ({ document }: Save): string => `${JOURNAL}${document.id}:${document.stamp.writer}`;
 
+/** localStorage holds about five million characters for all tabs together, and writing them stops the page. */
+const fitsJournal = ({ document }: Save): boolean => document.text.length < 1_000_000;
+
+/** Whether closing the page now would lose a save. */
+export function isAtRisk(): boolean {
+  const { pending, trouble } = useLibrary.getState();
+  return trouble !== undefined || ![...pending.values()].every(fitsJournal);
+}
+
 function setPending(id: string, save?: Save): void {
   const pending = new Map(useLibrary.getState().pending);
   if (save) pending.set(id, save);
@@ -32,7 +41,7 @@ function setPending(id: string, save?: Save): void {
 export async function store(save: Save): Promise<string | undefined> {
   const { id } = save.document;
   setPending(id, save);
-  writeNote("localStorage", journalKey(save), JSON.stringify(save));
+  if (fitsJournal(save)) writeNote("localStorage", journalKey(save), JSON.stringify(save));
   try {
     const kept = await write(save);
     if (useLibrary.getState().pending.get(id) === save) {

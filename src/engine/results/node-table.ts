@@ -1,12 +1,32 @@
 import { DOF_NAMES } from "../../model/dofs.ts";
-import { existsIn, FIELD_NAMES, FIELDS, type FieldName, isMemberField, pointFields } from "../../model/fields.ts";
+import {
+  existsIn,
+  FIELDS,
+  type FieldName,
+  isMemberField,
+  MEMBER_FIELDS,
+  type MemberField,
+  pointFields,
+} from "../../model/fields.ts";
 import { norm } from "../../model/geometry/vector.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
 import { withUnit } from "../../model/units.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { cellCount } from "../mesh/mesh.ts";
+import { nodeNumber } from "./numbering.ts";
 import { averagingGroups } from "./recovery.ts";
 import { formulaOf, STATE_SIZE } from "./state.ts";
+
+export const axisHeadings = ({ model, dimension }: Problem): string[] =>
+  ["x", "y", "z"].slice(0, dimension).map((axis) => withUnit(axis, model.units, "length"));
+
+export const fieldHeading = ({ model }: Problem, field: FieldName): string =>
+  withUnit(field, model.units, FIELDS[field].quantity);
+
+/** The fields that only members have. */
+export const memberFieldsOf = ({ problem }: Solution): MemberField[] =>
+  MEMBER_FIELDS.filter((field) => FIELDS[field].group === "Member" && existsIn(problem.physics, field));
 
 type Row = { node: number; cells: (string | number)[] };
 
@@ -18,12 +38,7 @@ function linkRows(
 ): Row[] {
   const row = (node: number, name: string, read: (field: FieldName) => number | undefined): Row => ({
     node,
-    cells: [
-      Number(mesh.nodeNumbers?.[node] ?? node + 1),
-      name,
-      ...positionOf(mesh, node),
-      ...fields.map((field) => read(field) ?? ""),
-    ],
+    cells: [nodeNumber(mesh, node), name, ...positionOf(mesh, node), ...fields.map((field) => read(field) ?? "")],
   });
   const rows = members.lines.flatMap((result) =>
     result.line.cell.nodes.map((node, a) =>
@@ -49,12 +64,9 @@ function linkRows(
 /** Every field at every node, under a row of headings. A node between two materials has a row for each. */
 export function nodeTable(solution: Solution): (string | number)[][] {
   const { problem, mesh, recovery, discretization } = solution;
-  const ofMembers = FIELD_NAMES.filter(
-    (field) => FIELDS[field].group === "Member" && existsIn(problem.physics, field) && discretization.links.length > 0,
-  );
+  const ofMembers = discretization.links.length > 0 ? memberFieldsOf(solution) : [];
   const ofPoints = pointFields(problem.physics);
   const fields = [...ofPoints, ...ofMembers];
-  const { units } = problem.model;
   const rows: Row[] = [];
   for (const group of averagingGroups(recovery.discretization)) {
     const seen = new Set<number>();
@@ -70,24 +82,13 @@ export function nodeTable(solution: Solution): (string | number)[][] {
           );
           rows.push({
             node,
-            cells: [
-              Number(mesh.nodeNumbers?.[node] ?? node + 1),
-              name,
-              ...positionOf(mesh, node),
-              ...values,
-              ...ofMembers.map(() => ""),
-            ],
+            cells: [nodeNumber(mesh, node), name, ...positionOf(mesh, node), ...values, ...ofMembers.map(() => "")],
           });
         }
       }
     }
   }
-  const headings = [
-    "node",
-    "region",
-    ...["x", "y", "z"].slice(0, mesh.dimension).map((axis) => withUnit(axis, units, "length")),
-    ...fields.map((field) => withUnit(field, units, FIELDS[field].quantity)),
-  ];
+  const headings = ["node", "region", ...axisHeadings(problem), ...fields.map((field) => fieldHeading(problem, field))];
   const all = [...rows, ...linkRows(solution, fields, new Set(rows.map(({ node }) => node)))];
   return [headings, ...all.sort((a, b) => a.node - b.node).map((row) => row.cells)];
 }

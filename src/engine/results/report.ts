@@ -1,14 +1,23 @@
+import { ROTATIONS } from "../../model/dofs.ts";
+import { existsIn, type MemberField } from "../../model/fields.ts";
 import type { Finding } from "../../model/finding.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import type { Physics } from "../../model/physics.ts";
 import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { allChecks } from "../checks/checks.ts";
 import { withoutCure } from "../checks/diagnosis.ts";
 import { elementCount, nodeCount } from "../mesh/mesh.ts";
 import type { Diagram } from "./members/members.ts";
+import { nodeNumber } from "./numbering.ts";
 
 /** x and y, and in a solid model z. */
 type Coordinates = [x: number, y: number, ...z: number[]];
+
+type Range = [min: number, max: number];
+
+/** The last three are a solid model's. */
+type MemberForces = Record<"axial" | "shear" | "moment", Range> &
+  Partial<Record<"shearz" | "momenty" | "torque", Range>>;
 
 interface Turning {
   /** About z. */
@@ -38,47 +47,63 @@ export interface Report {
   /** The share of the energy in hourglass shapes, where some element has too few Gauss points. */
   hourglassEnergy?: number;
   /** The least and greatest internal forces along each curve of the members. */
-  members?: ({ member: string; curve: string } & Record<"axial" | "shear" | "moment", [min: number, max: number]>)[];
+  members?: ({ member: string; curve: string } & MemberForces)[];
   findings: Finding[];
   /** On request. By the file's node numbers, or from 1 for a generated mesh. */
   displacements?: Record<string, Coordinates>;
   /** Where those nodes are. */
   coordinates?: Record<string, Coordinates>;
-  /** The turns of those of them that have one. */
-  rotations?: Record<string, number>;
+  /** The turns of those of them that have one: about z, or in a solid model about x, y and z. */
+  rotations?: Record<string, number | Coordinates>;
   /** Milliseconds. `solve` covers ordering and factorization too. */
   timings: { mesh: number; assemble: number; solve: number; recover: number };
 }
 
 function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" | "coordinates" | "rotations"> {
-  const table = (row: (node: number) => Vec): Record<string, Coordinates> =>
-    Object.fromEntries(
-      Array.from({ length: nodeCount(mesh) }, (_, node) => [mesh.nodeNumbers?.[node] ?? node + 1, [...row(node)]]),
-    );
   const { discretization, displacements: u } = recovery;
-  const turns = Array.from({ length: nodeCount(mesh) }, (_, node) => node)
-    .filter((node) => discretization.dof(node, "rz") >= 0)
-    .map((node) => [mesh.nodeNumbers?.[node] ?? node + 1, discretization.entry(u, node, "rz")]);
+  const all = Array.from({ length: nodeCount(mesh) }, (_, node) => node);
+  const table = <T>(nodes: number[], row: (node: number) => T): Record<string, T> =>
+    Object.fromEntries(nodes.map((node) => [nodeNumber(mesh, node), row(node)]));
+  const turning = all.filter((node) => ROTATIONS.some((name) => discretization.dof(node, name) >= 0));
+  const turn = (node: number): number | Coordinates => {
+    const [rx, ry, rz] = ROTATIONS.map((name) => discretization.entry(u, node, name));
+    return mesh.dimension === 3 ? [rx, ry, rz] : rz;
+  };
   return {
-    displacements: table((node) => discretization.translation(u, node)),
-    coordinates: table((node) => positionOf(mesh, node)),
-    ...(turns.length > 0 && { rotations: Object.fromEntries(turns) }),
+    displacements: table<Coordinates>(all, (node) => [...discretization.translation(u, node)]),
+    coordinates: table<Coordinates>(all, (node) => [...positionOf(mesh, node)]),
+    ...(turning.length > 0 && { rotations: table(turning, turn) }),
   };
 }
 
-function memberTable({ members }: Solution): Report["members"] {
-  const [axial, shear, moment] = (["axial", "shear", "moment"] as const).map((field) => members.diagrams(field));
-  const range = ({ stations }: Diagram): [number, number] => {
+export const memberForcesIn = (physics: Physics): (keyof MemberForces)[] =>
+  (["axial", "shear", "moment", "shearz", "momenty", "torque"] as const).filter((field) => existsIn(physics, field));
+
+/** The least and the greatest of some fields along each curve of the members. */
+export function memberRanges(
+  { members }: Solution,
+  fields: readonly MemberField[],
+): { member: string; curve: string; ranges: Range[] }[] {
+  const diagrams = fields.map((field) => members.diagrams(field));
+  const range = ({ stations }: Diagram): Range => {
     const values = stations.map(({ value }) => value).sort((a, b) => a - b);
     return [values[0], values[values.length - 1]];
   };
-  return axial.map(({ member, curve }, i) => ({
-    member,
-    curve,
-    axial: range(axial[i]),
-    shear: range(shear[i]),
-    moment: range(moment[i]),
-  }));
+  return diagrams[0].map(({ member, curve }, i) => ({ member, curve, ranges: diagrams.map((each) => range(each[i])) }));
+}
+
+function memberTable(solution: Solution): Report["members"] {
+  const fields = memberForcesIn(solution.problem.physics);
+  return memberRanges(solution, fields).map(
+    ({ member, curve, ranges: [axial, shear, moment, shearz, momenty, torque] }) => ({
+      member,
+      curve,
+      axial,
+      shear,
+      moment,
+      ...(torque && { shearz, momenty, torque }),
+    }),
+  );
 }
 
 export function reportOf(solution: Solution, withNodes = false): Report {

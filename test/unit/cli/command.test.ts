@@ -92,7 +92,7 @@ test.each([
   [["solve", plate, "--set", "R=2"], 'no parameter "R" to set. Did you mean "r"?'],
   [["solve", cook, "--element", "Q55"], 'no element "Q55"'],
   [["solve", cook, "--element", "beam"], "beam is an element for members, and the model has none"],
-  [["solve", cook, "--out", "results.xyz"], "must end in .json or .csv"],
+  [["solve", cook, "--out", "results.xyz"], "must end in .json, .csv, .vtu, .mtx, .html or .inp"],
   [["--port", "http"], "--port needs a number"],
 ])("%j fails with a message and no stack trace", (args, words) => {
   const { status, stderr } = run(args);

@@ -1,0 +1,111 @@
+// What `solve` prints for a person.
+import type { Solution } from "../engine/analysis/solution.ts";
+import { denoise } from "../engine/results/noise.ts";
+import { memberForcesIn, type Report } from "../engine/results/report.ts";
+import { exertions } from "../exchange/exertions.ts";
+import { ROTATIONS } from "../model/dofs.ts";
+import { FIELDS, type FieldName } from "../model/fields.ts";
+import { formatCount, formatNumber, formatPercent, formatPoint } from "../model/numbers.ts";
+import { formatQuantity } from "../model/units.ts";
+import { printable } from "./messages.ts";
+
+function columns(rows: string[][]): string[] {
+  const widths = rows[0].map((_, k) => rows.reduce((most, row) => Math.max(most, row[k].length), 0));
+  return rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("  ")}`.trimEnd());
+}
+
+const shown = (solution: Solution, value: number | null, field: FieldName): string =>
+  value === null
+    ? "outside"
+    : formatQuantity(denoise(value, solution.floor(field)), solution.problem.model.units, FIELDS[field].quantity);
+
+/** What each support and spring exerts, which in a frame is an answer in itself. */
+function forceRows(solution: Solution): string[][] {
+  const { columns: parts, rows } = exertions(solution);
+  const places = (on: string[]): string => (on.length > 4 ? [...on.slice(0, 3), "..."] : on).join(", ");
+  return [
+    ["force of", ...parts.map(({ name }) => name)],
+    ...rows.map(({ label, on, values }) => [
+      `${label} (${places(on)})`,
+      ...values.map((value, k) => formatQuantity(value, solution.problem.model.units, parts[k].quantity)),
+    ]),
+  ];
+}
+
+function memberRows(solution: Solution, { members = [] }: Report): string[][] {
+  const fields = memberForcesIn(solution.problem.physics);
+  return [
+    ["member", ...fields],
+    ...members.map((member) => [
+      member.curve,
+      ...fields.map((field) => [...new Set(member[field]?.map((value) => shown(solution, value, field)))].join(" to ")),
+    ]),
+  ];
+}
+
+function nodeRows(
+  { problem: { dimension } }: Solution,
+  { displacements = {}, coordinates, rotations }: Report,
+): string[][] {
+  const axes = ["x", "y", "z"].slice(0, dimension);
+  const turns = rotations ? ROTATIONS.slice(dimension === 3 ? 0 : 2) : [];
+  const digits = (values: number | number[] = []): string[] => [values].flat().map((value) => formatNumber(value, 6));
+  return [
+    ["node", ...axes, ...axes.map((axis) => `u${axis}`), ...turns],
+    ...Object.entries(displacements).map(([node, u]) => [
+      node,
+      ...digits(coordinates?.[node]),
+      ...digits(u),
+      ...turns.map((_, k) => digits(rotations?.[node])[k] ?? ""),
+    ]),
+  ];
+}
+
+export function summary(solution: Solution, report: Report): string {
+  const { problem, reactions } = solution;
+  const { title = "Untitled", units } = problem.model;
+  const largest = (field: FieldName): string[][] =>
+    [solution.extremes(field)?.max ?? []]
+      .flat()
+      .map(({ value, at }) => ["largest", field, shown(solution, value, field), `at ${formatPoint(at)}`]);
+  const reaction = (force: number, k: number): string[] => [
+    "reaction",
+    "xyz"[k],
+    formatQuantity(denoise(force, 1e-8 * reactions.magnitude), units, "force"),
+    "",
+  ];
+  const time = Object.values(report.timings).reduce((sum, part) => sum + part);
+  const counts = [
+    `${formatCount(report.dofs)} unknowns`,
+    `${formatCount(report.nodes)} nodes`,
+    `${formatCount(report.elements)} elements`,
+  ];
+  return [
+    `${title}: ${counts.join(", ")}, ${formatCount(time)} ms`,
+    ...columns([
+      ...problem.probes.map(({ name, field, at }) => [
+        name,
+        field,
+        shown(solution, report.probes[name], field),
+        `at ${formatPoint(at)}`,
+      ]),
+      ...largest("mises"),
+      ...largest("u"),
+      ...report.reaction.map(reaction),
+      [
+        "error",
+        "energy",
+        formatPercent(report.errorEstimate),
+        report.passes ? `estimated, after ${report.passes.length} passes` : "estimated",
+      ],
+    ]),
+    ...(report.members ? ["", ...columns(memberRows(solution, report))] : []),
+    ...(report.members || report.springs ? ["", ...columns(forceRows(solution))] : []),
+    ...report.findings.map(
+      ({ severity, code, message, cure }) => `${severity} (${code}): ${message}${cure ? ` Cure: ${cure}.` : ""}`,
+    ),
+    ...(report.displacements ? ["", ...columns(nodeRows(solution, report))] : []),
+  ]
+    .map(printable)
+    .join("\n");
+}

@@ -1,0 +1,206 @@
+// A solution as VTK's points and cells.
+
+import { Constraints } from "../engine/analysis/constraints.ts";
+import { Discretization } from "../engine/analysis/discretization.ts";
+import { Loading } from "../engine/analysis/loads/loading.ts";
+import { meshPlan } from "../engine/analysis/meshing.ts";
+import { Stopwatch } from "../engine/analysis/progress.ts";
+import { cellNodes, onlyNode, positionOf } from "../engine/analysis/selection.ts";
+import { Solution } from "../engine/analysis/solution.ts";
+import { shapeValues } from "../engine/elements/interpolations/interpolation.ts";
+import { cellCount } from "../engine/mesh/mesh.ts";
+import { HAIR, type LineResult } from "../engine/results/members/line-result.ts";
+import { memberFieldsOf } from "../engine/results/node-table.ts";
+import { elementNumbers, nodeNumber } from "../engine/results/numbering.ts";
+import { qualityOf } from "../engine/results/reader.ts";
+import { EXX, formulaOf, interpolateState, STATE_SIZE, SXX, UX } from "../engine/results/state.ts";
+import type { Grid, GridArray } from "../formats/vtu.ts";
+import { existsIn, type PointField } from "../model/fields.ts";
+import { add, scale, type Vec } from "../model/geometry/vector.ts";
+import type { Problem } from "../model/resolve/resolve.ts";
+import { VTK_LINE, VTK_QUADRATIC_EDGE, VTK_VERTEX, vtkCellOf } from "./vtk-cells.ts";
+
+/** The fields that are no component of a vector or a tensor. */
+const SCALARS: PointField[] = ["mises", "s1", "s2", "s3", "p", "e1", "e2", "e3", "energy"];
+/** VTK has no cell that bends as a beam does, so each is this many lines. */
+const BEAM_PIECES = 8;
+/** The number of a point that is no node. */
+const NO_NODE = -1;
+
+type Values = Record<string, number | ArrayLike<number>>;
+
+/** Arrays that grow a row at a time. What a row does not have is NaN, which ParaView leaves uncoloured. */
+class Columns {
+  count = 0;
+  private readonly columns = new Map<string, { values: number[]; components: number }>();
+
+  add(row: Values): number {
+    for (const name in row) {
+      const value = row[name];
+      const components = typeof value === "number" ? 1 : value.length;
+      const column = this.columns.get(name) ?? { values: [], components };
+      this.columns.set(name, column);
+      while (column.values.length < this.count * components) column.values.push(Number.NaN);
+      for (let k = 0; k < components; k++) column.values.push(typeof value === "number" ? value : value[k]);
+    }
+    return this.count++;
+  }
+
+  arrays(): GridArray[] {
+    return [...this.columns].map(([name, { values, components }]) => {
+      while (values.length < this.count * components) values.push(Number.NaN);
+      return { name, values, components, whole: ["node", "element", "region"].includes(name) };
+    });
+  }
+}
+
+const inSpace = ([x, y, z = 0]: Vec): number[] => [x, y, z];
+
+class GridBuilder {
+  private readonly grid = { points: [] as number[], connectivity: [] as number[], offsets: [] as number[] };
+  private readonly types: number[] = [];
+  private readonly pointData = new Columns();
+  private readonly cellData = new Columns();
+
+  point(at: Vec, values: Values): number {
+    this.grid.points.push(...inSpace(at));
+    return this.pointData.add(values);
+  }
+
+  cell(type: number, points: number[], values: Values): void {
+    this.grid.offsets.push(this.grid.connectivity.push(...points));
+    this.types.push(type);
+    this.cellData.add(values);
+  }
+
+  finish(fieldData: GridArray[]): Grid {
+    const { grid, types, pointData, cellData } = this;
+    return { ...grid, types, pointData: pointData.arrays(), cellData: cellData.arrays(), fieldData };
+  }
+}
+
+/** A node between two materials is a point for each, since the stress jumps there. */
+function addRegions(grid: GridBuilder, { problem, mesh, recovery }: Solution, numbers: number[][]): void {
+  const scalars = SCALARS.filter((field) => existsIn(problem.physics, field));
+  const pointOfSlot = new Int32Array(recovery.slotCount).fill(-1);
+  const state = new Float64Array(STATE_SIZE);
+  for (const [b, block] of mesh.blocks.entries()) {
+    const { interpolation } = block;
+    const { type, nodes: places } = vtkCellOf(interpolation);
+    const shapes = places.map((xi) => shapeValues(interpolation, xi));
+    const own = places.map((xi) =>
+      interpolation.nodes.findIndex((at) => at.every((x, k) => Math.abs(x - xi[k]) < 1e-9)),
+    );
+    const addPoint = (at: Vec, node: number): number => {
+      const row: Values = {
+        displacement: state.subarray(UX, UX + 3),
+        stress: state.subarray(SXX, SXX + 6),
+        // A tensor has half of the engineering shear.
+        strain: state.slice(EXX, EXX + 6).map((part, k) => (k < 3 ? part : part / 2)),
+        node,
+      };
+      for (const field of scalars) row[field] = formulaOf(field, mesh.dimension)(state, problem.sections[b].material);
+      return grid.point(at, row);
+    };
+    for (let cell = 0; cell < cellCount(block); cell++) {
+      const nodes = cellNodes(mesh, b, cell);
+      const states = recovery.nodeStates(b, cell, true);
+      const points = own.map((a, i) => {
+        if (a < 0) {
+          interpolateState(shapes[i], states, state);
+          return addPoint(
+            Array.from(nodes, (node, c) => scale(positionOf(mesh, node), shapes[i][c])).reduce(add),
+            NO_NODE,
+          );
+        }
+        const slot = recovery.slots[b][cell * nodes.length + a];
+        if (pointOfSlot[slot] < 0) {
+          state.set(states.subarray(a * STATE_SIZE, (a + 1) * STATE_SIZE));
+          pointOfSlot[slot] = addPoint(positionOf(mesh, nodes[a]), nodeNumber(mesh, nodes[a]));
+        }
+        return pointOfSlot[slot];
+      });
+      grid.cell(type, points, {
+        region: b + 1,
+        element: numbers[b][cell],
+        error: recovery.estimate.cellStresses[b][cell],
+        quality: qualityOf(mesh)[b][cell],
+      });
+    }
+  }
+}
+
+/** Where along a line element its points are: on both sides of each point load too, since the forces jump there. */
+function stationsOf({ line, loads }: LineResult): number[] {
+  const pieces = line.element.entry.theory === "bar" ? line.cell.nodes.length - 1 : BEAM_PIECES;
+  const even = Array.from({ length: pieces + 1 }, (_, i) => i / pieces);
+  const jumps = loads.points.flatMap(({ t }) => (t > HAIR && t < 1 ? [t - HAIR, t] : []));
+  return [...new Set([...even, ...jumps])].sort((a, b) => a - b);
+}
+
+/** Each element has points of its own, since the forces jump at a joint. */
+function addMembers(grid: GridBuilder, solution: Solution, numbers: number[]): void {
+  const { mesh, members } = solution;
+  const fields = ["mises" as const, ...memberFieldsOf(solution)];
+  for (const [i, result] of members.lines.entries()) {
+    const { cell, element } = result.line;
+    const stations = stationsOf(result);
+    const points = stations.map((t) => {
+      const node = cell.nodes[[0, 1, 0.5].indexOf(t)];
+      return grid.point(element.pointAt(t), {
+        displacement: inSpace(result.displacementAt(t)),
+        node: node === undefined ? NO_NODE : nodeNumber(mesh, node),
+        ...Object.fromEntries(fields.map((field) => [field, result.valueAt(t, field)])),
+      });
+    });
+    const values = { region: mesh.blocks.length + cell.member + 1, element: numbers[i] };
+    if (points.length === 3 && cell.nodes.length === 3)
+      grid.cell(VTK_QUADRATIC_EDGE, [points[0], points[2], points[1]], values);
+    else for (let k = 1; k < points.length; k++) grid.cell(VTK_LINE, [points[k - 1], points[k]], values);
+  }
+}
+
+function addSprings(
+  grid: GridBuilder,
+  { problem, mesh, discretization, displacements }: Solution,
+  region: number,
+): void {
+  for (const [i, { points, item }] of problem.springs.entries()) {
+    const ends = points.map((point) => {
+      const node = onlyNode(mesh, point, item);
+      const displacement = inSpace(discretization.translation(displacements, node));
+      return grid.point(positionOf(mesh, node), { displacement, node: nodeNumber(mesh, node) });
+    });
+    grid.cell(ends.length === 1 ? VTK_VERTEX : VTK_LINE, ends, { region, element: i + 1 });
+  }
+}
+
+export function gridOf(solution: Solution): Grid {
+  const { problem, mesh } = solution;
+  const grid = new GridBuilder();
+  const { cells, lines } = elementNumbers(mesh);
+  const names = [
+    ...mesh.blocks.map(({ name }) => `region ${name}`),
+    ...problem.members.map(({ name }) => `member ${name}`),
+    ...(problem.springs.length > 0 ? ["springs"] : []),
+  ];
+  addRegions(grid, solution, cells);
+  addMembers(grid, solution, lines);
+  addSprings(grid, solution, names.length);
+  // Not every reader takes arrays of text, so each name is that of an array which holds its number.
+  return grid.finish([
+    { name: `units ${problem.model.units}`, values: [1], whole: true },
+    ...names.map((name, i) => ({ name, values: [i + 1], whole: true })),
+  ]);
+}
+
+/** The grid of a model that is not solved: that of its body at rest, with the numbers and no results. */
+export function meshGridOf(problem: Problem): Grid {
+  const idle = { ...problem, loads: [], probes: [] };
+  const discretization = new Discretization(meshPlan(problem, {}).build(), idle);
+  const [constraints, loading] = [new Constraints(discretization, []), new Loading(idle, discretization)];
+  const still = new Float64Array(discretization.dofCount);
+  const grid = gridOf(new Solution(idle, discretization, constraints, loading, still, new Stopwatch().timings));
+  const isOfMesh = ({ name, whole }: GridArray): boolean => whole || name === "quality";
+  return { ...grid, pointData: grid.pointData.filter(isOfMesh), cellData: grid.cellData.filter(isOfMesh) };
+}

@@ -1,0 +1,142 @@
+// What is drawn over the body: where each support and load is, tagged as the report lists them.
+import { onlyNode, positionOf, selectNodes } from "../../engine/analysis/selection.ts";
+import type { Solution } from "../../engine/analysis/solution.ts";
+import { attempt } from "../../model/finding.ts";
+import {
+  add,
+  distance,
+  leftOf,
+  lerp,
+  norm,
+  planar,
+  scale,
+  subtract,
+  unit,
+  type Vec,
+  vectorOf,
+  zOf,
+} from "../../model/geometry/vector.ts";
+import type { Load } from "../../model/resolve/loads.ts";
+import type { Support } from "../../model/resolve/supports.ts";
+import { coordinates, type Projection } from "./projection.ts";
+import type { Pixel, Raster } from "./raster.ts";
+
+const [SUPPORT_COLOUR, LOAD_COLOUR] = ["#1b1d24", "#d1342f"];
+/** In pixels: symbols of one kind are at least this far apart. */
+const SPACING = 60;
+/** Of each kind. A deck may hold every node by a support of its own. */
+const [MOST_MARKED, MOST_TAGGED] = [400, 12];
+const ON_PLACES: Load["type"][] = ["force", "traction", "pressure", "distributed", "moment"];
+
+function pixelOf(
+  { mesh, discretization, displacements }: Solution,
+  view: Projection,
+  factor: number,
+  node: number,
+): Pixel {
+  return view.pixel(add(positionOf(mesh, node), scale(discretization.translation(displacements, node), factor)));
+}
+
+function arrow(tail: Vec, head: Vec, colour: string): string {
+  const back = scale(unit(subtract(tail, head)), 18);
+  const [left, right] = [0.4, -0.4].map((side) => coordinates(add(add(head, back), scale(leftOf(back), side))));
+  return `<path d="M${coordinates(tail)} ${coordinates(head)}M${left} ${coordinates(head)} ${right}" fill="none" stroke="${colour}" stroke-width="4"/>`;
+}
+
+const label = (at: Vec, text: string, colour: string): string =>
+  `<text x="${at[0].toFixed(1)}" y="${(at[1] + 9).toFixed(1)}" text-anchor="middle" font-weight="700" fill="${colour}" stroke="#fff" stroke-width="7" paint-order="stroke">${text}</text>`;
+
+/** A load that has a direction is an arrow. Any other, and one that points at the viewer, is a dot. */
+function loadSymbol(load: Load, place: Vec, at: Vec, view: Projection): { symbol: string; tail?: Vec } {
+  const isVector = load.type === "force" || load.type === "traction" || load.type === "distributed";
+  const way =
+    isVector && attempt(() => unit(vectorOf(place.length, (k) => load.value[k](place[0], place[1], zOf(place)))));
+  const seen = way ? planar(view.direction(way)) : undefined;
+  if (!seen || !(norm(seen) > 0.15))
+    return {
+      symbol: `<circle cx="${at[0].toFixed(1)}" cy="${at[1].toFixed(1)}" r="8" fill="${LOAD_COLOUR}" stroke="#fff" stroke-width="2"/>`,
+    };
+  const tail = subtract(at, scale(unit(seen), 62));
+  return { symbol: arrow(tail, at, LOAD_COLOUR), tail };
+}
+
+export function marksOf(solution: Solution, view: Projection, raster: Raster, factor: number): string {
+  const { problem, mesh } = solution;
+  const middle: Vec = [raster.width / 2, raster.height / 2];
+  const [symbols, tags]: string[][] = [[], []];
+  const tagged: Vec[] = [];
+  const mark = (entries: (Support | Load)[]): void => {
+    const taken = new Set<string>();
+    for (const [i, entry] of entries.entries()) {
+      const isLoad = "type" in entry;
+      // A load on the whole body has no place to point at.
+      if (i % Math.ceil(entries.length / MOST_MARKED) !== 0 || (isLoad && !ON_PLACES.includes(entry.type))) continue;
+      const nodes = [...(attempt(() => selectNodes(mesh, entry.on, entry.item)) ?? [])];
+      const all = nodes.map((node) => ({ node, pixel: pixelOf(solution, view, factor, node) }));
+      const seen = all.filter(({ pixel }) => raster.shows(pixel));
+      const sites: { at: Vec; tail?: Vec }[] = [];
+      for (const { node, pixel } of seen.length > 0 ? seen : all) {
+        const at = planar(pixel);
+        const square = at.map((part) => Math.round((2 * part) / SPACING)).join();
+        if (
+          sites.some((site) => distance(site.at, at) < SPACING) ||
+          (entries.length > MOST_TAGGED && taken.has(square))
+        )
+          continue;
+        taken.add(square);
+        const { symbol, tail } = isLoad
+          ? loadSymbol(entry, positionOf(mesh, node), at, view)
+          : {
+              symbol: `<path d="M${coordinates(at)}l-13,22h26z" fill="#fff" stroke="${SUPPORT_COLOUR}" stroke-width="3"/>`,
+              tail: undefined,
+            };
+        // What is wholly behind the body shows faintly through it.
+        symbols.push(seen.length > 0 ? symbol : `<g opacity="0.4">${symbol}</g>`);
+        sites.push({ at, tail });
+      }
+      if (sites.length === 0 || i >= MOST_TAGGED) continue;
+      const mean = scale(sites.map(({ at }) => at).reduce(add), 1 / sites.length);
+      const { at, tail } = sites.reduce((best, site) =>
+        distance(site.at, mean) < distance(best.at, mean) ? site : best,
+      );
+      const away = unit(subtract(tail ?? at, tail ? at : middle));
+      const place = [0, 1, -1, 2, -2]
+        .map((step) => add(add(tail ?? at, scale(away, tail ? 26 : 50)), scale(leftOf(away), 44 * step)))
+        .find((each) => tagged.every((other) => distance(each, other) > 42));
+      if (!place) continue;
+      tagged.push(place);
+      tags.push(label(place, `${isLoad ? "L" : "S"}${i + 1}`, isLoad ? LOAD_COLOUR : SUPPORT_COLOUR));
+    }
+  };
+  mark(problem.supports);
+  mark(problem.loads);
+  return [...symbols, ...tags].join("");
+}
+
+/** A zigzag between each spring's ends. One to the ground hangs from its point. */
+export function springsOf(solution: Solution, view: Projection, factor: number): string {
+  const paths = solution.problem.springs.map(({ points, item }) => {
+    const [from, to = add(from, [0, 80])] = points.map(
+      (point): Vec => planar(pixelOf(solution, view, factor, onlyNode(solution.mesh, point, item))),
+    );
+    const side = scale(leftOf(unit(subtract(to, from))), 14);
+    const turns = [0, 1, -1, 1, -1, 1, -1, 0].map((sign, i) => add(lerp(from, to, 0.25 + i / 14), scale(side, sign)));
+    return `M${[from, ...turns, to].map(coordinates).join(" ")}`;
+  });
+  return paths.length > 0
+    ? `<path d="${paths.join("")}" fill="none" stroke="${SUPPORT_COLOUR}" stroke-width="3"/>`
+    : "";
+}
+
+/** The directions of the axes, in the lower left corner. */
+export function axesOf(view: Projection, dimension: number): string {
+  const corner: Vec = dimension === 3 ? [80, view.height - 80] : [20, view.height - 20];
+  return [..."xyz".slice(0, dimension)]
+    .map((name, axis) => {
+      const along = planar(view.direction(vectorOf(3, (k) => Number(k === axis))));
+      if (norm(along) < 0.15) return "";
+      const head = add(corner, scale(along, 52));
+      return arrow(corner, head, "#8a8f9c") + label(add(head, scale(unit(along), 16)), name, "#6a6f7c");
+    })
+    .join("");
+}
