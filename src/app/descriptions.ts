@@ -1,8 +1,24 @@
 // Supports, loads, springs and constraints in words.
+
+import { isRotation } from "../model/dofs.ts";
 import { type SupportKind, supportKind } from "../model/edits/conditions.ts";
+import { isBrace } from "../model/edits/holds.ts";
+import { kindAt } from "../model/edits/places.ts";
+import { partOf } from "../model/edits/sets.ts";
+import { formatCount } from "../model/numbers.ts";
 import type { Physics } from "../model/physics.ts";
 import { LOAD_TYPES } from "../model/resolve/loads.ts";
-import type { ConstraintEntry, LoadEntry, Model, SpringEntry, SupportEntry, Value } from "../model/schema.ts";
+import { isSwept } from "../model/resolve/solid.ts";
+import type {
+  ConstraintEntry,
+  LoadEntry,
+  Model,
+  SetEntry,
+  SpringEntry,
+  SupportEntry,
+  Target,
+  Value,
+} from "../model/schema.ts";
 import { formatQuantity, type Quantity } from "../model/units.ts";
 import { sketchFor } from "./state/document.ts";
 
@@ -43,14 +59,43 @@ function valueText(model: Model, value: Value, quantity: Quantity): string {
   return number === undefined ? String(value) : formatQuantity(number, model.units, quantity);
 }
 
+/** What a point, a curve or a region of the drawing is in a swept solid. */
+export function placeTitle(model: Model, name: Target, level?: Value): string {
+  const kind = kindAt(model, name, level);
+  if (kind !== "curve") return { point: "Vertex", edge: "Edge", region: "Part", member: "Member" }[kind];
+  return level === undefined ? "Face" : level === 0 ? "Start face" : level === 1 ? "End face" : "Cross-section";
+}
+
+const MOST_NAMES = 8;
+
+export function describePlace(model: Model, on: Target[], level?: Value): string {
+  const rest = on.length > MOST_NAMES ? ` and ${formatCount(on.length - MOST_NAMES)} more` : "";
+  const names = on.slice(0, MOST_NAMES).join(", ") + rest;
+  if (!isSwept(model)) return names;
+  const title = placeTitle(model, on[0], level).toLowerCase();
+  if (level === undefined) return on.length === 1 && title !== "part" ? `${title} ${names}` : names;
+  if (kindAt(model, on[0], level) === "curve")
+    return `${level === 0.5 ? "middle plane" : title === "cross-section" ? `level ${level}` : title} of ${names}`;
+  return `${on.length === 1 ? `${title} ` : ""}${names} at ${level === 0 ? "the start" : level === 1 ? "the end" : `level ${level}`}`;
+}
+
+export function describeSet(model: Model, set: SetEntry): string {
+  const part = partOf(set);
+  const count = set[part]?.length ?? 0;
+  const noun = part === "sides" && model.physics === "solid" ? "faces" : part;
+  return `${formatCount(count)} ${count === 1 ? noun.slice(0, -1) : noun}`;
+}
+
 export function describeSupport(model: Model, support: SupportEntry): { title: string; value: string } {
   const kind = supportKind(model, support);
-  const parts = (["ux", "uy", "un", "rz"] as const).flatMap((key) => {
+  const parts = (["ux", "uy", "uz", "un", "rx", "ry", "rz"] as const).flatMap((key) => {
     const value = support[key];
     return value === undefined || kind !== "displacement"
       ? []
-      : `${key} = ${valueText(model, value, key === "rz" ? "rotation" : "length")}`;
+      : `${key} = ${valueText(model, value, isRotation(key) ? "rotation" : "length")}`;
   });
+  if (model.physics === "solid" && isBrace(support) && support.uz === 0)
+    return { title: support.axes === "cylindrical" ? "No twist" : "Held along z", value: "" };
   return { title: SUPPORT_TITLES[kind], value: parts.join(", ") };
 }
 
@@ -62,7 +107,7 @@ export function describeLoad(model: Model, load: LoadEntry): { title: string; va
   const given = load.value.flatMap((part) => part ?? []);
   const parts = given.map((part) => sketchFor(model).scope.peek(part, quantity));
   // A stress or a strain has no one size.
-  const isConstant = parts.length === 2 && parts.every((part) => part !== undefined);
+  const isConstant = !load.type.startsWith("initial") && parts.every((part) => part !== undefined);
   return {
     title,
     value: isConstant ? formatQuantity(Math.hypot(...parts), model.units, quantity) : `[${given.join(", ")}]`,

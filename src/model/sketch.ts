@@ -13,9 +13,22 @@ export interface Sketch extends Drawing {
   areas: Map<string, Loop[]>;
 }
 
+const meshes = new WeakMap<object, { key: string; drawing: Drawing }>();
+
+/** Edits share the nodes of an explicit mesh, which may be many, and never change them in place. */
+function drawingOf(model: Model, scope: Scope): Drawing {
+  const { nodes, units, physics, parameters, points, curves } = model;
+  if (!nodes) return resolveDrawing(model, scope);
+  const key = JSON.stringify([units, physics, parameters, points, curves]);
+  const known = meshes.get(nodes);
+  const drawing = known?.key === key ? known.drawing : resolveDrawing(model, scope);
+  meshes.set(nodes, { key, drawing });
+  return drawing;
+}
+
 export function sketchOf(model: Model): Sketch {
   const scope = new Scope(model);
-  const drawing = resolveDrawing(model, scope);
+  const drawing = drawingOf(model, scope);
   const areas = new Map<string, Loop[]>();
   for (const [name, region] of Object.entries(model.regions)) {
     attempt(() => areas.set(name, resolveLoops(name, region, model, drawing)));

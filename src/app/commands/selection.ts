@@ -1,8 +1,10 @@
 // What can be done to the selection.
+
 import { readModel, writeModel } from "../../formats/json.ts";
 import { fragmentOf, paste } from "../../model/edits/clipboard.ts";
 import { edited, memberCurves } from "../../model/edits/draft.ts";
 import { removeGeometry } from "../../model/edits/remove.ts";
+import { withoutSets } from "../../model/edits/sets.ts";
 import { mirrored, rotated, translate } from "../../model/edits/transform.ts";
 import { ModelError } from "../../model/finding.ts";
 import { scale, type Vec } from "../../model/geometry/vector.ts";
@@ -10,12 +12,28 @@ import type { Model } from "../../model/schema.ts";
 import { commit, currentModel } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool, editor } from "../state/editor.ts";
-import { geometryOf, keysOf, type ListKind, refsOf, select, selection } from "../state/selection.ts";
+import {
+  geometryOf,
+  isListed,
+  keysOf,
+  type ListKind,
+  type Ref,
+  refsOf,
+  select,
+  selection,
+} from "../state/selection.ts";
 import { openLink } from "../storage/documents.ts";
 import { gridStep } from "../tools/snapping.ts";
 
-/** The selected points, curves and regions of a drawing. An explicit mesh has none to edit. */
-export const selectedGeometry = (): string[] => (currentModel().nodes ? [] : geometryOf(selection()));
+/** The selected points, curves and regions of a drawing. An explicit mesh has none to edit, and an end face is not its part. */
+export const selectedGeometry = (): string[] =>
+  currentModel().nodes ? [] : geometryOf(selection().filter(({ level }) => level === undefined));
+
+export const isRemovable = (ref: Ref): boolean =>
+  isListed(ref.kind) ||
+  ref.kind === "probe" ||
+  ref.kind === "set" ||
+  (!currentModel().nodes && ref.level === undefined && geometryOf([ref]).length > 0);
 
 export function deleteSelection(): void {
   const refs = selection();
@@ -27,7 +45,7 @@ export function deleteSelection(): void {
     draft.constraints &&= without(draft.constraints, "constraint");
     for (const name of keysOf(refs, "probe")) delete draft.probes[name];
   });
-  commit(removeGeometry(rest, selectedGeometry()));
+  commit(rest.nodes ? withoutSets(rest, keysOf(refs, "set")) : removeGeometry(rest, selectedGeometry()));
   select([]);
 }
 

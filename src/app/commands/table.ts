@@ -2,6 +2,7 @@
 
 import {
   ArrowDownToLine,
+  Box,
   ChartLine,
   ChartSpline,
   Circle,
@@ -11,6 +12,7 @@ import {
   Columns2,
   Copy,
   CopyPlus,
+  Cylinder,
   Download,
   FilePlus,
   FlaskConical,
@@ -21,7 +23,6 @@ import {
   GraduationCap,
   Grid2x2,
   Hand,
-  Image,
   Library,
   type LucideIcon,
   MapPin,
@@ -34,35 +35,39 @@ import {
   Square,
   SquareRoundCorner,
   SunMoon,
-  Table,
   Trash2,
   Undo2,
   Waypoints,
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
+import { withSweepType } from "../../model/edits/physics.ts";
+import type { SolidEntry } from "../../model/schema.ts";
 import { camera, fitDrawing, zoomAt } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
-import { redo, undo, useDocument } from "../state/document.ts";
+import { currentModel, redo, undo, useDocument } from "../state/document.ts";
 import { chooseTool, editor, type ToolName } from "../state/editor.ts";
-import { reportFailure } from "../state/notices.ts";
+import { notify, reportFailure } from "../state/notices.ts";
 import { select, selection } from "../state/selection.ts";
 import { openWorkbench, useView, type WorkbenchName } from "../state/view.ts";
 import { newDocument } from "../storage/documents.ts";
 import { switchTheme } from "../theme.ts";
 import { gestures } from "../tools/gestures.ts";
 import { isAtRest } from "../tools/machine.ts";
+import { toolRefusal } from "../tools/refusals.ts";
 import { EllipseIcon, SupportIcon, TrussIcon } from "../widgets/icons.ts";
-import { chooseFile, exportNodes, exportPicture, exportProbes, saveModelFile } from "./files.ts";
+import { chooseFile, EXPORT_COMMANDS, saveModelFile } from "./files.ts";
 import {
   deleteSelection,
   duplicateSelection,
+  isRemovable,
   mirrorSelection,
   nudge,
   selectAll,
   selectedGeometry,
   turnSelection,
 } from "./selection.ts";
+import { convert } from "./solid.ts";
 
 export interface Command {
   label: string;
@@ -80,7 +85,22 @@ const tool = (name: ToolName, label: string, key: string, icon: LucideIcon): Com
   group: "Tools",
   keys: [key],
   icon,
-  run: () => chooseTool(name),
+  run() {
+    const refusal = toolRefusal(currentModel(), name);
+    if (refusal) notify({ tone: "info", text: refusal });
+    else chooseTool(name);
+  },
+});
+const sweep = (type: SolidEntry["type"], label: string, key: string, icon: LucideIcon): Command => ({
+  label,
+  group: "Edit",
+  keys: [key],
+  icon,
+  run() {
+    convert((model) => withSweepType(model, type));
+    select([]);
+    useChrome.setState({ sketching: false });
+  },
 });
 const workbench = (name: WorkbenchName, label: string, icon: LucideIcon): Command => ({
   label,
@@ -120,6 +140,8 @@ const TABLE = {
   refine: tool("refine", "Refine the mesh", "m", Focus),
   probe: tool("probe", "Probe", "p", MapPin),
   section: tool("section", "Plot along a line", "g", ChartSpline),
+  extrude: sweep("extrude", "Extrude into a solid", "shift+e", Box),
+  revolve: sweep("revolve", "Revolve into a solid", "shift+o", Cylinder),
 
   lessons: {
     label: "Lessons",
@@ -158,7 +180,7 @@ const TABLE = {
     keys: ["delete", "backspace"],
     icon: Trash2,
     run: deleteSelection,
-    enabled: () => selection().length > 0,
+    enabled: () => selection().some(isRemovable),
   },
   selectAll: { label: "Select all", group: "Edit", keys: ["mod+a"], run: selectAll },
   turn: { ...onGeometry, label: "Turn 90°", keys: ["shift+r"], icon: RotateCcw, run: () => turnSelection(90) },
@@ -210,9 +232,7 @@ const TABLE = {
     icon: Code,
     run: () => useChrome.setState(({ textView }) => ({ textView: !textView })),
   },
-  exportPicture: { label: "Export the picture (PNG)", group: "File", icon: Image, run: exportPicture },
-  exportNodes: { label: "Export every node (CSV)", group: "File", icon: Table, run: exportNodes },
-  exportProbes: { label: "Export probes and reactions (CSV)", group: "File", icon: Table, run: exportProbes },
+  ...EXPORT_COMMANDS,
 } satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof TABLE;

@@ -1,11 +1,14 @@
 import { Fragment, type ReactElement } from "react";
 import { SUPPORT_KINDS } from "../../model/edits/conditions.ts";
 import type { LoadEntry, Model } from "../../model/schema.ts";
+import { COMMANDS } from "../commands/table.ts";
 import { LOAD_TITLES, SUPPORT_TITLES } from "../descriptions.ts";
 import { useDocument } from "../state/document.ts";
 import { type ToolName, useEditor } from "../state/editor.ts";
 import { gestures } from "../tools/gestures.ts";
 import { toolState } from "../tools/machine.ts";
+import { SHAPE_TOOLS, toolRefusal } from "../tools/refusals.ts";
+import { SetMarks } from "../tools/SetMarks.tsx";
 import { Action, CommandButton, Segments } from "../widgets/buttons.tsx";
 import { Toggle } from "../widgets/fields.tsx";
 import { EntryBar } from "./EntryBar.tsx";
@@ -19,17 +22,36 @@ const GROUPS: Exclude<ToolName, "retarget">[][] = [
 
 export function Toolbar(): ReactElement {
   const tool = useEditor((state) => state.tool);
+  const model = useDocument((state) => state.model);
+  const button = (name: (typeof GROUPS)[number][number]): ReactElement => {
+    const refusal = toolRefusal(model, name);
+    return (
+      <CommandButton
+        key={name}
+        name={name}
+        side="right"
+        aria-pressed={tool === name}
+        {...(refusal && {
+          label: refusal,
+          shortcut: undefined,
+          "aria-label": COMMANDS[name].label,
+          "aria-disabled": true,
+        })}
+      />
+    );
+  };
   return (
-    <div className="toolbar island" role="toolbar" aria-label="Tools">
-      {GROUPS.map((names, i) => (
-        <Fragment key={names[0]}>
-          {i > 0 && <hr />}
-          {names.map((name) => (
-            <CommandButton key={name} name={name} side="right" aria-pressed={tool === name} />
-          ))}
-        </Fragment>
-      ))}
-    </div>
+    <>
+      <SetMarks />
+      <div className="toolbar island" role="toolbar" aria-label="Tools">
+        {GROUPS.map((names, i) => (
+          <Fragment key={names[0]}>
+            {i > 0 && <hr />}
+            {names.map(button)}
+          </Fragment>
+        ))}
+      </div>
+    </>
   );
 }
 
@@ -43,7 +65,11 @@ function commonLoads(model: Model): LoadEntry["type"][] {
   return [
     "force",
     ...(hasRegions ? (["traction", "pressure"] as const) : []),
-    ...(hasMembers ? (["distributed", "moment"] as const) : []),
+    ...(hasMembers
+      ? (["distributed", "moment"] as const)
+      : model.physics === "solid"
+        ? (["distributed"] as const)
+        : []),
     "gravity",
     hasRegions ? "spin" : "lack-of-fit",
     "temperature",
@@ -80,7 +106,7 @@ export function ToolOptions(): ReactElement | null {
   const loadType = useEditor((state) => state.loadType);
   const memberKind = useEditor((state) => state.memberKind);
   const model = useDocument((state) => state.model);
-  const draws = ["rectangle", "circle", "ellipse", "polyline"].includes(tool);
+  const draws = SHAPE_TOOLS.includes(tool);
   if (tool === "select" || tool === "hand") return null;
   return (
     <div className="tool-options">

@@ -40,11 +40,21 @@ export function preview(model: Model): void {
   useDocument.setState((state) => ({ model, base: state.base ?? state.model }));
 }
 
+/** Whether two values would be written alike. What they share, such as a large mesh, is not looked into. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  const [first, second] = [a, b].map((each) => Object.entries(each).filter(([, value]) => value !== undefined));
+  return (
+    first.length === second.length &&
+    first.every(([key, value], i) => key === second[i][0] && isSame(value, second[i][1]))
+  );
+}
+
 /** Makes one undo step, of an edit or of the whole gesture that ends here. */
 export function commit(model: Model = currentModel()): void {
   useDocument.setState((state) => {
     const before = state.base ?? state.model;
-    if (model === before || JSON.stringify(model) === JSON.stringify(before)) return { model: before, base: undefined };
+    if (isSame(model, before)) return { model: before, base: undefined };
     return { model, base: undefined, past: [...state.past.slice(1 - HISTORY_LENGTH), before], future: [] };
   });
 }

@@ -5,35 +5,39 @@ import { isLoose, loadTypesOn, newLoad, newSupport, type SupportKind } from "../
 import { addPoint, edited } from "../../model/edits/draft.ts";
 import { memberOn } from "../../model/edits/members.ts";
 import { refinedAt } from "../../model/edits/refinement.ts";
+import { withSet } from "../../model/edits/sets.ts";
 import { splitEdge } from "../../model/edits/split.ts";
 import { attempt } from "../../model/finding.ts";
 import { LOAD_TYPES } from "../../model/resolve/loads.ts";
 import type { Kind } from "../../model/resolve/targets.ts";
-import type { LoadEntry, Model } from "../../model/schema.ts";
-import { gap } from "../state/camera.ts";
+import type { LoadEntry, Model, Target, Value } from "../../model/schema.ts";
+import { camera, gap } from "../state/camera.ts";
 import { abandon, commit, currentModel, preview, sketchFor } from "../state/document.ts";
-import { change } from "../state/edit.ts";
 import { chooseTool, editor, type Snap, showOverlay } from "../state/editor.ts";
 import { notify, tryTo } from "../state/notices.ts";
 import { hover, LISTS, type ListKind, type Ref, refsOf, select, selection } from "../state/selection.ts";
+import { loadHint, supportHint } from "./hints.ts";
 import { dragDistance, enter, type Pointer, rest, type ToolState } from "./machine.ts";
-import { pickArea, pickCurve, pickOutline } from "./picking.ts";
+import { pickRun } from "./mesh-picking.ts";
+import { pickArea, pickCurve, pickOutline, reachOf } from "./picking.ts";
 import { aimed } from "./select/arrows.ts";
 import { snap } from "./snapping.ts";
 import { placeOnEdge } from "./split.ts";
 
 /** What a click would put something on: things that are there, or a new point. */
-type Site = { refs: Ref[]; spot?: Snap };
+export type Site = { refs: Ref[]; spot?: Snap };
 
 /** A round hole can be picked anywhere inside it. */
 function pickTargets(pointer: Pointer, kinds: Kind[]): Ref[] {
   const curve = pickCurve(pointer);
   const choices: Ref[][] = [
     [pickOutline(pointer) ?? []].flat(),
+    [(currentModel().nodes && pickRun(pointer.world, reachOf(pointer) / camera().zoom)) ?? []].flat(),
     curve === undefined ? [] : [{ kind: "curve", key: curve }],
     pickArea(pointer),
   ];
-  return choices.find((refs) => refs.length > 0 && kinds.includes(refs[0].kind as Kind)) ?? [];
+  const kindOf = ({ kind }: Ref): Kind => (kind === "set" || kind === "patch" ? "curve" : (kind as Kind));
+  return choices.find((refs) => refs.length > 0 && kinds.includes(kindOf(refs[0]))) ?? [];
 }
 
 const isFreeMember = (ref?: Ref): boolean => ref?.kind === "curve" && isLoose(currentModel(), sketchFor(), ref.key);
@@ -46,14 +50,21 @@ function siteFor(pointer: Pointer, kinds: Kind[], wantsPoint: boolean): Site {
   const isRound = refs.every(({ key }) => currentModel().curves[key]?.type === "circle");
   const onEdge = wantsPoint && refs[0]?.kind === "curve" && !isRound ? placeOnEdge(pointer) : undefined;
   if (onEdge) return { refs: [], spot: onEdge };
-  const inside = refs.length === 0 && wantsPoint && pickArea(pointer)[0]?.kind === "region";
+  const inside = refs.length === 0 && wantsPoint && !currentModel().nodes && pickArea(pointer)[0]?.kind === "region";
   return inside ? { refs, spot: { ...snap(pointer.world, pointer), name: undefined } } : { refs };
 }
 
-/** The names at a site, and the model with the site's new point if it has one. */
-function realized({ refs, spot }: Site): { model: Model; on: string[] } {
-  const model = currentModel();
-  if (!spot) return { model, on: refs.map(({ key }) => key) };
+/** The names at a site, and the model with the site's new point, or the sets for its patches. */
+export function realized({ refs, spot }: Site): { model: Model; on: string[]; level?: number } {
+  let model = currentModel();
+  if (!spot) {
+    const names = refs.map(({ key, contents }) => {
+      const added = contents ? withSet(model, contents) : { model, name: key };
+      model = added.model;
+      return added.name;
+    });
+    return { model, on: names, level: refs[0]?.level };
+  }
   // Splitting an edge of a grid would cost it its four sides.
   const inGrid = Object.values(model.regions).some(({ grid, boundary }) => grid && boundary.includes(spot.name ?? ""));
   const { name, at } = spot;
@@ -68,11 +79,11 @@ function realized({ refs, spot }: Site): { model: Model; on: string[] } {
 
 export const withSupport = (model: Model, kind: SupportKind, on: string[], level?: number): Model => ({
   ...model,
-  supports: [...model.supports, { ...newSupport(model, kind, on), ...(level !== undefined && { level }) }],
+  supports: [...model.supports, newSupport(model, kind, on, level)],
 });
 export const withLoad = (model: Model, type: LoadEntry["type"], on: string[], level?: number): Model => ({
   ...model,
-  loads: [...model.loads, { ...newLoad(model, type, on), ...(level !== undefined && { level }) }],
+  loads: [...model.loads, newLoad(model, type, on, level)],
 });
 
 /** Commits a model that has one more support, load, spring or constraint, and selects it. */
@@ -104,55 +115,30 @@ function pointingAt(
   };
 }
 
-const SUPPORT_HINTS: Record<SupportKind, string> = {
-  fixed: "Click an edge, a hole or the end of a beam to hold it still",
-  pinned: "Click a point or a round hole to pin it. The part can still turn about it",
-  roller: "Click an edge or a point. It can slide along, but not lift off or sink in",
-  symmetry: "Click the straight edge where the part is cut in half",
-  displacement: "Click an edge or a point to move it by a given amount",
-};
+/** A second support on the same thing takes the first one's place. */
+export function placeSupport(site: Site, kind: SupportKind): void {
+  const { model, on, level } = realized(site);
+  const others = model.supports.filter((support) => String(support.on) !== String(on) || support.level !== level);
+  // Parts seldom have just one, so the tool stays in hand, unless there is a value to type.
+  finishWith(withSupport({ ...model, supports: others }, kind, on, level), "support", kind !== "displacement");
+}
 
 export function supportIdle(): ToolState {
   const kind = editor().supportKind;
   const site = (pointer: Pointer): Site =>
     siteFor(pointer, kind === "symmetry" ? ["curve"] : ["point", "curve"], kind === "pinned");
-  return pointingAt(`${SUPPORT_HINTS[kind]}. Esc finishes`, site, (found) => ({
-    up() {
-      const { model, on } = realized(found);
-      // A second support on the same thing takes the first one's place.
-      const others = model.supports.filter((support) => String(support.on) !== String(on));
-      // Parts seldom have just one, so the tool stays in hand, unless there is a value to type.
-      finishWith(withSupport({ ...model, supports: others }, kind, on), "support", kind !== "displacement");
-    },
-  }));
+  return pointingAt(`${supportHint(kind)}. Esc finishes`, site, (found) => ({ up: () => placeSupport(found, kind) }));
 }
-
-const LOAD_HINTS: Record<LoadEntry["type"], string> = {
-  "nodal-temperature": "Click a part to heat.",
-  force: "Click an edge, a hole or a point, or drag from it to aim. The force is the total",
-  traction: "Click an edge, or drag from it to aim. Traction is force per area",
-  pressure: "Click an edge or a hole. Pressure pushes square to the surface",
-  distributed: "Click a member, or drag from it to aim. The load is force per length",
-  moment: "Click a point of a beam to turn it",
-  gravity: "Click a part or a member to give it weight",
-  spin: "Click a part to spin it",
-  temperature: "Click a part or a member to heat it",
-  body: "Click a part to put a force on all its volume",
-  "initial-stress": "Click a part to give it a stress before it deforms",
-  "initial-strain": "Click a part to give it a strain that costs no stress",
-  "lack-of-fit": "Click a member that was made too long or too short",
-};
 
 const KINDS = { point: "point", edge: "curve", beam: "curve", region: "region" } as const;
 const kindsFor = (type: LoadEntry["type"]): Kind[] => LOAD_TYPES[type].on.map((place) => KINDS[place]);
 
 /** A curve is passed over for the part behind it, if it cannot take the load. */
 function loadSite(pointer: Pointer, type: LoadEntry["type"]): Site {
-  const takes = ({ refs }: Site): boolean =>
-    loadTypesOn(
-      currentModel(),
-      refs.map(({ key }) => key),
-    ).includes(type);
+  const takes = (site: Site): boolean => {
+    const { model, on } = realized(site);
+    return loadTypesOn(model, on).includes(type);
+  };
   const choices = [kindsFor(type), kindsFor(type).filter((kind) => kind !== "curve")];
   const sites = choices.map((kinds) => siteFor(pointer, kinds, false));
   const found = sites.find((site) => site.spot || (site.refs.length > 0 && takes(site)));
@@ -178,7 +164,7 @@ function aiming(site: Site, start: Pointer, type: LoadEntry["type"]): ToolState 
 export function loadIdle(): ToolState {
   const type = editor().loadType;
   const site = (pointer: Pointer): Site => loadSite(pointer, type);
-  return pointingAt(LOAD_HINTS[type], site, (found, pointer) => aiming(found, pointer, type));
+  return pointingAt(loadHint(type), site, (found, pointer) => aiming(found, pointer, type));
 }
 
 export function refineIdle(): ToolState {
@@ -196,28 +182,46 @@ export function refineIdle(): ToolState {
   }));
 }
 
-/** Each click adds an edge to the selected support or load, or takes it off. */
-export function retargetIdle(): ToolState {
+/** The selected support or load. */
+function entryOf(model: Model): { on?: Target[]; level?: Value; type?: LoadEntry["type"] } | undefined {
   const [ref] = selection();
-  const entryOf = (model: Model): { on?: (string | number)[]; type?: LoadEntry["type"] } | undefined =>
-    model[ref?.kind === "load" ? "loads" : "supports"][Number(ref?.key)];
-  const type = entryOf(currentModel())?.type;
+  return model[ref?.kind === "load" ? "loads" : "supports"][Number(ref?.key)];
+}
+
+/** Adds things to the selected support or load, or takes them off. It has one level, so one at another replaces the rest. */
+export function retarget(refs: Ref[]): void {
+  const { model, on: names, level } = realized({ refs });
+  const { on: given, type, level: was } = entryOf(model) ?? {};
+  if (type && !loadTypesOn(model, names, level).includes(type)) {
+    notify({ tone: "info", text: "This kind of load cannot go there." });
+    rest();
+    return;
+  }
+  const staysLevel = (was === undefined ? was : sketchFor(model).scope.peek(was, "number")) === level;
+  const on = staysLevel ? (given ?? []).map(String) : [];
+  commit(
+    edited(model, (draft) => {
+      const entry = entryOf(draft);
+      if (!entry) return;
+      entry.on = names.every((name) => on.includes(name))
+        ? on.filter((name) => !names.includes(name))
+        : [...new Set([...on, ...names])];
+      if (!staysLevel) entry.level = level;
+    }),
+  );
+  if (given?.length === 0) chooseTool("select");
+  else rest();
+}
+
+export function retargetIdle(): ToolState {
+  const { type, level } = entryOf(currentModel()) ?? {};
+  // In the drawing of a swept solid, what is picked is at the level that the support or the load has.
+  const share = level === undefined ? undefined : sketchFor().scope.peek(level, "number");
+  const kinds: Kind[] = share !== undefined ? ["point", "curve", "region"] : type ? kindsFor(type) : ["point", "curve"];
   const site = (pointer: Pointer): Site => ({
-    refs: pickTargets(pointer, type ? kindsFor(type) : ["point", "curve"]),
+    refs: pickTargets(pointer, kinds).map((ref) => ({ ...ref, level: share })),
   });
   return pointingAt("Click what it should be on, or should no longer be on. Esc finishes", site, ({ refs }) => ({
-    up() {
-      const wasLost = entryOf(currentModel())?.on?.length === 0;
-      change((draft) => {
-        const entry = entryOf(draft);
-        const [names, on = []] = [refs.map(({ key }) => key), entry?.on?.map(String)];
-        if (entry)
-          entry.on = names.every((name) => on.includes(name))
-            ? on.filter((name) => !names.includes(name))
-            : [...new Set([...on, ...names])];
-      });
-      if (wasLost) chooseTool("select");
-      else rest();
-    },
+    up: () => retarget(refs),
   }));
 }

@@ -2,6 +2,7 @@ import { type Box, boxContains } from "../../model/geometry/box.ts";
 import { boxOf, distanceTo, line } from "../../model/geometry/curve.ts";
 import { loopContains } from "../../model/geometry/loop.ts";
 import { distance } from "../../model/geometry/vector.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { pointsOf } from "../../model/resolve/drawing.ts";
 import { regionAt } from "../../model/sketch.ts";
 import { camera, gap, type Screen } from "../state/camera.ts";
@@ -11,6 +12,7 @@ import { halfWidth, outlinesOf } from "../viewport/symbols/glyph.ts";
 import { currentGlyphs } from "../viewport/symbols/layout.ts";
 import { probePlaces } from "../viewport/symbols/probes.ts";
 import type { Pointer } from "./machine.ts";
+import { pickGroup, pickNode, pickRun } from "./mesh-picking.ts";
 
 export const reachOf = ({ touch }: Pointer): number => (touch ? 18 : 8);
 
@@ -24,6 +26,7 @@ function closest<T>(items: Iterable<T>, away: (item: T) => number, reach: number
 }
 
 export function pickPoint(pointer: Pointer): string | undefined {
+  if (currentModel().nodes) return pickNode(pointer.world, reachOf(pointer) / camera().zoom);
   return closest(sketchFor().points, ([, at]) => distance(at, pointer.world), reachOf(pointer) / camera().zoom)?.[0];
 }
 
@@ -43,6 +46,8 @@ const centeredOn = (point: string): string[] =>
 /** The point or else the curve at the pointer. A circle's centre stands for the circle. */
 export function pickOutline(pointer: Pointer, share = 1): Ref | undefined {
   const point = pickPoint(pointer);
+  if (point === undefined && currentModel().nodes)
+    return pickRun(pointer.world, (share * reachOf(pointer)) / camera().zoom);
   const circles = point === undefined ? [] : centeredOn(point);
   const curve = point === undefined || circles.length > 0 ? (pickCurve(pointer, share) ?? circles[0]) : undefined;
   if (curve !== undefined) return { kind: "curve", key: curve };
@@ -51,7 +56,7 @@ export function pickOutline(pointer: Pointer, share = 1): Ref | undefined {
 
 /** The region at the pointer, or the curves of the hole that it is in. */
 export function pickArea({ world }: Pointer): Ref[] {
-  const region = regionAt(sketchFor(), world);
+  const region = currentModel().nodes ? pickGroup(world) : regionAt(sketchFor(), world);
   const hole = [...sketchFor().areas.values()]
     .flatMap((loops) => loops.slice(1))
     .findLast((loop) => loopContains(loop, world));
@@ -88,6 +93,11 @@ export function pick(pointer: Pointer): Ref[] {
 export function pickBox(box: Box): Ref[] {
   const { areas, curves, points } = sketchFor();
   const model = currentModel();
+  if (model.nodes && points.size > LIMITS.editableNodes) {
+    // So many nodes are not dragged, but held or loaded together.
+    const nodes = [...points].filter(([, at]) => boxContains(box, at)).map(([number]) => Number(number));
+    return nodes.length === 0 ? [] : [{ kind: "patch", key: `nodes ${box.min} ${box.max}`, contents: { nodes } }];
+  }
   const inside = [...curves]
     .filter(([, curve]) => Object.values(boxOf(curve)).every((corner) => boxContains(box, corner)))
     .map(([name]) => name);

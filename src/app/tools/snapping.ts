@@ -1,5 +1,6 @@
 import { isClosed, nearestPoint, pointAt } from "../../model/geometry/curve.ts";
 import { add, distance, dot, rotate, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { roundStep, roundTo } from "../../model/numbers.ts";
 import { pointsOf } from "../../model/resolve/drawing.ts";
 import type { Model } from "../../model/schema.ts";
@@ -62,8 +63,10 @@ export function snap(
 
   const pixel = (pointer.touch ? 1.8 : 1) / camera().zoom;
   const sketch = sketchFor(model);
-  // A dragged node of an explicit mesh must not land on another, and would line up with one everywhere.
-  const points = model.nodes && moving.length > 0 ? [] : [...sketch.points].filter(([name]) => !moving.includes(name));
+  // A dragged node of an explicit mesh must not land on another, and would line up with one everywhere, as would
+  // any place in a large mesh.
+  const isCrowded = model.nodes && (moving.length > 0 || sketch.points.size > LIMITS.editableNodes);
+  const points = isCrowded ? [] : [...sketch.points].filter(([name]) => !moving.includes(name));
   const curves = [...sketch.curves].filter(
     ([name]) => !pointsOf(model.curves[name]).some((point) => moving.includes(point)),
   );

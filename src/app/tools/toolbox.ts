@@ -1,4 +1,5 @@
-import { useDocument } from "../state/document.ts";
+import { useChrome } from "../state/chrome.ts";
+import { currentModel, useDocument } from "../state/document.ts";
 import { chooseTool, editor, type ToolName, useEditor } from "../state/editor.ts";
 import { select } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
@@ -9,6 +10,7 @@ import { memberIdle } from "./member.ts";
 import { awaitingStart } from "./placing.ts";
 import { tracing } from "./polyline/tracing.ts";
 import { probeIdle } from "./probe.ts";
+import { DRAWING_TOOLS, toolRefusal } from "./refusals.ts";
 import { sectioning } from "./section.ts";
 import { selectIdle } from "./select/idle.ts";
 import { FIGURES, type Figure } from "./shape/figures.ts";
@@ -42,14 +44,28 @@ export function startTools(): void {
   install(TOOLS[editor().tool]);
   useEditor.subscribe((now, before) => {
     if (now.tool === before.tool && now.supportKind === before.supportKind && now.loadType === before.loadType) return;
+    if (DRAWING_TOOLS.includes(now.tool) && currentModel().physics === "solid") useChrome.setState({ sketching: true });
     install(TOOLS[now.tool]);
     // A tool needs the drawing in view.
     if (now.tool !== "select") useView.setState({ workbench: undefined });
     if (!["select", "hand", "retarget"].includes(now.tool)) select([]);
   });
   useDocument.subscribe((now, before) => {
-    if (now.opened === before.opened) return;
+    if (now.opened === before.opened) {
+      // An undo may take the model to where the tool in hand cannot work.
+      if (toolRefusal(now.model, editor().tool)) chooseTool("select");
+      else if (now.model.physics !== before.model.physics)
+        useChrome.setState({ sketching: now.model.physics === "solid" && DRAWING_TOOLS.includes(editor().tool) });
+      return;
+    }
     chooseTool("select");
+    useChrome.setState({ sketching: false });
     cancel();
+  });
+  useChrome.subscribe((now, before) => {
+    if (now.sketching === before.sketching) return;
+    if (!now.sketching && currentModel().physics === "solid" && DRAWING_TOOLS.includes(editor().tool))
+      chooseTool("select");
+    else cancel();
   });
 }

@@ -5,6 +5,7 @@ import { meetings, neighbours, runsAlong } from "../geometry/intersect.ts";
 import { add, type Vec } from "../geometry/vector.ts";
 import { roundStep, roundTo } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
+import { isSwept } from "../resolve/solid.ts";
 import type { CurveEntry, MemberEntry, Model, Target } from "../schema.ts";
 import { regionAt, type Sketch, sketchOf } from "../sketch.ts";
 import { convertUnits } from "./convert-units.ts";
@@ -20,6 +21,8 @@ import {
   removeGrid,
   springEnds,
 } from "./draft.ts";
+import { holdLikeOthers } from "./holds.ts";
+import { fittedTo, isFrame } from "./physics.ts";
 import { checkDrawing, soundSketch } from "./regions.ts";
 import { curvesOf, pointsMoving, spansAmong, translate } from "./transform.ts";
 
@@ -73,9 +76,10 @@ export function fragmentOf(model: Model, names: string[]): Model {
   const springs = model.springs?.filter((spring) => covers(springEnds(spring))) ?? [];
   const constraints = model.constraints?.filter(({ on, terms }) => covers(on ?? terms?.map(({ at }) => at))) ?? [];
   const rims = edges.filter((name) => !curvesOf(model, regions).includes(name));
-  const { format, version, units, physics, parameters } = model;
+  const { format, version, units, physics, parameters, solid } = model;
   return {
     ...{ format, version, units, physics, parameters, probes: {} },
+    ...(solid && physics === "solid" && { solid }),
     ...(rims.some((name) => memberCurves(model).includes(name)) && { title: STIFFENED_HOLES }),
     points: pick(model.points, points),
     curves: pick(model.curves, curves),
@@ -200,6 +204,9 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
     const edges = [...allLoops(moved), ...looseLoops(moved)].flat();
     names.push(...new Set(memberCurves(moved).flatMap((name) => (edges.includes(name) ? [] : [renamed(name)]))));
 
+    holdLikeOthers(model, draft, Object.keys(moved.regions).map(renamed));
+    if (isSwept(draft)) draft.solid ??= moved.solid;
+
     const [target, sketch] = [sketchOf(model), sketchOf(draft)];
     for (const loop of looseLoops(moved).map((own) => own.map(renamed))) {
       const curve = sketch.curves.get(loop[0]);
@@ -229,7 +236,9 @@ const DIRECTIONS: Vec[] = [
 /** Inserts a fragment centred on a place, or where it was, or else at the nearest place where there is room. */
 export function paste(model: Model, copied: Model, center?: Vec): { model: Model; names: string[] } {
   soundSketch(model);
-  const fragment = convertUnits(copied, model.units);
+  const fragment = fittedTo(convertUnits(copied, model.units), model);
+  if (model.physics === "solid" && [model, fragment].some(isSwept) && [model, fragment].some(isFrame))
+    throw new ModelError("A solid is made either of parts or of members, and cannot take both.");
   const { box } = soundSketch(fragment);
   const step = roundStep(diagonal(box) / 50);
   const [x, y] = [0, 1].map((k) => (center ? roundTo(center[k] - (box.min[k] + box.max[k]) / 2, step) : 0));

@@ -18,6 +18,7 @@ import {
   restructured,
   sectionOf,
 } from "./draft.ts";
+import { holdLikeOthers } from "./holds.ts";
 import { imprint } from "./imprint.ts";
 import { newSection, rebuildRegions, relabelled, type Sides, soundSketch } from "./regions.ts";
 import { joinCurves } from "./split.ts";
@@ -109,8 +110,10 @@ export function combine(model: Model, drawn: Shape, operation: Operation): Model
         return (left === undefined) !== (right === undefined) && covered(name, left === undefined);
       });
       const [target = freshName(draft, "part")] = buries ? [] : touched;
-      if (touched.length === 0) draft.regions[target] = { boundary: [], ...newSection(draft, sketch) };
-      else if (buries) {
+      if (touched.length === 0) {
+        draft.regions[target] = { boundary: [], ...newSection(draft, sketch) };
+        holdLikeOthers(model, draft, [target]);
+      } else if (buries) {
         draft.regions[target] = { boundary: [], ...sectionOf(draft.regions[touched[0]]) };
         inherit(draft, [touched[0]], target);
       }

@@ -3,30 +3,40 @@
 import type { FieldName } from "../fields.ts";
 import { attempt } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
-import { distanceTo, isClosed, lengthOf, nearestParameter, pointAt, tangentAt } from "../geometry/curve.ts";
+import { distanceTo, isClosed, lengthOf, nearestParameter, tangentAt } from "../geometry/curve.ts";
 import { add, distance, leftOf, norm, scale, subtract, unit, type Vec } from "../geometry/vector.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
 import { LOAD_TYPES } from "../resolve/loads.ts";
-import type { LoadEntry, Model, SupportEntry, Target } from "../schema.ts";
+import { isSwept } from "../resolve/solid.ts";
+import type { LoadEntry, Model, SupportEntry, Target, Value } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
 import { DIMENSIONS, systemUnitSize } from "../units.ts";
 import { allLoops, curvesAt, edited, endsOf, liesOn, numbered, pairOf } from "./draft.ts";
+import { isOnAxis } from "./holds.ts";
 import { beamsAt, memberForce, memberOn } from "./members.ts";
+import { isPoint, isRevolved, kindAt, loadedArea, loadedLength, roughArea } from "./places.ts";
+import { setNamed } from "./sets.ts";
+import { inRingAxes } from "./solidify.ts";
 
 export const SUPPORT_KINDS = ["fixed", "pinned", "roller", "symmetry", "displacement"] as const;
 export type SupportKind = (typeof SUPPORT_KINDS)[number];
 
-const isPoint = (model: Model, name: Target): boolean =>
-  Object.hasOwn(model.points, name) || Object.hasOwn(model.nodes ?? {}, name);
+/** A round hole, which a pin can go through. */
+export const isRound = (model: Model, on: Target[], level?: Value): boolean =>
+  on.length > 0 &&
+  level === undefined &&
+  !isRevolved(model) &&
+  on.every((name) => model.curves[name]?.type === "circle");
 
-export function supportKind(model: Model, { on, ux, uy, un, rz, symmetry }: SupportEntry): SupportKind {
-  const given = [ux, uy, un].filter((value) => value !== undefined);
-  if ([...given, rz ?? 0].some((value) => value !== 0)) return "displacement";
+export function supportKind(model: Model, support: SupportEntry): SupportKind {
+  const { on, level, ux, uy, uz, un, rx, ry, rz, symmetry } = support;
+  if ([ux, uy, uz, un, rx, ry, rz].some((value) => (value ?? 0) !== 0)) return "displacement";
   if (symmetry) return "symmetry";
-  if (given.length >= 2)
-    return rz === undefined && on.length > 0 && on.every((name) => isPoint(model, name)) ? "pinned" : "fixed";
-  return un === 0 && on.length > 0 && on.every((name) => model.curves[name]?.type === "circle") ? "pinned" : "roller";
+  if ([ux, uy, un].filter((value) => value !== undefined).length < 2)
+    return un === 0 && isRound(model, on, level) ? "pinned" : "roller";
+  if (rz === undefined && on.length > 0 && on.every((name) => isPoint(model, name))) return "pinned";
+  return model.physics === "solid" && uz === undefined && un === undefined ? "roller" : "fixed";
 }
 
 /** The direction out of the material at a place on a curve. Where both sides or neither have any, to its right. */
@@ -72,77 +82,98 @@ export function outwardOf(model: Model, sketch: Sketch, name: string): Vec {
   return norm(sum) > 1e-6 ? unit(sum) : [0, -1];
 }
 
-export function newSupport(model: Model, kind: SupportKind, on: Target[]): SupportEntry {
+const placed = (on: Target[], level?: Value): { on: Target[]; level?: Value } => ({
+  on,
+  ...(level !== undefined && { level }),
+});
+
+/** Out of an end face: back along the sweep from its start, and on along it from anywhere else. */
+const alongSweep = (sketch: Sketch, level: Value): number => (sketch.scope.peek(level, "number") === 0 ? -1 : 1);
+
+export function newSupport(model: Model, kind: SupportKind, on: Target[], level?: Value): SupportEntry {
   const sketch = sketchOf(model);
+  const inSpace = model.physics === "solid";
+  const place = { ...placed(on, level), ...(isRevolved(model) && { axes: "cylindrical" as const }) };
   const [x, y] = outwardOf(model, sketch, String(on[0]));
-  const onCurves = on.length > 0 && on.every((name) => !isPoint(model, name) && !sketch.areas.has(String(name)));
+  const onSurface =
+    on.length > 0 &&
+    on.every(
+      (name) =>
+        ["curve", "member"].includes(kindAt(model, name, level)) && !(isRevolved(model) && isOnAxis(sketch, name)),
+    );
   const across = Math.abs(x) > Math.abs(y) + 1e-9 && !isLoose(model, sketch, String(on[0])) ? "ux" : "uy";
+  const still = { ...place, ux: 0, uy: 0, ...(inSpace && { uz: 0 }) };
+  const step = roundStep(diagonal(sketch.box) / 5000);
   switch (kind) {
     case "fixed":
-      return { on, ux: 0, uy: 0, ...(canTurn(model, sketch, on) && { rz: 0 }) };
+      return { ...still, ...(canTurn(model, sketch, on) && { ...(inSpace && { rx: 0, ry: 0 }), rz: 0 }) };
     case "pinned":
       // A pin through a round hole holds its rim in place and lets it turn.
-      return onCurves && on.every((name) => model.curves[name]?.type === "circle")
-        ? { on, un: 0 }
-        : { on, ux: 0, uy: 0 };
+      return isRound(model, on, level) ? { ...place, un: 0, ...(inSpace && { uz: 0 }) } : still;
     case "roller":
-      return onCurves ? { on, un: 0 } : { on, [across]: 0 };
+      return onSurface ? { ...place, un: 0 } : { ...place, [across]: 0 };
     case "symmetry":
-      return onCurves ? { on, un: 0, symmetry: true } : { on, [across]: 0 };
+      return onSurface ? { ...place, un: 0, symmetry: true } : { ...place, [across]: 0 };
     case "displacement":
-      return { on, [across]: (Math.sign(across === "ux" ? x : y) || -1) * roundStep(diagonal(sketch.box) / 5000) };
+      if (onSurface && level !== undefined) return { ...place, uz: alongSweep(sketch, level) * step };
+      if (onSurface && model.nodes && !model.members) return { ...place, un: step };
+      return { ...place, [across]: (Math.sign(across === "ux" ? x : y) || -1) * step };
   }
-}
-
-/** The area over which a force on these curves is spread. */
-export function loadedArea(model: Model, sketch: Sketch, on: Target[]): number {
-  const sides = sidesOf(sketch);
-  return on.reduce<number>((sum, name) => {
-    const curve = sketch.curves.get(String(name));
-    if (!curve || !sides.has(String(name))) return sum;
-    const { left, right } = sides.get(String(name)) ?? {};
-    const thickness = sketch.scope.peek(model.regions[left ?? right ?? ""]?.thickness ?? 1, "length");
-    const steps = Array.from({ length: 200 }, (_, i) => (i + 0.5) / 200);
-    const ring =
-      steps.reduce((area, t) => area + 2 * Math.PI * pointAt(curve, t)[0] * norm(tangentAt(curve, t)), 0) /
-      steps.length;
-    return sum + (model.physics === "axisymmetric" ? ring : lengthOf(curve) * (thickness ?? 1));
-  }, 0);
 }
 
 const powerOfTen = (value: number): number => 10 ** Math.floor(Math.log10(Math.abs(value) * 1.001));
 
 /** A stress and a force that strain the material by about 1/10,000. */
-export function usualLoads(model: Model, sketch: Sketch, on: Target[]): { stress: number; force: number } {
+export function usualLoads(
+  model: Model,
+  sketch: Sketch,
+  on: Target[],
+  level?: Value,
+): { stress: number; force: number } {
   const [{ E, E1 } = commonMaterial("steel", model.units)] = Object.values(model.materials);
   const modulus = attempt(() => sketch.scope.positive(E ?? E1 ?? 1, "stress", { label: "E" })) ?? 1;
   const stress = 10 ** Math.floor(Math.log10(modulus / 5000));
-  const area = loadedArea(model, sketch, on) || (loadedArea(model, sketch, [...sketch.curves.keys()]) || 100) / 100;
+  const surface =
+    loadedArea(model, sketch, [...sketch.curves.keys()]) ||
+    (model.physics === "solid" && diagonal(sketch.box) ** 2) ||
+    100;
+  const area = loadedArea(model, sketch, on, level) || roughArea(model, sketch, on) || surface / 100;
   const onMembers = on.every((name) => isLoose(model, sketch, String(name)));
   return { stress, force: powerOfTen((onMembers && memberForce(model, sketch, 5 * stress)) || stress * area) };
 }
 
 /** A load of the usual size, that pulls on an edge or else acts downwards. */
-export function newLoad(model: Model, type: LoadEntry["type"], on: Target[]): LoadEntry {
+export function newLoad(model: Model, type: LoadEntry["type"], on: Target[], level?: Value): LoadEntry {
+  const load = usualLoad(model, type, on, level);
+  return isRevolved(model) ? inRingAxes(load) : load;
+}
+
+function usualLoad(model: Model, type: LoadEntry["type"], on: Target[], level?: Value): LoadEntry {
   const sketch = sketchOf(model);
-  const { stress, force } = usualLoads(model, sketch, on);
+  const { stress, force } = usualLoads(model, sketch, on, level);
+  const place = placed(on, level);
   const first = String(on[0]);
   const curve = sketch.curves.get(first);
   const length = (curve ? lengthOf(curve) : diagonal(sketch.box)) || 1;
+  const edge = loadedLength(model, sketch, on, level);
   const direction: Vec =
-    curve && !isClosed(curve) && !isLoose(model, sketch, first) ? outwardOf(model, sketch, first) : [0, -1];
+    level !== undefined && sketch.areas.has(first)
+      ? [0, 0, alongSweep(sketch, level)]
+      : curve && !isClosed(curve) && !isLoose(model, sketch, first)
+        ? outwardOf(model, sketch, first)
+        : [0, -1];
   const along = (size: number): [number, number, ...number[]] =>
     pairOf(direction.map((part) => (Math.abs(part) < 1e-9 ? 0 : tidy(part * size, 4))) as [number, number]);
   const body = on.length > 0 ? { on } : {};
   switch (type) {
     case "pressure":
-      return { type, on, value: stress };
+      return { type, ...place, value: stress };
     case "traction":
-      return { type, on, value: along(stress) };
+      return { type, ...place, value: along(stress) };
     case "force":
-      return { type, on, value: along(force) };
+      return { type, ...place, value: along(force) };
     case "distributed":
-      return { type, on, value: [0, -powerOfTen((10 * force) / length)] };
+      return { type, ...place, value: [0, -powerOfTen(edge > 0 ? force / edge : (10 * force) / length)] };
     case "moment":
       return { type, on, value: powerOfTen(force * length) };
     case "lack-of-fit":
@@ -163,16 +194,18 @@ export function newLoad(model: Model, type: LoadEntry["type"], on: Target[]): Lo
 }
 
 /** The kinds of load that can go on all of some points, curves, regions or members. */
-export function loadTypesOn(model: Model, on: Target[]): LoadEntry["type"][] {
+export function loadTypesOn(model: Model, on: Target[], level?: Value): LoadEntry["type"][] {
   const sketch = sketchOf(model);
   const placesOf = (name: string): string[] => {
-    const set = model.sets?.[name];
-    if (set) return set.cells ? ["region"] : set.sides ? ["edge"] : ["point", "edge"];
-    if (isPoint(model, name)) return ["point"];
-    if (Object.hasOwn(model.members ?? {}, name)) return ["beam"];
-    if (!sketch.curves.has(name)) return ["region"];
+    const kind = kindAt(model, name, level);
+    if (kind === "point") return setNamed(model, name) ? ["point", "edge"] : ["point"];
+    if (kind === "member") return ["beam"];
+    if (kind !== "curve") return kind === "region" ? ["region"] : [];
     return [...(isLoose(model, sketch, name) ? [] : ["edge"]), ...(memberOn(model, name) ? ["beam"] : [])];
   };
+  // A solid's edge takes a force, as a total or per length, and nothing else.
+  if (on.some((name) => kindAt(model, name, level) === "edge"))
+    return on.every((name) => kindAt(model, name, level) === "edge") ? ["force", "distributed"] : [];
   return (Object.keys(LOAD_TYPES) as LoadEntry["type"][]).filter(
     (type) =>
       type !== "nodal-temperature" &&
@@ -181,10 +214,18 @@ export function loadTypesOn(model: Model, on: Target[]): LoadEntry["type"][] {
   );
 }
 
-export function addProbe(model: Model, at: string | Vec, field: FieldName): { model: Model; name: string } {
+/** In a swept solid it reads the middle of an extrusion or the start of a revolution, unless it is given a level. */
+export function addProbe(
+  model: Model,
+  at: string | Vec,
+  field: FieldName,
+  given?: number,
+): { model: Model; name: string } {
   const name = numbered("probe", (other) => Object.hasOwn(model.probes, other));
+  const isFlat = typeof at === "string" || at.length === 2;
+  const level = given ?? (isSwept(model) && isFlat && !isRevolved(model) ? 0.5 : undefined);
   const added = edited(model, (draft) => {
-    draft.probes[name] = { at: typeof at === "string" ? at : pairOf(at), field };
+    draft.probes[name] = { at: typeof at === "string" ? at : pairOf(at), ...(level !== undefined && { level }), field };
   });
   return { model: added, name };
 }

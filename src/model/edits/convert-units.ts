@@ -35,7 +35,9 @@ export function convertUnits(model: Model, units: UnitSystem): Model {
   };
   // A thickness that is left out is 1 of the old unit.
   const stated = <T extends SectionEntry>(section: T): T =>
-    section.thickness === undefined && ofDimension(DIMENSIONS.length) !== 1 ? { ...section, thickness: 1 } : section;
+    section.thickness === undefined && model.physics !== "solid" && ofDimension(DIMENSIONS.length) !== 1
+      ? { ...section, thickness: 1 }
+      : section;
   const explicit = {
     ...model,
     regions: mapValues(model.regions, stated),

@@ -170,7 +170,7 @@ export function forget(draft: Model, name: string): void {
   for (const [key, member] of Object.entries(draft.members ?? {})) {
     member.curves = member.curves.filter((curve) => curve !== name);
     if (member.hinges) member.hinges = member.hinges.filter((hinge) => hinge !== name);
-    if (member.curves.length === 0) forget(draft, key);
+    if (member.curves.length === 0 && !member.cells) forget(draft, key);
   }
 }
 
@@ -179,7 +179,7 @@ function pruneMembers(model: Model, draft: Model): void {
   if (!model.members && !draft.members) return;
   const [before, after] = [sketchOf(model), sketchOf(draft)];
   for (const [name, member] of Object.entries(draft.members ?? {})) {
-    if (member.curves.length === 0) forget(draft, name);
+    if (member.curves.length === 0 && !member.cells) forget(draft, name);
     // What cannot be evaluated just now may well be in its place.
     if (after.errors.length === 0)
       member.hinges = member.hinges?.filter((hinge) => liesOn(after, member.curves, after.points.get(hinge)));

@@ -13,6 +13,7 @@ export function withMidsideNodes(model: Model, quadrilateral: ElementName): Mode
   const groups = model.elements ?? {};
   if (Object.values(groups).some(({ element }) => CATALOGUE[element].order > 1 || CATALOGUE[element].sideNodes))
     throw new ModelError("Some of the elements have nodes on their sides already.");
+  if (model.physics === "solid") throw new ModelError("Only a plane mesh can be given nodes on its sides.");
   const nodes = { ...model.nodes };
   let last = Object.keys(nodes).reduce((most, number) => Math.max(most, Number(number)), 0);
   const sides = new Map<string, { ends: number[]; node: number; isOuter: boolean }>();

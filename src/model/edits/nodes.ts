@@ -1,7 +1,7 @@
 import { cornerCount, nodesOnSides } from "../catalogue.ts";
-import type { Vec } from "../geometry/vector.ts";
+import { scale, type Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
-import { shifted } from "./values.ts";
+import { moved } from "./values.ts";
 
 /** Moves nodes of an explicit mesh. Those on a side or inside a cell go with its corners, so straight sides stay so. */
 export function moveNodes(model: Model, numbers: string[], by: Vec): Model {
@@ -28,8 +28,7 @@ export function moveNodes(model: Model, numbers: string[], by: Vec): Model {
   for (const number of numbers) shares.set(number, 1);
   const nodes = { ...model.nodes };
   for (const [number, share] of shares) {
-    if (Object.hasOwn(nodes, number))
-      nodes[number] = [shifted(nodes[number][0], share * by[0]), shifted(nodes[number][1], share * by[1])];
+    if (Object.hasOwn(nodes, number)) nodes[number] = moved(nodes[number], scale(by, share));
   }
   return { ...model, nodes };
 }

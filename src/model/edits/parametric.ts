@@ -19,7 +19,7 @@ export function tiedTo(expression: string, number: number, edit: (dimension: num
   let [moves, linear] = [false, true];
   const tied = edited(result, (draft) => {
     for (const [name, at] of points) {
-      for (const axis of [0, 1]) {
+      for (const axis of at.keys()) {
         const [rate, later] = [nearPoints, farPoints].map(
           (other, k) => ((other.get(name) ?? at)[axis] - at[axis]) / ((k + 1) * step),
         );

@@ -36,13 +36,20 @@ export function soundSketch(model: Model): Sketch {
   return sketch;
 }
 
+export const NO_PARTS_IN_FRAME = "A space frame has only bars, beams and springs, and cannot take a part.";
+
 /** What a new part is made of: the same as the last one, or else steel. */
 export function newSection(draft: Model, sketch: Sketch): SectionEntry {
   const last = Object.values(draft.regions).at(-1);
   if (last) return sectionOf(last);
   const [material = "steel"] = Object.keys(draft.materials);
   if (!Object.hasOwn(draft.materials, material)) draft.materials[material] = commonMaterial(material, draft.units);
-  return { material, thickness: roundStep(diagonal(sketch.box) / 60), element: "T6" };
+  const thickness = roundStep(diagonal(sketch.box) / 60);
+  if (draft.physics !== "solid") return { material, thickness, element: "T6" };
+  if (Object.keys({ ...draft.members, ...draft.springs }).length > 0) throw new ModelError(NO_PARTS_IN_FRAME);
+  // An empty drawing had no size to choose a depth by.
+  if (draft.solid?.type !== "revolve") draft.solid = { ...draft.solid, type: "extrude", depth: thickness };
+  return { material, thickness, element: "Wedge15" };
 }
 
 /** Makes the regions anew from the curves around them. One that falls apart becomes several; one with no curves goes. */

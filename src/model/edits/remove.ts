@@ -9,6 +9,7 @@ import { sidesOf, sketchOf } from "../sketch.ts";
 import { quote } from "../spelling.ts";
 import { allLoops, curvesAt, endsOf, forget, membersOn, restructured } from "./draft.ts";
 import { filletRadius, sharpen } from "./fillet.ts";
+import { holdsSection, isBrace } from "./holds.ts";
 import { rebuildRegions, relabelled } from "./regions.ts";
 import { followJoin, runThrough } from "./spans.ts";
 import { joinCurves } from "./split.ts";
@@ -114,5 +115,9 @@ export function removeGeometry(model: Model, names: string[]): Model {
     }
     for (const name of present(draft.points))
       if (!ends.includes(name) && Object.hasOwn(draft.points, name)) removePoint(draft, name);
+    // What only kept a part in its plane has no meaning without it.
+    draft.supports = draft.supports.filter(
+      (support, i) => support.on.length > 0 || !(isBrace(support) || holdsSection(model, model.supports[i])),
+    );
   });
 }

@@ -28,10 +28,12 @@ export function renameGeometry(model: Model, from: string, to: string): Model {
         ? { ...curve, center: swap(curve.center) }
         : { ...curve, from: swap(curve.from), to: swap(curve.to) },
     );
+    if (draft.sets) draft.sets = rekeyed(draft.sets, from, to);
+    if (draft.elements) draft.elements = rekeyed(draft.elements, from, to);
     if (draft.members) draft.members = rekeyed(draft.members, from, to);
     const ofMembers = Object.values(draft.members ?? {}).flatMap(({ curves, hinges = [] }) => [curves, hinges]);
     for (const list of [...allLoops(draft), ...ofMembers, ...attachments(draft).map(({ on }) => on ?? [])])
-      list.splice(0, list.length, ...list.map(swap));
+      for (const [i, name] of list.entries()) list[i] = swap(name);
     for (const probe of Object.values(draft.probes)) {
       probe.at = swap(probe.at);
       if (probe.on === from) probe.on = to;

@@ -1,11 +1,11 @@
 // What lies part of the way along a member: hinges, loaded points, probes, and the ends of other members.
 import { nearestParameter, pointAt } from "../geometry/curve.ts";
-import type { Vec } from "../geometry/vector.ts";
+import { subtract, type Vec } from "../geometry/vector.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model, Pair } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
 import { allLoops, liesOn, memberCurves, placeOfProbe } from "./draft.ts";
-import { shifted } from "./values.ts";
+import { moved } from "./values.ts";
 
 /** Puts back what an edit has left off a member's curve, at the same share of its length. `held` points stay put. */
 export function carryRiders(model: Model, draft: Model, held: string[] = []): void {
@@ -17,7 +17,7 @@ export function carryRiders(model: Model, draft: Model, held: string[] = []): vo
     const [old, curve] = [before, after].map(({ curves }) => curves.get(carriers[0]));
     if (!was || !now || !old || !curve || liesOn(after, carriers, now)) return pair;
     const at = pointAt(curve, nearestParameter(old, was));
-    return [shifted(pair[0], at[0] - now[0]), shifted(pair[1], at[1] - now[1])];
+    return moved(pair, subtract(at, now));
   };
   const corners = allLoops(model).flatMap((loop) =>
     loop.flatMap((name) => (Object.hasOwn(model.curves, name) ? pointsOf(model.curves[name]) : [])),

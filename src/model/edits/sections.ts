@@ -24,7 +24,13 @@ export function withGrid(model: Model, name: string, mapped: boolean): Model {
   });
 }
 
-/** Gives regions an element. Those bonded to them take it too where they would otherwise be of another order. */
+/** Whether two elements' sides match: they are of one order, and tetrahedra meet only tetrahedra. */
+function sidesMatch(...pair: ElementName[]): boolean {
+  const [a, b] = pair.map((name) => CATALOGUE[name]);
+  return a.order === b.order && (a.shape === "tetrahedron") === (b.shape === "tetrahedron");
+}
+
+/** Gives regions an element. Those bonded to them take it too where their own would not fit it. */
 export function withElement(model: Model, names: string[], element: ElementName): Model {
   const changing = new Set(names);
   for (const name of model.elements ? [] : changing) {
@@ -33,7 +39,7 @@ export function withElement(model: Model, names: string[], element: ElementName)
       const bonded = loopNames(region)
         .flat()
         .some((curve) => curves.includes(curve));
-      if (bonded && CATALOGUE[region.element].order !== CATALOGUE[element].order) changing.add(other);
+      if (bonded && !sidesMatch(region.element, element)) changing.add(other);
     }
   }
   const changed = <T extends SectionEntry>(sections: Record<string, T>): Record<string, T> =>

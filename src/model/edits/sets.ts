@@ -1,6 +1,6 @@
 // The named sets of an explicit mesh.
-import type { Model, SetEntry } from "../schema.ts";
-import { freshName } from "./draft.ts";
+import type { Model, SectionEntry, SetEntry, Target } from "../schema.ts";
+import { edited, forget, freshName } from "./draft.ts";
 
 const PARTS = ["sides", "cells", "edges", "nodes"] as const;
 
@@ -27,3 +27,19 @@ export function withSet(model: Model, contents: SetEntry): { model: Model; name:
   const name = freshName(model, stems[partOf(contents)]);
   return { model: { ...model, sets: { ...model.sets, [name]: contents } }, name };
 }
+
+export const setNamed = ({ sets }: Model, name: Target): SetEntry | undefined =>
+  sets && Object.hasOwn(sets, name) ? sets[name] : undefined;
+
+export function cellNumbered(model: Model, number: number): { nodes: number[]; group: SectionEntry } | undefined {
+  const group = Object.values(model.elements ?? {}).find(({ cells }) => Object.hasOwn(cells, number));
+  return group && { nodes: group.cells[number], group };
+}
+
+/** What was on the sets alone stays, to be reported. */
+export const withoutSets = (model: Model, names: string[]): Model =>
+  edited(model, (draft) => {
+    for (const name of names) forget(draft, name);
+    if (draft.sets && names.length > 0)
+      draft.sets = Object.fromEntries(Object.entries(draft.sets).filter(([name]) => !names.includes(name)));
+  });

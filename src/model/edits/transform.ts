@@ -1,7 +1,8 @@
 import { type Box, boxAround, boxCenter, unionOf } from "../geometry/box.ts";
 import { boxOf, distanceTo, isCircular } from "../geometry/curve.ts";
 import { areaContains } from "../geometry/loop.ts";
-import { add, dot, rotate, subtract, toDegrees, toRadians, type Vec } from "../geometry/vector.ts";
+import { angleAboutY, inDrawing, turnedAboutY } from "../geometry/sweep.ts";
+import { add, dot, planar, rotate, subtract, toDegrees, toRadians, type Vec, zOf } from "../geometry/vector.ts";
 import { shorten } from "../numbers.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model, Pair, Target } from "../schema.ts";
@@ -9,10 +10,11 @@ import { type Sketch, sketchOf } from "../sketch.ts";
 import { edited, endsOf, liesOn, loopNames, memberCurves, placeOfProbe } from "./draft.ts";
 import { filletRadius, refit } from "./fillet.ts";
 import { moveNodes } from "./nodes.ts";
+import { sweepOf } from "./places.ts";
 import { carryProfiles } from "./profiles.ts";
 import { carryRiders } from "./riders.ts";
 import { apply, exact, senseOf, type Turn, turnConditions } from "./turning.ts";
-import { scaled, shifted } from "./values.ts";
+import { moved as movedBy, scaled } from "./values.ts";
 
 /** The curves among some names, with those of the regions and members among them. */
 export function curvesOf(model: Model, names: string[]): string[] {
@@ -80,15 +82,24 @@ export function mapPoints(
   const sketch = sketchOf(model);
   const moved = pointsMoving(model, sketch, names);
   const spans = spansAmong(model, names);
-  const mapped = ([x, y]: Pair, at: Vec): Pair => [shifted(x, map(at)[0] - at[0]), shifted(y, map(at)[1] - at[1])];
+  const mapped = (pair: Pair, at: Vec): Pair => {
+    // A map of the plane leaves z as it is.
+    const [x, y, z = zOf(at)] = map(at);
+    return movedBy(pair, subtract([x, y, z], at));
+  };
   return edited(model, (draft) => {
     for (const [name, at] of sketch.points)
       if (moved.includes(name)) draft.points[name] = mapped(draft.points[name], at);
     for (const probe of Object.values(draft.probes)) {
       const pair = probe.at;
       const at = placeOfProbe(sketch, probe);
-      if (at && Array.isArray(pair) && (isWithin(sketch, names, at) || liesOn(sketch, spans, at)))
-        probe.at = mapped(pair, at);
+      if (!at || !Array.isArray(pair)) continue;
+      const sweep = at.length > 2 ? sweepOf(model, sketch) : undefined;
+      if (sweep?.type === "revolve") {
+        const drawn = inDrawing(sweep, at);
+        if (isWithin(sketch, names, drawn))
+          probe.at = movedBy(pair, turnedAboutY(subtract(map(drawn), drawn), angleAboutY(at)));
+      } else if (isWithin(sketch, names, planar(at)) || liesOn(sketch, spans, at)) probe.at = mapped(pair, at);
     }
     then?.(draft, moved);
     const after = sketchOf(draft);
@@ -130,7 +141,7 @@ export function translate(model: Model, names: string[], by: Vec): Model {
 /** Turns or reflects things about a centre, with all that is wholly on them. Gravity stays. */
 function turned(model: Model, names: string[], turn: Turn, about?: Vec): Model {
   const sketch = sketchOf(model);
-  const center = about ?? boxCenter(boxOfNames(model, sketch, names));
+  const center = planar(about ?? boxCenter(boxOfNames(model, sketch, names)));
   const map = (at: Vec): Vec => add(center, apply(turn, subtract(at, center)));
   return mapPoints(model, names, map, (draft, moved) => {
     const hasMoved = wholly(model, sketch, moved);

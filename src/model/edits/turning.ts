@@ -1,4 +1,5 @@
 // What has a direction, turned or reflected with the things that it is on.
+import { type DofName, isRotation } from "../dofs.ts";
 import { cross, rotate, toDegrees, toRadians, type Vec } from "../geometry/vector.ts";
 import { shorten } from "../numbers.ts";
 import { isOrthotropic } from "../resolve/materials.ts";
@@ -13,7 +14,11 @@ export const apply = ([ex, ey]: Turn, [x, y]: Vec): Vec => [ex[0] * x + ey[0] * 
 export const exact = (direction: Vec): Vec =>
   [0, 1].map((k) => (Math.abs(direction[k]) < 1e-14 ? 0 : direction[k])) as [number, number];
 
-const turnPair = ([ex, ey]: Turn, pair: Pair): Pair => [blended(pair, ex[0], ey[0]), blended(pair, ex[1], ey[1])];
+const turnPair = ([ex, ey]: Turn, pair: Pair): Pair => [
+  blended(pair, ex[0], ey[0]),
+  blended(pair, ex[1], ey[1]),
+  ...pair.slice(2),
+];
 const swapsAxes = ([ex]: Turn): boolean => ex[0] === 0;
 
 /** -1 for a reflection, which makes anticlockwise clockwise. */
@@ -24,9 +29,20 @@ function degreesAlong(turn: Turn, direction: Vec): number {
   return shorten(toDegrees(Math.atan2(y, x)));
 }
 
+/** Turns about x and y go as a vector does, but for changing sign in a mirror. One alone can only follow quarter turns. */
+function turnRotations({ rx, ry, ...rest }: SupportEntry, turn: Turn): SupportEntry {
+  const [x, y] = turnPair(turn, [rx ?? 0, ry ?? 0]).map((part) => scaled(part, senseOf(turn)));
+  const [hasX, hasY] = (swapsAxes(turn) ? [ry, rx] : [rx, ry]).map((value) => value !== undefined);
+  return { ...rest, ...(hasX && { rx: x }), ...(hasY && { ry: y }) };
+}
+
 /** A support that holds along fixed directions holds along their images. */
 function turnSupport(given: SupportEntry, turn: Turn, sketch: Sketch): SupportEntry {
-  const support = { ...given, ...(given.rz !== undefined && { rz: scaled(given.rz, senseOf(turn)) }) };
+  const support = {
+    ...turnRotations(given, turn),
+    ...(given.direction && { direction: turnPair(turn, given.direction) }),
+    ...(given.rz !== undefined && { rz: scaled(given.rz, senseOf(turn)) }),
+  };
   const { ux, uy, un, angle, ...rest } = support;
   const degrees = angle === undefined ? undefined : sketch.scope.peek(angle, "angle");
   const normal = {
@@ -70,6 +86,8 @@ function turnLoad(load: LoadEntry, turn: Turn): LoadEntry {
       value[0] = sum(a * a, b * b, (2 * a * b) / shear);
       value[1] = sum(c * c, d * d, (2 * c * d) / shear);
       value[2] = sum(a * c * shear, b * d * shear, a * d + b * c);
+      const [, , , , yz, zx] = load.value;
+      if (yz !== undefined) [value[5], value[4]] = turnPair(turn, [zx ?? 0, yz]);
       return { ...load, value };
     }
     default:
@@ -86,12 +104,17 @@ function turnSpring(spring: SpringEntry, turn: Turn): SpringEntry {
 
 function turnConstraint(constraint: ConstraintEntry, turn: Turn): ConstraintEntry {
   const { terms, same } = constraint;
-  if (same) return swapsAxes(turn) && same !== "rz" ? { ...constraint, same: same === "ux" ? "uy" : "ux" } : constraint;
-  const turned = terms?.flatMap(({ at, dof, factor = 1 }): NonNullable<ConstraintEntry["terms"]> => {
-    if (dof === "rz") return [{ at, dof, factor: scaled(factor, senseOf(turn)) }];
-    const image = turn[dof === "ux" ? 0 : 1];
-    return (["ux", "uy"] as const).flatMap((part, k) =>
-      image[k] === 0 ? [] : [{ at, dof: part, factor: scaled(factor, image[k]) }],
+  const pairOf = (dof: DofName): DofName[] => (isRotation(dof) ? ["rx", "ry"] : ["ux", "uy"]);
+  if (same) {
+    const k = pairOf(same).indexOf(same);
+    return swapsAxes(turn) && k >= 0 ? { ...constraint, same: pairOf(same)[1 - k] } : constraint;
+  }
+  const turned = terms?.flatMap((term): NonNullable<ConstraintEntry["terms"]> => {
+    const { dof, factor = 1 } = term;
+    const [own, sense] = [pairOf(dof).indexOf(dof), isRotation(dof) ? senseOf(turn) : 1];
+    if (own < 0) return [{ ...term, factor: scaled(factor, sense) }];
+    return pairOf(dof).flatMap((part, k) =>
+      turn[own][k] === 0 ? [] : [{ ...term, dof: part, factor: scaled(factor, sense * turn[own][k]) }],
     );
   });
   return { ...constraint, ...(turned && { terms: turned }) };
@@ -124,5 +147,7 @@ export function turnConditions(draft: Model, turn: Turn, sketch: Sketch, hasMove
       follows(entry.on ?? entry.terms?.map(({ at }) => at) ?? []) ? turnConstraint(entry, turn) : entry,
     );
   }
+  for (const [name, member] of Object.entries(draft.members ?? {}))
+    if (member.up && hasMoved(name)) member.up = turnPair(turn, member.up);
   turnFibres(draft, turn, hasMoved);
 }

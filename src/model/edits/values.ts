@@ -1,5 +1,7 @@
 // Arithmetic on values that may be expressions, so that an edit keeps a model parametric.
+
 import { isName } from "../expression/syntax.ts";
+import type { Vec } from "../geometry/vector.ts";
 import { shorten, tidy } from "../numbers.ts";
 import type { Model, Pair, Value } from "../schema.ts";
 
@@ -17,6 +19,12 @@ export function shifted(value: Value, change: number): Value {
   const [, rest = value, sign = "+", digits = "0"] = TRAILING_TERM.exec(value) ?? [];
   const term = Number(shifted(Number(sign + digits), change));
   return term === 0 ? rest : `${rest} ${term < 0 ? "-" : "+"} ${Math.abs(term)}`;
+}
+
+/** A place, moved. It has a z if it had one, or if it leaves the plane. */
+export function moved([x, y, z]: Pair, [dx, dy, dz = 0]: Vec): Pair {
+  const plane: Pair = [shifted(x, dx), shifted(y, dy)];
+  return z === undefined && dz === 0 ? plane : [...plane, shifted(z ?? 0, dz)];
 }
 
 /** value × factor. */

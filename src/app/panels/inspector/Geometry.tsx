@@ -11,8 +11,9 @@ import { cornerAt, filletRadius } from "../../../model/edits/fillet.ts";
 import { boxOfNames, mapPoints, translate } from "../../../model/edits/transform.ts";
 import { fault } from "../../../model/expression/scope.ts";
 import { isCircular, lengthOf, pointAt } from "../../../model/geometry/curve.ts";
-import { norm, subtract, toDegrees, type Vec } from "../../../model/geometry/vector.ts";
-import type { CurveEntry, Value } from "../../../model/schema.ts";
+import { norm, subtract, toDegrees, type Vec, vectorOf, zOf } from "../../../model/geometry/vector.ts";
+import { isSwept } from "../../../model/resolve/solid.ts";
+import type { CurveEntry, Pair, Value } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { turnSelection } from "../../commands/selection.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
@@ -25,7 +26,8 @@ import { NumberField } from "../../widgets/NumberField.tsx";
 import { Dimension } from "./Dimension.tsx";
 
 const AXES = [0, 1] as const;
-const withPart = (at: Vec, axis: number, value: number): Vec => (axis === 0 ? [value, at[1]] : [at[0], value]);
+const withPart = (at: Vec, axis: number, value: number): Vec =>
+  vectorOf(Math.max(at.length, axis + 1), (k) => (k === axis ? value : at[k]));
 
 export function requirePositive(number: number, label: string): void {
   if (!(number > 0)) throw fault({ label }, "it must be above 0.");
@@ -37,8 +39,7 @@ function Coordinates({ name, prefix = "" }: { name: string; prefix?: string }): 
   const pair = model.nodes?.[name] ?? model.points[name];
   const set = (axis: number, value: Value, number: number): void =>
     apply((old) => {
-      if (old.nodes)
-        return { ...old, nodes: { ...old.nodes, [name]: axis === 0 ? [value, pair[1]] : [pair[0], value] } };
+      if (old.nodes) return { ...old, nodes: { ...old.nodes, [name]: pair.toSpliced(axis, 1, value) as Pair } };
       return mapPoints(
         old,
         [name],
@@ -51,12 +52,12 @@ function Coordinates({ name, prefix = "" }: { name: string; prefix?: string }): 
   return (
     <>
       {pair &&
-        AXES.map((axis) => (
+        (model.physics === "solid" && !isSwept(model) ? [...AXES, 2] : AXES).map((axis) => (
           <NumberField
             key={axis}
-            label={prefix + "xy"[axis]}
+            label={prefix + "xyz"[axis]}
             quantity="length"
-            value={pair[axis]}
+            value={pair[axis] ?? 0}
             onCommit={(value, number) => set(axis, value, number)}
           />
         ))}
@@ -143,24 +144,28 @@ export function CurvePanel({ name }: { name: string }): ReactElement {
     apply((old) => withSweep(old, name, sweep));
   };
   const [dx, dy] = curve ? subtract(curve.end, curve.start) : [1, 0];
+  // Arcs and angles lie in a plane of constant z.
+  const isLevel = !curve || zOf(curve.start) === zOf(curve.end);
   return (
     <Section title={isFillet ? "Fillet" : "Dimensions"}>
       {entry.type === "circle" && <CircleFields name={name} entry={entry} />}
       {curve?.kind === "line" && (
         <>
           <Dimension label="Length" value={lengthOf(curve)} edit={(old, length) => withLength(old, name, length)} />
-          <Dimension
-            label="Angle"
-            quantity="angle"
-            value={toDegrees(Math.atan2(dy, dx))}
-            edit={(old, angle) => withDirection(old, name, angle)}
-          />
+          {isLevel && (
+            <Dimension
+              label="Angle"
+              quantity="angle"
+              value={toDegrees(Math.atan2(dy, dx))}
+              edit={(old, angle) => withDirection(old, name, angle)}
+            />
+          )}
         </>
       )}
       {entry.type === "arc" && curve?.kind === "arc" && isCircular(curve) && (
         <Dimension label="Radius" value={norm(curve.u)} edit={(old, radius) => withRadius(old, name, radius)} />
       )}
-      {entry.type !== "circle" && !isFillet && (
+      {entry.type !== "circle" && !isFillet && (isLevel || entry.type === "arc") && (
         <NumberField label="Bend" quantity="angle" value={entry.type === "arc" ? entry.sweep : 0} onCommit={bendBy} />
       )}
       {entry.type === "arc" && entry.aspect !== undefined && <EllipseFields name={name} entry={entry} />}

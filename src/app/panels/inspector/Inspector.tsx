@@ -3,22 +3,30 @@ import type { ReactElement, ReactNode } from "react";
 import { isBar } from "../../../model/catalogue.ts";
 import { memberOn } from "../../../model/edits/members.ts";
 import { renameGeometry, renameProbe } from "../../../model/edits/rename.ts";
-import { useDocument } from "../../state/document.ts";
+import { setNamed } from "../../../model/edits/sets.ts";
+import { isSwept } from "../../../model/resolve/solid.ts";
+import type { Model } from "../../../model/schema.ts";
+import { isRemovable } from "../../commands/selection.ts";
+import { placeTitle } from "../../descriptions.ts";
+import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { useResults } from "../../state/results.ts";
 import { exists, geometryOf, isListed, type Ref, select, useSelection } from "../../state/selection.ts";
 import { CommandButton, IconButton } from "../../widgets/buttons.tsx";
-import { TextInput } from "../../widgets/fields.tsx";
+import { Section, TextInput } from "../../widgets/fields.tsx";
 import { LinePlot } from "../LinePlot.tsx";
 import { QualityHistogram } from "../QualityHistogram.tsx";
-import { AttachButtons, LoadPanel, SupportPanel } from "./Conditions.tsx";
+import { AttachButtons, LevelFields } from "./Conditions.tsx";
 import { CurvePanel, GroupPanel, PointPanel } from "./Geometry.tsx";
 import { ConstraintPanel, LinkButtons, SpringPanel } from "./Links.tsx";
+import { LoadPanel } from "./LoadPanel.tsx";
 import { AddMembers, HingeToggle, MemberPanel } from "./MemberPanel.tsx";
 import { LocalSize } from "./MeshSection.tsx";
 import { ModelPanel } from "./ModelPanel.tsx";
 import { ProbePanel } from "./Probes.tsx";
 import { SectionPanel } from "./SectionPanel.tsx";
+import { SetPanel } from "./Sets.tsx";
+import { SupportPanel } from "./SupportPanel.tsx";
 
 const KINDS: Record<Ref["kind"], string> = {
   point: "Point",
@@ -26,7 +34,7 @@ const KINDS: Record<Ref["kind"], string> = {
   region: "Part",
   member: "Member",
   set: "Set",
-  patch: "Boundary",
+  patch: "Patch",
   support: "Support",
   load: "Load",
   spring: "Spring",
@@ -34,39 +42,37 @@ const KINDS: Record<Ref["kind"], string> = {
   probe: "Probe",
 };
 
-function Heading({ selected, explicit }: { selected: Ref[]; explicit: boolean }): ReactElement {
-  const [{ kind, key }] = selected;
-  const listed = isListed(kind);
-  const element = useDocument(({ model }) =>
-    kind === "curve" ? model.members?.[memberOn(model, key) ?? ""]?.element : undefined,
-  );
+function titleOf(model: Model, { kind, key, level, contents }: Ref): string {
+  const element = kind === "curve" ? model.members?.[memberOn(model, key) ?? ""]?.element : undefined;
+  if (element) return isBar(element) ? "Bar" : "Beam";
+  if (isListed(kind)) return `${KINDS[kind]} ${Number(key) + 1}`;
+  if (kind === "patch")
+    return contents?.nodes ? "Nodes" : contents?.sides && model.physics === "solid" ? "Face" : "Edge";
+  if (kind === "point" && model.nodes) return `Node ${key}`;
+  return isSwept(model) && kind !== "probe" ? placeTitle(model, key, level) : KINDS[kind];
+}
+
+function Heading({ selected, model }: { selected: Ref[]; model: Model }): ReactElement {
+  const [ref] = selected;
+  const { kind, key } = ref;
   const rename = (name: string): void => {
-    apply((model) => (kind === "probe" ? renameProbe : renameGeometry)(model, key, name));
-    select([{ kind, key: name }]);
+    apply((old) => (kind === "probe" ? renameProbe : renameGeometry)(old, key, name));
+    select([{ ...ref, key: name }]);
   };
-  const named = selected.length === 1 && !listed && (kind === "probe" || !explicit);
+  const named = selected.length === 1 && !isListed(kind) && kind !== "patch" && !(model.nodes && kind === "point");
   return (
     <header>
       <IconButton label="Back to the model" shortcut="escape" icon={ArrowLeft} onClick={() => select([])} />
-      <h2>
-        {selected.length > 1
-          ? `${selected.length} selected`
-          : named
-            ? element
-              ? isBar(element)
-                ? "Bar"
-                : "Beam"
-              : KINDS[kind]
-            : `${KINDS[kind]} ${listed ? Number(key) + 1 : key}`}
-      </h2>
+      <h2>{selected.length > 1 ? `${selected.length} selected` : titleOf(model, ref)}</h2>
       {named && <TextInput label="Name" value={key} onCommit={rename} />}
-      {(!explicit || geometryOf(selected).length === 0) && <CommandButton name="delete" />}
+      {selected.some(isRemovable) && <CommandButton name="delete" />}
     </header>
   );
 }
 
-function detailsOf(selected: Ref[], explicit: boolean): ReactNode {
-  const [{ kind, key }] = selected;
+function detailsOf(selected: Ref[], model: Model): ReactNode {
+  const [{ kind, key, level, contents = setNamed(model, key) }] = selected;
+  const [explicit, swept] = [model.nodes !== undefined, isSwept(model)];
   const names = geometryOf(selected);
   const single = selected.length === 1;
   if (single && kind === "support") return <SupportPanel index={Number(key)} />;
@@ -74,21 +80,48 @@ function detailsOf(selected: Ref[], explicit: boolean): ReactNode {
   if (single && kind === "spring") return <SpringPanel index={Number(key)} />;
   if (single && kind === "constraint") return <ConstraintPanel index={Number(key)} />;
   if (single && kind === "probe") return <ProbePanel name={key} />;
-  const alike = names.length > 0 && selected.every((ref) => ref.kind === kind);
-  const sized = names.length > 0 && !explicit && (!single || kind === "region");
+  const sortOf = (ref: Ref): string => (ref.kind === "patch" ? "set" : ref.kind);
+  const alike =
+    !isListed(kind) &&
+    kind !== "probe" &&
+    selected.every((ref) => sortOf(ref) === sortOf(selected[0]) && ref.level === level);
+  // The drawing's own sizes belong to what is all along the sweep.
+  const drawn = names.length > 0 && selected.every((ref) => ref.level === undefined);
+  const sized = drawn && !explicit && (!single || kind === "region");
+  const attach = alike && <AttachButtons refs={selected} />;
   return (
     <>
+      {alike && swept && (
+        <Section title="Where">
+          <LevelFields
+            level={level}
+            can={{ along: true, level: true }}
+            onChange={(next) =>
+              select(
+                selected.map((ref) => ({
+                  ...ref,
+                  level: next === undefined ? next : sketchFor(model).scope.peek(next, "number"),
+                })),
+              )
+            }
+          />
+        </Section>
+      )}
+      {!drawn && swept && attach}
+      {single && contents && (kind === "set" || kind === "patch") && (
+        <SetPanel contents={contents} named={kind === "set"} />
+      )}
       {single && kind === "point" && <PointPanel name={key} />}
       {single && kind === "point" && <HingeToggle point={key} />}
       {single && kind === "curve" && <CurvePanel name={key} />}
       {single && kind === "curve" && <MemberPanel curve={key} />}
       {sized && <GroupPanel names={names} sized />}
       {single && kind === "region" && <SectionPanel name={key} />}
-      {alike && <AttachButtons kind={kind} names={names} />}
-      {alike && kind === "curve" && <AddMembers curves={names} />}
-      {alike && kind !== "region" && <LinkButtons names={names} points={kind === "point"} />}
-      {names.length > 0 && !explicit && <LocalSize names={names} />}
-      {single && kind === "curve" && <GroupPanel names={names} sized={false} />}
+      {(drawn || !swept) && attach}
+      {alike && kind === "curve" && !swept && <AddMembers curves={names} />}
+      {alike && drawn && kind !== "region" && <LinkButtons names={names} points={kind === "point" && !swept} />}
+      {drawn && !explicit && <LocalSize names={names} />}
+      {single && drawn && kind === "curve" && <GroupPanel names={names} sized={false} />}
     </>
   );
 }
@@ -99,14 +132,13 @@ export function Inspector(): ReactElement {
   const opened = useDocument((state) => state.opened);
   const selected = useSelection((state) => state.selected).filter((ref) => exists(model, ref));
   const stale = useResults(({ shown }) => shown !== undefined && shown.request.model !== model);
-  const explicit = model.nodes !== undefined;
   return (
     <aside className="inspector" aria-label="Inspector" data-stale={stale}>
-      {selected.length > 0 && <Heading selected={selected} explicit={explicit} />}
+      {selected.length > 0 && <Heading selected={selected} model={model} />}
       <QualityHistogram />
       {selected.length === 0 && <LinePlot />}
-      <div key={JSON.stringify([opened, selected])}>
-        {selected.length > 0 ? detailsOf(selected, explicit) : <ModelPanel />}
+      <div key={JSON.stringify([opened, selected.map(({ kind, key }) => [kind, key])])}>
+        {selected.length > 0 ? detailsOf(selected, model) : <ModelPanel />}
       </div>
       {selected.length > 0 && <LinePlot />}
     </aside>

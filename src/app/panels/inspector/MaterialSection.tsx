@@ -38,7 +38,17 @@ const REQUIRED: Property[] = ["E", "nu", "E1", "E2", "G12", "nu12"];
 function propertiesOf(material: MaterialEntry, { physics }: Model): Property[] {
   const through: Property[] = physics === "plane-stress" ? [] : ["E3", "nu13", "nu23", "alpha3"];
   const wanted: Property[] = isOrthotropic(material)
-    ? ["angle", "E1", "E2", "G12", "nu12", "alpha1", "alpha2", ...through]
+    ? [
+        "angle",
+        "E1",
+        "E2",
+        "G12",
+        "nu12",
+        "alpha1",
+        "alpha2",
+        ...through,
+        ...(physics === "solid" ? (["G13", "G23"] as const) : []),
+      ]
     : ["E", "nu", "alpha"];
   return (Object.keys(LABELS) as Property[]).filter(
     (key) => [...wanted, "density", "yield"].includes(key) || material[key] !== undefined,
@@ -52,7 +62,21 @@ function otherKind(material: MaterialEntry, model: Model): MaterialEntry {
   if (isOrthotropic(material)) return { E: E1, nu: nu12, alpha: alpha1, ...shared };
   const { scope } = sketchFor(model);
   const G12 = tidy((scope.peek(E, "stress") ?? 1) / (2 + 2 * (scope.peek(nu, "number") ?? 0)), 6);
-  return { E1: E, E2: E, G12, nu12: nu, angle: 0, E3: E, nu13: nu, nu23: nu, alpha1, alpha2: alpha, ...shared };
+  return {
+    E1: E,
+    E2: E,
+    G12,
+    nu12: nu,
+    angle: 0,
+    E3: E,
+    nu13: nu,
+    nu23: nu,
+    G13: G12,
+    G23: G12,
+    alpha1,
+    alpha2: alpha,
+    ...shared,
+  };
 }
 
 function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean }): ReactElement | null {

@@ -177,7 +177,9 @@ export function MeshSection(): ReactElement | null {
           <Action aria-pressed={field === "quality"} run={() => chooseField(field === "quality" ? "mises" : "quality")}>
             Show quality
           </Action>
-          {!model.nodes && !model.members && <Action run={editNodes}>Edit the nodes</Action>}
+          {!model.nodes && !model.members && model.physics !== "solid" && (
+            <Action run={editNodes}>Edit the nodes</Action>
+          )}
         </div>
       </Section>
     </>

@@ -1,12 +1,16 @@
 import type { ReactElement } from "react";
 import { convertUnits } from "../../../model/edits/convert-units.ts";
+import { withPhysics } from "../../../model/edits/physics.ts";
+import { levelOf } from "../../../model/edits/places.ts";
 import { formatNumber } from "../../../model/numbers.ts";
-import { PLANE_PHYSICS } from "../../../model/physics.ts";
-import type { Target } from "../../../model/schema.ts";
+import { PHYSICS } from "../../../model/physics.ts";
+import type { Target, Value } from "../../../model/schema.ts";
 import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel, withUnit } from "../../../model/units.ts";
+import { convert } from "../../commands/solid.ts";
 import {
   describeConstraint,
   describeLoad,
+  describePlace,
   describeSpring,
   describeSupport,
   PHYSICS_TITLES,
@@ -23,6 +27,9 @@ import { MeshSection } from "./MeshSection.tsx";
 import { Notes } from "./Notes.tsx";
 import { Parameters } from "./Parameters.tsx";
 import { ProbeList } from "./Probes.tsx";
+import { Rows } from "./Rows.tsx";
+import { SetList } from "./Sets.tsx";
+import { SolidSection } from "./SolidSection.tsx";
 
 const systemTitle = (system: UnitSystem): string =>
   system === "none"
@@ -37,13 +44,19 @@ function Setup(): ReactElement {
       notify({ tone: "info", text: "Numbers without units cannot be converted, so they have kept their values." });
     apply((old) => convertUnits(old, units));
   };
+  const sweeps = !model.nodes && model.physics !== "solid" && (
+    <span>
+      <CommandButton name="extrude" />
+      <CommandButton name="revolve" />
+    </span>
+  );
   return (
-    <Section title="Model">
+    <Section title="Model" action={sweeps}>
       <Choice
         label="Physics"
         value={model.physics}
-        options={PLANE_PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
-        onChange={(physics) => apply((old) => ({ ...old, physics }))}
+        options={PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
+        onChange={(physics) => convert((old) => withPhysics(old, physics))}
       />
       <Choice
         label="Units"
@@ -51,27 +64,43 @@ function Setup(): ReactElement {
         options={UNIT_SYSTEMS.map((each) => [each, systemTitle(each)])}
         onChange={chooseUnits}
       />
-      {sections.map(([name, { material, thickness = 1 }]) => {
-        const depth = model.physics === "axisymmetric" ? undefined : sketchFor(model).scope.peek(thickness, "length");
-        return (
+      <Rows
+        noun="parts"
+        items={sections}
+        row={([name, { material, element, thickness = 1 }]) => {
+          const depth = model.physics.startsWith("plane")
+            ? sketchFor(model).scope.peek(thickness, "length")
+            : undefined;
+          return (
+            <ListItem
+              key={name}
+              item={{ kind: "region", key: name }}
+              title={name}
+              detail={material}
+              value={
+                depth
+                  ? `${formatQuantity(depth, model.units, "length")} thick`
+                  : model.physics === "solid"
+                    ? element
+                    : ""
+              }
+            />
+          );
+        }}
+      />
+      <Rows
+        noun="members"
+        items={Object.entries(model.members ?? {})}
+        row={([name, { curves, cells, material, element }]) => (
           <ListItem
             key={name}
-            item={{ kind: "region", key: name }}
+            item={cells ? { kind: "member", key: name } : { kind: "curve", key: curves[0] }}
             title={name}
             detail={material}
-            value={depth ? `${formatQuantity(depth, model.units, "length")} thick` : ""}
+            value={`${Object.keys(cells ?? curves).length} × ${element}`}
           />
-        );
-      })}
-      {Object.entries(model.members ?? {}).map(([name, { curves, material, element }]) => (
-        <ListItem
-          key={name}
-          item={{ kind: "curve", key: curves[0] }}
-          title={name}
-          detail={material}
-          value={`${curves.length} × ${element}`}
-        />
-      ))}
+        )}
+      />
     </Section>
   );
 }
@@ -83,12 +112,13 @@ function Conditions(): ReactElement {
     index: number,
     on: Target[] | undefined,
     words: { title: string; value: string },
+    level?: Value,
   ): ReactElement => (
     <ListItem
       key={kind + index}
       item={{ kind, key: String(index) }}
       {...words}
-      detail={on?.length === 0 ? "lost its edge" : (on?.join(", ") ?? "every part")}
+      detail={on?.length === 0 ? "lost its edge" : on ? describePlace(model, on, level) : "every part"}
       faulty={on?.length === 0}
     />
   );
@@ -100,14 +130,36 @@ function Conditions(): ReactElement {
   );
   return (
     <Section title="Supports and loads" action={tools}>
-      {model.supports.map((support, i) => row("support", i, support.on, describeSupport(model, support)))}
-      {model.loads.map((load, i) => row("load", i, load.on, describeLoad(model, load)))}
-      {model.springs?.map((spring, i) =>
-        row("spring", i, placesOf(model, { kind: "spring", key: String(i) }), describeSpring(model, spring)),
-      )}
-      {model.constraints?.map((constraint, i) =>
-        row("constraint", i, placesOf(model, { kind: "constraint", key: String(i) }), describeConstraint(constraint)),
-      )}
+      <Rows
+        noun="supports"
+        items={model.supports}
+        row={(support, i) => row("support", i, support.on, describeSupport(model, support), support.level)}
+      />
+      <Rows
+        noun="loads"
+        items={model.loads}
+        row={(load, i) => row("load", i, load.on, describeLoad(model, load), levelOf(load))}
+      />
+      <Rows
+        noun="springs"
+        items={model.springs ?? []}
+        row={(spring, i) =>
+          row("spring", i, placesOf(model, { kind: "spring", key: String(i) }), describeSpring(model, spring))
+        }
+      />
+      <Rows
+        noun="constraints"
+        items={model.constraints ?? []}
+        row={(constraint, i) =>
+          row(
+            "constraint",
+            i,
+            placesOf(model, { kind: "constraint", key: String(i) }),
+            describeConstraint(constraint),
+            constraint.level ?? constraint.terms?.[0]?.level,
+          )
+        }
+      />
       <Balance />
     </Section>
   );
@@ -118,11 +170,13 @@ function Balance(): ReactElement | null {
   const shown = useResults((state) => state.shown);
   if (!shown?.results) return null;
   const { units } = shown.request.model;
-  const { applied, total, turning } = shown.results.reactions;
-  const rows: [string, number, number][] = [0, 1]
-    .slice(turning ? 0 : 1)
-    .map((k) => [withUnit(`F${"xy"[k]}`, units, "force"), applied[k], total[k]]);
-  if (turning) rows.push([withUnit("M at 0, 0", units, "moment"), turning.applied, turning.total]);
+  const { applied, total, turning, spatial } = shown.results.reactions;
+  const rows = applied
+    .map((load, k): [string, number, number] => [withUnit(`F${"xyz"[k]}`, units, "force"), load, total[k]])
+    .slice(turning ? 0 : 1);
+  for (const [k, load] of spatial?.applied.entries() ?? [])
+    rows.push([withUnit(`M${"xyz"[k]} at 0`, units, "moment"), load, spatial?.total[k] ?? 0]);
+  if (turning && !spatial) rows.push([withUnit("M at 0, 0", units, "moment"), turning.applied, turning.total]);
   return (
     <table className="figures">
       <thead>
@@ -151,8 +205,10 @@ export function ModelPanel(): ReactElement {
     <>
       {hasNotes && <Notes />}
       <Parameters />
+      <SolidSection />
       <ProbeList />
       <Conditions />
+      <SetList />
       <MeshSection />
       <Setup />
       {!hasNotes && <Notes />}

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { curvesAt } from "../../../model/edits/draft.ts";
 import { memberOn } from "../../../model/edits/members.ts";
 import { FIELDS, isMemberField } from "../../../model/fields.ts";
+import { isSwept } from "../../../model/resolve/solid.ts";
 import type { Pair } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { useDocument } from "../../state/document.ts";
@@ -13,6 +14,7 @@ import { Action, CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { fieldOptions } from "../ViewBar.tsx";
+import { LevelFields } from "./Conditions.tsx";
 import { ListItem } from "./ListItem.tsx";
 
 /** Labelled by the model that was solved, which may be an edit behind. */
@@ -40,10 +42,11 @@ export function ProbeList(): ReactElement {
 
 export function ProbePanel({ name }: { name: string }): ReactElement {
   const model = useDocument((state) => state.model);
-  const { at, field, on, exact } = model.probes[name];
+  const { at, level, field, on, exact } = model.probes[name];
   const meeting = curvesAt(model, String(at)).filter((curve) => memberOn(model, curve));
   const reading = useReadings();
-  const pair: Pair | undefined = Array.isArray(at) ? at : (model.nodes?.[at] ?? model.points[at]);
+  const given: Pair | undefined = Array.isArray(at) ? at : (model.nodes?.[at] ?? model.points[at]);
+  const pair = given?.length === 2 && model.physics === "solid" && !isSwept(model) ? [...given, 0] : given;
   const set = (changes: object): void => change((draft) => void Object.assign(draft.probes[name], changes));
   return (
     <Section title="Reading">
@@ -76,13 +79,16 @@ export function ProbePanel({ name }: { name: string }): ReactElement {
       )}
       {pair?.map((value, k) => (
         <NumberField
-          key={"xy"[k]}
-          label={"xy"[k]}
+          key={"xyz"[k]}
+          label={"xyz"[k]}
           quantity="length"
           value={value}
           onCommit={(next) => set({ at: pair.with(k, next) })}
         />
       ))}
+      {isSwept(model) && pair?.length === 2 && (
+        <LevelFields level={level ?? 0} can={{ along: false, level: true }} onChange={(next) => set({ level: next })} />
+      )}
       {!Array.isArray(at) && <p className="note">It follows the point {at}.</p>}
       {!model.nodes && <Action run={() => useView.setState({ study: { probe: name } })}>Study its convergence</Action>}
     </Section>

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import {
   CATALOGUE,
   type ElementName,
-  PLANE_ELEMENT_NAMES,
+  elementsFor,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
 } from "../../../model/catalogue.ts";
@@ -18,11 +18,13 @@ import { GridFields } from "./GridFields.tsx";
 import { MaterialSection } from "./MaterialSection.tsx";
 
 /** An explicit mesh can take the elements that have the same nodes; a drawing, all but the transitions. */
-function elementOptions({ elements }: Model, current?: ElementName): [ElementName, string, string][] {
+function elementOptions({ elements, physics }: Model, current?: ElementName): [ElementName, string, string][] {
   const nodesOf = (name: ElementName): string => CATALOGUE[name].interpolation.replace("quartered", "quadrilateral4");
-  return PLANE_ELEMENT_NAMES.filter((name) =>
-    elements && current ? nodesOf(name) === nodesOf(current) : name === current || !CATALOGUE[name].sideNodes,
-  ).map((name) => [name, `${name} · ${CATALOGUE[name].title}`, CATALOGUE[name].group]);
+  return elementsFor(physics)
+    .filter((name) =>
+      elements && current ? nodesOf(name) === nodesOf(current) : name === current || !CATALOGUE[name].sideNodes,
+    )
+    .map((name) => [name, `${name} · ${CATALOGUE[name].title}`, CATALOGUE[name].group]);
 }
 
 /** The element of some regions, its Gauss points and its hourglass control. */
@@ -83,7 +85,7 @@ export function SectionPanel({ name }: { name: string }): ReactElement {
   return (
     <>
       <Section title="Section">
-        {model.physics !== "axisymmetric" && (
+        {model.physics.startsWith("plane") && (
           <NumberField label="Thickness" quantity="length" value={section.thickness ?? 1} onCommit={setThickness} />
         )}
         <ElementFields names={[name]} />

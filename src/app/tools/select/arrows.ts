@@ -23,9 +23,9 @@ export function aimed(model: Model, index: number, root: Vec, pointer: Pointer):
   return edited(model, (draft) => {
     const load = draft.loads[index];
     if (load.type !== "force" && load.type !== "traction" && load.type !== "distributed") return;
-    const size = tidy(Math.hypot(...load.value.map(Number)), 2);
+    const size = tidy(Math.hypot(...load.value.slice(0, 2).map(Number)), 2);
     const [x, y] = scale(directionOf(subtract(pointer.world, root), pointer), size);
-    load.value = [tidy(x, 4), tidy(y, 4)];
+    load.value = [tidy(x, 4), tidy(y, 4), ...load.value.slice(2)];
   });
 }
 
@@ -54,10 +54,12 @@ export function dragged(model: Model, index: number, grip: Grip, pointer: Pointe
       const swung = Math.abs(angleBetween(first, pull)) > 0.26;
       const size = swung ? Math.hypot(...grip.value) : tidy(Math.hypot(...grip.value) * along, 2);
       const now = scale(directionOf(pull, pointer), grip.pushes ? -size : size);
-      const [x, y] = load.value.map((value, k) =>
-        grip.varies ? scaled(value, tidy(along, 2)) : resized(draft, value, grip.value[k], tidy(now[k], 4)),
-      );
-      load.value = [x, y];
+      const [x, y] = load.value
+        .slice(0, 2)
+        .map((value, k) =>
+          grip.varies ? scaled(value, tidy(along, 2)) : resized(draft, value, grip.value[k], tidy(now[k], 4)),
+        );
+      load.value = [x, y, ...load.value.slice(2)];
     }
   });
 }

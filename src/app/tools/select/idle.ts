@@ -11,7 +11,7 @@ export const selectIdle = (): ToolState => ({
     const handle = handleAt(pointer);
     const refs = handle ? [] : pick(pointer);
     const movable = refs.some(({ kind }) => kind === "point" || kind === "curve" || kind === "probe");
-    const symbol = refs.some(({ kind }) => isListed(kind));
+    const symbol = refs.some(({ kind }) => isListed(kind) || kind === "set" || kind === "patch");
     hover(handle?.ref ? [handle.ref] : refs.filter(({ kind }) => kind !== "region"));
     useEditor.setState({ cursor: handle ? "grab" : movable ? "move" : symbol ? "pointer" : "default" });
   },

@@ -1,4 +1,5 @@
 import { gap, toWorld } from "../../state/camera.ts";
+import { currentModel } from "../../state/document.ts";
 import { editor } from "../../state/editor.ts";
 import { geometryOf, includesRef, type Ref, select, selection } from "../../state/selection.ts";
 import { dragDistance, enter, type Pointer, rest, type ToolState } from "../machine.ts";
@@ -33,7 +34,7 @@ export function pointing(start: Pointer): ToolState {
       return dragging(grip);
     }
     if (first?.kind === "probe") return movingProbe(first.key);
-    if (geometryOf(hit).length === 0) return brushing(start);
+    if (geometryOf(hit).length === 0 || (currentModel().nodes && first.kind !== "point")) return brushing(start);
     if (!held) select(hit);
     return translating(start, geometryOf(selection()));
   }

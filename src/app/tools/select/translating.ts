@@ -43,7 +43,10 @@ export function movingProbe(name: string): ToolState {
       const site = probeSite({ ...pointer, screen, world: toWorld(screen) });
       showOverlay({ snap: site });
       return edited(model, (draft) => {
-        draft.probes[name].at = site.kind === "point" && site.name !== undefined ? site.name : pairOf(site.at);
+        const probe = draft.probes[name];
+        const z = Array.isArray(probe.at) ? probe.at.slice(2) : [];
+        const [x, y] = pairOf(site.at);
+        probe.at = site.kind === "point" && site.name !== undefined && z.length === 0 ? site.name : [x, y, ...z];
       });
     },
   });

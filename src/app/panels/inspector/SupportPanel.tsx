@@ -1,0 +1,167 @@
+import type { ReactElement } from "react";
+import { ROTATIONS, TRANSLATIONS } from "../../../model/dofs.ts";
+import { canTurn, newSupport, SUPPORT_KINDS, supportKind } from "../../../model/edits/conditions.ts";
+import { kindAt } from "../../../model/edits/places.ts";
+import { dimensionOf } from "../../../model/physics.ts";
+import { isSwept } from "../../../model/resolve/solid.ts";
+import type { Pair, SupportEntry } from "../../../model/schema.ts";
+import { formatQuantity } from "../../../model/units.ts";
+import { SUPPORT_TITLES } from "../../descriptions.ts";
+import { sketchFor, useDocument } from "../../state/document.ts";
+import { change } from "../../state/edit.ts";
+import { useResults } from "../../state/results.ts";
+import { Choice, Fact, Section, Toggle } from "../../widgets/fields.tsx";
+import { NumberField } from "../../widgets/NumberField.tsx";
+import { AxesChoice, directionLabels, LevelFields, supportKindsOn, Targets } from "./Conditions.tsx";
+import { VectorFields } from "./VectorFields.tsx";
+
+function Reaction({ index }: { index: number }): ReactElement | null {
+  const { supports, units } = useDocument((state) => state.model);
+  const reactions = useResults(({ shown }) =>
+    shown?.request.model.supports.length === supports.length ? shown.results?.reactions : undefined,
+  );
+  if (!reactions) return null;
+  const { bySupport, spatial, turning, moments } = reactions;
+  const turns = spatial
+    ? spatial.moments[index].map((moment, k) => [`About ${"xyz"[k]}`, moment] as const)
+    : turning && moments[index] !== 0
+      ? [["Moment", moments[index]] as const]
+      : [];
+  return (
+    <Section title="Reaction">
+      {bySupport[index].map((force, k) => (
+        <Fact key={"xyz"[k]} label={`Along ${"xyz"[k]}`}>
+          {formatQuantity(force, units, "force")}
+        </Fact>
+      ))}
+      {turns.map(([label, moment]) => (
+        <Fact key={label} label={label}>
+          {formatQuantity(moment, units, "moment")}
+        </Fact>
+      ))}
+      {turns.length > 0 && (
+        <p className="note">
+          {spatial ? "Moments are right-handed" : "Anticlockwise"}, about the middle of what it holds.
+        </p>
+      )}
+    </Section>
+  );
+}
+
+export function SupportPanel({ index }: { index: number }): ReactElement {
+  const model = useDocument((state) => state.model);
+  const support = model.supports[index];
+  const { on, level, axes, angle, direction } = support;
+  const kind = supportKind(model, support);
+  const dimension = dimensionOf(model.physics);
+  const hasNormal = (at: typeof level): boolean =>
+    on.every((name) => ["curve", "member"].includes(kindAt(model, name, at)) || model.sets?.[name]?.nodes);
+  const isAimed = angle !== undefined || direction !== undefined;
+  const followsNormal = (support.un !== undefined || Boolean(support.symmetry)) && !isAimed;
+  const turns = canTurn(model, sketchFor(model), on);
+  const offered = SUPPORT_KINDS.filter((each) => each === kind || supportKindsOn(model, on, level).includes(each));
+  const set = (changes: Partial<SupportEntry>): void =>
+    change((draft) => void Object.assign(draft.supports[index], changes));
+  const labels = directionLabels(model, axes);
+  const slope: Pair = [1, 1, 0];
+  const noNormal = { un: undefined, angle: undefined, direction: undefined, symmetry: undefined };
+  return (
+    <>
+      <Section title="Support">
+        <Choice
+          label="Kind"
+          value={kind}
+          options={offered.map((each) => [each, SUPPORT_TITLES[each]])}
+          onChange={(next) =>
+            change((draft) => {
+              draft.supports[index] = newSupport(model, next, on, level);
+            })
+          }
+        />
+        <AxesChoice axes={axes} onChange={(next) => set({ axes: next })} />
+        {!direction && (angle !== undefined || (dimension === 2 && !hasNormal(level) && kind === "roller")) && (
+          <NumberField
+            label="Holds along"
+            quantity="angle"
+            value={angle ?? (support.ux === undefined ? 90 : 0)}
+            onCommit={(next) =>
+              set({ ...(angle === undefined && { ux: undefined, uy: undefined }), un: support.un ?? 0, angle: next })
+            }
+          />
+        )}
+        {TRANSLATIONS.slice(0, dimension).map((key, k) => (
+          <NumberField
+            key={key}
+            varying
+            label={labels[k]}
+            quantity="length"
+            placeholder="free"
+            value={support[key]}
+            onCommit={(value) => set({ [key]: value })}
+            onClear={() => set({ [key]: undefined })}
+          />
+        ))}
+        {(isAimed || followsNormal || hasNormal(level)) && (
+          <NumberField
+            varying
+            label={direction ? "Along direction" : "Along normal"}
+            quantity="length"
+            placeholder="free"
+            value={support.un ?? (support.symmetry ? 0 : undefined)}
+            onCommit={(un) => set({ un })}
+            onClear={() => set(noNormal)}
+          />
+        )}
+        {(dimension === 3 ? ROTATIONS : (["rz"] as const)).map(
+          (key) =>
+            (turns || support[key] !== undefined) && (
+              <NumberField
+                key={key}
+                label={dimension === 3 ? `Turn about ${key[1]}` : "Rotation"}
+                quantity="rotation"
+                placeholder="free"
+                value={support[key]}
+                onCommit={(value) => set({ [key]: value })}
+                onClear={() => set({ [key]: undefined })}
+              />
+            ),
+        )}
+        {(direction || (dimension === 3 && kind !== "fixed" && kind !== "pinned")) && (
+          <Toggle
+            label="Hold along a direction"
+            checked={direction !== undefined}
+            onChange={(wanted) =>
+              set(
+                wanted
+                  ? { un: support.un ?? 0, angle: undefined, direction: slope }
+                  : hasNormal(level)
+                    ? { direction: undefined }
+                    : noNormal,
+              )
+            }
+          />
+        )}
+        {direction && (
+          <VectorFields
+            label="Direction"
+            quantity="number"
+            dimension={dimension}
+            value={direction}
+            onCommit={(next) => set({ direction: next })}
+          />
+        )}
+        <p className="note">A number is the displacement that it imposes; 0 holds it still.</p>
+      </Section>
+      <Targets on={on} level={level}>
+        {isSwept(model) && (
+          <LevelFields
+            level={level}
+            can={{ along: !followsNormal || hasNormal(undefined), level: !followsNormal || hasNormal(0) }}
+            onChange={(next) => set({ level: next })}
+          />
+        )}
+      </Targets>
+      <Reaction index={index} />
+    </>
+  );
+}

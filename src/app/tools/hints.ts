@@ -1,0 +1,63 @@
+// What the support and load tools ask for, in the drawing and in the 3D view.
+import type { SupportKind } from "../../model/edits/conditions.ts";
+import type { LoadEntry } from "../../model/schema.ts";
+import { useChrome } from "../state/chrome.ts";
+import { currentModel } from "../state/document.ts";
+import { showsSpace } from "../state/space.ts";
+
+const SUPPORT_HINTS: Record<SupportKind, [flat: string, inSpace: string]> = {
+  fixed: [
+    "Click an edge, a hole or the end of a beam to hold it still",
+    "Click a face, an edge or a point to hold it still",
+  ],
+  pinned: [
+    "Click a point or a round hole to pin it. The part can still turn about it",
+    "Click a point, an edge or a round hole to pin it. The part can still turn about it",
+  ],
+  roller: [
+    "Click an edge or a point. It can slide along, but not lift off or sink in",
+    "Click a face, an edge or a point. It can slide along, but not lift off or sink in",
+  ],
+  symmetry: [
+    "Click the straight edge where the part is cut in half",
+    "Click the flat face where the part is cut in half",
+  ],
+  displacement: [
+    "Click an edge or a point to move it by a given amount",
+    "Click a face, an edge or a point to move it by a given amount",
+  ],
+};
+
+const LOAD_HINTS: Record<LoadEntry["type"], [flat: string, inSpace?: string]> = {
+  "nodal-temperature": ["Click a part to heat it"],
+  force: [
+    "Click an edge, a hole or a point, or drag from it to aim. The force is the total",
+    "Click a face, an edge or a point. The force is the total",
+  ],
+  traction: [
+    "Click an edge, or drag from it to aim. Traction is force per area",
+    "Click a face. Traction is force per area",
+  ],
+  pressure: [
+    "Click an edge or a hole. Pressure pushes square to the surface",
+    "Click a face. Pressure pushes square to it",
+  ],
+  distributed: [
+    "Click a member, or drag from it to aim. The load is force per length",
+    "Click a member, or an edge of a solid. The load is force per length",
+  ],
+  moment: ["Click a point of a beam to turn it"],
+  gravity: ["Click a part or a member to give it weight"],
+  spin: ["Click a part to spin it"],
+  temperature: ["Click a part or a member to heat it"],
+  body: ["Click a part to put a force on all its volume"],
+  "initial-stress": ["Click a part to give it a stress before it deforms"],
+  "initial-strain": ["Click a part to give it a strain that costs no stress"],
+  "lack-of-fit": ["Click a member that was made too long or too short"],
+};
+
+const chosen = ([flat, inSpace = flat]: [string, string?]): string =>
+  showsSpace(currentModel(), useChrome.getState().sketching) ? inSpace : flat;
+
+export const supportHint = (kind: SupportKind): string => chosen(SUPPORT_HINTS[kind]);
+export const loadHint = (type: LoadEntry["type"]): string => chosen(LOAD_HINTS[type]);
