@@ -9,24 +9,30 @@ import {
   selectedGeometry,
   turnSelection,
 } from "../../../src/app/commands/selection.ts";
+import { convert } from "../../../src/app/commands/solid.ts";
 import { toScreen } from "../../../src/app/state/camera.ts";
 import { currentModel, redo, sketchFor, undo, useDocument } from "../../../src/app/state/document.ts";
 import { apply } from "../../../src/app/state/edit.ts";
 import { chooseTool, useEditor } from "../../../src/app/state/editor.ts";
 import { tryTo } from "../../../src/app/state/notices.ts";
-import { select } from "../../../src/app/state/selection.ts";
+import { refsOf, select } from "../../../src/app/state/selection.ts";
 import { gestures } from "../../../src/app/tools/gestures.ts";
 import { toolState } from "../../../src/app/tools/machine.ts";
 import { pickBox } from "../../../src/app/tools/picking.ts";
+import { toolRefusal } from "../../../src/app/tools/refusals.ts";
 import { currentHandles } from "../../../src/app/tools/select/handles.ts";
+import { clickInSpace } from "../../../src/app/tools/space.ts";
 import { writeModel } from "../../../src/formats/json.ts";
 import { link, parse } from "../../../src/index.ts";
 import { SUPPORT_KINDS } from "../../../src/model/edits/conditions.ts";
 import { convertUnits } from "../../../src/model/edits/convert-units.ts";
+import { withPhysics, withSweepType } from "../../../src/model/edits/physics.ts";
 import { checkDrawing } from "../../../src/model/edits/regions.ts";
+import { withAngle } from "../../../src/model/edits/solidify.ts";
 import { attempt } from "../../../src/model/finding.ts";
 import { pointAt } from "../../../src/model/geometry/curve.ts";
 import { signedArea } from "../../../src/model/geometry/loop.ts";
+import { PHYSICS } from "../../../src/model/physics.ts";
 import { LOAD_TYPES } from "../../../src/model/resolve/loads.ts";
 import { Engine } from "../../../workers/engine.ts";
 import { sample } from "../../support/models.ts";
@@ -147,68 +153,112 @@ const ACTIONS = {
     (units) => tryTo(() => apply((model) => convertUnits(convertUnits(model, units), "mm-N"))),
   ],
 };
+const SOLID_ACTIONS = {
+  ...ACTIONS,
+  member: [ACTIONS.member[0], (...given) => toolRefusal(currentModel(), "member") ?? ACTIONS.member[1](...given)],
+  physics: [
+    fc.tuple(fc.constantFrom(...PHYSICS)),
+    (physics) => tryTo(() => convert((model) => withPhysics(model, physics))),
+  ],
+  sweep: [
+    fc.tuple(fc.constantFrom("extrude", "revolve")),
+    (type) => tryTo(() => convert((model) => withSweepType(model, type))),
+  ],
+  angle: [
+    fc.tuple(fc.constantFrom(20, 180, 360)),
+    (angle) => currentModel().physics === "solid" && tryTo(() => convert((model) => withAngle(model, angle))),
+  ],
+  inSpace: [
+    fc.tuple(
+      fc.constantFrom("support", "load"),
+      fc.constantFrom(...SUPPORT_KINDS),
+      fc.constantFrom(...Object.keys(LOAD_TYPES)),
+      fc.nat(),
+      fc.constantFrom(undefined, 0, 1),
+    ),
+    (tool, supportKind, loadType, n, level) => {
+      const { points, curves, regions, physics } = currentModel();
+      const refs = refsOf(Object.keys([points, curves, regions][n % 3]));
+      if (physics !== "solid" || Object.keys(regions).length === 0 || refs.length === 0) return;
+      useEditor.setState({ tool, supportKind, loadType });
+      clickInSpace({ ...pickFrom(refs, n >> 2), level }, undefined, false);
+    },
+  ],
+};
 /** These keep a sound drawing sound. The rest may move an edge across another, which is then reported. */
 const KEEP_SOUND = ["shape", "polyline", "member", "split", "support", "probe", "units"];
 
 const isSound = (model) => attempt(() => [checkDrawing(model)]) !== undefined;
 const areaOf = (model) => [...sketchFor(model).areas.values()].flat().reduce((sum, loop) => sum + signedArea(loop), 0);
-const action = fc.oneof(
-  ...Object.entries(ACTIONS).map(([name, [given]]) => ({
-    arbitrary: fc.tuple(fc.constant(name), given),
-    weight: { shape: 5, member: 3 }[name] ?? 1,
-  })),
+const actionOf = (actions) =>
+  fc.oneof(
+    ...Object.entries(actions).map(([name, [given]]) => ({
+      arbitrary: fc.tuple(fc.constant(name), given),
+      weight: { shape: 5, member: actions === ACTIONS ? 3 : 1, inSpace: 4 }[name] ?? 1,
+    })),
+  );
+
+const block = withPhysics({ ...plate, solid: { type: "extrude", depth: 5, layers: 3 } }, "solid").model;
+
+test.each([
+  ["a plane model", plate, ACTIONS, 120],
+  ["a solid", block, SOLID_ACTIONS, 25],
+])(
+  "every edit of %s leaves it valid or gives a clear message, and undo restores each exactly",
+  { timeout: 0 },
+  (_, start, offered, count) => {
+    const crashes = vi.spyOn(console, "error");
+    const engine = new Engine();
+    const tally = { edits: 0, solved: 0 };
+    const run = (actions) => {
+      begin(start);
+      const history = [writeModel(start)];
+      for (const [name, given] of actions) {
+        const before = currentModel();
+        offered[name][1](...given);
+        gestures.abort();
+        chooseTool("select");
+        const model = currentModel();
+        expect(crashes).not.toHaveBeenCalled();
+        if (model === before) continue;
+        history.push(writeModel(model));
+        expect(useDocument.getState().past).toHaveLength(history.length - 1);
+        expect(JSON.parse(writeModel(parse(link(model))))).toEqual(JSON.parse(history.at(-1)));
+        for (const list of ["supports", "loads"])
+          expect(model[list].length).toBeGreaterThanOrEqual(
+            /^(remove|support|inSpace|physics|sweep|angle)/.test(name) ? 0 : before[list].length,
+          );
+        if (KEEP_SOUND.includes(name) && isSound(before)) checkDrawing(model);
+        const change = areaOf(model) - areaOf(before);
+        if (name === "split" || given.includes("partition")) expect(Math.abs(change)).toBeLessThan(1e-3);
+        if (name === "shape" && given[1] !== "auto")
+          expect(change * { add: 1, cut: -1, partition: 0 }[given[1]]).toBeGreaterThan(-1e-6);
+
+        const { findings, results } = engine.solve({ model, preview: false, field: "mises", averaged: true });
+        for (const { code, message } of findings)
+          expect(`${code} ${message}`).not.toMatch(
+            /internal-error|undefined|NaN|there is no |not closed|counterpart|needs the physics|"level"|Add "solid"/,
+          );
+        if (results) expect(results.reactions.imbalance).toBeLessThan(1e-4);
+        else expect(findings[0].severity).toBe("error");
+        tally.edits++;
+        tally.solved += Number(Boolean(results));
+      }
+      for (const text of history.toReversed()) {
+        expect(writeModel(currentModel())).toBe(text);
+        undo();
+      }
+      for (const _ of history) redo();
+      expect(writeModel(currentModel())).toBe(history.at(-1));
+    };
+    const runs = Number(process.env.EDIT_RUNS ?? count);
+    fc.assert(fc.property(fc.array(actionOf(offered), { minLength: 2, maxLength: 10, size: "max" }), run), {
+      seed: Number(process.env.EDIT_SEED ?? 2026),
+      endOnFailure: true,
+      numRuns: runs,
+    });
+    // The runs must really edit and really solve, or they prove nothing.
+    expect(tally.edits).toBeGreaterThan(2 * runs);
+    expect(tally.solved).toBeGreaterThan(runs / 2);
+  },
 );
-
-test("every edit leaves a valid model or a clear message, and undo restores each exactly", { timeout: 0 }, () => {
-  const crashes = vi.spyOn(console, "error");
-  const engine = new Engine();
-  const tally = { edits: 0, solved: 0 };
-  const run = (actions) => {
-    begin(plate);
-    const history = [writeModel(plate)];
-    for (const [name, given] of actions) {
-      const before = currentModel();
-      ACTIONS[name][1](...given);
-      gestures.abort();
-      chooseTool("select");
-      const model = currentModel();
-      expect(crashes).not.toHaveBeenCalled();
-      if (model === before) continue;
-      history.push(writeModel(model));
-      expect(useDocument.getState().past).toHaveLength(history.length - 1);
-      expect(JSON.parse(writeModel(parse(link(model))))).toEqual(JSON.parse(history.at(-1)));
-      for (const list of ["supports", "loads"])
-        expect(model[list].length).toBeGreaterThanOrEqual(
-          name.startsWith("remove") || name === "support" ? 0 : before[list].length,
-        );
-      if (KEEP_SOUND.includes(name) && isSound(before)) checkDrawing(model);
-      const change = areaOf(model) - areaOf(before);
-      if (name === "split" || given.includes("partition")) expect(Math.abs(change)).toBeLessThan(1e-3);
-      if (name === "shape" && given[1] !== "auto")
-        expect(change * { add: 1, cut: -1, partition: 0 }[given[1]]).toBeGreaterThan(-1e-6);
-
-      const { findings, results } = engine.solve({ model, preview: false, field: "mises", averaged: true });
-      for (const { code, message } of findings)
-        expect(`${code} ${message}`).not.toMatch(/internal-error|undefined|NaN|there is no |not closed/);
-      if (results) expect(results.reactions.imbalance).toBeLessThan(1e-4);
-      else expect(findings[0].severity).toBe("error");
-      tally.edits++;
-      tally.solved += Number(Boolean(results));
-    }
-    for (const text of history.toReversed()) {
-      expect(writeModel(currentModel())).toBe(text);
-      undo();
-    }
-    for (const _ of history) redo();
-    expect(writeModel(currentModel())).toBe(history.at(-1));
-  };
-  const runs = Number(process.env.EDIT_RUNS ?? 120);
-  fc.assert(fc.property(fc.array(action, { minLength: 2, maxLength: 10, size: "max" }), run), {
-    seed: Number(process.env.EDIT_SEED ?? 2026),
-    endOnFailure: true,
-    numRuns: runs,
-  });
-  // The runs must really edit and really solve, or they prove nothing.
-  expect(tally.edits).toBeGreaterThan(2 * runs);
-  expect(tally.solved).toBeGreaterThan(runs / 2);
-});
