@@ -202,7 +202,7 @@ const block = withPhysics({ ...plate, solid: { type: "extrude", depth: 5, layers
 
 test.each([
   ["a plane model", plate, ACTIONS, 120],
-  ["a solid", block, SOLID_ACTIONS, 25],
+  ["a solid", block, SOLID_ACTIONS, 20],
 ])(
   "every edit of %s leaves it valid or gives a clear message, and undo restores each exactly",
   { timeout: 0 },

@@ -33,7 +33,7 @@ const strip = (physics, region = {}, rest = {}) =>
 /** A tube of radii 1 and 2, with a pressure of 3 in it and a pull of 6π on its end. */
 const tube = model({
   physics: "axisymmetric",
-  ...rectangle(1, 0.5, { grid: [4, 1], element: "Q8" }, [1, 0]),
+  ...rectangle(1, 0.5, { grid: [8, 1], element: "Q8" }, [1, 0]),
   supports: [{ on: ["bottom"], uy: 0 }],
   loads: [
     { type: "pressure", on: ["left"], value: 3 },
