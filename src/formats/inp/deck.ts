@@ -29,9 +29,24 @@ export interface DeckMaterial {
   expansion?: number[];
 }
 
+/** A set that counts how often it has listed each member, since CalculiX loads a member that often. */
+export class Members extends Set<number> {
+  private repeats?: Map<number, number>;
+
+  times(member: number): number {
+    return this.has(member) ? (this.repeats?.get(member) ?? 1) : 0;
+  }
+
+  list(member: number, times = 1): this {
+    const total = this.times(member) + times;
+    if (total > 1) this.repeats = (this.repeats ?? new Map()).set(member, total);
+    return this.add(member);
+  }
+}
+
 export interface NamedSet {
   name: string;
-  members: Set<number>;
+  members: Members;
   /** Its members count in the order in which they were listed. */
   unsorted?: boolean;
 }
@@ -105,14 +120,20 @@ export class Deck {
   /** The current step, and its keywords so far. */
   step = 0;
   readonly seen = new Set<string>();
-  /** What acts at the end of the current step. The first three are by slot. */
+  /** What acts at the end of the current step. The first four are by slot. */
   readonly boundaries = new Map<number, Given>();
   readonly forces = new Map<number, Given>();
   readonly pressures = new Map<number, Given>();
+  readonly surfacePressures = new Map<number, Given>();
   readonly bodyLoads = new Map<string, BodyLoad>();
   readonly temperatures = new Map<number, Given>();
 
   private entries = 0;
+
+  /** CalculiX cannot read instances, so where the two programs differ, a deck that has some means what Abaqus does. */
+  get isForAbaqus(): boolean {
+    return this.instances.size > 0;
+  }
 
   /** Call this before going through so many entries, so that a short file cannot ask for endless work. */
   spend(count: number, line: Line): void {

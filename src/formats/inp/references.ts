@@ -1,6 +1,6 @@
 // From what a field names, to nodes and elements.
 import { quote, suggest } from "../../model/spelling.ts";
-import type { Deck, Entity, NamedSet, Scope } from "./deck.ts";
+import { type Deck, type Entity, Members, type NamedSet, type Scope } from "./deck.ts";
 import { faultAt, isWhole, keyOf, type Line, shown } from "./lines.ts";
 
 /** An instance's sets are known outside it as "instance.set". */
@@ -8,7 +8,7 @@ export const fullName = (scope: Scope, name: string): string => (scope.name ? `$
 
 export function setNamed(sets: Map<string, NamedSet>, scope: Scope, own: string): NamedSet {
   const name = fullName(scope, own);
-  const set = sets.get(keyOf(name)) ?? { name, members: new Set() };
+  const set = sets.get(keyOf(name)) ?? { name, members: new Members() };
   sets.set(keyOf(name), set);
   return set;
 }
@@ -46,16 +46,10 @@ export function existingSet(
 }
 
 /** The nodes or elements that a field names, by a number or by a set. */
-export function membersOf(
-  deck: Deck,
-  entity: Entity,
-  scope: Scope,
-  field: string | undefined,
-  line: Line,
-): Set<number> {
+export function membersOf(deck: Deck, entity: Entity, scope: Scope, field: string | undefined, line: Line): Members {
   if (!field) throw faultAt(line, `the ${entity} or ${entity} set is missing.`);
   const one = single(deck, entity, scope, field, line);
-  if (one !== undefined) return new Set([one]);
+  if (one !== undefined) return new Members().list(one);
   const { members } = existingSet(deck.sets[entity], `${entity} set`, scope, field, line);
   if (members.size === 0) throw faultAt(line, `the ${entity} set ${quote(shown(field))} is empty.`);
   deck.spend(members.size, line);

@@ -1,8 +1,19 @@
 // *CLOAD, *DLOAD, *DSLOAD and temperatures.
-import { norm, unit, type Vec } from "../../../model/geometry/vector.ts";
+import { distance, norm, unit, type Vec } from "../../../model/geometry/vector.ts";
 import { type Card, choice } from "../cards.ts";
-import { type Deck, type Given, type Scope, slot } from "../deck.ts";
-import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, realOf, shown, vectorAt, wholeOf } from "../lines.ts";
+import { type Deck, type Given, type Members, type Scope, slot } from "../deck.ts";
+import {
+  faultAt,
+  fieldsOf,
+  fieldsUpTo,
+  keyOf,
+  type Line,
+  placeOf,
+  realOf,
+  shown,
+  vectorAt,
+  wholeOf,
+} from "../lines.ts";
 import { existingSet, membersOf } from "../references.ts";
 import { facesOf } from "./sets.ts";
 
@@ -28,14 +39,33 @@ function sum(earlier: Given | undefined, value: number, line: Line, { step }: De
   return { value: value + (earlier?.step === step ? earlier.value : 0), line, step };
 }
 
+/** Puts a load on each member of a set. `slotOf` says where in the list. */
+function load(
+  list: Map<number, Given>,
+  members: Members,
+  slotOf: (member: number) => number,
+  { value, line }: Omit<Given, "step">,
+  deck: Deck,
+): void {
+  let isRepeated = false;
+  for (const member of members) {
+    const times = deck.isForAbaqus ? 1 : members.times(member);
+    isRepeated ||= times > 1;
+    list.set(slotOf(member), sum(list.get(slotOf(member)), times * value, line, deck));
+  }
+  if (isRepeated)
+    deck.remarks.add(
+      `The load on ${placeOf(line)} is on a set that lists a member more than once. As in CalculiX, it acts there that often; Abaqus would count it once.`,
+    );
+}
+
 export function readCload(card: Card, deck: Deck, scope: Scope): void {
   renew(card, deck, "CLOAD", [deck.forces]);
   for (const line of card.data) {
     const fields = fieldsUpTo(3, line, "node, DOF, force");
     const nodes = membersOf(deck, "node", scope, fields[0], line);
     const [dof, value] = [dofOf(fields[1], card, line), realOf(fields[2], line, "the force")];
-    for (const node of nodes)
-      deck.forces.set(slot(node, dof), sum(deck.forces.get(slot(node, dof)), value, line, deck));
+    load(deck.forces, nodes, (node) => slot(node, dof), { value, line }, deck);
   }
 }
 
@@ -52,13 +82,24 @@ function readBodyLoad(type: "gravity" | "spin", line: Line, deck: Deck, scope: S
   const along = vectorAt(fields, type === "spin" ? 6 : 3, line);
   if (!(norm(along) > 0 && Number.isFinite(norm(along)))) throw faultAt(line, `${keyOf(fields[1])} needs a direction.`);
   const direction = unit(along);
-  const key = [type, keyOf(fields[0]), center, direction.map((part) => part.toFixed(10))].join();
-  deck.bodyLoads.set(key, { ...sum(deck.bodyLoads.get(key), value, line, deck), type, elements, direction, center });
+  // CalculiX keeps a gravity for each direction on a set, but only one spin. Abaqus keeps one of each.
+  const way = [center, direction.map((part) => part.toFixed(10))].join();
+  const key = [type, keyOf(fields[0]), type === "gravity" && !deck.isForAbaqus && way].join();
+  const earlier = deck.bodyLoads.get(key);
+  const isReplaced = deck.isForAbaqus && earlier?.step !== deck.step;
+  if (earlier && !isReplaced && (distance(earlier.center, center) > 0 || distance(earlier.direction, direction) > 1e-9))
+    throw faultAt(
+      line,
+      `these elements have another ${keyOf(fields[1])} from ${placeOf(earlier.line)}, and programs differ on which holds. Give each its own set, or use OP=NEW.`,
+    );
+  deck.bodyLoads.set(key, { ...sum(earlier, value, line, deck), type, elements, direction, center });
 }
 
 /** *DLOAD and *DSLOAD, which CalculiX takes for one keyword. */
 export function readDload(card: Card, deck: Deck, scope: Scope): void {
-  renew(card, deck, "DLOAD", [deck.pressures, deck.bodyLoads]);
+  const isApart = deck.isForAbaqus && card.keyword === "DSLOAD";
+  const pressures = isApart ? deck.surfacePressures : deck.pressures;
+  renew(card, deck, isApart ? "DSLOAD" : "DLOAD", isApart ? [pressures] : [pressures, deck.bodyLoads]);
   for (const line of card.data) {
     const label = keyOf(fieldsOf(line)[1] ?? "");
     if (label === "GRAV" || label === "CENTRIF") {
@@ -74,12 +115,12 @@ export function readDload(card: Card, deck: Deck, scope: Scope): void {
     const [where, , given] = fieldsUpTo(3, line, `where, ${label}, pressure`);
     const faces =
       label === "P"
-        ? [...existingSet(deck.sets.faces, "surface of element faces", scope, where, line).members]
+        ? existingSet(deck.sets.faces, "surface of element faces", scope, where, line).members
         : facesOf(deck, membersOf(deck, "element", scope, where, line), label, line);
-    if (faces.length === 0) throw faultAt(line, "the surface has no faces.");
+    if (faces.size === 0) throw faultAt(line, "the surface has no faces.");
     const value = realOf(given, line, "the pressure");
-    deck.spend(faces.length, line);
-    for (const face of faces) deck.pressures.set(face, sum(deck.pressures.get(face), value, line, deck));
+    deck.spend(faces.size, line);
+    load(pressures, faces, (face) => face, { value, line }, deck);
   }
 }
 

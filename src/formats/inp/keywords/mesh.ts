@@ -43,7 +43,7 @@ function enter<T>(
     const parameter = entity === "node" ? "NSET" : "ELSET";
     if (!card.parameters.has(parameter)) continue;
     const { members } = setNamed(deck.sets[entity], scope, required(card, parameter));
-    for (const number of numbers) members.add(number + offset);
+    for (const number of numbers) members.list(number + offset);
   }
 }
 

@@ -1,7 +1,7 @@
 // *NSET, *ELSET and *SURFACE.
 import { quote } from "../../../model/spelling.ts";
 import { type Card, choice, required } from "../cards.ts";
-import { type Deck, type Entity, type NamedSet, type Scope, slot } from "../deck.ts";
+import { type Deck, type Entity, Members, type NamedSet, type Scope, slot } from "../deck.ts";
 import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, shown, wholeOf, wholesOn } from "../lines.ts";
 import { existingSet, findSet, membersOf, numbered, setNamed, single } from "../references.ts";
 
@@ -19,7 +19,7 @@ function generate(line: Line, deck: Deck, known: Map<number, number>, { members 
       : [...known.keys()].filter((number) => number >= first && number <= last && (number - first) % step === 0);
   for (const number of numbers) {
     const found = known.get(number);
-    if (found !== undefined) members.add(found);
+    if (found !== undefined) members.list(found);
   }
 }
 
@@ -36,7 +36,7 @@ export function readSets(entity: Entity, cards: Card[], deck: Deck, scope: Scope
   const waiting = new Map<NamedSet, { name: string; source: Scope; line: Line }[]>();
   const copy = (from: NamedSet, into: NamedSet, line: Line): void => {
     deck.spend(from.members.size, line);
-    for (const member of from.members) into.members.add(member);
+    for (const member of from.members) into.members.list(member, from.members.times(member));
   };
   for (const card of cards) {
     const set = setNamed(sets, scope, required(card, entity === "node" ? "NSET" : "ELSET"));
@@ -44,7 +44,7 @@ export function readSets(entity: Entity, cards: Card[], deck: Deck, scope: Scope
     set.unsorted ||= card.parameters.has("UNSORTED");
     const add = (name: string, line: Line): void => {
       const [one, other] = [single(deck, entity, source, name, line), findSet(sets, source, name)];
-      if (one !== undefined) set.members.add(one);
+      if (one !== undefined) set.members.list(one);
       else if (other && (other === set || !waiting.has(other))) copy(other, set, line);
       else if (!waiting.get(set)?.push({ name, source, line })) waiting.set(set, [{ name, source, line }]);
     };
@@ -53,7 +53,7 @@ export function readSets(entity: Entity, cards: Card[], deck: Deck, scope: Scope
       else {
         const numbers = wholesOn(line);
         if (numbers?.every((number) => source.numbers[entity].has(number)))
-          for (const number of numbers) set.members.add(numbered(entity, source, number, line));
+          for (const number of numbers) set.members.list(numbered(entity, source, number, line));
         else for (const name of fieldsOf(line)) if (name) add(name, line);
       }
     }
@@ -84,13 +84,16 @@ export function readSets(entity: Entity, cards: Card[], deck: Deck, scope: Scope
 }
 
 /** The slots of one face of some elements, from a label such as S3 or P3. */
-export function facesOf(deck: Deck, elements: Set<number>, label: string, line: Line): number[] {
+export function facesOf(deck: Deck, elements: Members, label: string, line: Line): Members {
   const side = Number(label.slice(1));
-  return [...elements].map((number) => {
+  const faces = new Members();
+  for (const number of elements) {
     const type = deck.elements.get(number)?.type;
-    if (type && side >= 1 && side <= type.sides) return slot(number, side - 1);
-    throw faultAt(line, `element ${number} is a ${type?.name}, which has no face for ${label}.`);
-  });
+    if (!type || side < 1 || side > type.sides)
+      throw faultAt(line, `element ${number} is a ${type?.name}, which has no face for ${label}.`);
+    faces.list(slot(number, side - 1), elements.times(number));
+  }
+  return faces;
 }
 
 export function readSurface(card: Card, deck: Deck, scope: Scope): void {
@@ -101,6 +104,7 @@ export function readSurface(card: Card, deck: Deck, scope: Scope): void {
     const listed = membersOf(deck, ofNodes ? "node" : "element", scope, where, line);
     if (!ofNodes && !/^S\d$/.test(keyOf(face)))
       throw faultAt(line, `a *SURFACE needs a face from S1 to S6 here${face && `, and not ${quote(shown(face))}`}.`);
-    for (const member of ofNodes ? listed : facesOf(deck, listed, keyOf(face), line)) members.add(member);
+    const added = ofNodes ? listed : facesOf(deck, listed, keyOf(face), line);
+    for (const member of added) members.list(member, added.times(member));
   }
 }

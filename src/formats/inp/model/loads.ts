@@ -8,8 +8,9 @@ import { faultAt } from "../lines.ts";
 import type { Group } from "./groups.ts";
 import { grouped, type Sets } from "./names.ts";
 
-export function pressuresOf({ pressures }: Deck, sets: Sets): LoadEntry[] {
-  return [...grouped(pressures.keys(), (face) => pressures.get(face)?.value ?? 0)]
+export function pressuresOf({ pressures, surfacePressures }: Deck, sets: Sets): LoadEntry[] {
+  return [pressures, surfacePressures]
+    .flatMap((list) => [...grouped(list.keys(), (face) => list.get(face)?.value ?? 0)])
     .filter(([value]) => value !== 0)
     .map(([value, faces], i) => ({ type: "pressure", on: sets.on("sides", faces, `pressure ${i + 1}`), value }));
 }

@@ -1,5 +1,5 @@
 import type { SetEntry, Target } from "../../../model/schema.ts";
-import { indexOf, type NamedSet, ownerOf } from "../deck.ts";
+import { indexOf, ownerOf } from "../deck.ts";
 
 /** Gives each name once. A deck has a name space for each kind of thing, and a model one, which node numbers are in too. */
 export class Names {
@@ -26,7 +26,7 @@ type Kind = "nodes" | "cells" | "sides";
 export class Sets {
   readonly entries: Record<string, SetEntry> = {};
   /** By kind and lowest member. */
-  private readonly known = new Map<string, NamedSet[]>();
+  private readonly known = new Map<string, { name: string; members: Set<number> }[]>();
 
   constructor(readonly names: Names) {}
 
