@@ -179,17 +179,19 @@ const tensor = z.tuple([value, value, value, value.optional(), value.optional(),
 
 const somewhere = { on: targets, level, axes };
 const anywhere = { on: targets.optional(), axes };
+const coarse = z.boolean().optional().describe("Integrate it with as few Gauss points as CalculiX does.");
 const load = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("pressure"), ...somewhere, value }),
+  z.strictObject({ type: z.literal("pressure"), ...somewhere, value, coarse }),
   z.strictObject({ type: z.literal("traction"), ...somewhere, value: vector }),
   z.strictObject({ type: z.literal("force"), ...somewhere, value: vector }),
-  z.strictObject({ type: z.literal("gravity"), ...anywhere, value: vector }),
+  z.strictObject({ type: z.literal("gravity"), ...anywhere, value: vector, coarse }),
   z.strictObject({
     type: z.literal("spin"),
     on: targets.optional(),
     value,
     center: vector.optional().describe("A point on the axis."),
     axis: vector.optional().describe("Its direction, in a solid."),
+    coarse,
   }),
   z.strictObject({ type: z.literal("temperature"), ...anywhere, value }),
   z.strictObject({ type: z.literal("nodal-temperature"), on: targets.optional(), value: z.record(numbered, value) }),

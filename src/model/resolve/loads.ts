@@ -10,7 +10,7 @@ import { isSwept } from "./solid.ts";
 import { isCylindrical } from "./supports.ts";
 import type { Kind, Places, Targets } from "./targets.ts";
 
-export type Load = { item: Item; on: Targets } & (
+export type Load = { item: Item; on: Targets; coarse?: boolean } & (
   | { type: "pressure" | "temperature" | "lack-of-fit"; value: Distribution }
   | { type: "spin"; value: number; center: Vec; axis: Vec }
   /** By node number. */
@@ -88,7 +88,12 @@ function spinOf(entry: LoadEntry & { type: "spin" }, { scope, model }: Places, i
   return { center: scope.pair(entry.center ?? [0, 0], "length", fieldOf(item, "center")), axis: unit(axis) };
 }
 
-export function resolveLoad(entry: LoadEntry, index: number, places: Places): Load {
+export const resolveLoad = (entry: LoadEntry, index: number, places: Places): Load => ({
+  ...loadOf(entry, index, places),
+  ...("coarse" in entry && { coarse: entry.coarse }),
+});
+
+function loadOf(entry: LoadEntry, index: number, places: Places): Load {
   const { scope, model } = places;
   const item = { label: `${labelOf("loads", index)} (${entry.type})`, on: entry.on?.map(String) };
   const { quantity } = LOAD_TYPES[entry.type];

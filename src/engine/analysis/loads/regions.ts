@@ -10,6 +10,7 @@ import { cellCount } from "../../mesh/mesh.ts";
 import type { Discretization } from "../discretization.ts";
 import { selectCells, selectSides } from "../selection.ts";
 import { type SidePoint, shapeOfSide, sidePoint } from "../side-points.ts";
+import { coarseBodyLoad, coarseSideRule } from "./coarse.ts";
 import { prestatesOf } from "./prestates.ts";
 import { forcePerVolume } from "./volume.ts";
 
@@ -79,7 +80,7 @@ export class RegionLoads {
   }
 
   /** ∫ Hᵀ t dA. The traction may depend on the whole loaded area. */
-  private onSides({ type, on, item }: Load, traction: (point: SidePoint, area: number) => Vec): void {
+  private onSides({ type, on, item, coarse }: Load, traction: (point: SidePoint, area: number) => Vec): void {
     const { discretization, problem } = this;
     const { mesh, elements } = discretization;
     const rules = new Map<object, Rule>();
@@ -91,7 +92,7 @@ export class RegionLoads {
         );
       const { kinematics, section } = elements[side.block];
       const shape = shapeOfSide(mesh, side);
-      const rule = rules.get(shape) ?? fineRule(shape);
+      const rule = coarse ? coarseSideRule(elements[side.block], shape) : (rules.get(shape) ?? fineRule(shape));
       rules.set(shape, rule);
       const points = rule.points.map((s, q) => {
         const point = sidePoint(mesh, side, s);
@@ -129,7 +130,10 @@ export class RegionLoads {
       ];
       if (of) this.prestates[block].push({ marks, of });
       for (let cell = 0; cell < marks.length; cell++) {
-        if (marks[cell] && force) this.scatter(block, cell, discretization.elementAt(block, cell).bodyLoad(force));
+        if (marks[cell] && force) {
+          const element = discretization.elementAt(block, cell);
+          this.scatter(block, cell, load.coarse ? coarseBodyLoad(element, force) : element.bodyLoad(force));
+        }
         if (marks[cell] && of) this.scatter(block, cell, discretization.elementAt(block, cell).prestateLoad(of(cell)));
       }
     }
