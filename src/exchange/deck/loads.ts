@@ -6,8 +6,8 @@ import { Scope } from "../../model/expression/scope.ts";
 import { norm, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { LOAD_TYPES, type Load } from "../../model/resolve/loads.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
-import { directionOf } from "./constraints.ts";
 import type { Draft } from "./draft.ts";
+import { shortfall, writeForces } from "./forces.ts";
 import { type Heating, writeTemperatures } from "./temperatures.ts";
 import { real, reals } from "./text.ts";
 
@@ -52,49 +52,64 @@ function writeBodyLoad(draft: Draft, load: Load, label: string, numbers: number[
   draft.lines.loads.push("*DLOAD", `${draft.elementSet(load.item.label, cells)}, ${label}, ${reals(numbers)}`);
 }
 
-/** What is left of a load once the deck's own keywords have taken what they can. */
-function remainder(draft: Draft, load: Load): Load[] {
-  if (load.type === "pressure") return writePressure(draft, load) ? [] : [load];
+/** Whether a keyword could take the load, or its part that is on regions. */
+function writeByKeyword(draft: Draft, load: Load): boolean {
+  if (load.type === "pressure") return writePressure(draft, load);
   if (load.type === "spin")
     writeBodyLoad(draft, load, "CENTRIF", [load.value ** 2, ...inSpace(load.center), ...inSpace(load.axis)]);
-  else if (load.type === "gravity") {
+  if (load.type === "gravity") {
     const g = vectorOf(3, (k) => load.value[k]?.(0, 0, 0) ?? 0);
     writeBodyLoad(draft, load, "GRAV", [norm(g), ...unit(g)]);
-  } else return [load];
-  return [{ ...load, on: { ...load.on, region: [] } }];
+  }
+  return load.type === "spin" || load.type === "gravity";
+}
+
+function remarkOnNodal({ remarks }: Draft, { type, item, on }: Load): void {
+  const start = `${item.label} is written as nodal forces`;
+  if (type === "initial-strain" || type === "initial-stress" || type === "lack-of-fit")
+    remarks.add(`${start}, so the displacements are right, but the stresses in CalculiX leave out its own part.`);
+  else if (type !== "moment" && (type !== "force" || on.point.length === 0))
+    remarks.add(`${start}, which hold only for this mesh.`);
+}
+
+/** A deck's pressure, gravity and spin are integrated coarsely, which shows on curved faces and on linear cells that spin. */
+function writeQuadratureForces(draft: Draft, loads: Load[]): void {
+  const missed = shortfall(
+    draft,
+    loads,
+    loads.map((load) => ({ ...load, coarse: true })),
+    1e-7,
+  );
+  if (!missed.some(Boolean)) return;
+  draft.remarks.add(
+    "Small nodal forces make up for CalculiX's coarser integration of pressure, gravity and spin. Remove them if you change those loads.",
+  );
+  writeForces(draft, missed, "What coarser integration misses");
 }
 
 export function writeLoads(draft: Draft): Heating {
-  const { problem, discretization, nodeNumbers } = draft;
+  const { problem, discretization } = draft;
   const even = evenLoads(problem);
-  const thermal = problem.loads.filter(({ type }) => type === "temperature" || type === "nodal-temperature");
-  const heating = writeTemperatures(
+  const [thermal, native, nodal]: Load[][] = [[], [], []];
+  for (const load of problem.loads) {
+    const { type, on } = load;
+    if (type === "temperature" || type === "nodal-temperature") thermal.push(load);
+    else if (!even.has(load) || !writeByKeyword(draft, load)) nodal.push(load);
+    else if (type === "pressure") native.push(load);
+    else {
+      native.push({ ...load, on: { ...on, member: [], curve: [] } });
+      if (on.member.length + on.curve.length > 0) nodal.push({ ...load, on: { ...on, region: [] } });
+    }
+  }
+  for (const load of nodal) remarkOnNodal(draft, load);
+  writeForces(draft, new Loading(problem, discretization, nodal).forces);
+  writeQuadratureForces(
+    draft,
+    native.filter(({ coarse }) => !coarse),
+  );
+  return writeTemperatures(
     draft,
     thermal,
     thermal.every((load) => even.has(load)),
   );
-  const nodal = problem.loads.flatMap((load) =>
-    thermal.includes(load) ? [] : even.has(load) ? remainder(draft, load) : load,
-  );
-  for (const { type, item, on } of nodal) {
-    if (type === "initial-strain" || type === "initial-stress" || type === "lack-of-fit")
-      draft.remarks.add(
-        `${item.label} is written as nodal forces, so the displacements are right, but the stresses in CalculiX leave out its own part.`,
-      );
-    else if (
-      Object.entries(on).some(([kind, names]) => names.length > 0 && (kind !== "point" || type !== "force")) &&
-      type !== "moment"
-    )
-      draft.remarks.add(`${item.label} is written as nodal forces, which hold only for this mesh.`);
-  }
-  const { forces } = new Loading(problem, discretization, nodal);
-  const listed: string[] = [];
-  for (let dof = 0; dof < forces.length; dof++) {
-    const force = forces[dof] + (heating.correction?.[dof] ?? 0);
-    if (force === 0) continue;
-    const [node, direction] = directionOf(draft, dof);
-    listed.push(`${nodeNumbers[node]}, ${direction}, ${real(force)}`);
-  }
-  if (listed.length > 0) draft.lines.loads.push("*CLOAD", listed.join("\n"));
-  return heating;
 }

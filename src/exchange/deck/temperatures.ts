@@ -1,5 +1,5 @@
 // Temperature loads as a deck has them: one rise at each node.
-import { Loading } from "../../engine/analysis/loads/loading.ts";
+
 import { needed } from "../../engine/analysis/loads/volume.ts";
 import { cellNodes, positionOf, selectCells, selectLines } from "../../engine/analysis/selection.ts";
 import { cellCount } from "../../engine/mesh/mesh.ts";
@@ -7,14 +7,13 @@ import { isBar } from "../../model/catalogue.ts";
 import type { Load } from "../../model/resolve/loads.ts";
 import { noTargets } from "../../model/resolve/targets.ts";
 import type { Draft } from "./draft.ts";
+import { shortfall, writeForces } from "./forces.ts";
 import { real } from "./text.ts";
 
 export interface Heating {
   /** Which blocks the temperatures strain, and whether they strain the members. */
   blocks: boolean[];
   members: boolean;
-  /** By DOF: what makes up for the difference between them and the model's own loads. */
-  correction?: Float64Array;
 }
 
 /** The mean of what the elements round each node give it. */
@@ -88,9 +87,8 @@ export function writeTemperatures(draft: Draft, loads: Load[], areEven: boolean)
   const value = new Map(Array.from(rises, ([node, rise]) => [mesh.nodeNumbers?.[node] ?? String(node + 1), rise]));
   const region = problem.sections.filter((_, block) => blocks[block]).map(({ name }) => name);
   const asWritten: Load = { type: "nodal-temperature", item: loads[0].item, on: { ...noTargets(), region }, value };
-  const [wanted, given] = [loads, [asWritten]].map((some) => new Loading(problem, discretization, some).forces);
-  const noise = 1e-11 * wanted.reduce((most, force) => Math.max(most, Math.abs(force)), 0);
-  const correction = wanted.map((force, dof) => (Math.abs(force - given[dof]) > noise ? force - given[dof] : 0));
+  const correction = shortfall(draft, loads, [asWritten], 1e-11);
+  writeForces(draft, correction, "What the nodal temperatures miss");
   if (members)
     draft.remarks.add(
       "Temperature on members is written as nodal forces, so their stresses in CalculiX leave out its own part.",
@@ -99,5 +97,5 @@ export function writeTemperatures(draft: Draft, loads: Load[], areEven: boolean)
     draft.remarks.add(
       "A deck has one temperature at each node. Nodal forces make up the difference, so the displacements are right, but stresses differ where the temperature jumps or varies within a cell.",
     );
-  return { blocks, members: false, correction };
+  return { blocks, members: false };
 }

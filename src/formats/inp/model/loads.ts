@@ -12,23 +12,28 @@ export function pressuresOf({ pressures, surfacePressures }: Deck, sets: Sets): 
   return [pressures, surfacePressures]
     .flatMap((list) => [...grouped(list.keys(), (face) => list.get(face)?.value ?? 0)])
     .filter(([value]) => value !== 0)
-    .map(([value, faces], i) => ({ type: "pressure", on: sets.on("sides", faces, `pressure ${i + 1}`), value }));
+    .map(([value, faces], i) => ({
+      type: "pressure",
+      on: sets.on("sides", faces, `pressure ${i + 1}`),
+      value,
+      coarse: true,
+    }));
 }
 
 function gravityOf({ direction, value, line }: BodyLoad, physics: Physics): LoadEntry {
   const [x, y, z = 0] = scale(direction, value).map((part) => part + 0);
-  if (physics === "solid") return { type: "gravity", value: [x, y, z] };
+  if (physics === "solid") return { type: "gravity", value: [x, y, z], coarse: true };
   if (z !== 0 || (physics === "axisymmetric" && x !== 0))
     throw faultAt(
       line,
       `GRAV must act ${physics === "axisymmetric" ? "along y on ring" : "in the plane of plane"} elements.`,
     );
-  return { type: "gravity", value: [x, y] };
+  return { type: "gravity", value: [x, y], coarse: true };
 }
 
 function spinOf({ direction, center, value, line }: BodyLoad, physics: Physics, plane: number): LoadEntry {
   if (value < 0) throw faultAt(line, `CENTRIF takes the square of the rate of turning, which cannot be ${value}.`);
-  const spin = { type: "spin", value: Math.sqrt(value) } as const;
+  const spin = { type: "spin", value: Math.sqrt(value), coarse: true } as const;
   const [[ax, ay, az = 0], [cx, cy, cz = 0]] = [direction, center];
   if (physics === "solid") return { ...spin, center: [cx, cy, cz], axis: [ax, ay, az] };
   if (physics === "axisymmetric") {
