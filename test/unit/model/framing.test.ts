@@ -1,6 +1,8 @@
 // Building a frame in space from its joints, and giving its members a shape.
 import { expect, test } from "vitest";
 import { extendMember, joinPoints, withMember, withShape } from "../../../src/model/edits/members.ts";
+import { carryProfiles } from "../../../src/model/edits/profiles.ts";
+import { Scope } from "../../../src/model/expression/scope.ts";
 import { SHAPES } from "../../../src/model/shapes.ts";
 import { model, refusal, solved } from "../../support/models.ts";
 import { agree, frame, printed, span } from "../../verification/members/frames.ts";
@@ -36,6 +38,23 @@ test("two nodes of an explicit mesh are joined by a cell", () => {
   const joined = joinPoints(listed, "1", "3", "truss");
   expect(Object.values(joined.members).map(({ cells }) => cells)).toEqual([{ 8: [1, 3] }]);
   expect(refusal(() => joinPoints(joined, "3", "1", "beam")).message).toContain("already");
+});
+
+test("a section, an up and a load that vary in space move with their member", () => {
+  const loads = [{ type: "distributed", on: ["AB"], value: [0, "y", "z"] }];
+  const draft = span(4, { area: "1 + z", up: [0, 1, "x"] }, { physics: "solid", loads });
+  carryProfiles(
+    draft,
+    new Scope(draft),
+    [
+      [1, 0],
+      [0, 1],
+    ],
+    [1, 0, 2],
+    () => true,
+  );
+  expect(draft.members.frame).toMatchObject({ area: "1 + (z - 2)", up: [0, 1, "(x - 1)"] });
+  expect(draft.loads[0].value).toEqual([0, "y", "(z - 2)"]);
 });
 
 test("shapes have their handbook properties", () => {

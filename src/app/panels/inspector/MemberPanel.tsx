@@ -51,7 +51,7 @@ function MemberForces({ spans, bar }: { spans: string[]; bar: boolean }): ReactE
   if (!shown || ranges.length === 0) return null;
   const { units, physics } = shown.request.model;
   const fields = (Object.keys(FORCES) as Force[]).filter((field) =>
-    bar ? field === "axial" : existsIn(physics, field),
+    bar ? field === "axial" : existsIn(physics, field) && ranges[0][field],
   );
   return (
     <Section title="Forces">
