@@ -8,7 +8,7 @@ export function withChange(model: Model, { element, points, control, physics, se
   const section = <T extends SectionEntry>(entry: T): T => ({
     ...entry,
     quadrature: points ?? entry.quadrature,
-    hourglass: entry.element === "Q4-stabilized" ? (control ?? entry.hourglass) : undefined,
+    hourglass: entry.element.endsWith("-stabilized") ? (control ?? entry.hourglass) : undefined,
   });
   return {
     ...changed,
