@@ -56,8 +56,12 @@ export class Sampler {
     this.locator ??= new Locator(this.recovery.discretization.mesh);
     const near = this.locator.near(point);
     const { regions, drawing, solid } = this.problem;
-    if (regions.length === 0)
-      return near.filter(({ outside }) => outside <= Math.max(1e-9, Math.min(near[0].outside, 1e-3)));
+    if (regions.length === 0) {
+      // A place that is picked on a solid's curved face is on a chord of it.
+      const { dimension, blocks } = this.recovery.discretization.mesh;
+      const slack = (block: number): number => (dimension === 3 && blocks[block].interpolation.order > 1 ? 0.05 : 1e-3);
+      return near.filter(({ block, outside }) => outside <= Math.max(1e-9, Math.min(near[0].outside, slack(block))));
+    }
     if (solid && beyondEnds(solid, point) > REACH * diagonal(drawing.box)) return [];
     const drawn = solid ? inDrawing(solid, point) : point;
     // Cell sides only approximate a curve, so the drawing says which regions the point is in, and the nearest cell serves.
