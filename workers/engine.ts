@@ -7,7 +7,7 @@ import { StaticAnalysis } from "../src/engine/analysis/static.ts";
 import { convergenceStudy } from "../src/engine/analysis/study.ts";
 import { DiagnosedError, type Diagnosis } from "../src/engine/checks/diagnosis.ts";
 import { checkLocking } from "../src/engine/checks/locking/locking.ts";
-import { nodeCount } from "../src/engine/mesh/mesh.ts";
+import { type Mesh, nodeCount } from "../src/engine/mesh/mesh.ts";
 import { nodeTable } from "../src/engine/results/node-table.ts";
 import type { Table } from "../src/formats/csv.ts";
 import { attempt, type Finding, findingOf, ModelError } from "../src/model/finding.ts";
@@ -15,7 +15,7 @@ import type { Vec } from "../src/model/geometry/vector.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
 import type { Model } from "../src/model/schema.ts";
 import type { Made, OutputKind, PageOptions } from "./files/protocol.ts";
-import { Presenter, showMesh, showMode } from "./presenter.ts";
+import { bareMesh, Presenter, showMesh, showMode } from "./presenter.ts";
 import type { Bulletin, EngineApi, Outcome, Request, Study, Subject } from "./protocol.ts";
 
 /** A mesh of more nodes than this gives way to a coarser one during a drag. */
@@ -27,6 +27,7 @@ export class Engine implements EngineApi {
   private readonly analyses = { full: new StaticAnalysis(), preview: new StaticAnalysis() };
   /** In the last mesh that was as the model asks, before any adaptive pass. */
   private fullNodes = 0;
+  private readonly shownMeshes = new WeakSet<Mesh>();
   private last?: { key: string; solution: Solution; presenter: Presenter; request: Request };
 
   solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome {
@@ -43,7 +44,11 @@ export class Engine implements EngineApi {
       if (this.last?.key !== key) {
         this.last = undefined;
         problem = resolve(model);
-        const watch = new Stopwatch((progress) => onBulletin?.({ progress }));
+        const watch = new Stopwatch((progress) => {
+          onBulletin?.({ progress });
+          const mesh = progress.phase === "order" && problem && !coarse && this.newSolidMesh(problem);
+          if (mesh) onBulletin?.({ pass: { ...showMesh(mesh, request), findings: [], coarse } });
+        });
         const showPass = (pass: Solution): void => {
           if (pass.passes?.length === 1) this.fullNodes = nodeCount(pass.mesh);
           onBulletin?.({ pass: { ...new Presenter(pass).show(request), coarse: true } });
@@ -58,13 +63,21 @@ export class Engine implements EngineApi {
       return { ...this.last.presenter.show(request), coarse };
     } catch (error) {
       // A model that is not yet supported still has a mesh to show.
-      const mesh = problem && analysis.cachedMesh(problem, density);
+      const mesh = problem ? analysis.cachedMesh(problem, density) : bareMesh(model);
       const { cured, mode } = error instanceof DiagnosedError ? error : {};
       // With no support at all, any motion is as free as any other, and showing one would teach nothing.
       const moves = mode && request.field !== "quality" && model.supports.length + (model.springs?.length ?? 0) > 0;
       const shown = moves ? showMode(mode, request.cut) : mesh && showMesh(mesh, request);
       return { ...shown, findings: [{ ...findingOf(error), cured }], coarse };
     }
+  }
+
+  /** A large solid takes seconds to solve, and its mesh can be turned and picked meanwhile. */
+  private newSolidMesh(problem: Problem): Mesh | undefined {
+    const mesh = problem.dimension === 3 && !problem.target ? this.analyses.full.cachedMesh(problem) : undefined;
+    if (!mesh || nodeCount(mesh) <= 2 * LIVE_NODES || this.shownMeshes.has(mesh)) return undefined;
+    this.shownMeshes.add(mesh);
+    return mesh;
   }
 
   locking(model: Model): Diagnosis[] {

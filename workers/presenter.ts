@@ -1,4 +1,6 @@
+import { Cached } from "../src/engine/analysis/cache.ts";
 import { Loading } from "../src/engine/analysis/loads/loading.ts";
+import { meshPlan } from "../src/engine/analysis/meshing.ts";
 import { Stopwatch } from "../src/engine/analysis/progress.ts";
 import { Solution } from "../src/engine/analysis/solution.ts";
 import { type Checked, quickChecks } from "../src/engine/checks/checks.ts";
@@ -15,8 +17,10 @@ import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
 import { TRANSLATIONS } from "../src/model/dofs.ts";
 import { type FieldName, isMemberField, isRegionField } from "../src/model/fields.ts";
+import { attempt } from "../src/model/finding.ts";
 import { diagonal } from "../src/model/geometry/box.ts";
 import { type Vec, vectorOf } from "../src/model/geometry/vector.ts";
+import { resolve } from "../src/model/resolve/resolve.ts";
 import type { Model } from "../src/model/schema.ts";
 import type { Display, Motion, Outcome, Request, Results } from "./protocol.ts";
 
@@ -47,6 +51,20 @@ export function showMesh(mesh: Mesh, { field, model, cut }: Request): Omit<Shown
     extremes: { min, max },
     ...picturesOf(mesh, model, cut, { read: cellReader(qualityOf(mesh)), range: [min.value, max.value] }),
   };
+}
+
+const bareMeshes = new Cached<Mesh>();
+
+/** A solid is seen and picked only by its mesh, so it keeps one while a support, a load or a probe is at fault. */
+export function bareMesh(model: Model): Mesh | undefined {
+  if (model.physics !== "solid") return undefined;
+  return attempt(() => {
+    const { keys, build } = meshPlan(
+      resolve({ ...model, supports: [], loads: [], springs: [], constraints: [], probes: {} }),
+      {},
+    );
+    return bareMeshes.get(keys, build);
+  });
 }
 
 const reachOf = (solution: Solution): number => solution.extremes("u")?.max.value ?? 0;

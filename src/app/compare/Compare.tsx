@@ -3,7 +3,8 @@ import { useShallow } from "zustand/react/shallow";
 import type { Setting } from "../../formats/setting.ts";
 import { unionOf } from "../../model/geometry/box.ts";
 import type { Camera } from "../state/camera.ts";
-import { sketchFor, useDocument } from "../state/document.ts";
+import { useDocument } from "../state/document.ts";
+import { bodyBox, lookFrom, seenBox, useOrbit } from "../state/orbit.ts";
 import { openWorkbench, useView } from "../state/view.ts";
 import { useAnswers } from "./batch.ts";
 import { CompareBar } from "./CompareBar.tsx";
@@ -13,6 +14,7 @@ import { PaneOptions } from "./PaneOptions.tsx";
 import { PanePicture } from "./PanePicture.tsx";
 import { ProbeTable } from "./ProbeTable.tsx";
 import { anotherPane, LEAST_PANES, MOST_PANES, panesOf, readPanes, writePanes } from "./panes.ts";
+import { SpacePane } from "./SpacePane.tsx";
 import { extentOf, sharedColours, sharedFactor } from "./scales.ts";
 import { useSize } from "./size.ts";
 import { carried, type Steer } from "./steering.ts";
@@ -28,12 +30,16 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
   const view = useView(useShallow(({ field, bands, min, max }) => ({ field, bands, min, max })));
   const [averaged, deformation] = [useView((state) => state.averaged), useView((state) => state.deformation)];
   const { field } = view;
+  const inSpace = model.physics === "solid";
+  const cut = useView((state) => (inSpace ? state.cut : undefined));
 
   const panes = useMemo(() => panesOf(model, readPanes(model, setting)), [model, setting]);
   const jobs = useMemo(
     () =>
-      panes.flatMap(({ id, model }) => (model ? [{ id, request: { model, field, averaged, preview: false } }] : [])),
-    [panes, field, averaged],
+      panes.flatMap(({ id, model }) =>
+        model ? [{ id, request: { model, field, averaged, cut, preview: false } }] : [],
+      ),
+    [panes, field, averaged, cut],
   );
   const answers = useAnswers(jobs, true);
   const all = useMemo(() => [...answers.values()], [answers]);
@@ -41,10 +47,13 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
   const factor = sharedFactor(all, deformation);
 
   const [grid, room] = useSize();
-  const atRest = unionOf(panes.map((pane) => sketchFor(pane.model ?? model).box));
+  const bodies = unionOf(panes.map((pane) => bodyBox(pane.model ?? model)));
+  // The layout goes by the first view of a solid, or it would jump as the solid is turned.
+  const [orbit] = useState(useOrbit.getState);
+  const atRest = inSpace ? seenBox(bodies, orbit) : bodies;
   const columns = columnsFor(atRest, room, panes.length);
   const box = useMemo(
-    () => (all.length > 0 ? unionOf(all.map((answer) => extentOf(answer, factor))) : sketchFor(model).box),
+    () => (all.length > 0 ? unionOf(all.map((answer) => extentOf(answer, factor))) : bodyBox(model)),
     [all, factor, model],
   );
   const [moved, setMoved] = useState<Pick<Camera, "center" | "zoom"> & { sheet: string }>();
@@ -58,7 +67,8 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
       const zoom = Math.min(ZOOM.most * fit.zoom, Math.max(ZOOM.least * fit.zoom, before.zoom * by));
       return { ...carried(before, from, to, zoom / before.zoom), sheet };
     });
-  const refit = (): void => setMoved(undefined);
+  const frame = inSpace ? { width: fit.width, height: fit.height, box, padding: [20, 20, 8, 8] } : undefined;
+  const refit = (): void => (inSpace ? lookFrom({}) : setMoved(undefined));
 
   const changes = panes.map(({ change }) => change);
   const write = (next: Setting[]): void => openWorkbench("compare", writePanes(next));
@@ -86,6 +96,7 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
             pane={pane}
             answer={answer}
             onSteer={steer}
+            frame={frame}
             onFit={refit}
             options={
               <PaneOptions
@@ -96,7 +107,15 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
               />
             }
           >
-            {answer && (
+            {answer && frame && (
+              <SpacePane
+                answer={answer}
+                frame={frame}
+                colours={answer.request.field === field ? colours : undefined}
+                factor={factor}
+              />
+            )}
+            {answer && !frame && (
               <PanePicture
                 answer={answer}
                 camera={camera}

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { FIELDS } from "../../model/fields.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
+import { SectionPlane, Viewpoints } from "../panels/SpaceControls.tsx";
 import { fieldOptions } from "../panels/ViewBar.tsx";
 import { useDocument } from "../state/document.ts";
 import { chooseField, MOST_DEFORMATION, useView } from "../state/view.ts";
@@ -75,6 +76,8 @@ export function CompareBar({ colours, factor, stale, free, onFit, onAdd }: Compa
           aria-pressed={mesh}
           onClick={() => useView.setState({ mesh: !mesh })}
         />
+        {model.physics === "solid" && <SectionPlane />}
+        {model.physics === "solid" && <Viewpoints />}
         <IconButton label="Fit the panes" icon={Maximize} onClick={onFit} />
         <IconButton label="Add a pane" icon={Plus} disabled={!onAdd} onClick={onAdd} />
       </div>

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useRef } from "react";
+import type { Frame } from "../state/orbit.ts";
 import { type Answer, errorOf } from "./batch.ts";
 import type { Pane } from "./panes.ts";
 import { readingOf } from "./readings.ts";
@@ -10,13 +11,15 @@ interface PaneFrameProps {
   options: ReactNode;
   children: ReactNode;
   onSteer: Steer;
+  /** A solid is steered by the 3D camera instead. */
+  frame?: Frame;
   onFit(): void;
 }
 
 /** A pane's title, its score against the exact answer, and what went wrong, around its picture. */
-export function PaneFrame({ pane, answer, options, children, onSteer, onFit }: PaneFrameProps): ReactElement {
+export function PaneFrame({ pane, answer, options, children, onSteer, frame, onFit }: PaneFrameProps): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
-  useSteering(surface, onSteer);
+  useSteering(surface, onSteer, frame);
   const problem = pane.problem ?? errorOf(answer);
   const busy = !pane.problem && (!answer || answer.stale);
   const readings = answer

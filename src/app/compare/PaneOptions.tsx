@@ -9,7 +9,7 @@ import { Action, IconButton } from "../widgets/buttons.tsx";
 import { Choice } from "../widgets/fields.tsx";
 import { Entry } from "./Entry.tsx";
 import type { Pane } from "./panes.ts";
-import { elementOptions, meshesFreely, SET, sectionsOf } from "./variant.ts";
+import { elementOptions, isStabilized, meshesFreely, SET, sectionsOf } from "./variant.ts";
 
 interface PaneOptionsProps {
   pane: Pane;
@@ -42,9 +42,8 @@ function Options({ pane, onChange, onRemove }: PaneOptionsProps): ReactElement {
         onChange={(element) => onChange({ ...change, element: element || undefined, points: undefined })}
       />
       {entry("points", "Gauss points", "its own")}
-      {sections.some(({ element }) => element === "Q4-stabilized") &&
-        entry("control", "Control", USUAL_HOURGLASS_CONTROL)}
-      {sections.length > 0 && (
+      {sections.some(isStabilized) && entry("control", "Control", USUAL_HOURGLASS_CONTROL)}
+      {sections.length > 0 && model.physics !== "solid" && (
         <Choice
           label="Physics"
           value={change.physics ?? ""}

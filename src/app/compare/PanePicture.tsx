@@ -7,14 +7,14 @@ import { useChrome } from "../state/chrome.ts";
 import { sketchFor } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { geometriesOf } from "../viewport/Contours.tsx";
-import { piecesByColour } from "../viewport/Members.tsx";
+import { DeformedMembers } from "../viewport/Members.tsx";
 import { chainPath, polylinePath } from "../viewport/paths.ts";
 import { GlyphShape } from "../viewport/Symbols.tsx";
-import { coil } from "../viewport/symbols/links.ts";
+import { canPaint } from "../viewport/studio.ts";
 import { Sites } from "../viewport/symbols/sites.ts";
 import { supportGlyph } from "../viewport/symbols/supports.ts";
 import type { Answer } from "./batch.ts";
-import { canPaint, type Look, paint } from "./painter.ts";
+import { type Look, paint } from "./painter.ts";
 import { factorOf } from "./scales.ts";
 
 type PictureProps = { answer: Answer } & Pick<Look, "camera" | "colours" | "factor">;
@@ -34,6 +34,14 @@ function useSwing(moving: boolean): number {
     return () => cancelAnimationFrame(frame);
   }, [moving]);
   return moving ? Math.cos((2 * Math.PI * time) / PERIOD) : 1;
+}
+
+/** The factor on a pane's displacements at this instant. */
+export function useFactor(answer: Answer, shared: number): { factor: number; moving: boolean } {
+  const isFree = answer.motion?.free;
+  const moving = useView(({ paused, playing }) => (isFree ? !paused : playing));
+  const swing = useSwing(moving);
+  return { factor: factorOf(answer, shared) * (isFree ? swing : (1 + swing) / 2), moving };
 }
 
 function Regions({ answer, picture, camera, colours, factor }: PictureProps & { picture: Picture }): ReactElement {
@@ -57,24 +65,15 @@ function Members({ answer, camera, colours, factor }: PictureProps): ReactElemen
   const { motion, request, extremes } = answer;
   if (!motion) return null;
   const place = (at: Vec, displacement: Vec): Screen => toScreen(add(at, scale(displacement, factor)), camera);
-  const lines = polylinePath(motion.members.map(({ stations }) => stations.map((s) => place(s.at, s.displacement))));
-  const pieces = colours && extremes && isMemberField(request.field) && piecesByColour(motion.members, colours, place);
-  const { points } = sketchFor(request.model);
-  const springs = (request.model.springs ?? []).flatMap(({ from, to }) => {
-    const [a, b] = [String(from), String(to)].map((name) => {
-      const [at, displacement] = [points.get(name), motion.points.get(name)];
-      return at && displacement && place(at, displacement);
-    });
-    return a && b ? [coil(a, b)] : [];
-  });
   return (
     <g className="members">
-      <path className="casing" d={lines} />
-      {!pieces && <path className={motion.free ? "plain free" : "plain"} d={lines} />}
-      {[...(pieces || [])].map(([colour, parts]) => (
-        <path key={colour} className="painted" stroke={colour} d={polylinePath(parts)} />
-      ))}
-      <path className="stretched" d={polylinePath(springs)} />
+      <DeformedMembers
+        moved
+        model={request.model}
+        motion={motion}
+        colours={extremes && isMemberField(request.field) ? colours : undefined}
+        place={place}
+      />
     </g>
   );
 }
@@ -96,9 +95,8 @@ function meshOutline({ origin, positions, outline }: Picture): Vec[][] {
 
 /** One solution: its contours and members as they deform, its outline and supports at rest, and its probes. */
 export function PanePicture({ answer, camera, colours, factor: shared }: PictureProps): ReactElement {
-  const { picture, motion, request, results } = answer;
-  const swing = useSwing(useView(({ paused, playing }) => (motion?.free ? !paused : playing)));
-  const factor = factorOf(answer, shared) * (motion?.free ? swing : (1 + swing) / 2);
+  const { picture, request, results } = answer;
+  const { factor } = useFactor(answer, shared);
   const look = { answer, camera, colours, factor };
   const sides = request.model.nodes && picture ? meshOutline(picture) : [];
   const outline =

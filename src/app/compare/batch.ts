@@ -70,7 +70,7 @@ class Batch {
     const [job, next] = this.queue;
     if (job?.request !== request) return;
     this.queue.shift();
-    const kept = this.pictures ? outcome : { ...outcome, picture: undefined, motion: undefined };
+    const kept = this.pictures ? outcome : { ...outcome, picture: undefined, solid: undefined, motion: undefined };
     this.answers.set(job.id, { key: job.key, request, outcome: kept });
     if (!next || performance.now() > this.started + QUICK) this.publish(new Map(this.answers));
     if (next) this.client.request(next.request);

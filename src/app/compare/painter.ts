@@ -1,5 +1,6 @@
-// Paints every pane's contours with one WebGL context, since a page may have only a few.
-import { type BufferGeometry, LineSegments, Mesh, OrthographicCamera, Scene, WebGLRenderer } from "three";
+// Paints a plane pane's contours.
+
+import { type BufferGeometry, LineSegments, Mesh, OrthographicCamera, Scene } from "three";
 import { isRegionField } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { type Camera, visibleBox } from "../state/camera.ts";
@@ -7,6 +8,7 @@ import type { Theme } from "../state/chrome.ts";
 import { sketchFor } from "../state/document.ts";
 import type { ColourScale } from "../viewport/colours.ts";
 import { PictureMaterials } from "../viewport/materials.ts";
+import { paintOn } from "../viewport/studio.ts";
 import type { Answer } from "./batch.ts";
 
 export interface Look {
@@ -17,30 +19,12 @@ export interface Look {
   theme: Theme;
 }
 
-let studio: { renderer: WebGLRenderer; materials: PictureMaterials } | null | undefined;
-
-function openStudio(): typeof studio {
-  const canvas = document.createElement("canvas");
-  const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
-  return (
-    context && { renderer: new WebGLRenderer({ canvas, context, alpha: true }), materials: new PictureMaterials() }
-  );
-}
-
-export function canPaint(): boolean {
-  if (studio === undefined) studio = openStudio();
-  return studio !== null;
-}
+const materials = new PictureMaterials();
 
 export function paint(target: HTMLCanvasElement, answer: Answer, geometries: BufferGeometry[], look: Look): void {
   const { picture, motion, extremes, request, elements = 1 } = answer;
-  if (!picture || !canPaint() || !studio) return;
-  const { renderer, materials } = studio;
+  if (!picture) return;
   const { camera, factor, theme } = look;
-  const [width, height] = [camera.width, camera.height].map((side) => Math.ceil(side * Math.min(2, devicePixelRatio)));
-  if (renderer.domElement.width !== width || renderer.domElement.height !== height)
-    renderer.setSize(width, height, false);
-
   const colours = extremes && isRegionField(request.field) ? look.colours : undefined;
   const cellPixels = (diagonal(sketchFor(request.model).box) * camera.zoom) / Math.sqrt(elements);
   materials.palette.set({ colours, extremes, theme, free: motion?.free ?? false });
@@ -55,11 +39,10 @@ export function paint(target: HTMLCanvasElement, answer: Answer, geometries: Buf
   ];
   for (const part of parts) part.frustumCulled = false;
   const [{ min, max }, [x, y]] = [visibleBox(camera), picture.origin];
-  renderer.render(
+  paintOn(
+    target,
+    camera,
     new Scene().add(...parts),
     new OrthographicCamera(min[0] - x, max[0] - x, max[1] - y, min[1] - y, -1, 1),
   );
-  // Setting its size also wipes it.
-  Object.assign(target, { width, height });
-  target.getContext("2d")?.drawImage(renderer.domElement, 0, 0);
 }

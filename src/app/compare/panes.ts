@@ -5,7 +5,16 @@ import { Scope } from "../../model/expression/scope.ts";
 import { findingOf } from "../../model/finding.ts";
 import { formatTick, tidy } from "../../model/numbers.ts";
 import type { Model, Value } from "../../model/schema.ts";
-import { elementsOf, elementTitle, lineElement, rivalsOf, SET, sectionsOf, variantOf } from "./variant.ts";
+import {
+  elementsOf,
+  elementTitle,
+  isStabilized,
+  lineElement,
+  rivalsOf,
+  SET,
+  sectionsOf,
+  variantOf,
+} from "./variant.ts";
 
 export const LEAST_PANES = 2;
 export const MOST_PANES = 4;
@@ -50,7 +59,7 @@ function describe(key: string, change: Setting, model: Model): string | undefine
   if (key === "size") return model.mesh?.size === undefined ? "automatic size" : `size ${shortly(model.mesh.size)}`;
   if (key === "points") return change.points && `${change.points} ${change.points === "1" ? "point" : "points"}`;
   if (key === "control") {
-    const stabilized = sections.find(({ element }) => element === "Q4-stabilized");
+    const stabilized = sections.find(isStabilized);
     return stabilized && `control ${shortly(stabilized.hourglass ?? USUAL_HOURGLASS_CONTROL)}`;
   }
   const name = key.slice(SET.length);

@@ -43,6 +43,7 @@ export const variablesOf = (model: Model): string[] => [
 function isCount(model: Model, name: string): boolean {
   const counts = [
     ...Object.values(model.regions).flatMap(({ grid }) => grid ?? []),
+    model.solid?.layers,
     ...sectionsOf(model).map(({ quadrature }) => quadrature),
     ...Object.values(model.members ?? {}).flatMap(({ divisions, quadrature }) => [divisions, quadrature]),
   ];
@@ -72,7 +73,9 @@ export function curveElements(model: Model, { elements }: Setting): string[] {
 
 /** The slider's ends; or from half the present value to twice it. */
 function usualRange(model: Model, over: string, scope: Scope): number[] {
-  if (over === MESH_SIZE) return [0.5, 4].map((factor) => tidy(factor * resolve(model).meshSize, 2));
+  // Half the size is eight times the cells in a solid.
+  if (over === MESH_SIZE)
+    return [model.physics === "solid" ? 1 : 0.5, 4].map((factor) => tidy(factor * resolve(model).meshSize, 2));
   if (over === GRID_FACTOR) return [1, 4];
   const { value, min, max } = model.parameters[over];
   const number = (given: Value): number => scope.number(given, undefined, { label: `Parameter ${quote(over)}` });
@@ -120,7 +123,9 @@ function modelAt(model: Model, over: string, x: number, element?: string): Model
       const { grid } = region;
       return grid ? { ...region, grid: [`${x}*(${grid[0]})`, `${x}*(${grid[1]})`] } : region;
     });
-    return variantOf({ ...model, regions }, { element });
+    const solid =
+      model.solid?.layers === undefined ? model.solid : { ...model.solid, layers: `${x}*(${model.solid.layers})` };
+    return variantOf({ ...model, regions, solid }, { element });
   }
   // A parameter keeps its own unit, without which an angle would be read differently.
   const unit = ownUnit(model.parameters[over].value);

@@ -1,8 +1,8 @@
 // What the panes share: a colour scale, a deformation scale, and a box that holds them all.
 import { type Box, boxAround, diagonal, unionOf } from "../../model/geometry/box.ts";
-import { add, scale, type Vec } from "../../model/geometry/vector.ts";
+import { add, scale, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
-import { sketchFor } from "../state/document.ts";
+import { bodyBox } from "../state/orbit.ts";
 import type { View } from "../state/view.ts";
 import { type ColourScale, colourScale } from "../viewport/colours.ts";
 import type { Answer } from "./batch.ts";
@@ -10,7 +10,7 @@ import type { Answer } from "./batch.ts";
 /** The largest displacement of all is drawn as this share of the drawing's size. A free motion has its own. */
 const SHARE = { loaded: 0.08, free: 0.035 };
 
-const boxOf = ({ request }: Answer): Box => sketchFor(request.model).box;
+const boxOf = ({ request }: Answer): Box => bodyBox(request.model);
 
 export function sharedColours(
   answers: Answer[],
@@ -41,7 +41,8 @@ export function factorOf(answer: Answer, shared: number): number {
 
 /** Around the body, both at rest and as it is drawn. */
 export function extentOf(answer: Answer, shared: number): Box {
-  const { picture, motion } = answer;
+  const { motion, solid } = answer;
+  const [picture, dimension] = solid ? [solid, 3] : [answer.picture, 2];
   const factor = factorOf(answer, shared);
   function* places(): Generator<Vec> {
     yield* Object.values(boxOf(answer));
@@ -52,8 +53,8 @@ export function extentOf(answer: Answer, shared: number): Box {
       const { origin, positions, displacements, outline } = picture;
       const reach = sign * factor * (motion?.reach ?? 0);
       const along = (i: number, k: number): number =>
-        origin[k] + positions[2 * i + k] + reach * displacements[2 * i + k];
-      for (const i of outline) yield [along(i, 0), along(i, 1)];
+        origin[k] + positions[dimension * i + k] + reach * displacements[dimension * i + k];
+      for (const i of outline) yield vectorOf(dimension, (k) => along(i, k));
     }
   }
   return boxAround(places());

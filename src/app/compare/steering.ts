@@ -1,6 +1,10 @@
 // Pans and zooms the camera that the panes share, by mouse, wheel or two fingers.
+
 import { type RefObject, useEffect, useEffectEvent } from "react";
-import { type Camera, gap, type Screen, toWorld } from "../state/camera.ts";
+import { type Camera, gap, type Screen, spaceFrame, toWorld } from "../state/camera.ts";
+import type { Frame } from "../state/orbit.ts";
+import { listenTo } from "../viewport/listening.ts";
+import { steer as steerInSpace } from "../viewport/space/steering.ts";
 
 /** The camera that shows at `to` what was at `from`, enlarged by a factor. */
 export function carried(camera: Camera, from: Screen, to: Screen, factor: number): Camera {
@@ -11,18 +15,15 @@ export function carried(camera: Camera, from: Screen, to: Screen, factor: number
 
 export type Steer = (from: Screen, to: Screen, factor: number) => void;
 
-export function useSteering(surface: RefObject<HTMLElement | null>, onSteer: Steer): void {
+export function useSteering(surface: RefObject<HTMLElement | null>, onSteer: Steer, frame?: Frame): void {
+  const frameNow = useEffectEvent(() => frame ?? spaceFrame());
+  const inSpace = frame !== undefined;
   const steer = useEffectEvent(onSteer);
   useEffect(() => {
     const element = surface.current;
     if (!element) return undefined;
-    const listening = new AbortController();
-    const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K]) => void): void =>
-      element.addEventListener(type, handle, { signal: listening.signal, passive: false });
-    const screenOf = ({ clientX, clientY }: MouseEvent): Screen => {
-      const { left, top } = element.getBoundingClientRect();
-      return { x: clientX - left, y: clientY - top };
-    };
+    if (inSpace) return steerInSpace(element, { frame: () => frameNow() });
+    const { on, screenOf, stop } = listenTo(element);
     const pointers = new Map<number, Screen>();
     on("pointerdown", (event) => {
       element.setPointerCapture(event.pointerId);
@@ -44,6 +45,6 @@ export function useSteering(surface: RefObject<HTMLElement | null>, onSteer: Ste
       const exponent = Math.max(-0.4, Math.min(0.4, pixels * (event.ctrlKey ? 0.01 : 0.002)));
       steer(screenOf(event), screenOf(event), Math.exp(-exponent));
     });
-    return () => listening.abort();
-  }, [surface]);
+    return stop;
+  }, [surface, inSpace]);
 }

@@ -3,12 +3,14 @@ import { withChange } from "../../content/lessons/scene.ts";
 import type { Setting } from "../../formats/setting.ts";
 import {
   CATALOGUE,
+  ELEMENT_NAMES,
   type ElementName,
+  elementsFor,
   isBar,
   LINE_CATALOGUE,
   LINE_ELEMENT_NAMES,
   type LineElementName,
-  PLANE_ELEMENT_NAMES,
+  type Shape,
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
@@ -22,6 +24,7 @@ export const SET = "set.";
 const KEYS = ["element", "points", "control", "physics", "size", "label"];
 
 export const sectionsOf = (model: Model): SectionEntry[] => Object.values({ ...model.regions, ...model.elements });
+export const isStabilized = ({ element }: SectionEntry): boolean => element.endsWith("-stabilized");
 const linesOf = (model: Model): LineElementName[] => Object.values(model.members ?? {}).map(({ element }) => element);
 export const meshesFreely = (model: Model): boolean => Object.values(model.regions).some(({ grid }) => !grid);
 
@@ -35,13 +38,13 @@ export function elementsOf(model: Model, ofMembers = false): string[] {
 }
 
 export function elementTitle(name: string): string {
-  const [plane, line] = [PLANE_ELEMENT_NAMES.find((each) => each === name), lineElement(name)];
+  const [plane, line] = [ELEMENT_NAMES.find((each) => each === name), lineElement(name)];
   return plane ? CATALOGUE[plane].title : line ? LINE_CATALOGUE[line].title : "";
 }
 
 /** The elements that a model can be given, as the options of a `Choice`. */
 export function elementOptions(model: Model): [string, string, string][] {
-  const plane = sectionsOf(model).length > 0 ? PLANE_ELEMENT_NAMES : [];
+  const plane = sectionsOf(model).length > 0 ? elementsFor(model.physics) : [];
   const options = [
     ...plane.filter((name) => model.nodes || !CATALOGUE[name].sideNodes).map((name) => [name, CATALOGUE[name].group]),
     ...(linesOf(model).length > 0 ? LINE_ELEMENT_NAMES : []).map((name) => [name, "Members"]),
@@ -59,6 +62,8 @@ export function variantOf(model: Model, change: Setting): Model {
   const physics = PLANE_PHYSICS.find((name) => name === change.physics);
   if (change.physics !== undefined && !physics)
     throw new ModelError(`The physics is one of ${PLANE_PHYSICS.join(", ")}, and not ${quote(change.physics)}.`);
+  if (physics && model.physics === "solid")
+    throw new ModelError("A solid is compared with other solids, so its panes take no physics.");
   if (change.size !== undefined && !meshesFreely(model))
     throw new ModelError("No region is meshed freely, so a mesh size changes nothing. Vary a parameter instead.");
 
@@ -82,16 +87,24 @@ export function variantOf(model: Model, change: Setting): Model {
   };
 }
 
+const USUAL_RIVALS: Record<Shape, ElementName[]> = {
+  triangle: ["T3", "T6", "T10"],
+  quadrilateral: ["Q4", "QM6", "Q8", "Q9"],
+  tetrahedron: ["Tet4", "Tet10"],
+  wedge: ["Wedge6", "Wedge15"],
+  hexahedron: ["Hex8", "Hex8-incompatible", "Hex20", "Hex20-reduced"],
+};
+
 /** Other elements that are worth setting beside the model's own, the most telling first. */
 export function rivalsOf(model: Model): string[] {
   const [own] = sectionsOf(model).map(({ element }) => element);
   const lines = linesOf(model);
   const plane = (element: ElementName): ElementName[] => {
     const { shape, interpolation } = CATALOGUE[element];
-    const usual: ElementName[] = shape === "triangle" ? ["T3", "T6", "T10"] : ["Q4", "QM6", "Q8", "Q9"];
+    const usual = USUAL_RIVALS[shape];
     // An explicit mesh keeps its nodes.
     return model.nodes
-      ? [...new Set([...usual, ...PLANE_ELEMENT_NAMES])].filter(
+      ? [...new Set([...usual, ...elementsFor(model.physics)])].filter(
           (name) => CATALOGUE[name].interpolation === interpolation,
         )
       : usual;

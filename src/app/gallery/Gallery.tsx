@@ -4,6 +4,8 @@ import { EXAMPLES } from "../../content/examples.ts";
 import { FIELD_NAMES } from "../../model/fields.ts";
 import { validateModel } from "../../model/validate.ts";
 import { spawnEngine } from "../solver/spawn.ts";
+import { orbitOf } from "../state/orbit.ts";
+import { cutOf } from "../state/view.ts";
 import { openExample } from "../storage/documents.ts";
 import { Action } from "../widgets/buttons.tsx";
 import { closeDialog, Modal } from "../widgets/Modal.tsx";
@@ -19,9 +21,10 @@ function paintMissing(): () => void {
     for (const [id, example] of EXAMPLES) {
       if (useThumbnails.getState()[id]) continue;
       const model = validateModel(example.model);
-      const field = FIELD_NAMES.find((name) => name === new URLSearchParams(example.view).get("field")) ?? "mises";
-      const outcome = await api.solve({ model, field, averaged: true, preview: false });
-      useThumbnails.setState({ [id]: thumbnailOf(model, field, outcome) });
+      const settings = new URLSearchParams(example.view);
+      const field = FIELD_NAMES.find((name) => name === settings.get("field")) ?? "mises";
+      const request = { model, field, averaged: true, preview: false, cut: cutOf(settings.get("cut") ?? "") };
+      useThumbnails.setState({ [id]: thumbnailOf(request, await api.solve(request), orbitOf(settings)) });
     }
   };
   paint().finally(() => worker.terminate());

@@ -1,28 +1,42 @@
 // Small pictures of the examples, painted from their solutions.
-import type { Outcome } from "../../../workers/protocol.ts";
-import { type FieldName, isMemberField } from "../../model/fields.ts";
-import { boxCenter, diagonal } from "../../model/geometry/box.ts";
-import type { Model } from "../../model/schema.ts";
-import { sketchOf } from "../../model/sketch.ts";
+import type { Outcome, Request } from "../../../workers/protocol.ts";
+import { isMemberField } from "../../model/fields.ts";
+import { diagonal } from "../../model/geometry/box.ts";
+import { add, scale as times, type Vec } from "../../model/geometry/vector.ts";
+import { bodyBox, eyeOf, type Orbit, project, STANDARD_VIEWS } from "../state/orbit.ts";
 import { colourOf, colourScale, cssColour } from "../viewport/colours.ts";
+import { SolidScene } from "../viewport/space/scene.ts";
+import { paintOn } from "../viewport/studio.ts";
 
 export const [WIDTH, HEIGHT] = [400, 230];
 const MARGIN = 22;
 
 /** The deformed model in its field's colours, as a data URL. */
-export function thumbnailOf(model: Model, field: FieldName, outcome: Outcome): string | undefined {
+export function thumbnailOf(request: Request, outcome: Outcome, orbit: Orbit): string | undefined {
   const canvas = Object.assign(document.createElement("canvas"), { width: WIDTH, height: HEIGHT });
   // Thousands of small paths are drawn faster without the graphics card.
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  const { picture, motion, extremes } = outcome;
-  const request = { model, field, averaged: true, preview: false };
+  const [{ model, field }, { solid, motion, extremes }] = [request, outcome];
+  const picture = solid ? undefined : outcome.picture;
   const scale = colourScale({ ...outcome, request, magnification: 1 }, { bands: false, field });
   if (!context || !scale || !extremes) return undefined;
-  const { box } = sketchOf(model);
-  const zoom = Math.min(...[WIDTH, HEIGHT].map((pixels, k) => (pixels - 2 * MARGIN) / (box.max[k] - box.min[k])));
-  const [[cx, cy], reach] = [boxCenter(box), 0.03 * diagonal(box)];
-  const lineTo = (x: number, y: number): void =>
-    context.lineTo(WIDTH / 2 + (x - cx) * zoom, HEIGHT / 2 - (y - cy) * zoom);
+  const box = bodyBox(model);
+  const reach = 0.03 * diagonal(box);
+  const eye = eyeOf(
+    model.physics === "solid" ? { ...orbit, place: undefined } : { ...STANDARD_VIEWS.front, upright: "y" },
+    { width: WIDTH, height: HEIGHT, box, padding: Array(4).fill(solid ? MARGIN / 2 : MARGIN) },
+  );
+  if (solid) {
+    const [scene, painted] = [new SolidScene(solid), document.createElement("canvas")];
+    scene.show({ eye, reach, colours: scale, extremes, free: false, mesh: false, theme: "light" });
+    paintOn(painted, eye, scene.group);
+    scene.dispose();
+    context.drawImage(painted, 0, 0, WIDTH, HEIGHT);
+  }
+  const lineTo = (at: Vec): void => {
+    const { x, y } = project(at, eye);
+    context.lineTo(x, y);
+  };
   const paint = (value: number, trace: () => void): void => {
     context.fillStyle = context.strokeStyle = cssColour(colourOf(scale, value));
     context.beginPath();
@@ -44,7 +58,7 @@ export function thumbnailOf(model: Model, field: FieldName, outcome: Outcome): s
     const moved = (vertex: number, k: number): number =>
       origin[k] + positions[2 * vertex + k] + reach * displacements[2 * vertex + k];
     const through = (vertices: Uint32Array): void => {
-      for (const vertex of vertices) lineTo(moved(vertex, 0), moved(vertex, 1));
+      for (const vertex of vertices) lineTo([moved(vertex, 0), moved(vertex, 1)]);
     };
     for (let i = 0; i < outline.length; i += 2) edge(4, () => through(outline.subarray(i, i + 2)));
     for (let i = 0; i < triangles.length; i += 3) {
@@ -56,8 +70,7 @@ export function thumbnailOf(model: Model, field: FieldName, outcome: Outcome): s
   const factor = reach / (motion?.reach || 1);
   for (const { stations } of isMemberField(field) ? (motion?.members ?? []) : []) {
     const along = (some: typeof stations): void => {
-      for (const { at, displacement } of some)
-        lineTo(at[0] + factor * displacement[0], at[1] + factor * displacement[1]);
+      for (const { at, displacement } of some) lineTo(add(at, times(displacement, factor)));
     };
     edge(10, () => along(stations));
     for (const [i, { value }] of stations.slice(1).entries()) paint(value, () => along(stations.slice(i, i + 2)));

@@ -71,17 +71,23 @@ export function axesOf({ yaw, pitch, upright }: Orbit): Pick<Eye, "right" | "up"
   return { right, up: crossInSpace(toward, right), toward };
 }
 
+/** The outline of a box as an orbit shows it, about the origin. */
+export function seenBox({ min, max }: Box, orbit: Orbit): Box {
+  const { right, up } = axesOf(orbit);
+  const half = (axis: Vec): number =>
+    axis.reduce((sum, part, k) => sum + Math.abs(part) * ((max[k] ?? 0) - (min[k] ?? 0)), 0) / 2;
+  return { min: [-half(right), -half(up)], max: [half(right), half(up)] };
+}
+
 export function eyeOf(orbit: Orbit, { width, height, box, padding }: Frame): Eye {
   const axes = { ...axesOf(orbit), width, height };
   const { place } = orbit;
   if (place) return { ...axes, center: place.center, zoom: Math.min(width, height) / place.span };
   const [west, east, north, south] = padding;
   const room = [Math.max(width - west - east, width / 3), Math.max(height - north - south, height / 3)];
-  const extent = (axis: Vec): number =>
-    axis.reduce((sum, part, k) => sum + Math.abs(part) * ((box.max[k] ?? 0) - (box.min[k] ?? 0)), 0);
   // A bar that is seen end on has no extent.
   const least = diagonal(box) / 20 || 1;
-  const zoom = Math.min(...[axes.right, axes.up].map((axis, k) => room[k] / Math.max(least, extent(axis))));
+  const zoom = Math.min(...seenBox(box, orbit).max.map((half, k) => room[k] / Math.max(least, 2 * half)));
   const shift = add(scale(axes.right, east - west), scale(axes.up, north - south));
   return { ...axes, zoom, center: add(boxCenter(box), scale(shift, 0.5 / zoom)) };
 }
@@ -132,14 +138,14 @@ export function orbitSettings(): { eye?: string; up?: string } {
   };
 }
 
-export function applyOrbitSettings(settings: URLSearchParams): void {
+export function orbitOf(settings: URLSearchParams): Orbit {
   const text = settings.get("eye") ?? "";
   const numbers = text.split(",").map(Number);
   const [yaw, pitch, x, y, z, span] = numbers.every((value) => Math.abs(value) < 1e30) ? numbers : [];
   const named = Object.entries(STANDARD_VIEWS).find(([name]) => name === text)?.[1];
-  useOrbit.setState({
+  return {
     ...(Math.abs(pitch) <= 90 ? { yaw, pitch } : (named ?? STANDARD_VIEWS.oblique)),
     upright: settings.get("up") === "z" ? "z" : "y",
     place: span > 1e-30 ? { center: [x, y, z], span } : undefined,
-  });
+  };
 }

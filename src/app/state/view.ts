@@ -10,7 +10,7 @@ import { DIMENSIONS } from "../../model/units.ts";
 import { camera, fitDrawing, frame, useCamera, visibleBox } from "./camera.ts";
 import { currentModel, sketchFor, useDocument } from "./document.ts";
 import { useEditor } from "./editor.ts";
-import { applyOrbitSettings, orbitSettings, useOrbit } from "./orbit.ts";
+import { orbitOf, orbitSettings, useOrbit } from "./orbit.ts";
 
 /** How results are shown. It travels in links and is kept with a document, but is no part of the model or of undo. */
 export interface View {
@@ -96,7 +96,7 @@ export function subjectOf(setting: string): Subject | undefined {
 }
 
 /** An axis, with a minus sign if the upper side is kept, and a share of the body's extent: "-z,0.25". */
-function cutOf(setting: string): Cut | undefined {
+export function cutOf(setting: string): Cut | undefined {
   const [, sign, axis, text = "0.5"] = /^(-?)([xyz])(?:,(.+))?$/.exec(setting) ?? [];
   const share = Number(text);
   return axis && share >= 0 && share <= 1 ? { axis: "xyz".indexOf(axis), share, flipped: sign === "-" } : undefined;
@@ -138,7 +138,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     }))[0],
   });
   fitDrawing();
-  applyOrbitSettings(settings);
+  useOrbit.setState(orbitOf(settings));
   const corners = pair("view");
   if (corners) frame({ min: corners[0], max: corners[1] }, false);
 }

@@ -20,7 +20,7 @@ type Place = (at: Vec, displacement: Vec) => Screen;
 const CUTS = 4;
 
 /** The members' pieces, gathered by colour: a few paths draw far faster than many. */
-export function piecesByColour(members: Diagram[], colours: ColourScale, place: Place): Map<string, Screen[][]> {
+function piecesByColour(members: Diagram[], colours: ColourScale, place: Place): Map<string, Screen[][]> {
   const pieces = new Map<string, Screen[][]>();
   for (const { stations } of members) {
     for (const [i, to] of stations.slice(1).entries()) {

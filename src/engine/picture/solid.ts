@@ -12,7 +12,7 @@ import { type Feature, type Features, featuresOf } from "./features.ts";
 import type { Paint, Picture } from "./picture.ts";
 import { areaVector, Skin } from "./skin.ts";
 import { type Plane, sliceOf } from "./slice.ts";
-import { type Spot, type Stand, standOf } from "./stands.ts";
+import { type Site, type Spot, type Stand, standOf } from "./stands.ts";
 
 /** A section plane across one axis, at a share of the body's extent. The lower side is kept, unless it is flipped. */
 export interface Cut {
@@ -69,6 +69,7 @@ function standsOf({ skin, box, stands }: Body, model: Model, paint?: Paint): Map
   const recovery = paint?.solved?.recovery;
   const moved = ([node, share]: [number, number]): Vec =>
     recovery ? scale(recovery.discretization.translation(recovery.displacements, node), share) : [0, 0, 0];
+  const siteOf = ({ at, normal, blend }: Spot): Site => ({ at, normal, displacement: blend.map(moved).reduce(add) });
   const entries = [model.supports, model.loads, model.constraints ?? []].flatMap((list) =>
     list.filter((_, i) => i % Math.ceil(list.length / MOST_STANDS) === 0),
   );
@@ -82,12 +83,12 @@ function standsOf({ skin, box, stands }: Body, model: Model, paint?: Paint): Map
     const key = JSON.stringify(targets);
     const stand = stands.get(key) ?? standOf(skin, targets, diagonal(box));
     stands.set(key, stand);
-    const sites = stand.sites.map(({ at, normal, blend }) => ({
-      at,
-      normal,
-      displacement: blend.map(moved).reduce(add),
-    }));
-    found.set(placeKey(entry), { ...stand, sites });
+    found.set(placeKey(entry), {
+      ...stand,
+      sites: stand.sites.map(siteOf),
+      rim: stand.rim.map(siteOf),
+      middle: stand.middle && siteOf(stand.middle),
+    });
   }
   return found;
 }

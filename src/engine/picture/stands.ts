@@ -17,6 +17,10 @@ export interface Site {
 /** What a support or a load is on. */
 export interface Stand<S = Site> {
   sites: S[];
+  /** Where a resultant is drawn. */
+  middle?: S;
+  /** Close together round the border of its faces, with their normals. */
+  rim: S[];
   /** They are spread over a face or along an edge, and are not nodes. */
   spread: boolean;
   /** As a feature has them. */
@@ -31,9 +35,14 @@ export interface Spot extends Omit<Site, "displacement"> {
   size: number;
 }
 
-const [MOST_SITES, MOST_CANDIDATES] = [36, 600];
+const [MOST_SITES, MOST_RIM, MOST_CANDIDATES] = [36, 160, 600];
 
 const thinned = <T>(list: T[], most: number): T[] => list.filter((_, i) => i % Math.ceil(list.length / most) === 0);
+
+function spotOn(mesh: Mesh, facet: Facet, place: number[], size: number): Spot {
+  const [{ at, normal, N }, nodes] = [surfaceAt(mesh, facet, place), cellNodes(mesh, facet.block, facet.cell)];
+  return { at, normal, size, blend: Array.from(N, (share, a) => [nodes[a], share]) };
+}
 
 function faceSpots(mesh: Mesh, all: Facet[]): Spot[] {
   const facets = thinned(all, 2 * MOST_CANDIDATES);
@@ -45,13 +54,10 @@ function faceSpots(mesh: Mesh, all: Facet[]): Spot[] {
     );
   });
   return facets.flatMap((facet) => {
-    const [corners, nodes] = [cornersOf(mesh, facet), cellNodes(mesh, facet.block, facet.cell)];
+    const corners = cornersOf(mesh, facet);
     const places = centers[corners.length - 3];
     const size = ((all.length / facets.length) * norm(areaVector(mesh, corners))) / places.length;
-    return places.map((place): Spot => {
-      const { at, normal, N } = surfaceAt(mesh, facet, place);
-      return { at, normal, size, blend: Array.from(N, (share, a) => [nodes[a], share]) };
-    });
+    return places.map((place) => spotOn(mesh, facet, place, size));
   });
 }
 
@@ -109,6 +115,44 @@ function evenly(candidates: Spot[], spacing: number, onFace: boolean): Spot[] {
   });
 }
 
+/** Spots at equal steps along the border of some tiles. */
+function rimOf(skin: Skin, tiles: number[], spacing: number): Spot[] {
+  const { mesh } = skin;
+  const inside = new Set(tiles);
+  const border = skin.borderOf(tiles);
+  const lengths = border.map(({ ends }) => distance(positionOf(mesh, ends[0]), positionOf(mesh, ends[1])));
+  const step = Math.max(spacing, lengths.reduce((sum, length) => sum + length, 0) / MOST_RIM);
+  // Seams are walked end to end, so that what is left of one step carries over to the next seam.
+  const sides = border.map((seam, i) => {
+    const [index, side] = seam.tiles.find(([tile]) => inside.has(tile)) ?? seam.tiles[0];
+    const tile = skin.tiles[index];
+    return {
+      tile,
+      side,
+      length: lengths[i],
+      from: tile.corners[side],
+      to: tile.corners[(side + 1) % tile.corners.length],
+    };
+  });
+  const [starting, left] = [new Map(sides.map((side) => [side.from, side])), new Set(sides)];
+  const spots: Spot[] = [];
+  for (const first of left) {
+    let ahead = step / 2;
+    for (let next: typeof first | undefined = first; next && left.delete(next); next = starting.get(next.to)) {
+      const { tile, side, length } = next;
+      const { corners } = shapeOf(tile.corners.length);
+      for (; ahead < length; ahead += step) {
+        const place = corners[side].map(
+          (part, k) => part + (ahead / length) * (corners[(side + 1) % corners.length][k] - part),
+        );
+        spots.push(spotOn(mesh, tile, place, step));
+      }
+      ahead -= length;
+    }
+  }
+  return spots;
+}
+
 /** `reach` is the size of the whole body. */
 export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
   const { mesh } = skin;
@@ -141,6 +185,8 @@ export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
       ...evenly(lines, reach / 14, false),
       ...(points.length > 12 ? evenly(points, reach / 14, false) : points),
     ],
+    middle: evenly([...areas, ...lines], Infinity, areas.length > 0)[0],
+    rim: rimOf(skin, tiles, reach / 70),
     spread: faces.length + edges.length > 0,
     tiles,
     segments: seams.flatMap((seam) => skin.segmentsOf(seam)),

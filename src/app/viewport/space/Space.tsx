@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { spaceFrame, watchSize } from "../../state/camera.ts";
+import { useDocument } from "../../state/document.ts";
 import { useEditor } from "../../state/editor.ts";
 import { useIsStale } from "../../state/results.ts";
 import { hover } from "../../state/selection.ts";
@@ -27,7 +28,14 @@ function attach(surface: HTMLElement): () => void {
     if (!useView.getState().workbench && steerByKey(event, spaceFrame())) event.preventDefault();
   };
   for (const type of ["keydown", "keyup"] as const) addEventListener(type, onKey, options);
+  const forget = (): void => {
+    usePointed.setState({ pointed: undefined });
+    useEditor.setState({ pointer: undefined });
+  };
+  // What was under the pointer is no longer, once the model or the section has changed.
   const stops = [
+    useDocument.subscribe(forget),
+    useView.subscribe((now, before) => now.cut !== before.cut && forget()),
     steer(
       surface,
       pointing(() => spaceHeld),
@@ -38,8 +46,7 @@ function attach(surface: HTMLElement): () => void {
     listening.abort();
     for (const stop of stops) stop();
     hover([]);
-    usePointed.setState({ pointed: undefined });
-    useEditor.setState({ pointer: undefined });
+    forget();
   };
 }
 

@@ -53,11 +53,11 @@ const fragment = (uniforms: string, body: string): string => `
     ${body}
   }`;
 
-// Light only darkens, by a quarter at most, so that a band keeps its hue and can still be found in the legend.
+// Light only darkens, by about a fifth at most, so that a band keeps its hue and can still be found in the legend.
 const FACES = fragment(
   LOOK_UP,
   `float light = dot(normalize(normal), normalize(vec3(-0.35, 0.5, 0.8)));
-   gl_FragColor = vec4(colourAt(level) * (0.74 + 0.26 * smoothstep(0.0, 0.85, light)), 1.0);`,
+   gl_FragColor = vec4(colourAt(level) * (0.78 + 0.22 * smoothstep(0.0, 0.85, light)), 1.0);`,
 );
 const LINES = fragment(
   `${LOOK_UP} uniform float opacity;`,

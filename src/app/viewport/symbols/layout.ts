@@ -1,10 +1,11 @@
 import { boxOfNames } from "../../../model/edits/transform.ts";
 import { unit } from "../../../model/geometry/vector.ts";
-import type { Model } from "../../../model/schema.ts";
+import type { LoadEntry, Model, SupportEntry, Target } from "../../../model/schema.ts";
 import { describeLoad, describeSupport } from "../../descriptions.ts";
 import { type Camera, camera, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
-import { drawArrow, type Glyph, halfWidth, labelBeyond, outlinesOf, step } from "./glyph.ts";
+import type { Ref } from "../../state/selection.ts";
+import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, outlinesOf, ring, step } from "./glyph.ts";
 import { keptInView } from "./labels.ts";
 import { constraintGlyph, springGlyph } from "./links.ts";
 import { loadGlyph } from "./loads.ts";
@@ -46,6 +47,30 @@ function listAbove(glyphs: Glyph[], sites: Sites): void {
   }
 }
 
+/** The plane's symbols cannot show what is at one level of a solid, or what acts across its drawing. */
+function isDrawable(entry: SupportEntry | LoadEntry, model: Model): boolean {
+  if (model.physics !== "solid") return true;
+  if ("level" in entry && entry.level !== undefined) return false;
+  if (!("type" in entry))
+    return !entry.direction && (entry.symmetry || [entry.ux, entry.uy, entry.un].some((part) => part !== undefined));
+  if (!Array.isArray(entry.value) || entry.type.startsWith("initial")) return true;
+  return entry.type !== "moment" && (entry.value[2] ?? 0) === 0;
+}
+
+/** A label on the point or the curve. On a region it is left empty, to be listed above. */
+function inWords(ref: Ref, on: Target[], { title, value }: { title: string; value: string }, sites: Sites): Glyph {
+  const [run] = sites.runs(on);
+  const site = run ? sites.at(run, 0.3) : sites.points(on)[0];
+  const glyph = emptyGlyph(ref);
+  if (!site) return glyph;
+  const end = step(site.at, site.normal, 26);
+  return {
+    ...glyph,
+    strokes: [ring(site.at, 4), [site.at, end]],
+    label: labelBeyond(end, site.normal, `${title} ${value}`.trim()),
+  };
+}
+
 let last: { model: Model; view: Camera; glyphs: Glyph[] } | undefined;
 
 /** The symbols of a model's supports and loads. The overlay draws them, and the pointer picks from the same ones. */
@@ -53,8 +78,16 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
   if (last?.model === model && last.view === view) return last.glyphs;
   const sites = new Sites(model, sketchFor(model), view);
   const glyphs = [
-    ...model.supports.map((support, index) => supportGlyph(support, index, sites)),
-    ...model.loads.map((load, index) => loadGlyph(load, index, sites)),
+    ...model.supports.map((support, index) =>
+      isDrawable(support, model)
+        ? supportGlyph(support, index, sites)
+        : inWords({ kind: "support", key: String(index) }, support.on, describeSupport(model, support), sites),
+    ),
+    ...model.loads.map((load, index) =>
+      isDrawable(load, model)
+        ? loadGlyph(load, index, sites)
+        : inWords({ kind: "load", key: String(index) }, load.on ?? [], describeLoad(model, load), sites),
+    ),
   ];
   listAbove(glyphs, sites);
   glyphs.push(

@@ -16,8 +16,8 @@ import { coil } from "../../symbols/links.ts";
 import type { Sight } from "../sight.ts";
 import { type ArrowLoad, hasArrows, outerArrow, vectorsOf } from "./loads.ts";
 import { AXES, flattened, Pen } from "./pen.ts";
-import { type Site, sitesOf } from "./sites.ts";
-import { drawSupport } from "./supports.ts";
+import { type Site, sitesOf, type Where } from "./sites.ts";
+import { drawSupport, hatch, isFixed } from "./supports.ts";
 
 /** A symbol in two layers: what the viewer can see of it, and what the body hides. */
 export interface Layers {
@@ -32,6 +32,12 @@ const [TRACTION, FORCE] = [34, 62];
 /** A deck may have a support or a load for every node. */
 const MOST_ENTRIES = 200;
 
+/** Those that the body hides are left out, if enough of the others show where a symbol is. */
+function inSight(sites: Placed[]): Placed[] {
+  const seen = sites.filter(({ hidden, spread }) => !hidden || !spread);
+  return seen.length >= Math.max(2, sites.length / 5) ? seen : sites;
+}
+
 class Drafter {
   readonly symbols: Layers[] = [];
   private listed = 0;
@@ -43,20 +49,24 @@ class Drafter {
 
   support(index: number): void {
     const support = this.model.supports[index];
-    const { layers, sites } = this.begin({ kind: "support", key: String(index) }, support);
+    const { layers, sites, rim } = this.begin({ kind: "support", key: String(index) }, support);
     const { title, value } = describeSupport(this.model, support);
     if (sites.length === 0) this.list(layers, support, `${title} ${value}`);
-    for (const site of sites)
-      drawSupport(site.pen, support, site, this.model, site.spread || sites.length > 8 ? 0.75 : 1.1);
+    // A supported face is often turned away, and then shows only at its rim.
+    const isWall = rim.length > 0 && isFixed(support, rim[0], this.model);
+    if (isWall) for (const site of [...rim, ...sites.filter(({ hidden }) => !hidden)]) hatch(site.pen, site);
+    const places = rim.length > 0 && sites.every(({ hidden }) => hidden) ? rim.filter((_, i) => i % 5 === 2) : sites;
+    for (const site of isWall ? [] : inSight(places))
+      drawSupport(site.pen, support, site, this.model, site.spread || sites.length > 8 ? 0.85 : 1.15);
     const main = this.middleOf(sites);
     if (main && value.includes("=")) this.label(main, scale(main.normal, 20), value);
   }
 
   load(index: number): void {
     const load = this.model.loads[index];
-    const { layers, sites } = this.begin({ kind: "load", key: String(index) }, hasArrows(load) ? load : {});
+    const { layers, sites, middle } = this.begin({ kind: "load", key: String(index) }, hasArrows(load) ? load : {});
     if (hasArrows(load)) {
-      this.arrows(load, sites);
+      this.arrows(load, inSight(sites), middle);
       return;
     }
     const { title, value } = describeLoad(this.model, load);
@@ -112,10 +122,11 @@ class Drafter {
   }
 
   reaction(index: number, { bySupport, spatial, magnitude }: Results["reactions"]): void {
-    const main = this.middleOf(this.begin({ kind: "support", key: String(index) }, this.model.supports[index]).sites);
+    const { layers, sites, middle } = this.begin({ kind: "support", key: String(index) }, this.model.supports[index]);
+    const main = middle[0] ?? this.middleOf(sites);
     if (!main) return;
     const [force, moment] = [bySupport[index], norm(spatial?.moments[index] ?? [0, 0])];
-    const pen = new Pen(main.pen.glyph, main.pen.at(scale(main.normal, 22)), main.pen.eye);
+    const pen = new Pen(layers.front, main.pen.at(scale(main.normal, 22)), main.pen.eye);
     const free = norm(force) > 0 ? outerArrow(pen, main, force, 48, true) : main.normal;
     const turns = moment > 1e-4 * magnitude * diagonal(bodyBox(this.model));
     const { units } = this.model;
@@ -127,12 +138,17 @@ class Drafter {
   }
 
   /** Loads per area or length are thin arrows. A total force is one bold arrow, with dots over what shares it. */
-  private arrows(load: ArrowLoad, sites: Placed[]): void {
+  private arrows(load: ArrowLoad, spread: Placed[], middle: Placed[]): void {
     const vectorAt = vectorsOf(load, this.model);
+    const center =
+      load.type === "force" ? middle.filter(({ hidden }) => !hidden || spread.every((site) => site.hidden)) : [];
+    const sites = [...spread, ...center];
     const sizes = sites.map((site) => norm(vectorAt(site)));
     const largest = Math.max(0, ...sizes);
     const varies = sizes.some((size) => size < largest * (1 - 1e-9));
-    const main = this.middleOf(sites.filter((_, i) => sizes[i] >= 0.9 * largest));
+    const main =
+      center.find((site) => norm(vectorAt(site)) > 0) ??
+      this.middleOf(sites.filter((_, i) => sizes[i] >= 0.9 * largest));
     if (!main) return;
     const isTotal = load.type === "force" || load.type === "moment";
     const turns = sites.some((site) => dot(unit(vectorAt(site)), unit(vectorAt(main))) < 0.999);
@@ -156,21 +172,24 @@ class Drafter {
     this.label(main, end, (text.length > 36 ? `${text.slice(0, 35)}…` : text) + total);
   }
 
-  private begin(ref: Ref, where: Parameters<typeof sitesOf>[0]): { layers: Layers; sites: Placed[] } {
+  private begin(ref: Ref, where: Where): Record<"sites" | "middle" | "rim", Placed[]> & { layers: Layers } {
     const { sight, model } = this;
     const layers = { front: emptyGlyph(ref), behind: emptyGlyph(ref) };
     this.symbols.push(layers);
-    const sites = sitesOf(where, model, sight.solid)
-      .filter(({ at }) => !sight.isCutAway(at))
-      .map((site) => {
-        const hidden = sight.hides(add(site.at, scale(site.normal, 3 / sight.eye.zoom)), site.displacement);
-        return {
-          ...site,
-          hidden,
-          pen: new Pen(hidden ? layers.behind : layers.front, sight.place(site.at, site.displacement), sight.eye),
-        };
-      });
-    return { layers, sites };
+    const placed = (list: Site[]): Placed[] =>
+      list
+        .filter(({ at }) => !sight.isCutAway(at))
+        .map((site) => {
+          const hidden = sight.hides(add(site.at, scale(site.normal, 6 / sight.eye.zoom)), site.displacement);
+          const pen = new Pen(
+            hidden ? layers.behind : layers.front,
+            sight.place(site.at, site.displacement),
+            sight.eye,
+          );
+          return { ...site, hidden, pen };
+        });
+    const { sites, middle, rim } = sitesOf(where, model, sight.solid);
+    return { layers, sites: placed(sites), middle: placed(middle), rim: placed(rim) };
   }
 
   /** The site nearest the middle of those that can be seen, if any can. */
@@ -190,7 +209,7 @@ class Drafter {
   }
 
   /** What acts on whole parts has nowhere to stand, and is listed in a corner. */
-  private list({ front }: Layers, { on, level }: Parameters<typeof sitesOf>[0], words: string, pull?: Vec): void {
+  private list({ front }: Layers, { on, level }: Where, words: string, pull?: Vec): void {
     const { eye } = this.sight;
     const { regions, elements, sets } = this.model;
     const isPart = (name: string | number): boolean =>

@@ -57,13 +57,21 @@ function frameSites(model: Model, on: Target[]): Site[] {
   return [...points, ...along.filter((_, i) => i % Math.ceil(along.length / MOST_SITES) === 0)];
 }
 
+export interface Where {
+  on?: Target[];
+  level?: Value;
+}
+
+/** `middle` is where a resultant goes, and `rim` runs round the faces. */
 export function sitesOf(
-  entry: { on?: Target[]; level?: Value },
+  where: Where,
   model: Model,
   solid: SolidPicture | undefined,
-): Site[] {
-  const stand = solid?.stands.get(placeKey(entry));
-  return stand?.sites.length
-    ? stand.sites.map((site) => ({ ...site, spread: stand.spread }))
-    : frameSites(model, entry.on ?? []);
+): { sites: Site[]; middle: Site[]; rim: Site[] } {
+  const stand = solid?.stands.get(placeKey(where));
+  if (!stand?.sites.length) return { sites: frameSites(model, where.on ?? []), middle: [], rim: [] };
+  const [sites, middle, rim] = [stand.sites, stand.middle ? [stand.middle] : [], stand.rim].map((list) =>
+    list.map((site) => ({ ...site, spread: stand.spread })),
+  );
+  return { sites, middle, rim };
 }

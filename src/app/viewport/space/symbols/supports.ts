@@ -4,7 +4,7 @@ import { cylindricalAxes } from "../../../../model/resolve/cylindrical.ts";
 import type { Model, SupportEntry } from "../../../../model/schema.ts";
 import { sketchFor } from "../../../state/document.ts";
 import { step } from "../../symbols/glyph.ts";
-import { AXES, type Pen } from "./pen.ts";
+import { AXES, across, type Pen } from "./pen.ts";
 import type { Site } from "./sites.ts";
 
 /** The directions that a support holds at a site. */
@@ -39,20 +39,28 @@ function ground(pen: Pen, down: Vec, ahead: number, half: number): void {
   }
 }
 
+export const isFixed = (support: SupportEntry, site: Site, model: Model): boolean =>
+  heldAt(support, site, model).length >= 3;
+
+/** One stroke of the hatching round a face that is built into a wall. */
+export function hatch(pen: Pen, { normal }: Site): void {
+  const slant = unit(add(normal, scale(across(normal)[0], 0.5)));
+  pen.glyph.strokes.push([pen.root, pen.at(scale(slant, 15))]);
+}
+
 /**
- * A fixed face or end is built into hatched ground. A pin is a pyramid on ground. Otherwise each direction that is
- * held has a pyramid, with a gap under it on which it slides.
+ * A fixed end is built into hatched ground, and a pin is a pyramid on ground. Otherwise each direction that is held has
+ * a pyramid, with a gap under it on which it slides.
  */
 export function drawSupport(pen: Pen, support: SupportEntry, site: Site, model: Model, size: number): void {
   const held = heldAt(support, site, model);
   const outwards = (axis: Vec): Vec => scale(axis, dot(axis, site.normal) > 1e-6 ? 1 : -1);
   const turns = [support.rx, support.ry, support.rz].filter((value) => value !== undefined).length;
-  if (held.length >= 3 && (turns === 3 || site.spread)) {
+  if (held.length >= 3 && turns === 3 && !site.spread) {
     const down = norm(site.normal) > 0 ? site.normal : outwards(AXES[1]);
-    const corners = pen.square(down, 0, site.spread ? 7 : 12);
-    if (site.spread) pen.glyph.hollows.push([...corners, corners[0]].map((corner) => pen.at(corner)));
-    else pen.glyph.heavy.push([...corners, corners[0]].map((corner) => pen.at(corner)));
-    ground(pen, down, 0, site.spread ? 7 : 12);
+    const corners = pen.square(down, 0, 12);
+    pen.glyph.heavy.push([...corners, corners[0]].map((corner) => pen.at(corner)));
+    ground(pen, down, 0, 12);
     return;
   }
   if (held.length >= 3) {
