@@ -36,12 +36,22 @@ export class App {
     return this;
   }
 
-  /** Where a place in the drawing is on the page. */
-  async at([x, y]): Promise<[number, number]> {
+  /** Where a place in the drawing, or with a z in the 3D view, is on the page. */
+  async at([x, y, ...z]): Promise<[number, number]> {
+    if (z.length > 0) return this.inSpace([x, y, ...z]);
     const backdrop = this.page.locator("[data-camera]");
     const [left, top, zoom] = (await backdrop.getAttribute("data-camera")).split(",").map(Number);
     const box = await backdrop.boundingBox();
     return [box.x + left + x * zoom, box.y + top - y * zoom];
+  }
+
+  /** Where a place in a solid model is on the page, were it not deformed. */
+  async inSpace(place): Promise<[number, number]> {
+    const overlay = this.page.locator("[data-eye]");
+    const [left, top, zoom, ...axes] = (await overlay.getAttribute("data-eye")).split(",").map(Number);
+    const along = (first) => zoom * place.reduce((sum, part, k) => sum + part * axes[first + k], 0);
+    const box = await overlay.boundingBox();
+    return [box.x + left + along(0), box.y + top - along(3)];
   }
 
   async click(place) {

@@ -64,7 +64,7 @@ export function spaceFrame({ width, height }: Camera = camera(), model: Model = 
     width,
     height,
     box: bodyBox(model),
-    padding: isNarrow({ width }) ? [36, 36, 150, 100] : [130, 210, 80, 120],
+    padding: isNarrow({ width }) ? [36, 36, 150, 100] : [140, 220, 100, 130],
   };
 }
 

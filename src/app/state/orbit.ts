@@ -1,11 +1,11 @@
 // The camera of the 3D view. It is orthographic, so that lengths compare and symbols keep their size.
+
 import { create } from "zustand";
-import { attempt } from "../../model/finding.ts";
+import { sweepOf } from "../../model/edits/places.ts";
 import { type Box, boxCenter, diagonal } from "../../model/geometry/box.ts";
 import { sweptBox } from "../../model/geometry/sweep.ts";
 import { add, crossInSpace, dot, scale, subtract, toRadians, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
-import { resolveSweep } from "../../model/resolve/solid.ts";
 import type { Model } from "../../model/schema.ts";
 import type { Screen } from "./camera.ts";
 import { sketchFor } from "./document.ts";
@@ -54,8 +54,8 @@ export const lookFrom = (angles: Partial<Orbit>): void => useOrbit.setState({ ..
 
 /** Round a model's body, which for a swept drawing is more than the drawing. */
 export function bodyBox(model: Model): Box {
-  const { box, scope } = sketchFor(model);
-  const sweep = attempt(() => resolveSweep(model, scope));
+  const { box } = sketchFor(model);
+  const sweep = sweepOf(model, sketchFor(model));
   if (sweep) return sweptBox(sweep, box);
   const [min, max] = [box.min, box.max].map((corner) =>
     vectorOf(model.physics === "solid" ? 3 : 2, (k) => corner[k] ?? 0),

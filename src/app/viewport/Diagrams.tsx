@@ -59,11 +59,15 @@ export function Diagrams({ shown, members, lens, taken: given }: DiagramsProps):
   const lengths = members.map(({ stations }) => distance(stations[0].at, stations[stations.length - 1].at));
   // In a truss the diagrams must leave room for each other.
   const tallest = Math.min(
-    0.06 * diagonal(sketchFor(model).box),
+    (model.physics === "solid" ? 0.1 : 0.06) * diagonal(sketchFor(model).box),
     (field === "axial" ? 0.09 : 0.25) * Math.max(...lengths) || Infinity,
   );
   const height =
-    ((field === "moment" ? -1 : 1) * tallest * lens.zoom * (deformation === "true" ? 1 : deformation)) / largest;
+    ((field === "moment" || field === "momenty" ? -1 : 1) *
+      tallest *
+      lens.zoom *
+      (deformation === "true" ? 1 : deformation)) /
+    largest;
   const tip = (station: Station): Screen =>
     step(lens.place(station.at), lens.outwards(station), station.value * height);
   const lobes = (sign: number): string =>

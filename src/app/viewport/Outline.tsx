@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { allLoops, memberCurves } from "../../model/edits/draft.ts";
-import { attempt, type Place } from "../../model/finding.ts";
+import { sweepOf } from "../../model/edits/places.ts";
+import type { Place } from "../../model/finding.ts";
 import { inDrawing } from "../../model/geometry/sweep.ts";
-import { resolveSweep } from "../../model/resolve/solid.ts";
 import { toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { useNotices } from "../state/notices.ts";
@@ -18,8 +18,8 @@ export function Outline(): ReactElement {
   const { selected, hovered } = useSelection();
   const results = useResults();
   const notices = useNotices((state) => state.notices);
-  const { curves, points, areas, scope } = sketchFor(model);
-  const sweep = attempt(() => resolveSweep(model, scope));
+  const { curves, points, areas } = sketchFor(model);
+  const sweep = sweepOf(model, sketchFor(model));
 
   const findings = findingsOf(results);
   // A part that only lacks a support is not drawn as though its outline were wrong.

@@ -10,7 +10,8 @@ export function GlyphShape({ glyph, className }: { glyph: Glyph; className: stri
   const { strokes, heavy, dashed, solids, hollows, label } = glyph;
   return (
     <g className={`glyph ${className}`}>
-      <path className="halo" d={polylinePath([...strokes, ...heavy, ...solids])} />
+      <path className="halo" d={polylinePath([...strokes, ...solids])} />
+      <path className="halo wide" d={polylinePath(heavy)} />
       <path className="hollow" d={polylinePath(hollows)} />
       <path className="stroke" d={polylinePath(strokes)} />
       <path className="stroke heavy" d={polylinePath(heavy)} />

@@ -1,4 +1,4 @@
-import { add, crossInSpace, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import { add, crossInSpace, scale, subtract, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import { quadrilateral } from "../elements/cells/quadrilateral.ts";
 import { triangle } from "../elements/cells/triangle.ts";
@@ -46,19 +46,24 @@ export function surfaceAt(
   at: number[],
 ): { at: Vec; N: Float64Array; normal: Vec } {
   const { interpolation } = mesh.blocks[block];
-  const places = Array.from(cellNodes(mesh, block, cell), (node) => positionOf(mesh, node));
-  const blend = (weight: (a: number) => number): Vec =>
-    places.reduce((sum, place, a) => add(sum, scale(subtract(place, places[0]), weight(a))), [0, 0, 0]);
+  const nodes = cellNodes(mesh, block, cell);
   const xi = onSide(interpolation.cell, side, at);
-  const [N, dN] = [new Float64Array(places.length), new Float64Array(3 * places.length)];
+  const [N, dN] = [new Float64Array(nodes.length), new Float64Array(3 * nodes.length)];
   interpolation.evaluate(xi, N, dN);
+  const blend = (weight: (a: number) => number): Vec =>
+    vectorOf(3, (k) => {
+      let sum = 0;
+      for (let a = 1; a < nodes.length; a++)
+        sum += weight(a) * (mesh.coordinates[3 * nodes[a] + k] - mesh.coordinates[3 * nodes[0] + k]);
+      return sum;
+    });
   const [s, t] = [0, 1].map((axis) => {
-    const ahead = onSide(interpolation.cell, side, at.with(axis, at[axis] + 1));
-    return blend((a) => xi.reduce((sum, part, k) => sum + dN[3 * a + k] * (ahead[k] - part), 0));
+    const [dr, ds, dt] = onSide(interpolation.cell, side, at.with(axis, at[axis] + 1)).map((part, k) => part - xi[k]);
+    return blend((a) => dN[3 * a] * dr + dN[3 * a + 1] * ds + dN[3 * a + 2] * dt);
   });
   return {
     at: add(
-      places[0],
+      positionOf(mesh, nodes[0]),
       blend((a) => N[a]),
     ),
     N,

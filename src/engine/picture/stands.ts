@@ -78,8 +78,16 @@ function edgeSpots(mesh: Mesh, all: number[][], normalAt: (node: number) => Vec)
   });
 }
 
-const nearest = <T extends { at: Vec }>(among: T[], to: Vec): T =>
-  among.reduce((best, each) => (distance(each.at, to) < distance(best.at, to) ? each : best));
+function nearest<T extends { at: Vec }>(among: T[], to: Vec): T {
+  let [best, least] = [among[0], Infinity];
+  for (const each of among) {
+    const off = (each.at[0] - to[0]) ** 2 + (each.at[1] - to[1]) ** 2 + (each.at[2] - to[2]) ** 2;
+    if (off >= least) continue;
+    best = each;
+    least = off;
+  }
+  return best;
+}
 
 const centroid = (spots: Spot[]): Vec =>
   scale(spots.map(({ at, size }) => scale(at, size)).reduce(add), 1 / spots.reduce((sum, { size }) => sum + size, 0));
@@ -102,7 +110,7 @@ function evenly(candidates: Spot[], spacing: number, onFace: boolean): Spot[] {
     Math.min(counts[k] - 1, Math.floor((counts[k] * (part - min[k])) / (max[k] - min[k] || 1)));
   let groups = grouped(spots, ({ at }) => at.map(boxOf).join());
   if (groups.length > MOST_SITES) return evenly(spots, 1.2 * spacing, onFace);
-  for (let pass = 0; pass < 4; pass++) {
+  for (let pass = 0; pass < 4 && groups.length > 1; pass++) {
     const centers = groups.map((group) => ({ at: centroid(group) }));
     groups = grouped(spots, ({ at }) => nearest(centers, at));
   }

@@ -69,7 +69,7 @@ export function Framework(props: FrameworkProps): ReactElement {
     stateOf(ref.key, member ?? ref.key) || (member === undefined ? "loose" : isMoved ? "at-rest" : "member");
   return (
     <>
-      {shown && <Solved {...props} shown={shown} />}
+      {shown && isMoved && <Solved {...props} shown={shown} />}
       {["at-rest", "member", "loose", "hovered", "selected"].map((state) => (
         <path
           key={state}
@@ -79,6 +79,7 @@ export function Framework(props: FrameworkProps): ReactElement {
           )}
         />
       ))}
+      {shown && !isMoved && <Solved {...props} shown={shown} />}
       <g data-export="no">
         {[...joints]
           .filter(([name]) => joints.size <= 300 || stateOf(name))

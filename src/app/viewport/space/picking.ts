@@ -1,7 +1,11 @@
 // What is under the pointer in the 3D view.
+import { sweepOf } from "../../../model/edits/places.ts";
+import { nearestParameter, pointAt } from "../../../model/geometry/curve.ts";
+import { angleAboutY, inDrawing, sweptPoint, turnedAboutY } from "../../../model/geometry/sweep.ts";
 import { lerp, type Vec } from "../../../model/geometry/vector.ts";
 import type { Model } from "../../../model/schema.ts";
 import { gap, type Screen } from "../../state/camera.ts";
+import { sketchFor } from "../../state/document.ts";
 import { unproject } from "../../state/orbit.ts";
 import type { Ref } from "../../state/selection.ts";
 import type { Sight } from "./sight.ts";
@@ -40,6 +44,24 @@ export function faceAt(pointer: Screen, { lines, solid, eye }: Sight): Picked | 
   return ref && { ref, at: hit.at, whole };
 }
 
+/** The picture only approximates a curved face, so a place on one is put back on the drawing's own curve. */
+function onDrawing(picked: Picked, model: Model): Picked {
+  const { curves, points } = sketchFor(model);
+  const sweep = sweepOf(model, sketchFor(model));
+  const { ref, at } = picked;
+  if (!sweep) return picked;
+  const curve = ref.kind === "curve" ? curves.get(ref.key) : undefined;
+  const drawn = curve
+    ? pointAt(curve, nearestParameter(curve, inDrawing(sweep, at)))
+    : ref.kind === "point" && points.get(ref.key);
+  if (!drawn) return picked;
+  if (ref.level !== undefined) return { ...picked, at: sweptPoint(sweep, drawn, ref.level) };
+  return {
+    ...picked,
+    at: sweep.type === "extrude" ? [drawn[0], drawn[1], at[2]] : turnedAboutY(drawn, angleAboutY(at)),
+  };
+}
+
 /** A vertex or a joint within `reach` pixels; or else an edge or a member; or else a face. */
 export function pickAt(pointer: Screen, sight: Sight, model: Model, reach: number): Picked | undefined {
   const face = faceAt(pointer, sight);
@@ -69,5 +91,6 @@ export function pickAt(pointer: Screen, sight: Sight, model: Model, reach: numbe
     const whole: Ref | undefined = member === undefined ? undefined : { kind: "member", key: member };
     for (const [i, at] of places.slice(1).entries()) offer(ref, { at: places[i] }, { at }, whole);
   }
-  return best ?? face;
+  const picked = best ?? face;
+  return picked && onDrawing(picked, model);
 }

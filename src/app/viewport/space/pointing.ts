@@ -5,7 +5,6 @@ import { tidy } from "../../../model/numbers.ts";
 import { gap, type Screen, spaceFrame } from "../../state/camera.ts";
 import { currentModel } from "../../state/document.ts";
 import { editor, useEditor } from "../../state/editor.ts";
-import { tryTo } from "../../state/notices.ts";
 import { eyeOf, useOrbit } from "../../state/orbit.ts";
 import { useResults } from "../../state/results.ts";
 import { hover, type Ref, sameRef, selection } from "../../state/selection.ts";
@@ -80,7 +79,7 @@ export function pointing(isSpaceHeld: () => boolean): Steered {
       const [only, ...others] = selection();
       const again =
         editor().tool === "select" && !event.shiftKey && ref && only && others.length === 0 && sameRef(only, ref);
-      tryTo(() => clickInSpace(again ? (whole ?? ref) : ref, at, event.shiftKey));
+      clickInSpace(again ? (whole ?? ref) : ref, at, event.shiftKey);
     },
     doubleClick(screen) {
       const sight = sightNow();

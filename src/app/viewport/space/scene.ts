@@ -68,8 +68,8 @@ const INK = fragment("uniform vec4 ink;", "gl_FragColor = ink;");
 // Stripes show on any colour, and leave the contours to be read between them.
 const STRIPES = fragment(
   "uniform float opacity;",
-  `float phase = mod(gl_FragCoord.x + gl_FragCoord.y, 10.0);
-   gl_FragColor = phase < 2.0 ? vec4(1.0, 1.0, 1.0, opacity) : vec4(0.4, 0.42, 1.0, 0.4 * opacity);`,
+  `float phase = mod(gl_FragCoord.x + gl_FragCoord.y, 12.0);
+   gl_FragColor = phase < 1.5 ? vec4(1.0, 1.0, 1.0, 0.8 * opacity) : vec4(0.5, 0.52, 1.0, 0.38 * opacity);`,
 );
 
 export class SolidScene {

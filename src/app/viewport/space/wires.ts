@@ -1,10 +1,11 @@
 // The lines of a solid model that the page knows without a mesh: members, and the edges of a swept drawing.
+
 import { endsOf } from "../../../model/edits/draft.ts";
-import { attempt } from "../../../model/finding.ts";
+import { sweepOf } from "../../../model/edits/places.ts";
 import { pointAt } from "../../../model/geometry/curve.ts";
 import { sweptPoint } from "../../../model/geometry/sweep.ts";
 import type { Vec } from "../../../model/geometry/vector.ts";
-import { isSwept, resolveSweep } from "../../../model/resolve/solid.ts";
+import { isSwept } from "../../../model/resolve/solid.ts";
 import type { Model } from "../../../model/schema.ts";
 import { sketchFor } from "../../state/document.ts";
 import type { Ref } from "../../state/selection.ts";
@@ -20,8 +21,8 @@ const SHARES = Array.from({ length: 49 }, (_, i) => i / 48);
 
 /** What stands in for a swept solid that has no mesh. */
 export function sweptWires(model: Model): Vec[][] {
-  const { curves, points, scope } = sketchFor(model);
-  const sweep = attempt(() => resolveSweep(model, scope)) ?? { type: "extrude", from: 0, depth: 0 };
+  const { curves, points } = sketchFor(model);
+  const sweep = sweepOf(model, sketchFor(model)) ?? { type: "extrude", from: 0, depth: 0 };
   const corners = [...new Set(Object.values(model.curves).flatMap(endsOf))].flatMap((name) => {
     const at = points.get(name);
     return at ? [at] : [];

@@ -1,8 +1,8 @@
+import { sweepOf } from "../../../model/edits/places.ts";
 import { attempt } from "../../../model/finding.ts";
 import { inDrawing } from "../../../model/geometry/sweep.ts";
 import { add, scale } from "../../../model/geometry/vector.ts";
 import { probePosition } from "../../../model/resolve/resolve.ts";
-import { resolveSweep } from "../../../model/resolve/solid.ts";
 import { type Screen, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
 import { deformationScale, inPlane, useResults } from "../../state/results.ts";
@@ -23,7 +23,7 @@ export interface Pin {
 export function probePlaces(): Pin[] {
   const sketch = sketchFor();
   const shown = inPlane(useResults.getState());
-  const sweep = attempt(() => resolveSweep(currentModel(), sketch.scope));
+  const sweep = sweepOf(currentModel(), sketch);
   const { deformation, playing } = useView.getState();
   return Object.entries(currentModel().probes).flatMap(([name, probe]) => {
     const at = attempt(() => probePosition(name, probe, sketch.scope, sketch));
