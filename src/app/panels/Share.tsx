@@ -13,6 +13,9 @@ import { useBinding } from "../storage/autosave.ts";
 import { Action } from "../widgets/buttons.tsx";
 import { Handout } from "./Handout.tsx";
 
+/** The link to a larger mesh would be far too long to send, and packing it would stop the page for seconds. */
+const MOST_LINKED_NODES = 10_000;
+
 /** A lesson is shared by its step, until its model has been changed. */
 export function currentLink(): string {
   const { lesson } = useChrome.getState();
@@ -32,7 +35,7 @@ export function Share(): ReactElement {
 
   function prepare(open: boolean): void {
     if (!open) return;
-    const made = attempt(currentLink);
+    const made = Object.keys(currentModel().nodes ?? {}).length > MOST_LINKED_NODES ? undefined : attempt(currentLink);
     setLink(made);
     setCopied(false);
     if (made && made.length <= LIMITS.linkCharacters) copy(made);

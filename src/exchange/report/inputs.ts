@@ -1,7 +1,9 @@
 // A model's inputs in words: a name and a line of text for each.
 import { Scope } from "../../model/expression/scope.ts";
+import { subtract } from "../../model/geometry/vector.ts";
 import { formatCount, formatTick, tidy } from "../../model/numbers.ts";
-import type { Model, Target, Value } from "../../model/schema.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import type { Target, Value } from "../../model/schema.ts";
 import { mapSlots } from "../../model/slots.ts";
 import { type Quantity, unitLabel } from "../../model/units.ts";
 
@@ -29,9 +31,10 @@ function settings(entry: object, ...said: string[]): string {
 }
 
 const joined = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(", ");
-const placed = (text: string, on?: Target[]): string => (on ? `${text} on ${listed(on)}` : text);
+const placed = (text: string, { on, level }: { on?: Target[]; level?: Value }): string =>
+  text + (on ? ` on ${listed(on)}` : "") + (level === undefined ? "" : ` at level ${level}`);
 
-export function inputsOf(given: Model): Listing[] {
+export function inputsOf({ model: given, box }: Problem): Listing[] {
   const scope = new Scope(given);
   // A value that varies from place to place keeps its expression.
   const shown = (value: Value, quantity: Quantity): string => {
@@ -58,20 +61,30 @@ export function inputsOf(given: Model): Listing[] {
     {
       heading: "Parts",
       entries: [
+        [
+          "overall",
+          subtract(box.max, box.min)
+            .map((side) => shown(side, "length"))
+            .join(" × "),
+        ],
         ...(solid && model.physics === "solid"
           ? named({ [solid.type]: solid }, (sweep) => settings(sweep, "type"))
           : []),
         ...[model.regions, model.elements, model.members].flatMap((parts) =>
           named<Parameters<typeof part>[0]>(parts, part),
         ),
-        ...(mesh && settings(mesh) ? named({ mesh }, settings) : []),
+        ...(mesh && settings(mesh, "refine") ? named({ mesh }, (sizes) => settings(sizes, "refine")) : []),
+        ...(mesh?.refine ?? []).flatMap((refine) => named({ refine }, (each) => placed(`to ${each.size}`, each))),
       ],
     },
-    { heading: "Supports", entries: numbered("S", model.supports, (each) => placed(settings(each, "on"), each.on)) },
+    {
+      heading: "Supports",
+      entries: numbered("S", model.supports, (each) => placed(settings(each, "on", "level"), each)),
+    },
     { heading: "Springs", entries: numbered("K", model.springs, settings) },
     {
       heading: "Constraints",
-      entries: numbered("C", model.constraints, (each) => placed(settings(each, "on"), each.on)),
+      entries: numbered("C", model.constraints, (each) => placed(settings(each, "on", "level"), each)),
     },
     {
       heading: "Loads",
@@ -80,7 +93,7 @@ export function inputsOf(given: Model): Listing[] {
           load.type === "nodal-temperature"
             ? `at ${formatCount(Object.keys(load.value).length)} nodes`
             : worded(load.value);
-        return joined(placed(`${load.type} ${size}`, load.on), settings(load, "type", "value", "on"));
+        return joined(placed(`${load.type} ${size}`, load), settings(load, "type", "value", "on", "level"));
       }),
     },
   ];

@@ -22,8 +22,8 @@ import { coordinates, type Projection } from "./projection.ts";
 import type { Pixel, Raster } from "./raster.ts";
 
 const [SUPPORT_COLOUR, LOAD_COLOUR] = ["#1b1d24", "#d1342f"];
-/** In pixels: symbols of one kind are at least this far apart. */
-const SPACING = 60;
+/** In pixels: the least distance between symbols of one kind, and the length of an arrow. */
+const [SPACING, ARROW] = [60, 62];
 /** Of each kind. A deck may hold every node by a support of its own. */
 const [MOST_MARKED, MOST_TAGGED] = [400, 12];
 const ON_PLACES: Load["type"][] = ["force", "traction", "pressure", "distributed", "moment"];
@@ -47,17 +47,30 @@ const label = (at: Vec, text: string, colour: string): string =>
   `<text x="${at[0].toFixed(1)}" y="${(at[1] + 9).toFixed(1)}" text-anchor="middle" font-weight="700" fill="${colour}" stroke="#fff" stroke-width="7" paint-order="stroke">${text}</text>`;
 
 /** A load that has a direction is an arrow. Any other, and one that points at the viewer, is a dot. */
-function loadSymbol(load: Load, place: Vec, at: Vec, view: Projection): { symbol: string; tail?: Vec } {
+function loadSymbol(
+  load: Load,
+  place: Vec,
+  pixel: Pixel,
+  view: Projection,
+  raster: Raster,
+): { symbol: string; tail?: Vec } {
+  const at = planar(pixel);
   const isVector = load.type === "force" || load.type === "traction" || load.type === "distributed";
   const way =
     isVector && attempt(() => unit(vectorOf(place.length, (k) => load.value[k](place[0], place[1], zOf(place)))));
   const seen = way ? planar(view.direction(way)) : undefined;
-  if (!seen || !(norm(seen) > 0.15))
+  if (!way || !seen || !(norm(seen) > 0.15))
     return {
       symbol: `<circle cx="${at[0].toFixed(1)}" cy="${at[1].toFixed(1)}" r="8" fill="${LOAD_COLOUR}" stroke="#fff" stroke-width="2"/>`,
     };
-  const tail = subtract(at, scale(unit(seen), 62));
-  return { symbol: arrow(tail, at, LOAD_COLOUR), tail };
+  // The arrow stays out of the body: one that pulls starts at it, and one that pushes ends there.
+  const shaft = scale(unit(seen), ARROW);
+  const [x, y] = subtract(at, scale(shaft, 0.3));
+  // A plane body hides nothing at its own depth, so it is tried from behind.
+  const behind = place.length === 2 ? 10 : (0.3 * ARROW * view.direction(way)[2]) / norm(seen);
+  const pulls = !raster.shows([x, y, pixel[2] - behind]);
+  const tail = pulls ? add(at, shaft) : subtract(at, shaft);
+  return { symbol: pulls ? arrow(at, tail, LOAD_COLOUR) : arrow(tail, at, LOAD_COLOUR), tail };
 }
 
 export function marksOf(solution: Solution, view: Projection, raster: Raster, factor: number): string {
@@ -85,7 +98,7 @@ export function marksOf(solution: Solution, view: Projection, raster: Raster, fa
           continue;
         taken.add(square);
         const { symbol, tail } = isLoad
-          ? loadSymbol(entry, positionOf(mesh, node), at, view)
+          ? loadSymbol(entry, positionOf(mesh, node), pixel, view, raster)
           : {
               symbol: `<path d="M${coordinates(at)}l-13,22h26z" fill="#fff" stroke="${SUPPORT_COLOUR}" stroke-width="3"/>`,
               tail: undefined,

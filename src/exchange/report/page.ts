@@ -36,14 +36,13 @@ header p, figcaption, .more, th { color: #5a5f6c }
 figure svg { display: block; width: 100% }
 figcaption { text-align: center }
 main { display: grid; grid-template-columns: 74mm 106mm; gap: 6mm }
-h2, th { height: ${1.5 * LINE}mm; padding-top: ${LINE / 2}mm; box-shadow: inset 0 -0.2mm #c9ccd4; font-size: inherit; font-weight: 400 }
+h2, th { height: ${1.5 * LINE}mm; padding-top: ${LINE / 2 - 0.3}mm; border-bottom: 0.2mm solid #c9ccd4; font-size: inherit; font-weight: 400 }
 h2, th:first-child, b { color: #1b1d24; font-weight: 600 }
 .entry { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: var(--lines); overflow: hidden;
   max-height: calc(var(--lines) * ${LINE}mm); overflow-wrap: anywhere }
 table { width: 100%; border-spacing: 0 }
 td, th { padding-left: 2.2mm; text-align: right }
 td:first-child, th:first-child { width: 100%; max-width: 0; padding-left: 0; text-align: left }
-th:first-child { overflow: visible }
 .finding b { color: #9a5b00 }`;
 
 /** How many rows of each list fit in some lines. Short lists are whole, and the long ones share what is left. */
@@ -98,8 +97,9 @@ const listing = ({ heading, entries }: Listing, count: number): string =>
 
 function table({ headings, rows }: Tabulation, count: number): string {
   const row = (cells: string[], tag: string): string =>
-    `<tr>${headings.map((_, k) => `<${tag}>${escaped(cells[k] ?? "")}</${tag}>`).join("")}</tr>`;
-  return `<table>${row(headings, "th")}${rows
+    `<tr>${Array.from({ length: Math.max(headings.length, rows[0].length) }, (_, k) => `<${tag}>${escaped(cells[k] ?? "")}</${tag}>`).join("")}</tr>`;
+  const head = headings.length === 1 ? `<h2>${escaped(headings[0])}</h2><table>` : `<table>${row(headings, "th")}`;
+  return `${head}${rows
     .slice(0, count)
     .map((cells) => row(cells, "td"))
     .join("")}</table>`;
@@ -140,7 +140,7 @@ export function writePage(solution: Solution, options: PageOptions): string {
   const lines = (ROOM - LEAST_PICTURE) / LINE - findings.lines;
   const columns = [
     column(
-      inputsOf(model),
+      inputsOf(problem),
       ({ entries }) => entries.map(([name, text]) => linesFor(name + text, INPUT_WIDTH)),
       listing,
       lines,
@@ -154,7 +154,7 @@ export function writePage(solution: Solution, options: PageOptions): string {
     Math.floor(10 * Math.min(TALLEST_PICTURE, spare)),
   );
   const facts = [
-    model.physics.replace("-", " "),
+    `Linear statics, ${model.physics.replace("-", " ")}`,
     `units ${model.units}`,
     `${formatCount(nodeCount(mesh))} nodes`,
     `${formatCount(elementCount(mesh) + discretization.links.length)} elements`,
@@ -172,7 +172,7 @@ export function writePage(solution: Solution, options: PageOptions): string {
 <style>${STYLE}</style>
 </head>
 <body>
-<header><h1>${name}</h1><p>Hourglass, linear statics · ${facts.join(" · ")}</p></header>
+<header><h1>${name}</h1><p>${facts.join(" · ")}</p></header>
 <figure>${figure}<figcaption>${fieldLabel(field, model.physics)}${averaged ? "" : ", not averaged"}, ${shape}. S marks a support and L a load.</figcaption></figure>
 ${findings.html}
 <main>${columns.map(({ html }) => html).join("\n")}</main>

@@ -10,7 +10,7 @@ import { formatQuantity, unitLabel } from "../../model/units.ts";
 import { exertions } from "../exertions.ts";
 
 export interface Tabulation {
-  /** Over the names, and then over each column. */
+  /** Over the names, and then over each column. A title that stands alone has those of the columns in the first row. */
   headings: string[];
   rows: string[][];
 }
@@ -43,7 +43,7 @@ export function resultsOf(solution: Solution, shown: FieldName, averaged: boolea
   // The most stressed first, since the page may not have room for them all.
   const members = memberRanges(solution, ["mises", ...fields]).sort((a, b) => b.ranges[0][1] - a.ranges[0][1]);
   const inSpace = problem.dimension === 3;
-  return [
+  const tables = [
     { headings: ["Extremes", "value", "at"], rows: extremes },
     { headings: ["Probes", "field", "value", "at"], rows: probed },
     {
@@ -71,4 +71,10 @@ export function resultsOf(solution: Solution, shown: FieldName, averaged: boolea
       ),
     },
   ];
+  // Six columns leave no room for a title beside their headings.
+  return tables.map(({ headings: [title, ...heads], rows: body }) =>
+    heads.length > 3 && body.length > 0
+      ? { headings: [title], rows: [["", ...heads], ...body] }
+      : { headings: [title, ...heads], rows: body },
+  );
 }
