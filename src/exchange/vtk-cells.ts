@@ -24,8 +24,8 @@ export function vtkCellOf({ cell, order, sideOrders = [], nodes }: Interpolation
   const { types, edges } = SHAPES[cell.name];
   const degree = Math.max(order, ...sideOrders);
   const places = (digits: string): number[][] => [...digits].map((digit) => cell.corners[Number(digit)]);
-  // VTK's linear wedge is the one cell whose base is anticlockwise from outside. The other way, its volume is negative.
-  const vertices = cell.name === "wedge" && degree === 1 ? places("021354") : cell.corners;
+  // VTK's wedge is the one cell whose base is anticlockwise from outside. The other way, its volume is negative.
+  const vertices = cell.name === "wedge" ? places("021354") : cell.corners;
   const onEdges = edges.split(" ").flatMap((edge) => {
     const [from, to] = [...edge].map((digit) => vertices[Number(digit)]);
     return Array.from({ length: degree - 1 }, (_, i) => from.map((x, k) => x + ((to[k] - x) * (i + 1)) / degree));

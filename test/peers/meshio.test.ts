@@ -30,8 +30,12 @@ function python(script, texts, ending) {
 /** Held at every node, so that the elements with too few Gauss points solve too. */
 const block = (element) => {
   const given = stretched(element);
-  const moved = { ux: "0.01*x", uy: "-0.003*y", ...(given.solid && { uz: "-0.003*z" }) };
-  return { ...given, supports: [{ on: ["part"], ...moved }] };
+  return {
+    ...given,
+    physics: given.solid ? "solid" : "plane-strain",
+    materials: { m: { E: 1000, nu: 0 } },
+    supports: [{ on: ["part"], ux: "0.01*x", uy: 0, ...(given.solid && { uz: 0 }) }],
+  };
 };
 const bar = (element) =>
   span(
