@@ -53,7 +53,7 @@ function freshResults(): Shown & { results: Results } {
   );
 }
 
-export async function exportPicture(): Promise<void> {
+async function exportPicture(): Promise<void> {
   if (useResults.getState().status !== "ready") freshResults();
   download(await snapshot(), ".png");
 }
@@ -89,9 +89,6 @@ function exportResults(kind: OutputKind, suffix = ""): Promise<void> {
   });
 }
 
-export const exportNodes = (): Promise<void> => exportResults("nodes", " nodes");
-export const exportProbes = (): Promise<void> => exportResults("probes", " probes");
-
 export function exportLine(): void {
   const { results, request } = freshResults();
   const { model, field, line } = request;
@@ -116,11 +113,11 @@ const command = (label: string, icon: LucideIcon, run: () => Promise<void>) =>
 export const EXPORT_COMMANDS = {
   exportReport: command("Report to print (HTML)", FileText, () => exportResults("html", " report")),
   exportPicture: command("Picture (PNG)", Image, exportPicture),
-  exportNodes: command("Nodes (CSV)", TableIcon, exportNodes),
+  exportNodes: command("Nodes (CSV)", TableIcon, () => exportResults("nodes", " nodes")),
   exportElements: command("Elements (CSV)", TableIcon, () => exportResults("elements", " elements")),
   exportReactions: command("Reactions (CSV)", TableIcon, () => exportResults("reactions", " reactions")),
   exportProbes: {
-    ...command("Probes (CSV)", TableIcon, exportProbes),
+    ...command("Probes (CSV)", TableIcon, () => exportResults("probes", " probes")),
     enabled: (): boolean => Object.keys(currentModel().probes).length > 0,
   },
   exportMembers: {
