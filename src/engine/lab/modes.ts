@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { norm, subtract } from "../../model/geometry/vector.ts";
+import { dot, norm, scale, subtract } from "../../model/geometry/vector.ts";
 import { centreOf, inner, largest, range, sum } from "./arrays.ts";
 import type { Mode, ModeKind } from "./report.ts";
 import type { Deformed, Specimen, Stiffness } from "./specimen.ts";
@@ -8,14 +8,19 @@ import type { Deformed, Specimen, Stiffness } from "./specimen.ts";
 const NOISE = 1e-13;
 
 const along = (basis: number[][], vector: number[]): number[] => {
-  const parts = basis.map((each) => inner(each, vector));
-  return vector.map((_, j) => sum(basis.map((each, m) => parts[m] * each[j])));
+  const part = vector.map(() => 0);
+  for (const each of basis) {
+    const share = inner(each, vector);
+    for (let j = 0; j < part.length; j++) part[j] += share * each[j];
+  }
+  return part;
 };
 
 /** Gram-Schmidt. A vector is passed over if less of it is new than `least` of its original. */
-function orthonormal(vectors: number[][], least: number, originals = vectors): number[][] {
+function orthonormal(vectors: number[][], least: number, originals = vectors, most = Infinity): number[][] {
   const basis: number[][] = [];
   for (const [k, vector] of vectors.entries()) {
+    if (basis.length === most) break;
     const known = along(basis, vector);
     const rest = vector.map((entry, j) => entry - known[j]);
     const size = Math.hypot(...rest);
@@ -26,8 +31,8 @@ function orthonormal(vectors: number[][], least: number, originals = vectors): n
 
 /** In rising order. A repeated eigenvalue has any blend of its vectors, and gets those nearest to simple motions. */
 function eigenpairs({ K, rigid, patterns }: Stiffness): { eigenvalue: number; vector: number[] }[] {
-  const scale = largest(K.flat());
-  const solved = new EigenvalueDecomposition(new Matrix(K).div(scale), { assumeSymmetric: true });
+  const size = largest(K.flat());
+  const solved = new EigenvalueDecomposition(new Matrix(K).div(size), { assumeSymmetric: true });
   const values = solved.realEigenvalues;
   const noise = NOISE * largest(values);
   const clusters: number[][] = [];
@@ -39,14 +44,13 @@ function eigenpairs({ K, rigid, patterns }: Stiffness): { eigenvalue: number; ve
   return clusters.flatMap((cluster) => {
     const basis = cluster.map((k) => solved.eigenvectorMatrix.getColumn(k));
     const wishes = [...rigid, ...patterns, ...basis];
-    const eigenvalue = values[cluster[0]] <= noise ? 0 : scale * values[cluster[0]];
+    const eigenvalue = values[cluster[0]] <= noise ? 0 : size * values[cluster[0]];
     return orthonormal(
       wishes.map((wish) => along(basis, wish)),
       1e-3,
       wishes,
-    )
-      .slice(0, basis.length)
-      .map((vector) => ({ eigenvalue, vector }));
+      basis.length,
+    ).map((vector) => ({ eigenvalue, vector }));
   });
 }
 
@@ -95,7 +99,8 @@ export function modesOf(specimen: Specimen, stiffness: Stiffness): Mode[] {
   const rigid = orthonormal(stiffness.rigid, 1e-9);
   const reach = largest(specimen.nodes.map((node) => norm(subtract(node, specimen.nodes[0]))));
   return eigenpairs(stiffness).map(({ eigenvalue, vector: unit }) => {
-    const most = largest(natural.map(stiffness.deform(unit).at).map(norm)) || 1;
+    const samples = natural.map(stiffness.deform(unit).at);
+    const most = Math.sqrt(largest(samples.map((move) => dot(move, move)))) || 1;
     const vector = unit.map((entry) => entry / most);
     const deformed = stiffness.deform(vector);
     const whole = eigenvalue / most ** 2;
@@ -113,7 +118,7 @@ export function modesOf(specimen: Specimen, stiffness: Stiffness): Mode[] {
       falseShear: kind === "bending" && shearWork !== undefined ? shearWork / whole : undefined,
       vector,
       motion: {
-        samples: natural.map(deformed.at),
+        samples: samples.map((move) => scale(move, 1 / most)),
         nodes: specimen.naturalNodes.map(deformed.at),
         points: specimen.points.map((point) => deformed.at(point.natural)),
       },

@@ -5,7 +5,7 @@ import { squareLattice, triangleLattice } from "./lattice.ts";
 import { planeLoads } from "./plane-loads.ts";
 import type { Specimen, Stiffness } from "./specimen.ts";
 import { type CellSubject, isStraight } from "./subject.ts";
-import { Workings } from "./workings.ts";
+import { remembered, Workings } from "./workings.ts";
 
 /** Powers of x and y, with the bending term xy before the other squares. */
 const POWERS = [
@@ -74,7 +74,8 @@ export function planeSpecimen(subject: CellSubject): Specimen {
       patterns: POWERS.flatMap((powers) => [monomial(0, powers), monomial(1, powers)]),
       loads: planeLoads(element, ([r, s]) => map([r, s]).at),
       deform(nodal) {
-        const { at, strains } = displaced(nodal);
+        const { at: moveOf, strains } = displaced(nodal);
+        const at = remembered(moveOf);
         return {
           at,
           strains: strains.map(pick),

@@ -9,6 +9,7 @@ import {
   type Vec,
   vectorOf,
 } from "../../model/geometry/vector.ts";
+import { multiply } from "../elements/products.ts";
 import { asVec, centreOf, inner, range, rowsOf, sum } from "./arrays.ts";
 import { skinLattice, slicesOf } from "./lattice.ts";
 import { solidLoads } from "./solid-loads.ts";
@@ -36,7 +37,7 @@ const shearBetween = (a: Vec, b: Vec, strains: number[]): number =>
 export function solidSpecimen(subject: CellSubject): Specimen {
   const { section, nodes } = subject;
   const workings = new Workings(subject);
-  const { element, map, rowsAt, pointAt, sampling } = workings;
+  const { element, map, pointAt, sampling } = workings;
   const { cell } = element.values.interpolation;
   const centre = centreOf(nodes.slice(0, sampling.corners));
   const reach = Math.max(...nodes.map((node) => distance(node, centre)));
@@ -44,15 +45,22 @@ export function solidSpecimen(subject: CellSubject): Specimen {
   const axis = (k: number): Vec => vectorOf(3, (m) => Number(m === k));
 
   /** The strains from each DOF in the middle of a facet. N is at most quadratic along each axis, so central differences are exact. */
-  const strainRows = remembered((facet: Vec[]): number[][] => {
+  const strainRows = remembered((facet: Vec[]): Float64Array => {
     const xi = centreOf(facet);
-    const { inverseJ } = pointAt(xi);
-    const steps = AXES.map((m) => [STEP, -STEP].map((step) => rowsAt(add(xi, scale(axis(m), step)))));
-    const slope = (i: number, k: number, j: number): number =>
-      steps.reduce((total, [ahead, behind], m) => total + inverseJ[3 * k + m] * (ahead[i][j] - behind[i][j]), 0) /
-      (2 * STEP);
-    return PAIRS.map(([i, k]) => range(element.total).map((j) => slope(i, k, j) + (i === k ? 0 : slope(k, i, j))));
+    const point = pointAt(xi);
+    const dNdx = new Float64Array(element.total);
+    for (const m of AXES) {
+      for (const step of [STEP, -STEP]) {
+        const H = workings.displacementMatrix(add(xi, scale(axis(m), step)));
+        for (let j = 0; j < dNdx.length; j++)
+          dNdx[j] += (point.inverseJ[3 * (j % 3) + m] * H[j - (j % 3)]) / (2 * step);
+      }
+    }
+    const B = new Float64Array(6 * element.total);
+    element.kinematics.strainMatrix({ ...point, dNdx }, B);
+    return B;
   });
+  const inFacet = new Float64Array(6);
 
   /** Square axes, the first along ξ and the second in the plane of ξ and η. */
   function ownAxes(): Vec[] {
@@ -103,7 +111,10 @@ export function solidSpecimen(subject: CellSubject): Specimen {
         return {
           at,
           strains,
-          within: (facet) => strainRows(facet).map((row) => inner(row, u)),
+          within(facet) {
+            multiply(strainRows(facet), u, inFacet);
+            return PAIRS.map((_, k) => inFacet[k]);
+          },
           twistWork: inner(moduli, twists),
           shearWork:
             isBox && section.material.isotropic
@@ -116,7 +127,7 @@ export function solidSpecimen(subject: CellSubject): Specimen {
 
   return {
     ...sampling,
-    lattice: skinLattice(element.values.interpolation, 10, 2),
+    lattice: skinLattice(element.values.interpolation, 8, 2),
     slices: slicesOf(cell),
     nodes,
     straight: isStraight(subject, 1e-9 * reach),

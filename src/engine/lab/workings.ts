@@ -8,6 +8,7 @@ import type { Physics } from "../../model/physics.ts";
 import { CellValues, type GaussPoint } from "../elements/cell-values.ts";
 import { condenseMatrix, recoverCondensed } from "../elements/condensation.ts";
 import { Element } from "../elements/element.ts";
+import { multiply } from "../elements/products.ts";
 import { asVec, cleaned, inner, range, rowsOf, subscript } from "./arrays.ts";
 import { condensationOf } from "./condensed.ts";
 import type { LabelledMatrix } from "./report.ts";
@@ -53,8 +54,12 @@ export class Workings {
     this.element.X.set(nodes.flat());
   }
 
-  /** A row for each displacement at ξ. */
-  readonly rowsAt = remembered((xi: Vec) => rowsOf(this.drawn.displacementMatrix([...xi]), this.element.total));
+  /** A row for each displacement at ξ, in an array that the next call overwrites. */
+  displacementMatrix(xi: Vec): Float64Array {
+    return this.drawn.displacementMatrix([...xi]);
+  }
+
+  private readonly rowsAt = remembered((xi: Vec) => this.displacementMatrix(xi).slice());
 
   readonly pointAt = remembered((xi: Vec): GaussPoint => {
     const values = new CellValues(this.element.values.interpolation, { points: [[...xi]], weights: [1] });
@@ -73,7 +78,7 @@ export class Workings {
     const shape = (name: string, k: number, column: number, node?: number): Specimen["shapes"][number] => ({
       name: name + subscript(k + 1),
       node,
-      at: (xi) => this.rowsAt(xi)[1][column],
+      at: (xi) => this.rowsAt(xi)[total + column],
     });
     return {
       naturalNodes: nodes.map(asVec),
@@ -141,7 +146,13 @@ export class Workings {
       strainNames,
       volumes: values.points.map(element.volume),
       atPoints: values.points.map((point, q) => [
-        table("N", "Displacements from the DOFs", ["u", "v", "w"].slice(0, dimension), labels, rowsAt(asVec(point.xi))),
+        table(
+          "N",
+          "Displacements from the DOFs",
+          ["u", "v", "w"].slice(0, dimension),
+          labels,
+          rowsOf(rowsAt(asVec(point.xi)), total),
+        ),
         jacobianAt(point),
         table("B", "Strains from the DOFs", strainNames, labels, pick(B[q])),
       ]),
@@ -158,12 +169,15 @@ export class Workings {
           : "No neighbour shares the nodes inside, so their DOFs could be eliminated before assembly with no change in the answer.",
       ),
       displaced(nodal) {
-        const u = new Float64Array(total);
+        const [u, move] = [total, dimension].map((length) => new Float64Array(length));
         u.set(nodal);
         recoverCondensed(eliminated, total, size, new Float64Array(total), u);
         return {
           u,
-          at: remembered((xi) => vectorOf(dimension, (k) => inner(rowsAt(xi)[k], u))),
+          at(xi) {
+            multiply(rowsAt(xi), u, move);
+            return vectorOf(dimension, (k) => move[k]);
+          },
           strains: B.map((rows) => rows.map((row) => inner(row, u))),
         };
       },

@@ -41,8 +41,8 @@ test("one point frees a brick's twelve hourglass modes, and control holds them",
   const free = ofKind({ element: "Hex8", points: "1" }, "spurious");
   expect(free).toHaveLength(12);
   expect(free.flatMap((mode) => mode.strains.flat())).toEqual(Array(72).fill(0));
-  // u = xy, so εxx = y and γxy = x. The first facet's centre is at x = y = -0.9.
-  expect(free[0].fields.map((field) => field[0])).toEqual(close([-0.9, 0, 0, -0.9, 0, 0]));
+  // u = xy, so εxx = y and γxy = x. The first facet's centre is at x = y = -7/8.
+  expect(free[0].fields.map((field) => field[0])).toEqual(close([-7 / 8, 0, 0, -7 / 8, 0, 0]));
   const held = ofKind({ element: "Hex8", points: "1", control: "0.3" }, "spurious");
   expect(held.map((mode) => mode.eigenvalue)).toEqual(close(Array(12).fill(0.3 / 3)));
 });
