@@ -79,7 +79,7 @@ export function ShapeTab({ report, setting, change }: TabProps): ReactElement {
   const { name, node, values } = geometry.shapes[chosen];
   const most = largest(values);
   const colours = tintsOf(geometry, values, most);
-  const least = Math.min(...values);
+  const least = Math.min(...values, ...(geometry.slices ?? []).flatMap((slice) => slice.values[chosen]));
   const story =
     node === undefined
       ? "is an internal mode: 0 at every corner, and shared with no neighbour."

@@ -1,7 +1,7 @@
 // Published benchmarks for solids: MacNeal and Harder (1985), and NAFEMS (1990).
 import { expect, test } from "vitest";
 import { brickCells, meshOf, nodesWhere, sidesWhere } from "../../support/cells.ts";
-import { arc, line, model, relativeError, solved } from "../../support/models.ts";
+import { arc, line, model, refusal, relativeError, solved } from "../../support/models.ts";
 import { block } from "../../support/solids.ts";
 
 const fixed = (on) => ({ on: [on], ux: 0, uy: 0, uz: 0 });
@@ -22,6 +22,10 @@ test.each(["Hex20", "Hex8-incompatible"])("the straight cantilever of six %s is 
 test("six Hex8 lock as Q4 does, to a tenth of the deflection", () => {
   const tip = straightBeam("Hex8", { type: "force", value: [0, 1, 0] }).valueAt([6, 0.1, 0.05], "uy");
   expect(tip / 0.1081).toBeCloseTo(0.093, 3);
+});
+
+test.each(["Hex8-reduced", "Hex20-reduced"])("a single row of %s can hourglass", (element) => {
+  expect(refusal(() => straightBeam(element, { type: "force", value: [0, 1, 0] })).code).toBe("hourglass");
 });
 
 test("the straight cantilever twists by 0.0340 under a unit torque", () => {

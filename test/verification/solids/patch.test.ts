@@ -78,7 +78,7 @@ describe.each(SOLID_ELEMENT_NAMES)("%s", (element) => {
       [-1, 1].map((sign, end) => ({ type: "traction", on: [`face${2 * k + end}`], value: row.map((s) => sign * s) })),
     );
     const given = patch(cells, { supports: JUST_HELD, loads });
-    if (failsLoaded) expect(refusal(() => solved(given)).code).toMatch(/hourglass|mechanism/);
+    if (failsLoaded) expect(refusal(() => solved(given)).code).toBe("hourglass");
     else expectVerdict(given, [1, 2, 3, 4, 5, 6]);
   });
 
@@ -118,7 +118,7 @@ describe.each(BRICKS)("%s", (element) => {
     ].map((listed) => [element, listed.map((node) => nodes[node - 1])]);
     const given = patch(cells, { probes: { stress: { at: [0.5, 0.5, 0.5], field: "syz" } } });
     // With one point each, the eight inner nodes can hourglass together.
-    if (failsHeld) return expect(refusal(() => solved(given)).code).toMatch(/hourglass|mechanism/);
+    if (failsHeld) return expect(refusal(() => solved(given)).code).toBe("hourglass");
     expectVerdict(given, STRETCHED);
     // The checks may remark on that corner, but must not refuse it.
     expectNear([solve(given).probes.stress, solved(given).energy], [400, 3.6]);
