@@ -11,7 +11,7 @@ import type { PlanePhysics } from "../physics.ts";
 import { resolveLoad } from "../resolve/loads.ts";
 import { resolveSupport } from "../resolve/supports.ts";
 import { Places } from "../resolve/targets.ts";
-import type { ConstraintEntry, LoadEntry, Model, SupportEntry, Value } from "../schema.ts";
+import type { ConstraintEntry, LoadEntry, Model, SupportEntry, Target, Value } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
 import { quote } from "../spelling.ts";
 import { type Conversion, changeElement, scaleForces, USUAL_ANGLE, usualDepth } from "./conversion.ts";
@@ -21,17 +21,22 @@ import { isPoint, isRevolved, levelOf, sweepOf } from "./places.ts";
 
 const isZero = (value?: Value): boolean => (value ?? 0) === 0;
 
+const isOnEndFace = ({ regions }: Model, entry: { on?: Target[] }): boolean =>
+  levelOf(entry) !== undefined && (entry.on ?? []).some((name) => Object.hasOwn(regions, name));
+
 /** An entry as the plane has it, and whether that is all of it. */
 type Flat<T> = [entry: T | undefined, whole: boolean];
 
 function flatSupport(model: Model, support: SupportEntry): Flat<SupportEntry> {
   const { level, axes, uz, rx, ry, ...rest } = support;
   if (isBrace(support) || holdsSection(model, support)) return [undefined, true];
-  if (!isZero(rest.direction?.[2])) return [undefined, false];
+  if (isOnEndFace(model, support) || !isZero(rest.direction?.[2])) return [undefined, false];
   return [rest, level === undefined && [uz, rx, ry].every(isZero)];
 }
 
-function flatLoad(load: LoadEntry, isRing: boolean, physics: PlanePhysics): Flat<LoadEntry> {
+function flatLoad(model: Model, load: LoadEntry, physics: PlanePhysics): Flat<LoadEntry> {
+  if (isOnEndFace(model, load)) return [undefined, false];
+  const isRing = isRevolved(model);
   const flat = structuredClone(load);
   const lost: (Value | undefined)[] = [];
   if (flat.type === "spin") {
@@ -65,13 +70,13 @@ function flatLoad(load: LoadEntry, isRing: boolean, physics: PlanePhysics): Flat
   return [flat, levelOf(load) === undefined && lost.every(isZero)];
 }
 
-function flatConstraint(model: Model, { level, ...constraint }: ConstraintEntry): Flat<ConstraintEntry> {
+function flatConstraint(model: Model, given: ConstraintEntry): Flat<ConstraintEntry> {
+  const { level, ...constraint } = given;
   const { on, same, terms } = constraint;
   // A tie along one edge says nothing once that edge is a point.
   if (on?.length === 1 && isPoint(model, on[0]) && level === undefined) return [undefined, true];
   const dofs = [same ?? [], terms?.map(({ dof }) => dof) ?? []].flat();
-  const isOnFace = level !== undefined && on?.some((name) => Object.hasOwn(model.regions, name));
-  if (isOnFace || dofs.some((dof) => !dofsIn(2).includes(dof))) return [undefined, false];
+  if (isOnEndFace(model, given) || dofs.some((dof) => !dofsIn(2).includes(dof))) return [undefined, false];
   const flat = terms?.map(({ level: _, ...term }) => term);
   return [
     { ...constraint, ...(flat && { terms: flat }) },
@@ -82,7 +87,7 @@ function flatConstraint(model: Model, { level, ...constraint }: ConstraintEntry)
 function flattenConditions(model: Model, draft: Model, physics: PlanePhysics, remarks: string[]): void {
   const [before, after] = [model, draft].map((each) => attempt(() => new Places(each, sketchOf(each).scope)));
   const [gone, changed]: string[][] = [[], []];
-  const flatten = <T extends { on?: unknown[] }>(
+  const flatten = <T extends object>(
     key: string,
     list: T[],
     flat: (entry: T) => Flat<T>,
@@ -92,26 +97,19 @@ function flattenConditions(model: Model, draft: Model, physics: PlanePhysics, re
       const [entry, whole] = flat(given);
       const passes = (each: T, places?: Places): boolean =>
         !check || Boolean(places && attempt(() => check(each, i, places)));
-      // Such as a formula in z, or a pressure on an end face.
-      const isOnEnd =
-        levelOf(given) !== undefined && given.on?.some((name) => Object.hasOwn(model.regions, String(name)));
-      const kept = entry && !isOnEnd && (passes(entry, after) || !passes(given, before));
+      // What passed its check in the solid and fails it in the plane has, for one, a formula in z.
+      const kept = entry && (passes(entry, after) || !passes(given, before));
       if (!kept && (entry || !whole)) gone.push(labelOf(key, i));
       else if (!whole) changed.push(labelOf(key, i));
       return kept ? [entry] : [];
     });
-  const isRing = isRevolved(model);
   draft.supports = flatten("supports", draft.supports, (entry) => flatSupport(model, entry), resolveSupport);
-  draft.loads = flatten("loads", draft.loads, (entry) => flatLoad(entry, isRing, physics), resolveLoad);
+  draft.loads = flatten("loads", draft.loads, (entry) => flatLoad(model, entry, physics), resolveLoad);
   draft.constraints &&= flatten("constraints", draft.constraints, (entry) => flatConstraint(model, entry));
-  draft.springs &&= flatten<NonNullable<Model["springs"]>[number] & { on?: never }>(
-    "springs",
-    draft.springs,
-    ({ kz, ...spring }) => [
-      [spring.k, spring.kx, spring.ky, spring.kr].every(isZero) ? undefined : spring,
-      kz === undefined,
-    ],
-  );
+  draft.springs &&= flatten("springs", draft.springs, ({ kz, krx, kry, ...spring }) => [
+    [spring.k, spring.kx, spring.ky, spring.kr].every(isZero) ? undefined : spring,
+    [kz, krx, kry].every(isZero),
+  ]);
   for (const [name, { field }] of Object.entries(draft.probes)) {
     if (existsIn(physics, field)) continue;
     delete draft.probes[name];

@@ -20,6 +20,17 @@ export const holdsSection = ({ regions }: Model, support: SupportEntry): boolean
   (isBrace(support) ||
     (Boolean(support.symmetry) && isBrace({ ...support, symmetry: false, un: support.un || undefined })));
 
+export const holdsMiddle = (model: Model, support: SupportEntry): boolean =>
+  support.level === 0.5 && isBrace(support) && holdsSection(model, support);
+
+/** Lets a plate bend out of its plane: the other supports hold it along z, in place of its middle plane. */
+export const withFreeMiddle = (model: Model): Model => ({
+  ...model,
+  supports: model.supports
+    .filter((support) => !holdsMiddle(model, support))
+    .map((support) => (support.symmetry ? support : { ...support, uz: support.uz ?? 0 })),
+});
+
 /** New parts of a swept solid take the holds on cross-sections that all the old ones have. */
 export function holdLikeOthers(model: Model, draft: Model, added: string[]): void {
   const old = Object.keys(model.regions);

@@ -98,8 +98,9 @@ function turnLoad(load: LoadEntry, turn: Turn): LoadEntry {
 /** `kx` and `ky` can only be along the axes, so they follow quarter turns and no others. */
 function turnSpring(spring: SpringEntry, turn: Turn): SpringEntry {
   if (!swapsAxes(turn)) return spring;
-  const { kx, ky, ...rest } = spring;
-  return { ...rest, ...(ky !== undefined && { kx: ky }), ...(kx !== undefined && { ky: kx }) };
+  const { kx, ky, krx, kry, ...rest } = spring;
+  const swapped = Object.entries({ kx: ky, ky: kx, krx: kry, kry: krx }).filter(([, value]) => value !== undefined);
+  return { ...rest, ...Object.fromEntries(swapped) };
 }
 
 function turnConstraint(constraint: ConstraintEntry, turn: Turn): ConstraintEntry {

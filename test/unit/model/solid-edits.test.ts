@@ -154,10 +154,19 @@ describe("a frame goes into space", () => {
   test("a z outlasts moving, turning and mirroring, and keeps the frame from the plane", () => {
     const raised = translate(solid(frame("beam")), ["B"], [0, 0, 2]);
     raised.loads[0].value = [1, 0, 7];
+    raised.members.all.up = [1, 0, 1];
     const result = mirrored(rotated(translate(raised, ["all"], [1, 1]), ["all"], 90), ["all"], "y");
     expect(result.points.B[2]).toBe(2);
+    expect(result.members.all.up).toEqual([0, -1, 1]);
     expect(result.loads[0].value).toEqual([0, -1, 7]);
     expect(refusal(() => withPhysics(result, "plane-stress")).message).toContain('"B"');
+  });
+
+  test("a three-hinged arch thrusts by P L / 4 h", () => {
+    const arch = frame("beam");
+    arch.members.all.hinges = ["B"];
+    arch.supports = ["A", "C"].map((name) => ({ on: [name], ux: 0, uy: 0 }));
+    expect(solve(solid(arch)).supports[0].force[0]).toBeCloseTo((12 * 8) / (4 * 3), 8);
   });
 
   test("but not with parts beside it", () => {

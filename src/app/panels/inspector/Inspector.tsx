@@ -115,11 +115,14 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
       {single && kind === "point" && <HingeToggle point={key} />}
       {single && kind === "curve" && <CurvePanel name={key} />}
       {single && kind === "curve" && <MemberPanel curve={key} />}
+      {single && kind === "member" && <MemberPanel name={key} />}
       {sized && <GroupPanel names={names} sized />}
       {single && kind === "region" && <SectionPanel name={key} />}
       {(drawn || !swept) && attach}
       {alike && kind === "curve" && !swept && <AddMembers curves={names} />}
-      {alike && drawn && kind !== "region" && <LinkButtons names={names} points={kind === "point" && !swept} />}
+      {alike && names.length > 0 && (kind !== "region" || level !== undefined) && (
+        <LinkButtons names={names} points={kind === "point"} level={level} />
+      )}
       {drawn && !explicit && <LocalSize names={names} />}
       {single && drawn && kind === "curve" && <GroupPanel names={names} sized={false} />}
     </>

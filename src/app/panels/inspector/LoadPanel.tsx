@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { loadTypesOn, newLoad } from "../../../model/edits/conditions.ts";
-import { holdsSection, isBrace } from "../../../model/edits/holds.ts";
+import { holdsMiddle, withFreeMiddle } from "../../../model/edits/holds.ts";
 import { isRevolved, levelOf, loadedArea, loadedLength } from "../../../model/edits/places.ts";
 import { scaled } from "../../../model/edits/values.ts";
 import { tidy } from "../../../model/numbers.ts";
@@ -11,7 +11,8 @@ import type { LoadEntry, Model, Pair, Value } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { LOAD_TITLES } from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
-import { change } from "../../state/edit.ts";
+import { apply, change } from "../../state/edit.ts";
+import { Action } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { type Axes, AxesChoice, directionLabels, LevelFields, Targets } from "./Conditions.tsx";
@@ -94,7 +95,7 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
   const size = Math.hypot(...values.map((value) => sketch.scope.peek(value, quantity) ?? Number.NaN));
   const set = (changes: object): void => change((draft) => void Object.assign(draft.loads[index], changes));
   const [note, solidNote = note] = LOAD_NOTES[load.type];
-  const isBraced = model.supports.some((each) => holdsSection(model, each) && isBrace(each) && each.level === 0.5);
+  const isBraced = model.supports.some((each) => holdsMiddle(model, each));
   const crosses = level !== undefined || (values.length === 3 && values[2] !== 0);
   return (
     <>
@@ -154,7 +155,10 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
           {dimension === 3 && axesOf(load) === "cylindrical" && " In a formula, x is the radius."}
         </p>
         {isBraced && crosses && (
-          <p className="problem">A support holds the middle plane along z, and takes what this load pushes that way.</p>
+          <>
+            <p className="problem">A support holds the middle plane along z, so the part cannot bend that way.</p>
+            <Action run={() => apply(withFreeMiddle)}>Hold z at the other supports</Action>
+          </>
         )}
       </Section>
       <Targets on={load.on} level={level}>

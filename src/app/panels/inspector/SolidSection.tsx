@@ -1,12 +1,11 @@
 import type { ReactElement } from "react";
-import { withSweepType } from "../../../model/edits/physics.ts";
+import { isFrame, withSweepType } from "../../../model/edits/physics.ts";
 import { withAngle } from "../../../model/edits/solidify.ts";
+import { isOrthotropic } from "../../../model/resolve/materials.ts";
 import { resolveSolid } from "../../../model/resolve/solid.ts";
 import type { Model, SolidEntry, Value } from "../../../model/schema.ts";
 import { convert } from "../../commands/solid.ts";
-import { useChrome } from "../../state/chrome.ts";
 import { commit, sketchFor, useDocument } from "../../state/document.ts";
-import { Action } from "../../widgets/buttons.tsx";
 import { Choice, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { requirePositive } from "./Geometry.tsx";
@@ -14,21 +13,16 @@ import { requirePositive } from "./Geometry.tsx";
 /** How the drawing is swept. */
 export function SolidSection(): ReactElement | null {
   const model = useDocument((state) => state.model);
-  const sketching = useChrome((state) => state.sketching);
   const { solid } = model;
-  if (!solid || model.physics !== "solid" || model.nodes || model.members) return null;
+  if (!solid || model.physics !== "solid" || model.nodes || isFrame(model)) return null;
   const set = (changes: { depth?: Value; from?: Value; layers?: Value }): void => {
     const next: Model = { ...model, solid: { ...solid, ...changes } };
     if (changes.layers !== undefined) resolveSolid(next, sketchFor(model).scope);
     commit(next);
   };
-  const toggle = (
-    <Action run={() => useChrome.setState({ sketching: !sketching })}>
-      {sketching ? "Show the solid" : "Edit the drawing"}
-    </Action>
-  );
+  const hasFibres = Object.values(model.regions).some(({ material }) => isOrthotropic(model.materials[material] ?? {}));
   return (
-    <Section title="Solid" action={toggle}>
+    <Section title="Solid">
       <Choice<SolidEntry["type"]>
         label="Made by"
         value={solid.type}
@@ -74,6 +68,9 @@ export function SolidSection(): ReactElement | null {
         onCommit={(layers) => set({ layers })}
         onClear={() => set({ layers: undefined })}
       />
+      {solid.type === "revolve" && hasFibres && (
+        <p className="problem">An orthotropic material keeps the axes x, y and z. It does not turn with the ring.</p>
+      )}
     </Section>
   );
 }
