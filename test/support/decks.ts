@@ -1,6 +1,9 @@
 // Decks for tests, made without any of Hourglass's own code: a bent and distorted block, in any element.
+
+import { solveToTarget } from "../../src/engine/analysis/adaptive.ts";
+import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
 import { readInp } from "../../src/formats/inp/read.ts";
-import { solve } from "../../src/index.ts";
+import { resolve } from "../../src/model/resolve/resolve.ts";
 
 /** Corners as bits: 1 is along i, 2 along j and 4 along k. */
 const CELLS = {
@@ -165,10 +168,21 @@ U
 `;
 }
 
-export const bytesOf = (text) => new TextEncoder().encode(text);
+const bytesOf = (text) => new TextEncoder().encode(text);
 export const read = (text, files = {}) =>
   readInp(bytesOf(text), (name) => (Object.hasOwn(files, name) ? bytesOf(files[name]) : undefined));
-export const displacementsOf = (model) => solve(model, { nodes: true }).displacements;
+export const fixture = (name) => new URL(`../fixtures/calculix/${name}`, import.meta.url);
+
+/** By the node numbers that a deck would have. */
+export function displacementsOf(model): Record<string, readonly number[]> {
+  const { mesh, recovery } = solveToTarget(new StaticAnalysis(), resolve(model));
+  return Object.fromEntries(
+    Array.from({ length: mesh.coordinates.length / mesh.dimension }, (_, node) => [
+      mesh.nodeNumbers?.[node] ?? node + 1,
+      recovery.discretization.translation(recovery.displacements, node),
+    ]),
+  );
+}
 
 /** The last table of displacements in a .dat file. */
 export const printed = (text) =>

@@ -13,6 +13,7 @@ import { cellNodes, positionOf } from "./selection.ts";
  * sets of sides, under their old names; points become node numbers.
  */
 export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
+  if (mesh.dimension === 3) throw new ModelError("The nodes of a solid cannot be edited by hand.");
   if (mesh.lines?.length) throw new ModelError("A model with members cannot be listed node by node.");
   if (nodeCount(mesh) > LIMITS.editableNodes) {
     const counts = `This mesh has ${formatCount(nodeCount(mesh))} nodes, and at most ${formatCount(LIMITS.editableNodes)} can be edited by hand.`;

@@ -36,7 +36,9 @@ export function renew(card: Card, deck: Deck, kind: string, lists: Map<unknown, 
 
 /** Loads add up within a step, and replace those of earlier steps. */
 function sum(earlier: Given | undefined, value: number, line: Line, { step }: Deck): Given {
-  return { value: value + (earlier?.step === step ? earlier.value : 0), line, step };
+  const total = value + (earlier?.step === step ? earlier.value : 0);
+  if (!Number.isFinite(total)) throw faultAt(line, "this load adds up to a number that is too large.");
+  return { value: total, line, step };
 }
 
 /** Puts a load on each member of a set. `slotOf` says where in the list. */

@@ -1,6 +1,10 @@
+import { Scope } from "../../../model/expression/scope.ts";
+import { ModelError } from "../../../model/finding.ts";
 import { dimensionOf } from "../../../model/physics.ts";
+import { resolveMaterial } from "../../../model/resolve/materials.ts";
 import { FORMAT_VERSION, type Model, type Pair } from "../../../model/schema.ts";
 import type { Deck } from "../deck.ts";
+import { materialEntry } from "../keywords/materials.ts";
 import { faultAt } from "../lines.ts";
 import { Conditions } from "./conditions.ts";
 import { elementsOf, type Group, groupsOf, physicsOf } from "./groups.ts";
@@ -54,6 +58,19 @@ function setsOf(deck: Deck, groups: Group[], used: Set<number>, names: Names): S
   return sets;
 }
 
+/** By the model's own rules, but with the line. */
+function checkMaterials(model: Model, groups: Group[]): void {
+  const scope = new Scope(model);
+  for (const material of new Set(groups.map((group) => group.material))) {
+    const entry = materialEntry(material);
+    try {
+      resolveMaterial(material.name, entry, model.physics, scope);
+    } catch (error) {
+      throw error instanceof ModelError ? faultAt(material.line, error.message) : error;
+    }
+  }
+}
+
 export function modelOf(deck: Deck): Model {
   const physics = physicsOf(deck);
   const dimension = dimensionOf(physics);
@@ -74,7 +91,7 @@ export function modelOf(deck: Deck): Model {
   const groups = groupsOf(deck, names);
   const sets = setsOf(deck, groups, used, names);
   const conditions = new Conditions(deck, dimension, used, sets);
-  return {
+  const model: Model = {
     format: "hourglass",
     version: FORMAT_VERSION,
     ...(deck.title && { title: deck.title }),
@@ -97,4 +114,6 @@ export function modelOf(deck: Deck): Model {
     ],
     probes: {},
   };
+  checkMaterials(model, groups);
+  return model;
 }
