@@ -124,7 +124,7 @@ export function figureOf(solution: Solution, look: Look, tallest: number): strin
     const colour = (level: number): Colour =>
       isRegionField(field) ? colourOf(colours, range[0] + level * (range[1] - range[0])) : UNPAINTED;
     paint(raster, picture, pixels, colour, dimension === 3);
-    if (dimension === 3 || elementCount(mesh) < MOST_OUTLINED) raster.lines(picture.edges, (v) => pixels[v], 0.72, 1);
+    if (dimension === 3 || elementCount(mesh) < MOST_OUTLINED) raster.lines(picture.edges, (v) => pixels[v], 0.55, 1);
     raster.lines(picture.outline, (v) => pixels[v], 0.2, 2);
     const png = toBase64(writePng(raster.width, raster.height, raster.pixels));
     parts.push(`<image width="${raster.width}" height="${raster.height}" href="data:image/png;base64,${png}"/>`);

@@ -46,30 +46,28 @@ function arrow(tail: Vec, head: Vec, colour: string): string {
 const label = (at: Vec, text: string, colour: string): string =>
   `<text x="${at[0].toFixed(1)}" y="${(at[1] + 9).toFixed(1)}" text-anchor="middle" font-weight="700" fill="${colour}" stroke="#fff" stroke-width="7" paint-order="stroke">${text}</text>`;
 
-/** A load that has a direction is an arrow. Any other, and one that points at the viewer, is a dot. */
-function loadSymbol(
-  load: Load,
-  place: Vec,
-  pixel: Pixel,
-  view: Projection,
-  raster: Raster,
-): { symbol: string; tail?: Vec } {
-  const at = planar(pixel);
-  const isVector = load.type === "force" || load.type === "traction" || load.type === "distributed";
-  const way =
-    isVector && attempt(() => unit(vectorOf(place.length, (k) => load.value[k](place[0], place[1], zOf(place)))));
-  const seen = way ? planar(view.direction(way)) : undefined;
-  if (!way || !seen || !(norm(seen) > 0.15))
-    return {
-      symbol: `<circle cx="${at[0].toFixed(1)}" cy="${at[1].toFixed(1)}" r="8" fill="${LOAD_COLOUR}" stroke="#fff" stroke-width="2"/>`,
-    };
-  // The arrow stays out of the body: one that pulls starts at it, and one that pushes ends there.
-  const shaft = scale(unit(seen), ARROW);
-  const [x, y] = subtract(at, scale(shaft, 0.3));
+/** A load's direction at a place, as it is seen. None if it has none, or if it points at the viewer. */
+function directionOf(load: Load, place: Vec, view: Projection): Pixel | undefined {
+  if (load.type !== "force" && load.type !== "traction" && load.type !== "distributed") return undefined;
+  const way = attempt(() => unit(vectorOf(place.length, (k) => load.value[k](place[0], place[1], zOf(place)))));
+  const seen = way && view.direction(way);
+  return seen && norm(planar(seen)) > 0.15 ? seen : undefined;
+}
+
+/** Whether an arrow that ended at a place would run through the body. */
+function isBuried(at: Pixel, way: Pixel, raster: Raster, dimension: number): boolean {
+  const [x, y, z] = subtract(at, scale(way, ARROW / 3 / norm(planar(way))));
   // A plane body hides nothing at its own depth, so it is tried from behind.
-  const behind = place.length === 2 ? 10 : (0.3 * ARROW * view.direction(way)[2]) / norm(seen);
-  const pulls = !raster.shows([x, y, pixel[2] - behind]);
-  const tail = pulls ? add(at, shaft) : subtract(at, shaft);
+  return !raster.shows([x, y, dimension === 2 ? z - 10 : z]);
+}
+
+/** An arrow that pulls starts at the body, and one that pushes ends there. A load with no direction is a dot. */
+function loadSymbol(at: Vec, way: Pixel | undefined, pulls: boolean): { symbol: string; tail?: Vec } {
+  if (!way) {
+    const place = `cx="${at[0].toFixed(1)}" cy="${at[1].toFixed(1)}"`;
+    return { symbol: `<circle ${place} r="8" fill="${LOAD_COLOUR}" stroke="#fff" stroke-width="2"/>` };
+  }
+  const tail = add(at, scale(unit(planar(way)), pulls ? ARROW : -ARROW));
   return { symbol: pulls ? arrow(at, tail, LOAD_COLOUR) : arrow(tail, at, LOAD_COLOUR), tail };
 }
 
@@ -85,10 +83,15 @@ export function marksOf(solution: Solution, view: Projection, raster: Raster, fa
       // A load on the whole body has no place to point at.
       if (i % Math.ceil(entries.length / MOST_MARKED) !== 0 || (isLoad && !ON_PLACES.includes(entry.type))) continue;
       const nodes = [...(attempt(() => selectNodes(mesh, entry.on, entry.item)) ?? [])];
-      const all = nodes.map((node) => ({ node, pixel: pixelOf(solution, view, factor, node) }));
+      const all = nodes.map((node) => ({
+        pixel: pixelOf(solution, view, factor, node),
+        way: isLoad ? directionOf(entry, positionOf(mesh, node), view) : undefined,
+      }));
+      const pulls =
+        all.filter(({ pixel, way }) => way && isBuried(pixel, way, raster, mesh.dimension)).length > all.length / 4;
       const seen = all.filter(({ pixel }) => raster.shows(pixel));
       const sites: { at: Vec; tail?: Vec }[] = [];
-      for (const { node, pixel } of seen.length > 0 ? seen : all) {
+      for (const { pixel, way } of seen.length > 0 ? seen : all) {
         const at = planar(pixel);
         const square = at.map((part) => Math.round((2 * part) / SPACING)).join();
         if (
@@ -98,7 +101,7 @@ export function marksOf(solution: Solution, view: Projection, raster: Raster, fa
           continue;
         taken.add(square);
         const { symbol, tail } = isLoad
-          ? loadSymbol(entry, positionOf(mesh, node), pixel, view, raster)
+          ? loadSymbol(at, way, pulls)
           : {
               symbol: `<path d="M${coordinates(at)}l-13,22h26z" fill="#fff" stroke="${SUPPORT_COLOUR}" stroke-width="3"/>`,
               tail: undefined,
