@@ -42,22 +42,24 @@ function inPlane(mode: Mode, moving: number[], farthest: number): RigidMotion | 
   return { about: hinge ?? [x, y] };
 }
 
-/** The nodes of every cell and line that moves, of which those on a hinge stay still. */
-function nodesOfPart({ discretization }: Mode, moving: number[]): number[] {
+/** The nodes of every cell and line that moves, and those of them at which it is held or meets what stays still. */
+function partOf({ discretization, constraints }: Mode, moving: number[]): { part: number[]; hinges: number[] } {
   const { mesh } = discretization;
   const [moves, part] = [new Set(moving), new Set(moving)];
+  const still = new Set(constraints.independent.map(({ terms }) => terms[0][0]));
   const take = (nodes: number[]): void => {
-    for (const node of nodes.some((each) => moves.has(each)) ? nodes : []) part.add(node);
+    const into = nodes.some((node) => moves.has(node)) ? part : still;
+    for (const node of nodes) into.add(node);
   };
   discretization.forEachCell((block, cell) => take([...cellNodes(mesh, block, cell)]));
   for (const { nodes } of mesh.lines ?? []) take(nodes);
-  return [...part];
+  return { part: [...part], hinges: [...part].filter((node) => still.has(node) && !moves.has(node)) };
 }
 
-/** Three nodes that lie well apart fix the motion. A turn whose axis meets the part at only one node has no axis of its own. */
+/** Three nodes that lie well apart fix the motion. A part that is hinged at only one node has no axis of its own. */
 function inSpace(mode: Mode, moving: number[], farthest: number): RigidMotion | undefined {
   const { mesh } = mode.discretization;
-  const part = nodesOfPart(mode, moving);
+  const { part, hinges } = partOf(mode, moving);
   const [origin, lead] = [positionOf(mesh, farthest), shiftOf(mode, farthest)];
   const armOf = (node: number): Vec => subtract(positionOf(mesh, node), origin);
   const gainOf = (node: number): Vec => subtract(shiftOf(mode, node), lead);
@@ -73,7 +75,7 @@ function inSpace(mode: Mode, moving: number[], farthest: number): RigidMotion | 
   if (part.some((node) => distance(gainOf(node), crossInSpace(turn, armOf(node))) > 1e-4 * norm(lead)))
     return undefined;
   if (norm(turn) * size < 1e-4 * norm(lead)) return { slide: asAxis(lead) };
-  const still = part.slice(moving.length).map((node) => positionOf(mesh, node));
+  const still = hinges.map((node) => positionOf(mesh, node));
   return still.length === 1 ? { about: still[0] } : turnOf(origin, lead, turn, still, size);
 }
 

@@ -25,6 +25,8 @@ export class EasedElement extends Element {
   }
 
   override move(): number {
+    // The kinematics write only their own entries, and easing fills the others.
+    for (const matrix of this.B) matrix.fill(0);
     const detJ = super.move();
     if (!(detJ > 0) || this.easing === 0) return detJ;
     const { B, total, mean, easing } = this;

@@ -5,7 +5,7 @@ import { cellNodes } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import type { Diagnosis } from "../diagnosis.ts";
 import { middleOf } from "../places.ts";
-import { compare, LOCKED } from "./compare.ts";
+import { type Comparison, compare, LOCKED } from "./compare.ts";
 import { isEased } from "./eased-element.ts";
 import { cureOfBeams, cureOfCells } from "./remedy.ts";
 import { estimatedLocking } from "./solid-twin.ts";
@@ -63,10 +63,33 @@ function byEstimate(solution: Solution): Diagnosis[] {
   ];
 }
 
+/** A mean dilatation misses the change of volume that bending makes across a cell. */
+function tooSoft(solution: Solution, { ratio, at }: Comparison): Diagnosis[] {
+  const { sections } = solution.problem;
+  const block = sections.findIndex(({ element }) => element === "Hex8-bbar");
+  if (block < 0 || !(ratio > 0)) return [];
+  const on = sections.filter(({ element }) => element === "Hex8-bbar").map(({ name }) => name);
+  const message =
+    `The model moves about ${formatPercent(1 / ratio - 1)} too far, measured against richer elements on the same mesh. ` +
+    "Hex8-bbar has one change of volume for each cell, so a few layers of it bend too easily.";
+  return [
+    {
+      code: "not-converged",
+      severity: "warning",
+      message,
+      evidence: 1 / ratio,
+      on,
+      at,
+      ...cureOfCells(solution, block, on, false),
+    },
+  ];
+}
+
 export function checkLocking(solution: Solution): Diagnosis[] {
   if (!mayLock(solution)) return [];
   const twin = solveTwin(solution);
   const comparison = twin && compare(solution, twin);
+  if (comparison && comparison.ratio < 1 / LOCKED) return tooSoft(solution, comparison);
   if (!twin || !comparison || !(comparison.ratio > LOCKED)) return byEstimate(solution);
   const { problem } = solution;
   const { waste, byBlock, at } = comparison;

@@ -1,6 +1,7 @@
 // Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
+import type { Vec } from "../../../model/geometry/vector.ts";
 import { shapeValues } from "../../elements/interpolations/interpolation.ts";
-import { cornerInterpolation } from "../../elements/parts.ts";
+import { cornerInterpolation, productRule } from "../../elements/parts.ts";
 import { PatchFit } from "./patch-fit.ts";
 import { PatchFrame } from "./patch-frame.ts";
 import { Patches, type RawStresses } from "./patches.ts";
@@ -37,7 +38,30 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
   const weights = new Float64Array(slotCount);
   const firstEntry = (cell: number): number => (cell - firstCell[blockOf[cell]]) * hats[blockOf[cell]].length;
 
-  function fitOver(cells: Int32Array): PatchFit {
+  const spread = blocks.map(({ interpolation }) =>
+    productRule(interpolation).points.map((xi) => shapeValues(interpolation, xi)),
+  );
+  const sample = new Float64Array(sampleSize);
+  let known: Map<number, Vec> | undefined;
+  const freeNormals = (): Map<number, Vec> => {
+    known ??= recovery.freeNormals();
+    return known;
+  };
+
+  /**
+   * The middles of one layer of linear bricks or wedges miss all its bending. Samples all through the cells have it, and
+   * can be trusted where the element is made to bend, or a free surface is there to correct them.
+   */
+  function needsDepth(block: number, first: number): boolean {
+    const { interpolation, connectivity } = blocks[block];
+    if (dimension === 2 || interpolation.order > 1 || interpolation.cell.name === "tetrahedron") return false;
+    const nodes = connectivity.subarray(first, first + interpolation.nodes.length);
+    return (
+      Boolean(discretization.elements[block].formulation.internal) || nodes.some((node) => freeNormals().has(node))
+    );
+  }
+
+  function fitOver(cells: Int32Array, inDepth = false): PatchFit {
     frame.clear();
     for (const cell of cells) {
       const { connectivity, interpolation } = blocks[blockOf[cell]];
@@ -47,8 +71,14 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
     frame.settle();
     const fit = fits[blockOf[cells[0]]];
     fit.begin();
-    for (const cell of cells)
-      for (let at = firstSample[cell]; at < firstSample[cell + 1]; at += sampleSize) fit.add(samples, at);
+    for (const cell of cells) {
+      if (!inDepth) for (let at = firstSample[cell]; at < firstSample[cell + 1]; at += sampleSize) fit.add(samples, at);
+      else
+        for (const N of spread[blockOf[cell]]) {
+          patches.sample(blockOf[cell], cell - firstCell[blockOf[cell]], N, sample, 0);
+          fit.add(sample, 0);
+        }
+    }
     fit.solve();
     return fit;
   }
@@ -81,25 +111,30 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
     for (let entry = first; entry < first + hats[block].length; entry++) {
       if (reached[slots[block][entry]] > 0) continue;
       const corners = slots[block].subarray(first, first + hats[block][0].length);
-      fit ??= fitOver(Int32Array.from(new Set([...corners].flatMap((slot) => [...patches.cellsAround(slot)]))));
+      fit ??= fitOver(
+        Int32Array.from(new Set([...corners].flatMap((slot) => [...patches.cellsAround(slot)]))),
+        needsDepth(block, first),
+      );
       give(fit, block, entry, 1);
     }
   }
   for (let i = 0; i < stresses.length; i++) stresses[i] /= weights[Math.floor(i / components)];
-  if (reached.includes(0)) relieveSurface(recovery, reached, stresses);
+  // Two layers of linear cells agree on an even shear, and only the surface shows that it should fall to nothing there.
+  if (dimension === 3 && blocks.every(({ interpolation }) => interpolation.order === 1)) reached.fill(0);
+  if (reached.includes(0)) relieveSurface(recovery, freeNormals(), reached, stresses);
   return stresses;
 }
 
 /**
- * Takes the traction off the free surface where no inner patch reaches, and leaves the stress along it. This is all that
+ * Takes the traction off the free surface where `reached` is 0, and leaves the stress along it. This is all that
  * shows the error of a single row of cells, which have no neighbours across the row to disagree with.
  */
 function relieveSurface(
-  { discretization, slots, freeNormals, components }: RawStresses,
+  { discretization, slots, components }: RawStresses,
+  normals: Map<number, Vec>,
   reached: Float64Array,
   stresses: Float64Array,
 ): void {
-  const normals = freeNormals();
   for (const [block, { connectivity }] of discretization.mesh.blocks.entries()) {
     for (let entry = 0; entry < connectivity.length; entry++) {
       const normal = reached[slots[block][entry]] === 0 && normals.get(connectivity[entry]);

@@ -52,14 +52,8 @@ export class Patches {
     recovery.discretization.forEachCell((block, cell) => {
       if (cell === 0) this.firstCell[block] = index;
       this.blockOf[index] = block;
-      const { connectivity } = mesh.blocks[block];
-      const own = recovery.cellStresses[block];
       for (const N of shapes[block]) {
-        for (let a = 0, entry = cell * N.length; a < N.length; a++, entry++) {
-          for (let k = 0; k < dimension; k++)
-            this.samples[at + k] += N[a] * mesh.coordinates[dimension * connectivity[entry] + k];
-          for (let k = 0; k < components; k++) this.samples[at + dimension + k] += N[a] * own[entry * components + k];
-        }
+        this.sample(block, cell, N, this.samples, at);
         at += this.sampleSize;
       }
       this.firstSample[++index] = at;
@@ -76,6 +70,18 @@ export class Patches {
     this.forEachCorner((slot, cell) => {
       this.around[this.firstAround[slot + 1]++] = cell;
     });
+  }
+
+  /** Writes the position and the stresses of the place in a cell that has the shape values N. */
+  sample(block: number, cell: number, N: Float64Array, into: Float64Array, at: number): void {
+    const { discretization, cellStresses, components } = this.recovery;
+    const { blocks, coordinates, dimension } = discretization.mesh;
+    const [{ connectivity }, own] = [blocks[block], cellStresses[block]];
+    for (let k = 0; k < this.sampleSize; k++) into[at + k] = 0;
+    for (let a = 0, entry = cell * N.length; a < N.length; a++, entry++) {
+      for (let k = 0; k < dimension; k++) into[at + k] += N[a] * coordinates[dimension * connectivity[entry] + k];
+      for (let k = 0; k < components; k++) into[at + dimension + k] += N[a] * own[entry * components + k];
+    }
   }
 
   cellsAround(slot: number): Int32Array {
