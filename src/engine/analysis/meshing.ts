@@ -1,28 +1,17 @@
 import { CATALOGUE, planeCounterpart } from "../../model/catalogue.ts";
-import { ModelError } from "../../model/finding.ts";
 import { distanceTo } from "../../model/geometry/curve.ts";
-import { areaContains, signedArea } from "../../model/geometry/loop.ts";
+import { areaContains } from "../../model/geometry/loop.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { formatCount } from "../../model/numbers.ts";
 import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
-import type { Solid } from "../../model/resolve/solid.ts";
 import { interpolationOf } from "../elements/parts.ts";
 import { explicitMesh } from "../mesh/explicit.ts";
 import { generateMesh } from "../mesh/generate.ts";
-import { elementCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
+import type { Mesh } from "../mesh/mesh.ts";
 import type { MeshRequest, Refinement } from "../mesh/request.ts";
-import { stationsOf, usualLayers } from "../mesh/sweep/layers.ts";
-import { sweptMesh } from "../mesh/sweep/sweep.ts";
 import { jointsOf, withMembers } from "./member-mesh.ts";
+import { choosesItsOwnSizes, type Density, meshSolid } from "./swept-meshing.ts";
 
-/** How much finer or coarser than the model asks a mesh is to be. */
-export interface Density extends Partial<Pick<MeshRequest, "coarsening" | "spots">> {
-  /** Multiplies the cells along each side of every grid, and the elements along every member. */
-  gridFactor?: number;
-  /** Of a swept solid. Without it they follow the other two. */
-  layers?: number;
-}
+export type { Density };
 
 function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Density): MeshRequest {
   const { drawing, regions, loads, refine, meshSize } = problem;
@@ -68,29 +57,6 @@ function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Densi
 
 type Plan = { keys: unknown[]; build(): Mesh };
 
-function sweep(plane: Mesh, problem: Problem, solid: Solid, density: Density): Mesh {
-  const { coarsening = 1, gridFactor = 1 } = density;
-  const { regions, meshSize, drawing } = problem;
-  const interpolations = regions.map(({ element }) => interpolationOf(element));
-  const order = Math.max(...interpolations.map((interpolation) => interpolation.order));
-  // A grid has a size of its own.
-  const area = regions.flatMap(({ loops }) => loops).reduce((sum, loop) => sum + signedArea(loop), 0);
-  const size = regions.every(({ grid }) => grid) ? gridFactor * Math.sqrt(area / elementCount(plane)) : meshSize;
-  const asked = solid.layers ?? usualLayers(solid, size, order);
-  const layers =
-    density.layers ??
-    Math.max(Math.min(asked, 3), Math.round(asked * (gridFactor === 1 ? 1 / coarsening : gridFactor)));
-  const nodes = nodeCount(plane) * (order * layers + 1);
-  if (nodes > LIMITS.nodes) {
-    throw new ModelError(
-      `The solid would have about ${formatCount(nodes)} nodes, and the limit is ${formatCount(LIMITS.nodes)}. Use a larger mesh size, or fewer layers.`,
-      {},
-      "too-large",
-    );
-  }
-  return sweptMesh(plane, solid, interpolations, stationsOf(solid, layers), drawing.tolerance);
-}
-
 function regionPlan(problem: Problem, density: Density): Plan {
   if (isExplicit(problem.model)) {
     const { elements = {}, sets } = problem.model;
@@ -123,14 +89,12 @@ function regionPlan(problem: Problem, density: Density): Plan {
     solid,
     density.gridFactor,
     density.layers,
+    choosesItsOwnSizes(problem),
     problem.regions.map(({ element }) => CATALOGUE[element].shape),
   ];
   return {
     keys: [JSON.stringify([{ ...request, points: [...request.points] }, swept]), spots],
-    build: () => {
-      const plane = generateMesh({ ...request, spots });
-      return solid ? sweep(plane, problem, solid, density) : plane;
-    },
+    build: () => (solid ? meshSolid(problem, solid, request, density) : generateMesh({ ...request, spots })),
   };
 }
 
