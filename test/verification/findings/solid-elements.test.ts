@@ -63,7 +63,7 @@ const LOCKED = {
   "too much hourglass control": ["shear", bent({ element: "Hex8-stabilized", hourglass: 5 }, [5, 2, 1])],
   "a rubber tube of Hex8": ["volumetric", tube("Hex8", 0.4999, [4, 1, 6])],
   "a rubber tube of Tet4": ["volumetric", tube("Tet4", 0.49)],
-  "a rubber tube of Wedge6": ["volumetric", tube("Wedge6", 0.497)],
+  "a rubber tube of Wedge6 with six points": ["volumetric", tube("Wedge6", 0.497, [3, 1, 4], 6)],
   "a rubber tube of Hex20": ["volumetric", tube("Hex20", 0.4999, [2, 1, 3])],
   "a rubber tube of Tet10": ["volumetric", tube("Tet10", 0.49999, [1, 1, 3])],
 };

@@ -29,11 +29,11 @@ export function bent(region, cells, nu = 0.3) {
 }
 
 /** Lamé's tube of radii 1 and 3 in plane strain, a quarter of it, under a unit pressure. */
-export function tube(element, nu, cells = [3, 1, 4]) {
+export function tube(element, nu, cells = [3, 1, 4], quadrature?) {
   return {
     exact: ((1 + nu) * (1 - 2 * nu + 9)) / 8 / E,
     model: model({
-      ...rectangle(2, 0.5, { element, grid: cells.slice(0, 2) }, [1, 0]),
+      ...rectangle(2, 0.5, { element, quadrature, grid: cells.slice(0, 2) }, [1, 0]),
       physics: "solid",
       solid: { type: "revolve", angle: 90, layers: cells[2] },
       materials: { m: { E, nu } },
