@@ -16,8 +16,9 @@ export const LIMITS = {
   twinNodes: 40_000,
   /** A mesh that is made explicit, to drag its nodes. */
   editableNodes: 3000,
-  /** Curves in a drawing that is read from DXF or SVG; and the pieces read for it, with every block and spline expanded. */
+  /** In a drawing that is read from DXF or SVG. Its pieces are counted with every block and spline expanded. */
   outlineCurves: 10_000,
+  outlineRegions: 500,
   outlinePieces: 100_000,
   fileBytes: 64 * 2 ** 20,
   inflatedLinkBytes: 8 * 2 ** 20,

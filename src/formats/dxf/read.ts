@@ -8,6 +8,7 @@ import { composed, controlsOf, type Frame, placed, type Stroke, shift, stretch, 
 import { type DxfDocument, documentOf, nameOf } from "./document.ts";
 import { objectFrame, strokesOf } from "./entities.ts";
 import type { DxfRecord } from "./records.ts";
+import { isLooselyDefined } from "./spline.ts";
 
 /** By $INSUNITS: the unit, the system that it is read into, and its size there. */
 const UNITS: Record<number, [name: string, system: UnitSystem, size: number]> = {
@@ -98,6 +99,10 @@ class Plotter {
     else if (facts.isHidden) sheet.omit(["invisible entity", "invisible entities"]);
     else if (isInsert) this.insert(entity, { ...context, layer, lineType });
     else {
+      if (!facts.strokes && isLooselyDefined(entity))
+        sheet.remarks.add(
+          "Splines that have only fit points were drawn through them. Between the points, programs differ.",
+        );
       facts.strokes ??= strokesOf(entity);
       if (facts.strokes) this.draw(entity, facts.strokes, context.frame, this.isDashed(lineType));
       else sheet.omit(nounOf(entity));

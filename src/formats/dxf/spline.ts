@@ -76,6 +76,10 @@ function fromFitPoints(entity: DxfRecord, given: Vec[]): Bezier[] {
   );
 }
 
+/** Whether the file leaves it to the reader how a spline runs between its points. */
+export const isLooselyDefined = (entity: DxfRecord): boolean =>
+  entity.type === "SPLINE" && entity.text(10) === undefined;
+
 /** Control points define a spline exactly, so fit points serve only where there are none. */
 export function splineOf(entity: DxfRecord): Spline {
   const pointsOf = (code: number): Vec[] => entity.items(code).map((item) => item.point(code));

@@ -1,22 +1,18 @@
-import {
-  type Curve,
-  distanceTo,
-  isCircular,
-  lengthOf,
-  nearestParameter,
-  partOf,
-  pointAt,
-} from "../../model/geometry/curve.ts";
+import type { ModelError } from "../../model/finding.ts";
+import { type Curve, distanceTo, isCircular, nearestParameter, partOf, pointAt } from "../../model/geometry/curve.ts";
 import { meetings, neighbours } from "../../model/geometry/intersect.ts";
 import { distance, type Vec } from "../../model/geometry/vector.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { withEnds } from "./arcs.ts";
 import { append, checkCurveCount, type Edge, endsOf, PointGrid } from "./graph.ts";
 import { tooLarge } from "./sheet.ts";
 import type { Precision } from "./tidy.ts";
 
 /** In comparisons of two lines: a few seconds' worth. */
-const MAX_WORK = 3e6;
-const costOf = (curve: Curve): number => (curve.kind === "line" ? 1 : isCircular(curve) ? 3 : 60);
+const MAX_WORK = 1.5e6;
+const costOf = (curve: Curve): number => (curve.kind === "line" ? 1 : isCircular(curve) ? 2 : 16);
+
+const tooTangled = (): ModelError => tooLarge("Too many of the drawing's curves lie across or within each other.");
 
 /** Makes curves into a planar graph, whose edges meet only at their ends. */
 export class Arranger {
@@ -31,9 +27,8 @@ export class Arranger {
 
   /** Counts the comparison of two curves. */
   spend(a: Curve, b: Curve): void {
-    this.work += Math.max(costOf(a), costOf(b));
-    if (this.work > MAX_WORK)
-      throw tooLarge("Too many of the drawing's curves lie across each other to sort them out.");
+    this.work += costOf(a) * costOf(b);
+    if (this.work > MAX_WORK) throw tooTangled();
   }
 
   /** Ends in one place become one point, and curves that run together between two points one edge. */
@@ -72,13 +67,23 @@ export class Arranger {
   }
 
   /** Where each edge is crossed or touched between its ends. */
-  private cuts(edges: Edge[], tolerance: number): Map<Edge, Vec[]> {
-    const cuts = new Map<Edge, Vec[]>();
+  private cuts(edges: Edge[], tolerance: number): Map<Edge, Set<Vec>> {
+    const { weld } = this.precision;
+    const cuts = new Map<Edge, Set<Vec>>();
+    // Many curves may pass through one place, which cuts each of them once.
+    const places = new PointGrid(weld);
+    let count = 0;
     for (const pair of neighbours(edges, tolerance)) {
       this.spend(pair[0].curve, pair[1].curve);
-      for (const at of meetings(pair[0].curve, pair[1].curve, tolerance)) {
-        for (const edge of pair) {
-          if (endsOf(edge).every((end) => distance(end, at) > this.precision.weld)) append(cuts, edge, at);
+      for (const meeting of meetings(pair[0].curve, pair[1].curve, tolerance)) {
+        const cut = pair.filter((edge) => endsOf(edge).every((end) => distance(end, meeting) > weld));
+        if (cut.length === 0) continue;
+        const known = places.nearest(meeting);
+        if (!known) places.add(meeting);
+        for (const edge of cut) {
+          const own = cuts.get(edge) ?? new Set();
+          if (!own.has(known ?? meeting) && ++count > LIMITS.outlinePieces) throw tooTangled();
+          cuts.set(edge, own.add(known ?? meeting));
         }
       }
     }
@@ -97,10 +102,10 @@ export class Arranger {
   }
 }
 
-function partsOf(edge: Edge, cuts: Vec[] | undefined): Edge[] {
+function partsOf(edge: Edge, cuts: Set<Vec> | undefined): Edge[] {
   if (!cuts) return [edge];
   const { curve } = edge;
-  const inner = cuts.map((at) => ({ at, t: nearestParameter(curve, at) })).sort((a, b) => a.t - b.t);
+  const inner = [...cuts].map((at) => ({ at, t: nearestParameter(curve, at) })).sort((a, b) => a.t - b.t);
   const stops = [{ at: curve.start, t: 0 }, ...inner, { at: curve.end, t: 1 }];
   return stops
     .slice(1)
@@ -109,6 +114,6 @@ function partsOf(edge: Edge, cuts: Vec[] | undefined): Edge[] {
 
 /** An arc of more than half a turn swings far when an end is moved, and a circle has no ends: both are halved. */
 export const halved = (curve: Curve): Curve[] =>
-  curve.kind === "arc" && Math.abs(curve.sweep) > 1.01 * Math.PI && lengthOf(curve) > 0
+  curve.kind === "arc" && Math.abs(curve.sweep) > 1.01 * Math.PI
     ? [partOf(curve, 0, 0.5), partOf(curve, 0.5, 1)]
     : [curve];

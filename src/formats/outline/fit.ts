@@ -103,7 +103,10 @@ interface Stretch {
 
 function recognized(spans: Bezier[], tolerance: number): Stretch[] {
   const single = spans.map((span): Stretch => {
-    const exact = exactCurve(span);
+    // Any short enough piece of a curve is straight.
+    const isShort = span.points.length > 2 && reachOf(span) < 10 * tolerance;
+    const found = exactCurve(span);
+    const exact = isShort && found?.kind === "line" ? undefined : found;
     return { spans: [span], curve: exact ?? circularArc(span, tolerance), isExact: exact !== undefined };
   });
   const isSameArc = (a: Stretch, b: Stretch): boolean => !!a.curve && !!b.curve && continues(a.curve, b.curve, 0.03);

@@ -9,18 +9,15 @@ import { type UnitSystem, unitLabel } from "../../model/units.ts";
 import type { Imported } from "../imported.ts";
 import { Arranger, halved } from "./arrange.ts";
 import { bezierAt } from "./bezier.ts";
+import { described, type Measure } from "./describe.ts";
 import { fitSpline } from "./fit.ts";
 import { closeGaps } from "./gaps.ts";
-import { chainsOf, checkCurveCount, type Edge, freeEndsOf } from "./graph.ts";
+import { chainsOf, checkCurveCount, type Edge } from "./graph.ts";
 import { modelOf } from "./model.ts";
-import { materialFaces } from "./nest.ts";
-import { counted, listed, type Sheet } from "./sheet.ts";
+import { counted, type Sheet } from "./sheet.ts";
 import { simplified } from "./simplify.ts";
 import type { Stroke } from "./stroke.ts";
 import { type Precision, precisionOf } from "./tidy.ts";
-
-/** Writes a length with its unit. */
-type Measure = (length: number, digits?: number) => string;
 
 const extentOf = (stroke: Stroke): Box =>
   stroke.kind === "spline"
@@ -65,17 +62,6 @@ function graphOf(curves: Curve[], precision: Precision, measure: Measure, remark
   return arranger.split(closed, 2 * touch);
 }
 
-function looseRemark(loose: Edge[], edges: Edge[], isEmpty: boolean): string {
-  const ends = freeEndsOf(edges);
-  const places = ends.slice(0, 6).map(formatPoint);
-  if (ends.length > places.length) places.push(counted(ends.length - places.length, "more place"));
-  const where = ends.length > 0 ? `, with ${ends.length > 1 ? "free ends" : "a free end"} at ${listed(places)}` : "";
-  const kept = `${counted(loose.length, "loose curve")}${where}`;
-  return isEmpty
-    ? `No outline closes, so there is no region yet: only ${kept}.`
-    : `Shown, but part of no region: ${kept}.`;
-}
-
 function faultOf(model: Model): string | undefined {
   try {
     checkDrawing(model);
@@ -99,25 +85,13 @@ export function healed(sheet: Sheet, units: UnitSystem): Imported {
   const measure: Measure = (length, digits = 2) => `${formatTick(tidy(length, digits))} ${unitLabel(units, "length")}`;
   const remarks = [...sheet.remarks, ...sheet.omissions];
   const graph = graphOf(curvesOf(sheet.strokes, precision, measure, remarks), precision, measure, remarks);
-  const drawingOf = (edges: Edge[]): { model: Model; loose: Edge[]; edges: Edge[]; fault?: string } => {
-    const { model, loose } = modelOf(edges, materialFaces(edges), units, precision);
-    return { model, loose, edges, fault: faultOf(model) };
-  };
-  // Joining arcs moves them a little, which can matter where two curves all but touch.
-  const simple = drawingOf(simplified(graph, precision.weld));
-  const { model, loose, edges, fault } = simple.fault ? drawingOf(graph) : simple;
-  const regions = Object.values(model.regions);
-  const holes = regions.reduce((sum, region) => sum + (region.holes?.length ?? 0), 0);
-  const { min, max } = unionOf(edges.map(({ curve }) => boxOf(curve)));
-  const size = `${formatTick(tidy(max[0] - min[0], 4))} × ${measure(max[1] - min[1], 4)}`;
-  const contents = `${counted(regions.length, "region")}${holes > 0 ? ` with ${counted(holes, "hole")}` : ""}`;
-  const summary =
-    regions.length > 0
-      ? `The drawing is ${size}: ${contents}, taken as steel ${measure(Number(regions[0].thickness))} thick.`
-      : `The drawing is ${size}.`;
-  const warnings = [
-    ...(fault ? [`The outline needs mending. ${fault}`] : []),
-    ...(loose.length > 0 ? [looseRemark(loose, edges, regions.length === 0)] : []),
-  ];
-  return { model, remarks: [...warnings, summary, ...remarks] };
+  let drafted = modelOf(simplified(graph, precision.weld), units, precision);
+  let fault = faultOf(drafted.model);
+  if (fault) {
+    // Joining arcs moves them a little, which can matter where two curves all but touch.
+    drafted = modelOf(graph, units, precision);
+    fault = faultOf(drafted.model);
+  }
+  if (fault) remarks.unshift(`The outline needs mending. ${fault}`);
+  return { model: drafted.model, remarks: [...described(drafted, measure), ...remarks] };
 }

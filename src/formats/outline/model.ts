@@ -1,13 +1,15 @@
 import { newSection } from "../../model/edits/regions.ts";
 import { type Curve, isClosed } from "../../model/geometry/curve.ts";
-import type { Loop } from "../../model/geometry/loop.ts";
 import { norm, planar, toDegrees, type Vec } from "../../model/geometry/vector.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { type CurveEntry, FORMAT_VERSION, type Model } from "../../model/schema.ts";
 import { sketchOf } from "../../model/sketch.ts";
 import type { UnitSystem } from "../../model/units.ts";
 import { validateModel } from "../../model/validate.ts";
 import { shapeOf } from "./arcs.ts";
 import type { Edge } from "./graph.ts";
+import { type Face, materialFaces } from "./nest.ts";
+import { tooLarge } from "./sheet.ts";
 import { type Precision, rounded } from "./tidy.ts";
 
 const degrees = (radians: number): number => rounded(toDegrees(radians), 4e-6);
@@ -22,14 +24,21 @@ function entryOf(curve: Curve, nameOf: (at: Vec) => string, { length, point }: P
   return { type: "arc", from: nameOf(curve.start), to: nameOf(curve.end), sweep: degrees(curve.sweep), ...keys };
 }
 
-/** The drawing of these edges, named in order round each face. Those in no face are `loose`. */
-export function modelOf(
-  edges: Edge[],
-  faces: Loop[][],
-  units: UnitSystem,
-  precision: Precision,
-): { model: Model; loose: Edge[] } {
+/** A model, with the graph that it was written from. */
+export interface Drafted {
+  model: Model;
+  edges: Edge[];
+  faces: Face[];
+  /** The edges that bound no region. */
+  loose: Edge[];
+}
+
+/** The drawing of these edges, named in order round each face. */
+export function modelOf(edges: Edge[], units: UnitSystem, precision: Precision): Drafted {
   const model = validateModel({ format: "hourglass", version: FORMAT_VERSION, units, physics: "plane-stress" });
+  const faces = materialFaces(edges);
+  if (faces.length > LIMITS.outlineRegions)
+    throw tooLarge(`The curves enclose more than ${LIMITS.outlineRegions} separate regions.`);
   const counts = new Map<string, number>();
   const next = (stem: string): string => {
     counts.set(stem, (counts.get(stem) ?? 0) + 1);
@@ -54,7 +63,7 @@ export function modelOf(
     model.curves[name] = entry;
     return name;
   };
-  const named = faces.map((loops) => loops.map((loop) => loop.map(({ name }) => curveName(edges[Number(name)]))));
+  const named = faces.map(({ loops }) => loops.map((loop) => loop.map(({ name }) => curveName(edges[Number(name)]))));
   const loose = edges.filter((edge) => !curves.has(edge));
   for (const edge of loose) curveName(edge, "loose");
   const section = newSection(model, sketchOf(model));
@@ -64,5 +73,5 @@ export function modelOf(
       ...(holes.length > 0 && { holes }),
       ...section,
     };
-  return { model, loose };
+  return { model, edges, faces, loose };
 }

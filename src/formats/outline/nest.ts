@@ -4,12 +4,19 @@ import { append, type Edge, junctionsOf } from "./graph.ts";
 
 const OUTSIDE = -1;
 
+export interface Face {
+  /** Its boundary, and then its holes. */
+  loops: Loop[];
+  /** It lies in a hole of another. */
+  isIsland: boolean;
+}
+
 /**
  * The faces that are material, largest first, with each step named by the index of its edge. Going in from outside,
  * material and void take turns at the rim of each connected figure, and at a ring that was drawn wholly inside one.
  * Any other curve only divides what it crosses.
  */
-export function materialFaces(edges: Edge[]): Loop[][] {
+export function materialFaces(edges: Edge[]): Face[] {
   const numbers = new Map([...junctionsOf(edges).keys()].map((at, i) => [at, String(i)]));
   const walks = edges.flatMap(({ curve }, i): Walk[] => {
     const [from = "", to = ""] = [numbers.get(curve.start), numbers.get(curve.end)];
@@ -47,5 +54,8 @@ export function materialFaces(edges: Edge[]): Loop[][] {
     }
     layer = next;
   }
-  return faces.filter((_, face) => (depths.get(face) ?? 0) % 2 === 1);
+  return faces.flatMap((loops, face) => {
+    const depth = depths.get(face) ?? 0;
+    return depth % 2 === 1 ? [{ loops, isIsland: depth > 1 }] : [];
+  });
 }

@@ -1,6 +1,8 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { ModelError } from "../../model/finding.ts";
-import { excerpt, faultAt } from "../outline/sheet.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { formatCount } from "../../model/numbers.ts";
+import { excerpt, faultAt, tooLarge } from "../outline/sheet.ts";
 import { decodeText } from "../text.ts";
 
 export interface SvgElement {
@@ -47,6 +49,8 @@ export function rootOf(bytes: Uint8Array): SvgElement {
     .text.replace(/\r\n?/g, "\n")
     .replace(/^(\s*)<\?xml\s[^>\n]*\?>/, "$1");
   if (text.trim() === "") throw new ModelError("The file is empty.");
+  if (text.split("<", 3 * LIMITS.outlinePieces).length === 3 * LIMITS.outlinePieces)
+    throw tooLarge(`The file has more than ${formatCount(LIMITS.outlinePieces)} elements.`);
   try {
     const root = treeOf(text);
     if (root.name !== "svg")

@@ -21,7 +21,7 @@ function segmentsOf(element: SvgElement): ReturnType<typeof svgpath> {
   const text = element.attributes.d === "none" ? "" : (element.attributes.d ?? "");
   // The parser's time grows with the square of a command's length.
   const longest = text.split(/[a-df-z]/i).reduce((most, part) => Math.max(most, part.length), 0);
-  if (longest > 5 * LIMITS.outlinePieces || text.length > 50 * LIMITS.outlinePieces)
+  if (longest > 2 * LIMITS.outlinePieces || text.length > 50 * LIMITS.outlinePieces)
     throw tooLarge(`Line ${element.line}: the <path> is too long.`);
   const path = svgpath(text);
   if (!path.err && !/r/i.test(text)) return path.abs().unshort();
