@@ -15,8 +15,8 @@ function looseRemark({ loose, edges, faces }: Drafted): string {
   const where = ends.length > 0 ? `, with ${ends.length > 1 ? "free ends" : "a free end"} at ${listed(places)}` : "";
   const kept = `${counted(loose.length, "loose curve")}${where}`;
   return faces.length === 0
-    ? `No outline closes, so there is no region yet: only ${kept}.`
-    : `Shown, but part of no region: ${kept}.`;
+    ? `The outline does not close, so there is no region: only ${kept}.`
+    : `Part of no region, and so not meshed: ${kept}.`;
 }
 
 /** The size is always given, since a wrong unit shows in nothing else. */

@@ -8,7 +8,7 @@ import type { UnitSystem } from "../../model/units.ts";
 import { validateModel } from "../../model/validate.ts";
 import { shapeOf } from "./arcs.ts";
 import type { Edge } from "./graph.ts";
-import { type Face, materialFaces } from "./nest.ts";
+import { type Face, materialFaces, outsideOpenOutlines } from "./nest.ts";
 import { tooLarge } from "./sheet.ts";
 import { type Precision, rounded } from "./tidy.ts";
 
@@ -36,9 +36,10 @@ export interface Drafted {
 /** The drawing of these edges, named in order round each face. */
 export function modelOf(edges: Edge[], units: UnitSystem, precision: Precision): Drafted {
   const model = validateModel({ format: "hourglass", version: FORMAT_VERSION, units, physics: "plane-stress" });
-  const faces = materialFaces(edges);
-  if (faces.length > LIMITS.outlineRegions)
+  const closed = materialFaces(edges);
+  if (closed.length > LIMITS.outlineRegions)
     throw tooLarge(`The curves enclose more than ${LIMITS.outlineRegions} separate regions.`);
+  const faces = outsideOpenOutlines(closed, edges);
   const counts = new Map<string, number>();
   const next = (stem: string): string => {
     counts.set(stem, (counts.get(stem) ?? 0) + 1);

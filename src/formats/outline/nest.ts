@@ -1,6 +1,8 @@
+import { lengthOf, line, pointAt } from "../../model/geometry/curve.ts";
 import { facesOf, type Walk } from "../../model/geometry/faces.ts";
-import type { Loop } from "../../model/geometry/loop.ts";
-import { append, type Edge, junctionsOf } from "./graph.ts";
+import { type Loop, loopContains } from "../../model/geometry/loop.ts";
+import { distance } from "../../model/geometry/vector.ts";
+import { append, chainsOf, type Edge, freeEndsOf, junctionsOf } from "./graph.ts";
 
 const OUTSIDE = -1;
 
@@ -58,4 +60,17 @@ export function materialFaces(edges: Edge[]): Face[] {
     const depth = depths.get(face) ?? 0;
     return depth % 2 === 1 ? [{ loops, isIsland: depth > 1 }] : [];
   });
+}
+
+/** What lies inside an outline that all but closes was meant as its holes, and would make a wrong part to solve. */
+export function outsideOpenOutlines(faces: Face[], edges: Edge[]): Face[] {
+  const free = new Set(freeEndsOf(edges));
+  const outlines = chainsOf(edges).flatMap(({ edges: own, points }): Loop[] => {
+    const [first, last] = [points[0], points[own.length]];
+    const length = own.reduce((sum, { curve }) => sum + lengthOf(curve), 0);
+    if (!free.has(first) || !free.has(last) || distance(first, last) > length / 4) return [];
+    const steps = own.map(({ curve }, i) => ({ name: "", curve, forward: curve.start === points[i] }));
+    return [[...steps, { name: "", curve: line(last, first), forward: true }]];
+  });
+  return faces.filter(({ loops: [[{ curve }]] }) => !outlines.some((loop) => loopContains(loop, pointAt(curve, 0.5))));
 }

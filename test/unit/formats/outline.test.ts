@@ -126,7 +126,15 @@ describe("what stays open", () => {
   test("an outline with a wide gap opens, and says where its ends are", () => {
     const { model, remarks } = dxf([THREE_SIDES, LINE(0.2, 0, 100, 0)]);
     expect([Object.keys(parse(model).curves).length, model.regions]).toEqual([4, {}]);
-    expect(remarks[0]).toMatch(/^No outline closes.*free ends at \(0, 0\) and \(0.2, 0\)/);
+    expect(remarks[0]).toMatch(/^The outline does not close.*free ends at \(0, 0\) and \(0.2, 0\)/);
+  });
+
+  test("the holes of an open outline are not taken for parts, but a part beside it is", () => {
+    const { model, remarks } = readDxf(fixture("dxf/open.dxf"));
+    expect([Object.keys(model.curves).length, model.regions]).toEqual([13, {}]);
+    expect(remarks[0]).toContain("free ends at (93, 0) and (105, 0)");
+    const both = dxf([THREE_SIDES, LINE(5, 0, 100, 0), CIRCLE(50, 25, 5), CIRCLE(150, 25, 10)]);
+    expect(measured(both)).toMatchObject({ area: near(100 * PI), loose: 5 });
   });
 
   test("an open hole is not cut, and that is said first", () => {
