@@ -44,7 +44,6 @@ test("a brick's hourglass modes come with one Gauss point, and it turns and fold
   await page.mouse.up();
   await expect(first).toHaveAttribute("data-behind", "false");
   expect(decodeURIComponent(await app.shareLink())).toContain("turn:-67");
-  await page.keyboard.press("Escape");
 
   await seventh.hover();
   await page.mouse.down();
