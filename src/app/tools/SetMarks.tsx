@@ -1,12 +1,14 @@
-import { type ReactElement, useMemo } from "react";
+import { memo, type ReactElement, useMemo } from "react";
 import { cornerCount } from "../../model/catalogue.ts";
 import { cellsOf, nodesOfSide, outerSides } from "../../model/edits/boundary.ts";
 import { cellNumbered, setNamed } from "../../model/edits/sets.ts";
+import { LIMITS } from "../../model/limits.ts";
 import type { Model, SectionEntry } from "../../model/schema.ts";
 import { type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { exists, placesOf, type Ref, useSelection } from "../state/selection.ts";
 import { polylinePath } from "../viewport/paths.ts";
+import { outlineOf } from "./mesh-picking.ts";
 
 /** Chains of nodes that mark what a ref stands for: its sides, the outline of its cells, or each node alone. */
 function chainsOf(model: Model, ref: Ref): number[][] {
@@ -31,9 +33,8 @@ function chainsOf(model: Model, ref: Ref): number[][] {
   ];
 }
 
-function Marks({ model, refs, state }: { model: Model; refs: Ref[]; state: string }): ReactElement {
+function Chains({ model, chains, state }: { model: Model; chains: number[][]; state: string }): ReactElement {
   const view = useCamera();
-  const chains = useMemo(() => refs.flatMap((ref) => (exists(model, ref) ? chainsOf(model, ref) : [])), [model, refs]);
   const { points } = sketchFor(model);
   const onScreen = (chain: number[]): Screen[] =>
     chain.flatMap((node) => {
@@ -58,6 +59,24 @@ function Marks({ model, refs, state }: { model: Model; refs: Ref[]; state: strin
   );
 }
 
+function Marks({ model, refs, state }: { model: Model; refs: Ref[]; state: string }): ReactElement {
+  const chains = useMemo(() => refs.flatMap((ref) => (exists(model, ref) ? chainsOf(model, ref) : [])), [model, refs]);
+  return <Chains model={model} chains={chains} state={state} />;
+}
+
+/** What a click picks from, in a mesh that is too large for its undeformed cells to be drawn. */
+const Undeformed = memo(({ model }: { model: Model }) =>
+  sketchFor(model).points.size > LIMITS.editableNodes ? (
+    <Chains
+      model={model}
+      chains={outlineOf(model)
+        .runs.flat()
+        .map(({ nodes }) => nodes)}
+      state="plain"
+    />
+  ) : null,
+);
+
 /** The selected and hovered sets, patches and groups of a plane explicit mesh. */
 export function SetMarks(): ReactElement | null {
   const model = useDocument((state) => state.model);
@@ -65,6 +84,7 @@ export function SetMarks(): ReactElement | null {
   if (!model.nodes || model.physics === "solid") return null;
   return (
     <svg className="layer" aria-hidden="true">
+      <Undeformed model={model} />
       <Marks model={model} refs={hovered} state="hovered" />
       <Marks model={model} refs={selected} state="selected" />
     </svg>

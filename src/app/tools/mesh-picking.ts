@@ -21,7 +21,7 @@ interface Outline {
 
 const outlines = new WeakMap<object, Outline>();
 
-function outlineOf(model: Model): Outline {
+export function outlineOf(model: Model): Outline {
   const sketch = sketchFor(model);
   const cells = Object.values(model.elements ?? {}).map((group) => group.cells);
   const known = outlines.get(sketch.points);
@@ -80,7 +80,7 @@ export function pickNode(at: Vec, reach: number): string | undefined {
       ? [...points.keys()].map(Number)
       : near.flatMap(({ nodes }) => nodes);
   const within = (node: number): number =>
-    corners.has(node) || near.length === 0 ? reach : isClear ? Math.min(reach, ...sizes.map((size) => size / 4)) : 0;
+    corners.has(node) || near.length === 0 ? reach : isClear ? Math.min(reach, ...sizes.map((size) => size / 4)) : -1;
   const [node] = all
     .filter((each) => away(each) <= reach && away(each) <= within(each))
     .sort((a, b) => away(a) - away(b));

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { deleteSelection } from "../../../src/app/commands/selection.ts";
 import { COMMANDS, execute } from "../../../src/app/commands/table.ts";
+import { frame } from "../../../src/app/state/camera.ts";
 import { useChrome } from "../../../src/app/state/chrome.ts";
 import { currentModel, undo, useDocument } from "../../../src/app/state/document.ts";
 import { apply } from "../../../src/app/state/edit.ts";
@@ -38,6 +39,9 @@ test("a click on an imported mesh picks a node, a set, a run between corners, or
   expect(picked([55, 45])).toEqual({ kind: "region", key: "plate" });
   expect(picked([55, 100]).contents.sides).toHaveLength(20);
   expect(picked([230, 50])).toBeUndefined();
+  expect(picked([100, 100]).kind).toBe("point");
+  frame({ min: [-500, -500], max: [700, 600] }, false);
+  expect(picked([100, 100]).kind).toBe("patch");
 });
 
 test("a run becomes a set when something is put on it, and takes that along when it is renamed", () => {
