@@ -53,11 +53,11 @@ const fragment = (uniforms: string, body: string): string => `
     ${body}
   }`;
 
-// Light only darkens, by about a fifth at most, so that a band keeps its hue and can still be found in the legend.
+// Light only darkens, and little, so that a band keeps its hue and can still be found in the legend.
 const FACES = fragment(
   LOOK_UP,
-  `float light = dot(normalize(normal), normalize(vec3(-0.35, 0.5, 0.8)));
-   gl_FragColor = vec4(colourAt(level) * (0.78 + 0.22 * smoothstep(0.0, 0.85, light)), 1.0);`,
+  `float light = dot(normalize(normal), normalize(vec3(-0.3, 0.35, 0.9)));
+   gl_FragColor = vec4(colourAt(level) * (0.82 + 0.18 * smoothstep(0.1, 0.8, light)), 1.0);`,
 );
 const LINES = fragment(
   `${LOOK_UP} uniform float opacity;`,
@@ -102,6 +102,7 @@ export class SolidScene {
       const hair = 4e-6 * (box.max[cut.axis] - box.min[cut.axis]);
       this.shared.plane.value.setComponent(cut.axis, cut.sign).setW(cut.sign * (cut.at - origin[cut.axis]) + hair);
     }
+    const removed = cut ? this.shared.plane.value.clone().negate() : new Vector4(0, 0, 0, -1);
     const [creases, lines] = [this.geometry(outline), { lift: this.lift }];
     const solid = {
       transparent: false,
@@ -120,6 +121,8 @@ export class SolidScene {
       new Mesh(this.geometry(triangles), this.material(FACES, {}, solid)),
       this.edges,
       this.atRest,
+      // What is cut away keeps its edges, faintly.
+      new LineSegments(creases, this.material(INK, { plane: { value: removed }, ink: { value: new Vector4(0.5, 0.52, 0.58, 0.4) } })),
       new LineSegments(creases, this.material(LINES, { ...lines, opacity: { value: 0.85 } })),
       new Mesh(this.marks.selected, this.material(STRIPES, { ...lines, opacity: { value: 0.85 } })),
       new Mesh(
