@@ -49,7 +49,10 @@ test("a solid is read, cut and turned, and its link and picture keep the view", 
   await app.open(link);
   for (const [k, pixel] of (await app.at([0, 40, 0])).entries()) expect(pixel).toBeCloseTo(turned[k], 0);
   await expect.poll(() => valueAt(app, [65, 15, 10])).toBeCloseTo(0.65, 3);
-  const picture = PNG.sync.read(await app.download(() => app.menu("File", "Export the picture (PNG)")));
+  await app.menu("File", "Export");
+  const picture = PNG.sync.read(
+    await app.download(() => page.getByRole("menuitem", { name: "Picture (PNG)" }).click()),
+  );
   expect(coloursOf(picture, 5000).length).toBeGreaterThan(4);
 
   await app.button("Drawing").click();
@@ -75,7 +78,9 @@ test("panes compare solids under one camera", async ({ app, page }) => {
   await app.open(linkTo({ ...BLOCK, probes: { tip: { at: "c", level: 1, field: "ux" } } }, "&field=ux&compare="));
   await expect(page.getByRole("region", { name: "Hex8-incompatible" })).toHaveAttribute("aria-busy", "false");
   const panes = page.locator(".pane-picture");
-  expect(coloursOf(PNG.sync.read(await panes.last().screenshot()), 200).length).toBeGreaterThan(4);
+  await expect
+    .poll(async () => coloursOf(PNG.sync.read(await panes.last().screenshot()), 200).length)
+    .toBeGreaterThan(4);
   const dots = () =>
     page.locator("[data-probe]").evaluateAll((all) => all.map((dot) => Math.round(Number(dot.getAttribute("cx")))));
   const [before] = await dots();

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { SolidPicture } from "../../../workers/protocol.ts";
 import { isMemberField, isRegionField } from "../../model/fields.ts";
 import { useChrome } from "../state/chrome.ts";
@@ -8,9 +8,9 @@ import type { ColourScale } from "../viewport/colours.ts";
 import { DeformedMembers } from "../viewport/Members.tsx";
 import { polylinePath } from "../viewport/paths.ts";
 import { GlyphShape } from "../viewport/Symbols.tsx";
-import { SolidScene } from "../viewport/space/scene.ts";
 import { Sight } from "../viewport/space/sight.ts";
 import { symbolsOf } from "../viewport/space/symbols/layout.ts";
+import { useScene } from "../viewport/space/use-scene.ts";
 import { framework } from "../viewport/space/wires.ts";
 import { canPaint, paintOn } from "../viewport/studio.ts";
 import type { Answer } from "./batch.ts";
@@ -31,8 +31,7 @@ function Body({
 }: Pick<SpacePaneProps, "answer" | "colours"> & { picture: SolidPicture; sight: Sight }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [mesh, theme] = [useView((view) => view.mesh), useChrome((chrome) => chrome.theme)];
-  const scene = useMemo(() => new SolidScene(picture), [picture]);
-  useEffect(() => () => scene.dispose(), [scene]);
+  const scene = useScene(picture);
   useLayoutEffect(() => {
     const { motion, extremes, request } = answer;
     scene.show({

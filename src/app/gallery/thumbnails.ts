@@ -27,7 +27,8 @@ export function thumbnailOf(request: Request, outcome: Outcome, orbit: Orbit): s
     { width: WIDTH, height: HEIGHT, box, padding: Array(4).fill(solid ? MARGIN / 2 : MARGIN) },
   );
   if (solid) {
-    const [scene, painted] = [new SolidScene(solid), document.createElement("canvas")];
+    const [scene, painted] = [new SolidScene(), document.createElement("canvas")];
+    scene.load(solid);
     scene.show({ eye, reach, colours: scale, extremes, free: false, mesh: false, theme: "light" });
     paintOn(painted, eye, scene.group);
     scene.dispose();

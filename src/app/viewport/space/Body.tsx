@@ -12,19 +12,18 @@ import { useView } from "../../state/view.ts";
 import { colourScale } from "../colours.ts";
 import { isMoving, scaleNow } from "../motion.ts";
 import { setStage } from "../snapshot.ts";
-import { SolidScene } from "./scene.ts";
 import { spreadOf } from "./spread.ts";
+import { useScene } from "./use-scene.ts";
 
 function Painted({ shown, picture }: { shown: Shown; picture: SolidPicture }): ReactElement {
   const [view, theme] = [useView(), useChrome((state) => state.theme)];
   const { selected, hovered } = useSelection();
   const invalidate = useThree((state) => state.invalidate);
-  const scene = useMemo(() => new SolidScene(picture), [picture]);
+  const scene = useScene(picture);
   const colours = useMemo(
     () => (isRegionField(shown.request.field) ? colourScale(shown, view) : undefined),
     [shown, view],
   );
-  useEffect(() => () => scene.dispose(), [scene]);
   useLayoutEffect(
     () => scene.mark("selected", spreadOf(selected, picture, currentModel()).tiles),
     [scene, picture, selected],

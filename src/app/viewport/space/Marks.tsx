@@ -78,7 +78,7 @@ export function Marks({ model, sight }: { model: Model; sight: Sight }): ReactEl
       <Lit refs={named(faulty)} state="faulty" model={model} sight={sight} />
       <Lit refs={hovered} state="hovered" model={model} sight={sight} />
       <Lit refs={selected} state="selected" model={model} sight={sight} />
-      {rings(errors, "fault-ring")}
+      {rings(model.supports.length > 0 ? errors : faulty, "fault-ring")}
       {rings(
         warnings.filter((each) => !read.includes(each)),
         "warning-ring",

@@ -7,7 +7,7 @@ const LENGTH = 30;
 /** Which way the axes point. */
 export function Triad({ eye }: { eye: Eye }): ReactElement {
   const { right, up, toward, width, height } = eye;
-  const [x, y] = isNarrow(eye) ? [width - 50, height - 110] : [width - 62, height - 62];
+  const [x, y] = isNarrow(eye) ? [width - 46, 164] : [width - 62, height - 62];
   return (
     <g className="triad" transform={`translate(${x} ${y})`}>
       {[0, 1, 2]

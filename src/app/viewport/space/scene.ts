@@ -72,88 +72,105 @@ const STRIPES = fragment(
    gl_FragColor = phase < 1.5 ? vec4(1.0, 1.0, 1.0, 0.8 * opacity) : vec4(0.5, 0.52, 1.0, 0.38 * opacity);`,
 );
 
+/** In pixels towards the viewer, for what lies on the faces. */
+const LIFT = { value: 0.4 };
+
+type Marked = "selected" | "hovered";
+
+const OPAQUE = {
+  transparent: false,
+  depthWrite: true,
+  polygonOffset: true,
+  polygonOffsetFactor: 1,
+  polygonOffsetUnits: 1,
+};
+
+/** Its materials outlast its pictures, or every edit would compile the shaders again. */
 export class SolidScene {
   readonly group = new Group();
   private readonly palette = new Palette();
   private readonly shared = {
     ...this.palette.uniforms,
     reach: { value: 0 },
-    plane: { value: new Vector4(0, 0, 0, 1) },
+    plane: { value: new Vector4() },
     toView: { value: new Matrix4() },
     toClip: { value: new Matrix4() },
   };
-  private readonly lift = { value: 0 };
   private readonly edgeOpacity = { value: 0 };
   private readonly ink = new Vector4();
-  private readonly attributes: Record<string, BufferAttribute>;
-  private readonly edges: LineSegments;
-  private readonly atRest: LineSegments;
-  private readonly marks: Record<"selected" | "hovered", BufferGeometry>;
-  private readonly owned: { dispose(): void }[] = [this.palette];
+  private readonly removed = new Vector4();
+  private readonly materials = {
+    faces: this.material(FACES, {}, OPAQUE),
+    edges: this.material(LINES, { lift: LIFT, opacity: this.edgeOpacity }),
+    creases: this.material(LINES, { lift: LIFT, opacity: { value: 0.85 } }),
+    atRest: this.material(INK, { reach: { value: 0 }, ink: { value: this.ink } }),
+    cutAway: this.material(INK, { plane: { value: this.removed }, ink: { value: new Vector4(0.5, 0.52, 0.58, 0.4) } }),
+    selected: this.material(STRIPES, { lift: LIFT, opacity: { value: 0.85 } }),
+    selectedBehind: this.material(STRIPES, { lift: LIFT, opacity: { value: 0.25 } }, { depthFunc: GreaterDepth }),
+    hovered: this.material(STRIPES, { lift: LIFT, opacity: { value: 0.4 } }),
+  };
+  private loaded?: {
+    picture: SolidPicture;
+    geometries: Record<"faces" | "edges" | "creases" | Marked, BufferGeometry>;
+  };
 
-  constructor(private readonly picture: SolidPicture) {
-    const { positions, displacements, values, triangles, edges, outline, cut, origin, box } = picture;
-    this.attributes = {
+  load(picture: SolidPicture): void {
+    this.unload();
+    const { positions, displacements, values, triangles, cut, origin, box } = picture;
+    const attributes = {
       position: new BufferAttribute(positions, 3),
       displacement: new BufferAttribute(displacements, 3),
       value: new BufferAttribute(values, 1),
     };
+    const geometry = (index: Uint32Array, count = index.length): BufferGeometry => {
+      const made = new BufferGeometry().setIndex(new BufferAttribute(index, 1));
+      for (const [name, attribute] of Object.entries(attributes)) made.setAttribute(name, attribute);
+      made.setDrawRange(0, count);
+      made.boundingSphere = new Sphere();
+      return made;
+    };
+    const [faces, edges, creases] = [triangles, picture.edges, picture.outline].map((index) => geometry(index));
+    const [selected, hovered] = [0, 1].map(() => geometry(new Uint32Array(triangles.length), 0));
+    this.loaded = { picture, geometries: { faces, edges, creases, selected, hovered } };
+
+    const plane = this.shared.plane.value.set(0, 0, 0, 1);
     if (cut) {
       const hair = 4e-6 * (box.max[cut.axis] - box.min[cut.axis]);
-      this.shared.plane.value.setComponent(cut.axis, cut.sign).setW(cut.sign * (cut.at - origin[cut.axis]) + hair);
+      plane.setComponent(cut.axis, cut.sign).setW(cut.sign * (cut.at - origin[cut.axis]) + hair);
     }
-    const removed = cut ? this.shared.plane.value.clone().negate() : new Vector4(0, 0, 0, -1);
-    const [creases, lines] = [this.geometry(outline), { lift: this.lift }];
-    const solid = {
-      transparent: false,
-      depthWrite: true,
-      polygonOffset: true,
-      polygonOffsetFactor: 1,
-      polygonOffsetUnits: 1,
-    };
-    this.edges = new LineSegments(this.geometry(edges), this.material(LINES, { ...lines, opacity: this.edgeOpacity }));
-    this.atRest = new LineSegments(creases, this.material(INK, { reach: { value: 0 }, ink: { value: this.ink } }));
-    this.marks = {
-      selected: this.geometry(new Uint32Array(triangles.length)),
-      hovered: this.geometry(new Uint32Array(triangles.length)),
-    };
+    this.removed.copy(plane).negate();
+    const { materials } = this;
     this.group.add(
-      new Mesh(this.geometry(triangles), this.material(FACES, {}, solid)),
-      this.edges,
-      this.atRest,
-      // What is cut away keeps its edges, faintly.
-      new LineSegments(creases, this.material(INK, { plane: { value: removed }, ink: { value: new Vector4(0.5, 0.52, 0.58, 0.4) } })),
-      new LineSegments(creases, this.material(LINES, { ...lines, opacity: { value: 0.85 } })),
-      new Mesh(this.marks.selected, this.material(STRIPES, { ...lines, opacity: { value: 0.85 } })),
-      new Mesh(
-        this.marks.selected,
-        this.material(STRIPES, { ...lines, opacity: { value: 0.25 } }, { depthFunc: GreaterDepth }),
+      new Mesh(faces, materials.faces),
+      new LineSegments(edges, materials.edges),
+      ...[materials.atRest, materials.cutAway, materials.creases].map(
+        (material) => new LineSegments(creases, material),
       ),
-      new Mesh(this.marks.hovered, this.material(STRIPES, { ...lines, opacity: { value: 0.4 } })),
+      ...[materials.selected, materials.selectedBehind].map((material) => new Mesh(selected, material)),
+      new Mesh(hovered, materials.hovered),
     );
     for (const [order, part] of this.group.children.entries())
       Object.assign(part, { frustumCulled: false, renderOrder: order });
-    this.mark("selected", []);
-    this.mark("hovered", []);
   }
 
   /** Stripes some tiles. */
-  mark(which: "selected" | "hovered", tiles: number[]): void {
-    const { starts, triangles } = this.picture;
-    const { index } = this.marks[which];
-    if (!index) return;
+  mark(which: Marked, tiles: number[]): void {
+    const geometry = this.loaded?.geometries[which];
+    if (!this.loaded || !geometry?.index) return;
+    const { starts, triangles } = this.loaded.picture;
     let count = 0;
     for (const tile of new Set(tiles)) {
-      index.array.set(triangles.subarray(3 * starts[tile], 3 * starts[tile + 1]), count);
+      geometry.index.array.set(triangles.subarray(3 * starts[tile], 3 * starts[tile + 1]), count);
       count += 3 * (starts[tile + 1] - starts[tile]);
     }
-    index.needsUpdate = true;
-    this.marks[which].setDrawRange(0, count);
+    geometry.index.needsUpdate = true;
+    geometry.setDrawRange(0, count);
   }
 
   show(look: SolidLook): void {
+    if (!this.loaded) return;
     const { eye, reach, mesh, free, theme } = look;
-    const { origin, box, cellSize } = this.picture;
+    const { origin, box, cellSize } = this.loaded.picture;
     this.palette.set(look);
     const offset = subtract(origin, eye.center);
     const row = (axis: Vec, shift: number): number[] => [...scale(axis, eye.zoom), shift * eye.zoom];
@@ -171,24 +188,22 @@ export class SolidScene {
     this.shared.toView.value.fromArray(rows).transpose();
     this.shared.toClip.value.makeScale(2 / eye.width, 2 / eye.height, -1 / depth);
     this.shared.reach.value = reach;
-    this.lift.value = 0.4;
     // Cell edges fade as they crowd, so that a fine mesh does not blacken its contours.
     this.edgeOpacity.value = Math.min(free ? 0.6 : 0.3, (cellSize * eye.zoom) / (free ? 30 : 70));
-    this.edges.visible = mesh || free;
-    this.atRest.visible = Math.abs(reach) * eye.zoom > 1;
+    this.materials.edges.visible = mesh || free;
+    this.materials.atRest.visible = Math.abs(reach) * eye.zoom > 1;
     this.ink.fromArray(theme === "dark" ? [0.87, 0.89, 0.92, 0.45] : [0.15, 0.17, 0.21, 0.45]);
   }
 
   dispose(): void {
-    for (const each of this.owned) each.dispose();
+    this.unload();
+    for (const each of [this.palette, ...Object.values(this.materials)]) each.dispose();
   }
 
-  private geometry(index: Uint32Array): BufferGeometry {
-    const geometry = new BufferGeometry().setIndex(new BufferAttribute(index, 1));
-    for (const [name, attribute] of Object.entries(this.attributes)) geometry.setAttribute(name, attribute);
-    geometry.boundingSphere = new Sphere();
-    this.owned.push(geometry);
-    return geometry;
+  private unload(): void {
+    for (const geometry of Object.values(this.loaded?.geometries ?? {})) geometry.dispose();
+    this.group.clear();
+    this.loaded = undefined;
   }
 
   private material(
@@ -198,8 +213,6 @@ export class SolidScene {
   ): ShaderMaterial {
     const uniforms = { ...this.shared, lift: { value: 0 }, ...own };
     const usual = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true };
-    const material = new ShaderMaterial({ vertexShader: VERTEX, fragmentShader, uniforms, ...usual, ...options });
-    this.owned.push(material);
-    return material;
+    return new ShaderMaterial({ vertexShader: VERTEX, fragmentShader, uniforms, ...usual, ...options });
   }
 }

@@ -216,7 +216,7 @@ class Drafter {
       Boolean(regions[name] ?? elements?.[name] ?? sets?.[name]?.cells);
     if (this.listed >= 6 || level !== undefined || (on && !on.some(isPart))) return;
     const text = words.trim();
-    const at: Screen = { x: isNarrow(eye) ? 16 : 78, y: eye.height - 86 - 28 * this.listed++ };
+    const at: Screen = { x: isNarrow(eye) ? 16 : 78, y: eye.height - (isNarrow(eye) ? 112 : 86) - 28 * this.listed++ };
     const hasArrow = pull !== undefined && norm(pull) > 0;
     if (hasArrow) new Pen(front, { x: at.x + 12, y: at.y }, eye).arrow(scale(unit(pull), -13), unit(pull), 26, true);
     front.label = { at: { x: at.x + (hasArrow ? 28 : 0) + halfWidth(text), y: at.y }, text };
