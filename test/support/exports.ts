@@ -34,6 +34,7 @@ export const loadLists = (physics) => {
       { type: "pressure", on: ["left", "inner"], value: 2 },
       { type: "gravity", value: [x, -4, ...z] },
       { type: "spin", on: ["part"], value: 1.5 },
+      { type: "spin", value: 0.7 },
       { type: "force", on: ["C"], ...level, value: [0.01, 0.02, ...z] },
       { type: "temperature", on: ["part"], value: 30 },
     ],

@@ -10,7 +10,7 @@ import type { Section } from "../../model/resolve/sections.ts";
 import type { Model, SectionEntry } from "../../model/schema.ts";
 import { quote } from "../../model/spelling.ts";
 
-/** CalculiX makes a row of bricks of a beam. With this many on each curve they bend within about 0.3 % of it. */
+/** CalculiX makes a row of bricks of a beam. With this many on each curve they bend within about 0.5 % of it. */
 const BEAM_DIVISIONS = 32;
 
 /** CalculiX has no plane element with incompatible modes. */

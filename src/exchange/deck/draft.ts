@@ -34,6 +34,8 @@ export class Draft {
   readonly nodeSets = new Map<string, number[]>();
   /** The deck's names for the model's surfaces. */
   readonly surfaces = new Map<string, string>();
+  /** The elements that a CENTRIF is on. */
+  readonly spun = new Set<number>();
   private readonly highest = { node: 0, element: 0 };
 
   constructor(

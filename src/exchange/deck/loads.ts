@@ -39,7 +39,7 @@ function writePressure(
   return true;
 }
 
-function writeBodyLoad(draft: Draft, load: Load, label: string, numbers: number[]): void {
+function writeBodyLoad(draft: Draft, load: Load, label: string, numbers: number[]): boolean {
   const { mesh, problem } = draft;
   const cells = selectCells(mesh, load.on, load.item).flatMap((marks, block) => {
     // This throws where the solver would: for a missing density, or radial gravity.
@@ -47,21 +47,24 @@ function writeBodyLoad(draft: Draft, load: Load, label: string, numbers: number[
       part(0, 0, 0);
     return draft.cellNumbers[block].filter((_, cell) => marks?.[cell]);
   });
-  if (cells.length === 0 || numbers[0] === 0) return;
-  // CalculiX keeps only one axis of spin for a set, so each load has a set of its own.
+  if (cells.length === 0 || numbers[0] === 0) return true;
+  if (load.type === "spin") {
+    // CalculiX keeps only the last spin of an element.
+    if (cells.some((cell) => draft.spun.has(cell))) return false;
+    for (const cell of cells) draft.spun.add(cell);
+  }
   draft.lines.loads.push("*DLOAD", `${draft.elementSet(load.item.label, cells)}, ${label}, ${reals(numbers)}`);
+  return true;
 }
 
 /** Whether a keyword could take the load, or its part that is on regions. */
 function writeByKeyword(draft: Draft, load: Load): boolean {
   if (load.type === "pressure") return writePressure(draft, load);
   if (load.type === "spin")
-    writeBodyLoad(draft, load, "CENTRIF", [load.value ** 2, ...inSpace(load.center), ...inSpace(load.axis)]);
-  if (load.type === "gravity") {
-    const g = vectorOf(3, (k) => load.value[k]?.(0, 0, 0) ?? 0);
-    writeBodyLoad(draft, load, "GRAV", [norm(g), ...unit(g)]);
-  }
-  return load.type === "spin" || load.type === "gravity";
+    return writeBodyLoad(draft, load, "CENTRIF", [load.value ** 2, ...inSpace(load.center), ...inSpace(load.axis)]);
+  if (load.type !== "gravity") return false;
+  const g = vectorOf(3, (k) => load.value[k]?.(0, 0, 0) ?? 0);
+  return writeBodyLoad(draft, load, "GRAV", [norm(g), ...unit(g)]);
 }
 
 function remarkOnNodal({ remarks }: Draft, { type, item, on }: Load): void {

@@ -34,13 +34,14 @@ export class Members extends Set<number> {
   private repeats?: Map<number, number>;
 
   times(member: number): number {
-    return this.has(member) ? (this.repeats?.get(member) ?? 1) : 0;
+    return this.repeats?.get(member) ?? 1;
   }
 
   list(member: number, times = 1): this {
-    const total = this.times(member) + times;
+    const { size } = this;
+    const total = times + (this.add(member).size > size ? 0 : this.times(member));
     if (total > 1) this.repeats = (this.repeats ?? new Map()).set(member, total);
-    return this.add(member);
+    return this;
   }
 }
 
@@ -58,8 +59,13 @@ export interface Scope {
   cards: Card[];
   /** From the part's axes to the assembly's. */
   place?: (at: Vec) => Vec;
-  /** From its own numbers to the model's. */
-  numbers: Record<Entity, Map<number, number>>;
+  /** Its own numbers, and what is added to them to give the model's. */
+  numbers: Record<Entity, Numbering>;
+}
+
+export interface Numbering {
+  own: ReadonlyMap<number, unknown>;
+  offset: number;
 }
 
 export type Entity = "node" | "element";
@@ -99,8 +105,8 @@ export class Deck {
   readonly remarks = new Set<string>();
   /** By key. */
   readonly instances = new Map<string, Scope>();
-  readonly nodes = new Map<number, Vec>();
-  readonly elements = new Map<number, DeckElement>();
+  nodes = new Map<number, Vec>();
+  elements = new Map<number, DeckElement>();
   readonly highest: Record<Entity, number> = { node: 0, element: 0 };
   /** By key. The members of a surface of faces are slots. */
   readonly sets: Record<Entity | "faces" | "surfaceNodes", Map<string, NamedSet>> = {

@@ -4,7 +4,15 @@ import { Deck } from "./deck.ts";
 import { KEYWORDS } from "./keywords/table.ts";
 import { faultAt } from "./lines.ts";
 import { modelOf } from "./model/model.ts";
+import { grouped } from "./model/names.ts";
 import { scopesOf } from "./structure.ts";
+
+/** Of remarks that differ only in their numbers and names, the first ten. */
+function abridged(remarks: Set<string>): string[] {
+  return [...grouped(remarks, (remark) => remark.replace(/"[^"]*"|\d+/g, "")).values()].flatMap((alike) =>
+    alike.length > 10 ? [...alike.slice(0, 9), `${alike[9]} There are ${alike.length - 10} more such cases.`] : alike,
+  );
+}
 
 /** An Abaqus or CalculiX deck as an explicit model. Throws a ModelError, naming the line, for what it cannot read. */
 export function readInp(bytes: Uint8Array, includes?: Includes): Imported {
@@ -25,5 +33,5 @@ export function readInp(bytes: Uint8Array, includes?: Includes): Imported {
     deck.remarks.add(
       `The deck has ${deck.step} steps. This is the state at the end of the last, with what it keeps of the others.`,
     );
-  return { model: modelOf(deck), remarks: [...deck.remarks] };
+  return { model: modelOf(deck), remarks: abridged(deck.remarks) };
 }

@@ -17,15 +17,15 @@ export const findSet = (sets: Map<string, NamedSet>, scope: Scope, name: string)
   sets.get(keyOf(fullName(scope, name)));
 
 export function numbered(entity: Entity, scope: Scope, number: number, line: Line): number {
-  const found = scope.numbers[entity].get(number);
-  if (found !== undefined) return found;
+  const { own, offset } = scope.numbers[entity];
+  if (own.has(number)) return number + offset;
   throw faultAt(line, `there is no ${entity} ${number}${scope.name && ` in the instance ${quote(scope.name)}`}.`);
 }
 
 /** What "17" or "instance.17" stands for. A set may have a number for its name, but a node of that number comes first. */
 export function single(deck: Deck, entity: Entity, scope: Scope, field: string, line: Line): number | undefined {
-  const own = isWhole(field) ? scope.numbers[entity].get(Number(field)) : undefined;
-  if (own !== undefined || findSet(deck.sets[entity], scope, field)) return own;
+  const isOwn = isWhole(field) && scope.numbers[entity].own.has(Number(field));
+  if (!isOwn && findSet(deck.sets[entity], scope, field)) return undefined;
   const dot = field.lastIndexOf(".");
   const owner = dot < 0 ? scope : deck.instances.get(keyOf(field.slice(0, dot)));
   const number = field.slice(dot + 1);

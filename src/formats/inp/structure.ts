@@ -50,7 +50,7 @@ function checkCard(card: Card, inStep: boolean, afterStep: boolean): void {
 const scopeOf = (name: string, cards: Card[]): Scope => ({
   name,
   cards,
-  numbers: { node: new Map(), element: new Map() },
+  numbers: { node: { own: new Map(), offset: 0 }, element: { own: new Map(), offset: 0 } },
 });
 
 /** The instances, and last the deck itself, which may refer to them. */

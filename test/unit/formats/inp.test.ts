@@ -158,6 +158,11 @@ describe("refusals", () => {
     [changed("MATERIAL=M", "MATERIAL=M, ORIENTATION=O"), /^Line 13: .*ORIENTATION/],
     [inserted("*STEP", "*RESTART, READ"), /^Line 18: .*READ/],
     [inserted("*STEP", "*INITIAL CONDITIONS, TYPE=STRESS"), /^Line 18: .*TYPE=STRESS/],
+    [inserted("*NODE", "*SYSTEM\n1, 0, 0"), /^Line 1: \*SYSTEM is not supported/],
+    [
+      loaded("*DLOAD\nE, CENTRIF, 1, 0,0,0, 0,0,1\n1, CENTRIF, 2, 0,0,0, 0,0,1"),
+      /^Line 22: element 1 has another CENTRIF/,
+    ],
     [changed("CPS4", "S4R"), /^Line 6: the element type S4R/],
     [inserted("*NSET", "*ELEMENT, TYPE=CPE3, ELSET=E\n2, 1, 2, 3"), /^Line 9: CPE3 .* CPS4, on line 7/],
     [inserted("*NSET", "*ELEMENT, TYPE=CPS3\n2, 1, 2, 3"), /^Line 9: element 2 has no \*SOLID SECTION/],

@@ -92,7 +92,7 @@ function readBodyLoad(type: "gravity" | "spin", line: Line, deck: Deck, scope: S
   if (earlier && !isReplaced && (distance(earlier.center, center) > 0 || distance(earlier.direction, direction) > 1e-9))
     throw faultAt(
       line,
-      `these elements have another ${keyOf(fields[1])} from ${placeOf(earlier.line)}, and programs differ on which holds. Give each its own set, or use OP=NEW.`,
+      `these elements have another ${keyOf(fields[1])} from ${placeOf(earlier.line)}, and programs differ on which holds. Keep one, or use OP=NEW.`,
     );
   deck.bodyLoads.set(key, { ...sum(earlier, value, line, deck), type, elements, direction, center });
 }

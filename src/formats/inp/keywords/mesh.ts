@@ -11,14 +11,14 @@ import {
   keyOf,
   type Line,
   placeOf,
-  realOf,
   shown,
+  vectorAt,
   wholeOf,
   wholesOn,
 } from "../lines.ts";
 import { numbered, setNamed } from "../references.ts";
 
-/** Adds a scope's nodes or elements to the model's, and to the sets that their cards name. */
+/** Adds a scope's nodes or elements to the model's, and to the sets that their cards name. Returns the model's. */
 function enter<T>(
   deck: Deck,
   scope: Scope,
@@ -26,7 +26,7 @@ function enter<T>(
   all: Map<number, T>,
   own: Map<number, T>,
   listed: Map<Card, number[]>,
-): void {
+): Map<number, T> {
   let offset = 0;
   if (all.size > 0 && [...own.keys()].some((number) => all.has(number))) {
     const round = 10 ** Math.max(2, String(own.size).length);
@@ -34,17 +34,36 @@ function enter<T>(
     const whose = scope.name ? `the instance ${quote(scope.name)}` : "the assembly itself";
     deck.remarks.add(`The ${entity} numbers of ${whose} were already in use, so ${offset} was added to each.`);
   }
-  own.forEach((entry, number) => {
-    all.set(number + offset, entry);
-    scope.numbers[entity].set(number, number + offset);
-    deck.highest[entity] = Math.max(deck.highest[entity], number + offset);
-  });
+  scope.numbers[entity] = { own, offset };
+  const isOnly = deck.instances.size === 0;
+  if (!isOnly)
+    own.forEach((entry, number) => {
+      all.set(number + offset, entry);
+      deck.highest[entity] = Math.max(deck.highest[entity], number + offset);
+    });
   for (const [card, numbers] of listed) {
     const parameter = entity === "node" ? "NSET" : "ELSET";
     if (!card.parameters.has(parameter)) continue;
     const { members } = setNamed(deck.sets[entity], scope, required(card, parameter));
     for (const number of numbers) members.list(number + offset);
   }
+  return isOnly ? own : all;
+}
+
+/** A node's number and coordinates. A normal may follow, which only shells and beams use. */
+function anyNode(line: Line): number[] {
+  const fields = fieldsUpTo(7, line, "node, x, y, z");
+  return [wholeOf(fields[0], line, "the node's number"), ...vectorAt(fields, 1, line)];
+}
+
+const PLAIN_NODE = /^(\d{1,10}) *,([\d .eE+-]*),([\d .eE+-]*)(?:,([\d .eE+-]*))?$/;
+
+/** The same, quickly, for a line as programs write it. */
+function plainNode({ text }: Line): number[] | undefined {
+  const fields = PLAIN_NODE.exec(text);
+  if (!fields) return undefined;
+  const row = [+fields[1], +fields[2] + 0, +fields[3] + 0, +(fields[4] ?? 0) + 0];
+  return Number.isFinite(row[1] + row[2] + row[3]) ? row : undefined;
 }
 
 export function readNodes(cards: Card[], deck: Deck, scope: Scope): void {
@@ -53,14 +72,9 @@ export function readNodes(cards: Card[], deck: Deck, scope: Scope): void {
   for (const card of cards) {
     choice(card, "SYSTEM", ["R"]);
     const numbers = card.data.map((line) => {
-      // A normal may follow, which only shells and beams use.
-      const fields = fieldsUpTo(7, line, "node, x, y, z");
-      const number = wholeOf(fields[0], line, "the node's number");
-      const given: Vec = [
-        realOf(fields[1], line, "x", 0),
-        realOf(fields[2], line, "y", 0),
-        realOf(fields[3], line, "z", 0),
-      ];
+      const row = plainNode(line) ?? anyNode(line);
+      const number = row[0];
+      const given: Vec = [row[1], row[2], row[3]];
       const at = scope.place?.(given) ?? given;
       if (own.get(number)?.some((part, k) => part !== at[k]))
         throw faultAt(line, `node ${number} is defined again, in another place.`);
@@ -69,7 +83,7 @@ export function readNodes(cards: Card[], deck: Deck, scope: Scope): void {
     });
     listed.set(card, numbers);
   }
-  enter(deck, scope, "node", deck.nodes, own, listed);
+  deck.nodes = enter(deck, scope, "node", deck.nodes, own, listed);
 }
 
 function typeOf(card: Card): ElementType {
@@ -111,5 +125,5 @@ export function readElements(cards: Card[], deck: Deck, scope: Scope): void {
     }
     listed.set(card, numbers);
   }
-  enter(deck, scope, "element", deck.elements, own, listed);
+  deck.elements = enter(deck, scope, "element", deck.elements, own, listed);
 }

@@ -1,12 +1,12 @@
 // *NSET, *ELSET and *SURFACE.
 import { quote } from "../../../model/spelling.ts";
 import { type Card, choice, required } from "../cards.ts";
-import { type Deck, type Entity, Members, type NamedSet, type Scope, slot } from "../deck.ts";
+import { type Deck, type Entity, Members, type NamedSet, type Numbering, type Scope, slot } from "../deck.ts";
 import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, shown, wholeOf, wholesOn } from "../lines.ts";
 import { existingSet, findSet, membersOf, numbered, setNamed, single } from "../references.ts";
 
 /** A range may run over gaps in the numbering. */
-function generate(line: Line, deck: Deck, known: Map<number, number>, { members }: NamedSet): void {
+function generate(line: Line, deck: Deck, { own: known, offset }: Numbering, { members }: NamedSet): void {
   const fields = fieldsUpTo(3, line, "first, last, increment");
   const [first, last] = [wholeOf(fields[0], line, "the first number"), wholeOf(fields[1], line, "the last number")];
   const step = wholeOf(fields[2] ?? "1", line, "the increment");
@@ -17,10 +17,7 @@ function generate(line: Line, deck: Deck, known: Map<number, number>, { members 
     count <= known.size
       ? Array.from({ length: count }, (_, i) => first + i * step)
       : [...known.keys()].filter((number) => number >= first && number <= last && (number - first) % step === 0);
-  for (const number of numbers) {
-    const found = known.get(number);
-    if (found !== undefined) members.list(found);
-  }
+  for (const number of numbers) if (known.has(number)) members.list(number + offset);
 }
 
 function sourceOf(card: Card, deck: Deck, scope: Scope): Scope {
@@ -52,7 +49,7 @@ export function readSets(entity: Entity, cards: Card[], deck: Deck, scope: Scope
       if (card.parameters.has("GENERATE")) generate(line, deck, source.numbers[entity], set);
       else {
         const numbers = wholesOn(line);
-        if (numbers?.every((number) => source.numbers[entity].has(number)))
+        if (numbers?.every((number) => source.numbers[entity].own.has(number)))
           for (const number of numbers) set.members.list(numbered(entity, source, number, line));
         else for (const name of fieldsOf(line)) if (name) add(name, line);
       }

@@ -27,6 +27,11 @@ function readHeading({ data }: Card, deck: Deck): void {
   deck.title ??= data[0]?.text.slice(0, 200);
 }
 
+/** Abaqus/CAE writes an empty one, which goes back to the global axes. */
+function readSystem({ data, line }: Card): void {
+  if (data.length > 0) throw faultAt(line, "*SYSTEM is not supported. Give the nodes in the global axes.");
+}
+
 function beginStep(card: Card, deck: Deck): void {
   if (card.parameters.has("NLGEOM") && card.parameters.get("NLGEOM")?.toUpperCase() !== "NO")
     throw faultAt(
@@ -62,6 +67,7 @@ const TABLE: Record<string, Keyword> = {
   },
 
   HEADING: { parameters: "any", read: readHeading },
+  SYSTEM: { ...model, parameters: [], read: readSystem },
   MATERIAL: { ...model, parameters: ["NAME"], bare: true, read: readMaterial },
   ELASTIC: { ...model, parameters: ["TYPE"], read: readElastic },
   DENSITY: { ...model, parameters: [], read: readDensity },

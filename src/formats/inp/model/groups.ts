@@ -44,17 +44,19 @@ function materialOf({ material, line }: DeckSection, { materials }: Deck): DeckM
 
 export function groupsOf(deck: Deck, names: Names): Group[] {
   const loads = [...deck.bodyLoads.values()];
-  return [...grouped(deck.elements, ([, { section }]) => section)].flatMap(([section, elements]) => {
-    const [number, { line }] = elements[0];
+  const elementOf = (number: number): DeckElement => deck.elements.get(number) as DeckElement;
+  return [...grouped(deck.elements.keys(), (number) => elementOf(number).section)].flatMap(([section, elements]) => {
+    const [number, { line }] = [elements[0], elementOf(elements[0])];
     if (!section) throw faultAt(line, `element ${number} has no *SOLID SECTION, and so no material.`);
     // A load is on the whole of a member, so bars that are loaded differently are kept apart.
-    const kinds = grouped(elements, ([number, { type }]) => {
+    const kinds = grouped(elements, (number) => {
+      const { type } = elementOf(number);
       if (type.physics) return type.name;
       deck.spend(loads.length, section.line);
       return type.name + loads.map((load) => Number(load.elements.has(number))).join("");
     });
     return [...kinds.values()].map((alike) => {
-      const [, { type }] = alike[0];
+      const { type } = elementOf(alike[0]);
       if (type.difference) deck.remarks.add(`${type.name} is solved as ${type.element}: ${type.difference}.`);
       const isWhole = alike.length === section.set.members.size;
       return {
@@ -62,7 +64,7 @@ export function groupsOf(deck: Deck, names: Names): Group[] {
         type,
         section,
         material: materialOf(section, deck),
-        numbers: alike.map(([number]) => number),
+        numbers: alike,
       };
     });
   });

@@ -4,7 +4,7 @@ import type { Physics } from "../../../model/physics.ts";
 import type { LoadEntry, Target } from "../../../model/schema.ts";
 import { quote } from "../../../model/spelling.ts";
 import type { BodyLoad, Deck } from "../deck.ts";
-import { faultAt } from "../lines.ts";
+import { faultAt, placeOf } from "../lines.ts";
 import type { Group } from "./groups.ts";
 import { grouped, type Sets } from "./names.ts";
 
@@ -51,7 +51,24 @@ function flungOut({ direction: [ax, ay], center: [cx, cy], value }: BodyLoad, de
   return { type: "body", value: [`${density * value * ay} * ${arm}`, `${-density * value * ax} * ${arm}`] };
 }
 
+/** CalculiX keeps only one spin of an element that is given two through different sets, and says nothing. */
+function checkSpins(deck: Deck): void {
+  const spun = new Map<number, BodyLoad>();
+  for (const load of deck.bodyLoads.values()) {
+    for (const element of load.type === "spin" ? load.elements : []) {
+      const other = spun.get(element);
+      if (other)
+        throw faultAt(
+          load.line,
+          `element ${element} has another CENTRIF from ${placeOf(other.line)}, and programs differ on which holds. Keep one.`,
+        );
+      spun.set(element, load);
+    }
+  }
+}
+
 export function bodyLoadsOf(deck: Deck, physics: Physics, groups: Group[], sets: Sets): LoadEntry[] {
+  checkSpins(deck);
   const [{ nodes }] = deck.elements.values();
   const plane = deck.nodes.get(nodes[0])?.[2] ?? 0;
   return [...deck.bodyLoads.values()].flatMap((load, i) => {

@@ -75,11 +75,13 @@ export function modelOf(deck: Deck): Model {
   const physics = physicsOf(deck);
   const dimension = dimensionOf(physics);
   const used = new Set<number>();
-  for (const { nodes } of deck.elements.values()) for (const node of nodes) used.add(node);
+  deck.elements.forEach(({ nodes }) => {
+    for (let a = 0; a < nodes.length; a++) used.add(nodes[a]);
+  });
   if (dimension === 2) checkFlat(deck, used);
   const nodes: Record<string, Pair> = {};
   deck.nodes.forEach((at, number) => {
-    if (used.has(number)) nodes[number] = dimension === 2 ? [at[0], at[1]] : [...at];
+    if (used.has(number)) nodes[number] = dimension === 2 ? [at[0], at[1]] : [at[0], at[1], at[2]];
   });
   const unused = deck.nodes.size - used.size;
   if (unused > 0)

@@ -26,7 +26,7 @@ type Kind = "nodes" | "cells" | "sides";
 export class Sets {
   readonly entries: Record<string, SetEntry> = {};
   /** By kind and lowest member. */
-  private readonly known = new Map<string, { name: string; members: Set<number> }[]>();
+  private readonly known = new Map<string, { name: string; members: number[] }[]>();
 
   constructor(readonly names: Names) {}
 
@@ -43,7 +43,7 @@ export class Sets {
     const key = `${kind} ${members.reduce((a, b) => Math.min(a, b), Infinity)}`;
     const alike = this.known.get(key) ?? [];
     // A few will do, and keep the search short.
-    if (alike.length < 32) alike.push({ name, members: new Set(members) });
+    if (alike.length < 32) alike.push({ name, members });
     this.known.set(key, alike);
   }
 
@@ -53,9 +53,9 @@ export class Sets {
     const fitting = members.flatMap((member) => this.known.get(`${kind} ${member}`) ?? []);
     const whole = new Set(members);
     const on: Target[] = [];
-    for (const { name, members: own } of fitting.sort((a, b) => b.members.size - a.members.size)) {
-      if (own.size > whole.size || on.length >= 8) continue;
-      const list = [...own];
+    for (const { name, members: list } of fitting.sort((a, b) => b.members.length - a.members.length)) {
+      if (list.length > whole.size || on.length >= 8) continue;
+
       if (!list.every((member) => whole.has(member)) || !list.some((member) => left.has(member))) continue;
       on.push(name);
       for (const member of list) left.delete(member);
