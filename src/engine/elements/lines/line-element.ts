@@ -26,9 +26,12 @@ export type Strain = (typeof STRAINS)[number];
 /** Exact for a linear taper, and close for any smooth one. */
 const FULL_POINTS = 5;
 
+const rules: ReturnType<typeof gaussLine>[] = [];
+
 /** Gauss points over a part of the element, as shares t of its length, with weights that sum to that part. */
 export function stationsOver(count: number, from = 0, to = 1): { t: number; weight: number }[] {
-  const { points, weights } = gaussLine(count);
+  rules[count] ??= gaussLine(count);
+  const { points, weights } = rules[count];
   return points.map(([xi], q) => ({ t: from + ((to - from) * (1 + xi)) / 2, weight: ((to - from) * weights[q]) / 2 }));
 }
 

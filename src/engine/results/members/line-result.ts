@@ -69,6 +69,7 @@ export class LineResult {
     if (field === "u") return norm(this.displacementAt(t));
     if (field === "ux" || field === "uy" || field === "uz" || isRotation(field))
       return this.motionAt(t)[Number(isRotation(field))]["xyz".indexOf(field[1])] ?? 0;
+    if (this.line.element.entry.theory === "bar" && RESULTANTS.indexOf(field) > 0) return 0;
     const resultants = this.onSectionAt(t);
     if (field !== "saxial" && field !== "mises") return resultants[RESULTANTS.indexOf(field)] ?? 0;
     const section = this.line.element.place.sectionAt(Math.min(1 - HAIR, Math.max(HAIR, t)));

@@ -120,8 +120,9 @@ function sharesOf(result: LineResult, pieces: number): number[] {
   const shares = [...new Set([...even, ...jumpsOf(result).flatMap(sidesOf)])].sort((a, b) => a - b);
   if (spread.length === 0) return shares;
   // The slopes of M, N and V, in each plane.
-  const slopes = result.line.element.planes.flatMap((_, p) => [
-    (t: number): number => result.resultantsAt(t)[3 * p + 2],
+  const { planes, entry } = result.line.element;
+  const slopes = planes.flatMap((_, p) => [
+    ...(entry.theory === "bar" ? [] : [(t: number): number => result.resultantsAt(t)[3 * p + 2]]),
     ...[3 * p, 3 * p + 1].map((k) => (t: number) => spread.reduce((sum, load) => sum + load.at(t)[k], 0)),
   ]);
   const turns = slopes.flatMap((slope) => {
