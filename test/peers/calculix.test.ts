@@ -37,14 +37,14 @@ describe("decks that we read", () => {
     expect(difference(displacementsOf(read(deck).model), printed(output))).toBeLessThan(1e-5);
   });
 
-  // CalculiX makes other elements of these. The bounds are those that docs/inp.md gives.
+  // CalculiX makes other elements of these. docs/inp.md gives the figures that this prints.
   test.for(
     Object.entries({
       CPS3: 0.15,
       CPS4: 0.05,
       CPS6: 0.01,
       CPS8: 0.06,
-      CPS8R: 0.06,
+      CPS8R: 1e-3,
       CAX3: 0.1,
       CAX4: 1e-3,
       CAX6: 0.01,
