@@ -1,7 +1,9 @@
 // Sorts raw pointer input into panning, zooming and the active tool's events.
+
 import { camera, gap, pan, type Screen, toWorld, zoomAt } from "../state/camera.ts";
 import { editor, useEditor } from "../state/editor.ts";
 import { hover } from "../state/selection.ts";
+import { type Scroll, WheelRun } from "../viewport/listening.ts";
 import { cancel, type Pointer, toolState } from "./machine.ts";
 
 export interface Keys {
@@ -18,23 +20,12 @@ export interface PointerInput extends Keys {
   button: number;
 }
 
-export interface WheelInput {
-  screen: Screen;
-  dx: number;
-  dy: number;
-  /** Ctrl or Cmd is down, as it also seems to be during a pinch on a trackpad. */
-  pinch: boolean;
-  /** The deltas came in lines or pages, as only a wheel's do. */
-  notched: boolean;
-  time: number;
-}
-
 class Gestures {
   private readonly pressed = new Map<number, PointerInput>();
   private mode: "hover" | "tool" | "pan" = "hover";
   private last?: PointerInput;
   private spaceHeld = false;
-  private scroll = { zooms: true, time: -Infinity };
+  private readonly wheelRun = new WheelRun();
 
   /** Where the pointer last was; at first, the middle of the view. */
   get pointer(): Pointer {
@@ -102,13 +93,10 @@ class Gestures {
     if (this.mode === "tool") this.mode = "hover";
   }
 
-  /** A wheel zooms; two fingers on a trackpad pan. The first event of a run of them says which it is. */
-  wheel({ screen, dx, dy, pinch, notched, time }: WheelInput): void {
-    const zooms = time - this.scroll.time < 250 ? this.scroll.zooms : notched || (dx === 0 && Math.abs(dy) >= 40);
-    this.scroll = { zooms, time };
-    if (pinch) zoomAt(screen, Math.exp(-Math.max(-25, Math.min(25, dy)) / 100));
-    else if (zooms) zoomAt(screen, Math.exp(-Math.max(-240, Math.min(240, dy)) / 600));
-    else pan(-dx, -dy);
+  wheel(input: Scroll & { screen: Screen }): void {
+    const { dx, dy, factor } = this.wheelRun.read(input);
+    if (factor === 1) pan(dx, dy);
+    else zoomAt(input.screen, factor);
     this.refresh();
   }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { planOf } from "../../../src/app/compare/plan.ts";
 import { eyeOf, orbitOf, project, STANDARD_VIEWS } from "../../../src/app/state/orbit.ts";
 import { pickAt } from "../../../src/app/viewport/space/picking.ts";
 import { Sight } from "../../../src/app/viewport/space/sight.ts";
@@ -168,4 +169,10 @@ describe("an explicit mesh", () => {
 
 it.each(["", "nowhere", "10", "10,200", "1,x,3", "1e99,0"])("takes eye=%s for the usual view", (eye) => {
   expect(orbitOf(new URLSearchParams({ eye }))).toEqual({ ...STANDARD_VIEWS.oblique, upright: "y" });
+});
+
+it("sweeps a solid with solid elements, and refines its layers with its grid", () => {
+  const { curves } = planOf(block("Hex8"), { over: "mesh.grid", values: "1 2" }, "ux");
+  expect(curves.map(({ element }) => element)).toEqual(["Hex8", "Hex8-incompatible"]);
+  expect(curves[1].models.map((model) => show(model).elements)).toEqual([8, 64]);
 });
