@@ -4,11 +4,14 @@ import cook from "./examples/cook-membrane.json" with { type: "json" };
 import elliptic from "./examples/elliptic-membrane.json" with { type: "json" };
 import dam from "./examples/gravity-dam.json" with { type: "json" };
 import hourglass from "./examples/hourglass.json" with { type: "json" };
+import beam from "./examples/i-beam.json" with { type: "json" };
 import plate from "./examples/plate-with-hole.json" with { type: "json" };
 import portal from "./examples/portal-frame.json" with { type: "json" };
 import vessel from "./examples/pressure-vessel.json" with { type: "json" };
 import locking from "./examples/shear-locking.json" with { type: "json" };
+import shaft from "./examples/stepped-shaft.json" with { type: "json" };
 import footing from "./examples/strip-footing.json" with { type: "json" };
+import slab from "./examples/thick-plate.json" with { type: "json" };
 import tube from "./examples/thick-tube.json" with { type: "json" };
 import truss from "./examples/truss-bridge.json" with { type: "json" };
 import wrench from "./examples/wrench.json" with { type: "json" };
@@ -36,6 +39,9 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map([
   ["elliptic-membrane", { model: elliptic, summary: "A published benchmark", view: "field=syy" }],
   ["truss-bridge", { model: truss, summary: "Bar forces, against statics", view: "field=axial" }],
   ["portal-frame", { model: portal, summary: "A hinge and a moment diagram", view: "field=moment" }],
+  ["i-beam", { model: beam, summary: "An extruded section, in 3D", view: "field=szz" }],
+  ["stepped-shaft", { model: shaft, summary: "A revolved solid in torsion" }],
+  ["thick-plate", { model: slab, summary: "A published benchmark, in 3D", view: "field=syy" }],
   ["hourglass", { model: hourglass, summary: "A zigzag that costs no energy", view: "field=uy" }],
   ["shear-locking", { model: locking, summary: "Elements too stiff to bend", view: "field=sxy&averaged=0" }],
 ]);

@@ -9,12 +9,14 @@ import { relativeError } from "../support/models.ts";
 
 const example = (id) => parse(EXAMPLES.get(id).model);
 
-// By hand: Lévy's wedge, Flamant's half-space, Lamé's tube and beam theory.
+// By hand: Lévy's wedge, Flamant's half-space, Lamé's tube, beam theory and Coulomb's shaft.
 test.each([
   ["gravity-dam", "wet face", -123.238],
   ["strip-footing", "2 m down", -107.287],
   ["pressure-vessel", "hoop", 83.108],
   ["wrench", "handle", 41.016],
+  ["i-beam", "flange", 37.907],
+  ["stepped-shaft", "journal", 37.726],
 ])("%s gives the known answer for %s", (id, probe, value) => {
   const model = example(id);
   expect(relativeError(sketchOf(model).scope.peek(model.probes[probe].exact), value)).toBeLessThan(1e-4);

@@ -1,6 +1,7 @@
 import type { Lesson } from "./lesson.ts";
 import { elements, values, views } from "./models/pitfall-controls.ts";
 import { CONTROLLED_BAR, PRESSED_BLOCK } from "./models/pitfall-models.ts";
+import { PRESSED_BRICKS } from "./models/pitfall-solids.ts";
 
 const BLOCK = "field=uy&deformation=2&extremes=0";
 const modes = (element: string, points: number): string =>
@@ -10,7 +11,7 @@ const stabilized = (control: number): string => `element:Q4-stabilized,control:$
 export const hourglass: Lesson = {
   title: "Hourglassing",
   summary: "One Gauss point is cheap and does not lock, but there are shapes that it cannot feel",
-  models: { block: PRESSED_BLOCK, bar: CONTROLLED_BAR },
+  models: { block: PRESSED_BLOCK, bar: CONTROLLED_BAR, bricks: PRESSED_BRICKS },
   steps: [
     {
       title: "A tempting saving",
@@ -89,6 +90,28 @@ export const hourglass: Lesson = {
           "The hourglass shape is also how a Q4 **bends**, so stiff springs lock it again. If your answer depends on the control, refine the mesh or use QM6.",
         after: { change: { set: { control: 5 } } },
       },
+    },
+    {
+      title: "A brick's blind spots",
+      model: "bricks",
+      view: modes("Hex8", 1),
+      text: "An eight-node brick can move in **24** ways. **Six** are rigid motions, and one Gauss point measures **six** strains.",
+      controls: [
+        views("Element, and its Gauss points", { "Hex8, one": modes("Hex8", 1), "Hex20, eight": modes("Hex20", 8) }),
+      ],
+      question: {
+        ask: "How many hourglass modes does the brick have?",
+        choices: ["Three", "Six", "Twelve"],
+        answer: 2,
+        reveal: "$24 - 6 - 6 = 12$: four shapes, along each of three axes. That is half of all its motions.",
+      },
+    },
+    {
+      title: "A fixed base is no longer enough",
+      model: "bricks",
+      view: "field=uy&extremes=0",
+      text: "In the plane, the fixed base kept the zigzags in check. Here every layer of one-point bricks can still zigzag on the layer below, so there is **no answer at all**: what you see is a motion that nothing resists.\n\nCrash codes use this brick, and always with hourglass control.",
+      controls: [elements("Hex8-reduced", "Hex8-stabilized", "Hex8")],
     },
   ],
 };

@@ -1,6 +1,7 @@
 import type { Lesson } from "./lesson.ts";
 import { compare, elements, values, views } from "./models/pitfall-controls.ts";
 import { BAR_OF_ANY_NU, BENT_BAR, TRAPEZOIDS } from "./models/pitfall-models.ts";
+import { SOLID_BAR } from "./models/pitfall-solids.ts";
 
 const ALONG = { label: "Elements along the bar", parameter: "n" };
 const bent = (length: number): string => `lab=element:Q4,tab:modes,mode:bending,nodes:0 0 ${length} 0 ${length} 1 0 1`;
@@ -8,7 +9,7 @@ const bent = (length: number): string => `lab=element:Q4,tab:modes,mode:bending,
 export const shearLocking: Lesson = {
   title: "Shear locking",
   summary: "Why four-node elements are far too stiff in bending, and what cures them",
-  models: { bar: BENT_BAR, anyNu: BAR_OF_ANY_NU, trapezoids: TRAPEZOIDS },
+  models: { bar: BENT_BAR, anyNu: BAR_OF_ANY_NU, trapezoids: TRAPEZOIDS, solid: SOLID_BAR },
   steps: [
     {
       title: "A bar that will not bend",
@@ -82,6 +83,20 @@ export const shearLocking: Lesson = {
         answer: 2,
         reveal:
           "It finds **{{share tip}}** of the drop, while the nine-node Q9 stays exact. Where a part bends, keep elements rectangular, or use Q9.",
+      },
+    },
+    {
+      title: "In three dimensions",
+      model: "solid",
+      view: `field=u&extremes=0&${compare("Hex8", "Tet4", "Hex8-incompatible", "Tet10")}`,
+      text: "The eight-node brick, **Hex8**, has straight edges too, and finds **{{share tip}}** of the drop.\n\nAutomatic meshers fill a solid with tetrahedra. Cut each brick into six, with four nodes each: **Tet4**.",
+      controls: [ALONG],
+      question: {
+        ask: "Six times the elements on the same nodes. Is Tet4 better than Hex8?",
+        choices: ["Better", "The same", "Worse"],
+        answer: 2,
+        reveal:
+          "Worse: each has one constant strain. The cures are the same as in the plane. **Hex8-incompatible** adds the missing curves, and **Tet10** has nodes on its edges. Both are exact here.",
       },
     },
   ],

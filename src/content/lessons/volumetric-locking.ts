@@ -1,13 +1,14 @@
 import type { Lesson } from "./lesson.ts";
 import { compare, elements, values, views } from "./models/pitfall-controls.ts";
 import { RUBBER_PLUG, RUBBER_TUBE } from "./models/pitfall-models.ts";
+import { RUBBER_BALL } from "./models/pitfall-solids.ts";
 
 const POISSON = values("Poisson's ratio ν", "nu", 0.4999, 0.499, 0.49, 0.3);
 
 export const volumetricLocking: Lesson = {
   title: "Volumetric locking",
   summary: "Why rubber freezes a mesh, and why its pressure turns into a checkerboard",
-  models: { tube: RUBBER_TUBE, plug: RUBBER_PLUG },
+  models: { tube: RUBBER_TUBE, plug: RUBBER_PLUG, ball: RUBBER_BALL },
   steps: [
     {
       title: "A tube that will not swell",
@@ -69,6 +70,13 @@ export const volumetricLocking: Lesson = {
         elements("Q9-bbar", "Q4-bbar", "Q4"),
         views("Pressure", { "In each element": "averaged=0", Averaged: "averaged=1" }),
       ],
+    },
+    {
+      title: "In three dimensions",
+      model: "ball",
+      view: `field=u&extremes=0&${compare("Hex8", "Tet4", "Hex8-bbar", "Hex20-reduced")}`,
+      text: "This is an eighth of a hollow rubber ball. Each brick brings about **three** unknowns, and **Hex8** checks its volume at **eight** points. It finds **{{share bore}}** of Lamé's swelling.\n\n**Tet4** has one condition in each element, but six elements to a brick. **Hex8-bbar** has one to a brick, and is free.",
+      controls: [POISSON],
     },
   ],
 };

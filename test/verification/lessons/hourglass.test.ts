@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { hourglass } from "../../../src/content/lessons/hourglass.ts";
+import { CATALOGUE } from "../../../src/model/catalogue.ts";
 import { zeroModes } from "../../support/cells.ts";
 import { refusal, solved } from "../../support/models.ts";
 import { stepsOf } from "./pitfall-scenes.ts";
@@ -58,4 +59,11 @@ test("in two rows, the springs carry a quarter of the bending at a control of 1,
   expect(revealed(6).probes.tip / solve(6).probes.tip).toBeCloseTo(0.5, 8);
   expect(solve(6, { element: "QM6" }).probes.tip).toBeCloseTo(-0.25, 8);
   expect(answer(6)).toBe("It halves");
+});
+
+test("a one-point brick has twelve hourglass modes, which a fixed base does not stop", () => {
+  expect(CATALOGUE["Hex8-reduced"].spurious).toBe(12);
+  expect(answer(7)).toBe("Twelve");
+  expect(refusal(() => solved(model(8))).code).toBe("hourglass");
+  expect(solve(8, { element: "Hex8-stabilized" }).probes.dent).toBeLessThan(0);
 });

@@ -59,3 +59,11 @@ test("QM6 locks on trapezoids, and Q9 does not", () => {
   expect(shareOfDrop(solve(6, { element: "Q9", set: { lean: 0.4 } }))).toBeCloseTo(1, 8);
   expect(answer(6)).toBe("It locks again");
 });
+
+test.each([1, 4, 40])("with %i along the solid bar, Tet4 is worse than Hex8, and the cures are exact", (n) => {
+  const share = (element) => shareOfDrop(solve(7, { element, set: { n } }));
+  expect(share("Tet4")).toBeLessThan(share("Hex8") / 2);
+  expect(share("Hex8")).toBeLessThan(0.9);
+  expect(answer(7)).toBe("Worse");
+  for (const cure of ["Hex8-incompatible", "Tet10"]) expect(share(cure)).toBeCloseTo(1, 7);
+});

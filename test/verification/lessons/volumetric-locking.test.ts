@@ -49,3 +49,11 @@ test("Q9-bbar is squeezed on the right and stretched on the left, for over four 
   for (const [i, j] of centres) expect(Math.sign(pressureIn(smooth, [i, j]))).toBe(i < 5 ? -1 : 1);
   expect(smooth.unknownCount / solve(5).unknownCount).toBeGreaterThan(4);
 });
+
+test("in the ball, Hex8 and Tet4 lock, and the other two come within 2 % of Lamé", () => {
+  const exact = (30 ** 3 / (50 * (90 ** 3 - 30 ** 3))) * (0.0002 * 30 + (1.4999 * 90 ** 3) / (2 * 30 ** 2));
+  const found = (element) => solve(7, { element }).probes.bore / exact;
+  expect(solve(7).problem.probes[0].exact).toBeCloseTo(exact, 10);
+  for (const element of ["Hex8", "Tet4"]) expect(found(element)).toBeLessThan(0.1);
+  for (const element of ["Hex8-bbar", "Hex20-reduced"]) expect(Math.abs(found(element) - 1)).toBeLessThan(0.02);
+});
