@@ -8,8 +8,6 @@ import { convergenceStudy } from "../src/engine/analysis/study.ts";
 import { DiagnosedError, type Diagnosis } from "../src/engine/checks/diagnosis.ts";
 import { checkLocking } from "../src/engine/checks/locking/locking.ts";
 import { type Mesh, nodeCount } from "../src/engine/mesh/mesh.ts";
-import { nodeTable } from "../src/engine/results/node-table.ts";
-import type { Table } from "../src/formats/csv.ts";
 import { attempt, type Finding, findingOf, ModelError } from "../src/model/finding.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
@@ -107,10 +105,6 @@ export class Engine implements EngineApi {
 
   valueAt(point: Vec): number | undefined {
     return this.last?.presenter.valueAt(point, this.last.request);
-  }
-
-  nodeTable(): Table | undefined {
-    return this.last && nodeTable(this.last.solution);
   }
 
   async output(kind: OutputKind, options: PageOptions): Promise<Made | Finding> {

@@ -27,7 +27,6 @@ const api: WorkerApi = {
   locking: (model) => engine.locking(model),
   freeze: (model) => engine.freeze(model),
   valueAt: (point) => engine.valueAt(point),
-  nodeTable: () => engine.nodeTable(),
   output: (kind, options) => engine.output(kind, options),
   deck: (model) => engine.deck(model),
   hold: (lock) =>

@@ -16,7 +16,7 @@ import { principalCrosses } from "../src/engine/results/principal.ts";
 import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts";
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
 import { TRANSLATIONS } from "../src/model/dofs.ts";
-import { type FieldName, isMemberField, isRegionField } from "../src/model/fields.ts";
+import { DIAGRAM_FIELDS, existsIn, type FieldName, isMemberField, isRegionField } from "../src/model/fields.ts";
 import { attempt } from "../src/model/finding.ts";
 import { diagonal } from "../src/model/geometry/box.ts";
 import { type Vec, vectorOf } from "../src/model/geometry/vector.ts";
@@ -187,10 +187,10 @@ export class Presenter {
 
   private memberForces(): Results["members"] {
     const forces: Results["members"] = new Map();
-    for (const field of ["axial", "shear", "moment"] as const) {
+    for (const field of DIAGRAM_FIELDS.filter((each) => existsIn(this.solution.problem.physics, each))) {
       for (const { curve, stations } of this.solution.members.diagrams(field)) {
         const values = stations.map(({ value }) => denoise(value, this.floor(field)));
-        const ranges = forces.get(curve) ?? { axial: [], shear: [], moment: [] };
+        const ranges = forces.get(curve);
         forces.set(curve, { ...ranges, [field]: [Math.min(...values), Math.max(...values)] });
       }
     }

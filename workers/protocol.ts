@@ -67,7 +67,7 @@ export interface Results {
   probes: Map<string, { value: number; at: Vec; displacement: Vec }>;
   reactions: Reactions;
   /** The least and the greatest of each force along the members, by curve. */
-  members: Map<string, Record<"axial" | "shear" | "moment", number[]>>;
+  members: Map<string, Partial<Record<FieldName, number[]>>>;
   principal?: { spacing: number; crosses: PrincipalCross[] };
   section?: SectionPlot;
 }

@@ -114,12 +114,20 @@ export function describeLoad(model: Model, load: LoadEntry): { title: string; va
   };
 }
 
-export const COILS = { k: "stiffness", kx: "stiffness", ky: "stiffness", kr: "moment" } as const;
+export const COILS = {
+  k: "stiffness",
+  kx: "stiffness",
+  ky: "stiffness",
+  kz: "stiffness",
+  krx: "moment",
+  kry: "moment",
+  kr: "moment",
+} as const;
 
 export function describeSpring(model: Model, spring: SpringEntry): { title: string; value: string } {
   const parts = (Object.keys(COILS) as (keyof typeof COILS)[]).flatMap((key) => {
     const value = spring[key];
-    return value === undefined ? [] : valueText(model, value, COILS[key]) + (key === "kr" ? "/rad" : "");
+    return value === undefined ? [] : valueText(model, value, COILS[key]) + (key.startsWith("kr") ? "/rad" : "");
   });
   return { title: "Spring", value: parts.join(", ") };
 }

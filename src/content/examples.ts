@@ -9,6 +9,7 @@ import plate from "./examples/plate-with-hole.json" with { type: "json" };
 import portal from "./examples/portal-frame.json" with { type: "json" };
 import vessel from "./examples/pressure-vessel.json" with { type: "json" };
 import locking from "./examples/shear-locking.json" with { type: "json" };
+import tower from "./examples/space-frame.json" with { type: "json" };
 import shaft from "./examples/stepped-shaft.json" with { type: "json" };
 import footing from "./examples/strip-footing.json" with { type: "json" };
 import slab from "./examples/thick-plate.json" with { type: "json" };
@@ -42,6 +43,7 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map([
   ["i-beam", { model: beam, summary: "An extruded section, in 3D", view: "field=szz" }],
   ["stepped-shaft", { model: shaft, summary: "A revolved solid in torsion" }],
   ["thick-plate", { model: slab, summary: "A published benchmark, in 3D", view: "field=syy" }],
+  ["space-frame", { model: tower, summary: "A lattice tower, in 3D", view: "field=axial" }],
   ["hourglass", { model: hourglass, summary: "A zigzag that costs no energy", view: "field=uy" }],
   ["shear-locking", { model: locking, summary: "Elements too stiff to bend", view: "field=sxy&averaged=0" }],
 ]);

@@ -74,18 +74,9 @@ export function fieldLabel(field: FieldName, physics: Physics): string {
 
 export const existsIn = (physics: Physics, field: FieldName): boolean => physics === "solid" || !FIELDS[field].spatial;
 
-const OF_MEMBERS_ONLY = [
-  "axial",
-  "shear",
-  "moment",
-  "shearz",
-  "momenty",
-  "torque",
-  "saxial",
-  "rx",
-  "ry",
-  "rz",
-] as const;
+/** A member's internal forces, which are drawn as diagrams. */
+export const DIAGRAM_FIELDS = ["axial", "shear", "moment", "shearz", "momenty", "torque"] as const;
+const OF_MEMBERS_ONLY = [...DIAGRAM_FIELDS, "saxial", "rx", "ry", "rz"] as const;
 /** The fields that members have. In a member, `mises` is the stress in its most stressed fibre. */
 export const MEMBER_FIELDS = [...OF_MEMBERS_ONLY, "mises", "u", "ux", "uy", "uz"] as const;
 export type MemberField = (typeof MEMBER_FIELDS)[number];

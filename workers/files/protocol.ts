@@ -1,7 +1,6 @@
 // What passes between the page and the workers that read and write files. Types only.
 import type { OutputKind } from "../../src/exchange/outputs.ts";
 import type { PageOptions } from "../../src/exchange/report/page.ts";
-import type { Table } from "../../src/formats/csv.ts";
 import type { Finding } from "../../src/model/finding.ts";
 import type { Model } from "../../src/model/schema.ts";
 
@@ -15,8 +14,6 @@ export interface Made {
 
 /** The part of the engine's worker that makes files. */
 export interface ExportApi {
-  /** Every field at every node of the last solution. */
-  nodeTable(): Table | undefined;
   /** A file of the last solution. */
   output(kind: OutputKind, options: PageOptions): Promise<Made | Finding>;
   /** The model as an .inp deck, which takes no solution. */

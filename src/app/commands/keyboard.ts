@@ -2,7 +2,6 @@
 import { useChrome } from "../state/chrome.ts";
 import { editor } from "../state/editor.ts";
 import { tryTo } from "../state/notices.ts";
-import { openFile } from "../storage/documents.ts";
 import { gestures } from "../tools/gestures.ts";
 import { isAtRest, toolState } from "../tools/machine.ts";
 import { keysOf } from "../viewport/surface.ts";
@@ -66,12 +65,6 @@ function onClipboard(event: ClipboardEvent): void {
   });
 }
 
-async function onDrop(event: DragEvent): Promise<void> {
-  const files = [...(event.dataTransfer?.files ?? [])];
-  if (files.length > 0) event.preventDefault();
-  for (const file of files) await openFile(file);
-}
-
 export function listenToPage(): void {
   addEventListener("keydown", onKeyDown);
   addEventListener("keyup", (event) => {
@@ -80,6 +73,4 @@ export function listenToPage(): void {
   });
   addEventListener("blur", () => gestures.holdSpace(false));
   for (const type of ["copy", "cut", "paste"] as const) document.addEventListener(type, onClipboard);
-  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  addEventListener("drop", onDrop);
 }

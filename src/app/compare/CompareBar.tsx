@@ -1,5 +1,6 @@
 import { Grid3x3, Maximize, Pause, Play, Plus } from "lucide-react";
 import type { ReactElement } from "react";
+import { type ColourScale, colourOf, cssColour } from "../../model/colours.ts";
 import { FIELDS } from "../../model/fields.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
@@ -7,7 +8,6 @@ import { SectionPlane, Viewpoints } from "../panels/SpaceControls.tsx";
 import { fieldOptions } from "../panels/ViewBar.tsx";
 import { useDocument } from "../state/document.ts";
 import { chooseField, MOST_DEFORMATION, useView } from "../state/view.ts";
-import { type ColourScale, colourOf, cssColour } from "../viewport/colours.ts";
 import { scaleText } from "../viewport/Legend.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
 import { Choice, Toggle } from "../widgets/fields.tsx";

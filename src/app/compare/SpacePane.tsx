@@ -1,10 +1,10 @@
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { SolidPicture } from "../../../workers/protocol.ts";
+import type { ColourScale } from "../../model/colours.ts";
 import { isMemberField, isRegionField } from "../../model/fields.ts";
 import { useChrome } from "../state/chrome.ts";
 import { eyeOf, type Frame, useOrbit } from "../state/orbit.ts";
 import { useView } from "../state/view.ts";
-import type { ColourScale } from "../viewport/colours.ts";
 import { DeformedMembers } from "../viewport/Members.tsx";
 import { polylinePath } from "../viewport/paths.ts";
 import { GlyphShape } from "../viewport/Symbols.tsx";

@@ -1,12 +1,12 @@
 // Paints a plane pane's contours.
 
 import { type BufferGeometry, LineSegments, Mesh, OrthographicCamera, Scene } from "three";
+import type { ColourScale } from "../../model/colours.ts";
 import { isRegionField } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { type Camera, visibleBox } from "../state/camera.ts";
 import type { Theme } from "../state/chrome.ts";
 import { sketchFor } from "../state/document.ts";
-import type { ColourScale } from "../viewport/colours.ts";
 import { PictureMaterials } from "../viewport/materials.ts";
 import { paintOn } from "../viewport/studio.ts";
 import type { Answer } from "./batch.ts";

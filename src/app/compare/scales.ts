@@ -1,10 +1,12 @@
 // What the panes share: a colour scale, a deformation scale, and a box that holds them all.
+
+import type { ColourScale } from "../../model/colours.ts";
 import { type Box, boxAround, diagonal, unionOf } from "../../model/geometry/box.ts";
 import { add, scale, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
 import { bodyBox } from "../state/orbit.ts";
 import type { View } from "../state/view.ts";
-import { type ColourScale, colourScale } from "../viewport/colours.ts";
+import { colourScale } from "../viewport/colours.ts";
 import type { Answer } from "./batch.ts";
 
 /** The largest displacement of all is drawn as this share of the drawing's size. A free motion has its own. */

@@ -1,10 +1,11 @@
 // Small pictures of the examples, painted from their solutions.
 import type { Outcome, Request } from "../../../workers/protocol.ts";
+import { colourOf, cssColour } from "../../model/colours.ts";
 import { isMemberField } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { add, scale as times, type Vec } from "../../model/geometry/vector.ts";
 import { bodyBox, eyeOf, type Orbit, project, STANDARD_VIEWS } from "../state/orbit.ts";
-import { colourOf, colourScale, cssColour } from "../viewport/colours.ts";
+import { colourScale } from "../viewport/colours.ts";
 import { SolidScene } from "../viewport/space/scene.ts";
 import { paintOn } from "../viewport/studio.ts";
 

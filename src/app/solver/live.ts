@@ -1,7 +1,6 @@
 // Keeps the results in step with the model and the view.
 
 import type { Request } from "../../../workers/protocol.ts";
-import type { Table } from "../../formats/csv.ts";
 import type { Box } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { useCamera, visibleBox } from "../state/camera.ts";
@@ -59,7 +58,6 @@ export function cancelSolve(): void {
 }
 
 export const valueAt = async (point: Vec): Promise<number | undefined> => client.idleApi?.valueAt(point);
-export const nodeTable = async (): Promise<Table | undefined> => client.idleApi?.nodeTable();
 
 export function startSolving(): void {
   startLockingChecks();

@@ -13,7 +13,6 @@ import { chooseTool } from "../state/editor.ts";
 import { notify, reportFailure, working } from "../state/notices.ts";
 import { recordOf, show, showAddress, useBinding } from "./autosave.ts";
 import type { StoredDocument } from "./database.ts";
-import { openFiles } from "./imports.ts";
 import { discard, findDocument, listDocuments, readView, recoverJournal, retryPending, store } from "./library.ts";
 import { readNote } from "./notes.ts";
 import { unpacked, withReader } from "./reading.ts";
@@ -65,8 +64,6 @@ export function openLink(hash: string): boolean {
     return false;
   }
 }
-
-export const openFile = (file: File): Promise<void> => openFiles([file]);
 
 /** A longer document takes more than a few frames to check, so a worker does that. */
 const LONG_TEXT = 300_000;

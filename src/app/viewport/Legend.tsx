@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
+import { ABOVE, BELOW, type ColourScale, cssColour } from "../../model/colours.ts";
 import { FIELDS, type FieldName, fieldLabel } from "../../model/fields.ts";
 import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
 import { isNarrow, useCamera } from "../state/camera.ts";
 import { deformationScale, isDiagram, type Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
-import { ABOVE, BELOW, type ColourScale, colourScale, cssColour } from "./colours.ts";
+import { colourScale } from "./colours.ts";
 
 const THICKNESS = 14;
 

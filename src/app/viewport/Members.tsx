@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Diagram, Motion } from "../../../workers/protocol.ts";
+import { type ColourScale, colourOf, cssColour } from "../../model/colours.ts";
 import { isMemberField } from "../../model/fields.ts";
 import { add, lerp, scale, type Vec } from "../../model/geometry/vector.ts";
 import type { Model } from "../../model/schema.ts";
@@ -7,7 +8,7 @@ import { type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor } from "../state/document.ts";
 import { inPlane, isDiagram, type Shown, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
-import { type ColourScale, colourOf, colourScale, cssColour } from "./colours.ts";
+import { colourScale } from "./colours.ts";
 import { Diagrams } from "./Diagrams.tsx";
 import { useScaleNow } from "./motion.ts";
 import { polylinePath } from "./paths.ts";

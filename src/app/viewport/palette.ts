@@ -1,8 +1,8 @@
 // A colour scale on the graphics card.
 import { DataTexture, NearestFilter, Vector2, Vector3 } from "three";
 import type { Outcome } from "../../../workers/protocol.ts";
+import { ABOVE, BELOW, type Colour, type ColourScale } from "../../model/colours.ts";
 import type { Theme } from "../state/chrome.ts";
-import { ABOVE, BELOW, type Colour, type ColourScale } from "./colours.ts";
 
 /** A mesh that has no solution yet. */
 const UNSOLVED: Record<Theme, Colour> = { light: [226, 230, 238], dark: [62, 67, 81] };

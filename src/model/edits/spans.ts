@@ -5,7 +5,7 @@ import { sketchOf } from "../sketch.ts";
 import { endsOf, freshName, inherit, membersOn } from "./draft.ts";
 import { blended, scaled } from "./values.ts";
 
-export const SECTION_KEYS = ["area", "I", "shearArea", "depth"] as const;
+export const SECTION_KEYS = ["area", "I", "Iy", "J", "shearArea", "depth", "width"] as const;
 
 /** A member, and a parameter along its curve. */
 type Station = [member: MemberEntry, t: number];

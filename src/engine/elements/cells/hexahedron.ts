@@ -1,3 +1,4 @@
+import { CELL_SIDES } from "../../../model/cell-sides.ts";
 import type { Cell } from "./cell.ts";
 
 /** Corners, edges and faces are numbered as in Abaqus and CalculiX. */
@@ -14,14 +15,7 @@ export const hexahedron: Cell = {
     [1, 1, 1],
     [-1, 1, 1],
   ],
-  sides: [
-    [0, 3, 2, 1],
-    [4, 5, 6, 7],
-    [0, 1, 5, 4],
-    [1, 2, 6, 5],
-    [2, 3, 7, 6],
-    [3, 0, 4, 7],
-  ],
+  sides: CELL_SIDES.hexahedron,
   edges: [
     [0, 1],
     [1, 2],

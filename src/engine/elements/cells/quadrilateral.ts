@@ -1,3 +1,4 @@
+import { CELL_SIDES } from "../../../model/cell-sides.ts";
 import type { Cell } from "./cell.ts";
 
 export const quadrilateral: Cell = {
@@ -9,12 +10,7 @@ export const quadrilateral: Cell = {
     [1, 1],
     [-1, 1],
   ],
-  sides: [
-    [0, 1],
-    [1, 2],
-    [2, 3],
-    [3, 0],
-  ],
+  sides: CELL_SIDES.quadrilateral,
   center: [0, 0],
   outside: (xi) => Math.max(Math.abs(xi[0]), Math.abs(xi[1])) - 1,
 };

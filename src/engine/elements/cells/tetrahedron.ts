@@ -1,3 +1,4 @@
+import { CELL_SIDES } from "../../../model/cell-sides.ts";
 import type { Cell } from "./cell.ts";
 
 /** Corners, edges and faces are numbered as in Abaqus and CalculiX. */
@@ -10,12 +11,7 @@ export const tetrahedron: Cell = {
     [0, 1, 0],
     [0, 0, 1],
   ],
-  sides: [
-    [0, 2, 1],
-    [0, 1, 3],
-    [1, 2, 3],
-    [2, 0, 3],
-  ],
+  sides: CELL_SIDES.tetrahedron,
   edges: [
     [0, 1],
     [1, 2],

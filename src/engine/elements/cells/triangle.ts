@@ -1,3 +1,4 @@
+import { CELL_SIDES } from "../../../model/cell-sides.ts";
 import type { Cell } from "./cell.ts";
 
 export const triangle: Cell = {
@@ -8,11 +9,7 @@ export const triangle: Cell = {
     [1, 0],
     [0, 1],
   ],
-  sides: [
-    [0, 1],
-    [1, 2],
-    [2, 0],
-  ],
+  sides: CELL_SIDES.triangle,
   center: [1 / 3, 1 / 3],
   outside: (xi) => Math.max(-xi[0], -xi[1], xi[0] + xi[1] - 1),
 };

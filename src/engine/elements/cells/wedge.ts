@@ -1,3 +1,4 @@
+import { CELL_SIDES } from "../../../model/cell-sides.ts";
 import type { Cell } from "./cell.ts";
 
 /** Corners, edges and faces are numbered as in Abaqus and CalculiX. */
@@ -12,13 +13,7 @@ export const wedge: Cell = {
     [1, 0, 1],
     [0, 1, 1],
   ],
-  sides: [
-    [0, 2, 1],
-    [3, 4, 5],
-    [0, 1, 4, 3],
-    [1, 2, 5, 4],
-    [2, 0, 3, 5],
-  ],
+  sides: CELL_SIDES.wedge,
   edges: [
     [0, 1],
     [1, 2],
