@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Diagnosis, Outcome, Progress, Request } from "../../../workers/protocol.ts";
-import type { FieldName } from "../../model/fields.ts";
+import { DIAGRAM_FIELDS, type FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { tidy } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
@@ -70,8 +70,7 @@ export function showOutcome(outcome: Outcome, request: Request): void {
 }
 
 /** These fields are drawn as diagrams, which stand on the members as they were drawn. */
-export const isDiagram = (field: FieldName): boolean =>
-  ["axial", "shear", "moment", "shearz", "momenty", "torque"].includes(field);
+export const isDiagram = (field: FieldName): boolean => DIAGRAM_FIELDS.some((each) => each === field);
 
 /** All that is known about the results on the screen, the gravest first. */
 export function findingsOf({ shown, locking }: ResultsState): Diagnosis[] {
