@@ -65,7 +65,7 @@ async function exportMade(suffix: string, make: (signal: AbortSignal) => Promise
   const { contents, ending, remarks } = made;
   download(contents, suffix + ending, title);
   if (remarks.length > 0)
-    notify({ tone: "info", lasting: true, text: `${title}${ending} is saved.`, details: remarks });
+    notify({ tone: "info", lasting: true, ofDocument: true, text: `${title}${ending} is saved.`, details: remarks });
 }
 
 function exportResults(kind: OutputKind, suffix = ""): Promise<void> {

@@ -28,6 +28,7 @@ import {
   MapPin,
   Maximize,
   MousePointer2,
+  PaintBucket,
   Redo2,
   RotateCcw,
   Scissors,
@@ -41,11 +42,13 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
+import { closeAndFill, strayCurves } from "../../model/edits/fill.ts";
 import { withSweepType } from "../../model/edits/physics.ts";
 import type { SolidEntry } from "../../model/schema.ts";
 import { camera, fitDrawing, zoomAt } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
 import { currentModel, redo, undo, useDocument } from "../state/document.ts";
+import { apply } from "../state/edit.ts";
 import { chooseTool, editor, type ToolName } from "../state/editor.ts";
 import { notify, reportFailure } from "../state/notices.ts";
 import { select, selection } from "../state/selection.ts";
@@ -181,6 +184,14 @@ const TABLE = {
     icon: Trash2,
     run: deleteSelection,
     enabled: () => selection().some(isRemovable),
+  },
+  fill: {
+    label: "Close and fill",
+    group: "Edit",
+    keys: ["shift+f"],
+    icon: PaintBucket,
+    run: () => apply(closeAndFill),
+    enabled: () => strayCurves(currentModel()).length > 0,
   },
   selectAll: { label: "Select all", group: "Edit", keys: ["mod+a"], run: selectAll },
   turn: { ...onGeometry, label: "Turn 90°", keys: ["shift+r"], icon: RotateCcw, run: () => turnSelection(90) },

@@ -2,9 +2,10 @@
 
 import { CircleAlert, Lightbulb, LoaderCircle, type LucideIcon, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
+import { strayCurves } from "../../model/edits/fill.ts";
 import { saveModelFile } from "../commands/files.ts";
 import { deleteSelection } from "../commands/selection.ts";
-import { COMMANDS } from "../commands/table.ts";
+import { COMMANDS, execute } from "../commands/table.ts";
 import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
 import { chooseTool, useEditor } from "../state/editor.ts";
@@ -61,7 +62,18 @@ export function Advice(): ReactElement | null {
   ) {
     return <NextStep text="Draw a part to begin." tool="rectangle" label="Draw a rectangle" />;
   }
-  if (error?.code === "mechanism" && !isHeld) {
+  const isUnheld = error?.code === "mechanism" && !isHeld;
+  const isEmpty = Object.keys({ ...model.regions, ...model.members }).length === 0;
+  if ((isEmpty || isUnheld) && tool !== "support" && strayCurves(model).length > 0) {
+    return (
+      <Card tone="info">
+        <p>Dashed curves are not meshed. Draw a line across each gap, or close them all.</p>
+        <Action run={() => execute(COMMANDS.fill)}>{COMMANDS.fill.label}</Action>
+        {!isEmpty && <Action run={() => chooseTool("support")}>Add a support</Action>}
+      </Card>
+    );
+  }
+  if (isUnheld) {
     const text = model.nodes
       ? "Nothing holds this mesh yet. Put a support on its boundary or on one of its sets, and then a load."
       : "Nothing holds the part yet.";

@@ -7,6 +7,8 @@ export interface Notice extends Place {
   tone: "info" | "problem";
   /** It stays until it is dismissed. */
   lasting?: boolean;
+  /** It is about the open document, and goes with it. */
+  ofDocument?: boolean;
   /** A list that follows the text. */
   details?: string[];
   /** It tells of work that is under way. */

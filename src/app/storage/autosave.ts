@@ -84,7 +84,9 @@ export function show(model: Model, settings = new URLSearchParams(), record?: St
   useBinding.setState({ basis: waiting ? waiting.basis : record?.stamp, copy: record?.copy, saved: model });
   remember(record?.id);
   useChrome.setState({ welcome: false, textDraft: undefined, lesson });
-  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ lasting }) => lasting) }));
+  useNotices.setState(({ notices }) => ({
+    notices: notices.filter(({ lasting, ofDocument }) => lasting && !ofDocument),
+  }));
   loadModel(model);
   applyViewSettings(settings);
 }

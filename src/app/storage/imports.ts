@@ -17,7 +17,8 @@ export async function openFiles(files: File[]): Promise<void> {
     try {
       const { model, remarks } = unpacked(result);
       show(model);
-      if (remarks.length > 0) notify({ tone: "info", lasting: true, text: `${name} is open.`, details: remarks });
+      if (remarks.length > 0)
+        notify({ tone: "info", lasting: true, ofDocument: true, text: `Notes on ${name}`, details: remarks });
       await saveNow();
     } catch (error) {
       reportFailure(error, true, `${name} was not opened. `);

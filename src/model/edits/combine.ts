@@ -18,6 +18,7 @@ import {
   restructured,
   sectionOf,
 } from "./draft.ts";
+import { withGapClosed } from "./fill.ts";
 import { holdLikeOthers } from "./holds.ts";
 import { imprint } from "./imprint.ts";
 import { newSection, rebuildRegions, relabelled, type Sides, soundSketch } from "./regions.ts";
@@ -69,6 +70,8 @@ function merging(draft: Model, sides: Sides, target: string, touched: string[]):
  */
 export function combine(model: Model, drawn: Shape, operation: Operation): Model {
   const before = soundSketch(model);
+  const mended = withGapClosed(model, before, drawn);
+  if (mended) return mended;
   if (operation !== "partition" && !isClosedShape(drawn)) throw new ModelError("Close the outline to add or cut it.");
   const shape = operation === "partition" ? drawn : anticlockwise(drawn);
   return restructured(model, (draft) => {
