@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { BAR_DECK, BAR_NODES, DECKLESS, squares } from "../support/foreign.ts";
 import { expect, test } from "./app.ts";
@@ -37,6 +38,17 @@ test("files of other programs open as new documents, and a bad one changes nothi
   expect(await app.extreme()).toBe(10);
   await app.menu("File", "Documents");
   await expect(page.locator(".documents bdi")).toHaveText(["bar", "Gasket", "Mine"]);
+});
+
+test("an open outline is closed and filled, and its remarks go with its document", async ({ app, page }) => {
+  await app.open();
+  await drop(page, { "open.dxf": readFileSync(new URL("../fixtures/dxf/open.dxf", import.meta.url), "utf8") });
+  await expect(app.inspector.locator(".remarks")).toContainText("free ends at (93, 0) and (105, 0)");
+  await app.button("Close and fill").click();
+  await expect(page.getByText("Nothing holds the part yet.")).toBeVisible();
+  expect((await app.model()).regions.part1.holes).toHaveLength(3);
+  await app.menu("File", "New drawing");
+  await expect(page.locator(".remarks")).toHaveCount(0);
 });
 
 test("every export downloads, and a crowded report prints on one page", async ({ app, page, context }) => {

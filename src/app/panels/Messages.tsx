@@ -67,7 +67,7 @@ export function Advice(): ReactElement | null {
   if ((isEmpty || isUnheld) && tool !== "support" && strayCurves(model).length > 0) {
     return (
       <Card tone="info">
-        <p>Dashed curves are not meshed. Draw a line across each gap, or close them all.</p>
+        <p>Dashed curves are not meshed until they close.</p>
         <Action run={() => execute(COMMANDS.fill)}>{COMMANDS.fill.label}</Action>
         {!isEmpty && <Action run={() => chooseTool("support")}>Add a support</Action>}
       </Card>
@@ -164,6 +164,11 @@ function NoticeCard({ notice }: { notice: Notice }): ReactElement {
   );
 }
 
+export function DockedNotices(): ReactElement[] {
+  const notices = useNotices((state) => state.notices);
+  return notices.filter(({ docked }) => docked).map((notice) => <NoticeCard key={notice.text} notice={notice} />);
+}
+
 const TROUBLES = {
   full: "This browser's storage is full, so your changes are not being saved. Save a file, or delete some documents.",
   blocked:
@@ -175,9 +180,11 @@ export function Notices(): ReactElement {
   const trouble = useLibrary((state) => state.trouble);
   return (
     <div className="notices">
-      {notices.map((notice) => (
-        <NoticeCard key={notice.text} notice={notice} />
-      ))}
+      {notices
+        .filter(({ docked }) => !docked)
+        .map((notice) => (
+          <NoticeCard key={notice.text} notice={notice} />
+        ))}
       {trouble && (
         <Card tone="problem">
           <p>{TROUBLES[trouble]}</p>

@@ -9,6 +9,8 @@ export interface Notice extends Place {
   lasting?: boolean;
   /** It is about the open document, and goes with it. */
   ofDocument?: boolean;
+  /** It stands at the top of the inspector, where it covers nothing. */
+  docked?: boolean;
   /** A list that follows the text. */
   details?: string[];
   /** It tells of work that is under way. */

@@ -18,7 +18,14 @@ export async function openFiles(files: File[]): Promise<void> {
       const { model, remarks } = unpacked(result);
       show(model);
       if (remarks.length > 0)
-        notify({ tone: "info", lasting: true, ofDocument: true, text: `Notes on ${name}`, details: remarks });
+        notify({
+          tone: "info",
+          lasting: true,
+          ofDocument: true,
+          docked: true,
+          text: `Remarks on ${name}`,
+          details: remarks,
+        });
       await saveNow();
     } catch (error) {
       reportFailure(error, true, `${name} was not opened. `);

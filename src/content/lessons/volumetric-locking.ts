@@ -74,7 +74,7 @@ export const volumetricLocking: Lesson = {
     {
       title: "In three dimensions",
       model: "ball",
-      view: `field=u&extremes=0&${compare("Hex8", "Tet4", "Hex8-bbar", "Hex20-reduced")}`,
+      view: `field=u&extremes=0&eye=235,-20&${compare("Hex8", "Tet4", "Hex8-bbar", "Hex20-reduced")}`,
       text: "This is an eighth of a hollow rubber ball. Each brick brings about **three** unknowns, and **Hex8** checks its volume at **eight** points. It finds **{{share bore}}** of Lamé's swelling.\n\n**Tet4** has one condition in each element, but six elements to a brick. **Hex8-bbar** has one to a brick, and is free.",
       controls: [POISSON],
     },

@@ -64,6 +64,8 @@ function depthsOf(faces: Loop[][], stray: Set<string>): Map<number, number> {
     for (const { name } of loops.flat()) beside.set(name, [...(beside.get(name) ?? []), face]);
   const inner = new Set(faces.flatMap((loops) => loops.slice(1).flat()).map(({ name }) => name));
   const outermost = [...beside].filter(([, own]) => own.length === 1).map(([name]) => ({ name }));
+  const isRim = (name: string): boolean => stray.has(name) && (beside.get(name)?.length === 1 || inner.has(name));
+  const hasRim = faces.map(([boundary]) => boundary.some(({ name }) => isRim(name)));
   const depths = new Map<number, number>();
   for (let depth = 0, layer = [OUTSIDE]; layer.length > 0; depth++) {
     const next: number[] = [];
@@ -72,7 +74,9 @@ function depthsOf(faces: Loop[][], stray: Set<string>): Map<number, number> {
       depths.set(face, depth);
       for (const { name } of face === OUTSIDE ? outermost : faces[face].flat()) {
         const own = beside.get(name) ?? [];
-        (stray.has(name) && (own.length === 1 || inner.has(name)) ? next : layer).push(...own);
+        if (isRim(name)) next.push(...own);
+        // A lug that is drawn on to a part is entered by its own rim, and not from the part.
+        else layer.push(...own.filter((other) => stray.has(name) || !hasRim[other]));
       }
     }
     layer = next;

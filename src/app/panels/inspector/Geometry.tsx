@@ -7,6 +7,7 @@ import {
   withSemiAxes,
   withSweep,
 } from "../../../model/edits/dimensions.ts";
+import { closeAndFill, strayCurves } from "../../../model/edits/fill.ts";
 import { cornerAt, filletRadius } from "../../../model/edits/fillet.ts";
 import { boxOfNames, mapPoints, translate } from "../../../model/edits/transform.ts";
 import { fault } from "../../../model/expression/scope.ts";
@@ -171,6 +172,7 @@ export function CurvePanel({ name }: { name: string }): ReactElement {
       {entry.type === "arc" && entry.aspect !== undefined && <EllipseFields name={name} entry={entry} />}
       {curve?.kind === "arc" && <Fact label="Length">{formatQuantity(lengthOf(curve), model.units, "length")}</Fact>}
       {curve && <Action run={() => splitAt(name, pointAt(curve, 0.5))}>Split in two</Action>}
+      {strayCurves(model).includes(name) && <Action run={() => apply(closeAndFill)}>Close and fill</Action>}
     </Section>
   );
 }

@@ -15,6 +15,7 @@ import { exists, geometryOf, isListed, type Ref, select, useSelection } from "..
 import { CommandButton, IconButton } from "../../widgets/buttons.tsx";
 import { Section, TextInput } from "../../widgets/fields.tsx";
 import { LinePlot } from "../LinePlot.tsx";
+import { DockedNotices } from "../Messages.tsx";
 import { QualityHistogram } from "../QualityHistogram.tsx";
 import { AttachButtons, LevelFields } from "./Conditions.tsx";
 import { CurvePanel, GroupPanel, PointPanel } from "./Geometry.tsx";
@@ -138,6 +139,7 @@ export function Inspector(): ReactElement {
   return (
     <aside className="inspector" aria-label="Inspector" data-stale={stale}>
       {selected.length > 0 && <Heading selected={selected} model={model} />}
+      {selected.length === 0 && <DockedNotices />}
       <QualityHistogram />
       {selected.length === 0 && <LinePlot />}
       <div key={JSON.stringify([opened, selected.map(({ kind, key }) => [kind, key])])}>
