@@ -14,11 +14,12 @@ import { HEIGHT, thumbnailOf, WIDTH } from "./thumbnails.ts";
 /** By example. They are kept until the page closes. */
 const useThumbnails = create<Record<string, string | undefined>>(() => ({}));
 
-/** Solves the examples one by one. Returns the function that stops it. */
+/** Solves the examples one by one, and the solids last, since they take longest. Returns the function that stops it. */
 function paintMissing(): () => void {
   const { worker, api } = spawnEngine();
   const paint = async (): Promise<void> => {
-    for (const [id, example] of EXAMPLES) {
+    const queue = [...EXAMPLES].sort(([, a], [, b]) => Number("solid" in a.model) - Number("solid" in b.model));
+    for (const [id, example] of queue) {
       if (useThumbnails.getState()[id]) continue;
       const model = validateModel(example.model);
       const settings = new URLSearchParams(example.view);

@@ -1,5 +1,5 @@
 import { ArrowLeft } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from "react";
 import { isBar } from "../../../model/catalogue.ts";
 import { memberOn } from "../../../model/edits/members.ts";
 import { renameGeometry, renameProbe } from "../../../model/edits/rename.ts";
@@ -136,15 +136,17 @@ export function Inspector(): ReactElement {
   const opened = useDocument((state) => state.opened);
   const selected = useSelection((state) => state.selected).filter((ref) => exists(model, ref));
   const stale = useResults(({ shown }) => shown !== undefined && shown.request.model !== model);
+  const subject = JSON.stringify([opened, selected.map(({ kind, key }) => [kind, key])]);
+  const panel = useRef<HTMLElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new subject is read from its top, where a new solid's depth is too.
+  useLayoutEffect(() => void panel.current?.scrollTo(0, 0), [subject, isSwept(model)]);
   return (
-    <aside className="inspector" aria-label="Inspector" data-stale={stale}>
+    <aside ref={panel} className="inspector" aria-label="Inspector" data-stale={stale}>
       {selected.length > 0 && <Heading selected={selected} model={model} />}
       {selected.length === 0 && <DockedNotices />}
       <QualityHistogram />
       {selected.length === 0 && <LinePlot />}
-      <div key={JSON.stringify([opened, selected.map(({ kind, key }) => [kind, key])])}>
-        {selected.length > 0 ? detailsOf(selected, model) : <ModelPanel />}
-      </div>
+      <div key={subject}>{selected.length > 0 ? detailsOf(selected, model) : <ModelPanel />}</div>
       {selected.length > 0 && <LinePlot />}
     </aside>
   );

@@ -154,7 +154,7 @@ export function ConstraintPanel({ index }: { index: number }): ReactElement | nu
     return (
       <Section title="Tie">
         <Choice<DofName> label="The same" value={same} options={dofs} onChange={(next) => set({ same: next })} />
-        <p className="note">All over {on?.join(", ")}. How much is left for the solution to find.</p>
+        <p className="note">It holds on {on?.join(", ")}. The solver finds the shared value.</p>
       </Section>
     );
   }

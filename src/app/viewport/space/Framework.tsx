@@ -67,19 +67,22 @@ export function Framework(props: FrameworkProps): ReactElement {
   const isMoved = shown?.motion && !isDiagram(shown.request.field);
   const classOf = ({ ref, member }: (typeof wires)[number]): string =>
     stateOf(ref.key, member ?? ref.key) || (member === undefined ? "loose" : isMoved ? "at-rest" : "member");
+  const lines = (state: string, className = `edge ${state}`): ReactElement => (
+    <path
+      key={className}
+      className={className}
+      d={polylinePath(
+        wires.filter((wire) => classOf(wire) === state).map(({ places }) => places.map((at) => sight.place(at))),
+      )}
+    />
+  );
   return (
     <>
       {shown && isMoved && <Solved {...props} shown={shown} />}
-      {["at-rest", "member", "loose", "hovered", "selected"].map((state) => (
-        <path
-          key={state}
-          className={`edge ${state}`}
-          d={polylinePath(
-            wires.filter((wire) => classOf(wire) === state).map(({ places }) => places.map((at) => sight.place(at))),
-          )}
-        />
-      ))}
+      {["at-rest", "member", "loose"].map((state) => lines(state))}
       {shown && !isMoved && <Solved {...props} shown={shown} />}
+      {lines("selected", "chosen-halo")}
+      {["hovered", "selected"].map((state) => lines(state))}
       <g data-export="no">
         {[...joints]
           .filter(([name]) => joints.size <= 300 || stateOf(name))
