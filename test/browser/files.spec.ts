@@ -31,7 +31,7 @@ test("files of other programs open as new documents, and a bad one changes nothi
   await chooser.setFiles({ name: "Gasket.SVG", mimeType: "image/svg+xml", buffer: Buffer.from(DECKLESS.svg) });
   await expect(app.field("Title")).toHaveValue("Gasket");
   await expect(page.locator(".remarks")).toContainText("text");
-  await expect(app.button("Add a support")).toBeVisible();
+  await expect(page.getByText("Nothing holds the part yet.")).toBeVisible();
 
   await drop(page, { "NODES.msh": BAR_NODES, "bar.inp": BAR_DECK });
   await expect(app.field("Title")).toHaveValue("bar");
