@@ -159,6 +159,14 @@ describe("cutting and joining", () => {
     expect(removeGeometry(split, [point]).members).toEqual(bar.members);
   });
 
+  test.each(["Iy", "J", "width"])("so does a taper of %s", (key) => {
+    const { members } = splitEdge(cantilever({ [key]: [3, 1] }), "span", [5, 0]).model;
+    expect(Object.values(members).map((member) => member[key])).toEqual([
+      [3, 2],
+      [2, 1],
+    ]);
+  });
+
   test.each(["span", "beam"])("a lack of fit on %s is shared between the pieces", (on) => {
     const loads = [{ type: "lack-of-fit", on: [on], value: 0.2 }];
     const { model: split, point } = splitEdge(cantilever({}, { loads }), "span", [3, 0]);
