@@ -86,7 +86,7 @@ function movingPictures(
   const solved = { recovery, averaged, reach };
   const paint: Paint =
     range && isRegionField(field) && mesh.blocks.length > 0
-      ? { read: readerOf(recovery, field), range, solved }
+      ? { read: readerOf(recovery, field), field, range, solved }
       : { read: () => 0, range: [0, 0], solved };
   return picturesOf(mesh, problem.model, cut, paint);
 }

@@ -82,7 +82,7 @@ class GridBuilder {
 /** A node between two materials is a point for each, since the stress jumps there. */
 function addRegions(grid: GridBuilder, { problem, mesh, recovery }: Solution, numbers: number[][]): void {
   const scalars = SCALARS.filter((field) => existsIn(problem.physics, field));
-  const pointOfSlot = new Int32Array(recovery.slotCount).fill(-1);
+  const pointOfSlot = new Int32Array(recovery.slots.count).fill(-1);
   const state = new Float64Array(STATE_SIZE);
   for (const [b, block] of mesh.blocks.entries()) {
     const { interpolation } = block;
@@ -113,7 +113,7 @@ function addRegions(grid: GridBuilder, { problem, mesh, recovery }: Solution, nu
             NO_NODE,
           );
         }
-        const slot = recovery.slots[b][cell * nodes.length + a];
+        const slot = recovery.slots.byEntry[b][cell * nodes.length + a];
         if (pointOfSlot[slot] < 0) {
           state.set(states.subarray(a * STATE_SIZE, (a + 1) * STATE_SIZE));
           pointOfSlot[slot] = addPoint(positionOf(mesh, nodes[a]), nodeNumber(mesh, nodes[a]));

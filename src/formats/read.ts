@@ -1,4 +1,5 @@
 // Any file that Hourglass reads. The page does not import this: it has a worker read its files.
+import { mapValues } from "../model/overrides.ts";
 import { ModelError } from "../model/finding.ts";
 import type { Model } from "../model/schema.ts";
 import { validateModel } from "../model/validate.ts";
@@ -40,6 +41,14 @@ const titled = (model: Model, title: string): Model => ({
   title,
 });
 
+/** A reader has checked each node and cell itself, and the schema would take as long again over them. */
+function validateImport(model: Model): Model {
+  const { nodes, elements } = model;
+  if (!nodes || !elements) return validateModel(model);
+  const rest = validateModel({ ...model, nodes: {}, elements: mapValues(elements, (group) => ({ ...group, cells: {} })) });
+  return { ...rest, nodes, elements: mapValues(rest.elements ?? {}, (group, name) => ({ ...group, cells: elements[name].cells })) };
+}
+
 /** The model in a file's bytes or text, whatever its format. */
 export function readAnyFile(source: Uint8Array | string, { name, includes }: Origin = {}): Read {
   checkFileSize(source.length);
@@ -47,7 +56,7 @@ export function readAnyFile(source: Uint8Array | string, { name, includes }: Ori
   const kind = kindOf(bytes, name);
   if (kind === "model") return { model: readOwn(bytes), remarks: [] };
   const { model, remarks } = READERS[kind](bytes, includes);
-  return { model: validateModel(name ? titled(model, titleFrom(name)) : model), remarks, foreign: true };
+  return { model: validateImport(name ? titled(model, titleFrom(name)) : model), remarks, foreign: true };
 }
 
 /** A model's JSON, or a link to it. */

@@ -5,15 +5,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { SymmetricMatrix } from "../../src/engine/linalg/sparse.ts";
 
-/** Times are in seconds. All but `metisFlops` are those of the faster ordering. */
+/** Times are in milliseconds. */
 export interface CholmodResult {
-  ordering: string;
-  seconds: number;
-  analyse: number;
+  order: number;
   factor: number;
   solve: number;
   flops: number;
-  metisFlops: number;
 }
 
 interface DriverOutput {
@@ -26,7 +23,7 @@ interface DriverOutput {
 const SOURCE = fileURLToPath(new URL("cholmod_bench.c", import.meta.url));
 
 /** Times native CHOLMOD on one thread. Prints a hint and returns undefined if its driver cannot be built. */
-export function cholmod(matrix: SymmetricMatrix): CholmodResult | undefined {
+export function cholmod(matrix: SymmetricMatrix, ordering: string, repeats: number): CholmodResult | undefined {
   const folder = mkdtempSync(join(tmpdir(), "hourglass-cholmod-"));
   try {
     const driver = join(folder, "cholmod_bench");
@@ -37,14 +34,13 @@ export function cholmod(matrix: SymmetricMatrix): CholmodResult | undefined {
     }
     const file = join(folder, "A.mtx");
     writeMatrixMarket(matrix, file);
-    const [amd, metis] = ["amd", "metis"].map((ordering) => run(driver, file, ordering));
-    return { ...(amd.seconds < metis.seconds ? amd : metis), metisFlops: metis.flops };
+    return run(driver, file, ordering, repeats);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-function run(driver: string, file: string, ordering: string): Omit<CholmodResult, "metisFlops"> {
+function run(driver: string, file: string, ordering: string, repeats: number): CholmodResult {
   const env: NodeJS.ProcessEnv = {
     ...process.env,
     OPENBLAS_NUM_THREADS: "1",
@@ -54,10 +50,13 @@ function run(driver: string, file: string, ordering: string): Omit<CholmodResult
   // OpenBLAS is to choose its own kernel.
   delete env.OPENBLAS_CORETYPE;
   delete env.OPENBLAS_L2_SIZE;
-  const { status, signal, stdout, stderr } = spawnSync(driver, [file, ordering, "3"], { env, encoding: "utf8" });
+  const { status, signal, stdout, stderr } = spawnSync(driver, [file, ordering, String(repeats)], {
+    env,
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(`CHOLMOD failed with ${ordering}: ${stderr?.trim() || signal}`);
-  const { flops, analyse_s: analyse, factor_s: factor, solve_s: solve }: DriverOutput = JSON.parse(stdout);
-  return { ordering, seconds: analyse + factor + solve, analyse, factor, solve, flops };
+  const { flops, analyse_s, factor_s, solve_s }: DriverOutput = JSON.parse(stdout);
+  return { order: 1000 * analyse_s, factor: 1000 * factor_s, solve: 1000 * solve_s, flops };
 }
 
 function writeMatrixMarket({ pattern, values }: SymmetricMatrix, path: string): void {

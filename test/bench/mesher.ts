@@ -126,7 +126,7 @@ function report(name: string, contest: Contest, run: (contest: Contest) => Run):
 }
 
 export function compareWithGmsh(): void {
-  console.log(`Meshing a 10 x 5 plate with a hole of radius 1 (fastest of ${RUNS} runs)`);
+  console.log(`\nMeshing a 10 x 5 plate with a hole of radius 1 (fastest of ${RUNS} runs)`);
   const hasGmsh = !spawnSync("gmsh", ["--version"]).error;
   for (const contest of CONTESTS) {
     const ours = report("Hourglass", contest, runOurs);

@@ -1,75 +1,80 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
-import { factorize } from "../../src/engine/linalg/factor.ts";
-import type { SymmetricMatrix } from "../../src/engine/linalg/sparse.ts";
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { analyse } from "../../src/engine/linalg/symbolic.ts";
+import { readMsh } from "../../src/formats/msh/read.ts";
 import { cholmod } from "./cholmod.ts";
+import { HOSTS, scratch } from "./hosts.ts";
+import { systemOf } from "./measures.ts";
+import { MODELS } from "./models.ts";
+import { against, count, ms, printTable, times } from "./table.ts";
 
-const REPEATS = 3;
+const TIMED = [
+  ["Q4 square", "square", 316, "amd", 2],
+  ["Q4 square", "square", 707, "amd", 2],
+  ["Hex8 cube", "cube", 30, "metis", 2.5],
+];
 
-setFlagsFromString("--expose-gc");
-const collectGarbage: () => void = runInNewContext("gc");
-
-/** In seconds. */
-interface Phases {
-  analyse: number;
-  factor: number;
-  solve: number;
+export async function solver() {
+  const rows = [["", "DOFs", "", "order", "factor", "solve", "total", "ratio", "memory reused", ""]];
+  for (const [title, name, size, ordering, target] of TIMED) {
+    const { matrix } = systemOf(MODELS[name](size));
+    const peer = cholmod(matrix, ordering, 3);
+    const total = peer && peer.order + peer.factor + peer.solve;
+    if (peer)
+      rows.push([
+        title,
+        count(matrix.pattern.size),
+        `CHOLMOD, ${ordering}`,
+        ...[peer.order, peer.factor, peer.solve, total].map(ms),
+      ]);
+    for (const [host, run] of Object.entries(HOSTS)) {
+      const { dofs, order, factor, refactor, solve } = await run("solver", name, size);
+      const [own, reused] = [order + factor + solve, order + refactor + solve];
+      const ratios = peer
+        ? [times(own / total), times(reused / total), against(own <= target * total, `${target} x`)]
+        : [];
+      rows.push([title, count(dofs), host, ...[order, factor, solve, own].map(ms), ...ratios]);
+    }
+  }
+  printTable("Order, factor and solve (the best of three for each phase)", rows);
 }
 
-/** Prints our times and CHOLMOD's, each the best of three for each phase, and the ratios of time and operations. */
-export function compareWithCholmod(
-  name: string,
-  matrix: SymmetricMatrix,
-  coordinates: Float64Array,
-  dimension: number,
-): void {
-  const best = { analyse: Infinity, factor: Infinity, refactor: Infinity, solve: Infinity };
-  function timed<Result>(phase: keyof typeof best, work: () => Result): Result {
-    const start = performance.now();
-    const result = work();
-    best[phase] = Math.min(best[phase], (performance.now() - start) / 1000);
-    return result;
-  }
-
-  const b = new Float64Array(matrix.pattern.size).fill(1);
-  let operations = 0;
-  let bytes = 0;
-  function solveOnce(): void {
-    const symbolic = timed("analyse", () => analyse(matrix.pattern, coordinates, dimension));
-    // First in fresh pages, as a first solve is; then in the same memory again, as after an edit.
-    timed("factor", () => factorize(symbolic, matrix)).release();
-    const factor = timed("refactor", () => factorize(symbolic, matrix));
-    timed("solve", () => factor.solve(b));
-    ({ operations, bytes } = symbolic);
-  }
-  for (let repeat = 0; repeat < REPEATS; repeat++) {
-    solveOnce();
-    collectGarbage();
-  }
-
-  const reused: Phases = { ...best, factor: best.refactor };
-  console.log(
-    `${name}: ${matrix.pattern.size.toLocaleString("en-US")} unknowns, factor ${Math.ceil(bytes / 2 ** 20)} MB`,
+/** A block with a spherical hollow, towards which Gmsh grades its tetrahedra. */
+function hollowBlock() {
+  const [script, mesh] = ["block.geo", "block.msh"].map((name) => join(scratch, name));
+  writeFileSync(
+    script,
+    `SetFactory("OpenCASCADE"); Box(1) = {0, 0, 0, 3, 2, 1.5}; Sphere(2) = {1, 0.8, 0.6, 0.3};
+    BooleanDifference(3) = {Volume{1}; Delete;}{Volume{2}; Delete;};
+    Field[1] = MathEval; Field[1].F = "0.17 * Sqrt((x - 1)^2 + (y - 0.8)^2 + (z - 0.6)^2)"; Background Field = 1;
+    Mesh.MeshSizeExtendFromBoundary = 0; Mesh.MeshSizeFromPoints = 0;
+    Physical Volume("block") = {3}; Physical Surface("root") = Surface In BoundingBox{-1, -1, -1, 0.1, 3, 3};\n`,
   );
-  printRow("Hourglass", best, operations);
-  printRow("  memory reused", reused, operations);
-  const peer = cholmod(matrix);
-  if (!peer) return;
-  printRow(`CHOLMOD (${peer.ordering})`, peer, peer.flops);
-  const [time, timeReused] = [best, reused].map((phases) => (totalOf(phases) / peer.seconds).toFixed(2));
-  const work = (operations / peer.metisFlops).toFixed(2);
-  console.log(`  time ${time} x CHOLMOD's (${timeReused} x with memory reused), operations ${work} x METIS's`);
+  if (spawnSync("gmsh", [script, "-3", "-order", "2", "-o", mesh]).status !== 0)
+    return console.log("No Tet10 mesh: it needs gmsh.");
+  return { ...readMsh(readFileSync(mesh)).model, supports: [{ on: ["root"], ux: 0, uy: 0, uz: 0 }] };
 }
 
-function totalOf({ analyse, factor, solve }: Phases): number {
-  return analyse + factor + solve;
-}
-
-function printRow(solver: string, phases: Phases, operations: number): void {
-  const [order, factor, solve, total] = [phases.analyse, phases.factor, phases.solve, totalOf(phases)].map(
-    (seconds) => `${(1000 * seconds).toFixed(1).padStart(7)} ms`,
-  );
-  const work = `${(operations / 1e9).toPrecision(3)} GFLOP`;
-  console.log(`  ${solver.padEnd(16)} order ${order}  factor ${factor}  solve ${solve}  total ${total}  ${work}`);
+export function ordering() {
+  const rows = [["", "DOFs", "GFLOP", "METIS", "ratio", ""]];
+  const models = {
+    "Graded T6": MODELS.gradedPlate(2),
+    "Graded Tet10": hollowBlock(),
+    "Space frame": MODELS.building(15),
+  };
+  for (const [title, model] of Object.entries(models).filter(([, each]) => each)) {
+    const { mesh, matrix } = systemOf(model);
+    const { operations } = analyse(matrix.pattern, mesh.coordinates, mesh.dimension);
+    const flops = cholmod(matrix, "metis", 1)?.flops ?? Number.NaN;
+    const work = [operations, flops].map((each) => (each / 1e9).toPrecision(3));
+    rows.push([
+      title,
+      count(matrix.pattern.size),
+      ...work,
+      times(operations / flops),
+      against(operations <= 1.3 * flops, "1.3 x"),
+    ]);
+  }
+  printTable("Operations of the factorization", rows);
 }

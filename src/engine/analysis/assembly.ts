@@ -1,5 +1,5 @@
 import { type Pattern, patternOf, SymmetricMatrix } from "../linalg/sparse.ts";
-import { cellCount } from "../mesh/mesh.ts";
+import { cellCount, nodeCount } from "../mesh/mesh.ts";
 import type { Constraints } from "./constraints.ts";
 import type { Discretization } from "./discretization.ts";
 
@@ -69,19 +69,16 @@ export function assembleStiffness(
  * K u over the elements that have an eliminated DOF. That is all of K u at those DOFs, which gives the reactions; and all
  * of it everywhere when u is zero but for them, which gives the load of prescribed displacements.
  */
-export function forcesNearSupports(
-  discretization: Discretization,
-  { unknownOf }: Constraints,
-  u: Float64Array,
-): Float64Array {
+export function forcesNearSupports(discretization: Discretization, { eliminated }: Constraints, u: Float64Array): Float64Array {
   const forces = new Float64Array(u.length);
-  const isEliminated = (dof: number): boolean => unknownOf[dof] < 0;
+  const held = new Uint8Array(nodeCount(discretization.mesh));
+  for (const dof of eliminated.keys()) held[discretization.nodeOf(dof)] = 1;
   discretization.forEachStiffness((dofs, stiffness) => {
-    if (!dofs.some(isEliminated) || dofs.every((dof) => u[dof] === 0)) return;
+    if (dofs.every((dof) => u[dof] === 0)) return;
     const K = stiffness();
     for (let i = 0; i < dofs.length; i++) {
       for (let j = 0; j < dofs.length; j++) forces[dofs[i]] += K[i * dofs.length + j] * u[dofs[j]];
     }
-  });
+  }, held);
   return forces;
 }

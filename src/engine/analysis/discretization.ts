@@ -19,6 +19,8 @@ export class Discretization {
   /** Node n has the DOFs from firstDof[n] up to firstDof[n + 1]. */
   readonly firstDof: Int32Array;
   readonly dofCount: number;
+  /** For each DOF, the place of its name in DOF_NAMES. */
+  readonly kindOf: Uint8Array;
   /** The DOF of node n named DOF_NAMES[k], at [n * DOF_NAMES.length + k]; -1 if it has none. */
   private readonly table: Int32Array;
   /** For each block, its element's DOF names as places in DOF_NAMES, and the DOFs of its current cell. */
@@ -51,6 +53,8 @@ export class Discretization {
       this.firstDof[node + 1] = count;
     }
     this.dofCount = count;
+    this.kindOf = new Uint8Array(count);
+    for (let k = 0; k < this.table.length; k++) if (this.table[k] >= 0) this.kindOf[this.table[k]] = k % width;
   }
 
   /** With the mesh, this settles which DOFs there are and which are coupled. */
@@ -79,15 +83,22 @@ export class Discretization {
     return vectorOf(this.mesh.dimension, (k) => this.entry(vector, node, TRANSLATIONS[k]));
   }
 
-  /** Every cell, line and spring, with its DOFs and a way to its stiffness matrix. Both are good only during the call. */
-  forEachStiffness(visit: (dofs: Int32Array, stiffness: () => Float64Array) => void): void {
-    let [atBlock, atCell] = [0, 0];
-    const stiffness = (): Float64Array => this.elementAt(atBlock, atCell).stiffness();
-    this.forEachCell((block, cell) => {
-      atBlock = block;
-      atCell = cell;
-      visit(this.cellDofs(block, cell), stiffness);
-    });
+  /**
+   * Every cell, line and spring, with its DOFs and a way to its stiffness matrix. Both are good only during the call.
+   * `among` marks nodes, and leaves out the cells that have none of them.
+   */
+  forEachStiffness(visit: (dofs: Int32Array, stiffness: () => Float64Array) => void, among?: Uint8Array): void {
+    for (const [block, { connectivity, interpolation }] of this.mesh.blocks.entries()) {
+      const count = interpolation.nodes.length;
+      let cell = 0;
+      const stiffness = (): Float64Array => this.elementAt(block, cell).stiffness();
+      for (let entry = 0; entry < connectivity.length; entry++) {
+        if (among && among[connectivity[entry]] === 0) continue;
+        cell = Math.floor(entry / count);
+        visit(this.cellDofs(block, cell), stiffness);
+        entry = (cell + 1) * count - 1;
+      }
+    }
     for (const link of this.links)
       visit(
         Int32Array.from(link.dofs, (dof) => this.dof(...dof)),
@@ -118,10 +129,12 @@ export class Discretization {
     const { coordinates, dimension, blocks } = this.mesh;
     const { connectivity } = blocks[block];
     const { X } = this.elements[block];
-    const count = X.length / dimension;
-    for (let a = 0, i = 0; a < count; a++) {
-      const first = dimension * connectivity[cell * count + a];
-      for (let k = 0; k < dimension; k++) X[i++] = coordinates[first + k];
+    const count = blocks[block].interpolation.nodes.length;
+    for (let i = 0, entry = cell * count; i < X.length; i += dimension, entry++) {
+      const first = dimension * connectivity[entry];
+      X[i] = coordinates[first];
+      X[i + 1] = coordinates[first + 1];
+      if (dimension === 3) X[i + 2] = coordinates[first + 2];
     }
     return X;
   }

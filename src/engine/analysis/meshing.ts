@@ -1,3 +1,4 @@
+import { Contents } from "./cache.ts";
 import { CATALOGUE, planeCounterpart } from "../../model/catalogue.ts";
 import { distanceTo } from "../../model/geometry/curve.ts";
 import { areaContains } from "../../model/geometry/loop.ts";
@@ -66,7 +67,7 @@ function regionPlan(problem: Problem, density: Density): Plan {
       group.cells,
     ]);
     return {
-      keys: [JSON.stringify([problem.dimension, [...problem.drawing.points], cells, sets]), undefined],
+      keys: [new Contents([problem.dimension, problem.drawing.points, cells, sets]), undefined],
       build: () => explicitMesh(problem),
     };
   }

@@ -1,10 +1,11 @@
 // From the names that supports and loads are on, to nodes, cell sides and cells.
 
+import { remembered } from "./cache.ts";
 import { fault, type Item } from "../../model/expression/scope.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
 import { quote } from "../../model/spelling.ts";
-import { sideNodes } from "../elements/interpolations/interpolation.ts";
+import { type Interpolation, sideNodes } from "../elements/interpolations/interpolation.ts";
 import { adjacencyOf } from "../mesh/adjacency.ts";
 import { cellCount, type Facet, type LineCell, type Mesh } from "../mesh/mesh.ts";
 
@@ -32,22 +33,22 @@ function found<T>(members: T[] | undefined, name: string, item: Item): T[] {
   );
 }
 
+const nodesOfSides = remembered((interpolation: Interpolation) =>
+  interpolation.cell.sides.map((_, side) => sideNodes(interpolation, side)),
+);
+
 /** Joins the two cells' sides of an inner edge or face into one, and leaves out those that are collapsed. */
 export function joinSides(mesh: Mesh, facets: Facet[]): Side[] {
-  const sides = new Map<string, Side & { owner: string }>();
-  const locals = new Map<string, number[]>();
-  for (const facet of facets) {
-    const { interpolation } = mesh.blocks[facet.block];
-    const own = locals.get(`${facet.block} ${facet.side}`) ?? sideNodes(interpolation, facet.side);
-    locals.set(`${facet.block} ${facet.side}`, own);
-    const all = cellNodes(mesh, facet.block, facet.cell);
-    const nodes = own.map((a) => all[a]);
-    const corners = [...new Set(nodes.slice(0, interpolation.cell.sides[facet.side].length))];
-    if (corners.length < mesh.dimension) continue;
-    const [key, owner] = [corners.sort((a, b) => a - b).join(), `${facet.block} ${facet.cell}`];
+  const sides = new Map<number | string, Side>();
+  for (const { block, cell, side } of facets) {
+    const { interpolation, connectivity } = mesh.blocks[block];
+    const nodes = nodesOfSides(interpolation)[side].map((a) => connectivity[cell * interpolation.nodes.length + a]);
+    const corners = mesh.dimension === 3 ? [...new Set(nodes.slice(0, interpolation.cell.sides[side].length))] : undefined;
+    if (corners ? corners.length < 3 : nodes[0] === nodes[1]) continue;
+    const key = corners?.sort((a, b) => a - b).join() ?? Math.min(nodes[0], nodes[1]) * mesh.coordinates.length + Math.max(nodes[0], nodes[1]);
     const across = sides.get(key);
-    if (!across) sides.set(key, { ...facet, nodes, inside: false, owner });
-    else if (across.owner !== owner) across.inside = true;
+    if (!across) sides.set(key, { block, cell, side, nodes, inside: false });
+    else if (across.block !== block || across.cell !== cell) across.inside = true;
   }
   return [...sides.values()];
 }
@@ -131,14 +132,8 @@ export function selectNodes(mesh: Mesh, on: Targets, item: Item): Set<number> {
   return nodes;
 }
 
-const outlines = new WeakMap<Mesh, Side[]>();
-
 /** The edges of a drawing's regions; the outer sides of any other mesh, which are a solid's skin. */
-export function outlineOf(mesh: Mesh): Side[] {
+export const outlineOf = remembered((mesh: Mesh): Side[] => {
   const isDrawn = mesh.dimension === 2 && !mesh.nodeNumbers;
-  const sides =
-    outlines.get(mesh) ??
-    joinSides(mesh, isDrawn ? [...mesh.facetSets.values()].flat() : adjacencyOf(mesh).outerFacets());
-  outlines.set(mesh, sides);
-  return sides;
-}
+  return joinSides(mesh, isDrawn ? [...mesh.facetSets.values()].flat() : adjacencyOf(mesh).outerFacets());
+});

@@ -111,7 +111,8 @@ export class StaticAnalysis {
     const solved = watch.time("solve", () => {
       const prescribed = constraints.expand(new Float64Array(constraints.unknownCount));
       const held = forcesNearSupports(discretization, constraints, prescribed);
-      return solveChecked(matrix, factor, constraints.reduce(loading.forces.map((force, dof) => force - held[dof])));
+      for (let dof = 0; dof < held.length; dof++) held[dof] = loading.forces[dof] - held[dof];
+      return solveChecked(matrix, factor, constraints.reduce(held));
     });
     const warnings = checkAccuracy(solved, problem);
     const solution = watch.time(

@@ -42,8 +42,8 @@ export function checkDeformation({ mesh, discretization, displacements, problem 
       [0, 1],
       [2, 1],
     ];
-    // A few thousand cells tell.
-    for (let at = 0; at < connectivity.length; at += count * Math.ceil(connectivity.length / count / 3000)) {
+    // Some hundreds of cells tell.
+    for (let at = 0; at < connectivity.length; at += count * Math.ceil(connectivity.length / count / 600)) {
       const ends = edges.map((edge) => edge.map((a) => connectivity[at + a]));
       const volume = ends.reduce((product, [a, b]) => product * distance(positionOf(mesh, a), positionOf(mesh, b)), 1);
       for (const [from, to] of ends) sample(from, to, (length) => (mesh.dimension === 3 ? volume : length ** 2));

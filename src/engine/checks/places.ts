@@ -16,6 +16,16 @@ export function someOf<T>(all: T[], most: number): T[] {
 export const middleOf = (mesh: Mesh, nodes: ArrayLike<number>): Vec =>
   scale(Array.from(nodes, (node) => positionOf(mesh, node)).reduce(add), 1 / nodes.length);
 
+export function nodesWithin({ coordinates, dimension }: Mesh, at: Vec, radius: number): number[] {
+  const [x, y, z = 0] = at;
+  const nodes: number[] = [];
+  for (let i = 0; i < coordinates.length; i += dimension) {
+    const depth = dimension === 3 ? coordinates[i + 2] - z : 0;
+    if ((coordinates[i] - x) ** 2 + (coordinates[i + 1] - y) ** 2 + depth ** 2 <= radius ** 2) nodes.push(i / dimension);
+  }
+  return nodes;
+}
+
 export interface DrawnFace {
   /** As a support or a load gives it. */
   place: { on: string[]; level?: number };

@@ -1,3 +1,4 @@
+import { remembered } from "../analysis/cache.ts";
 import { DOF_NAMES } from "../../model/dofs.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { add, cross, dot, leftOf, scale, subtract } from "../../model/geometry/vector.ts";
@@ -14,23 +15,43 @@ import { motionInSpace, NEGLIGIBLE, type RigidMotion } from "./rigid-in-space.ts
 type Grip = Pick<Hold, "node" | "direction">;
 
 /** For each node, one node that stands for the part that cells and members join it to. */
-export function connectedParts(mesh: Mesh): Int32Array {
-  const parent = new Int32Array(nodeCount(mesh)).map((_, node) => node);
-  const root = (start: number): number => {
-    let node = start;
-    while (parent[node] !== node) {
-      parent[node] = parent[parent[node]];
-      node = parent[node];
-    }
-    return node;
-  };
-  for (const { interpolation, connectivity } of mesh.blocks) {
-    const count = interpolation.nodes.length;
-    for (let i = 0; i < connectivity.length; i++) parent[root(connectivity[i])] = root(connectivity[i - (i % count)]);
+export const connectedParts = remembered((mesh: Mesh): Int32Array => {
+  const parent = new Int32Array(nodeCount(mesh));
+  for (let node = 0; node < parent.length; node++) parent[node] = node;
+  for (const { interpolation, connectivity } of mesh.blocks) join(parent, connectivity, interpolation.nodes.length);
+  for (const { nodes } of mesh.lines ?? []) join(parent, Int32Array.from(nodes), nodes.length);
+  for (let node = 0; node < parent.length; node++) parent[node] = rootOf(parent, node);
+  return parent;
+});
+
+function rootOf(parent: Int32Array, start: number): number {
+  let node = start;
+  while (parent[node] !== node) {
+    parent[node] = parent[parent[node]];
+    node = parent[node];
   }
-  for (const { nodes } of mesh.lines ?? []) for (const node of nodes) parent[root(node)] = root(nodes[0]);
-  return parent.map((_, node) => root(node));
+  return node;
 }
+
+function join(parent: Int32Array, connectivity: Int32Array, count: number): void {
+  for (let entry = 0; entry < connectivity.length; entry += count) {
+    const root = rootOf(parent, connectivity[entry]);
+    for (let a = 1; a < count; a++) parent[rootOf(parent, connectivity[entry + a])] = root;
+  }
+}
+
+/** The nodes of each part. */
+const partsOf = remembered((mesh: Mesh): Map<number, number[]> => {
+  const [partOf, parts] = [connectedParts(mesh), new Map<number, number[]>()];
+  for (let node = 0, nodes: number[] = []; node < partOf.length; node++) {
+    if (node === 0 || partOf[node] !== partOf[node - 1]) {
+      nodes = parts.get(partOf[node]) ?? [];
+      parts.set(partOf[node], nodes);
+    }
+    nodes.push(node);
+  }
+  return parts;
+});
 
 /** The rigid motion that some grips leave a part. */
 function motionLeft(grips: Grip[], mesh: Mesh, { physics, drawing }: Problem): RigidMotion | undefined {
@@ -114,7 +135,7 @@ export function looseRigidPart(
   constraints: Constraints,
 ): { nodes: Uint8Array; only: boolean; motion: RigidMotion } | undefined {
   const partOf = connectedParts(discretization.mesh);
-  const parts = grouped(partOf.keys(), (node) => partOf[node]);
+  const parts = partsOf(discretization.mesh);
   const motionOf = (problem.dimension === 3 ? inSpace : inPlane)(problem, discretization, constraints, partOf);
   for (const [part, nodes] of parts) {
     // The free end of a spring is a point, and has only the DOFs that its springs give it.

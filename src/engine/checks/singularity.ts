@@ -11,7 +11,7 @@ import { nodeCount } from "../mesh/mesh.ts";
 import { concentratedNodes } from "./concentrated.ts";
 import { cornersAt, type Singularity } from "./corners.ts";
 import { type Cure, type Diagnosis, offer } from "./diagnosis.ts";
-import { middleOf } from "./places.ts";
+import { middleOf, nodesWithin } from "./places.ts";
 
 const ENTRIES = {
   load: (place: string) => `a force on a single ${place}`,
@@ -45,7 +45,7 @@ function singularityAt(solution: Solution, at: Vec): (Singularity & { size: numb
   const roughness = Math.max(0, ...cells.map(({ block, cell }) => recovery.estimate.cellStresses[block][cell]));
   if (!(roughness > 0.005 * (sampler.valueAt(at, "mises") ?? Infinity))) return undefined;
   // A solid's cells may be far longer one way than another, so there only their own nodes are near.
-  const nodes = mesh.dimension === 3 ? own : Array.from({ length: nodeCount(mesh) }, (_, node) => node);
+  const nodes = mesh.dimension === 3 ? own : nodesWithin(mesh, at, size);
   const near = nodes.filter((node) => reach(node) <= 0.9 * size).sort((a, b) => reach(a) - reach(b));
   const strongest = strongestAmong(solution, new Set(near));
   return strongest && { ...strongest, size };
@@ -65,7 +65,10 @@ function placeClearOf(solution: Solution, at: Vec, size: number): Vec | undefine
   const { mesh, discretization, sampler } = solution;
   const isSolid = mesh.dimension === 3;
   const cells: { nodes: Int32Array; middle: Vec; miss: number }[] = [];
+  const isNear = new Uint8Array(nodeCount(mesh));
+  for (const node of nodesWithin(mesh, at, 6 * size)) isNear[node] = 1;
   discretization.forEachCell((block, cell) => {
+    if (!isNear[mesh.blocks[block].connectivity[cell * mesh.blocks[block].interpolation.nodes.length]]) return;
     const nodes = cellNodes(mesh, block, cell);
     const middle = middleOf(mesh, nodes);
     const away = distance(middle, at) / size;

@@ -23,13 +23,17 @@ export class CellValues {
     });
   }
 
-  /** Moves to the cell whose node a has its coordinates from X[a * dimension]. Returns the smallest det J. */
-  moveTo(X: Float64Array): number {
+  /**
+   * Moves to the cell whose node a has its coordinates from X[a * dimension]. Returns the smallest det J. Integrating
+   * over it needs no `gradients`, which are most of the work.
+   */
+  moveTo(X: Float64Array, gradients = true): number {
     const solid = this.interpolation.cell.dimension === 3;
     let smallest = Infinity;
-    for (const point of this.points) {
-      if (solid) mapInSpace(point, X);
-      else mapInPlane(point, X);
+    for (let q = 0; q < this.points.length; q++) {
+      const point = this.points[q];
+      if (solid) mapInSpace(point, X, gradients);
+      else mapInPlane(point, X, gradients);
       smallest = Math.min(smallest, point.detJ);
     }
     return smallest;

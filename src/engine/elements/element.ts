@@ -9,7 +9,7 @@ import type { Formulation } from "./formulations/formulation.ts";
 import { shapeValues } from "./interpolations/interpolation.ts";
 import type { Kinematics } from "./kinematics/kinematics.ts";
 import { FORMULATIONS, fineRule, interpolationOf, KINEMATICS, ruleOf } from "./parts.ts";
-import { addBtDB, addBtS, mirror, multiply, spread } from "./products.ts";
+import { addBtDB, addBtS, mirror, tensorOf, spread } from "./products.ts";
 import type { Rule } from "./quadrature/rule.ts";
 
 /** Adds the strain and the stress that a place has before it moves: thermal, or given. */
@@ -37,6 +37,8 @@ export class Element {
   readonly B: Float64Array[];
   readonly stresses: Float64Array[];
   readonly strains: Float64Array[];
+  /** The same two in one array: for each Gauss point its stresses, and then its strains. */
+  readonly states: Float64Array;
 
   private readonly loadValues: CellValues;
   private readonly initial: Record<"strain" | "stress", Float64Array>;
@@ -67,8 +69,12 @@ export class Element {
     this.dofs = this.formulation.dofs ?? this.kinematics.dofs;
     this.size = interpolation.nodes.length * this.dofs.length;
     this.total = this.size + (this.formulation.internal ?? 0);
-    const atPoints = (length: number): Float64Array[] => this.rule.points.map(() => new Float64Array(length));
-    [this.B, this.stresses, this.strains] = [components * this.total, components, components].map(atPoints);
+    const { points: places } = this.rule;
+    this.B = places.map(() => new Float64Array(components * this.total));
+    this.states = new Float64Array(2 * components * places.length);
+    [this.stresses, this.strains] = [0, 1].map((half) =>
+      places.map((_, q) => this.states.subarray((2 * q + half) * components, (2 * q + half + 1) * components)),
+    );
     [this.K, this.condensed, this.f, this.u, this.H] = [
       this.total ** 2,
       this.size ** 2,
@@ -130,7 +136,7 @@ export class Element {
   bodyLoad(b: Distribution[]): Float64Array {
     const f = this.f.fill(0);
     const { dimension } = this;
-    this.loadValues.moveTo(this.X);
+    this.loadValues.moveTo(this.X, false);
     for (const point of this.loadValues.points) {
       const { N, x, y, z } = point;
       const dV = this.volume(point);
@@ -163,7 +169,7 @@ export class Element {
   /** Fills `strains` and `stresses`. `internalLoads` are those that `condense` left on the internal DOFs. */
   recover(nodal: Float64Array, prestate?: Prestate, internalLoads?: Float64Array): void {
     const { u, size, total } = this;
-    u.set(nodal);
+    for (let i = 0; i < size; i++) u[i] = nodal[i];
     if (total > size) {
       this.stiffness();
       this.f.fill(0).set(internalLoads ?? [], size);
@@ -171,9 +177,12 @@ export class Element {
     }
     const { freeStrain } = this.kinematics;
     const { strain: e0, stress: s0 } = this.initial;
+    for (let k = 0; k < e0.length; k++) e0[k] = s0[k] = 0;
     for (let q = 0; q < this.B.length; q++) {
-      multiply(this.B[q], u, this.strains[q]);
-      const stress = this.stressAt(q, prestate);
+      tensorOf(this.B[q], u, this.strains[q]);
+      const stress = this.stresses[q];
+      if (prestate) this.stressAt(q, prestate);
+      else tensorOf(this.D, this.strains[q], stress);
       if (freeStrain)
         this.strains[q][2] =
           e0[2] + freeStrain(this.section.material, stress[0] - s0[0], stress[1] - s0[1], stress[3] - s0[3]);
@@ -181,13 +190,13 @@ export class Element {
   }
 
   /** σ = D (ε - ε0) + σ0, at a Gauss point. */
-  private stressAt(q: number, prestate?: Prestate): Float64Array {
+  private stressAt(q: number, prestate: Prestate): Float64Array {
     const { initial, elastic } = this;
     const stress = this.stresses[q];
     for (let k = 0; k < stress.length; k++) initial.strain[k] = initial.stress[k] = 0;
-    prestate?.(this.values.points[q], initial.strain, initial.stress);
+    prestate(this.values.points[q], initial.strain, initial.stress);
     for (let k = 0; k < stress.length; k++) elastic[k] = this.strains[q][k] - initial.strain[k];
-    multiply(this.D, elastic, stress);
+    tensorOf(this.D, elastic, stress);
     for (let k = 0; k < stress.length; k++) stress[k] += initial.stress[k];
     return stress;
   }

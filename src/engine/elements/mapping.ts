@@ -18,7 +18,7 @@ export interface GaussPoint {
 }
 
 /** Node a is at X[2a], X[2a + 1]. */
-export function mapInPlane(point: GaussPoint, X: Float64Array): void {
+export function mapInPlane(point: GaussPoint, X: Float64Array, gradients: boolean): void {
   const { N, dNdXi, dNdx, inverseJ } = point;
   let x = 0;
   let y = 0;
@@ -37,27 +37,37 @@ export function mapInPlane(point: GaussPoint, X: Float64Array): void {
     J21 += dNdXi[2 * a + 1] * xa;
     J22 += dNdXi[2 * a + 1] * ya;
   }
-  const detJ = J11 * J22 - J12 * J21;
-  inverseJ[0] = J22 / detJ;
-  inverseJ[1] = -J12 / detJ;
-  inverseJ[2] = -J21 / detJ;
-  inverseJ[3] = J11 / detJ;
-  for (let a = 0; a < N.length; a++) {
-    dNdx[2 * a] = inverseJ[0] * dNdXi[2 * a] + inverseJ[1] * dNdXi[2 * a + 1];
-    dNdx[2 * a + 1] = inverseJ[2] * dNdXi[2 * a] + inverseJ[3] * dNdXi[2 * a + 1];
-  }
-  point.detJ = detJ;
+  point.detJ = J11 * J22 - J12 * J21;
   point.x = X[0] + x;
   point.y = X[1] + y;
+  if (!gradients) return;
+  const over = 1 / point.detJ;
+  const rx = J22 * over;
+  const sx = -J12 * over;
+  const ry = -J21 * over;
+  const sy = J11 * over;
+  inverseJ[0] = rx;
+  inverseJ[1] = sx;
+  inverseJ[2] = ry;
+  inverseJ[3] = sy;
+  for (let i = 0; i < dNdx.length; i += 2) {
+    const byR = dNdXi[i];
+    const byS = dNdXi[i + 1];
+    dNdx[i] = rx * byR + sx * byS;
+    dNdx[i + 1] = ry * byR + sy * byS;
+  }
 }
 
 const J = new Float64Array(9);
 
 /** Node a is at X[3a], X[3a + 1], X[3a + 2]. */
-export function mapInSpace(point: GaussPoint, X: Float64Array): void {
+export function mapInSpace(point: GaussPoint, X: Float64Array, gradients: boolean): void {
   const { N, dNdXi, dNdx, inverseJ } = point;
   for (let k = 0; k < 3; k++) {
-    let [at, byR, byS, byT] = [0, 0, 0, 0];
+    let at = 0;
+let byR = 0;
+let byS = 0;
+let byT = 0;
     for (let a = 1; a < N.length; a++) {
       const xa = X[3 * a + k] - X[k];
       at += N[a] * xa;
@@ -83,6 +93,7 @@ export function mapInSpace(point: GaussPoint, X: Float64Array): void {
   inverseJ[5] = J[2] * J[3] - J[0] * J[5];
   inverseJ[8] = J[0] * J[4] - J[1] * J[3];
   point.detJ = J[0] * inverseJ[0] + J[1] * inverseJ[3] + J[2] * inverseJ[6];
+  if (!gradients) return;
   for (let i = 0; i < 9; i++) inverseJ[i] /= point.detJ;
   for (let i = 0; i < dNdx.length; i += 3) {
     for (let k = 0; k < 3; k++)

@@ -1,4 +1,50 @@
-// The small dense products of element routines. Matrices are stored row by row; B has `rows` rows.
+// The small dense products of element routines. Matrices are stored row by row, and B has a row for each strain.
+// Loops of four or six turns cost more than their arithmetic, so the sums over the strains are written out.
+
+/**
+ * The blend Σ weights[first + i] × (vector i) of `count` stresses or strains, written from into[at]. Component k of
+ * vector i is source[from + i * step + k * lane].
+ */
+export function blend(
+  weights: Float64Array, first: number, count: number,
+  source: Float64Array, from: number, step: number, lane: number,
+  into: Float64Array, at: number, components: number,
+): void {
+  let xx = 0;
+  let yy = 0;
+  let zz = 0;
+  let xy = 0;
+  let yz = 0;
+  let zx = 0;
+  for (let i = 0, entry = from; i < count; i++, entry += step) {
+    const weight = weights[first + i];
+    xx += weight * source[entry];
+    yy += weight * source[entry + lane];
+    zz += weight * source[entry + 2 * lane];
+    xy += weight * source[entry + 3 * lane];
+    if (components === 4) continue;
+    yz += weight * source[entry + 4 * lane];
+    zx += weight * source[entry + 5 * lane];
+  }
+  into[at] = xx;
+  into[at + 1] = yy;
+  into[at + 2] = zz;
+  into[at + 3] = xy;
+  if (components === 4) return;
+  into[at + 4] = yz;
+  into[at + 5] = zx;
+}
+
+/** Adds a multiple of one stress or strain to another. */
+export function addScaled(factor: number, source: Float64Array, from: number, into: Float64Array, at: number, components: number): void {
+  into[at] += factor * source[from];
+  into[at + 1] += factor * source[from + 1];
+  into[at + 2] += factor * source[from + 2];
+  into[at + 3] += factor * source[from + 3];
+  if (components === 4) return;
+  into[at + 4] += factor * source[from + 4];
+  into[at + 5] += factor * source[from + 5];
+}
 
 /** result = A x, with A of result.length rows. */
 export function multiply(A: Float64Array, x: Float64Array, result: Float64Array): void {
@@ -10,6 +56,10 @@ export function multiply(A: Float64Array, x: Float64Array, result: Float64Array)
   }
 }
 
+/** The same, where the result is a stress or a strain. */
+export const tensorOf = (A: Float64Array, x: Float64Array, result: Float64Array): void =>
+  blend(x, 0, x.length, A, 0, 1, x.length, result, 0, result.length);
+
 /** f += Bᵀ σ dV. */
 export function addBtS(f: Float64Array, B: Float64Array, stress: ArrayLike<number>, dV: number): void {
   const columns = f.length;
@@ -19,28 +69,42 @@ export function addBtS(f: Float64Array, B: Float64Array, stress: ArrayLike<numbe
   }
 }
 
-/** K += Bᵀ D B dV, on and above the diagonal. Most of B and D is zero, and is skipped. */
-export function addBtDB(K: Float64Array, B: Float64Array, D: Float64Array, rows: number, dV: number): void {
-  const columns = B.length / rows;
-  for (let k = 0; k < rows; k++) {
-    const row = k * columns;
-    let empty = true;
-    for (let m = 0; m < rows; m++) {
-      const d = D[k * rows + m] * dV;
-      if (d === 0) continue;
-      for (let j = 0; j < columns; j++) rowOfDB[j] = (empty ? 0 : rowOfDB[j]) + d * B[m * columns + j];
-      empty = false;
-    }
-    for (let i = 0; i < columns && !empty; i++) {
-      const b = B[row + i];
-      if (b === 0) continue;
-      for (let j = i; j < columns; j++) K[i * columns + j] += b * rowOfDB[j];
-    }
+/** K += Bᵀ D B dV, on and above the diagonal. */
+export const addBtDB = (K: Float64Array, B: Float64Array, D: Float64Array, rows: number, dV: number): void =>
+  rows === 4 ? addInPlane(K, B, D, dV) : addInSpace(K, B, D, dV);
+
+function addInPlane(K: Float64Array, B: Float64Array, D: Float64Array, dV: number): void {
+  const n = B.length >> 2;
+  for (let i = 0; i < n; i++) {
+    const exx = B[i] * dV;
+    const eyy = B[n + i] * dV;
+    const ezz = B[2 * n + i] * dV;
+    const gxy = B[3 * n + i] * dV;
+    const xx = D[0] * exx + D[1] * eyy + D[2] * ezz + D[3] * gxy;
+    const yy = D[4] * exx + D[5] * eyy + D[6] * ezz + D[7] * gxy;
+    const zz = D[8] * exx + D[9] * eyy + D[10] * ezz + D[11] * gxy;
+    const xy = D[12] * exx + D[13] * eyy + D[14] * ezz + D[15] * gxy;
+    for (let j = i, at = i * n + i; j < n; j++, at++) K[at] += xx * B[j] + yy * B[n + j] + zz * B[2 * n + j] + xy * B[3 * n + j];
   }
 }
 
-/** Longer than any element has DOFs. */
-const rowOfDB = new Float64Array(1024);
+const [strain, stress] = [new Float64Array(6), new Float64Array(6)];
+
+function addInSpace(K: Float64Array, B: Float64Array, D: Float64Array, dV: number): void {
+  const n = (B.length / 6) | 0;
+  for (let i = 0; i < n; i++) {
+    for (let k = 0; k < 6; k++) strain[k] = B[k * n + i] * dV;
+    tensorOf(D, strain, stress);
+    const xx = stress[0];
+    const yy = stress[1];
+    const zz = stress[2];
+    const xy = stress[3];
+    const yz = stress[4];
+    const zx = stress[5];
+    for (let j = i, at = i * n + i; j < n; j++, at++)
+      K[at] += xx * B[j] + yy * B[n + j] + zz * B[2 * n + j] + xy * B[3 * n + j] + yz * B[4 * n + j] + zx * B[5 * n + j];
+  }
+}
 
 /** Copies the upper triangle to the lower. */
 export function mirror(K: Float64Array, size: number): void {

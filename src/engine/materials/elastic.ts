@@ -36,11 +36,13 @@ export const thinning = ({ compliance: S }: Material, sxx: number, syy: number, 
 
 /** ½ σ · S σ, over the first `components` stresses. */
 export function energyDensity({ compliance: S }: Material, stress: ArrayLike<number>, components: number): number {
-  let energy = 0;
-  for (let i = 0; i < components; i++) {
-    let strain = (S[i * SOLID_COMPONENTS + i] * stress[i]) / 2;
-    for (let j = 0; j < i; j++) strain += S[i * SOLID_COMPONENTS + j] * stress[j];
-    energy += strain * stress[i];
-  }
-  return energy;
+  const xx = stress[0];
+  const yy = stress[1];
+  const zz = stress[2];
+  const xy = stress[3];
+  const squares = S[0] * xx * xx + S[7] * yy * yy + S[14] * zz * zz + S[21] * xy * xy;
+  const inPlane = squares / 2 + xx * (S[1] * yy + S[2] * zz + S[3] * xy) + yy * (S[8] * zz + S[9] * xy) + S[15] * zz * xy;
+  if (components === PLANE_COMPONENTS) return inPlane;
+  // A material's axes turn only about z, so these two shears are coupled to nothing else.
+  return inPlane + (S[28] * stress[4] ** 2 + S[35] * stress[5] ** 2) / 2 + S[29] * stress[4] * stress[5];
 }

@@ -31,6 +31,33 @@ export function checkRepeats(element: ElementName, listed: number[], item: Item)
     throw fault(item, `${element} cannot be collapsed, since one of its four triangles would have no area. Use T3.`);
 }
 
+/** The inner sides of a block, but for those that are plainly the mirror image of another of its own. Most are. */
+function doubtfulSides(mesh: Mesh, block: number, locals: number[][]): number[] {
+  const adjacency = adjacencyOf(mesh);
+  const [{ across }, first] = [adjacency, adjacency.idOf({ block, cell: 0, side: 0 })];
+  const { connectivity, interpolation } = mesh.blocks[block];
+  const count = interpolation.nodes.length;
+  const doubtful: number[] = [];
+  for (let id = first, entry = 0; entry < connectivity.length; entry += count) {
+    for (let side = 0; side < locals.length; side++, id++) {
+      if (across[id] < 0 || across[id] > id) continue;
+      const own = locals[side];
+      const other = across[id] >= first && across[across[id]] === id ? locals[(across[id] - first) % locals.length] : [];
+      const there = Math.floor((across[id] - first) / locals.length) * count;
+      const corners = interpolation.cell.sides[side].length;
+      let mirrored = other.length === own.length;
+      let start = mesh.dimension === 2 ? 1 : 0;
+      while (mirrored && start < corners - 1 && connectivity[there + other[start]] !== connectivity[entry + own[0]]) start++;
+      for (let a = 0; mirrored && a < own.length; a++) {
+        const between = mesh.dimension === 2 ? own.length + 1 - a : corners + ((start + 2 * corners - 1 - a) % corners);
+        mirrored = connectivity[entry + own[a]] === connectivity[there + other[a < corners ? (start + corners - a) % corners : between]];
+      }
+      if (!mirrored) doubtful.push(id);
+    }
+  }
+  return doubtful;
+}
+
 /** Each side has a cell at most on either hand, and both hold the same nodes on it. */
 export function checkConforming(mesh: Mesh, elements: ElementName[]): void {
   const { blocks, coordinates, dimension, nodeNumbers = [], cellNumbers = [] } = mesh;
@@ -64,9 +91,8 @@ export function checkConforming(mesh: Mesh, elements: ElementName[]): void {
     a.length === b.length &&
     a.every((edge) => b.some((other) => other.length === edge.length && other.every((node, k) => node === edge[k])));
 
-  for (let id = 0; id < adjacency.across.length; id++) {
+  for (const id of blocks.flatMap((_, block) => doubtfulSides(mesh, block, locals[block]))) {
     const across = adjacency.across[id];
-    if (across < 0 || across > id) continue;
     const [own, other] = [adjacency.facetOf(id), adjacency.facetOf(across)];
     const edges = walk(own, false);
     const [[from, to]] = edges;

@@ -31,7 +31,7 @@ function orient({ interpolation, connectivity }: Block, coordinates: Float64Arra
   return new Uint8Array(connectivity.length / count).map((_, cell) => {
     for (let a = 0, i = 0; a < corners.length; a++)
       for (let k = 0; k < dimension; k++) X[i++] = coordinates[dimension * connectivity[cell * count + a] + k];
-    if (!(values.moveTo(X) < 0)) return 0;
+    if (!(values.moveTo(X, false) < 0)) return 0;
     connectivity.set(
       turn.map((a) => connectivity[cell * count + a]),
       cell * count,
@@ -65,6 +65,8 @@ function edgeFinder({ blocks, nodeNumbers = [] }: Mesh): (from: number, to: numb
     return middle === undefined ? undefined : middle < 0 ? [from, to] : [from, to, middle];
   };
 }
+
+const UNLISTED = -1;
 
 interface Numbering {
   /** Undefined for a node that nothing uses. Throws for one that is not listed. */
@@ -113,13 +115,19 @@ function addSets(mesh: Mesh, sets: Record<string, SetEntry>, { node, cells, turn
 /** The mesh that a model lists node by node. Unused nodes are dropped, and cells that are inside out are turned over. */
 export function explicitMesh({ model, dimension, drawing: { points } }: Problem): Mesh {
   const groups = Object.entries(model.elements ?? {});
-  const used = new Set<number>();
+  const indexOf = new Map<number, number>();
   for (const { cells = {} } of Object.values({ ...model.members, ...model.elements }))
-    for (const listed of Object.values(cells)) for (const node of listed) used.add(node);
-  const kept = [...points].filter(([number]) => used.has(Number(number)));
-  const indexOf = new Map(kept.map(([number], index) => [Number(number), index]));
-  const coordinates = new Float64Array(dimension * kept.length);
-  for (const [index, [, at]] of kept.entries()) coordinates.set(at, dimension * index);
+    for (const listed of Object.values(cells)) for (let a = 0; a < listed.length; a++) indexOf.set(listed[a], UNLISTED);
+  const [nodeNumbers, nodeSets]: [string[], Mesh["nodeSets"]] = [[], new Map()];
+  const room = new Float64Array(dimension * indexOf.size);
+  points.forEach((at, number) => {
+    if (!indexOf.has(Number(number))) return;
+    const index = nodeNumbers.push(number) - 1;
+    indexOf.set(Number(number), index);
+    nodeSets.set(number, [index]);
+    for (let k = 0; k < at.length; k++) room[dimension * index + k] = at[k];
+  });
+  const coordinates = room.subarray(0, dimension * nodeNumbers.length);
   const node = (number: number, item: Item): number | undefined => {
     if (!points.has(String(number))) throw fault(item, `there is no node ${number}.`);
     return indexOf.get(number);
@@ -132,16 +140,20 @@ export function explicitMesh({ model, dimension, drawing: { points } }: Problem)
     const count = interpolation.nodes.length;
     const connectivity = new Int32Array(count * cellNumbers[block].length);
     if (connectivity.length === 0) throw fault(itemOf("elements", name), "it has no cells.");
-    for (const [cell, number] of cellNumbers[block].entries()) {
-      const listed = group.cells[number];
-      const item = (): Item => ({ label: `${itemOf("elements", name).label}, cell ${number}` });
-      if (cells.has(Number(number))) throw fault(item(), "another cell has the same number.");
-      if (listed.length !== count) throw fault(item(), `${group.element} needs ${count} nodes, not ${listed.length}.`);
-      for (let a = 0; a < count; a++)
-        connectivity[cell * count + a] = indexOf.get(listed[a]) ?? node(listed[a], item()) ?? 0;
-      if (listed.some((each, a) => listed.indexOf(each) < a)) checkRepeats(group.element, listed, item());
-      cells.set(Number(number), cell * groups.length + block);
-    }
+    const item = (cell: number): Item => ({ label: `${itemOf("elements", name).label}, cell ${cellNumbers[block][cell]}` });
+    Object.values(group.cells).forEach((listed, cell) => {
+      const number = Number(cellNumbers[block][cell]);
+      if (cells.has(number)) throw fault(item(cell), "another cell has the same number.");
+      if (listed.length !== count) throw fault(item(cell), `${group.element} needs ${count} nodes, not ${listed.length}.`);
+      let repeats = false;
+      for (let a = 0; a < count; a++) {
+        connectivity[cell * count + a] = indexOf.get(listed[a]) ?? UNLISTED;
+        if (connectivity[cell * count + a] === UNLISTED) throw fault(item(cell), `there is no node ${listed[a]}.`);
+        for (let b = 0; b < a; b++) repeats ||= listed[b] === listed[a];
+      }
+      if (repeats) checkRepeats(group.element, listed, item(cell));
+      cells.set(number, cell * groups.length + block);
+    });
     return { name, interpolation, connectivity };
   });
   const turned = blocks.map((block) => orient(block, coordinates));
@@ -150,11 +162,11 @@ export function explicitMesh({ model, dimension, drawing: { points } }: Problem)
     dimension,
     coordinates,
     blocks,
-    nodeSets: new Map(kept.map(([number], index) => [number, [index]])),
+    nodeSets,
     edgeSets: new Map(),
     facetSets: new Map(),
     cellSets: new Map(),
-    nodeNumbers: kept.map(([number]) => number),
+    nodeNumbers,
     cellNumbers,
   };
   checkConforming(

@@ -1,9 +1,10 @@
+import { type FieldName, isPointField, type PointField } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { outlineOf } from "../analysis/selection.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { type Block, cellCount, elementCount } from "../mesh/mesh.ts";
-import type { Reader } from "../results/reader.ts";
+import { averagedValues, type Reader } from "../results/reader.ts";
 import type { Recovery } from "../results/recovery.ts";
 import { interpolateState, STATE_SIZE, UX, UY } from "../results/state.ts";
 import { tilingOf } from "./tiling.ts";
@@ -24,12 +25,21 @@ export interface Picture {
   outline: Uint32Array;
 }
 
+interface Solved {
+  recovery: Recovery;
+  averaged: boolean;
+  /** The largest displacement. */
+  reach: number;
+}
+
 /** What to paint on a mesh. */
 export interface Paint {
   read: Reader;
+  /** What it reads, if that is a field. */
+  field?: FieldName;
   range: [min: number, max: number];
   /** Without a solution, only a field of the cells can be read, and nothing moves. */
-  solved?: { recovery: Recovery; averaged: boolean /** The largest displacement. */; reach: number };
+  solved?: Solved;
 }
 
 /** Cells are cut finer until the picture has about this many triangles. */
@@ -41,6 +51,61 @@ function subdivisions({ interpolation: { cell, order } }: Block, cells: number):
   return cells > 100_000 ? 1 : order * Math.max(1, Math.floor(Math.min(12, affordable) / order));
 }
 
+/** Copies a cell's list of its own vertices for every cell. Returns where it ends. */
+function repeat(local: number[], into: Uint32Array, from: number, firstVertex: number, stride: number, cells: number): number {
+  let at = from;
+  for (let cell = 0; cell < cells; cell++)
+    for (let i = 0, vertex = firstVertex + cell * stride; i < local.length; i++) into[at++] = vertex + local[i];
+  return at;
+}
+
+/** Vertices anywhere in the cells, each by its shape values. */
+function paintBetweenNodes(picture: Picture, mesh: Mesh, b: number, shapes: Float64Array[], first: number, paint?: Paint): void {
+  const { origin, positions, displacements, values } = picture;
+  const [{ coordinates }, { connectivity }] = [mesh, mesh.blocks[b]];
+  const [state, solved, span] = [new Float64Array(STATE_SIZE), paint?.solved, paint ? paint.range[1] - paint.range[0] : 0];
+  for (let cell = 0, vertex = first; cell < cellCount(mesh.blocks[b]); cell++) {
+    const nodal = solved?.recovery.nodeStates(b, cell, solved.averaged);
+    for (const N of shapes) {
+      let x = 0;
+      let y = 0;
+      for (let a = 0; a < N.length; a++) {
+        const node = connectivity[cell * N.length + a];
+        x += N[a] * (coordinates[2 * node] - origin[0]);
+        y += N[a] * (coordinates[2 * node + 1] - origin[1]);
+      }
+      positions[2 * vertex] = x;
+      positions[2 * vertex + 1] = y;
+      if (solved && nodal) {
+        interpolateState(N, nodal, state);
+        displacements[2 * vertex] = state[UX] / (solved.reach || 1);
+        displacements[2 * vertex + 1] = state[UY] / (solved.reach || 1);
+      }
+      if (paint && span > 0) values[vertex] = (paint.read(state, b, cell) - paint.range[0]) / span;
+      vertex++;
+    }
+  }
+}
+
+/** In a large mesh every vertex is a node, whose averaged value is known already. */
+function paintAtNodes(picture: Picture, b: number, locals: number[], first: number, { range }: Paint, solved: Solved, field: PointField): void {
+  const { origin, positions, displacements, values } = picture;
+  const { discretization, slots, displacements: u } = solved.recovery;
+  const [{ firstDof }, { coordinates, blocks }] = [discretization, discretization.mesh];
+  const [{ connectivity, interpolation }, slotOf, known] = [blocks[b], slots.byEntry[b], averagedValues(solved.recovery, field)];
+  const [shrink, squeeze] = [1 / (solved.reach || 1), range[1] > range[0] ? 1 / (range[1] - range[0]) : 0];
+  for (let entry = 0, vertex = first; entry < connectivity.length; entry += interpolation.nodes.length) {
+    for (let i = 0; i < locals.length; i++, vertex++) {
+      const node = connectivity[entry + locals[i]];
+      positions[2 * vertex] = coordinates[2 * node] - origin[0];
+      positions[2 * vertex + 1] = coordinates[2 * node + 1] - origin[1];
+      displacements[2 * vertex] = u[firstDof[node]] * shrink;
+      displacements[2 * vertex + 1] = u[firstDof[node] + 1] * shrink;
+      values[vertex] = (known[slotOf[entry + locals[i]]] - range[0]) * squeeze;
+    }
+  }
+}
+
 export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
   const { coordinates, blocks } = mesh;
   const cells = elementCount(mesh);
@@ -48,50 +113,30 @@ export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
   const total = (each: (b: number) => number): number =>
     blocks.reduce((sum, block, b) => sum + cellCount(block) * each(b), 0);
   const vertexCount = total((b) => tilings[b].vertices.length);
-  const positions = new Float32Array(2 * vertexCount);
-  const displacements = new Float32Array(2 * vertexCount);
-  const values = new Float32Array(vertexCount);
-  const triangles = new Uint32Array(total((b) => tilings[b].triangles.length));
-  const edges = new Uint32Array(total((b) => tilings[b].sides.flat().length));
-  const origin: Vec = [coordinates[0], coordinates[1]];
-  const state = new Float64Array(STATE_SIZE);
-  const solved = paint?.solved;
-  const span = paint ? paint.range[1] - paint.range[0] : 0;
-  const firstVertex: number[] = [];
-  let [vertex, triangleAt, edgeAt] = [0, 0, 0];
-
+  const picture: Picture = {
+    origin: [coordinates[0], coordinates[1]],
+    positions: new Float32Array(2 * vertexCount),
+    displacements: new Float32Array(2 * vertexCount),
+    values: new Float32Array(vertexCount),
+    triangles: new Uint32Array(total((b) => tilings[b].triangles.length)),
+    edges: new Uint32Array(total((b) => tilings[b].sides.flat().length)),
+    outline: new Uint32Array(),
+  };
+  const firstVertex = [0];
+  let [triangleAt, edgeAt] = [0, 0];
   for (const [b, block] of blocks.entries()) {
-    const { interpolation, connectivity } = block;
-    const count = interpolation.nodes.length;
-    const shapes = tilings[b].vertices.map((xi) => shapeValues(interpolation, xi));
-    const sides = tilings[b].sides.flat();
-    firstVertex.push(vertex);
-    for (let cell = 0; cell < cellCount(block); cell++) {
-      for (const local of tilings[b].triangles) triangles[triangleAt++] = vertex + local;
-      for (const local of sides) edges[edgeAt++] = vertex + local;
-      const nodal = solved?.recovery.nodeStates(b, cell, solved.averaged);
-      for (const N of shapes) {
-        let x = 0;
-        let y = 0;
-        for (let a = 0; a < count; a++) {
-          const node = connectivity[cell * count + a];
-          x += N[a] * (coordinates[2 * node] - origin[0]);
-          y += N[a] * (coordinates[2 * node + 1] - origin[1]);
-        }
-        positions[2 * vertex] = x;
-        positions[2 * vertex + 1] = y;
-        if (solved && nodal) {
-          interpolateState(N, nodal, state);
-          displacements[2 * vertex] = state[UX] / (solved.reach || 1);
-          displacements[2 * vertex + 1] = state[UY] / (solved.reach || 1);
-        }
-        if (paint && span > 0) values[vertex] = (paint.read(state, b, cell) - paint.range[0]) / span;
-        vertex++;
-      }
-    }
+    const [{ vertices, triangles, sides }, first] = [tilings[b], firstVertex[b]];
+    firstVertex.push(first + vertices.length * cellCount(block));
+    triangleAt = repeat(triangles, picture.triangles, triangleAt, first, vertices.length, cellCount(block));
+    edgeAt = repeat(sides.flat(), picture.edges, edgeAt, first, vertices.length, cellCount(block));
+    const shapes = vertices.map((xi) => shapeValues(block.interpolation, xi));
+    const locals = shapes.map((N) => N.findIndex((value) => Math.abs(value - 1) < 1e-12));
+    if (paint?.solved?.averaged && paint.field && isPointField(paint.field) && !locals.includes(-1))
+      paintAtNodes(picture, b, locals, first, paint, paint.solved, paint.field);
+    else paintBetweenNodes(picture, mesh, b, shapes, first, paint);
   }
   const outline = outlineOf(mesh).flatMap(({ block, cell, side }) =>
     tilings[block].sides[side].map((local) => firstVertex[block] + cell * tilings[block].vertices.length + local),
   );
-  return { origin, positions, displacements, values, triangles, edges, outline: Uint32Array.from(outline) };
+  return { ...picture, outline: Uint32Array.from(outline) };
 }

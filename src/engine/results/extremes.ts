@@ -1,7 +1,7 @@
-import type { FieldName } from "../../model/fields.ts";
+import { type FieldName, isPointField, type PointField } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
-import { readerOf } from "./reader.ts";
+import { averagedValues, readerOf } from "./reader.ts";
 import type { Recovery } from "./recovery.ts";
 import { displacementOf, STATE_SIZE } from "./state.ts";
 
@@ -9,6 +9,27 @@ export interface Extreme {
   value: number;
   at: Vec;
   displacement: Vec;
+}
+
+function amongSlots(recovery: Recovery, field: PointField, blocks?: number[]): { min: Extreme; max: Extreme } {
+  const { discretization, slots, displacements } = recovery;
+  const values = averagedValues(recovery, field);
+  const lists = blocks?.map((block) => slots.byEntry[block]) ?? [undefined];
+  let least = lists[0]?.[0] ?? 0;
+  let most = least;
+  for (const list of lists) {
+    for (let i = 0; i < (list ?? values).length; i++) {
+      const slot = list ? list[i] : i;
+      if (values[slot] < values[least]) least = slot;
+      if (values[slot] > values[most]) most = slot;
+    }
+  }
+  const [min, max] = [least, most].map((slot) => ({
+    value: values[slot],
+    at: positionOf(discretization.mesh, slots.nodes[slot]),
+    displacement: discretization.translation(displacements, slots.nodes[slot]),
+  }));
+  return { min, max };
 }
 
 /** The least and greatest value of a field at the nodes of the regions, or of some of them. */
@@ -19,6 +40,7 @@ export function extremesOf(
   blocks?: number[],
 ): { min: Extreme; max: Extreme } {
   const { discretization } = recovery;
+  if (averaged && isPointField(field)) return amongSlots(recovery, field, blocks);
   const read = readerOf(recovery, field);
   const state = new Float64Array(STATE_SIZE);
   const extreme = (value: number, block: number, cell: number, a: number): Extreme => ({

@@ -15,7 +15,7 @@ import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { cellCount } from "../mesh/mesh.ts";
 import { nodeNumber } from "./numbering.ts";
-import { averagingGroups } from "./recovery.ts";
+import { averagingGroups } from "./slots.ts";
 import { formulaOf, STATE_SIZE } from "./state.ts";
 
 export const axisHeadings = ({ model, dimension }: Problem): string[] =>

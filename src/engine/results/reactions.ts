@@ -102,7 +102,7 @@ export function reactionsOf(
       if (loads[dof] !== 0)
         applied.add(
           node,
-          DOF_NAMES.findIndex((name) => discretization.dof(node, name) === dof),
+          discretization.kindOf[dof],
           loads[dof],
         );
   }

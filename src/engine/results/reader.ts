@@ -1,8 +1,9 @@
-import { type FieldName, isPointField } from "../../model/fields.ts";
+import { remembered } from "../analysis/cache.ts";
+import { type FieldName, isPointField, type PointField } from "../../model/fields.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { scaledJacobians } from "../mesh/quality.ts";
 import type { Recovery } from "./recovery.ts";
-import { formulaOf, type State } from "./state.ts";
+import { formulaOf, STATE_SIZE, type State } from "./state.ts";
 
 /** A field's value from the state at a point of a cell. */
 export type Reader = (state: State, block: number, cell: number) => number;
@@ -28,4 +29,21 @@ export function readerOf(recovery: Recovery, field: FieldName): Reader {
   if (!isPointField(field)) return () => 0;
   const formula = formulaOf(field, mesh.dimension);
   return (state, block) => formula(state, elements[block].section.material);
+}
+
+const averagedFields = remembered((_: Recovery) => new Map<PointField, Float64Array>());
+
+/** A field's averaged value at each slot. */
+export function averagedValues(recovery: Recovery, field: PointField): Float64Array {
+  const known = averagedFields(recovery).get(field);
+  if (known) return known;
+  const { slots, discretization } = recovery;
+  const [formula, state] = [formulaOf(field, discretization.mesh.dimension), new Float64Array(STATE_SIZE)];
+  const values = new Float64Array(slots.count);
+  for (let slot = 0; slot < slots.count; slot++) {
+    recovery.slotState(slot, state);
+    values[slot] = formula(state, discretization.elements[slots.blocks[slot]].section.material);
+  }
+  averagedFields(recovery).set(field, values);
+  return values;
 }

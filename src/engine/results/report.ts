@@ -1,4 +1,4 @@
-import { ROTATIONS } from "../../model/dofs.ts";
+import { ROTATIONS, TRANSLATIONS } from "../../model/dofs.ts";
 import { existsIn, type MemberField } from "../../model/fields.ts";
 import type { Finding } from "../../model/finding.ts";
 import type { Physics } from "../../model/physics.ts";
@@ -62,16 +62,19 @@ export interface Report {
 function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" | "coordinates" | "rotations"> {
   const { discretization, displacements: u } = recovery;
   const all = Array.from({ length: nodeCount(mesh) }, (_, node) => node);
-  const table = <T>(nodes: number[], row: (node: number) => T): Record<string, T> =>
-    Object.fromEntries(nodes.map((node) => [nodeNumber(mesh, node), row(node)]));
-  const turning = all.filter((node) => ROTATIONS.some((name) => discretization.dof(node, name) >= 0));
+  const table = <T>(nodes: number[], row: (node: number) => T): Record<string, T> => {
+    const rows: Record<string, T> = {};
+    for (const node of nodes) rows[nodeNumber(mesh, node)] = row(node);
+    return rows;
+  };
+  const turning = all.filter((node) => discretization.kindOf[discretization.firstDof[node + 1] - 1] >= TRANSLATIONS.length);
   const turn = (node: number): number | Coordinates => {
     const [rx, ry, rz] = ROTATIONS.map((name) => discretization.entry(u, node, name));
     return mesh.dimension === 3 ? [rx, ry, rz] : rz;
   };
   return {
-    displacements: table<Coordinates>(all, (node) => [...discretization.translation(u, node)]),
-    coordinates: table<Coordinates>(all, (node) => [...positionOf(mesh, node)]),
+    displacements: table<Coordinates>(all, (node) => discretization.translation(u, node) as Coordinates),
+    coordinates: table<Coordinates>(all, (node) => positionOf(mesh, node) as Coordinates),
     ...(turning.length > 0 && { rotations: table(turning, turn) }),
   };
 }

@@ -4,7 +4,7 @@ import { type Box, boxAround, toleranceOf, unionOf } from "../geometry/box.ts";
 import { arc, boxOf, type Curve, ellipse, line } from "../geometry/curve.ts";
 import { distance, toRadians, type Vec, zOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
-import type { CurveEntry, Model } from "../schema.ts";
+import type { CurveEntry, Model, Pair } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
 
 /** The points and curves of a model as numbers. Those that cannot be evaluated are left out, so the rest still show. */
@@ -49,6 +49,8 @@ function resolveCurve(entry: CurveEntry, [first, second]: Vec[], scope: Scope, i
   return Math.abs(sweep) < 1e-5 ? line(first, second) : arc(first, second, toRadians(sweep), aspect, angle);
 }
 
+const isPlain = (pair: Pair): pair is [number, number, ...number[]] => pair.every((part) => typeof part === "number");
+
 export function resolveDrawing(model: Model, scope: Scope = new Scope(model)): Drawing {
   const points = new Map<string, Vec>();
   const curves = new Map<string, Curve>();
@@ -62,8 +64,12 @@ export function resolveDrawing(model: Model, scope: Scope = new Scope(model)): D
     }
   };
   for (const collection of ["points", "nodes"] as const) {
-    for (const [name, pair] of Object.entries(model[collection] ?? {})) {
-      attempt(() => points.set(name, scope.pair(pair, "length", itemOf(collection, name))));
+    const pairs = model[collection] ?? {};
+    for (const name in pairs) {
+      const pair = pairs[name];
+      // An imported mesh has a great many of these, and they need no evaluating.
+      if (isPlain(pair) && (pair.length === 2 || model.physics === "solid")) points.set(name, pair);
+      else attempt(() => points.set(name, scope.pair(pair, "length", itemOf(collection, name))));
     }
   }
   for (const [name, entry] of Object.entries(model.curves)) {

@@ -30,7 +30,7 @@ function energiesOf({ stresses, values, section: { material }, volume }: Element
   for (const [q, stress] of stresses.entries()) {
     const mean = (stress[0] + stress[1] + stress[2]) / 3;
     total += energyDensity(material, stress, stress.length) * volume(values.points[q]);
-    volumetric += energyDensity(material, [mean, mean, mean], 3) * volume(values.points[q]);
+    volumetric += energyDensity(material, [mean, mean, mean, 0], 4) * volume(values.points[q]);
   }
   return [total, volumetric];
 }

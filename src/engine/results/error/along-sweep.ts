@@ -45,7 +45,7 @@ export function errorAlongSweep(
                 point.N[a] *
                 P *
                 dV *
-                (recovered[slots[block][entry] * components + k] - cellStresses[block][entry * components + k]);
+                (recovered[slots.byEntry[block][entry] * components + k] - cellStresses[block][entry * components + k]);
         }
       }
     }

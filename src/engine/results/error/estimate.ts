@@ -1,3 +1,4 @@
+import { blend } from "../../elements/products.ts";
 import { CellValues } from "../../elements/cell-values.ts";
 import { productRule } from "../../elements/parts.ts";
 import { energyDensity } from "../../materials/elastic.ts";
@@ -19,45 +20,56 @@ export interface ErrorEstimate {
   cellStresses: Float64Array[];
 }
 
-/** `floor` is the stress below which a difference is rounding. */
-export function estimateError(recovery: RawStresses, floor: number): ErrorEstimate {
-  const { discretization, slots, components } = recovery;
-  const { blocks } = discretization.mesh;
-  const recovered = recoverByPatches(recovery);
-  const values = blocks.map(({ interpolation }) => new CellValues(interpolation, productRule(interpolation)));
-  const [cellEnergies, cellStresses] = [0, 1].map(() => blocks.map((block) => new Float64Array(cellCount(block))));
-  const [own, gap] = [new Float64Array(components), new Float64Array(components)];
-  let [energy, error, whole] = [0, 0, 0];
-
-  discretization.forEachCell((block, cell) => {
-    const element = discretization.elements[block];
-    const { material } = element.section;
-    const nodal = recovery.cellStresses[block];
-    values[block].moveTo(discretization.gather(block, cell));
-    let [lost, volume] = [0, 0];
-    for (const point of values[block].points) {
-      const { N } = point;
-      for (let k = 0; k < components; k++) {
-        let [mine, better] = [0, 0];
-        for (let a = 0, entry = cell * N.length; a < N.length; a++, entry++) {
-          mine += N[a] * nodal[entry * components + k];
-          better += N[a] * recovered[slots[block][entry] * components + k];
-        }
-        own[k] = mine;
-        gap[k] = better - mine;
-      }
+/** Fills in one block's errors, and returns its energy, the energy of its error, and its volume. */
+function integrate(
+  { discretization, slots, components, cellStresses }: RawStresses,
+  recovered: Float64Array,
+  block: number,
+  floor: number,
+  energies: Float64Array,
+  stresses: Float64Array,
+): number[] {
+  const element = discretization.elements[block];
+  const [{ material }, { interpolation }] = [element.section, element.values];
+  const values = new CellValues(interpolation, productRule(interpolation));
+  const [count, nodal, slotOf] = [interpolation.nodes.length, cellStresses[block], slots.byEntry[block]];
+  const [gaps, stress] = [new Float64Array(count * components), new Float64Array(components)];
+  let energy = 0;
+  let error = 0;
+  let whole = 0;
+  for (let cell = 0; cell < energies.length; cell++) {
+    const first = cell * count * components;
+    for (let a = 0, i = 0; a < count; a++)
+      for (let k = 0, from = slotOf[cell * count + a] * components; k < components; k++, i++) gaps[i] = recovered[from + k] - nodal[first + i];
+    values.moveTo(discretization.gather(block, cell), false);
+    let lost = 0;
+    let volume = 0;
+    for (let q = 0; q < values.points.length; q++) {
+      const point = values.points[q];
       const dV = Math.abs(element.volume(point));
-      energy += energyDensity(material, own, components) * dV;
-      lost += energyDensity(material, gap, components) * dV;
+      blend(point.N, 0, count, nodal, first, components, 1, stress, 0, components);
+      energy += energyDensity(material, stress, components) * dV;
+      blend(point.N, 0, count, gaps, 0, components, 1, stress, 0, components);
+      lost += energyDensity(material, stress, components) * dV;
       volume += dV;
     }
     whole += volume;
-    const stress = Math.sqrt((2 * material.E * lost) / volume);
-    if (!(stress > floor)) return;
-    cellEnergies[block][cell] = lost;
-    cellStresses[block][cell] = stress;
+    const tension = Math.sqrt((2 * material.E * lost) / volume);
+    if (!(tension > floor)) continue;
+    energies[cell] = lost;
+    stresses[cell] = tension;
     error += lost;
-  });
+  }
+  return [energy, error, whole];
+}
+
+/** `floor` is the stress below which a difference is rounding. */
+export function estimateError(recovery: RawStresses, floor: number): ErrorEstimate {
+  const { blocks } = recovery.discretization.mesh;
+  const recovered = recoverByPatches(recovery);
+  const [cellEnergies, cellStresses] = [0, 1].map(() => blocks.map((block) => new Float64Array(cellCount(block))));
+  const sums = blocks.map((_, block) => integrate(recovery, recovered, block, floor, cellEnergies[block], cellStresses[block]));
+  const [energy, error, whole] = [0, 1, 2].map((k) => sums.reduce((total, sum) => total + sum[k], 0));
   return {
     relative: error > 0 ? Math.sqrt(error / (energy + error)) : 0,
     energy,

@@ -1,3 +1,4 @@
+import { addScaled } from "../../elements/products.ts";
 import type { PatchFrame } from "./patch-frame.ts";
 
 /** A term that the samples determine less well than this, each, is left out: across a single row of cells, say. */
@@ -8,8 +9,8 @@ export class PatchFit {
   private readonly size: number;
   private readonly terms: Float64Array;
   private readonly normal: Float64Array;
-  /** The right-hand sides and then the coefficients, at [term * components + component]. */
-  private readonly coefficients: Float64Array;
+  /** The right-hand sides, at [term * components + component]. */
+  private readonly moments: Float64Array;
   /** Each term but the first is an earlier one times a coordinate: 1, r, s, r², rs, s², ... */
   private readonly parents = [0];
   private readonly factors = [0];
@@ -31,28 +32,30 @@ export class PatchFit {
     this.size = degrees.length;
     this.terms = new Float64Array(this.size);
     this.normal = new Float64Array(this.size ** 2);
-    this.coefficients = new Float64Array(this.size * components);
+    this.moments = new Float64Array(this.size * components);
   }
 
   /** Starts a patch, once the frame is settled on it. */
   begin(): void {
-    this.normal.fill(0);
-    this.coefficients.fill(0);
+    // For arrays this short a loop is faster than `fill`.
+    for (let i = 0; i < this.normal.length; i++) this.normal[i] = 0;
+    for (let i = 0; i < this.moments.length; i++) this.moments[i] = 0;
   }
 
   /** Adds the sample that is stored from `at`: its position, then the stresses. */
   add(samples: Float64Array, at: number): void {
-    const { size, terms, normal, coefficients, components, dimension } = this;
+    const { size, terms, normal, moments, components, dimension } = this;
     this.evaluateTerms(samples, at);
     for (let i = 0; i < size; i++) {
-      for (let j = 0; j <= i; j++) normal[i * size + j] += terms[i] * terms[j];
-      for (let k = 0; k < components; k++) coefficients[i * components + k] += terms[i] * samples[at + dimension + k];
+      const term = terms[i];
+      for (let j = 0, row = i * size; j <= i; j++) normal[row + j] += term * terms[j];
+      addScaled(term, samples, at + dimension, moments, i * components, components);
     }
   }
 
-  /** Solves the normal equations by Cholesky's method. */
+  /** Factors the normal equations by Cholesky's method. */
   solve(): void {
-    const { size, normal: L, coefficients: c, components } = this;
+    const { size, normal: L } = this;
     const weakest = WEAKEST_PIVOT * L[0];
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
@@ -62,27 +65,25 @@ export class PatchFit {
         L[i * size + j] = j < i ? sum * L[j * size + j] : sum > weakest ? 1 / Math.sqrt(sum) : 0;
       }
     }
-    for (let k = 0; k < components; k++) {
-      for (let i = 0; i < size; i++) {
-        let sum = c[i * components + k];
-        for (let j = 0; j < i; j++) sum -= L[i * size + j] * c[j * components + k];
-        c[i * components + k] = sum * L[i * size + i];
-      }
-      for (let i = size - 1; i >= 0; i--) {
-        let sum = c[i * components + k];
-        for (let j = i + 1; j < size; j++) sum -= L[j * size + i] * c[j * components + k];
-        c[i * components + k] = sum * L[i * size + i];
-      }
-    }
   }
 
-  /** Adds the fitted stresses at the point that is stored from `from`, times a weight, to those stored from `at`. */
+  /**
+   * Adds the fitted stresses at the point that is stored from `from`, times a weight, to those stored from `at`. With
+   * the terms t there, and the right-hand sides b, they are (A⁻¹ t) · b.
+   */
   accumulate(coordinates: Float64Array, from: number, weight: number, sums: Float64Array, at: number): void {
-    const { size, terms, coefficients, components } = this;
+    const { size, terms: t, normal: L, moments, components } = this;
     this.evaluateTerms(coordinates, from);
     for (let i = 0; i < size; i++) {
-      const factor = weight * terms[i];
-      for (let k = 0; k < components; k++) sums[at + k] += factor * coefficients[i * components + k];
+      let sum = t[i];
+      for (let j = 0; j < i; j++) sum -= L[i * size + j] * t[j];
+      t[i] = sum * L[i * size + i];
+    }
+    for (let i = size - 1; i >= 0; i--) {
+      let sum = t[i];
+      for (let j = i + 1; j < size; j++) sum -= L[j * size + i] * t[j];
+      t[i] = sum * L[i * size + i];
+      addScaled(weight * t[i], moments, i * components, sums, at, components);
     }
   }
 

@@ -12,8 +12,7 @@ export class PatchFrame {
 
   clear(): void {
     this.count = 0;
-    this.center.fill(0);
-    this.moments.fill(0);
+    for (let k = 0; k < 3; k++) this.center[k] = this.moments[k] = this.moments[3 + k] = this.moments[6 + k] = 0;
   }
 
   /** Adds the point that is stored from `at`. */
@@ -34,7 +33,7 @@ export class PatchFrame {
       for (let m = 0; m <= k; m++)
         moments[3 * m + k] = moments[3 * k + m] = (moments[3 * k + m] - (center[k] * center[m]) / count) / count;
     for (let k = 0; k < dimension; k++) center[k] = origin[k] + center[k] / count;
-    axes.fill(0)[0] = axes[4] = axes[8] = 1;
+    for (let i = 0; i < 9; i++) axes[i] = i % 4 === 0 ? 1 : 0;
     for (let sweep = 0; sweep < (dimension === 2 ? 1 : 4); sweep++)
       for (let p = 0; p < dimension; p++) for (let q = p + 1; q < dimension; q++) this.rotate(p, q);
     for (let m = 0; m < dimension; m++) {
@@ -53,8 +52,15 @@ export class PatchFrame {
   /** Uncouples two axes, and leaves the longer first. */
   private rotate(p: number, q: number): void {
     const { moments, axes } = this;
-    const angle = Math.atan2(2 * moments[3 * p + q], moments[4 * p] - moments[4 * q]) / 2;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    // The longer axis is along (half + radius, coupling), or just as well along (coupling, radius - half).
+    const half = (moments[4 * p] - moments[4 * q]) / 2;
+    const coupling = moments[3 * p + q];
+    const radius = Math.sqrt(half * half + coupling * coupling);
+    if (radius === 0) return;
+    const along = half > 0 ? half + radius : coupling;
+    const across = half > 0 ? coupling : radius - half;
+    const cos = along / Math.sqrt(along * along + across * across);
+    const sin = across / Math.sqrt(along * along + across * across);
     for (let k = 0; k < 3; k++) turn(axes, 3 * p + k, 3 * q + k, cos, sin);
     for (let k = 0; k < 3; k++) turn(moments, 3 * p + k, 3 * q + k, cos, sin);
     for (let k = 0; k < 3; k++) turn(moments, 3 * k + p, 3 * k + q, cos, sin);

@@ -1,10 +1,12 @@
 // Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
-import type { Vec } from "../../../model/geometry/vector.ts";
-import { shapeValues } from "../../elements/interpolations/interpolation.ts";
-import { cornerInterpolation, productRule } from "../../elements/parts.ts";
+import type { FreeSurface } from "../../analysis/free-surface.ts";
+import { remembered } from "../../analysis/cache.ts";
+import { Samples } from "./samples.ts";
+import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
+import { productRule } from "../../elements/parts.ts";
 import { PatchFit } from "./patch-fit.ts";
 import { PatchFrame } from "./patch-frame.ts";
-import { Patches, type RawStresses } from "./patches.ts";
+import { type Patches, patchesOf, type RawStresses } from "./patches.ts";
 
 /** Where each entry of the stress tensor is kept. */
 const INDICES = [
@@ -13,8 +15,136 @@ const INDICES = [
   [5, 4, 2],
 ];
 
-/** A patch has this much say at nodes that its vertex's hat function does not reach. It decides those on an edge. */
-const FAINT = 1e-6;
+const SAMPLE = new Float64Array(9);
+const shapesAllThrough = remembered((interpolation: Interpolation) =>
+  productRule(interpolation).points.map((xi) => shapeValues(interpolation, xi)),
+);
+
+class PatchRecovery {
+  /** By slot: the weighted sum of the fits, and that of their weights. */
+  readonly stresses: Float64Array;
+  readonly weights: Float64Array;
+  private readonly patches: Patches;
+  private readonly samples: Samples;
+  private readonly frame: PatchFrame;
+  private readonly fits: PatchFit[];
+  /** What the current patch owes to each slot, and the slots that it owes something. */
+  private readonly owed: Float64Array;
+  private readonly creditors: number[] = [];
+  private known?: FreeSurface;
+
+  constructor(private readonly recovery: RawStresses) {
+    const { discretization, slots, components } = recovery;
+    const { dimension, blocks } = discretization.mesh;
+    this.patches = patchesOf(discretization);
+    this.samples = new Samples(recovery);
+    this.frame = new PatchFrame(dimension);
+    // Quadratic cells have samples enough for a cubic. A quadratic overestimates their error up to twofold on coarse meshes.
+    this.fits = blocks.map(({ interpolation: { order } }) => new PatchFit(this.frame, dimension, components, order === 1 ? 1 : order + 1));
+    this.stresses = new Float64Array(slots.count * components);
+    [this.weights, this.owed] = [0, 1].map(() => new Float64Array(slots.count));
+  }
+
+  get freeNormals(): FreeSurface {
+    this.known ??= this.recovery.freeNormals();
+    return this.known;
+  }
+
+  /** Shares out the fit round an inner vertex by its hat function. */
+  fromVertex(vertex: number): void {
+    const { patches, owed, creditors } = this;
+    const { around, firstAround, blockOf, underHat } = patches;
+    const fit = this.fitOver(around, firstAround[vertex], firstAround[vertex + 1]);
+    let count = 0;
+    for (let i = firstAround[vertex]; i < firstAround[vertex + 1]; i++) {
+      const slots = this.recovery.slots.byEntry[blockOf[around[i]]];
+      const hats = patches.hats[blockOf[around[i]]];
+      const first = patches.firstEntry(around[i]);
+      let corner = 0;
+      while (slots[first + corner] !== vertex) corner++;
+      for (let a = 0; a < hats.length; a++) {
+        const slot = slots[first + a];
+        // Where no hat reaches, as on an edge, all the patches that touch a node have an equal say.
+        const share = underHat[slot] ? hats[a][corner] : 1;
+        if (share < 1e-9) continue;
+        if (owed[slot] === 0) creditors[count++] = slot;
+        owed[slot] += share;
+      }
+    }
+    for (let i = 0; i < count; i++) {
+      this.give(fit, creditors[i], owed[creditors[i]]);
+      owed[creditors[i]] = 0;
+    }
+  }
+
+  /** In a corner, or a strip one cell wide, no inner patch reaches. There a cell and its neighbours make the patch. */
+  fromCells(block: number, reached: Float64Array): void {
+    const { around, firstAround, hats } = this.patches;
+    const slots = this.recovery.slots.byEntry[block];
+    const count = hats[block].length;
+    for (let entry = 0; entry < slots.length; entry++) {
+      if (reached[slots[entry]] > 0) continue;
+      const first = entry - (entry % count);
+      const cells = new Set<number>();
+      for (const slot of slots.subarray(first, first + hats[block][0].length))
+        for (let i = firstAround[slot]; i < firstAround[slot + 1]; i++) cells.add(around[i]);
+      const fit = this.fitOver(Int32Array.from(cells), 0, cells.size, this.needsDepth(block, first) ? "depth" : "row");
+      for (; entry < first + count; entry++) if (reached[slots[entry]] === 0) this.give(fit, slots[entry], 1);
+      entry--;
+    }
+  }
+
+  /**
+   * The middles of one layer of linear bricks or wedges miss all its bending. Samples all through the cells have it, and
+   * can be trusted where the element is made to bend, or a free surface is there to correct them.
+   */
+  private needsDepth(block: number, first: number): boolean {
+    const { mesh, elements } = this.recovery.discretization;
+    const { interpolation, connectivity } = mesh.blocks[block];
+    if (mesh.dimension === 2 || interpolation.order > 1 || interpolation.cell.name === "tetrahedron") return false;
+    const nodes = connectivity.subarray(first, first + interpolation.nodes.length);
+    return Boolean(elements[block].formulation.internal) || nodes.some((node) => this.freeNormals(node));
+  }
+
+  /** The samples round an inner vertex show the patch's shape. Those of an `open` patch may lie in a row, so there the corners do. */
+  private fitOver(cells: Int32Array, from: number, to: number, open?: "row" | "depth"): PatchFit {
+    const { frame, patches, samples } = this;
+    const { blocks, coordinates, dimension } = this.recovery.discretization.mesh;
+    const { first, values, size } = samples;
+    const fit = this.fits[patches.blockOf[cells[from]]];
+    frame.clear();
+    for (let i = from; i < to; i++) {
+      const { connectivity, interpolation } = blocks[patches.blockOf[cells[i]]];
+      if (!open && interpolation.order === 1) frame.add(values, first[cells[i]]);
+      else
+        for (let a = 0, entry = patches.firstEntry(cells[i]); a < interpolation.cell.corners.length; a++)
+          frame.add(coordinates, dimension * connectivity[entry + a]);
+    }
+    frame.settle();
+    fit.begin();
+    for (let i = from; i < to; i++) {
+      if (open === "depth") this.addAllThrough(cells[i], fit);
+      else for (let at = first[cells[i]]; at < first[cells[i] + 1]; at += size) fit.add(values, at);
+    }
+    fit.solve();
+    return fit;
+  }
+
+  private addAllThrough(cell: number, fit: PatchFit): void {
+    const block = this.patches.blockOf[cell];
+    for (const N of shapesAllThrough(this.recovery.discretization.mesh.blocks[block].interpolation)) {
+      this.samples.take(block, cell - this.patches.firstCell[block], N, SAMPLE, 0);
+      fit.add(SAMPLE, 0);
+    }
+  }
+
+  private give(fit: PatchFit, slot: number, weight: number): void {
+    const { discretization, slots, components } = this.recovery;
+    const { coordinates, dimension } = discretization.mesh;
+    fit.accumulate(coordinates, dimension * slots.nodes[slot], weight, this.stresses, slot * components);
+    this.weights[slot] += weight;
+  }
+}
 
 /**
  * Stresses at the recovery's slots, an order more accurate than the cells' own. Round each inner vertex a polynomial
@@ -22,106 +152,17 @@ const FAINT = 1e-6;
  * bond those of the inner patches that reach it.
  */
 export function recoverByPatches(recovery: RawStresses): Float64Array {
-  const { discretization, slots, slotCount, components } = recovery;
-  const { coordinates, dimension, blocks } = discretization.mesh;
-  const patches = new Patches(recovery);
-  const { blockOf, firstCell, firstSample, samples, sampleSize } = patches;
-  const frame = new PatchFrame(dimension);
-  // Quadratic cells have samples enough for a cubic. A quadratic overestimates their error up to twofold on coarse meshes.
-  const fits = blocks.map(
-    ({ interpolation: { order } }) => new PatchFit(frame, dimension, components, order === 1 ? 1 : order + 1),
-  );
-  const hats = blocks.map(({ interpolation }) =>
-    interpolation.nodes.map((xi) => shapeValues(cornerInterpolation(interpolation), xi)),
-  );
-  const stresses = new Float64Array(slotCount * components);
-  const weights = new Float64Array(slotCount);
-  const firstEntry = (cell: number): number => (cell - firstCell[blockOf[cell]]) * hats[blockOf[cell]].length;
-
-  const spread = blocks.map(({ interpolation }) =>
-    productRule(interpolation).points.map((xi) => shapeValues(interpolation, xi)),
-  );
-  const sample = new Float64Array(sampleSize);
-  let known: Map<number, Vec> | undefined;
-  const freeNormals = (): Map<number, Vec> => {
-    known ??= recovery.freeNormals();
-    return known;
-  };
-
-  /**
-   * The middles of one layer of linear bricks or wedges miss all its bending. Samples all through the cells have it, and
-   * can be trusted where the element is made to bend, or a free surface is there to correct them.
-   */
-  function needsDepth(block: number, first: number): boolean {
-    const { interpolation, connectivity } = blocks[block];
-    if (dimension === 2 || interpolation.order > 1 || interpolation.cell.name === "tetrahedron") return false;
-    const nodes = connectivity.subarray(first, first + interpolation.nodes.length);
-    return (
-      Boolean(discretization.elements[block].formulation.internal) || nodes.some((node) => freeNormals().has(node))
-    );
-  }
-
-  function fitOver(cells: Int32Array, inDepth = false): PatchFit {
-    frame.clear();
-    for (const cell of cells) {
-      const { connectivity, interpolation } = blocks[blockOf[cell]];
-      for (let a = 0, entry = firstEntry(cell); a < interpolation.cell.corners.length; a++, entry++)
-        frame.add(coordinates, dimension * connectivity[entry]);
-    }
-    frame.settle();
-    const fit = fits[blockOf[cells[0]]];
-    fit.begin();
-    for (const cell of cells) {
-      if (!inDepth) for (let at = firstSample[cell]; at < firstSample[cell + 1]; at += sampleSize) fit.add(samples, at);
-      else
-        for (const N of spread[blockOf[cell]]) {
-          patches.sample(blockOf[cell], cell - firstCell[blockOf[cell]], N, sample, 0);
-          fit.add(sample, 0);
-        }
-    }
-    fit.solve();
-    return fit;
-  }
-
-  function give(fit: PatchFit, block: number, entry: number, weight: number): void {
-    const node = blocks[block].connectivity[entry];
-    const slot = slots[block][entry];
-    fit.accumulate(coordinates, dimension * node, weight, stresses, slot * components);
-    weights[slot] += weight;
-  }
-
-  for (let slot = 0; slot < slotCount; slot++) {
-    if (patches.open[slot] !== 0 || patches.firstAround[slot] === patches.firstAround[slot + 1]) continue;
-    const cells = patches.cellsAround(slot);
-    const fit = fitOver(cells);
-    for (const cell of cells) {
-      const block = blockOf[cell];
-      const first = firstEntry(cell);
-      const corner = slots[block].indexOf(slot, first) - first;
-      for (let a = 0; a < hats[block].length; a++) give(fit, block, first + a, hats[block][a][corner] + FAINT);
-    }
-  }
-
-  // In a corner, or a strip one cell wide, no inner patch reaches. There a cell and its neighbours make the patch.
+  const { discretization, slots, components } = recovery;
+  const { dimension, blocks } = discretization.mesh;
+  const [patches, work] = [patchesOf(discretization), new PatchRecovery(recovery)];
+  const { stresses, weights } = work;
+  for (let slot = 0; slot < slots.count; slot++) if (patches.isInner(slot)) work.fromVertex(slot);
   const reached = weights.slice();
-  for (let cell = 0; cell < blockOf.length; cell++) {
-    const block = blockOf[cell];
-    const first = firstEntry(cell);
-    let fit: PatchFit | undefined;
-    for (let entry = first; entry < first + hats[block].length; entry++) {
-      if (reached[slots[block][entry]] > 0) continue;
-      const corners = slots[block].subarray(first, first + hats[block][0].length);
-      fit ??= fitOver(
-        Int32Array.from(new Set([...corners].flatMap((slot) => [...patches.cellsAround(slot)]))),
-        needsDepth(block, first),
-      );
-      give(fit, block, entry, 1);
-    }
-  }
-  for (let i = 0; i < stresses.length; i++) stresses[i] /= weights[Math.floor(i / components)];
+  for (const block of blocks.keys()) work.fromCells(block, reached);
+  for (let slot = 0, i = 0; slot < slots.count; slot++) for (let k = 0; k < components; k++) stresses[i++] /= weights[slot];
   // Two layers of linear cells agree on an even shear, and only the surface shows that it should fall to nothing there.
   if (dimension === 3 && blocks.every(({ interpolation }) => interpolation.order === 1)) reached.fill(0);
-  if (reached.includes(0)) relieveSurface(recovery, freeNormals(), reached, stresses);
+  if (reached.includes(0)) relieveSurface(recovery, work.freeNormals, reached, stresses);
   return stresses;
 }
 
@@ -130,17 +171,16 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
  * shows the error of a single row of cells, which have no neighbours across the row to disagree with.
  */
 function relieveSurface(
-  { discretization, slots, components }: RawStresses,
-  normals: Map<number, Vec>,
+  { slots, components }: RawStresses,
+  normals: FreeSurface,
   reached: Float64Array,
   stresses: Float64Array,
 ): void {
-  for (const [block, { connectivity }] of discretization.mesh.blocks.entries()) {
-    for (let entry = 0; entry < connectivity.length; entry++) {
-      const normal = reached[slots[block][entry]] === 0 && normals.get(connectivity[entry]);
+  for (let slot = 0; slot < slots.count; slot++) {
+      const normal = reached[slot] === 0 && normals(slots.nodes[slot]);
       if (!normal) continue;
       // σ becomes P σ P, where P takes away the part of a vector along the normal n. The traction is t = σ n.
-      const [at, n] = [slots[block][entry] * components, [normal[0], normal[1], normal[2] ?? 0]];
+      const [at, n] = [slot * components, [normal[0], normal[1], normal[2] ?? 0]];
       const t = INDICES.map((row) =>
         row.reduce((sum, k, j) => (k < components ? sum + stresses[at + k] * n[j] : sum), 0),
       );
@@ -149,6 +189,5 @@ function relieveSurface(
         for (let j = i; j < 3; j++)
           if (INDICES[i][j] < components)
             stresses[at + INDICES[i][j]] += across * n[i] * n[j] - t[i] * n[j] - n[i] * t[j];
-    }
   }
 }

@@ -1,18 +1,19 @@
-import type { Vec } from "../../../model/geometry/vector.ts";
+import type { FreeSurface } from "../../analysis/free-surface.ts";
+import { remembered } from "../../analysis/cache.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
 import { shapeValues } from "../../elements/interpolations/interpolation.ts";
-import { superconvergentPoints } from "../../elements/parts.ts";
+import { cornerInterpolation } from "../../elements/parts.ts";
 import { cellCount, elementCount } from "../../mesh/mesh.ts";
+import { type Slots, slotsOf } from "../slots.ts";
 
 /** Each cell's own stresses at its nodes. Entries of the connectivity that may be smoothed together share a slot. */
 export interface RawStresses {
   discretization: Discretization;
   cellStresses: Float64Array[];
-  slots: Int32Array[];
-  slotCount: number;
+  slots: Slots;
   components: number;
   /** The outward normal at each node of the free surface. */
-  freeNormals(): Map<number, Vec>;
+  freeNormals(): FreeSurface;
 }
 
 /** Scatters the bits of a whole number (Wellons's lowbias32 constants). */
@@ -22,97 +23,96 @@ function scrambled(value: number): number {
   return twice ^ (twice >>> 16);
 }
 
-/** The cells of all blocks in one numbering, with their stresses where they are most accurate, and the cells round each vertex. */
+/** The cells of all blocks in one numbering, and the cells round each vertex. No load changes these. */
 export class Patches {
   readonly blockOf: Int32Array;
   readonly firstCell: number[] = [];
-  /** Cell c has the samples from firstSample[c] up to firstSample[c + 1], each a position and the stresses. */
-  readonly sampleSize: number;
-  readonly firstSample: Int32Array;
-  readonly samples: Float64Array;
   /** The cells round slot v are around[firstAround[v]] up to around[firstAround[v + 1]]. */
   readonly firstAround: Int32Array;
   readonly around: Int32Array;
   /** 0 where the cells close round the slot. */
-  readonly open: Int32Array;
+  private readonly open: Int32Array;
+  /** For each block, the hat function of each corner at each node: hats[block][node][corner]. */
+  readonly hats: Float64Array[][];
+  /** 1 where the hat function of some inner vertex reaches. */
+  readonly underHat: Uint8Array;
+  private readonly slots: Slots;
 
-  constructor(private readonly recovery: RawStresses) {
-    const { mesh } = recovery.discretization;
-    const [{ dimension }, { components }] = [mesh, recovery];
-    this.sampleSize = dimension + components;
-    const shapes = mesh.blocks.map(({ interpolation }) =>
-      superconvergentPoints(interpolation).map((xi) => shapeValues(interpolation, xi)),
-    );
+  constructor(private readonly discretization: Discretization) {
+    const { mesh } = discretization;
+    this.slots = slotsOf(discretization);
     this.blockOf = new Int32Array(elementCount(mesh));
-    this.firstSample = new Int32Array(this.blockOf.length + 1);
-    this.samples = new Float64Array(
-      this.sampleSize * mesh.blocks.reduce((sum, block, b) => sum + cellCount(block) * shapes[b].length, 0),
+    let first = 0;
+    for (const [b, block] of mesh.blocks.entries()) {
+      this.firstCell.push(first);
+      this.blockOf.fill(b, first, first + cellCount(block));
+      first += cellCount(block);
+    }
+    this.hats = mesh.blocks.map(({ interpolation }) =>
+      interpolation.nodes.map((xi) => shapeValues(cornerInterpolation(interpolation), xi)),
     );
-    let [index, at] = [0, 0];
-    recovery.discretization.forEachCell((block, cell) => {
-      if (cell === 0) this.firstCell[block] = index;
-      this.blockOf[index] = block;
-      for (const N of shapes[block]) {
-        this.sample(block, cell, N, this.samples, at);
-        at += this.sampleSize;
-      }
-      this.firstSample[++index] = at;
-    });
-
-    this.firstAround = new Int32Array(recovery.slotCount + 2);
-    this.open = new Int32Array(recovery.slotCount);
-    this.forEachCorner((slot) => {
-      this.firstAround[slot + 2]++;
-    });
-    this.markOpen();
-    for (let slot = 2; slot < this.firstAround.length; slot++) this.firstAround[slot] += this.firstAround[slot - 1];
-    this.around = new Int32Array(this.firstAround[recovery.slotCount + 1]);
-    this.forEachCorner((slot, cell) => {
-      this.around[this.firstAround[slot + 1]++] = cell;
-    });
+    const { count } = this.slots;
+    this.firstAround = new Int32Array(count + 2);
+    this.open = new Int32Array(count);
+    this.underHat = new Uint8Array(count);
+    for (const block of mesh.blocks.keys()) this.listCorners(block, undefined);
+    for (let slot = 2; slot < count + 2; slot++) this.firstAround[slot] += this.firstAround[slot - 1];
+    this.around = new Int32Array(this.firstAround[count + 1]);
+    for (const block of mesh.blocks.keys()) this.listCorners(block, this.around);
+    for (const block of mesh.blocks.keys()) this.markOpen(block);
+    for (const block of mesh.blocks.keys()) this.markUnderHats(block);
   }
 
-  /** Writes the position and the stresses of the place in a cell that has the shape values N. */
-  sample(block: number, cell: number, N: Float64Array, into: Float64Array, at: number): void {
-    const { discretization, cellStresses, components } = this.recovery;
-    const { blocks, coordinates, dimension } = discretization.mesh;
-    const [{ connectivity }, own] = [blocks[block], cellStresses[block]];
-    for (let k = 0; k < this.sampleSize; k++) into[at + k] = 0;
-    for (let a = 0, entry = cell * N.length; a < N.length; a++, entry++) {
-      for (let k = 0; k < dimension; k++) into[at + k] += N[a] * coordinates[dimension * connectivity[entry] + k];
-      for (let k = 0; k < components; k++) into[at + dimension + k] += N[a] * own[entry * components + k];
+  isInner(slot: number): boolean {
+    return this.open[slot] === 0 && this.firstAround[slot] < this.firstAround[slot + 1];
+  }
+
+  /** Where a cell starts in its block's connectivity. */
+  firstEntry(cell: number): number {
+    return (cell - this.firstCell[this.blockOf[cell]]) * this.hats[this.blockOf[cell]].length;
+  }
+
+  /** With no list it only counts. */
+  private listCorners(block: number, list: Int32Array | undefined): void {
+    const [{ firstAround }, slots, hats] = [this, this.slots.byEntry[block], this.hats[block]];
+    for (let entry = 0, cell = this.firstCell[block]; entry < slots.length; entry += hats.length, cell++) {
+      for (let a = 0; a < hats[0].length; a++) {
+        if (list) list[firstAround[slots[entry + a] + 1]++] = cell;
+        else firstAround[slots[entry + a] + 2]++;
+      }
     }
   }
 
-  cellsAround(slot: number): Int32Array {
-    return this.around.subarray(this.firstAround[slot], this.firstAround[slot + 1]);
-  }
-
   /** Each side leaves a mark on its corners. That of a side between two cells comes twice, and cancels. */
-  private markOpen(): void {
-    const { discretization, slots } = this.recovery;
-    const distinct = new Int32Array(4);
-    discretization.forEachCell((block, cell) => {
-      const { nodes, cell: shape } = discretization.mesh.blocks[block].interpolation;
-      for (const corners of shape.sides) {
-        let [count, sum] = [0, 0];
-        for (let k = 0; k < corners.length; k++) {
-          const slot = slots[block][cell * nodes.length + corners[k]];
-          if (slot === slots[block][cell * nodes.length + corners[(k + 1) % corners.length]]) continue;
-          distinct[count++] = slot;
+  private markOpen(block: number): void {
+    const { nodes, cell: shape } = this.discretization.mesh.blocks[block].interpolation;
+    const [slots, distinct] = [this.slots.byEntry[block], new Int32Array(4)];
+    for (let entry = 0; entry < slots.length; entry += nodes.length) {
+      for (let side = 0; side < shape.sides.length; side++) {
+        const corners = shape.sides[side];
+        let count = 0;
+        let sum = 0;
+        for (let k = 0, before = slots[entry + corners[corners.length - 1]]; k < corners.length; k++) {
+          const slot = slots[entry + corners[k]];
+          if (slot === before) continue;
+          distinct[count++] = before = slot;
           sum = (sum + scrambled(slot + 1)) | 0;
         }
-        for (let k = 0; count >= shape.dimension && k < count; k++) this.open[distinct[k]] ^= scrambled(sum);
+        for (let k = 0, mark = scrambled(sum); count >= shape.dimension && k < count; k++) this.open[distinct[k]] ^= mark;
       }
-    });
+    }
   }
 
-  private forEachCorner(visit: (slot: number, cell: number) => void): void {
-    const { discretization, slots } = this.recovery;
-    discretization.forEachCell((block, cell) => {
-      const { nodes, cell: shape } = discretization.mesh.blocks[block].interpolation;
-      for (let a = 0; a < shape.corners.length; a++)
-        visit(slots[block][cell * nodes.length + a], this.firstCell[block] + cell);
-    });
+  private markUnderHats(block: number): void {
+    const [slots, hats] = [this.slots.byEntry[block], this.hats[block]];
+    for (let entry = 0; entry < slots.length; entry += hats.length) {
+      for (let corner = 0; corner < hats[0].length; corner++) {
+        if (this.open[slots[entry + corner]] !== 0) continue;
+        this.underHat[slots[entry + corner]] = 1;
+        for (let a = hats[0].length; a < hats.length; a++) if (hats[a][corner] > 1e-9) this.underHat[slots[entry + a]] = 1;
+      }
+    }
   }
 }
+
+export const patchesOf = remembered((discretization: Discretization) => new Patches(discretization));
