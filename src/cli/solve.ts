@@ -7,6 +7,7 @@ import { quote } from "../model/spelling.ts";
 import { checkNotInput, isUnheld, loadModel, saveText } from "./files.ts";
 import { printRemarks, UsageError } from "./messages.ts";
 import { checkEnding, saveDeck, saveResults } from "./outputs.ts";
+import { withProgress } from "./progress.ts";
 import { summary } from "./summary.ts";
 
 interface SolveFlags {
@@ -38,8 +39,10 @@ export async function solveCommand(source: string, flags: SolveFlags): Promise<v
   // A deck needs no solution, and is most wanted for a model that is too large to solve here.
   for (const { path, ending } of outputs) if (ending === "inp") await saveDeck(path, model);
   if (loaded.foreign && isUnheld(model)) printRemarks([NEXT_STEP]);
-  const solution = solveToTarget(new StaticAnalysis(), resolve(model));
-  const report = reportOf(solution, nodes);
+  const { solution, report } = withProgress((watch) => {
+    const solution = solveToTarget(new StaticAnalysis(), resolve(model), watch);
+    return { solution, report: reportOf(solution, nodes) };
+  });
   for (const { path, ending } of outputs) {
     if (ending === "json") await saveText(path, `${JSON.stringify(report)}\n`);
     else if (ending !== "inp") await saveResults(path, ending, solution, loaded, report);

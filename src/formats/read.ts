@@ -1,6 +1,7 @@
 // Any file that Hourglass reads. The page does not import this: it has a worker read its files.
-import { mapValues } from "../model/overrides.ts";
+
 import { ModelError } from "../model/finding.ts";
+import { mapValues } from "../model/overrides.ts";
 import type { Model } from "../model/schema.ts";
 import { validateModel } from "../model/validate.ts";
 import { readDxf } from "./dxf/read.ts";
@@ -45,8 +46,16 @@ const titled = (model: Model, title: string): Model => ({
 function validateImport(model: Model): Model {
   const { nodes, elements } = model;
   if (!nodes || !elements) return validateModel(model);
-  const rest = validateModel({ ...model, nodes: {}, elements: mapValues(elements, (group) => ({ ...group, cells: {} })) });
-  return { ...rest, nodes, elements: mapValues(rest.elements ?? {}, (group, name) => ({ ...group, cells: elements[name].cells })) };
+  const rest = validateModel({
+    ...model,
+    nodes: {},
+    elements: mapValues(elements, (group) => ({ ...group, cells: {} })),
+  });
+  return {
+    ...rest,
+    nodes,
+    elements: mapValues(rest.elements ?? {}, (group, name) => ({ ...group, cells: elements[name].cells })),
+  };
 }
 
 /** The model in a file's bytes or text, whatever its format. */

@@ -64,3 +64,14 @@ export function attempt<T>(work: () => T): T | undefined {
     throw error;
   }
 }
+
+/** A mesh of about this many nodes, which is more than can be made or solved. */
+export class TooManyNodes extends ModelError {
+  constructor(
+    readonly nodes: number,
+    message: string,
+    place: Place = {},
+  ) {
+    super(message, place, "too-large");
+  }
+}

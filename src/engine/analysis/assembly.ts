@@ -69,7 +69,11 @@ export function assembleStiffness(
  * K u over the elements that have an eliminated DOF. That is all of K u at those DOFs, which gives the reactions; and all
  * of it everywhere when u is zero but for them, which gives the load of prescribed displacements.
  */
-export function forcesNearSupports(discretization: Discretization, { eliminated }: Constraints, u: Float64Array): Float64Array {
+export function forcesNearSupports(
+  discretization: Discretization,
+  { eliminated }: Constraints,
+  u: Float64Array,
+): Float64Array {
   const forces = new Float64Array(u.length);
   const held = new Uint8Array(nodeCount(discretization.mesh));
   for (const dof of eliminated.keys()) held[discretization.nodeOf(dof)] = 1;

@@ -11,7 +11,8 @@ function isSame(a: unknown, b: unknown): boolean {
   return isSame(Object.keys(a), Object.keys(b)) && isSame(Object.values(a), Object.values(b));
 }
 
-const matches = (a: unknown, b: unknown): boolean => (a instanceof Contents && b instanceof Contents ? isSame(a.value, b.value) : a === b);
+const matches = (a: unknown, b: unknown): boolean =>
+  a instanceof Contents && b instanceof Contents ? isSame(a.value, b.value) : a === b;
 
 /** Keeps the last value of one stage, for as long as what it depends on stays the same. */
 export class Cached<T> {

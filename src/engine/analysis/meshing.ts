@@ -1,4 +1,3 @@
-import { Contents } from "./cache.ts";
 import { CATALOGUE, planeCounterpart } from "../../model/catalogue.ts";
 import { distanceTo } from "../../model/geometry/curve.ts";
 import { areaContains } from "../../model/geometry/loop.ts";
@@ -9,6 +8,7 @@ import { explicitMesh } from "../mesh/explicit.ts";
 import { generateMesh } from "../mesh/generate.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import type { MeshRequest, Refinement } from "../mesh/request.ts";
+import { Contents } from "./cache.ts";
 import { jointsOf, withMembers } from "./member-mesh.ts";
 import { choosesItsOwnSizes, type Density, meshSolid } from "./swept-meshing.ts";
 

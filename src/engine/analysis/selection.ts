@@ -1,6 +1,5 @@
 // From the names that supports and loads are on, to nodes, cell sides and cells.
 
-import { remembered } from "./cache.ts";
 import { fault, type Item } from "../../model/expression/scope.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
@@ -8,6 +7,7 @@ import { quote } from "../../model/spelling.ts";
 import { type Interpolation, sideNodes } from "../elements/interpolations/interpolation.ts";
 import { adjacencyOf } from "../mesh/adjacency.ts";
 import { cellCount, type Facet, type LineCell, type Mesh } from "../mesh/mesh.ts";
+import { remembered } from "./cache.ts";
 
 /** A cell's side, which in a solid is a face, and whether another selected cell lies across it. */
 export interface Side extends Facet {
@@ -43,9 +43,12 @@ export function joinSides(mesh: Mesh, facets: Facet[]): Side[] {
   for (const { block, cell, side } of facets) {
     const { interpolation, connectivity } = mesh.blocks[block];
     const nodes = nodesOfSides(interpolation)[side].map((a) => connectivity[cell * interpolation.nodes.length + a]);
-    const corners = mesh.dimension === 3 ? [...new Set(nodes.slice(0, interpolation.cell.sides[side].length))] : undefined;
+    const corners =
+      mesh.dimension === 3 ? [...new Set(nodes.slice(0, interpolation.cell.sides[side].length))] : undefined;
     if (corners ? corners.length < 3 : nodes[0] === nodes[1]) continue;
-    const key = corners?.sort((a, b) => a - b).join() ?? Math.min(nodes[0], nodes[1]) * mesh.coordinates.length + Math.max(nodes[0], nodes[1]);
+    const key =
+      corners?.sort((a, b) => a - b).join() ??
+      Math.min(nodes[0], nodes[1]) * mesh.coordinates.length + Math.max(nodes[0], nodes[1]);
     const across = sides.get(key);
     if (!across) sides.set(key, { block, cell, side, nodes, inside: false });
     else if (across.block !== block || across.cell !== cell) across.inside = true;

@@ -1,11 +1,9 @@
-import { ModelError } from "../../model/finding.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { formatCount, formatNumber } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { checkAccuracy } from "../checks/accuracy.ts";
 import { withUnfolding } from "../checks/distortion.ts";
 import { fullyIntegrated, hourglassError } from "../checks/hourglass.ts";
 import { checkRigidMotions, mechanismError } from "../checks/mechanism.ts";
+import { checkMemory, withCoarsening } from "../checks/size.ts";
 import type { Element } from "../elements/element.ts";
 import { freeMotion, solveChecked } from "../linalg/checked.ts";
 import { type Factor, factorize } from "../linalg/factor.ts";
@@ -28,17 +26,6 @@ interface System {
   factor: Factor;
   /** A motion of the unknowns that nothing resists. */
   free?: Float64Array;
-}
-
-function checkMemory({ bytes }: Symbolic, unknowns: number): void {
-  if (bytes <= LIMITS.factorBytes) return;
-  const gigabytes = (count: number): string => `${formatNumber(count / 2 ** 30, 2)} GB`;
-  throw new ModelError(
-    `Solving for ${formatCount(unknowns)} unknowns would take ${gigabytes(bytes)}, and the limit is ` +
-      `${gigabytes(LIMITS.factorBytes)}. Use a larger mesh size.`,
-    {},
-    "too-large",
-  );
 }
 
 /** Changes whenever a stiffness would. Members' sections are functions, so there the text that they come from stands in. */
@@ -71,11 +58,15 @@ export class StaticAnalysis {
 
   solve(problem: Problem, watch: Stopwatch = new Stopwatch(), density: Density = {}): Solution {
     const { keys, build } = meshPlan(problem, density);
-    return this.solveOn(
-      watch.time("mesh", () => this.meshes.get(keys, build)),
-      problem,
-      watch,
-    );
+    try {
+      return this.solveOn(
+        watch.time("mesh", () => this.meshes.get(keys, build)),
+        problem,
+        watch,
+      );
+    } catch (error) {
+      throw withCoarsening(error, problem);
+    }
   }
 
   solveOn(mesh: Mesh, problem: Problem, watch: Stopwatch = new Stopwatch()): Solution {
@@ -132,7 +123,7 @@ export class StaticAnalysis {
         return { pattern, symbolic: analyse(pattern, mesh.coordinates, mesh.dimension) };
       }),
     );
-    checkMemory(symbolic, constraints.unknownCount);
+    checkMemory(symbolic, mesh);
     return this.systems.get([discretization, key], () => {
       const matrix = watch.time("assemble", () => assembleStiffness(discretization, constraints, pattern));
       const factor = watch.time("factor", (advance) => factorize(symbolic, matrix, advance));

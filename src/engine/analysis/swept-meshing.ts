@@ -1,5 +1,5 @@
 // How finely a swept solid is meshed.
-import { ModelError } from "../../model/finding.ts";
+import { TooManyNodes } from "../../model/finding.ts";
 import { signedArea } from "../../model/geometry/loop.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount } from "../../model/numbers.ts";
@@ -78,10 +78,9 @@ export function meshSolid(problem: Problem, solid: Solid, request: MeshRequest, 
     Math.max(Math.min(asked, 3), Math.round(asked * (gridFactor === 1 ? 1 / coarsening : gridFactor)));
   const nodes = nodeCount(plane) * (orderOf(problem) * layers + 1);
   if (nodes > LIMITS.nodes) {
-    throw new ModelError(
+    throw new TooManyNodes(
+      nodes,
       `The solid would have about ${formatCount(nodes)} nodes, and the limit is ${formatCount(LIMITS.nodes)}. Use a larger mesh size, or fewer layers.`,
-      {},
-      "too-large",
     );
   }
   const interpolations = regions.map(({ element }) => interpolationOf(element));

@@ -21,7 +21,8 @@ export function nodesWithin({ coordinates, dimension }: Mesh, at: Vec, radius: n
   const nodes: number[] = [];
   for (let i = 0; i < coordinates.length; i += dimension) {
     const depth = dimension === 3 ? coordinates[i + 2] - z : 0;
-    if ((coordinates[i] - x) ** 2 + (coordinates[i + 1] - y) ** 2 + depth ** 2 <= radius ** 2) nodes.push(i / dimension);
+    if ((coordinates[i] - x) ** 2 + (coordinates[i + 1] - y) ** 2 + depth ** 2 <= radius ** 2)
+      nodes.push(i / dimension);
   }
   return nodes;
 }

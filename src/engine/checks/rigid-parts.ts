@@ -1,8 +1,8 @@
-import { remembered } from "../analysis/cache.ts";
 import { DOF_NAMES } from "../../model/dofs.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { add, cross, dot, leftOf, scale, subtract } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
+import { remembered } from "../analysis/cache.ts";
 import type { Constraints } from "../analysis/constraints.ts";
 import type { Discretization } from "../analysis/discretization.ts";
 import type { Term } from "../analysis/equations.ts";

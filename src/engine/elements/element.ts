@@ -9,7 +9,7 @@ import type { Formulation } from "./formulations/formulation.ts";
 import { shapeValues } from "./interpolations/interpolation.ts";
 import type { Kinematics } from "./kinematics/kinematics.ts";
 import { FORMULATIONS, fineRule, interpolationOf, KINEMATICS, ruleOf } from "./parts.ts";
-import { addBtDB, addBtS, mirror, tensorOf, spread } from "./products.ts";
+import { addBtDB, addBtS, mirror, spread, tensorOf } from "./products.ts";
 import type { Rule } from "./quadrature/rule.ts";
 
 /** Adds the strain and the stress that a place has before it moves: thermal, or given. */

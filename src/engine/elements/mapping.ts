@@ -65,9 +65,9 @@ export function mapInSpace(point: GaussPoint, X: Float64Array, gradients: boolea
   const { N, dNdXi, dNdx, inverseJ } = point;
   for (let k = 0; k < 3; k++) {
     let at = 0;
-let byR = 0;
-let byS = 0;
-let byT = 0;
+    let byR = 0;
+    let byS = 0;
+    let byT = 0;
     for (let a = 1; a < N.length; a++) {
       const xa = X[3 * a + k] - X[k];
       at += N[a] * xa;

@@ -6,9 +6,16 @@
  * vector i is source[from + i * step + k * lane].
  */
 export function blend(
-  weights: Float64Array, first: number, count: number,
-  source: Float64Array, from: number, step: number, lane: number,
-  into: Float64Array, at: number, components: number,
+  weights: Float64Array,
+  first: number,
+  count: number,
+  source: Float64Array,
+  from: number,
+  step: number,
+  lane: number,
+  into: Float64Array,
+  at: number,
+  components: number,
 ): void {
   let xx = 0;
   let yy = 0;
@@ -36,7 +43,14 @@ export function blend(
 }
 
 /** Adds a multiple of one stress or strain to another. */
-export function addScaled(factor: number, source: Float64Array, from: number, into: Float64Array, at: number, components: number): void {
+export function addScaled(
+  factor: number,
+  source: Float64Array,
+  from: number,
+  into: Float64Array,
+  at: number,
+  components: number,
+): void {
   into[at] += factor * source[from];
   into[at + 1] += factor * source[from + 1];
   into[at + 2] += factor * source[from + 2];
@@ -84,7 +98,8 @@ function addInPlane(K: Float64Array, B: Float64Array, D: Float64Array, dV: numbe
     const yy = D[4] * exx + D[5] * eyy + D[6] * ezz + D[7] * gxy;
     const zz = D[8] * exx + D[9] * eyy + D[10] * ezz + D[11] * gxy;
     const xy = D[12] * exx + D[13] * eyy + D[14] * ezz + D[15] * gxy;
-    for (let j = i, at = i * n + i; j < n; j++, at++) K[at] += xx * B[j] + yy * B[n + j] + zz * B[2 * n + j] + xy * B[3 * n + j];
+    for (let j = i, at = i * n + i; j < n; j++, at++)
+      K[at] += xx * B[j] + yy * B[n + j] + zz * B[2 * n + j] + xy * B[3 * n + j];
   }
 }
 
@@ -102,7 +117,8 @@ function addInSpace(K: Float64Array, B: Float64Array, D: Float64Array, dV: numbe
     const yz = stress[4];
     const zx = stress[5];
     for (let j = i, at = i * n + i; j < n; j++, at++)
-      K[at] += xx * B[j] + yy * B[n + j] + zz * B[2 * n + j] + xy * B[3 * n + j] + yz * B[4 * n + j] + zx * B[5 * n + j];
+      K[at] +=
+        xx * B[j] + yy * B[n + j] + zz * B[2 * n + j] + xy * B[3 * n + j] + yz * B[4 * n + j] + zx * B[5 * n + j];
   }
 }
 

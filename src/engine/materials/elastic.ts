@@ -41,7 +41,8 @@ export function energyDensity({ compliance: S }: Material, stress: ArrayLike<num
   const zz = stress[2];
   const xy = stress[3];
   const squares = S[0] * xx * xx + S[7] * yy * yy + S[14] * zz * zz + S[21] * xy * xy;
-  const inPlane = squares / 2 + xx * (S[1] * yy + S[2] * zz + S[3] * xy) + yy * (S[8] * zz + S[9] * xy) + S[15] * zz * xy;
+  const inPlane =
+    squares / 2 + xx * (S[1] * yy + S[2] * zz + S[3] * xy) + yy * (S[8] * zz + S[9] * xy) + S[15] * zz * xy;
   if (components === PLANE_COMPONENTS) return inPlane;
   // A material's axes turn only about z, so these two shears are coupled to nothing else.
   return inPlane + (S[28] * stress[4] ** 2 + S[35] * stress[5] ** 2) / 2 + S[29] * stress[4] * stress[5];

@@ -42,15 +42,19 @@ function doubtfulSides(mesh: Mesh, block: number, locals: number[][]): number[] 
     for (let side = 0; side < locals.length; side++, id++) {
       if (across[id] < 0 || across[id] > id) continue;
       const own = locals[side];
-      const other = across[id] >= first && across[across[id]] === id ? locals[(across[id] - first) % locals.length] : [];
+      const other =
+        across[id] >= first && across[across[id]] === id ? locals[(across[id] - first) % locals.length] : [];
       const there = Math.floor((across[id] - first) / locals.length) * count;
       const corners = interpolation.cell.sides[side].length;
       let mirrored = other.length === own.length;
       let start = mesh.dimension === 2 ? 1 : 0;
-      while (mirrored && start < corners - 1 && connectivity[there + other[start]] !== connectivity[entry + own[0]]) start++;
+      while (mirrored && start < corners - 1 && connectivity[there + other[start]] !== connectivity[entry + own[0]])
+        start++;
       for (let a = 0; mirrored && a < own.length; a++) {
         const between = mesh.dimension === 2 ? own.length + 1 - a : corners + ((start + 2 * corners - 1 - a) % corners);
-        mirrored = connectivity[entry + own[a]] === connectivity[there + other[a < corners ? (start + corners - a) % corners : between]];
+        mirrored =
+          connectivity[entry + own[a]] ===
+          connectivity[there + other[a < corners ? (start + corners - a) % corners : between]];
       }
       if (!mirrored) doubtful.push(id);
     }

@@ -140,11 +140,14 @@ export function explicitMesh({ model, dimension, drawing: { points } }: Problem)
     const count = interpolation.nodes.length;
     const connectivity = new Int32Array(count * cellNumbers[block].length);
     if (connectivity.length === 0) throw fault(itemOf("elements", name), "it has no cells.");
-    const item = (cell: number): Item => ({ label: `${itemOf("elements", name).label}, cell ${cellNumbers[block][cell]}` });
+    const item = (cell: number): Item => ({
+      label: `${itemOf("elements", name).label}, cell ${cellNumbers[block][cell]}`,
+    });
     Object.values(group.cells).forEach((listed, cell) => {
       const number = Number(cellNumbers[block][cell]);
       if (cells.has(number)) throw fault(item(cell), "another cell has the same number.");
-      if (listed.length !== count) throw fault(item(cell), `${group.element} needs ${count} nodes, not ${listed.length}.`);
+      if (listed.length !== count)
+        throw fault(item(cell), `${group.element} needs ${count} nodes, not ${listed.length}.`);
       let repeats = false;
       for (let a = 0; a < count; a++) {
         connectivity[cell * count + a] = indexOf.get(listed[a]) ?? UNLISTED;

@@ -52,7 +52,14 @@ function subdivisions({ interpolation: { cell, order } }: Block, cells: number):
 }
 
 /** Copies a cell's list of its own vertices for every cell. Returns where it ends. */
-function repeat(local: number[], into: Uint32Array, from: number, firstVertex: number, stride: number, cells: number): number {
+function repeat(
+  local: number[],
+  into: Uint32Array,
+  from: number,
+  firstVertex: number,
+  stride: number,
+  cells: number,
+): number {
   let at = from;
   for (let cell = 0; cell < cells; cell++)
     for (let i = 0, vertex = firstVertex + cell * stride; i < local.length; i++) into[at++] = vertex + local[i];
@@ -60,10 +67,21 @@ function repeat(local: number[], into: Uint32Array, from: number, firstVertex: n
 }
 
 /** Vertices anywhere in the cells, each by its shape values. */
-function paintBetweenNodes(picture: Picture, mesh: Mesh, b: number, shapes: Float64Array[], first: number, paint?: Paint): void {
+function paintBetweenNodes(
+  picture: Picture,
+  mesh: Mesh,
+  b: number,
+  shapes: Float64Array[],
+  first: number,
+  paint?: Paint,
+): void {
   const { origin, positions, displacements, values } = picture;
   const [{ coordinates }, { connectivity }] = [mesh, mesh.blocks[b]];
-  const [state, solved, span] = [new Float64Array(STATE_SIZE), paint?.solved, paint ? paint.range[1] - paint.range[0] : 0];
+  const [state, solved, span] = [
+    new Float64Array(STATE_SIZE),
+    paint?.solved,
+    paint ? paint.range[1] - paint.range[0] : 0,
+  ];
   for (let cell = 0, vertex = first; cell < cellCount(mesh.blocks[b]); cell++) {
     const nodal = solved?.recovery.nodeStates(b, cell, solved.averaged);
     for (const N of shapes) {
@@ -88,11 +106,23 @@ function paintBetweenNodes(picture: Picture, mesh: Mesh, b: number, shapes: Floa
 }
 
 /** In a large mesh every vertex is a node, whose averaged value is known already. */
-function paintAtNodes(picture: Picture, b: number, locals: number[], first: number, { range }: Paint, solved: Solved, field: PointField): void {
+function paintAtNodes(
+  picture: Picture,
+  b: number,
+  locals: number[],
+  first: number,
+  { range }: Paint,
+  solved: Solved,
+  field: PointField,
+): void {
   const { origin, positions, displacements, values } = picture;
   const { discretization, slots, displacements: u } = solved.recovery;
   const [{ firstDof }, { coordinates, blocks }] = [discretization, discretization.mesh];
-  const [{ connectivity, interpolation }, slotOf, known] = [blocks[b], slots.byEntry[b], averagedValues(solved.recovery, field)];
+  const [{ connectivity, interpolation }, slotOf, known] = [
+    blocks[b],
+    slots.byEntry[b],
+    averagedValues(solved.recovery, field),
+  ];
   const [shrink, squeeze] = [1 / (solved.reach || 1), range[1] > range[0] ? 1 / (range[1] - range[0]) : 0];
   for (let entry = 0, vertex = first; entry < connectivity.length; entry += interpolation.nodes.length) {
     for (let i = 0; i < locals.length; i++, vertex++) {

@@ -99,12 +99,7 @@ export function reactionsOf(
   });
   for (let node = 0; node < nodeCount(mesh); node++) {
     for (let dof = discretization.firstDof[node]; dof < discretization.firstDof[node + 1]; dof++)
-      if (loads[dof] !== 0)
-        applied.add(
-          node,
-          discretization.kindOf[dof],
-          loads[dof],
-        );
+      if (loads[dof] !== 0) applied.add(node, discretization.kindOf[dof], loads[dof]);
   }
 
   // A model that is only moved, as a rigid body, has forces that are all rounding. Judge them by what moving it could cost.

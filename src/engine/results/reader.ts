@@ -1,5 +1,5 @@
-import { remembered } from "../analysis/cache.ts";
 import { type FieldName, isPointField, type PointField } from "../../model/fields.ts";
+import { remembered } from "../analysis/cache.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { scaledJacobians } from "../mesh/quality.ts";
 import type { Recovery } from "./recovery.ts";

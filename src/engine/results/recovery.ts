@@ -1,23 +1,26 @@
-import type { FreeSurface } from "../analysis/free-surface.ts";
-import { addScaled, blend } from "../elements/products.ts";
-import { type Slots, slotsOf } from "./slots.ts";
 import { TRANSLATIONS } from "../../model/dofs.ts";
 import type { FieldName } from "../../model/fields.ts";
 import type { Discretization } from "../analysis/discretization.ts";
+import type { FreeSurface } from "../analysis/free-surface.ts";
 import type { RegionLoads } from "../analysis/loads/regions.ts";
 import type { Element } from "../elements/element.ts";
+import { addScaled, blend } from "../elements/products.ts";
 import { extrapolation } from "../elements/quadrature/extrapolation.ts";
 import { componentsIn } from "../materials/elastic.ts";
 import { cellCount } from "../mesh/mesh.ts";
 import { type ErrorEstimate, estimateError } from "./error/estimate.ts";
 import { type Magnitudes, noiseFloor } from "./noise.ts";
+import { type Slots, slotsOf } from "./slots.ts";
 import { EXX, STATE_SIZE, type State, UX } from "./state.ts";
 
 /** The greatest displacement. A turn counts for what it would move across the drawing, so that units do not matter. */
 function largestMotion(discretization: Discretization, displacements: Float64Array, length: number): number {
   let most = 0;
   for (let dof = 0; dof < displacements.length; dof++)
-    most = Math.max(most, Math.abs(displacements[dof]) * (discretization.kindOf[dof] < TRANSLATIONS.length ? 1 : length));
+    most = Math.max(
+      most,
+      Math.abs(displacements[dof]) * (discretization.kindOf[dof] < TRANSLATIONS.length ? 1 : length),
+    );
   return most;
 }
 

@@ -67,7 +67,9 @@ function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" 
     for (const node of nodes) rows[nodeNumber(mesh, node)] = row(node);
     return rows;
   };
-  const turning = all.filter((node) => discretization.kindOf[discretization.firstDof[node + 1] - 1] >= TRANSLATIONS.length);
+  const turning = all.filter(
+    (node) => discretization.kindOf[discretization.firstDof[node + 1] - 1] >= TRANSLATIONS.length,
+  );
   const turn = (node: number): number | Coordinates => {
     const [rx, ry, rz] = ROTATIONS.map((name) => discretization.entry(u, node, name));
     return mesh.dimension === 3 ? [rx, ry, rz] : rz;

@@ -1,4 +1,4 @@
-import { ModelError, type Place } from "../../../model/finding.ts";
+import { ModelError, type Place, TooManyNodes } from "../../../model/finding.ts";
 import { curvatureAt, distanceTo, pointAt, tangentAt } from "../../../model/geometry/curve.ts";
 import { areaContains, signedArea } from "../../../model/geometry/loop.ts";
 import { leftOf, norm, planar, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
@@ -30,7 +30,7 @@ const indexOfLargest = (counts: number[]): number => counts.indexOf(counts.reduc
 export function tooLarge(nodes: number, advice: string, place: Place = {}): ModelError {
   const count = nodes < 1e12 ? formatCount(tidy(nodes, 3)) : formatNumber(Math.min(nodes, 1e300), 2);
   const message = `The mesh would have about ${count} nodes, and the limit is ${formatCount(LIMITS.nodes)}. ${advice}`;
-  return new ModelError(message, place, "too-large");
+  return new TooManyNodes(nodes, message, place);
 }
 
 function nodesOfGrid({ grid, interpolation }: RegionRequest): number {

@@ -1,6 +1,6 @@
-import { blend } from "../../elements/products.ts";
 import { CellValues } from "../../elements/cell-values.ts";
 import { productRule } from "../../elements/parts.ts";
+import { blend } from "../../elements/products.ts";
 import { energyDensity } from "../../materials/elastic.ts";
 import { cellCount } from "../../mesh/mesh.ts";
 import { recoverByPatches } from "./patch-recovery.ts";
@@ -40,7 +40,8 @@ function integrate(
   for (let cell = 0; cell < energies.length; cell++) {
     const first = cell * count * components;
     for (let a = 0, i = 0; a < count; a++)
-      for (let k = 0, from = slotOf[cell * count + a] * components; k < components; k++, i++) gaps[i] = recovered[from + k] - nodal[first + i];
+      for (let k = 0, from = slotOf[cell * count + a] * components; k < components; k++, i++)
+        gaps[i] = recovered[from + k] - nodal[first + i];
     values.moveTo(discretization.gather(block, cell), false);
     let lost = 0;
     let volume = 0;
@@ -68,7 +69,9 @@ export function estimateError(recovery: RawStresses, floor: number): ErrorEstima
   const { blocks } = recovery.discretization.mesh;
   const recovered = recoverByPatches(recovery);
   const [cellEnergies, cellStresses] = [0, 1].map(() => blocks.map((block) => new Float64Array(cellCount(block))));
-  const sums = blocks.map((_, block) => integrate(recovery, recovered, block, floor, cellEnergies[block], cellStresses[block]));
+  const sums = blocks.map((_, block) =>
+    integrate(recovery, recovered, block, floor, cellEnergies[block], cellStresses[block]),
+  );
   const [energy, error, whole] = [0, 1, 2].map((k) => sums.reduce((total, sum) => total + sum[k], 0));
   return {
     relative: error > 0 ? Math.sqrt(error / (energy + error)) : 0,

@@ -1,12 +1,13 @@
 // Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
-import type { FreeSurface } from "../../analysis/free-surface.ts";
+
 import { remembered } from "../../analysis/cache.ts";
-import { Samples } from "./samples.ts";
+import type { FreeSurface } from "../../analysis/free-surface.ts";
 import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { productRule } from "../../elements/parts.ts";
 import { PatchFit } from "./patch-fit.ts";
 import { PatchFrame } from "./patch-frame.ts";
 import { type Patches, patchesOf, type RawStresses } from "./patches.ts";
+import { Samples } from "./samples.ts";
 
 /** Where each entry of the stress tensor is kept. */
 const INDICES = [
@@ -40,7 +41,9 @@ class PatchRecovery {
     this.samples = new Samples(recovery);
     this.frame = new PatchFrame(dimension);
     // Quadratic cells have samples enough for a cubic. A quadratic overestimates their error up to twofold on coarse meshes.
-    this.fits = blocks.map(({ interpolation: { order } }) => new PatchFit(this.frame, dimension, components, order === 1 ? 1 : order + 1));
+    this.fits = blocks.map(
+      ({ interpolation: { order } }) => new PatchFit(this.frame, dimension, components, order === 1 ? 1 : order + 1),
+    );
     this.stresses = new Float64Array(slots.count * components);
     [this.weights, this.owed] = [0, 1].map(() => new Float64Array(slots.count));
   }
@@ -159,7 +162,8 @@ export function recoverByPatches(recovery: RawStresses): Float64Array {
   for (let slot = 0; slot < slots.count; slot++) if (patches.isInner(slot)) work.fromVertex(slot);
   const reached = weights.slice();
   for (const block of blocks.keys()) work.fromCells(block, reached);
-  for (let slot = 0, i = 0; slot < slots.count; slot++) for (let k = 0; k < components; k++) stresses[i++] /= weights[slot];
+  for (let slot = 0, i = 0; slot < slots.count; slot++)
+    for (let k = 0; k < components; k++) stresses[i++] /= weights[slot];
   // Two layers of linear cells agree on an even shear, and only the surface shows that it should fall to nothing there.
   if (dimension === 3 && blocks.every(({ interpolation }) => interpolation.order === 1)) reached.fill(0);
   if (reached.includes(0)) relieveSurface(recovery, work.freeNormals, reached, stresses);
@@ -177,17 +181,17 @@ function relieveSurface(
   stresses: Float64Array,
 ): void {
   for (let slot = 0; slot < slots.count; slot++) {
-      const normal = reached[slot] === 0 && normals(slots.nodes[slot]);
-      if (!normal) continue;
-      // σ becomes P σ P, where P takes away the part of a vector along the normal n. The traction is t = σ n.
-      const [at, n] = [slot * components, [normal[0], normal[1], normal[2] ?? 0]];
-      const t = INDICES.map((row) =>
-        row.reduce((sum, k, j) => (k < components ? sum + stresses[at + k] * n[j] : sum), 0),
-      );
-      const across = t[0] * n[0] + t[1] * n[1] + t[2] * n[2];
-      for (let i = 0; i < 3; i++)
-        for (let j = i; j < 3; j++)
-          if (INDICES[i][j] < components)
-            stresses[at + INDICES[i][j]] += across * n[i] * n[j] - t[i] * n[j] - n[i] * t[j];
+    const normal = reached[slot] === 0 && normals(slots.nodes[slot]);
+    if (!normal) continue;
+    // σ becomes P σ P, where P takes away the part of a vector along the normal n. The traction is t = σ n.
+    const [at, n] = [slot * components, [normal[0], normal[1], normal[2] ?? 0]];
+    const t = INDICES.map((row) =>
+      row.reduce((sum, k, j) => (k < components ? sum + stresses[at + k] * n[j] : sum), 0),
+    );
+    const across = t[0] * n[0] + t[1] * n[1] + t[2] * n[2];
+    for (let i = 0; i < 3; i++)
+      for (let j = i; j < 3; j++)
+        if (INDICES[i][j] < components)
+          stresses[at + INDICES[i][j]] += across * n[i] * n[j] - t[i] * n[j] - n[i] * t[j];
   }
 }

@@ -1,6 +1,6 @@
-import type { FreeSurface } from "../../analysis/free-surface.ts";
 import { remembered } from "../../analysis/cache.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
+import type { FreeSurface } from "../../analysis/free-surface.ts";
 import { shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { cornerInterpolation } from "../../elements/parts.ts";
 import { cellCount, elementCount } from "../../mesh/mesh.ts";
@@ -98,7 +98,8 @@ export class Patches {
           distinct[count++] = before = slot;
           sum = (sum + scrambled(slot + 1)) | 0;
         }
-        for (let k = 0, mark = scrambled(sum); count >= shape.dimension && k < count; k++) this.open[distinct[k]] ^= mark;
+        for (let k = 0, mark = scrambled(sum); count >= shape.dimension && k < count; k++)
+          this.open[distinct[k]] ^= mark;
       }
     }
   }
@@ -109,7 +110,8 @@ export class Patches {
       for (let corner = 0; corner < hats[0].length; corner++) {
         if (this.open[slots[entry + corner]] !== 0) continue;
         this.underHat[slots[entry + corner]] = 1;
-        for (let a = hats[0].length; a < hats.length; a++) if (hats[a][corner] > 1e-9) this.underHat[slots[entry + a]] = 1;
+        for (let a = hats[0].length; a < hats.length; a++)
+          if (hats[a][corner] > 1e-9) this.underHat[slots[entry + a]] = 1;
       }
     }
   }

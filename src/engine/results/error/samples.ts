@@ -18,10 +18,13 @@ export class Samples {
       superconvergentPoints(interpolation).map((xi) => shapeValues(interpolation, xi)),
     );
     this.first = new Int32Array(elementCount(mesh) + 1);
-    this.values = new Float64Array(this.size * mesh.blocks.reduce((sum, block, b) => sum + cellCount(block) * shapes[b].length, 0));
+    this.values = new Float64Array(
+      this.size * mesh.blocks.reduce((sum, block, b) => sum + cellCount(block) * shapes[b].length, 0),
+    );
     for (let block = 0, index = 0, at = 0; block < shapes.length; block++) {
       for (let cell = 0, cells = cellCount(mesh.blocks[block]); cell < cells; cell++) {
-        for (let q = 0; q < shapes[block].length; q++, at += this.size) this.take(block, cell, shapes[block][q], this.values, at);
+        for (let q = 0; q < shapes[block].length; q++, at += this.size)
+          this.take(block, cell, shapes[block][q], this.values, at);
         this.first[++index] = at;
       }
     }
@@ -37,6 +40,17 @@ export class Samples {
       for (let a = 0; a < N.length; a++) sum += N[a] * coordinates[dimension * connectivity[cell * N.length + a] + k];
       into[at + k] = sum;
     }
-    blend(N, 0, N.length, cellStresses[block], cell * N.length * components, components, 1, into, at + dimension, components);
+    blend(
+      N,
+      0,
+      N.length,
+      cellStresses[block],
+      cell * N.length * components,
+      components,
+      1,
+      into,
+      at + dimension,
+      components,
+    );
   }
 }
