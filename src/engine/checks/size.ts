@@ -1,5 +1,5 @@
 // A model that is too large is refused before its memory is taken, and is offered a mesh that is not.
-import { withCoarserMesh } from "../../model/edits/refinement.ts";
+import { withCoarserMesh } from "../../model/edits/cures.ts";
 import { TooManyNodes } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatNumber } from "../../model/numbers.ts";

@@ -88,6 +88,16 @@ export function withFinerMesh(model: Model, size: number, times: number): Model 
   });
 }
 
+/** Cells about so many times as large, everywhere. `size` is the model's own, or the one that it is given by default. */
+export function withCoarserMesh(model: Model, size: number, times: number): Model {
+  const { scope } = sketchOf(model);
+  return edited(withFinerMesh(model, size, 1 / times), ({ solid, mesh }) => {
+    // A full turn needs three.
+    if (typeof solid?.layers === "number") solid.layers = Math.max(3, solid.layers);
+    for (const entry of mesh?.refine ?? []) entry.size = tidy((scope.peek(entry.size, "length") ?? size) * times, 2);
+  });
+}
+
 /** Takes a grid's distortion away; or, if it has none, the grid. */
 export function withPlainerMesh(model: Model, name: string): Model {
   return edited(model, ({ regions }) =>

@@ -1,11 +1,10 @@
 import { ModelError } from "../finding.ts";
 import { lengthOf } from "../geometry/curve.ts";
-import { roundStep, tidy } from "../numbers.ts";
+import { roundStep } from "../numbers.ts";
 import { dimensionOf } from "../physics.ts";
 import { defaultMeshSize, isExplicit } from "../resolve/resolve.ts";
 import type { Model, Value } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
-import { withFinerMesh } from "./cures.ts";
 import { edited } from "./draft.ts";
 
 /** The element size that the model asks for on a point, a curve or a region. */
@@ -38,14 +37,4 @@ export function refinedAt(model: Model, names: string[]): Model {
   // An arc already has about 64 sides to the turn.
   const usual = curve?.kind === "arc" ? Math.min(overall, lengthOf(curve) / (10 * Math.abs(curve.sweep))) : overall;
   return withLocalSize(model, names, roundStep((given(localSize(model, names[0])) ?? usual) / (curve ? 4 : 10)));
-}
-
-/** Cells about so many times as large, everywhere. `size` is the model's own, or the one that it is given by default. */
-export function withCoarserMesh(model: Model, size: number, times: number): Model {
-  const { scope } = sketchOf(model);
-  return edited(withFinerMesh(model, size, 1 / times), ({ solid, mesh }) => {
-    // A full turn needs three.
-    if (typeof solid?.layers === "number") solid.layers = Math.max(3, solid.layers);
-    for (const entry of mesh?.refine ?? []) entry.size = tidy((scope.peek(entry.size, "length") ?? size) * times, 2);
-  });
 }
