@@ -5,7 +5,7 @@ import { fullyIntegrated, hourglassError } from "../checks/hourglass.ts";
 import { checkRigidMotions, mechanismError } from "../checks/mechanism.ts";
 import { checkMemory, withCoarsening } from "../checks/size.ts";
 import type { Element } from "../elements/element.ts";
-import { freeMotion, solveChecked } from "../linalg/checked.ts";
+import { type Softest, softestOf, solveChecked } from "../linalg/checked.ts";
 import { type Factor, factorize } from "../linalg/factor.ts";
 import type { Pattern, SymmetricMatrix } from "../linalg/sparse.ts";
 import { analyse, type Symbolic } from "../linalg/symbolic.ts";
@@ -21,11 +21,9 @@ import { type Density, meshPlan } from "./meshing.ts";
 import { Stopwatch } from "./progress.ts";
 import { Solution } from "./solution.ts";
 
-interface System {
+interface System extends Softest {
   matrix: SymmetricMatrix;
   factor: Factor;
-  /** A motion of the unknowns that nothing resists. */
-  free?: Float64Array;
 }
 
 /** Changes whenever a stiffness would. Members' sections are functions, so there the text that they come from stands in. */
@@ -90,7 +88,7 @@ export class StaticAnalysis {
     checkSprings(problem, discretization, equations, loading.pointed);
     watch.timings.assemble += performance.now() - started;
 
-    const { matrix, factor, free } = this.system(discretization, constraints, watch);
+    const { matrix, factor, free, quotient } = this.system(discretization, constraints, watch);
     if (free) {
       const mode = { problem, discretization, constraints, motion: constraints.expand(free, false) };
       const full = fullyIntegrated(problem);
@@ -103,7 +101,7 @@ export class StaticAnalysis {
       const prescribed = constraints.expand(new Float64Array(constraints.unknownCount));
       const held = forcesNearSupports(discretization, constraints, prescribed);
       for (let dof = 0; dof < held.length; dof++) held[dof] = loading.forces[dof] - held[dof];
-      return solveChecked(matrix, factor, constraints.reduce(held));
+      return solveChecked(matrix, factor, constraints.reduce(held), quotient);
     });
     const warnings = checkAccuracy(solved, problem);
     const solution = watch.time(
@@ -127,7 +125,7 @@ export class StaticAnalysis {
     return this.systems.get([discretization, key], () => {
       const matrix = watch.time("assemble", () => assembleStiffness(discretization, constraints, pattern));
       const factor = watch.time("factor", (advance) => factorize(symbolic, matrix, advance));
-      return { matrix, factor, free: watch.time("solve", () => freeMotion(matrix, factor)) };
+      return { matrix, factor, ...watch.time("solve", () => softestOf(matrix, factor)) };
     });
   }
 }

@@ -11,6 +11,8 @@ const INVERSE_ITERATIONS = 4;
 /** |b - Ax| / (|x| + |b|) of a solution that is as good as 64 bits allow. */
 const STABLE_BACKWARD_ERROR = 16 * Number.EPSILON;
 const REFINEMENTS = 5;
+/** An error that the least eigenvalue bounds below this is not worth a second solve to measure. */
+const HARMLESS = 1e-8;
 
 export interface CheckedSolution {
   x: Float64Array;
@@ -20,13 +22,22 @@ export interface CheckedSolution {
   error: number;
 }
 
-/** A unit vector that the (positive semi-definite) matrix does not resist, or undefined if it is regular. */
-export function freeMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array | undefined {
-  if (matrix.pattern.size === 0) return undefined;
-  const motion = factor.deficient.length > 0 ? pinnedMotion(matrix, factor) : softestMotion(matrix, factor);
-  if (motion) divide(motion, Math.sqrt(dot(motion, motion)));
-  return motion;
+export interface Softest {
+  /** A unit vector that the matrix does not resist, if there is one. */
+  free?: Float64Array;
+  /** About the least eigenvalue, and never below it. */
+  quotient: number;
 }
+
+/** How near a positive semi-definite matrix is to being singular. */
+export function softestOf(matrix: SymmetricMatrix, factor: Factor): Softest {
+  if (matrix.pattern.size === 0) return { quotient: 1 };
+  const found = factor.deficient.length > 0 ? { free: pinnedMotion(matrix, factor), quotient: 0 } : softestMotion(matrix, factor);
+  if (found.free) divide(found.free, Math.sqrt(dot(found.free, found.free)));
+  return found;
+}
+
+export const freeMotion = (matrix: SymmetricMatrix, factor: Factor): Float64Array | undefined => softestOf(matrix, factor).free;
 
 /** Moves one pinned unknown by 1, and lets those that are not pinned follow. */
 function pinnedMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array {
@@ -43,19 +54,20 @@ function pinnedMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array {
  * Rounding can leave the pivot of a rotation at any size, as it grows with the square of the lever arms. The Rayleigh
  * quotient divides those out. It is taken with the matrix itself, so the factor's own rounding does not enter.
  */
-function softestMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array | undefined {
+function softestMotion(matrix: SymmetricMatrix, factor: Factor): Softest {
   const scale = scaleOf(matrix);
   const force = seededLoad(scale);
+  let quotient = 0;
   for (let iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
     const motion = factor.solve(force);
     divide(motion, motionNorm(motion, scale));
     matrix.multiply(motion, force);
-    const quotient = dot(motion, force);
-    if (quotient <= FREE_QUOTIENT) return motion;
+    quotient = dot(motion, force);
+    if (quotient <= FREE_QUOTIENT) return { free: motion, quotient };
     if (quotient > PLAINLY_REGULAR_QUOTIENT) break;
     for (let i = 0; i < force.length; i++) force[i] = motion[i] * scale[i] * scale[i];
   }
-  return undefined;
+  return { quotient };
 }
 
 /** A load with no symmetry for a free motion to hide behind, the same on every run (xorshift). */
@@ -71,8 +83,8 @@ function seededLoad(scale: Float64Array): Float64Array {
   return load;
 }
 
-/** Solves, and checks the residual; refines iteratively only when that is needed. */
-export function solveChecked(matrix: SymmetricMatrix, factor: Factor, b: Float64Array): CheckedSolution {
+/** Solves, and checks the residual; refines iteratively only when that is needed. `least` is the softest quotient, if known. */
+export function solveChecked(matrix: SymmetricMatrix, factor: Factor, b: Float64Array, least = 0): CheckedSolution {
   const scale = scaleOf(matrix);
   const load = forceNorm(b, scale);
   if (load === 0) return { x: new Float64Array(b.length), residual: 0, error: 0 };
@@ -80,6 +92,8 @@ export function solveChecked(matrix: SymmetricMatrix, factor: Factor, b: Float64
   let x = factor.solve(b);
   let unbalanced = residualOf(matrix, x, b);
   let residual = forceNorm(unbalanced, scale);
+  const bound = Math.max(residual / motionNorm(x, scale), Number.EPSILON) / least;
+  if (bound < HARMLESS) return { x, residual: residual / load, error: bound };
   let correction = factor.solve(unbalanced);
   for (let step = 0; step < REFINEMENTS && residual > STABLE_BACKWARD_ERROR * (motionNorm(x, scale) + load); step++) {
     const refined = x.map((value, i) => value + correction[i]);

@@ -7,9 +7,9 @@ import { type Block, cellCount, elementCount } from "../mesh/mesh.ts";
 import { averagedValues, type Reader } from "../results/reader.ts";
 import type { Recovery } from "../results/recovery.ts";
 import { interpolateState, STATE_SIZE, UX, UY } from "../results/state.ts";
-import { tilingOf } from "./tiling.ts";
+import { type Tiling, tilingOf } from "./tiling.ts";
 
-/** A mesh ready for the GPU, in 32-bit floats. Cells share no vertices, so a field may jump between them. */
+/** A mesh ready for the GPU, in 32-bit floats. Where a field may jump between cells, they share no vertices. */
 export interface Picture {
   /** Positions count from here, so that a drawing far from the origin keeps its digits. */
   origin: Vec;
@@ -67,7 +67,7 @@ function repeat(
 }
 
 /** Vertices anywhere in the cells, each by its shape values. */
-function paintBetweenNodes(
+function paintCells(
   picture: Picture,
   mesh: Mesh,
   b: number,
@@ -105,41 +105,51 @@ function paintBetweenNodes(
   }
 }
 
-/** In a large mesh every vertex is a node, whose averaged value is known already. */
-function paintAtNodes(
-  picture: Picture,
-  b: number,
-  locals: number[],
-  first: number,
-  { range }: Paint,
-  solved: Solved,
-  field: PointField,
-): void {
-  const { origin, positions, displacements, values } = picture;
-  const { discretization, slots, displacements: u } = solved.recovery;
-  const [{ firstDof }, { coordinates, blocks }] = [discretization, discretization.mesh];
-  const [{ connectivity, interpolation }, slotOf, known] = [
-    blocks[b],
-    slots.byEntry[b],
-    averagedValues(solved.recovery, field),
-  ];
-  const [shrink, squeeze] = [1 / (solved.reach || 1), range[1] > range[0] ? 1 / (range[1] - range[0]) : 0];
-  for (let entry = 0, vertex = first; entry < connectivity.length; entry += interpolation.nodes.length) {
-    for (let i = 0; i < locals.length; i++, vertex++) {
-      const node = connectivity[entry + locals[i]];
-      positions[2 * vertex] = coordinates[2 * node] - origin[0];
-      positions[2 * vertex + 1] = coordinates[2 * node + 1] - origin[1];
-      displacements[2 * vertex] = u[firstDof[node]] * shrink;
-      displacements[2 * vertex + 1] = u[firstDof[node] + 1] * shrink;
-      values[vertex] = (known[slotOf[entry + locals[i]]] - range[0]) * squeeze;
+/**
+ * In a large mesh every vertex is a node. An averaged field then needs only one vertex for each slot, which its cells
+ * share. `locals` has, for each block, the node at each vertex of its tiling.
+ */
+function sharedPicture(tilings: Tiling[], locals: number[][], range: number[], { recovery, reach }: Solved, field: PointField): Picture {
+  const { discretization, slots, displacements: u } = recovery;
+  const { firstDof, mesh } = discretization;
+  const [{ coordinates, blocks }, known] = [mesh, averagedValues(recovery, field)];
+  const [positions, displacements, values] = [2, 2, 1].map((size) => new Float32Array(size * slots.count));
+  const [shrink, squeeze] = [1 / (reach || 1), range[1] > range[0] ? 1 / (range[1] - range[0]) : 0];
+  for (let slot = 0; slot < slots.count; slot++) {
+    for (let k = 0, node = slots.nodes[slot]; k < 2; k++) {
+      positions[2 * slot + k] = coordinates[2 * node + k] - coordinates[k];
+      displacements[2 * slot + k] = u[firstDof[node] + k] * shrink;
     }
+    values[slot] = (known[slot] - range[0]) * squeeze;
   }
+  const [triangles, edges] = [tilings.map((tiling) => tiling.triangles), tilings.map(({ sides }) => sides.flat())].map((lists) => {
+    const indices = new Uint32Array(blocks.reduce((sum, block, b) => sum + cellCount(block) * lists[b].length, 0));
+    let at = 0;
+    for (const [b, { interpolation }] of blocks.entries())
+      at = listSlots(lists[b].map((vertex) => locals[b][vertex]), slots.byEntry[b], interpolation.nodes.length, indices, at);
+    return indices;
+  });
+  const outline = outlineOf(mesh).flatMap(({ block, cell, side }) =>
+    tilings[block].sides[side].map((vertex) => slots.byEntry[block][cell * blocks[block].interpolation.nodes.length + locals[block][vertex]]),
+  );
+  return { origin: [coordinates[0], coordinates[1]], positions, displacements, values, triangles, edges, outline: Uint32Array.from(outline) };
+}
+
+/** Lists the slots of some nodes of every cell. Returns where it ends. */
+function listSlots(nodes: number[], slots: Int32Array, stride: number, into: Uint32Array, from: number): number {
+  let at = from;
+  for (let entry = 0; entry < slots.length; entry += stride) for (let i = 0; i < nodes.length; i++) into[at++] = slots[entry + nodes[i]];
+  return at;
 }
 
 export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
   const { coordinates, blocks } = mesh;
   const cells = elementCount(mesh);
   const tilings = blocks.map((block) => tilingOf(block.interpolation.cell, subdivisions(block, cells)));
+  const shapes = blocks.map(({ interpolation }, b) => tilings[b].vertices.map((xi) => shapeValues(interpolation, xi)));
+  const locals = shapes.map((all) => all.map((N) => N.findIndex((value) => Math.abs(value - 1) < 1e-12)));
+  if (paint?.solved?.averaged && paint.field && isPointField(paint.field) && !locals.flat().includes(-1))
+    return sharedPicture(tilings, locals, paint.range, paint.solved, paint.field);
   const total = (each: (b: number) => number): number =>
     blocks.reduce((sum, block, b) => sum + cellCount(block) * each(b), 0);
   const vertexCount = total((b) => tilings[b].vertices.length);
@@ -159,11 +169,7 @@ export function pictureOf(mesh: Mesh, paint?: Paint): Picture {
     firstVertex.push(first + vertices.length * cellCount(block));
     triangleAt = repeat(triangles, picture.triangles, triangleAt, first, vertices.length, cellCount(block));
     edgeAt = repeat(sides.flat(), picture.edges, edgeAt, first, vertices.length, cellCount(block));
-    const shapes = vertices.map((xi) => shapeValues(block.interpolation, xi));
-    const locals = shapes.map((N) => N.findIndex((value) => Math.abs(value - 1) < 1e-12));
-    if (paint?.solved?.averaged && paint.field && isPointField(paint.field) && !locals.includes(-1))
-      paintAtNodes(picture, b, locals, first, paint, paint.solved, paint.field);
-    else paintBetweenNodes(picture, mesh, b, shapes, first, paint);
+    paintCells(picture, mesh, b, shapes[b], first, paint);
   }
   const outline = outlineOf(mesh).flatMap(({ block, cell, side }) =>
     tilings[block].sides[side].map((local) => firstVertex[block] + cell * tilings[block].vertices.length + local),

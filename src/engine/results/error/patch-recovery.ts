@@ -1,5 +1,6 @@
 // Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
 
+import { fitAtVertex } from "./linear-fit.ts";
 import { remembered } from "../../analysis/cache.ts";
 import type { FreeSurface } from "../../analysis/free-surface.ts";
 import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
@@ -57,6 +58,10 @@ class PatchRecovery {
   fromVertex(vertex: number): void {
     const { patches, owed, creditors } = this;
     const { around, firstAround, blockOf, underHat } = patches;
+    if (patches.sharing[vertex] === 0 && fitAtVertex(this.recovery, patches, this.samples, vertex, this.stresses)) {
+      this.weights[vertex] = 1;
+      return;
+    }
     const fit = this.fitOver(around, firstAround[vertex], firstAround[vertex + 1]);
     let count = 0;
     for (let i = firstAround[vertex]; i < firstAround[vertex + 1]; i++) {

@@ -36,6 +36,8 @@ export class Patches {
   readonly hats: Float64Array[][];
   /** 1 where the hat function of some inner vertex reaches. */
   readonly underHat: Uint8Array;
+  /** 0 at a vertex whose patch is of linear cells and gives to no other node. */
+  readonly sharing: Uint8Array;
   private readonly slots: Slots;
 
   constructor(private readonly discretization: Discretization) {
@@ -61,6 +63,8 @@ export class Patches {
     for (const block of mesh.blocks.keys()) this.listCorners(block, this.around);
     for (const block of mesh.blocks.keys()) this.markOpen(block);
     for (const block of mesh.blocks.keys()) this.markUnderHats(block);
+    this.sharing = new Uint8Array(count);
+    for (const block of mesh.blocks.keys()) this.markSharing(block);
   }
 
   isInner(slot: number): boolean {
@@ -101,6 +105,15 @@ export class Patches {
         for (let k = 0, mark = scrambled(sum); count >= shape.dimension && k < count; k++)
           this.open[distinct[k]] ^= mark;
       }
+    }
+  }
+
+  private markSharing(block: number): void {
+    const [slots, hats] = [this.slots.byEntry[block], this.hats[block]];
+    for (let entry = 0; entry < slots.length; entry += hats.length) {
+      let shares = hats.length > hats[0].length;
+      for (let a = 0; a < hats.length && !shares; a++) shares = this.underHat[slots[entry + a]] === 0;
+      for (let a = 0; a < hats[0].length && shares; a++) this.sharing[slots[entry + a]] = 1;
     }
   }
 
