@@ -21,6 +21,8 @@ await build({
   build: {
     ssr: true,
     target: "node20",
+    // Every run parses all of it.
+    minify: true,
     outDir: "dist/lib",
     license: { fileName: "licenses.txt" },
     rolldownOptions: {

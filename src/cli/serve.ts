@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { readdir, readFile } from "node:fs/promises";
-import { createServer, type Server } from "node:http";
+import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -26,6 +26,8 @@ const TYPES: Record<string, string> = {
 async function siteServer(folder: string): Promise<Server> {
   const names = await readdir(folder, { recursive: true });
   const files = new Map(names.filter(extname).map((name) => [`/${name.replaceAll(sep, "/")}`, join(folder, name)]));
+  // Loaded here, so that the other commands start sooner.
+  const { createServer } = await import("node:http");
   return createServer(async ({ url = "/", method }, response) => {
     const [path] = url.split("?");
     const file = files.get(path === "/" ? "/index.html" : path);

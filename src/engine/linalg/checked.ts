@@ -32,12 +32,14 @@ export interface Softest {
 /** How near a positive semi-definite matrix is to being singular. */
 export function softestOf(matrix: SymmetricMatrix, factor: Factor): Softest {
   if (matrix.pattern.size === 0) return { quotient: 1 };
-  const found = factor.deficient.length > 0 ? { free: pinnedMotion(matrix, factor), quotient: 0 } : softestMotion(matrix, factor);
+  const found =
+    factor.deficient.length > 0 ? { free: pinnedMotion(matrix, factor), quotient: 0 } : softestMotion(matrix, factor);
   if (found.free) divide(found.free, Math.sqrt(dot(found.free, found.free)));
   return found;
 }
 
-export const freeMotion = (matrix: SymmetricMatrix, factor: Factor): Float64Array | undefined => softestOf(matrix, factor).free;
+export const freeMotion = (matrix: SymmetricMatrix, factor: Factor): Float64Array | undefined =>
+  softestOf(matrix, factor).free;
 
 /** Moves one pinned unknown by 1, and lets those that are not pinned follow. */
 function pinnedMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array {

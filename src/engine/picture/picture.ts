@@ -109,7 +109,13 @@ function paintCells(
  * In a large mesh every vertex is a node. An averaged field then needs only one vertex for each slot, which its cells
  * share. `locals` has, for each block, the node at each vertex of its tiling.
  */
-function sharedPicture(tilings: Tiling[], locals: number[][], range: number[], { recovery, reach }: Solved, field: PointField): Picture {
+function sharedPicture(
+  tilings: Tiling[],
+  locals: number[][],
+  range: number[],
+  { recovery, reach }: Solved,
+  field: PointField,
+): Picture {
   const { discretization, slots, displacements: u } = recovery;
   const { firstDof, mesh } = discretization;
   const [{ coordinates, blocks }, known] = [mesh, averagedValues(recovery, field)];
@@ -122,23 +128,42 @@ function sharedPicture(tilings: Tiling[], locals: number[][], range: number[], {
     }
     values[slot] = (known[slot] - range[0]) * squeeze;
   }
-  const [triangles, edges] = [tilings.map((tiling) => tiling.triangles), tilings.map(({ sides }) => sides.flat())].map((lists) => {
-    const indices = new Uint32Array(blocks.reduce((sum, block, b) => sum + cellCount(block) * lists[b].length, 0));
-    let at = 0;
-    for (const [b, { interpolation }] of blocks.entries())
-      at = listSlots(lists[b].map((vertex) => locals[b][vertex]), slots.byEntry[b], interpolation.nodes.length, indices, at);
-    return indices;
-  });
-  const outline = outlineOf(mesh).flatMap(({ block, cell, side }) =>
-    tilings[block].sides[side].map((vertex) => slots.byEntry[block][cell * blocks[block].interpolation.nodes.length + locals[block][vertex]]),
+  const [triangles, edges] = [tilings.map((tiling) => tiling.triangles), tilings.map(({ sides }) => sides.flat())].map(
+    (lists) => {
+      const indices = new Uint32Array(blocks.reduce((sum, block, b) => sum + cellCount(block) * lists[b].length, 0));
+      let at = 0;
+      for (const [b, { interpolation }] of blocks.entries())
+        at = listSlots(
+          lists[b].map((vertex) => locals[b][vertex]),
+          slots.byEntry[b],
+          interpolation.nodes.length,
+          indices,
+          at,
+        );
+      return indices;
+    },
   );
-  return { origin: [coordinates[0], coordinates[1]], positions, displacements, values, triangles, edges, outline: Uint32Array.from(outline) };
+  const outline = outlineOf(mesh).flatMap(({ block, cell, side }) =>
+    tilings[block].sides[side].map(
+      (vertex) => slots.byEntry[block][cell * blocks[block].interpolation.nodes.length + locals[block][vertex]],
+    ),
+  );
+  return {
+    origin: [coordinates[0], coordinates[1]],
+    positions,
+    displacements,
+    values,
+    triangles,
+    edges,
+    outline: Uint32Array.from(outline),
+  };
 }
 
 /** Lists the slots of some nodes of every cell. Returns where it ends. */
 function listSlots(nodes: number[], slots: Int32Array, stride: number, into: Uint32Array, from: number): number {
   let at = from;
-  for (let entry = 0; entry < slots.length; entry += stride) for (let i = 0; i < nodes.length; i++) into[at++] = slots[entry + nodes[i]];
+  for (let entry = 0; entry < slots.length; entry += stride)
+    for (let i = 0; i < nodes.length; i++) into[at++] = slots[entry + nodes[i]];
   return at;
 }
 

@@ -25,7 +25,8 @@ const PARAMETERS = /^(?:[a-z][a-z ]*=|(?:generate|internal|unsorted|nlgeom|pertu
 
 function linesOf(bytes: Uint8Array, file?: string): Line[] {
   const lines: Line[] = [];
-  const texts = decodeText(bytes).text.split(/\r\n?|\n/);
+  const { text: whole } = decodeText(bytes);
+  const texts = whole.split(whole.includes("\r") ? /\r\n?|\n/ : "\n");
   let goesOn = false;
   for (let i = 0; i < texts.length; i++) {
     const text = texts[i].trim();

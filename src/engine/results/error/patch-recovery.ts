@@ -1,10 +1,10 @@
 // Superconvergent patch recovery (Zienkiewicz and Zhu 1992).
 
-import { fitAtVertex } from "./linear-fit.ts";
 import { remembered } from "../../analysis/cache.ts";
 import type { FreeSurface } from "../../analysis/free-surface.ts";
 import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { productRule } from "../../elements/parts.ts";
+import { fitAtVertex } from "./linear-fit.ts";
 import { PatchFit } from "./patch-fit.ts";
 import { PatchFrame } from "./patch-frame.ts";
 import { type Patches, patchesOf, type RawStresses } from "./patches.ts";

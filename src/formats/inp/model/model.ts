@@ -13,6 +13,11 @@ import { Names, Sets } from "./names.ts";
 
 /** A plane model may lie at any one z. */
 function checkFlat(deck: Deck, used: Set<number>): void {
+  let isFlat = true;
+  deck.nodes.forEach((at) => {
+    isFlat &&= at[2] === 0;
+  });
+  if (isFlat) return;
   let size = 0;
   for (const node of used) for (const part of deck.nodes.get(node) ?? []) size = Math.max(size, Math.abs(part));
   const [first] = used;
