@@ -28,24 +28,29 @@ export async function inNode(measure, ...args) {
   return JSON.parse(execFileSync(process.execPath, ["--expose-gc", file], { encoding: "utf8" }));
 }
 
-export async function inChromium(measure, ...args) {
-  const code = `${await bundle()}\n${call(measure, args)}.then(postMessage, (error) => postMessage({ error: String(error) }));`;
+export async function withChromium(work) {
   const browser = await chromium.launch({
     executablePath: await findChromium(),
     args: [...CHROMIUM_FLAGS, "--js-flags=--expose-gc"],
   });
   try {
-    const page = await browser.newPage();
-    const found = await page.evaluate(`new Promise((done) => {
-      const worker = new Worker(URL.createObjectURL(new Blob([${JSON.stringify(code)}])));
-      worker.onmessage = ({ data }) => done(data);
-      worker.onerror = ({ message }) => done({ error: message });
-    })`);
-    if (found.error) throw new Error(found.error);
-    return found;
+    return await work(browser);
   } finally {
     await browser.close();
   }
+}
+
+export async function inChromium(measure, ...args) {
+  const code = `${await bundle()}\n${call(measure, args)}.then((found) => postMessage(found), (error) => postMessage({ error: String(error) }));`;
+  const found = await withChromium(async (browser) =>
+    (await browser.newPage()).evaluate(`new Promise((done) => {
+      const worker = new Worker(URL.createObjectURL(new Blob([${JSON.stringify(code)}])));
+      worker.onmessage = ({ data }) => done(data);
+      worker.onerror = ({ message }) => done({ error: message });
+    })`),
+  );
+  if (found.error) throw new Error(found.error);
+  return found;
 }
 
 export const HOSTS = process.argv.includes("--node") ? { Node: inNode } : { Node: inNode, Chromium: inChromium };

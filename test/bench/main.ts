@@ -1,11 +1,13 @@
 // npm run bench [-- PART... --node]: each part beside its peer, in Node and, unless --node is given, in Chromium.
+
 import { cpus } from "node:os";
 import { decks } from "./decks.ts";
 import { live, memory, phases } from "./live.ts";
 import { compareWithGmsh } from "./mesher.ts";
 import { ordering, solver } from "./solver.ts";
+import { tab } from "./tab.ts";
 
-const PARTS = { solver, ordering, decks, live, phases, memory, mesher: compareWithGmsh };
+const PARTS = { solver, ordering, decks, live, phases, memory, tab, mesher: compareWithGmsh };
 
 const chosen = process.argv.slice(2).filter((argument) => argument !== "--node");
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));

@@ -3,7 +3,7 @@
 import { CircleAlert, Lightbulb, LoaderCircle, type LucideIcon, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { strayCurves } from "../../model/edits/fill.ts";
-import { saveModelFile } from "../commands/files.ts";
+import { EXPORT_COMMANDS, saveModelFile } from "../commands/files.ts";
 import { deleteSelection } from "../commands/selection.ts";
 import { COMMANDS, execute } from "../commands/table.ts";
 import { useChrome } from "../state/chrome.ts";
@@ -99,6 +99,9 @@ export function Advice(): ReactElement | null {
       <Card tone="problem">
         <p>{error.message}</p>
         <CureButton finding={error} />
+        {error.code === "too-large" && shown.elements !== undefined && (
+          <Action run={EXPORT_COMMANDS.exportDeck.run}>Export as .inp</Action>
+        )}
         {error.code === "mechanism" && tool !== "support" && (
           <Action run={() => chooseTool("support")}>Add a support</Action>
         )}

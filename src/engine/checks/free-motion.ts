@@ -107,7 +107,7 @@ export function namedNodes({ problem, discretization: { mesh } }: Mode): NamedNo
         (mesh.nodeSets.get(atLevel(name, level)) ?? []).map((node) => ({
           name,
           level,
-          words: `${name} at level ${level}`,
+          words: `${name} at the ${level === 0 ? "start" : "end"}`,
           node,
         })),
       ),

@@ -71,6 +71,15 @@ function inWords(ref: Ref, on: Target[], { title, value }: { title: string; valu
   };
 }
 
+/** An imported mesh may have a support or a load for each node. More symbols than this would only hide it, and slow the page. */
+const MOST_GLYPHS = 150;
+
+/** The symbols of a list's entries, or of an even choice from a long one. */
+function thinned<T>(entries: T[] = [], glyphOf: (entry: T, index: number) => Glyph): Glyph[] {
+  const stride = Math.ceil(entries.length / MOST_GLYPHS);
+  return entries.flatMap((entry, index) => (index % stride === 0 ? [glyphOf(entry, index)] : []));
+}
+
 let last: { model: Model; view: Camera; glyphs: Glyph[] } | undefined;
 
 /** The symbols of a model's supports and loads. The overlay draws them, and the pointer picks from the same ones. */
@@ -78,12 +87,12 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
   if (last?.model === model && last.view === view) return last.glyphs;
   const sites = new Sites(model, sketchFor(model), view);
   const glyphs = [
-    ...model.supports.map((support, index) =>
+    ...thinned(model.supports, (support, index) =>
       isDrawable(support, model)
         ? supportGlyph(support, index, sites)
         : inWords({ kind: "support", key: String(index) }, support.on, describeSupport(model, support), sites),
     ),
-    ...model.loads.map((load, index) =>
+    ...thinned(model.loads, (load, index) =>
       isDrawable(load, model)
         ? loadGlyph(load, index, sites)
         : inWords({ kind: "load", key: String(index) }, load.on ?? [], describeLoad(model, load), sites),
@@ -91,8 +100,8 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
   ];
   listAbove(glyphs, sites);
   glyphs.push(
-    ...(model.springs ?? []).map((spring, index) => springGlyph(spring, index, sites)),
-    ...(model.constraints ?? []).map((constraint, index) => constraintGlyph(constraint, index, sites)),
+    ...thinned(model.springs, (spring, index) => springGlyph(spring, index, sites)),
+    ...thinned(model.constraints, (constraint, index) => constraintGlyph(constraint, index, sites)),
   );
   for (const glyph of glyphs) glyph.label &&= keptInView(glyph.label, view);
   last = { model, view, glyphs };
