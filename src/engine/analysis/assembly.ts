@@ -86,3 +86,19 @@ export function forcesNearSupports(
   }, held);
   return forces;
 }
+
+/** Tᵀ (f - K g): the loads on the unknowns, with those of the prescribed displacements g. */
+export function rightHandSide(
+  discretization: Discretization,
+  constraints: Constraints,
+  loads: Float64Array,
+): Float64Array {
+  if (constraints.independent.every(({ value }) => value === 0)) return constraints.reduce(loads);
+  const forces = forcesNearSupports(
+    discretization,
+    constraints,
+    constraints.expand(new Float64Array(constraints.unknownCount)),
+  );
+  for (let dof = 0; dof < forces.length; dof++) forces[dof] = loads[dof] - forces[dof];
+  return constraints.reduce(forces);
+}

@@ -10,7 +10,7 @@ import { type Factor, factorize } from "../linalg/factor.ts";
 import type { Pattern, SymmetricMatrix } from "../linalg/sparse.ts";
 import { analyse, type Symbolic } from "../linalg/symbolic.ts";
 import type { Mesh } from "../mesh/mesh.ts";
-import { assembleStiffness, forcesNearSupports, systemPattern } from "./assembly.ts";
+import { assembleStiffness, rightHandSide, systemPattern } from "./assembly.ts";
 import { Cached } from "./cache.ts";
 import { Constraints } from "./constraints.ts";
 import { Discretization } from "./discretization.ts";
@@ -97,12 +97,9 @@ export class StaticAnalysis {
       new StaticAnalysis().solveOn(mesh, full);
       throw hourglassError(mode);
     }
-    const solved = watch.time("solve", () => {
-      const prescribed = constraints.expand(new Float64Array(constraints.unknownCount));
-      const held = forcesNearSupports(discretization, constraints, prescribed);
-      for (let dof = 0; dof < held.length; dof++) held[dof] = loading.forces[dof] - held[dof];
-      return solveChecked(matrix, factor, constraints.reduce(held), quotient);
-    });
+    const solved = watch.time("solve", () =>
+      solveChecked(matrix, factor, rightHandSide(discretization, constraints, loading.forces), quotient),
+    );
     const warnings = checkAccuracy(solved, problem);
     const solution = watch.time(
       "recover",

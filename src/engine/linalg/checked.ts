@@ -57,7 +57,7 @@ function pinnedMotion(matrix: SymmetricMatrix, factor: Factor): Float64Array {
  * quotient divides those out. It is taken with the matrix itself, so the factor's own rounding does not enter.
  */
 function softestMotion(matrix: SymmetricMatrix, factor: Factor): Softest {
-  const scale = scaleOf(matrix);
+  const scale = scaleOf(matrix, factor);
   const force = seededLoad(scale);
   let quotient = 0;
   for (let iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
@@ -87,7 +87,7 @@ function seededLoad(scale: Float64Array): Float64Array {
 
 /** Solves, and checks the residual; refines iteratively only when that is needed. `least` is the softest quotient, if known. */
 export function solveChecked(matrix: SymmetricMatrix, factor: Factor, b: Float64Array, least = 0): CheckedSolution {
-  const scale = scaleOf(matrix);
+  const scale = scaleOf(matrix, factor);
   const load = forceNorm(b, scale);
   if (load === 0) return { x: new Float64Array(b.length), residual: 0, error: 0 };
 
@@ -123,8 +123,14 @@ function residualOf(matrix: SymmetricMatrix, x: Float64Array, b: Float64Array): 
   return residual;
 }
 
-function scaleOf(matrix: SymmetricMatrix): Float64Array {
+const scales = new WeakMap<Factor, Float64Array>();
+
+/** The matrix is as it was when it was factorized. */
+function scaleOf(matrix: SymmetricMatrix, factor: Factor): Float64Array {
+  const known = scales.get(factor);
+  if (known) return known;
   const scale = matrix.diagonal();
+  scales.set(factor, scale);
   for (let i = 0; i < scale.length; i++) scale[i] = Math.sqrt(Math.abs(scale[i])) || 1;
   return scale;
 }

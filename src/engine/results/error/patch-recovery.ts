@@ -185,18 +185,20 @@ function relieveSurface(
   reached: Float64Array,
   stresses: Float64Array,
 ): void {
+  const t = new Float64Array(3);
   for (let slot = 0; slot < slots.count; slot++) {
     const normal = reached[slot] === 0 && normals(slots.nodes[slot]);
     if (!normal) continue;
     // σ becomes P σ P, where P takes away the part of a vector along the normal n. The traction is t = σ n.
-    const [at, n] = [slot * components, [normal[0], normal[1], normal[2] ?? 0]];
-    const t = INDICES.map((row) =>
-      row.reduce((sum, k, j) => (k < components ? sum + stresses[at + k] * n[j] : sum), 0),
-    );
-    const across = t[0] * n[0] + t[1] * n[1] + t[2] * n[2];
-    for (let i = 0; i < 3; i++)
-      for (let j = i; j < 3; j++)
-        if (INDICES[i][j] < components)
-          stresses[at + INDICES[i][j]] += across * n[i] * n[j] - t[i] * n[j] - n[i] * t[j];
+    const at = slot * components;
+    let across = 0;
+    for (let i = 0; i < normal.length; i++) {
+      t[i] = 0;
+      for (let j = 0; j < normal.length; j++) t[i] += stresses[at + INDICES[i][j]] * normal[j];
+      across += t[i] * normal[i];
+    }
+    for (let i = 0; i < normal.length; i++)
+      for (let j = i; j < normal.length; j++)
+        stresses[at + INDICES[i][j]] += across * normal[i] * normal[j] - t[i] * normal[j] - normal[i] * t[j];
   }
 }
