@@ -17,16 +17,6 @@ const LARGE_PART = 1 / 32;
  */
 const SECOND_ATTEMPT = 400;
 
-/** Where the flow finds no smaller separator, as in a grid, it is not tried for this many levels below. */
-const REST = 3;
-
-/** Nodes that remain to be ordered. */
-interface Part {
-  nodes: Int32Array;
-  /** For how many more levels the flow rests. */
-  resting: number;
-}
-
 class Dissector {
   private readonly planes: Planes;
   private readonly levels: Levels;
@@ -46,37 +36,25 @@ class Dissector {
   }
 
   /** Reorders `part` in place, and adds the two sides that remain to be ordered to `pending`. */
-  divide({ nodes: part, resting }: Part, pending: Part[]): void {
+  divide(part: Int32Array, pending: Int32Array[]): void {
     if (part.length <= LEAF_SIZE) {
       this.leaves.order(part);
       return;
     }
-    const plain = this.planes.cut(part, this.side) ? countCut(part, this.side) : undefined;
-    let cut = plain && this.keep(part, resting > 0 ? plain : this.refined(part, plain), undefined);
+    let cut = this.planes.cut(part, this.side) ? this.consider(part, undefined) : undefined;
     if (!cut || cut.separator ** 3 > SECOND_ATTEMPT * part.length) {
       this.levels.cut(part, this.side);
-      cut = this.keep(part, this.refined(part, countCut(part, this.side)), cut);
+      cut = this.consider(part, cut);
     }
     this.accept(part);
-    const below = plain?.separator !== cut.separator ? 0 : resting > 0 ? resting - 1 : REST;
-    pending.push(
-      { nodes: part.subarray(cut.left, cut.left + cut.right), resting: below },
-      { nodes: part.subarray(0, cut.left), resting: below },
-    );
+    pending.push(part.subarray(cut.left, cut.left + cut.right), part.subarray(0, cut.left));
   }
 
-  private refined(part: Int32Array, cut: Cut): Cut {
-    return this.flow.refine(
-      part,
-      this.side,
-      cut,
-      part.length > LARGE_PART * this.arranged.length ? WIDE_BAND : NARROW_BAND,
-    );
-  }
-
-  /** Keeps the cut in `side` if it beats `rival`. */
-  private keep(part: Int32Array, cut: Cut, rival: Cut | undefined): Cut {
+  /** Refines the cut in `side`, and keeps it if it beats `rival`. */
+  private consider(part: Int32Array, rival: Cut | undefined): Cut {
     const { side, arranged } = this;
+    const share = part.length > LARGE_PART * arranged.length ? WIDE_BAND : NARROW_BAND;
+    const cut = this.flow.refine(part, side, countCut(part, side), share);
     if (rival && costOfCut(rival) <= costOfCut(cut)) return rival;
     for (let index = 0, left = 0, right = cut.left, separator = cut.left + cut.right; index < part.length; index++) {
       const node = part[index];
@@ -108,7 +86,7 @@ export function dissect(graph: Graph, nodes: Int32Array, coordinates: Float64Arr
   }
   const dissector = new Dissector(graph, nodes, coordinates, dimension);
   const order = nodes.slice();
-  const pending: Part[] = [{ nodes: order, resting: 0 }];
+  const pending: Int32Array[] = [order];
   for (let part = pending.pop(); part; part = pending.pop()) dissector.divide(part, pending);
   return order;
 }
