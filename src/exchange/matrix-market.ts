@@ -1,5 +1,5 @@
 // The system K q = f that was solved, in the Matrix Market format (Boisvert, Pozo and Remington 1996).
-import { assembleStiffness, forcesNearSupports, systemPattern } from "../engine/analysis/assembly.ts";
+import { assembleStiffness, rightHandSide, systemPattern } from "../engine/analysis/assembly.ts";
 import { positionOf } from "../engine/analysis/selection.ts";
 import type { Solution } from "../engine/analysis/solution.ts";
 import { nodeCount } from "../engine/mesh/mesh.ts";
@@ -38,9 +38,7 @@ export function* writeStiffness(solution: Solution): Generator<string> {
 /** Tᵀ (f - K g): prescribed displacements are loads too. */
 export function* writeLoad(solution: Solution): Generator<string> {
   const { discretization, constraints, loading } = solution;
-  const prescribed = constraints.expand(new Float64Array(constraints.unknownCount));
-  const held = forcesNearSupports(discretization, constraints, prescribed);
-  const load = constraints.reduce(loading.forces.map((force, dof) => force - held[dof]));
+  const load = rightHandSide(discretization, constraints, loading.forces);
   yield `%%MatrixMarket matrix array real general\n${remark(solution, "The load vector")}${load.length} 1\n`;
   for (const value of load) yield `${value}\n`;
 }

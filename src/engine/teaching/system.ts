@@ -1,7 +1,7 @@
 import { attempt } from "../../model/finding.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { solveToTarget } from "../analysis/adaptive.ts";
-import { forcesNearSupports, systemPattern } from "../analysis/assembly.ts";
+import { rightHandSide, systemPattern } from "../analysis/assembly.ts";
 import { Constraints } from "../analysis/constraints.ts";
 import { Discretization } from "../analysis/discretization.ts";
 import { equationsOf } from "../analysis/equations.ts";
@@ -51,8 +51,7 @@ export class System {
 
   /** Tᵀ (f - K g). */
   rightSide(): Float64Array {
-    const held = forcesNearSupports(this.discretization, this.constraints, this.prescribed());
-    return this.constraints.reduce(this.loading.forces.map((force, dof) => force - held[dof]));
+    return rightHandSide(this.discretization, this.constraints, this.loading.forces);
   }
 
   /** Tᵀ k T of each element. */
