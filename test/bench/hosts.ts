@@ -40,14 +40,19 @@ export async function withChromium(work) {
   }
 }
 
+/** In milliseconds. A browser that is still starting keeps both cores busy. */
+const STARTING = 3000;
+
 export async function inChromium(measure, ...args) {
   const code = `${await bundle()}\n${call(measure, args)}.then((found) => postMessage(found), (error) => postMessage({ error: String(error) }));`;
   const found = await withChromium(async (browser) =>
-    (await browser.newPage()).evaluate(`new Promise((done) => {
+    (
+      await browser.newPage()
+    ).evaluate(`new Promise((started) => setTimeout(started, ${STARTING})).then(() => new Promise((done) => {
       const worker = new Worker(URL.createObjectURL(new Blob([${JSON.stringify(code)}])));
       worker.onmessage = ({ data }) => done(data);
       worker.onerror = ({ message }) => done({ error: message });
-    })`),
+    }))`),
   );
   if (found.error) throw new Error(found.error);
   return found;

@@ -7,7 +7,8 @@ import { compareWithGmsh } from "./mesher.ts";
 import { ordering, solver } from "./solver.ts";
 import { tab } from "./tab.ts";
 
-const PARTS = { solver, ordering, decks, live, phases, memory, tab, mesher: compareWithGmsh };
+// The mesher runs in this process, so it goes before the others have filled the heap.
+const PARTS = { mesher: compareWithGmsh, solver, ordering, decks, live, phases, memory, tab };
 
 const chosen = process.argv.slice(2).filter((argument) => argument !== "--node");
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));

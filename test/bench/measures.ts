@@ -27,8 +27,12 @@ async function settle() {
   globalThis.gc?.();
 }
 
+/** V8 drops a class's compiled code with its last instance. The app's worker always holds a solution, and so does this. */
+const resident = new Engine();
+
 /** The least of each time over some runs. */
 async function best(count, run) {
+  resident.solve({ ...DISPLAY, model: MODELS.square(8) });
   const runs = [];
   while (runs.length < count) {
     await settle();

@@ -8,7 +8,6 @@ import { type ToolName, useEditor } from "../state/editor.ts";
 import { gestures } from "../tools/gestures.ts";
 import { toolState } from "../tools/machine.ts";
 import { SHAPE_TOOLS, toolRefusal } from "../tools/refusals.ts";
-import { SetMarks } from "../tools/SetMarks.tsx";
 import { Action, CommandButton, Segments } from "../widgets/buttons.tsx";
 import { Toggle } from "../widgets/fields.tsx";
 import { EntryBar } from "./EntryBar.tsx";
@@ -42,7 +41,6 @@ export function Toolbar(): ReactElement {
   };
   return (
     <>
-      <SetMarks />
       <div className="toolbar island" role="toolbar" aria-label="Tools">
         {GROUPS.map((names, i) => (
           <Fragment key={names[0]}>

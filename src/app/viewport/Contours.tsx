@@ -37,6 +37,9 @@ export function geometriesOf({
   });
 }
 
+/** Cell sides fainter than this, some three pixels apart, are not worth the time to draw. */
+const FAINTEST = 0.03;
+
 function Painted({
   shown,
   picture,
@@ -86,6 +89,7 @@ function Painted({
     const isFree = shown.motion?.free;
     // An hourglass mode shows only in the cells' sides.
     materials.edgeOpacity.value = Math.min(isFree ? 0.6 : 0.28, cellPixels / (isFree ? 40 : 110));
+    materials.edges.visible = materials.edgeOpacity.value > FAINTEST;
     if (isMoving(shown, view)) invalidate();
   });
 

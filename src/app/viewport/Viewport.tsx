@@ -2,6 +2,7 @@ import { lazy, type ReactElement, Suspense, useEffect, useRef } from "react";
 import { useEditor } from "../state/editor.ts";
 import { inPlane, useIsStale, useResults } from "../state/results.ts";
 import { useShowsSpace } from "../state/space.ts";
+import { SetMarks } from "../tools/SetMarks.tsx";
 import { Backdrop } from "./Backdrop.tsx";
 import { Contours } from "./Contours.tsx";
 import { Joints } from "./Joints.tsx";
@@ -41,6 +42,7 @@ function Plane(): ReactElement {
       <svg className="layer overlay" role="img" aria-label="The model's outline, supports, loads and legend">
         <Members />
         <Outline />
+        <SetMarks />
         <Symbols />
         <Joints />
         <SectionLine />

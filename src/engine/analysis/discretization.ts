@@ -9,6 +9,29 @@ import type { Mesh } from "../mesh/mesh.ts";
 import { cellCount, nodeCount } from "../mesh/mesh.ts";
 import { type Line, type Link, linesOf, springLink } from "./links.ts";
 
+/** How many DOFs each mask names. */
+const BITS = Uint8Array.from(
+  { length: 1 << DOF_NAMES.length },
+  (_, mask) => mask.toString(2).replaceAll("0", "").length,
+);
+
+function mark(masks: Uint16Array, nodes: Int32Array, mask: number): void {
+  for (let i = 0; i < nodes.length; i++) masks[nodes[i]] |= mask;
+}
+
+function firstDofs(masks: Uint16Array): Int32Array {
+  const first = new Int32Array(masks.length + 1);
+  for (let node = 0; node < masks.length; node++) first[node + 1] = first[node] + BITS[masks[node]];
+  return first;
+}
+
+function kindsOf(masks: Uint16Array, count: number): Uint8Array {
+  const kinds = new Uint8Array(count);
+  for (let node = 0, dof = 0; node < masks.length; node++)
+    for (let k = 0; masks[node] >> k; k++) if ((masks[node] >> k) & 1) kinds[dof++] = k;
+  return kinds;
+}
+
 /** A mesh with an element for each block, and a number for each DOF. A node carries the DOFs that its elements name. */
 export class Discretization {
   readonly elements: Element[];
@@ -21,8 +44,8 @@ export class Discretization {
   readonly dofCount: number;
   /** For each DOF, the place of its name in DOF_NAMES. */
   readonly kindOf: Uint8Array;
-  /** The DOF of node n named DOF_NAMES[k], at [n * DOF_NAMES.length + k]; -1 if it has none. */
-  private readonly table: Int32Array;
+  /** For each node, bit k is set if it has the DOF named DOF_NAMES[k]. */
+  private readonly masks: Uint16Array;
   /** For each block, its element's DOF names as places in DOF_NAMES, and the DOFs of its current cell. */
   private readonly kinds: number[][];
   private readonly current: Int32Array[];
@@ -38,23 +61,18 @@ export class Discretization {
     this.links = [...this.lines, ...this.springs];
     this.kinds = this.elements.map(({ dofs }) => dofs.map((name) => DOF_NAMES.indexOf(name)));
     this.current = this.elements.map(({ size }) => new Int32Array(size));
-    const width = DOF_NAMES.length;
-    this.table = new Int32Array(nodeCount(mesh) * width).fill(-1);
-    for (const [b, { connectivity }] of mesh.blocks.entries()) {
-      for (const k of this.kinds[b])
-        for (let i = 0; i < connectivity.length; i++) this.table[connectivity[i] * width + k] = 0;
-    }
+    this.masks = new Uint16Array(nodeCount(mesh));
+    for (const [b, { connectivity }] of mesh.blocks.entries())
+      mark(
+        this.masks,
+        connectivity,
+        this.kinds[b].reduce((mask, k) => mask | (1 << k), 0),
+      );
     for (const { dofs } of this.links)
-      for (const [node, name] of dofs) this.table[node * width + DOF_NAMES.indexOf(name)] = 0;
-    this.firstDof = new Int32Array(nodeCount(mesh) + 1);
-    let count = 0;
-    for (let node = 0; node < nodeCount(mesh); node++) {
-      for (let k = node * width; k < (node + 1) * width; k++) if (this.table[k] === 0) this.table[k] = count++;
-      this.firstDof[node + 1] = count;
-    }
-    this.dofCount = count;
-    this.kindOf = new Uint8Array(count);
-    for (let k = 0; k < this.table.length; k++) if (this.table[k] >= 0) this.kindOf[this.table[k]] = k % width;
+      for (const [node, name] of dofs) this.masks[node] |= 1 << DOF_NAMES.indexOf(name);
+    this.firstDof = firstDofs(this.masks);
+    this.dofCount = this.firstDof[nodeCount(mesh)];
+    this.kindOf = kindsOf(this.masks, this.dofCount);
   }
 
   /** With the mesh, this settles which DOFs there are and which are coupled. */
@@ -108,7 +126,8 @@ export class Discretization {
 
   /** -1 if the node has none of that name. */
   dof(node: number, name: DofName): number {
-    return this.table[node * DOF_NAMES.length + DOF_NAMES.indexOf(name)];
+    const bit = 1 << DOF_NAMES.indexOf(name);
+    return this.masks[node] & bit ? this.firstDof[node] + BITS[this.masks[node] & (bit - 1)] : -1;
   }
 
   /** A cell's DOFs in its element's order. The array is reused. */
@@ -118,8 +137,9 @@ export class Discretization {
     const kinds = this.kinds[block];
     const dofs = this.current[block];
     for (let a = 0, i = 0; a < count; a++) {
-      const row = connectivity[cell * count + a] * DOF_NAMES.length;
-      for (let k = 0; k < kinds.length; k++) dofs[i++] = this.table[row + kinds[k]];
+      const node = connectivity[cell * count + a];
+      for (let k = 0; k < kinds.length; k++)
+        dofs[i++] = this.firstDof[node] + BITS[this.masks[node] & ((1 << kinds[k]) - 1)];
     }
     return dofs;
   }

@@ -128,20 +128,26 @@ function sharedPicture(
     }
     values[slot] = (known[slot] - range[0]) * squeeze;
   }
-  const [triangles, edges] = [tilings.map((tiling) => tiling.triangles), tilings.map(({ sides }) => sides.flat())].map(
-    (lists) => {
-      const indices = new Uint32Array(blocks.reduce((sum, block, b) => sum + cellCount(block) * lists[b].length, 0));
-      let at = 0;
-      for (const [b, { interpolation }] of blocks.entries())
-        at = listSlots(
-          lists[b].map((vertex) => locals[b][vertex]),
-          slots.byEntry[b],
-          interpolation.nodes.length,
-          indices,
-          at,
-        );
-      return indices;
-    },
+  const listed = (lists: number[][], list: typeof listSlots): Uint32Array => {
+    const indices = new Uint32Array(blocks.reduce((sum, block, b) => sum + cellCount(block) * lists[b].length, 0));
+    let at = 0;
+    for (const [b, block] of blocks.entries())
+      at = list(
+        lists[b].map((vertex) => locals[b][vertex]),
+        block,
+        slots.byEntry[b],
+        indices,
+        at,
+      );
+    return indices.subarray(0, at);
+  };
+  const triangles = listed(
+    tilings.map((tiling) => tiling.triangles),
+    listSlots,
+  );
+  const edges = listed(
+    tilings.map(({ sides }) => sides.flat()),
+    listRising,
   );
   const outline = outlineOf(mesh).flatMap(({ block, cell, side }) =>
     tilings[block].sides[side].map(
@@ -160,10 +166,35 @@ function sharedPicture(
 }
 
 /** Lists the slots of some nodes of every cell. Returns where it ends. */
-function listSlots(nodes: number[], slots: Int32Array, stride: number, into: Uint32Array, from: number): number {
+function listSlots(
+  nodes: number[],
+  { interpolation }: Block,
+  slots: Int32Array,
+  into: Uint32Array,
+  from: number,
+): number {
   let at = from;
-  for (let entry = 0; entry < slots.length; entry += stride)
+  for (let entry = 0; entry < slots.length; entry += interpolation.nodes.length)
     for (let i = 0; i < nodes.length; i++) into[at++] = slots[entry + nodes[i]];
+  return at;
+}
+
+/** The same for pairs of nodes, each once: the cell across walks it the other way, and the outline has the rest. */
+function listRising(
+  pairs: number[],
+  { interpolation, connectivity }: Block,
+  slots: Int32Array,
+  into: Uint32Array,
+  from: number,
+): number {
+  let at = from;
+  for (let entry = 0; entry < slots.length; entry += interpolation.nodes.length) {
+    for (let i = 0; i < pairs.length; i += 2) {
+      if (connectivity[entry + pairs[i]] > connectivity[entry + pairs[i + 1]]) continue;
+      into[at++] = slots[entry + pairs[i]];
+      into[at++] = slots[entry + pairs[i + 1]];
+    }
+  }
   return at;
 }
 
