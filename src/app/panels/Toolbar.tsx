@@ -40,16 +40,14 @@ export function Toolbar(): ReactElement {
     );
   };
   return (
-    <>
-      <div className="toolbar island" role="toolbar" aria-label="Tools">
-        {GROUPS.map((names, i) => (
-          <Fragment key={names[0]}>
-            {i > 0 && <hr />}
-            {names.map(button)}
-          </Fragment>
-        ))}
-      </div>
-    </>
+    <div className="toolbar island" role="toolbar" aria-label="Tools">
+      {GROUPS.map((names, i) => (
+        <Fragment key={names[0]}>
+          {i > 0 && <hr />}
+          {names.map(button)}
+        </Fragment>
+      ))}
+    </div>
   );
 }
 
