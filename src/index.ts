@@ -1,7 +1,7 @@
 // The library. Every name here is promised for good, so there are few.
-import { solveToTarget } from "./engine/analysis/adaptive.ts";
-import { StaticAnalysis } from "./engine/analysis/static.ts";
+
 import { type Report, reportOf } from "./engine/results/report.ts";
+import { frameOf, run } from "./engine/runs/runs.ts";
 import { writeLink } from "./formats/link.ts";
 import { type Origin, readAnyFile } from "./formats/read.ts";
 import { type Overrides, withOverrides } from "./model/overrides.ts";
@@ -16,6 +16,8 @@ export type { Model, Report };
 export interface SolveOptions extends Overrides {
   /** Adds every node's displacement and position to the report. */
   nodes?: boolean;
+  /** The mode, time or step to report, from 1. */
+  frame?: number;
 }
 
 export interface ParseOptions extends Origin {
@@ -33,7 +35,9 @@ export function parse(source: string | Uint8Array | object, options: ParseOption
 
 /** Meshes and solves a model. Throws a ModelError, whose `finding` says why, if it cannot. */
 export function solve(model: Model, options: SolveOptions = {}): Report {
-  return reportOf(solveToTarget(new StaticAnalysis(), resolve(withOverrides(parse(model), options))), options.nodes);
+  const done = run(resolve(withOverrides(parse(model), options)));
+  const frame = frameOf(done, options.frame);
+  return reportOf(done.solutionAt(frame), options.nodes, done, frame);
 }
 
 /** A link that opens the model: `base`, the address of a Hourglass site, followed by `#m=...`. */

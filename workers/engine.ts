@@ -8,6 +8,8 @@ import { convergenceStudy } from "../src/engine/analysis/study.ts";
 import { DiagnosedError, type Diagnosis } from "../src/engine/checks/diagnosis.ts";
 import { checkLocking } from "../src/engine/checks/locking/locking.ts";
 import { type Mesh, nodeCount } from "../src/engine/mesh/mesh.ts";
+import type { Run } from "../src/engine/runs/run.ts";
+import { run } from "../src/engine/runs/runs.ts";
 import { attempt, type Finding, findingOf, ModelError } from "../src/model/finding.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
@@ -26,7 +28,8 @@ export class Engine implements EngineApi {
   /** In the last mesh that was as the model asks, before any adaptive pass. */
   private fullNodes = 0;
   private readonly shownMeshes = new WeakSet<Mesh>();
-  private last?: { key: string; solution: Solution; presenter: Presenter; request: Request };
+  private last?: { frame: number; solution: Solution; presenter: Presenter; request: Request };
+  private done?: { key: string; run: Run };
 
   solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome {
     // A title or notes change no number.
@@ -39,8 +42,8 @@ export class Engine implements EngineApi {
     let problem: Problem | undefined;
     try {
       const key = JSON.stringify([model, coarse && density]);
-      if (this.last?.key !== key) {
-        this.last = undefined;
+      if (this.done?.key !== key) {
+        this.last = this.done = undefined;
         problem = resolve(model);
         const watch = new Stopwatch((progress) => {
           onBulletin?.({ progress });
@@ -51,14 +54,25 @@ export class Engine implements EngineApi {
           if (pass.passes?.length === 1) this.fullNodes = nodeCount(pass.mesh);
           onBulletin?.({ pass: { ...new Presenter(pass).show(request), coarse: true } });
         };
-        const solution = coarse
-          ? analysis.solve(problem, watch, density)
-          : solveToTarget(analysis, problem, watch, showPass);
+        this.done = {
+          key,
+          run: run(problem, { statics: analysis, watch, density: coarse ? density : undefined, onPass: showPass }),
+        };
+      }
+      const { overview, usual, solutionAt, findingsAt } = this.done.run;
+      const frame = Math.max(0, Math.min(request.frame ?? usual, (overview?.frames.length ?? 1) - 1));
+      if (this.last?.frame !== frame) {
+        const solution = solutionAt(frame);
         if (!coarse && (solution.passes?.length ?? 1) === 1) this.fullNodes = nodeCount(solution.mesh);
-        this.last = { key, solution, presenter: new Presenter(solution), request };
+        this.last = {
+          frame,
+          solution,
+          presenter: new Presenter(solution, findingsAt && ((field) => findingsAt(solution, frame, field))),
+          request,
+        };
       }
       this.last.request = request;
-      return { ...this.last.presenter.show(request), coarse };
+      return { ...this.last.presenter.show(request), ...(overview && { run: { ...overview, frame } }), coarse };
     } catch (error) {
       // A model that is not yet supported still has a mesh to show.
       const mesh = problem ? analysis.cachedMesh(problem, density) : bareMesh(model);

@@ -4,7 +4,7 @@ import { meshPlan } from "../src/engine/analysis/meshing.ts";
 import { Stopwatch } from "../src/engine/analysis/progress.ts";
 import { Solution } from "../src/engine/analysis/solution.ts";
 import { type Checked, quickChecks } from "../src/engine/checks/checks.ts";
-import type { Mode } from "../src/engine/checks/diagnosis.ts";
+import type { Diagnosis, Mode } from "../src/engine/checks/diagnosis.ts";
 import { mayLock } from "../src/engine/checks/locking/twin.ts";
 import { checkSingularities } from "../src/engine/checks/singularity.ts";
 import { elementCount, type Mesh } from "../src/engine/mesh/mesh.ts";
@@ -109,9 +109,13 @@ export class Presenter {
   private readonly reach: number;
   private readonly checked: Checked;
 
-  constructor(private readonly solution: Solution) {
+  /** `own` gives the findings, where they are not those of statics. */
+  constructor(
+    private readonly solution: Solution,
+    private readonly own?: (field: FieldName) => Diagnosis[],
+  ) {
     this.reach = reachOf(solution);
-    this.checked = quickChecks(solution);
+    this.checked = own ? { findings: [] } : quickChecks(solution);
   }
 
   valueAt(point: Vec, { field, averaged }: Display): number | undefined {
@@ -132,7 +136,7 @@ export class Presenter {
     const { turning, spatial } = reactions;
     const steady = (moment: Vec): Vec => vectorOf(3, (k) => still(moment[k]));
     return {
-      findings: [...checked.findings, ...checkSingularities(solution, field)],
+      findings: this.own?.(field) ?? [...checked.findings, ...checkSingularities(solution, field)],
       elements: countOf(solution.mesh) + solution.problem.springs.length,
       ...movingPictures(solution, display, reach, extremes && [extremes.min.value, extremes.max.value]),
       motion: motionOf(solution, field, reach, false),
@@ -143,7 +147,7 @@ export class Presenter {
         milliseconds: Object.values(timings).reduce((sum, part) => sum + part),
         errorEstimate: solution.errorEstimate,
         hourglassEnergy: checked.hourglassEnergy,
-        mayLock: mayLock(solution),
+        mayLock: !this.own && mayLock(solution),
         passes: solution.passes,
         probes: this.probes(),
         members: this.memberForces(),

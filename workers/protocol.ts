@@ -12,6 +12,7 @@ import type { Diagram } from "../src/engine/results/members/members.ts";
 import type { PrincipalCross } from "../src/engine/results/principal.ts";
 import type { Reactions } from "../src/engine/results/reactions.ts";
 import type { SectionPlot } from "../src/engine/results/section.ts";
+import type { Overview } from "../src/engine/runs/run.ts";
 import type { FieldName } from "../src/model/fields.ts";
 import type { Finding } from "../src/model/finding.ts";
 import type { Box } from "../src/model/geometry/box.ts";
@@ -26,6 +27,7 @@ export type {
   Extreme,
   Feature,
   Histogram,
+  Overview,
   Picture,
   PrincipalCross,
   Progress,
@@ -43,6 +45,8 @@ export interface Display {
   crosses?: Box;
   line?: [Vec, Vec];
   cut?: Cut;
+  /** The mode, time or step, from 0. */
+  frame?: number;
 }
 
 export interface Request extends Display {
@@ -97,6 +101,8 @@ export interface Outcome {
   /** When that field is the elements' quality. */
   histogram?: Histogram;
   results?: Results;
+  /** Of an analysis other than linear statics, with the frame that is shown. */
+  run?: Overview & { frame: number };
   /** The mesh is coarser than the model asks. */
   coarse: boolean;
 }

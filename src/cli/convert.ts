@@ -1,8 +1,8 @@
-import { solveToTarget } from "../engine/analysis/adaptive.ts";
-import { StaticAnalysis } from "../engine/analysis/static.ts";
-import { allChecks } from "../engine/checks/checks.ts";
+import { reportOf } from "../engine/results/report.ts";
+import { run } from "../engine/runs/runs.ts";
 import { writeModel } from "../formats/json.ts";
 import { link } from "../index.ts";
+import { typeOf } from "../model/analyses/analyses.ts";
 import { resolve } from "../model/resolve/resolve.ts";
 import type { Model } from "../model/schema.ts";
 import { checkNotInput, isUnheld, loadModel, saveText } from "./files.ts";
@@ -24,12 +24,13 @@ export async function convertCommand(source: string, target: string, base?: stri
   if (ending === "inp") return saveDeck(target, model);
   if (ending !== "vtu") return saveText(target, ending === "json" ? writeModel(model) : linkText(model, base));
   const problem = resolve(model);
-  if (isUnheld(model)) {
+  if (isUnheld(model) && typeOf(model) === "static") {
     const { meshOutput, inBlocks } = await import("../exchange/outputs.ts");
     await saveText(target, inBlocks(meshOutput(problem)));
     return printRemarks(["Nothing holds the model, so the file has its mesh and no results."]);
   }
-  const solution = solveToTarget(new StaticAnalysis(), problem);
+  const done = run(problem);
+  const solution = done.solutionAt(done.usual);
   await saveResults(target, ending, solution, loaded);
-  printRemarks(allChecks(solution).findings.map(({ message }) => message));
+  printRemarks(reportOf(solution, false, done).findings.map(({ message }) => message));
 }

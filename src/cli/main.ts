@@ -14,6 +14,7 @@ const USAGE = `Usage:
     --json                         print one JSON object and nothing else
     --nodes                        add every node's displacement
     --set name=value               change a parameter; may be repeated
+    --frame N                      the mode, time or step to report, from 1
     --element NAME                 use this element in every region, or in every member
     --out FILE                     also write a file, of the kind that its name ends in; may be repeated
         .html  a one-page report     .vtu  results for ParaView     .inp  a deck for CalculiX
@@ -30,6 +31,7 @@ const OPTIONS = {
   json: { type: "boolean" },
   nodes: { type: "boolean" },
   set: { type: "string", multiple: true },
+  frame: { type: "string" },
   element: { type: "string" },
   out: { type: "string", multiple: true },
   base: { type: "string" },
@@ -51,7 +53,7 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     "solve",
     {
       operands: ["FILE"],
-      flags: ["json", "nodes", "set", "element", "out"],
+      flags: ["json", "nodes", "set", "element", "frame", "out"],
       run: ([file], flags) => solveCommand(file, flags),
     },
   ],

@@ -1,6 +1,5 @@
-import { solveToTarget } from "../engine/analysis/adaptive.ts";
-import { StaticAnalysis } from "../engine/analysis/static.ts";
 import { reportOf } from "../engine/results/report.ts";
+import { frameOf, run } from "../engine/runs/runs.ts";
 import { withOverrides } from "../model/overrides.ts";
 import { resolve } from "../model/resolve/resolve.ts";
 import { quote } from "../model/spelling.ts";
@@ -15,6 +14,7 @@ interface SolveFlags {
   nodes?: boolean;
   set?: string[];
   element?: string;
+  frame?: string;
   out?: string[];
 }
 
@@ -38,14 +38,16 @@ export async function solveCommand(source: string, flags: SolveFlags): Promise<v
   const model = withOverrides(loaded.model, { set: Object.fromEntries(set.map(assignment)), element });
   // A deck needs no solution, and is most wanted for a model that is too large to solve here.
   for (const { path, ending } of outputs) if (ending === "inp") await saveDeck(path, model);
-  if (loaded.foreign && isUnheld(model)) printRemarks([NEXT_STEP]);
-  const { solution, report } = withProgress((watch) => {
-    const solution = solveToTarget(new StaticAnalysis(), resolve(model), watch);
-    return { solution, report: reportOf(solution, nodes) };
+  if (loaded.foreign && isUnheld(model) && !model.analysis) printRemarks([NEXT_STEP]);
+  const { solution, report, overview } = withProgress((watch) => {
+    const done = run(resolve(model), { watch });
+    const frame = frameOf(done, flags.frame === undefined ? undefined : Number(flags.frame));
+    const solution = done.solutionAt(frame);
+    return { solution, report: reportOf(solution, nodes, done, frame), overview: done.overview };
   });
   for (const { path, ending } of outputs) {
     if (ending === "json") await saveText(path, `${JSON.stringify(report)}\n`);
     else if (ending !== "inp") await saveResults(path, ending, solution, loaded, report);
   }
-  console.log(json ? JSON.stringify(report) : summary(solution, report));
+  console.log(json ? JSON.stringify(report) : summary(solution, report, overview));
 }

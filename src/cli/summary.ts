@@ -1,7 +1,9 @@
 // What `solve` prints for a person.
+
 import type { Solution } from "../engine/analysis/solution.ts";
 import { denoise } from "../engine/results/noise.ts";
 import { memberForcesIn, type Report } from "../engine/results/report.ts";
+import type { Overview } from "../engine/runs/run.ts";
 import { exertions } from "../exchange/exertions.ts";
 import { ROTATIONS } from "../model/dofs.ts";
 import { FIELDS, type FieldName } from "../model/fields.ts";
@@ -61,7 +63,22 @@ function nodeRows(
   ];
 }
 
-export function summary(solution: Solution, report: Report): string {
+/** Every mode; or of a history, a few of its frames. */
+function overviewRows({ kind, headings, frames, facts }: Overview, frame = 1): string[] {
+  const stride = kind === "history" ? Math.ceil(frames.length / 12) : 1;
+  const listed = frames.filter((_, k) => k % stride === 0 || k === frame - 1 || k === frames.length - 1);
+  return [
+    ...(kind === "single"
+      ? []
+      : columns([[...headings, ""], ...listed.map(({ cells, flag = "" }) => [...cells, flag])])),
+    ...facts.map(([label, text]) => `  ${label}: ${text}`),
+    ...(kind === "single"
+      ? []
+      : ["", `${headings[0]} ${frames[frame - 1].cells[0]}${kind === "shapes" ? ", scaled to 1" : ""}`]),
+  ];
+}
+
+export function summary(solution: Solution, report: Report, overview?: Overview): string {
   const { problem, reactions } = solution;
   const { title = "Untitled", units } = problem.model;
   const largest = (field: FieldName): string[][] =>
@@ -82,6 +99,7 @@ export function summary(solution: Solution, report: Report): string {
   ];
   return [
     `${title}: ${counts.join(", ")}, ${formatCount(time)} ms`,
+    ...(overview ? overviewRows(overview, report.frame) : []),
     ...columns([
       ...problem.probes.map(({ name, field, at }) => [
         name,
@@ -91,7 +109,7 @@ export function summary(solution: Solution, report: Report): string {
       ]),
       ...largest("mises"),
       ...largest("u"),
-      ...report.reaction.map(reaction),
+      ...(!overview || overview.balanced ? report.reaction.map(reaction) : []),
       [
         "error",
         "energy",

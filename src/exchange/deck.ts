@@ -2,6 +2,7 @@ import { solveToTarget } from "../engine/analysis/adaptive.ts";
 import { meshPlan } from "../engine/analysis/meshing.ts";
 import { StaticAnalysis } from "../engine/analysis/static.ts";
 import type { Mesh } from "../engine/mesh/mesh.ts";
+import { typeOf } from "../model/analyses/analyses.ts";
 import { attempt } from "../model/finding.ts";
 import { type Problem, resolve } from "../model/resolve/resolve.ts";
 import type { Model } from "../model/schema.ts";
@@ -13,6 +14,7 @@ import { Materials } from "./deck/materials.ts";
 import { writeMembers } from "./deck/members.ts";
 import { writeCells, writeNodes, writeSets } from "./deck/mesh.ts";
 import { writeSprings } from "./deck/springs.ts";
+import { stepOf } from "./deck/step.ts";
 import { comment, plain } from "./deck/text.ts";
 
 /** Only a mesh that is refined to a target takes solving. */
@@ -31,6 +33,7 @@ export function deckOf(model: Model): { text: string; remarks: string[] } {
   const remarks = new Set<string>();
   const problem = resolve(withCounterparts(resolve(model), remarks));
   const draft = new Draft(problem, meshOf(problem, remarks), remarks);
+  const step = stepOf(problem, remarks);
   writeNodes(draft);
   writeSets(draft);
   writeConstraints(draft);
@@ -49,8 +52,8 @@ export function deckOf(model: Model): { text: string; remarks: string[] } {
     sets,
     properties,
     supports,
-    ["*STEP", "*STATIC"],
-    loads,
+    step,
+    typeOf(model) === "modes" ? [] : loads,
     [`*NODE PRINT, NSET=${draft.allNodes}`, "U", "*NODE FILE", "U, RF", "*EL FILE", "S", "*END STEP", ""],
   ];
   return {

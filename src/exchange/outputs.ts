@@ -1,7 +1,10 @@
 // The files that are made from a solution. The command and the app both come here.
+
 import type { Solution } from "../engine/analysis/solution.ts";
 import { writeCsv } from "../formats/csv.ts";
 import { writeVtu } from "../formats/vtu.ts";
+import { ANALYSES, typeOf } from "../model/analyses/analyses.ts";
+import { ModelError } from "../model/finding.ts";
 import type { Problem } from "../model/resolve/resolve.ts";
 import { gridOf, meshGridOf } from "./grid.ts";
 import { unknownTable, writeLoad, writeStiffness } from "./matrix-market.ts";
@@ -19,6 +22,11 @@ export interface Output {
 }
 
 export function outputsOf(solution: Solution, kind: OutputKind, options: PageOptions = {}): Output[] {
+  const type = typeOf(solution.problem.model);
+  if (type !== "static" && ["html", "mtx", "reactions"].includes(kind))
+    throw new ModelError(
+      `That file describes a linear static solve, and this is another analysis (${ANALYSES[type].title}). Export a .vtu or the nodes' table, which hold the frame that is shown.`,
+    );
   if (kind === "vtu") return [{ ending: ".vtu", text: writeVtu(gridOf(solution)) }];
   if (kind === "html") return [{ ending: ".html", text: [writePage(solution, options)] }];
   if (kind !== "mtx") return [{ ending: ".csv", text: [writeCsv(TABLES[kind](solution))] }];

@@ -16,6 +16,7 @@ export type FindingCode =
   | "ill-conditioned"
   | "distorted-element"
   | "not-converged"
+  | "not-modelled"
   | "probe-outside"
   | "internal-error";
 

@@ -6,6 +6,8 @@ export const LIMITS = {
   lineElements: 50_000,
   /** Bytes of the factor and its workspace, by the symbolic analysis. */
   factorBytes: 3 * 2 ** 30,
+  /** Natural or buckling modes. Each is a vector to keep, and to hold the others square to. */
+  modes: 100,
   /** Adaptive refinement and convergence studies stop here, while they still take seconds. */
   adaptiveNodes: 250_000,
   adaptivePasses: 14,

@@ -1,18 +1,14 @@
 import * as z from "zod";
+import { analysis } from "./analyses/analyses.ts";
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
 import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";
 import { PHYSICS } from "./physics.ts";
 import { UNIT_SYSTEMS } from "./units.ts";
-
-// zod would otherwise compile its checks with `Function`, which a content security policy forbids.
-z.config({ jitless: true });
+import { value } from "./value.ts";
 
 export const FORMAT_VERSION = 1;
 
-const value = z
-  .union([z.number(), z.string()], { error: 'a number or an expression, such as "210 GPa"' })
-  .meta({ id: "value", description: 'A number in the model\'s units, or an expression: "r/20", "210 GPa".' });
 const pair = z.tuple([value, value], { error: "a pair [x, y]" });
 const vectorError = { error: "a pair [x, y], or [x, y, z] in a solid" };
 const vector = z.tuple([value, value], value, vectorError).check(z.maxLength(3, vectorError));
@@ -246,7 +242,7 @@ export const modelSchema = z
     constraints: z.array(constraint).optional(),
     loads: z.array(load).default(() => []),
     mesh: mesh.optional(),
-    analysis: z.strictObject({ type: z.literal("static") }).optional(),
+    analysis: analysis.optional(),
     probes: named(probe),
   })
   .meta({ title: "Hourglass model" });

@@ -1,3 +1,4 @@
+import { ANALYSES } from "./analyses/analyses.ts";
 import { FIELDS } from "./fields.ts";
 import { MATERIAL_QUANTITIES } from "./materials.ts";
 import { mapValues } from "./overrides.ts";
@@ -58,6 +59,14 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
       ...(region.distortion && { distortion: keys(region.distortion, { amount: "number" }) }),
     })),
     ...(solid && { solid: keys(solid, { depth: "length", from: "length", angle: "angle", layers: "number" }) }),
+    ...(model.analysis && {
+      analysis: keys(
+        model.analysis,
+        mapValues(ANALYSES[model.analysis.type].settings, (setting) =>
+          "quantity" in setting ? setting.quantity : undefined,
+        ),
+      ),
+    }),
     ...(nodes && { nodes: mapValues(nodes, (at) => pair(at, "length")) }),
     ...(elements && { elements: mapValues(elements, (group) => keys(group, section)) }),
     ...(members && { members: mapValues(members, (member) => keys(member, crossSection)) }),

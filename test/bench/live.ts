@@ -55,3 +55,13 @@ export async function memory() {
   }
   printTable("Resident memory of the whole process, picture included", rows);
 }
+
+export async function modes() {
+  const rows = [["", "DOFs", "statics", "ten modes", "ratio", ""]];
+  for (const [host, run] of Object.entries(HOSTS)) {
+    const found = await run("modes", 223);
+    const ratio = found.modes / found.statics;
+    rows.push([host, count(found.dofs), ms(found.statics), ms(found.modes), times(ratio), against(ratio <= 8, "8 x")]);
+  }
+  printTable("Natural modes, with their Sturm count", rows);
+}

@@ -2,12 +2,12 @@
 
 import { cpus } from "node:os";
 import { decks } from "./decks.ts";
-import { live, memory, phases } from "./live.ts";
+import { live, memory, modes, phases } from "./live.ts";
 import { compareWithGmsh } from "./mesher.ts";
 import { ordering, solver } from "./solver.ts";
 import { tab } from "./tab.ts";
 
-const PARTS = { solver, ordering, decks, live, phases, memory, tab, mesher: compareWithGmsh };
+const PARTS = { solver, ordering, decks, live, phases, modes, memory, tab, mesher: compareWithGmsh };
 
 const chosen = process.argv.slice(2).filter((argument) => argument !== "--node");
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));

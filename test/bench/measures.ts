@@ -1,4 +1,5 @@
 // What is timed. These are bundled as the app is, and run in a fresh Node process or in a worker of Chromium.
+
 import { assembleStiffness, systemPattern } from "../../src/engine/analysis/assembly.ts";
 import { meshPlan } from "../../src/engine/analysis/meshing.ts";
 import { Stopwatch } from "../../src/engine/analysis/progress.ts";
@@ -6,6 +7,7 @@ import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
 import { heldOn } from "../../src/engine/checks/free-motion.ts";
 import { factorize } from "../../src/engine/linalg/factor.ts";
 import { analyse } from "../../src/engine/linalg/symbolic.ts";
+import { run } from "../../src/engine/runs/runs.ts";
 import { withOverrides } from "../../src/model/overrides.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { Engine } from "../../workers/engine.ts";
@@ -28,11 +30,11 @@ async function settle() {
 }
 
 /** The least of each time over some runs. */
-async function best(count, run) {
+async function best(count, once) {
   const runs = [];
   while (runs.length < count) {
     await settle();
-    runs.push(run());
+    runs.push(once());
   }
   return Object.fromEntries(Object.keys(runs[0]).map((key) => [key, Math.min(...runs.map((each) => each[key]))]));
 }
@@ -72,6 +74,15 @@ export const MEASURES = {
         for (let i = 1; i <= 100; i++) presenter.valueAt([(i * 0.618) % 1, i / 101], DISPLAY);
       });
       return { dofs: solution.unknownCount, ...watch.timings, checks, picture, transfer, pick };
+    }),
+
+  /** Ten modes, and the first one's stresses, beside a static solve of the same model. */
+  modes: (size) =>
+    best(3, () => {
+      const model = { ...MODELS.square(size), materials: { m: { E: 1000, nu: 0.3, density: 1 } } };
+      const [statics, { unknownCount }] = timed(() => run(resolve(model)).solutionAt(0));
+      const [modes] = timed(() => run(resolve({ ...model, analysis: { type: "modes", count: 10 } })).solutionAt(0));
+      return { dofs: unknownCount, statics, modes };
     }),
 
   /** One whole answer of the worker, with the process's greatest memory by then. */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { parse, solve } from "../../src/index.ts";
@@ -30,6 +30,16 @@ test("every key, load, field and line element is documented", () => {
     if (key === "properties") for (const name of Object.keys(value)) keys.add(name);
     return value;
   });
-  const words = new Set((page + read("members")).match(/`[^`\n]+`|"\w+":/g).flatMap((code) => code.match(/[\w-]+/g)));
+  const words = new Set(
+    (
+      page +
+      ["members", "modes", "dynamics", "nonlinear", "fields"]
+        .filter((name) => existsSync(new URL(`../../docs/${name}.md`, import.meta.url)))
+        .map(read)
+        .join()
+    )
+      .match(/`[^`\n]+`|"\w+":/g)
+      .flatMap((code) => code.match(/[\w-]+/g)),
+  );
   expect([...keys].filter((key) => key !== "$schema" && !words.has(key))).toEqual([]);
 });

@@ -24,7 +24,8 @@ function paintMissing(): () => void {
       const model = validateModel(example.model);
       const settings = new URLSearchParams(example.view);
       const field = FIELD_NAMES.find((name) => name === settings.get("field")) ?? "mises";
-      const request = { model, field, averaged: true, preview: false, cut: cutOf(settings.get("cut") ?? "") };
+      const frame = settings.has("frame") ? Number(settings.get("frame")) - 1 : undefined;
+      const request = { model, field, frame, averaged: true, preview: false, cut: cutOf(settings.get("cut") ?? "") };
       useThumbnails.setState({ [id]: thumbnailOf(request, await api.solve(request), orbitOf(settings)) });
     }
   };

@@ -21,7 +21,7 @@ export function liveText(
   text: string,
   model: Model,
   field: FieldName,
-  { results, extremes }: Partial<Outcome> = {},
+  { results, extremes, run }: Partial<Outcome> = {},
 ): string {
   const textFor = (kind: string, name: string): string | undefined => {
     const probe = model.probes[name];
@@ -41,6 +41,10 @@ export function liveText(
       case "min":
       case "max":
         return inUnits(extremes?.[kind].value, field);
+      case "frame":
+        return run?.frames[Number(name) - 1]?.cells[1];
+      case "fact":
+        return run?.facts.find(([label]) => label === name)?.[1];
       case "dofs":
         return results && formatCount(results.unknowns);
       case "error":

@@ -113,7 +113,7 @@ export function Advice(): ReactElement | null {
       </Card>
     );
   }
-  if (shown.results?.reactions.magnitude === 0 && model.loads.length === 0)
+  if (!shown.run && shown.results?.reactions.magnitude === 0 && model.loads.length === 0)
     return <NextStep text="The part is held. Now load it." tool="load" label="Add a load" />;
   if (shown.results && !shown.extremes) {
     return (

@@ -24,7 +24,7 @@ const PHASES: Record<Progress["phase"], string> = {
 /** Loads and reactions that differ by less than this share of the forces are in balance. */
 export const BALANCED = 1e-6;
 
-function summary({ results, elements, coarse }: Shown, findings: Diagnosis[], isChecking: boolean): string {
+function summary({ results, elements, coarse, run }: Shown, findings: Diagnosis[], isChecking: boolean): string {
   const size = elements === undefined ? [] : [`${formatCount(elements)} ${elements === 1 ? "element" : "elements"}`];
   if (!results) return [...size, "not solved"].join(" · ");
   const { unknowns, milliseconds, reactions, errorEstimate } = results;
@@ -40,8 +40,10 @@ function summary({ results, elements, coarse }: Shown, findings: Diagnosis[], is
     `${formatCount(unknowns)} DOF`,
     ...size,
     `${formatCount(milliseconds)} ms`,
-    ...(reactions.magnitude === 0 ? [] : [`error ${formatPercent(errorEstimate)}`]),
-    balance,
+    ...(reactions.magnitude === 0 || run?.frames[run.frame]?.flag === "free"
+      ? []
+      : [`error ${formatPercent(errorEstimate)}`]),
+    ...(!run || run.balanced ? [balance] : []),
     ...warnings,
     ...(isChecking ? ["checking for locking"] : []),
     ...(coarse ? ["preview on a coarser mesh"] : []),

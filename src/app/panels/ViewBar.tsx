@@ -10,7 +10,7 @@ import { useEditor } from "../state/editor.ts";
 import { isDiagram, useResults } from "../state/results.ts";
 import { useShowsSpace } from "../state/space.ts";
 import { chooseField, MOST_DEFORMATION, useView } from "../state/view.ts";
-import { isMoving } from "../viewport/motion.ts";
+import { isMoving, isShape } from "../viewport/motion.ts";
 import { CommandButton, IconButton, Segments } from "../widgets/buttons.tsx";
 import { Choice, Toggle } from "../widgets/fields.tsx";
 import { NumberField } from "../widgets/NumberField.tsx";
@@ -118,7 +118,7 @@ export function ViewBar(): ReactElement {
   const view = useView();
   const { field, deformation } = view;
   const model = useDocument((state) => state.model);
-  const isFree = useResults(({ shown }) => shown?.motion?.free);
+  const isFree = useResults(({ shown }) => isShape(shown));
   const playing = useResults(({ shown }) => isMoving(shown, view));
   const scaled = isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
   const inSpace = useShowsSpace();

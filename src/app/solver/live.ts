@@ -37,7 +37,7 @@ function visiblePart(): Box | undefined {
 
 export function solveNow(): void {
   const { model, base, opened } = useDocument.getState();
-  const { field, averaged, principal, line, cut } = useView.getState();
+  const { field, averaged, principal, line, cut, frame } = useView.getState();
   const request = {
     model,
     preview: base !== undefined,
@@ -45,6 +45,7 @@ export function solveNow(): void {
     averaged,
     line,
     cut,
+    frame,
     crosses: principal && model.physics !== "solid" ? visiblePart() : undefined,
   };
   origins.set(request, opened);
@@ -80,7 +81,7 @@ export function startSolving(): void {
     if (now.model !== before.model || now.base !== before.base || now.opened !== before.opened) schedule();
   });
   useView.subscribe((now, before) => {
-    if ((["field", "averaged", "principal", "line", "cut"] as const).some((key) => now[key] !== before[key]))
+    if ((["field", "averaged", "principal", "line", "cut", "frame"] as const).some((key) => now[key] !== before[key]))
       redisplay();
   });
   let settling: ReturnType<typeof setTimeout> | undefined;

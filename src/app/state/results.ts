@@ -57,8 +57,9 @@ const VISIBLE_SHARE = 0.035;
 
 export function showOutcome(outcome: Outcome, request: Request): void {
   const before = useResults.getState().shown;
-  const reach = outcome.motion?.reach ?? 0;
-  const own = reach > 0 ? tidy((VISIBLE_SHARE * diagonal(bodyBox(request.model))) / reach, 2) : 1;
+  const reach = outcome.run?.reach ?? outcome.motion?.reach ?? 0;
+  const own =
+    reach > 0 && !outcome.run?.lifeSize ? tidy((VISIBLE_SHARE * diagonal(bodyBox(request.model))) / reach, 2) : 1;
   // During a drag the scale holds, so that a growing load is seen to bend the part further.
   const holds =
     request.preview &&

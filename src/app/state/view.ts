@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Cut, Subject } from "../../../workers/protocol.ts";
+import { typeOf } from "../../model/analyses/analyses.ts";
 import { conversionFactor } from "../../model/edits/convert-units.ts";
 import { FIELD_NAMES, FIELDS, type FieldName, hasField } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
@@ -33,6 +34,8 @@ export interface View {
   line?: [Vec, Vec];
   /** The section plane of a solid. */
   cut?: Cut;
+  /** The mode, time or step, from 0. */
+  frame?: number;
   /** The convergence study that is open. */
   study?: Subject;
   /** What is shown in the drawing's place. It reads its own link setting. */
@@ -78,6 +81,7 @@ export function viewSettings(): Record<string, string> {
       ...orbitSettings(),
       cut: view.cut && `${view.cut.flipped ? "-" : ""}${"xyz"[view.cut.axis]},${view.cut.share}`,
     }),
+    frame: view.frame === undefined ? undefined : String(view.frame + 1),
     study: view.study && subjectSetting(view.study),
     ...(view.workbench && { [view.workbench.name]: view.workbench.setting }),
     view: box && [...box.min, ...box.max].map(toPixel).join(),
@@ -131,6 +135,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     max: numbers("max", 1)[0],
     line: pair("line"),
     cut: cutOf(settings.get("cut") ?? ""),
+    frame: numbers("frame", 1).map((number) => Math.max(0, Math.round(number) - 1))[0],
     study: subjectOf(settings.get("study") ?? ""),
     workbench: WORKBENCHES.filter((name) => settings.has(name)).map((name) => ({
       name,
@@ -184,4 +189,10 @@ useDocument.subscribe(({ model, opened }, before) => {
   const { field } = useView.getState();
   if (opened === before.opened && hasField(before.model, field) && !hasField(model, field))
     chooseField(hasField(model, "mises") ? "mises" : "u");
+});
+
+// A frame of one kind of analysis is none of another's.
+useDocument.subscribe(({ model, opened }, before) => {
+  if (opened === before.opened && typeOf(model) !== typeOf(before.model))
+    useView.setState({ frame: undefined, playing: false });
 });

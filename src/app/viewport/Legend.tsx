@@ -62,7 +62,10 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   );
   const notes = [
     DIAGRAM_NOTES[field === "shear" && model.physics === "solid" ? "shearz" : field] ??
-      scaleText(deformationScale(shown, view.deformation)),
+      (shown.run?.kind === "shapes" ? "A shape, scaled to 1" : scaleText(deformationScale(shown, view.deformation))),
+    ...(shown.run && shown.run.kind !== "single"
+      ? [`${shown.run.headings[0]} ${shown.run.frames[shown.run.frame].cells[0]}`]
+      : []),
     ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
     ...(averaged || ["Displacement", "Member", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
     ...(view.principal && model.physics !== "solid" ? ["Red arrows: tension", "Blue: compression"] : []),

@@ -8,13 +8,17 @@ const PERIOD = 1800;
 
 type Playback = Pick<View, "playing" | "paused" | "deformation">;
 
-export const isMoving = (shown: Shown | undefined, { playing, paused }: Playback): boolean =>
-  shown?.motion?.free ? !paused : playing;
+/** It has no size of its own: a free motion, or a mode. Such a shape swings both ways, and by itself. */
+export const isShape = (shown: Shown | undefined): boolean =>
+  Boolean(shown?.motion?.free) || shown?.run?.kind === "shapes";
 
-/** The factor on the displacements at this instant. A free motion swings both ways; a loaded part, out and back. */
+export const isMoving = (shown: Shown | undefined, { playing, paused }: Playback): boolean =>
+  isShape(shown) ? !paused : playing && shown?.run?.kind !== "history";
+
+/** The factor on the displacements at this instant. A loaded part swings out and back. */
 export function scaleNow(shown: Shown | undefined, view: Playback): number {
   const angle = (2 * Math.PI * performance.now()) / PERIOD;
-  const swing = shown?.motion?.free ? Math.sin(angle) : (1 - Math.cos(angle)) / 2;
+  const swing = isShape(shown) ? Math.sin(angle) : (1 - Math.cos(angle)) / 2;
   return (isMoving(shown, view) ? swing : 1) * deformationScale(shown, view.deformation);
 }
 

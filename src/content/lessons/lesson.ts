@@ -1,4 +1,5 @@
 // What a lesson is made of. Lessons are data: the app walks them, and the tests solve every step.
+import type { AnalysisEntry } from "../../model/analyses/analyses.ts";
 
 /** A change to a step's model. */
 export interface Change {
@@ -9,6 +10,8 @@ export interface Change {
   /** The hourglass control of Q4-stabilized. */
   control?: number;
   physics?: "plane-stress" | "plane-strain" | "axisymmetric";
+  /** Replaces the analysis. */
+  analysis?: AnalysisEntry;
   /** New values for parameters. */
   set?: Record<string, number | string>;
 }
@@ -40,7 +43,8 @@ export interface Question {
 /**
  * Texts are Markdown, with math between dollar signs. Outside the math, these are replaced by live values:
  * `{{probe tip}}`, `{{exact tip}}` (the probe's known answer), `{{share tip}}` (the one over the other, in per cent),
- * `{{parameter n}}`, `{{max}}` and `{{min}}` (of the field shown), `{{dofs}}`, `{{error}}` and `{{hourglass}}`.
+ * `{{parameter n}}`, `{{max}}` and `{{min}}` (of the field shown), `{{dofs}}`, `{{error}}`, `{{hourglass}}`,
+ * `{{frame 2}}` (the first figure in the row of that mode or step) and `{{fact Mass}}`.
  */
 export interface Step extends Scene {
   title: string;

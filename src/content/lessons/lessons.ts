@@ -1,6 +1,10 @@
 import { BASICS } from "./basics.ts";
+import { DYNAMICS_LESSONS } from "./dynamics.ts";
 import type { Lesson } from "./lesson.ts";
+import { NONLINEAR_LESSONS } from "./nonlinear.ts";
 import { PITFALLS } from "./pitfalls.ts";
+import { SCALAR_LESSONS } from "./scalar.ts";
+import { vibration } from "./vibration.ts";
 
 const WRITTEN = { ...BASICS, ...PITFALLS };
 
@@ -23,6 +27,10 @@ const IDS = [
   "plane-or-axisymmetric",
 ];
 
-export const LESSONS: ReadonlyMap<string, Lesson> = new Map(
-  IDS.flatMap((id) => (WRITTEN[id] ? [[id, WRITTEN[id]]] : [])),
-);
+export const LESSONS: ReadonlyMap<string, Lesson> = new Map([
+  ...IDS.map((id): [string, Lesson] => [id, WRITTEN[id]]),
+  ["vibration", vibration],
+  ...DYNAMICS_LESSONS,
+  ...SCALAR_LESSONS,
+  ...NONLINEAR_LESSONS,
+]);

@@ -3,7 +3,7 @@ import type { Model, SectionEntry } from "../../model/schema.ts";
 import { validateModel } from "../../model/validate.ts";
 import type { Change, Lesson, Scene } from "./lesson.ts";
 
-export function withChange(model: Model, { element, points, control, physics, set }: Change = {}): Model {
+export function withChange(model: Model, { element, points, control, physics, analysis, set }: Change = {}): Model {
   const changed = withOverrides({ ...model, physics: physics ?? model.physics }, { element, set });
   const section = <T extends SectionEntry>(entry: T): T => ({
     ...entry,
@@ -12,6 +12,7 @@ export function withChange(model: Model, { element, points, control, physics, se
   });
   return {
     ...changed,
+    ...(analysis && { analysis }),
     regions: mapValues(changed.regions, section),
     elements: changed.elements && mapValues(changed.elements, section),
   };

@@ -44,15 +44,21 @@ function addTransformed(matrix: SymmetricMatrix, K: Float64Array, dofs: Int32Arr
   matrix.add(unknowns, columns.length, Float64Array.from(values));
 }
 
-export function assembleStiffness(
+/** Visits elements with their DOFs and a way to a matrix on those. Both need be good only during the call. */
+export type Matrices = (visit: (dofs: Int32Array, matrix: () => Float64Array) => void) => void;
+
+export const assembleStiffness = (
   discretization: Discretization,
   constraints: Constraints,
   pattern: Pattern,
-): SymmetricMatrix {
+): SymmetricMatrix => assemble((visit) => discretization.forEachStiffness(visit), constraints, pattern);
+
+/** Tᵀ (Σ matrices) T. */
+export function assemble(matrices: Matrices, constraints: Constraints, pattern: Pattern): SymmetricMatrix {
   const matrix = new SymmetricMatrix(pattern);
   const { unknownOf, eliminated } = constraints;
   let unknowns = new Int32Array(0);
-  discretization.forEachStiffness((dofs, stiffness) => {
+  matrices((dofs, stiffness) => {
     if (unknowns.length < dofs.length) unknowns = new Int32Array(dofs.length);
     let follows = false;
     for (let i = 0; i < dofs.length; i++) {

@@ -4,6 +4,7 @@ import { diagonal } from "../../model/geometry/box.ts";
 import { norm, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Diagnosis } from "../checks/diagnosis.ts";
+import type { Element } from "../elements/element.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { type Extreme, extremesOf } from "../results/extremes.ts";
 import { MemberResults } from "../results/members/members.ts";
@@ -16,6 +17,17 @@ import { freeSurface } from "./free-surface.ts";
 import type { Loading } from "./loads/loading.ts";
 import type { Phase } from "./progress.ts";
 import { pointNodes } from "./selection.ts";
+
+/** What an analysis knows better than linear statics would, from the displacements alone. */
+export interface Departures {
+  /** Overwrites the stresses and strains at the Gauss points of the element, which is on that cell. */
+  restate?(element: Element, block: number, cell: number): void;
+  /** By DOF: the forces that the elements need at their nodes, in place of K u. Only those at supports are read. */
+  internal?: Float64Array;
+  members?: MemberResults;
+  /** For each block, a value for each cell. */
+  cellFields?: Partial<Record<FieldName, Float64Array[]>>;
+}
 
 /** A model's displacements, and everything that follows from them, in its regions and its members alike. */
 export class Solution {
@@ -40,6 +52,7 @@ export class Solution {
     /** By DOF. */
     readonly displacements: Float64Array,
     readonly timings: Record<Phase, number>,
+    departures: Departures = {},
   ) {
     const { mesh } = discretization;
     const touched = (): Set<number> =>
@@ -59,10 +72,18 @@ export class Solution {
       loading.regions,
       () => freeSurface(mesh, touched()),
       diagonal(problem.box) || 1,
+      departures,
     );
     this.sampler = new Sampler(problem, this.recovery);
-    this.members = new MemberResults(problem, discretization, loading.members, displacements);
-    this.reactions = reactionsOf(problem, discretization, constraints, displacements, loading.forces);
+    this.members = departures.members ?? new MemberResults(problem, discretization, loading.members, displacements);
+    this.reactions = reactionsOf(
+      problem,
+      discretization,
+      constraints,
+      displacements,
+      loading.forces,
+      departures.internal,
+    );
     this.probes = Object.fromEntries(
       problem.probes.map(({ name, at, field, on, point }) => [
         name,

@@ -7,7 +7,7 @@ import { checkMemory, withCoarsening } from "../checks/size.ts";
 import type { Element } from "../elements/element.ts";
 import { type Softest, softestOf, solveChecked } from "../linalg/checked.ts";
 import { type Factor, factorize } from "../linalg/factor.ts";
-import type { Pattern, SymmetricMatrix } from "../linalg/sparse.ts";
+import type { SymmetricMatrix } from "../linalg/sparse.ts";
 import { analyse, type Symbolic } from "../linalg/symbolic.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { assembleStiffness, rightHandSide, systemPattern } from "./assembly.ts";
@@ -21,9 +21,18 @@ import { type Density, meshPlan } from "./meshing.ts";
 import { Stopwatch } from "./progress.ts";
 import { Solution } from "./solution.ts";
 
-interface System extends Softest {
+export interface System extends Softest {
   matrix: SymmetricMatrix;
   factor: Factor;
+}
+
+/** A model on its mesh, numbered and ordered: what every kind of analysis starts from. */
+export interface Prepared {
+  discretization: Discretization;
+  constraints: Constraints;
+  symbolic: Symbolic;
+  /** K and its factor, which may be singular. */
+  system(): System;
 }
 
 /** Changes whenever a stiffness would. Members' sections are functions, so there the text that they come from stands in. */
@@ -43,7 +52,7 @@ function stiffnessKey({ sections, physics, members, springs, model }: Problem): 
 export class StaticAnalysis {
   private readonly meshes = new Cached<Mesh>();
   private readonly discretizations = new Cached<Discretization>();
-  private readonly orderings = new Cached<{ pattern: Pattern; symbolic: Symbolic }>();
+  private readonly orderings = new Cached<Symbolic>();
   private readonly systems = new Cached<System>(({ factor }) => factor.release());
 
   /** A check may put a variant of `Element` on the cells. */
@@ -67,6 +76,21 @@ export class StaticAnalysis {
     }
   }
 
+  prepare(problem: Problem, watch: Stopwatch, density: Density = {}): Prepared {
+    const { keys, build } = meshPlan(problem, density);
+    try {
+      const discretization = this.discretize(
+        watch.time("mesh", () => this.meshes.get(keys, build)),
+        problem,
+      );
+      const constraints = new Constraints(discretization, equationsOf(problem, discretization));
+      const symbolic = this.ordering(discretization, constraints, watch);
+      return { discretization, constraints, symbolic, system: () => this.system(discretization, constraints, watch) };
+    } catch (error) {
+      throw withCoarsening(error, problem);
+    }
+  }
+
   solveOn(mesh: Mesh, problem: Problem, watch: Stopwatch = new Stopwatch()): Solution {
     try {
       return this.solution(mesh, problem, watch);
@@ -77,10 +101,7 @@ export class StaticAnalysis {
 
   private solution(mesh: Mesh, problem: Problem, watch: Stopwatch): Solution {
     const started = performance.now();
-    const discretization = this.discretizations.get(
-      [mesh, stiffnessKey(problem)],
-      () => new Discretization(mesh, problem, this.Kind),
-    );
+    const discretization = this.discretize(mesh, problem);
     const equations = equationsOf(problem, discretization);
     const constraints = new Constraints(discretization, equations);
     const loading = new Loading(problem, discretization);
@@ -109,18 +130,23 @@ export class StaticAnalysis {
     return solution;
   }
 
-  private system(discretization: Discretization, constraints: Constraints, watch: Stopwatch): System {
+  private discretize(mesh: Mesh, problem: Problem): Discretization {
+    return this.discretizations.get([mesh, stiffnessKey(problem)], () => new Discretization(mesh, problem, this.Kind));
+  }
+
+  private ordering(discretization: Discretization, constraints: Constraints, watch: Stopwatch): Symbolic {
     const { mesh } = discretization;
-    const { key } = constraints;
-    const { pattern, symbolic } = this.orderings.get([mesh, key, discretization.key], () =>
-      watch.time("order", () => {
-        const pattern = systemPattern(discretization, constraints);
-        return { pattern, symbolic: analyse(pattern, mesh.coordinates, mesh.dimension) };
-      }),
+    const symbolic = this.orderings.get([mesh, constraints.key, discretization.key], () =>
+      watch.time("order", () => analyse(systemPattern(discretization, constraints), mesh.coordinates, mesh.dimension)),
     );
     checkMemory(symbolic, mesh);
-    return this.systems.get([discretization, key], () => {
-      const matrix = watch.time("assemble", () => assembleStiffness(discretization, constraints, pattern));
+    return symbolic;
+  }
+
+  private system(discretization: Discretization, constraints: Constraints, watch: Stopwatch): System {
+    const symbolic = this.ordering(discretization, constraints, watch);
+    return this.systems.get([discretization, symbolic], () => {
+      const matrix = watch.time("assemble", () => assembleStiffness(discretization, constraints, symbolic.pattern));
       const factor = watch.time("factor", (advance) => factorize(symbolic, matrix, advance));
       return { matrix, factor, ...watch.time("solve", () => softestOf(matrix, factor)) };
     });

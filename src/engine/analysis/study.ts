@@ -1,3 +1,4 @@
+import { typeOf } from "../../model/analyses/analyses.ts";
 import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -40,6 +41,8 @@ export function convergenceStudy(
   onLevel?: (study: Study) => void,
   mostNodes: number = problem.solid ? LIMITS.refinedSolidNodes : LIMITS.studyNodes,
 ): Study {
+  if (typeOf(problem.model) !== "static")
+    throw new ModelError("A study follows a result of linear statics, and this model is set to another analysis.");
   if (isExplicit(problem.model))
     throw new ModelError("A study meshes the drawing again, and this model is a fixed list of elements.");
   const field = "peak" in subject ? subject.peak : problem.probes.find(({ name }) => name === subject.probe)?.field;

@@ -70,6 +70,7 @@ export function reactionsOf(
   constraints: Constraints,
   u: Float64Array,
   loads: Float64Array,
+  internal: Float64Array = forcesNearSupports(discretization, constraints, u),
 ): Reactions {
   const { mesh } = discretization;
   const { box } = problem;
@@ -81,7 +82,6 @@ export function reactionsOf(
     return new Resultant(mesh, boxCenter(boxAround(held)), lever);
   });
 
-  const internal = forcesNearSupports(discretization, constraints, u);
   for (const [{ terms, hold }, force] of constraints.multipliers((dof) => internal[dof] - loads[dof])) {
     for (const sum of hold?.support === undefined ? [inner] : [total, bySupport[hold.support]])
       sum.addTerms(terms, force);

@@ -24,6 +24,8 @@ export const cellReader =
 
 export function readerOf(recovery: Recovery, field: FieldName): Reader {
   const { mesh, elements } = recovery.discretization;
+  const own = recovery.departures.cellFields?.[field];
+  if (own) return cellReader(own);
   if (field === "quality") return cellReader(qualityOf(mesh));
   if (field === "error") return cellReader(recovery.estimate.cellStresses);
   if (!isPointField(field)) return () => 0;

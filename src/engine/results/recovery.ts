@@ -46,6 +46,10 @@ export class Recovery {
     readonly freeNormals: () => FreeSurface,
     /** The size of the drawing. */
     length: number,
+    readonly departures: {
+      restate?(element: Element, block: number, cell: number): void;
+      cellFields?: Partial<Record<FieldName, Float64Array[]>>;
+    } = {},
   ) {
     const { elements, mesh } = discretization;
     this.components = componentsIn(mesh.dimension);
@@ -74,6 +78,7 @@ export class Recovery {
     const u = this.local[block];
     for (let i = 0; i < dofs.length; i++) u[i] = displacements[dofs[i]];
     element.recover(u, this.loading.prestate(block, cell), this.loading.internalLoads(block, cell));
+    this.departures.restate?.(element, block, cell);
     return element;
   }
 

@@ -4,9 +4,10 @@ import type { Finding } from "../../model/finding.ts";
 import type { Physics } from "../../model/physics.ts";
 import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
-import { allChecks } from "../checks/checks.ts";
+import { allChecks, type Checked } from "../checks/checks.ts";
 import { withoutCure } from "../checks/diagnosis.ts";
 import { elementCount, nodeCount } from "../mesh/mesh.ts";
+import type { Run } from "../runs/run.ts";
 import type { Diagram } from "./members/members.ts";
 import { nodeNumber } from "./numbering.ts";
 
@@ -48,6 +49,13 @@ export interface Report {
   hourglassEnergy?: number;
   /** The least and greatest internal forces along each curve of the members. */
   members?: ({ member: string; curve: string } & MemberForces)[];
+  /** Natural modes: in Hz, with the whole mass and the part of it that each mode moves along each axis. */
+  frequencies?: number[];
+  mass?: number;
+  effectiveMasses?: Coordinates[];
+  bucklingFactors?: number[];
+  /** The mode, time or step that the probes and displacements are of, from 1. */
+  frame?: number;
   findings: Finding[];
   /** On request. By the file's node numbers, or from 1 for a generated mesh. */
   displacements?: Record<string, Coordinates>;
@@ -111,9 +119,11 @@ function memberTable(solution: Solution): Report["members"] {
   );
 }
 
-export function reportOf(solution: Solution, withNodes = false): Report {
+/** Of a run that has frames, this reports the one whose solution it is given. */
+export function reportOf(solution: Solution, withNodes = false, run?: Run, frame = run?.usual ?? 0): Report {
   const { mesh, timings, reactions } = solution;
-  const { findings, hourglassEnergy } = allChecks(solution);
+  const own = run?.findingsAt?.(solution, frame, "mises");
+  const { findings, hourglassEnergy }: Checked = own ? { findings: own } : allChecks(solution);
   const rounded = (milliseconds: number): number => Math.round(10 * milliseconds) / 10;
   return {
     dofs: solution.unknownCount,
@@ -135,6 +145,8 @@ export function reportOf(solution: Solution, withNodes = false): Report {
     ...(solution.passes && { passes: solution.passes }),
     ...(hourglassEnergy !== undefined && { hourglassEnergy }),
     ...(mesh.lines?.length && { members: memberTable(solution) }),
+    ...run?.figures,
+    ...(run?.overview && run.overview.kind !== "single" && { frame: frame + 1 }),
     findings: findings.map(withoutCure),
     ...(withNodes && nodeTables(solution)),
     timings: {

@@ -1,4 +1,5 @@
 // What the keywords of a deck have said so far. Numbers here are those of the model, after any renumbering.
+import type { AnalysisEntry } from "../../model/analyses/analyses.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { MaterialEntry } from "../../model/schema.ts";
 import type { Card } from "./cards.ts";
@@ -123,6 +124,8 @@ export class Deck {
   readonly equations: { terms: Term[]; line: Line }[] = [];
   readonly initialTemperatures = new Map<number, number>();
 
+  /** A step that is not one of linear statics. */
+  procedure?: { line: Line; title: string; analysis: AnalysisEntry };
   /** The current step, and its keywords so far. */
   step = 0;
   readonly seen = new Set<string>();

@@ -29,6 +29,11 @@ export function readInp(bytes: Uint8Array, includes?: Includes): Imported {
   }
   if (deck.elements.size === 0)
     throw faultAt(last, "the deck ends here with no *ELEMENT, so there is nothing to solve.");
+  if (deck.procedure && deck.step > 1)
+    throw faultAt(
+      deck.procedure.line,
+      `${deck.procedure.title} is read only as a deck's one step, and this deck has ${deck.step}.`,
+    );
   if (deck.step > 1)
     deck.remarks.add(
       `The deck has ${deck.step} steps. This is the state at the end of the last, with what it keeps of the others.`,

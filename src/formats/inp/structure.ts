@@ -82,7 +82,7 @@ export function scopesOf(cards: Card[], last: Line, deck: Deck): Scope[] {
       if (open.pop()?.card.keyword !== keyword.slice(3))
         throw faultAt(line, `${title} has no *${keyword.slice(3)} to end.`);
       if (keyword === "ENDSTEP" && procedures !== ++steps)
-        throw faultAt(line, "the step that ends here needs one *STATIC.");
+        throw faultAt(line, "the step that ends here needs one *STATIC, or one other procedure.");
     } else (within?.cards ?? own).push(card);
   }
   const unended = open.at(-1)?.card;

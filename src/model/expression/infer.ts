@@ -54,7 +54,12 @@ export function parameterDimensions(model: Model): Map<string, Dimension> {
     ["x", DIMENSIONS.length],
     ["y", DIMENSIONS.length],
   ]);
-  if (!Object.hasOwn(model.parameters, "z")) known.set("z", DIMENSIONS.length);
+  for (const [name, quantity] of [
+    ["z", "length"],
+    ["t", "time"],
+    ["time", "time"],
+  ] as const)
+    if (!Object.hasOwn(model.parameters, name)) known.set(name, DIMENSIONS[quantity]);
   for (const name of Object.keys(model.parameters)) {
     const measure = attempt(() => scope.parameter(name).measure);
     if (measure && hasUnits(measure)) known.set(name, measure.dimension);

@@ -1,10 +1,11 @@
+import { ANALYSES, typeOf } from "../analyses/analyses.ts";
 import { attempt, ModelError, type Place } from "../finding.ts";
 import type { Vec } from "../geometry/vector.ts";
 import { LIMITS } from "../limits.ts";
 import { formatPoint } from "../numbers.ts";
 import type { Model, Pair, Value } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
-import type { Quantity, UnitSystem } from "../units.ts";
+import { DIMENSIONS, type Quantity, type UnitSystem } from "../units.ts";
 import { CONSTANTS, type Compiled, compile, constant, type Distribution } from "./compile.ts";
 import { BARE_PARAMETER, COORDINATE, conform, hasUnits } from "./dimension.ts";
 import { ExpressionError, isName, parseExpression, type Syntax } from "./syntax.ts";
@@ -37,14 +38,26 @@ export function parameterNameFault(name: string): string | undefined {
 /** Evaluates a model's values, with its parameters and in its units. */
 export class Scope {
   readonly units: UnitSystem;
+  /** In seconds: what `t` and `time` are in the distributions that it has made. An analysis in time moves it. */
+  time = 0;
   private readonly written: Map<string, Value>;
   private readonly known = new Map<string, Compiled>();
   private readonly pending: string[] = [];
   private readonly coordinates: ReadonlyMap<string, Compiled>;
 
-  constructor({ units, parameters, physics }: Pick<Model, "units" | "parameters"> & Partial<Pick<Model, "physics">>) {
+  constructor({
+    units,
+    parameters,
+    physics,
+    analysis,
+  }: Pick<Model, "units" | "parameters"> & Partial<Pick<Model, "physics" | "analysis">>) {
     this.units = units;
-    this.coordinates = physics === "solid" ? new Map([...COORDINATES, ["z", Z]]) : COORDINATES;
+    const time: Compiled = { run: () => this.time, measure: { ...COORDINATE, dimension: DIMENSIONS.time } };
+    const more = {
+      ...(physics === "solid" && { z: Z }),
+      ...(ANALYSES[typeOf({ analysis })].inTime && { t: time, time }),
+    };
+    this.coordinates = new Map([...COORDINATES, ...Object.entries(more)]);
     this.written = new Map(Object.entries(parameters).map(([name, { value }]) => [name, value]));
   }
 

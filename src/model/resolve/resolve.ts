@@ -35,6 +35,7 @@ export interface Probe {
 /** A checked model, with numbers in place of expressions, in its own units. */
 export interface Problem {
   model: Model;
+  scope: Scope;
   physics: Physics;
   dimension: Dimension;
   drawing: Drawing;
@@ -170,6 +171,7 @@ export function resolve(model: Model): Problem {
   const inModel = (at: Vec): Vec => vectorOf(dimension, (k) => at[k] ?? 0);
   return {
     model,
+    scope,
     physics: model.physics,
     dimension,
     drawing,

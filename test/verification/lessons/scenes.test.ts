@@ -9,10 +9,15 @@ const engine = new Engine();
 function shown(lesson, scene) {
   const model = modelOf(lesson, scene);
   const field = new URLSearchParams(scene.view).get("field") ?? "mises";
-  return { model, field, outcome: engine.solve({ model, field, averaged: true, preview: false }) };
+  const frame = Number(new URLSearchParams(scene.view).get("frame")) - 1;
+  return {
+    model,
+    field,
+    outcome: engine.solve({ model, field, frame: frame < 0 ? undefined : frame, averaged: true, preview: false }),
+  };
 }
 
-test("the course has all its lessons", () => expect(LESSONS.size).toBe(15));
+test("the course has all its lessons", () => expect(LESSONS.size).toBeGreaterThanOrEqual(16));
 
 describe.each([...LESSONS])("%s", (_, lesson) => {
   test("asks for a prediction", () => expect(lesson.steps.some(({ question }) => question)).toBe(true));

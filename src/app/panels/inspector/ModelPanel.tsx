@@ -22,6 +22,7 @@ import { useResults } from "../../state/results.ts";
 import { type ListKind, placesOf } from "../../state/selection.ts";
 import { CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Section } from "../../widgets/fields.tsx";
+import { AnalysisSection } from "./AnalysisSection.tsx";
 import { ListItem } from "./ListItem.tsx";
 import { MeshSection } from "./MeshSection.tsx";
 import { Notes } from "./Notes.tsx";
@@ -168,7 +169,7 @@ function Conditions(): ReactElement {
 /** The loads against the reactions. A ring balances radial forces and moments by itself, so it has only y. */
 function Balance(): ReactElement | null {
   const shown = useResults((state) => state.shown);
-  if (!shown?.results) return null;
+  if (!shown?.results || (shown.run && !shown.run.balanced)) return null;
   const { units } = shown.request.model;
   const { applied, total, turning, spatial } = shown.results.reactions;
   const rows = applied
@@ -204,6 +205,7 @@ export function ModelPanel(): ReactElement {
   return (
     <>
       {hasNotes && <Notes />}
+      <AnalysisSection />
       <Parameters />
       <SolidSection />
       <ProbeList />

@@ -1,4 +1,5 @@
 // Every keyword that Hourglass knows. Any other is refused, and so is any parameter that is not listed here.
+
 import { type Card, choice } from "../cards.ts";
 import type { Deck, Scope } from "../deck.ts";
 import { faultAt } from "../lines.ts";
@@ -6,6 +7,7 @@ import { readBoundary, readEquation, readTransform } from "./constraints.ts";
 import { readCload, readDload, readInitialConditions, readTemperature } from "./loads.ts";
 import { readDensity, readElastic, readExpansion, readMaterial, readSolidSection } from "./materials.ts";
 import { readElements, readNodes } from "./mesh.ts";
+import { readBuckle, readFrequency } from "./procedures.ts";
 import { readSets, readSurface } from "./sets.ts";
 
 export interface Keyword {
@@ -88,6 +90,13 @@ const TABLE: Record<string, Keyword> = {
   STEP: { parameters: ["NAME", "NLGEOM", "INC", "INCF", "AMPLITUDE", "UNSYMM", "EXTRAPOLATION"], read: beginStep },
   // Its increments do not matter to a linear answer.
   STATIC: { ...step, parameters: ["SOLVER", "DIRECT"], procedure: true },
+  FREQUENCY: {
+    ...step,
+    parameters: ["SOLVER", "EIGENSOLVER", "NORMALIZATION", "STORAGE"],
+    procedure: true,
+    read: readFrequency,
+  },
+  BUCKLE: { ...step, parameters: ["SOLVER", "EIGENSOLVER"], procedure: true, read: readBuckle },
   CLOAD: { ...step, parameters: ["OP"], read: readCload },
   DLOAD: { ...step, parameters: ["OP"], read: readDload },
   DSLOAD: { ...step, parameters: ["OP"], read: readDload },

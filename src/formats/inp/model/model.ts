@@ -119,6 +119,7 @@ export function modelOf(deck: Deck): Model {
       ...bodyLoadsOf(deck, physics, groups, sets),
       ...temperaturesOf(deck, groups, used),
     ],
+    ...(deck.procedure && { analysis: deck.procedure.analysis }),
     probes: {},
   };
   checkMaterials(model, groups);

@@ -1,0 +1,63 @@
+import { lazy, type ReactElement, Suspense } from "react";
+import { ANALYSES, type AnalysisType, typeOf } from "../../../model/analyses/analyses.ts";
+import type { Setting } from "../../../model/analyses/kind.ts";
+import { withAnalysis, withSetting } from "../../../model/edits/analysis.ts";
+import { givenSetting } from "../../../model/resolve/settings.ts";
+import type { Value } from "../../../model/schema.ts";
+import { useDocument } from "../../state/document.ts";
+import { apply } from "../../state/edit.ts";
+import { Choice, Section } from "../../widgets/fields.tsx";
+import { NumberField } from "../../widgets/NumberField.tsx";
+
+const RunPanel = lazy(() => import("../run/RunPanel.tsx"));
+
+function SettingField({ name, setting }: { name: string; setting: Setting }): ReactElement {
+  const given = useDocument(({ model }) => givenSetting(model, name));
+  const set = (value?: Value): void => {
+    apply((model) => withSetting(model, name, value));
+  };
+  return "choices" in setting ? (
+    <Choice
+      label={setting.label}
+      value={String(given ?? setting.usual)}
+      options={Object.entries(setting.choices)}
+      onChange={set}
+    />
+  ) : (
+    <NumberField
+      label={setting.label}
+      value={given}
+      quantity={setting.quantity}
+      placeholder={String(setting.usual ?? "automatic")}
+      onCommit={set}
+      onClear={() => set()}
+    />
+  );
+}
+
+/** The kind of analysis, its settings, and what it found. */
+export function AnalysisSection(): ReactElement {
+  const type = useDocument(({ model }) => typeOf(model));
+  const { summary, settings } = ANALYSES[type];
+  return (
+    <Section title="Analysis">
+      <Choice
+        label="Solve for"
+        value={type}
+        options={Object.entries(ANALYSES).map(([each, { title }]) => [each as AnalysisType, title])}
+        onChange={(chosen) => apply((model) => withAnalysis(model, chosen))}
+      />
+      {type !== "static" && (
+        <>
+          <p className="note">{summary}</p>
+          {Object.entries(settings).map(([name, setting]) => (
+            <SettingField key={type + name} name={name} setting={setting} />
+          ))}
+          <Suspense>
+            <RunPanel />
+          </Suspense>
+        </>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactElement } from "react";
+import { useResults } from "../../state/results.ts";
+import { Fact } from "../../widgets/fields.tsx";
+import { ModeTable } from "./ModeTable.tsx";
+import "./run.css";
+
+/** What an analysis found, beside the picture of one of its frames. */
+export default function RunPanel(): ReactElement | null {
+  const run = useResults(({ shown }) => shown?.run);
+  if (!run) return null;
+  return (
+    <div className="run">
+      {run.kind === "shapes" && <ModeTable {...run} />}
+      {run.facts.map(([label, text]) => (
+        <Fact key={label} label={label}>
+          {text}
+        </Fact>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+export interface Example {
+  model: { title: string };
+  summary: string;
+  /** Link settings. */
+  view?: string;
+}

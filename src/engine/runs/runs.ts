@@ -1,0 +1,58 @@
+import { type AnalysisType, typeOf } from "../../model/analyses/analyses.ts";
+import { ModelError } from "../../model/finding.ts";
+import type { Problem } from "../../model/resolve/resolve.ts";
+import { solveToTarget } from "../analysis/adaptive.ts";
+import type { Density } from "../analysis/meshing.ts";
+import { Stopwatch } from "../analysis/progress.ts";
+import type { Solution } from "../analysis/solution.ts";
+import { StaticAnalysis } from "../analysis/static.ts";
+import { DYNAMICS_RUNS } from "./dynamics/runs.ts";
+import { runBuckling } from "./eigen/buckling.ts";
+import { runModes } from "./eigen/modes.ts";
+import { NONLINEAR_RUNS } from "./nonlinear/runs.ts";
+import type { Run, Runner } from "./run.ts";
+import { SCALAR_RUNS } from "./scalar/runs.ts";
+
+const RUNNERS: Record<Exclude<AnalysisType, "static">, Runner> = {
+  modes: runModes,
+  buckling: runBuckling,
+  ...DYNAMICS_RUNS,
+  ...NONLINEAR_RUNS,
+  ...SCALAR_RUNS,
+};
+
+interface Options {
+  statics?: StaticAnalysis;
+  watch?: Stopwatch;
+  /** A preview's, which is never refined. */
+  density?: Density;
+  onPass?(solution: Solution): void;
+}
+
+/** Does the analysis that a model asks for. */
+export function run(problem: Problem, options: Options = {}): Run {
+  const { statics = new StaticAnalysis(), watch = new Stopwatch(), density, onPass } = options;
+  const type = typeOf(problem.model);
+  if (type === "static") {
+    const solution = density ? statics.solve(problem, watch, density) : solveToTarget(statics, problem, watch, onPass);
+    return { usual: 0, solutionAt: () => solution };
+  }
+  const done = RUNNERS[type]({ problem, statics, watch, density: density ?? {} });
+  if (problem.target === undefined) return done;
+  const message = "Only linear statics refines its mesh to an accuracy, so this is the mesh before any refinement.";
+  return {
+    ...done,
+    findingsAt: (...given) => [
+      ...(done.findingsAt?.(...given) ?? []),
+      { code: "not-converged", severity: "warning", message },
+    ],
+  };
+}
+
+/** A frame by its number from 1; or, with none, the run's usual one. */
+export function frameOf({ overview, usual }: Run, number?: number): number {
+  const count = overview?.frames.length || 1;
+  if (number === undefined) return usual;
+  if (Number.isInteger(number) && number >= 1 && number <= count) return number - 1;
+  throw new ModelError(`There is no frame ${number}: this analysis has ${count}.`, {}, "invalid-usage");
+}

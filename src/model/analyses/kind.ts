@@ -1,0 +1,17 @@
+import type { Quantity } from "../units.ts";
+
+/** One key of an analysis, as the inspector shows it. `usual` is what leaving it out means, if that is a constant. */
+export type Setting = { label: string } & (
+  | { quantity: Quantity; usual?: number }
+  | { choices: Record<string, string>; usual: string }
+);
+
+/** What the model, the inspector and the change of units know of a kind of analysis. */
+export interface AnalysisKind {
+  title: string;
+  /** A sentence under the choice. */
+  summary: string;
+  settings: Record<string, Setting>;
+  /** Loads and prescribed values may use the time. */
+  inTime?: boolean;
+}
