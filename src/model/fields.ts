@@ -58,6 +58,7 @@ const ENTRIES = {
   rx: { ...member, label: "Rotation rx", quantity: "rotation", spatial },
   ry: { ...member, label: "Rotation ry", quantity: "rotation", spatial },
   rz: { ...member, label: "Rotation rz", quantity: "rotation" },
+  plastic: { label: "Plastic strain", group: "Mesh", quantity: "number", signed: false },
   error: { label: "Estimated stress error", group: "Mesh", quantity: "stress", signed: false },
   quality: { label: "Element quality", group: "Mesh", quantity: "number", signed: false },
 } satisfies Record<string, FieldEntry>;
@@ -83,7 +84,7 @@ export type MemberField = (typeof MEMBER_FIELDS)[number];
 export const isMemberField = (field: FieldName): field is MemberField => MEMBER_FIELDS.some((each) => each === field);
 
 /** The fields that have a value at each point of a region. Those of the mesh have one for each cell. */
-export type PointField = Exclude<FieldName, "error" | "quality" | (typeof OF_MEMBERS_ONLY)[number]>;
+export type PointField = Exclude<FieldName, "plastic" | "error" | "quality" | (typeof OF_MEMBERS_ONLY)[number]>;
 export const isPointField = (field: FieldName): field is PointField =>
   !["Mesh", "Member"].includes(FIELDS[field].group);
 export const pointFields = (physics: Physics): PointField[] =>
@@ -96,10 +97,12 @@ interface Parts {
   elements?: object;
   members?: object;
   springs?: object;
+  analysis?: { type: string };
 }
 
 /** Whether anything in a model has a field. An empty model is taken to be waiting for a region. */
-export function hasField({ physics, regions, elements, members, springs }: Parts, field: FieldName): boolean {
+export function hasField({ physics, regions, elements, members, springs, analysis }: Parts, field: FieldName): boolean {
+  if (field === "plastic" && analysis?.type !== "nonlinear") return false;
   if (!existsIn(physics, field)) return false;
   const [inRegions, inMembers, inSprings] = [{ ...regions, ...elements }, members, springs].map(
     (parts) => Object.keys(parts ?? {}).length > 0,

@@ -22,6 +22,8 @@ export const MATERIAL_QUANTITIES: Record<keyof MaterialEntry, Quantity> = {
   alpha1: "expansion",
   alpha2: "expansion",
   alpha3: "expansion",
+  conductivity: "conductivity",
+  specificHeat: "specificHeat",
 };
 
 const material = (gigapascals: number, nu: number, density: number, microstrain: number): MaterialEntry => ({
@@ -31,20 +33,25 @@ const material = (gigapascals: number, nu: number, density: number, microstrain:
   alpha: `${microstrain}e-6 /K`,
 });
 
+const heat = (conductivity: number, specificHeat: number): MaterialEntry => ({
+  conductivity: `${conductivity} W/m/K`,
+  specificHeat: `${specificHeat} J/kg/K`,
+});
+
 /** Typical values at room temperature, for learning and first estimates. A real grade's data sheet will differ. */
 export const COMMON_MATERIALS: Record<string, MaterialEntry> = {
-  steel: { ...material(210, 0.3, 7850, 12), yield: "355 MPa" },
-  "stainless steel": material(193, 0.29, 8000, 17),
-  "cast iron": material(110, 0.26, 7200, 11),
-  aluminium: { ...material(70, 0.33, 2700, 23), yield: "240 MPa" },
-  titanium: { ...material(114, 0.34, 4430, 8.6), yield: "880 MPa" },
-  copper: material(117, 0.34, 8940, 17),
-  brass: material(100, 0.34, 8500, 20),
-  concrete: material(30, 0.2, 2400, 10),
-  glass: material(70, 0.22, 2500, 9),
-  acrylic: material(3.2, 0.37, 1190, 70),
-  nylon: material(2.8, 0.39, 1140, 90),
-  rubber: material(0.005, 0.499, 1100, 200),
+  steel: { ...material(210, 0.3, 7850, 12), yield: "355 MPa", ...heat(50, 470) },
+  "stainless steel": { ...material(193, 0.29, 8000, 17), ...heat(16, 500) },
+  "cast iron": { ...material(110, 0.26, 7200, 11), ...heat(52, 460) },
+  aluminium: { ...material(70, 0.33, 2700, 23), yield: "240 MPa", ...heat(167, 900) },
+  titanium: { ...material(114, 0.34, 4430, 8.6), yield: "880 MPa", ...heat(6.7, 530) },
+  copper: { ...material(117, 0.34, 8940, 17), ...heat(390, 385) },
+  brass: { ...material(100, 0.34, 8500, 20), ...heat(115, 380) },
+  concrete: { ...material(30, 0.2, 2400, 10), ...heat(1.7, 880) },
+  glass: { ...material(70, 0.22, 2500, 9), ...heat(1, 800) },
+  acrylic: { ...material(3.2, 0.37, 1190, 70), ...heat(0.19, 1470) },
+  nylon: { ...material(2.8, 0.39, 1140, 90), ...heat(0.25, 1700) },
+  rubber: { ...material(0.005, 0.499, 1100, 200), ...heat(0.15, 1900) },
   "carbon fibre": {
     E1: "135 GPa",
     E2: "10 GPa",

@@ -3,6 +3,7 @@ import { analysis } from "./analyses/analyses.ts";
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
 import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";
+import { material } from "./material-schema.ts";
 import { PHYSICS } from "./physics.ts";
 import { UNIT_SYSTEMS } from "./units.ts";
 import { value } from "./value.ts";
@@ -114,29 +115,6 @@ const member = z.strictObject({
 
 const optional = <K extends string>(...keys: K[]): Record<K, z.ZodOptional<typeof value>> =>
   Object.fromEntries(keys.map((key) => [key, value.optional()])) as Record<K, z.ZodOptional<typeof value>>;
-
-const material = z.strictObject(
-  optional(
-    "E",
-    "nu",
-    "density",
-    "alpha",
-    "yield",
-    "E1",
-    "E2",
-    "nu12",
-    "G12",
-    "angle",
-    "E3",
-    "nu13",
-    "nu23",
-    "G13",
-    "G23",
-    "alpha1",
-    "alpha2",
-    "alpha3",
-  ),
-);
 
 const spring = z.strictObject({
   from: target,

@@ -21,6 +21,10 @@ export const DIMENSIONS = {
   inertia: [4, 0, 0, 0, 0],
   stiffness: [-1, 1, 0, 0, 0],
   bodyForce: [-3, 1, 0, 0, 0],
+  rate: [0, 0, -1, 0, 0],
+  power: [1, 1, -1, 0, 0],
+  conductivity: [0, 1, -1, -1, 0],
+  specificHeat: [2, 0, -2, -1, 0],
   /** An angle whose bare unit is the radian. */
   rotation: [0, 0, 0, 0, 1],
 } as const satisfies Record<string, Dimension>;
@@ -45,6 +49,10 @@ export const QUANTITY_NAMES: Record<Quantity, string> = {
   inertia: "a second moment of area",
   stiffness: "a force per length",
   bodyForce: "a force per volume",
+  rate: "a rate",
+  power: "a power",
+  conductivity: "a conductivity",
+  specificHeat: "a specific heat",
   rotation: "an angle",
 };
 
@@ -63,6 +71,8 @@ const SIZES: Partial<Record<Quantity, Record<string, number>>> = {
   temperature: { K: 1, "°C": 1, degC: 1, "°F": 5 / 9, degF: 5 / 9 },
   angle: { rad: 1, deg: Math.PI / 180, "°": Math.PI / 180 },
   spin: { rpm: Math.PI / 30, Hz: 2 * Math.PI },
+  moment: { J: 1, mJ: 1e-3, kJ: 1e3 },
+  power: { W: 1, mW: 1e-3, kW: 1e3 },
   number: { "%": 0.01 },
 };
 
@@ -98,6 +108,7 @@ export function unitLabel(system: UnitSystem, quantity: Quantity): string {
   if (quantity === "rotation") return "rad";
   if (system === "none") return "";
   const { length, force, stress, mass } = SYSTEMS[system];
+  const work = { "mm-N": "m", "m-N": "", "m-kN": "k", "in-lbf": undefined }[system];
   const labels = {
     number: "",
     length,
@@ -115,6 +126,10 @@ export function unitLabel(system: UnitSystem, quantity: Quantity): string {
     inertia: `${length}⁴`,
     stiffness: `${force}/${length}`,
     bodyForce: `${force}/${length}³`,
+    rate: "/s",
+    power: work === undefined ? "lbf·in/s" : `${work}W`,
+    conductivity: work === undefined ? "lbf/(s·K)" : `${work}W/(${length}·K)`,
+    specificHeat: work === undefined ? "in²/(s²·K)" : `${work}J/(${mass}·K)`,
   };
   return labels[quantity];
 }

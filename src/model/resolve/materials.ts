@@ -19,12 +19,14 @@ export interface Material {
   expansion?: number[];
   density?: number;
   yield?: number;
+  conductivity?: number;
+  specificHeat?: number;
 }
 
 type Numbers = Partial<Record<keyof MaterialEntry, number>>;
 type Law = Pick<Material, "isotropic" | "E" | "nu" | "compliance" | "expansion">;
 
-const POSITIVE = ["E", "E1", "E2", "E3", "G12", "G13", "G23", "yield"];
+const POSITIVE = ["E", "E1", "E2", "E3", "G12", "G13", "G23", "yield", "conductivity", "specificHeat"];
 const ORTHOTROPIC = [
   "E1",
   "E2",
@@ -143,5 +145,6 @@ export function resolveMaterial(name: string, entry: MaterialEntry, physics: Phy
   );
   const item = { label: labelOf("materials", name) };
   const law = isOrthotropic(entry) ? orthotropicLaw(numbers, physics, item) : isotropicLaw(numbers, item);
-  return { name, ...law, density: numbers.density, yield: numbers.yield };
+  const { density, conductivity, specificHeat } = numbers;
+  return { name, ...law, density, yield: numbers.yield, conductivity, specificHeat };
 }

@@ -31,6 +31,8 @@ const LABELS: Record<Property, string> = {
   alpha2: "Expansion α2",
   alpha3: "Expansion α3",
   yield: "Yield stress",
+  conductivity: "Conductivity k",
+  specificHeat: "Specific heat c",
 };
 const REQUIRED: Property[] = ["E", "nu", "E1", "E2", "G12", "nu12"];
 
@@ -58,7 +60,12 @@ function propertiesOf(material: MaterialEntry, { physics }: Model): Property[] {
 /** The same material written the other way. An orthotropic one keeps its properties along the fibres. */
 function otherKind(material: MaterialEntry, model: Model): MaterialEntry {
   const { E = 1, nu = 0, E1, nu12, alpha, alpha1 = alpha, density } = material;
-  const shared = { density, yield: material.yield };
+  const shared = {
+    density,
+    yield: material.yield,
+    conductivity: material.conductivity,
+    specificHeat: material.specificHeat,
+  };
   if (isOrthotropic(material)) return { E: E1, nu: nu12, alpha: alpha1, ...shared };
   const { scope } = sketchFor(model);
   const G12 = tidy((scope.peek(E, "stress") ?? 1) / (2 + 2 * (scope.peek(nu, "number") ?? 0)), 6);
