@@ -1,5 +1,5 @@
 import { Grid3x3, Pause, Play, SlidersHorizontal } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense } from "react";
 import type { FieldName } from "../../model/fields.ts";
 import { FIELD_NAMES, FIELDS, fieldLabel, hasField } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
@@ -15,6 +15,8 @@ import { CommandButton, IconButton, Segments } from "../widgets/buttons.tsx";
 import { Choice, Toggle } from "../widgets/fields.tsx";
 import { NumberField } from "../widgets/NumberField.tsx";
 import { BarPopup, SectionPlane, SketchSwitch, Viewpoints } from "./SpaceControls.tsx";
+
+const Timeline = lazy(() => import("./run/Timeline.tsx"));
 
 /** The fields that something in the model has, and the one that is chosen. */
 export function fieldOptions(model: Model, chosen: FieldName): [FieldName, string, string][] {
@@ -120,6 +122,7 @@ export function ViewBar(): ReactElement {
   const model = useDocument((state) => state.model);
   const isFree = useResults(({ shown }) => isShape(shown));
   const playing = useResults(({ shown }) => isMoving(shown, view));
+  const isHistory = useResults(({ shown }) => shown?.run?.kind === "history");
   const scaled = isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
   const inSpace = useShowsSpace();
   if (model.physics === "solid" && !inSpace) {
@@ -135,38 +138,43 @@ export function ViewBar(): ReactElement {
     );
   }
   return (
-    <div className="view-bar island" data-space={inSpace}>
-      <SketchSwitch />
-      <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
-      <label className="deformation">
-        <span>{scaled}</span>
-        <input
-          type="range"
-          aria-label={scaled}
-          min={0}
-          max={MOST_DEFORMATION}
-          step={0.05}
-          value={deformation === "true" ? 0 : deformation}
-          onChange={({ target }) => useView.setState({ deformation: target.valueAsNumber })}
-        />
-      </label>
-      <IconButton
-        side="top"
-        label={playing ? "Stop" : "Animate the deformation"}
-        icon={playing ? Pause : Play}
-        aria-pressed={playing}
-        onClick={() => useView.setState(isFree ? { paused: playing } : { playing: !playing })}
-      />
-      <MeshButton />
-      {inSpace && <SectionPlane />}
-      {inSpace && <Viewpoints />}
-      <BarPopup label="Display options" icon={SlidersHorizontal}>
-        <DisplayOptions />
-      </BarPopup>
-      <span className="wide-only">
-        <CommandButton side="top" name="compare" />
-      </span>
-      <CommandButton side="top" name="fit" />
-    </div>
+    <>
+      <Suspense>{isHistory && <Timeline />}</Suspense>
+      <div className="view-bar island" data-space={inSpace}>
+        <SketchSwitch />
+        <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
+        <label className="deformation">
+          <span>{scaled}</span>
+          <input
+            type="range"
+            aria-label={scaled}
+            min={0}
+            max={MOST_DEFORMATION}
+            step={0.05}
+            value={deformation === "true" ? 0 : deformation}
+            onChange={({ target }) => useView.setState({ deformation: target.valueAsNumber })}
+          />
+        </label>
+        {(isFree || !isHistory) && (
+          <IconButton
+            side="top"
+            label={playing ? "Stop" : "Animate the deformation"}
+            icon={playing ? Pause : Play}
+            aria-pressed={playing}
+            onClick={() => useView.setState(isFree ? { paused: playing } : { playing: !playing })}
+          />
+        )}
+        <MeshButton />
+        {inSpace && <SectionPlane />}
+        {inSpace && <Viewpoints />}
+        <BarPopup label="Display options" icon={SlidersHorizontal}>
+          <DisplayOptions />
+        </BarPopup>
+        <span className="wide-only">
+          <CommandButton side="top" name="compare" />
+        </span>
+        <CommandButton side="top" name="fit" />
+      </div>
+    </>
   );
 }

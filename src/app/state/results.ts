@@ -13,6 +13,8 @@ export interface Shown extends Outcome {
   request: Request;
   /** The automatic deformation scale. */
   magnification: number;
+  /** In a history, the field's least and greatest over the frames seen so far, which the colours keep to. */
+  span?: [number, number];
 }
 
 interface ResultsState {
@@ -55,6 +57,13 @@ export function inPlane({ shown }: Pick<ResultsState, "shown">): Shown | undefin
 /** The largest displacement is drawn as this share of the drawing's size. */
 const VISIBLE_SHARE = 0.035;
 
+function spanOf({ run, extremes, coarse }: Outcome, request: Request, before?: Shown): Shown["span"] {
+  if (run?.kind !== "history" || !extremes) return undefined;
+  const isSame = (["model", "field", "averaged"] as const).every((key) => before?.request[key] === request[key]);
+  const [min, max] = (isSame && before?.coarse === coarse && before.span) || [Infinity, -Infinity];
+  return [Math.min(min, extremes.min.value), Math.max(max, extremes.max.value)];
+}
+
 export function showOutcome(outcome: Outcome, request: Request): void {
   const before = useResults.getState().shown;
   const reach = outcome.run?.reach ?? outcome.motion?.reach ?? 0;
@@ -67,7 +76,8 @@ export function showOutcome(outcome: Outcome, request: Request): void {
     !outcome.motion?.free &&
     !before.motion?.free &&
     (!outcome.results || (own > before.magnification / 5 && own < 50 * before.magnification));
-  useResults.setState({ shown: { ...outcome, request, magnification: holds ? before.magnification : own } });
+  const magnification = holds ? before.magnification : own;
+  useResults.setState({ shown: { ...outcome, request, magnification, span: spanOf(outcome, request, before) } });
 }
 
 /** These fields are drawn as diagrams, which stand on the members as they were drawn. */

@@ -23,6 +23,8 @@ export interface View {
   principal: boolean;
   reactions: boolean;
   playing: boolean;
+  /** A history is being played, frame by frame. */
+  rolling: boolean;
   /** A free motion plays by itself, unless this is set. */
   paused: boolean;
   /** Times the automatic scale; or life size. */
@@ -52,7 +54,14 @@ export const openWorkbench = (name: WorkbenchName, setting = ""): void =>
 export const MOST_DEFORMATION = 4;
 
 const SWITCHES = { averaged: true, bands: true, mesh: true, extremes: true, principal: false, reactions: false };
-const DEFAULT_VIEW: View = { ...SWITCHES, field: "mises", playing: false, paused: false, deformation: 1 };
+const DEFAULT_VIEW: View = {
+  ...SWITCHES,
+  field: "mises",
+  playing: false,
+  rolling: false,
+  paused: false,
+  deformation: 1,
+};
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 
@@ -194,5 +203,5 @@ useDocument.subscribe(({ model, opened }, before) => {
 // A frame of one kind of analysis is none of another's.
 useDocument.subscribe(({ model, opened }, before) => {
   if (opened === before.opened && typeOf(model) !== typeOf(before.model))
-    useView.setState({ frame: undefined, playing: false });
+    useView.setState({ frame: undefined, playing: false, rolling: false });
 });

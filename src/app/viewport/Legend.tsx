@@ -66,6 +66,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
     ...(shown.run && shown.run.kind !== "single"
       ? [`${shown.run.headings[0]} ${shown.run.frames[shown.run.frame].cells[0]}`]
       : []),
+    ...(shown.span && !isDiagram(field) ? ["Colours: frames seen"] : []),
     ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
     ...(averaged || ["Displacement", "Member", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
     ...(view.principal && model.physics !== "solid" ? ["Red arrows: tension", "Blue: compression"] : []),

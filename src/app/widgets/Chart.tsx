@@ -3,6 +3,7 @@ import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { formatNumber, formatTick } from "../../model/numbers.ts";
 import { useChrome } from "../state/chrome.ts";
+import { SERIES_COLOURS } from "./series-colours.ts";
 
 interface ChartProps {
   xLabel: string;
@@ -16,12 +17,6 @@ interface ChartProps {
   /** Marks each point, whatever the axes. */
   marked?: boolean;
 }
-
-/** For the undashed series, in order. The first is the theme's accent. */
-const PALETTE = {
-  light: ["#4f51d8", "#d9540b", "#0b8a5f", "#c2278f", "#0b8fb8", "#9a7400", "#272b36", "#8a4b2d"],
-  dark: ["#a3a5ff", "#ff9c66", "#56d6a6", "#ff8ad0", "#5ccdf0", "#e8cf5a", "#dfe2ea", "#c49a7c"],
-};
 
 export default function Chart({ xLabel, xs, series, log, height = 170, marked }: ChartProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
@@ -52,7 +47,7 @@ export default function Chart({ xLabel, xs, series, log, height = 170, marked }:
     const value = (_: uPlot, number: number | null): string => (number === null ? "–" : formatNumber(number));
     const [logX, logY] = [log === "x" || log === "xy", log === "y" || log === "xy"];
     const solid = series.filter(({ dashed }) => !dashed);
-    const palette = PALETTE[theme];
+    const palette = SERIES_COLOURS[theme];
     const plot = new uPlot(
       {
         width: element.clientWidth,
