@@ -1,18 +1,15 @@
 import * as z from "zod";
+import { analysis } from "./analyses/analyses.ts";
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
 import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";
+import { material } from "./material-schema.ts";
 import { PHYSICS } from "./physics.ts";
 import { UNIT_SYSTEMS } from "./units.ts";
-
-// zod would otherwise compile its checks with `Function`, which a content security policy forbids.
-z.config({ jitless: true });
+import { value } from "./value.ts";
 
 export const FORMAT_VERSION = 1;
 
-const value = z
-  .union([z.number(), z.string()], { error: 'a number or an expression, such as "210 GPa"' })
-  .meta({ id: "value", description: 'A number in the model\'s units, or an expression: "r/20", "210 GPa".' });
 const pair = z.tuple([value, value], { error: "a pair [x, y]" });
 const vectorError = { error: "a pair [x, y], or [x, y, z] in a solid" };
 const vector = z.tuple([value, value], value, vectorError).check(z.maxLength(3, vectorError));
@@ -119,29 +116,6 @@ const member = z.strictObject({
 const optional = <K extends string>(...keys: K[]): Record<K, z.ZodOptional<typeof value>> =>
   Object.fromEntries(keys.map((key) => [key, value.optional()])) as Record<K, z.ZodOptional<typeof value>>;
 
-const material = z.strictObject(
-  optional(
-    "E",
-    "nu",
-    "density",
-    "alpha",
-    "yield",
-    "E1",
-    "E2",
-    "nu12",
-    "G12",
-    "angle",
-    "E3",
-    "nu13",
-    "nu23",
-    "G13",
-    "G23",
-    "alpha1",
-    "alpha2",
-    "alpha3",
-  ),
-);
-
 const spring = z.strictObject({
   from: target,
   to: target.optional(),
@@ -246,7 +220,7 @@ export const modelSchema = z
     constraints: z.array(constraint).optional(),
     loads: z.array(load).default(() => []),
     mesh: mesh.optional(),
-    analysis: z.strictObject({ type: z.literal("static") }).optional(),
+    analysis: analysis.optional(),
     probes: named(probe),
   })
   .meta({ title: "Hourglass model" });

@@ -2,13 +2,13 @@
 
 import { cpus } from "node:os";
 import { decks } from "./decks.ts";
-import { live, memory, phases } from "./live.ts";
+import { live, memory, modes, phases } from "./live.ts";
 import { compareWithGmsh } from "./mesher.ts";
 import { ordering, solver } from "./solver.ts";
 import { tab } from "./tab.ts";
 
 // The mesher runs in this process, so it goes before the others have filled the heap.
-const PARTS = { mesher: compareWithGmsh, solver, ordering, decks, live, phases, memory, tab };
+const PARTS = { mesher: compareWithGmsh, solver, ordering, decks, live, phases, modes, memory, tab };
 
 const chosen = process.argv.slice(2).filter((argument) => argument !== "--node");
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Cut, Subject } from "../../../workers/protocol.ts";
+import { typeOf } from "../../model/analyses/analyses.ts";
 import { conversionFactor } from "../../model/edits/convert-units.ts";
 import { FIELD_NAMES, FIELDS, type FieldName, hasField } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
@@ -22,6 +23,8 @@ export interface View {
   principal: boolean;
   reactions: boolean;
   playing: boolean;
+  /** A history is being played, frame by frame. */
+  rolling: boolean;
   /** A free motion plays by itself, unless this is set. */
   paused: boolean;
   /** Times the automatic scale; or life size. */
@@ -33,6 +36,8 @@ export interface View {
   line?: [Vec, Vec];
   /** The section plane of a solid. */
   cut?: Cut;
+  /** The mode, time or step, from 0. */
+  frame?: number;
   /** The convergence study that is open. */
   study?: Subject;
   /** What is shown in the drawing's place. It reads its own link setting. */
@@ -49,7 +54,14 @@ export const openWorkbench = (name: WorkbenchName, setting = ""): void =>
 export const MOST_DEFORMATION = 4;
 
 const SWITCHES = { averaged: true, bands: true, mesh: true, extremes: true, principal: false, reactions: false };
-const DEFAULT_VIEW: View = { ...SWITCHES, field: "mises", playing: false, paused: false, deformation: 1 };
+const DEFAULT_VIEW: View = {
+  ...SWITCHES,
+  field: "mises",
+  playing: false,
+  rolling: false,
+  paused: false,
+  deformation: 1,
+};
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 
@@ -78,6 +90,7 @@ export function viewSettings(): Record<string, string> {
       ...orbitSettings(),
       cut: view.cut && `${view.cut.flipped ? "-" : ""}${"xyz"[view.cut.axis]},${view.cut.share}`,
     }),
+    frame: view.frame === undefined ? undefined : String(view.frame + 1),
     study: view.study && subjectSetting(view.study),
     ...(view.workbench && { [view.workbench.name]: view.workbench.setting }),
     view: box && [...box.min, ...box.max].map(toPixel).join(),
@@ -131,6 +144,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     max: numbers("max", 1)[0],
     line: pair("line"),
     cut: cutOf(settings.get("cut") ?? ""),
+    frame: numbers("frame", 1).map((number) => Math.max(0, Math.round(number) - 1))[0],
     study: subjectOf(settings.get("study") ?? ""),
     workbench: WORKBENCHES.filter((name) => settings.has(name)).map((name) => ({
       name,
@@ -184,4 +198,10 @@ useDocument.subscribe(({ model, opened }, before) => {
   const { field } = useView.getState();
   if (opened === before.opened && hasField(before.model, field) && !hasField(model, field))
     chooseField(hasField(model, "mises") ? "mises" : "u");
+});
+
+// A frame of one kind of analysis is none of another's.
+useDocument.subscribe(({ model, opened }, before) => {
+  if (opened === before.opened && typeOf(model) !== typeOf(before.model))
+    useView.setState({ frame: undefined, playing: false, rolling: false });
 });
