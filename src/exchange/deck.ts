@@ -42,7 +42,7 @@ export function deckOf(model: Model): { text: string; remarks: string[] } {
   writeCells(draft, materials, heating.blocks);
   writeMembers(draft, materials, heating.members);
   writeSprings(draft);
-  const { nodes, elements, sets, properties, supports, loads } = draft.lines;
+  const { nodes, elements, sets, properties, supports, boundaries, loads } = draft.lines;
   const units = model.units === "none" ? "" : ` Units: ${model.units}.`;
   const parts = [
     [`Written by Hourglass.${units}`, ...remarks].map(comment),
@@ -53,6 +53,7 @@ export function deckOf(model: Model): { text: string; remarks: string[] } {
     properties,
     supports,
     step,
+    boundaries,
     typeOf(model) === "modes" ? [] : loads,
     [`*NODE PRINT, NSET=${draft.allNodes}`, "U", "*NODE FILE", "U, RF", "*EL FILE", "S", "*END STEP", ""],
   ];

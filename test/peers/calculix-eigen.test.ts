@@ -15,9 +15,10 @@ const post = (element, type) =>
     analysis: { type, count: 4 },
   });
 
-/** The rows of the first table in a .dat file that are numbered from 1. */
+/** The first rows of the table of modes in a .dat file. */
 const tableOf = (output) =>
   output
+    .slice(output.indexOf("MODE NO"))
     .split("\n")
     .map((line) => line.trim().split(/\s+/).map(Number))
     .filter(([first]) => Number.isInteger(first) && first > 0)

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../src/content/examples.ts";
+import { deckOf } from "../../src/exchange/deck.ts";
 import { parse, solve } from "../../src/index.ts";
 import { CATALOGUE, LINE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { convertUnits } from "../../src/model/edits/convert-units.ts";
@@ -292,4 +293,18 @@ describe("buckling", () => {
     // x tan x = 10 at x = 1.42887. The columns' shortening takes off a little.
     near([factor * 200], [(1.42887 ** 2 * 210e6 * 3.7e-5) / 25], 2e-3);
   });
+});
+
+test.for([
+  ["modes", "frequencies"],
+  ["buckling", "bucklingFactors"],
+])("a deck for %s keeps its supports", ([type, key]) => {
+  const given = model({
+    ...rectangle(8, 1, { element: "Q8", grid: [4, 1] }),
+    materials,
+    supports: [{ on: ["left"], ux: 0, uy: 0 }],
+    loads: [{ type: "pressure", on: ["right"], value: 1 }],
+    analysis: { type, count: 2 },
+  });
+  near(solve(parse(deckOf(given).text))[key], solve(given)[key], 1e-7);
 });

@@ -73,5 +73,5 @@ export function writeConstraints(draft: Draft): void {
   }
   const boundaries = [...boundaryLines(draft, held), ...(unit === undefined ? [] : [`${unit}, 1, 1, 1.`])];
   // Abaqus takes a displacement other than 0 only within a step.
-  if (boundaries.length > 0) lines.loads.push("*BOUNDARY", boundaries.join("\n"));
+  if (boundaries.length > 0) lines.boundaries.push("*BOUNDARY", boundaries.join("\n"));
 }

@@ -10,14 +10,16 @@ const HIGHEST_NUMBER = 50_000_000;
 export class Draft {
   readonly discretization: Discretization;
   /** By the part of the deck that they go in. */
-  readonly lines: Record<"nodes" | "elements" | "sets" | "properties" | "supports" | "loads", string[]> = {
-    nodes: [],
-    elements: [],
-    sets: [],
-    properties: [],
-    supports: [],
-    loads: [],
-  };
+  readonly lines: Record<"nodes" | "elements" | "sets" | "properties" | "supports" | "boundaries" | "loads", string[]> =
+    {
+      nodes: [],
+      elements: [],
+      sets: [],
+      properties: [],
+      supports: [],
+      boundaries: [],
+      loads: [],
+    };
   /** A deck has a name space for each. */
   readonly names = {
     node: new SafeNames(),
