@@ -1,9 +1,10 @@
 import { Scope } from "./expression/scope.ts";
+import type { Property } from "./material-schema.ts";
 import { mapValues } from "./overrides.ts";
 import type { MaterialEntry, Value } from "./schema.ts";
 import type { Quantity, UnitSystem } from "./units.ts";
 
-export const MATERIAL_QUANTITIES: Record<keyof MaterialEntry, Quantity> = {
+export const MATERIAL_QUANTITIES: Record<Property, Quantity> = {
   E: "stress",
   nu: "number",
   density: "density",
@@ -24,6 +25,9 @@ export const MATERIAL_QUANTITIES: Record<keyof MaterialEntry, Quantity> = {
   alpha3: "expansion",
   conductivity: "conductivity",
   specificHeat: "specificHeat",
+  hardening: "stress",
+  exponent: "number",
+  flowRate: "rate",
 };
 
 const material = (gigapascals: number, nu: number, density: number, microstrain: number): MaterialEntry => ({
@@ -51,7 +55,7 @@ export const COMMON_MATERIALS: Record<string, MaterialEntry> = {
   glass: { ...material(70, 0.22, 2500, 9), ...heat(1, 800) },
   acrylic: { ...material(3.2, 0.37, 1190, 70), ...heat(0.19, 1470) },
   nylon: { ...material(2.8, 0.39, 1140, 90), ...heat(0.25, 1700) },
-  rubber: { ...material(0.005, 0.499, 1100, 200), ...heat(0.15, 1900) },
+  rubber: { ...material(0.005, 0.499, 1100, 200), ...heat(0.15, 1900), law: "neo-hookean" },
   "carbon fibre": {
     E1: "135 GPa",
     E2: "10 GPa",
@@ -89,5 +93,6 @@ export function commonMaterial(name: string, units: UnitSystem): MaterialEntry {
   const entry = COMMON_MATERIALS[name];
   if (units !== "none") return { ...entry };
   const scope = new Scope({ units: "mm-N", parameters: {} });
-  return { ...entry, ...mapValues<Value, Value>(entry, (value) => scope.number(value, undefined, { label: name })) };
+  const { law: _, ...numbers } = entry;
+  return { ...entry, ...mapValues<Value, Value>(numbers, (value) => scope.number(value, undefined, { label: name })) };
 }

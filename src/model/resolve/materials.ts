@@ -2,6 +2,7 @@ import { fault, type Item, type Scope } from "../expression/scope.ts";
 import { ModelError } from "../finding.ts";
 import { toRadians } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
+import { LAW_PROPERTIES, LAWS, type LawName, type Property, propertiesOfLaw } from "../material-schema.ts";
 import { MATERIAL_QUANTITIES } from "../materials.ts";
 import type { Physics } from "../physics.ts";
 import type { MaterialEntry } from "../schema.ts";
@@ -21,12 +22,17 @@ export interface Material {
   yield?: number;
   conductivity?: number;
   specificHeat?: number;
+  /** None for a linear elastic material. */
+  law?: Exclude<LawName, "elastic">;
+  hardening?: number;
+  exponent?: number;
+  flowRate?: number;
 }
 
-type Numbers = Partial<Record<keyof MaterialEntry, number>>;
+type Numbers = Partial<Record<Property, number>>;
 type Law = Pick<Material, "isotropic" | "E" | "nu" | "compliance" | "expansion">;
 
-const POSITIVE = ["E", "E1", "E2", "E3", "G12", "G13", "G23", "yield", "conductivity", "specificHeat"];
+const POSITIVE = ["E", "E1", "E2", "E3", "G12", "G13", "G23", "yield", "conductivity", "specificHeat", "flowRate"];
 const ORTHOTROPIC = [
   "E1",
   "E2",
@@ -48,7 +54,7 @@ export const isOrthotropic = (entry: MaterialEntry): boolean => ORTHOTROPIC.some
 /** One property's number, checked on its own. */
 export function materialProperty(
   name: string,
-  key: keyof MaterialEntry,
+  key: Property,
   entry: MaterialEntry,
   physics: Physics,
   scope: Scope,
@@ -58,7 +64,8 @@ export function materialProperty(
   const number = POSITIVE.includes(key)
     ? scope.positive(value, MATERIAL_QUANTITIES[key], item)
     : scope.number(value, MATERIAL_QUANTITIES[key], item);
-  if (key === "density" && number < 0) throw fault(item, `it cannot be negative, but is ${number}.`);
+  if ((key === "density" || key === "hardening") && number < 0) throw fault(item, `it cannot be negative, but is ${number}.`);
+  if (key === "exponent" && (number < 1 || number > 100)) throw fault(item, `it must lie from 1 to 100, but is ${number}.`);
   // A sheet can thin to keep its volume, so only plane stress has a finite stiffness at exactly one half.
   if (key === "nu" && (number <= -1 || number > 0.5 || (number === 0.5 && physics !== "plane-stress"))) {
     const advice = number === 0.5 ? " For a nearly incompressible material use 0.4999." : "";
@@ -138,13 +145,24 @@ function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   return { isotropic: false, E: Math.min(E1, E2), nu: nu12, compliance, expansion };
 }
 
+/** What a nonlinear law adds to the elastic constants. */
+function beyondElastic(entry: MaterialEntry, numbers: Numbers, item: Item): Partial<Material> {
+  const { law = "elastic" } = entry;
+  const stray = LAW_PROPERTIES.find((key) => numbers[key] !== undefined && !propertiesOfLaw(law).includes(key));
+  if (stray) throw fault(item, `"${stray}" means nothing under the "law" ${law}. Remove it, or choose another law.`);
+  if (law === "elastic") return {};
+  if (isOrthotropic(entry)) throw fault(item, `the law ${law} is isotropic. Give it "E" and "nu".`);
+  required(numbers, LAWS[law].needs, item, ` for the law ${law}`);
+  return { law, hardening: numbers.hardening, exponent: numbers.exponent, flowRate: numbers.flowRate };
+}
+
 export function resolveMaterial(name: string, entry: MaterialEntry, physics: Physics, scope: Scope): Material {
-  const keys = Object.keys(MATERIAL_QUANTITIES) as (keyof MaterialEntry)[];
+  const keys = Object.keys(MATERIAL_QUANTITIES) as Property[];
   const numbers: Numbers = Object.fromEntries(
     keys.map((key) => [key, materialProperty(name, key, entry, physics, scope)]),
   );
   const item = { label: labelOf("materials", name) };
   const law = isOrthotropic(entry) ? orthotropicLaw(numbers, physics, item) : isotropicLaw(numbers, item);
   const { density, conductivity, specificHeat } = numbers;
-  return { name, ...law, density, yield: numbers.yield, conductivity, specificHeat };
+  return { name, ...law, density, yield: numbers.yield, conductivity, specificHeat, ...beyondElastic(entry, numbers, item) };
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { numbered } from "../../../model/edits/draft.ts";
 import { renameMaterial } from "../../../model/edits/rename.ts";
+import { LAW_NAMES, LAW_PROPERTIES, LAWS, type LawName, type Property, propertiesOfLaw } from "../../../model/material-schema.ts";
 import { COMMON_MATERIALS, commonMaterial, MATERIAL_QUANTITIES } from "../../../model/materials.ts";
 import { tidy } from "../../../model/numbers.ts";
 import { isOrthotropic, materialProperty } from "../../../model/resolve/materials.ts";
@@ -9,8 +10,6 @@ import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply, change } from "../../state/edit.ts";
 import { Choice, Section, TextInput, Toggle } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
-
-type Property = keyof MaterialEntry;
 
 const LABELS: Record<Property, string> = {
   E: "Modulus E",
@@ -31,13 +30,17 @@ const LABELS: Record<Property, string> = {
   alpha2: "Expansion α2",
   alpha3: "Expansion α3",
   yield: "Yield stress",
+  hardening: "Hardening H",
+  flowRate: "Flow rate",
+  exponent: "Exponent n",
   conductivity: "Conductivity k",
   specificHeat: "Specific heat c",
 };
 const REQUIRED: Property[] = ["E", "nu", "E1", "E2", "G12", "nu12"];
 
 /** Those that this material needs in this physics, and any others that it has. */
-function propertiesOf(material: MaterialEntry, { physics }: Model): Property[] {
+function propertiesOf(material: MaterialEntry, { physics, analysis }: Model): Property[] {
+  const thermal: Property[] = analysis?.type.includes("heat") ? ["conductivity", "specificHeat"] : [];
   const through: Property[] = physics === "plane-stress" ? [] : ["E3", "nu13", "nu23", "alpha3"];
   const wanted: Property[] = isOrthotropic(material)
     ? [
@@ -52,9 +55,22 @@ function propertiesOf(material: MaterialEntry, { physics }: Model): Property[] {
         ...(physics === "solid" ? (["G13", "G23"] as const) : []),
       ]
     : ["E", "nu", "alpha"];
+  const all = [...wanted, "density", "yield", ...thermal, ...propertiesOfLaw(material.law)];
+  // Every typical material has thermal properties, which would only crowd a model of stresses.
+  const isThermal = (key: Property): boolean => key === "conductivity" || key === "specificHeat";
   return (Object.keys(LABELS) as Property[]).filter(
-    (key) => [...wanted, "density", "yield"].includes(key) || material[key] !== undefined,
+    (key) => all.includes(key) || (material[key] !== undefined && !isThermal(key)),
   );
+}
+
+/** The material under another law, with a first value for whatever that needs, and nothing that it has no use for. */
+function withLaw(material: MaterialEntry, law: LawName, model: Model): MaterialEntry {
+  const E = sketchFor(model).scope.peek(material.E ?? 1, "stress") ?? 1;
+  const first: MaterialEntry = { yield: tidy(E / 1000, 3), exponent: 5, flowRate: 1 };
+  const next: MaterialEntry = { ...material, law: law === "elastic" ? undefined : law };
+  for (const key of LAW_PROPERTIES) if (!propertiesOfLaw(law).includes(key)) delete next[key];
+  for (const key of LAWS[law].needs) next[key] ??= first[key];
+  return next;
 }
 
 /** The same material written the other way. An orthotropic one keeps its properties along the fibres. */
@@ -90,6 +106,9 @@ function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean
   const model = useDocument((state) => state.model);
   if (!Object.hasOwn(model.materials, name)) return null;
   const material = model.materials[name];
+  const isNonlinear = model.analysis?.type === "nonlinear";
+  const isInelastic = (material.law ?? "elastic") !== "elastic";
+  const required = [...REQUIRED, ...LAWS[material.law ?? "elastic"].needs];
   const replace = (next: MaterialEntry): void =>
     change((draft) => {
       draft.materials[name] = next;
@@ -110,6 +129,15 @@ function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean
           onCommit={(text) => apply((old) => renameMaterial(old, name, text))}
         />
       </div>
+      {(material.law || (isNonlinear && !isOrthotropic(material))) && (
+        <Choice
+          label="Law"
+          value={material.law ?? "elastic"}
+          options={LAW_NAMES.map((law) => [law, LAWS[law].title] as const)}
+          onChange={(law) => replace(withLaw(material, law, model))}
+        />
+      )}
+      {isInelastic && !isNonlinear && <p className="note">Only nonlinear statics follows this law. Here the material is linear elastic.</p>}
       {propertiesOf(material, model).map((key) => (
         <NumberField
           key={key}
@@ -117,10 +145,10 @@ function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean
           quantity={MATERIAL_QUANTITIES[key]}
           value={material[key]}
           onCommit={(value) => set(key, value)}
-          onClear={REQUIRED.includes(key) ? undefined : () => set(key)}
+          onClear={required.includes(key) ? undefined : () => set(key)}
         />
       ))}
-      {!isotropic && (
+      {!isotropic && !isInelastic && (
         <Toggle
           label="Orthotropic"
           checked={isOrthotropic(material)}
