@@ -18,6 +18,7 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   "ill-conditioned": ["Few digits can be trusted"],
   "distorted-element": ["Distorted elements"],
   "not-converged": ["The mesh is too coarse"],
+  unstable: ["Unstable"],
   "probe-outside": ["A probe has no value"],
 };
 

@@ -17,6 +17,7 @@ export type FindingCode =
   | "distorted-element"
   | "not-converged"
   | "not-modelled"
+  | "unstable"
   | "probe-outside"
   | "internal-error";
 

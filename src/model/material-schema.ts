@@ -48,4 +48,7 @@ export const LAWS: Record<LawName, { title: string; needs: Property[]; takes?: P
 /** The keys that mean nothing but under some law. */
 export const LAW_PROPERTIES: Property[] = ["hardening", "exponent", "flowRate"];
 
-export const propertiesOfLaw = (law: LawName = "elastic"): Property[] => [...LAWS[law].needs, ...(LAWS[law].takes ?? [])];
+export const propertiesOfLaw = (law: LawName = "elastic"): Property[] => [
+  ...LAWS[law].needs,
+  ...(LAWS[law].takes ?? []),
+];

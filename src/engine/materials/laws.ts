@@ -1,6 +1,13 @@
 import type { Physics } from "../../model/physics.ts";
 import type { Material } from "../../model/resolve/materials.ts";
-import { elasticity, PLANE_COMPONENTS, planeStressElasticity, SOLID_COMPONENTS, solidElasticity, thinning } from "./elastic.ts";
+import {
+  elasticity,
+  PLANE_COMPONENTS,
+  planeStressElasticity,
+  SOLID_COMPONENTS,
+  solidElasticity,
+  thinning,
+} from "./elastic.ts";
 import { type Law, unstressed } from "./law.ts";
 import { neoHookean } from "./neo-hookean.ts";
 import { plastic, powerLaw, viscoplastic } from "./von-mises.ts";

@@ -1,8 +1,8 @@
 import { ENGINEERING_CONSTANTS } from "../../formats/inp/keywords/materials.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { rotate, toRadians } from "../../model/geometry/vector.ts";
+import type { Property } from "../../model/material-schema.ts";
 import { type Material, materialProperty } from "../../model/resolve/materials.ts";
-import type { MaterialEntry } from "../../model/schema.ts";
 import { quote } from "../../model/spelling.ts";
 import type { Draft } from "./draft.ts";
 import { real, reals } from "./text.ts";
@@ -35,7 +35,7 @@ export class Materials {
   private write(material: Material, expands: boolean): string {
     const { problem, lines, names, remarks } = this.draft;
     const entry = problem.model.materials[material.name];
-    const given = (key: keyof MaterialEntry): number | undefined =>
+    const given = (key: Property): number | undefined =>
       materialProperty(material.name, key, entry, problem.physics, this.scope);
     const name = names.material.claim(material.expansion && !expands ? `${material.name} unheated` : material.name);
     const out = lines.properties;

@@ -64,8 +64,10 @@ export function materialProperty(
   const number = POSITIVE.includes(key)
     ? scope.positive(value, MATERIAL_QUANTITIES[key], item)
     : scope.number(value, MATERIAL_QUANTITIES[key], item);
-  if ((key === "density" || key === "hardening") && number < 0) throw fault(item, `it cannot be negative, but is ${number}.`);
-  if (key === "exponent" && (number < 1 || number > 100)) throw fault(item, `it must lie from 1 to 100, but is ${number}.`);
+  if ((key === "density" || key === "hardening") && number < 0)
+    throw fault(item, `it cannot be negative, but is ${number}.`);
+  if (key === "exponent" && (number < 1 || number > 100))
+    throw fault(item, `it must lie from 1 to 100, but is ${number}.`);
   // A sheet can thin to keep its volume, so only plane stress has a finite stiffness at exactly one half.
   if (key === "nu" && (number <= -1 || number > 0.5 || (number === 0.5 && physics !== "plane-stress"))) {
     const advice = number === 0.5 ? " For a nearly incompressible material use 0.4999." : "";
@@ -164,5 +166,13 @@ export function resolveMaterial(name: string, entry: MaterialEntry, physics: Phy
   const item = { label: labelOf("materials", name) };
   const law = isOrthotropic(entry) ? orthotropicLaw(numbers, physics, item) : isotropicLaw(numbers, item);
   const { density, conductivity, specificHeat } = numbers;
-  return { name, ...law, density, yield: numbers.yield, conductivity, specificHeat, ...beyondElastic(entry, numbers, item) };
+  return {
+    name,
+    ...law,
+    density,
+    yield: numbers.yield,
+    conductivity,
+    specificHeat,
+    ...beyondElastic(entry, numbers, item),
+  };
 }

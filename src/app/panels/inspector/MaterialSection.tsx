@@ -1,7 +1,14 @@
 import type { ReactElement } from "react";
 import { numbered } from "../../../model/edits/draft.ts";
 import { renameMaterial } from "../../../model/edits/rename.ts";
-import { LAW_NAMES, LAW_PROPERTIES, LAWS, type LawName, type Property, propertiesOfLaw } from "../../../model/material-schema.ts";
+import {
+  LAW_NAMES,
+  LAW_PROPERTIES,
+  LAWS,
+  type LawName,
+  type Property,
+  propertiesOfLaw,
+} from "../../../model/material-schema.ts";
 import { COMMON_MATERIALS, commonMaterial, MATERIAL_QUANTITIES } from "../../../model/materials.ts";
 import { tidy } from "../../../model/numbers.ts";
 import { isOrthotropic, materialProperty } from "../../../model/resolve/materials.ts";
@@ -137,7 +144,9 @@ function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean
           onChange={(law) => replace(withLaw(material, law, model))}
         />
       )}
-      {isInelastic && !isNonlinear && <p className="note">Only nonlinear statics follows this law. Here the material is linear elastic.</p>}
+      {isInelastic && !isNonlinear && (
+        <p className="note">Only nonlinear statics follows this law. Here the material is linear elastic.</p>
+      )}
       {propertiesOf(material, model).map((key) => (
         <NumberField
           key={key}

@@ -1,5 +1,6 @@
 // An elastic beam in the plane that turns by any angle: the linear element, in axes that follow its chord, and shortened
 // by its own bowing (corotational; Crisfield 1991, chapter 7). All is measured from the undeformed beam.
+import type { Vec } from "../../../model/geometry/vector.ts";
 import { condenseMatrix, recoverCondensed } from "../condensation.ts";
 import { type LineElement, stationsOver } from "../lines/line-element.ts";
 import { THETA, times, U, W } from "../lines/theory.ts";
@@ -9,8 +10,9 @@ import { addOuter, type Response } from "./response.ts";
 export const NODE_SHARES = [0, 1, 0.5];
 
 export interface BeamState extends Response {
-  /** The turn of its chord. */
+  /** The turn of its chord, and where that now points. */
   turn: number;
+  direction: Vec;
   /** Its local DOFs in the turned axes; and the same with the bowing added to each u, which is what strains it. */
   motion: number[];
   straining: number[];
@@ -53,7 +55,12 @@ export class Beam {
         const { theta, shear } = element.rows(t);
         return theta.map((part, j) => part + (shear?.[j] ?? 0));
       });
-      return freeLoads.map((_, i) => combined(slopes, stations.map(({ weight }, q) => weight * element.length * slopes[q][i])));
+      return freeLoads.map((_, i) =>
+        combined(
+          slopes,
+          stations.map(({ weight }, q) => weight * element.length * slopes[q][i]),
+        ),
+      );
     });
   }
 
@@ -62,7 +69,7 @@ export class Beam {
     const size = u.length;
     const pick = (a: number, name: string): number[] => dofs.map(([node, own]) => Number(node === a && own === name));
     /** The row that gives a node's shift from the first, along a direction. */
-    const shift = (a: number, [x, y]: number[]): number[] =>
+    const shift = (a: number, [x, y]: readonly number[]): number[] =>
       combined([pick(a, "ux"), pick(0, "ux"), pick(a, "uy"), pick(0, "uy")], [x, -x, y, -y]);
     const [run, rise] = [along, [-along[1], along[0]]].map((axis) => times(shift(1, axis), u));
     const chord = Math.hypot(length + run, rise);
@@ -98,7 +105,18 @@ export class Beam {
     const K = new Float64Array(size * size);
     for (const [i, row] of localStiffness.entries()) {
       addOuter(K, 1, strainingB[i], combined(strainingB, row));
-      addOuter(K, 1, B[i], combined(B, combined(this.bows.map((G) => G[i]), pulls)));
+      addOuter(
+        K,
+        1,
+        B[i],
+        combined(
+          B,
+          combined(
+            this.bows.map((G) => G[i]),
+            pulls,
+          ),
+        ),
+      );
     }
     // The forces times the second derivatives of d. A hinge passes its own to the DOFs that it follows.
     let p = forces.map((force, i) => force + bowing[i]);
@@ -106,10 +124,13 @@ export class Beam {
     for (const [i, row] of this.hinges) p = p.map((force, j) => (j === i ? 0 : force + p[i] * row[j]));
     for (const [a, { forward, sideways, w, x }] of nodes.entries()) {
       const [N, V, M] = [U, W, THETA].map((kind) => p[3 * a + kind]);
-      const row = combined([sideways, forward, turning, lengthening], [N, -V, -(N * x + V * w) / 2, (M + V * x - N * w) / chord]);
+      const row = combined(
+        [sideways, forward, turning, lengthening],
+        [N, -V, -(N * x + V * w) / 2, (M + V * x - N * w) / chord],
+      );
       addOuter(K, 1, row, turning);
       addOuter(K, 1, turning, row);
     }
-    return { f, K, turn, motion: d, straining, bowing };
+    return { f, K, turn, direction: [e[0], e[1]], motion: d, straining, bowing };
   }
 }

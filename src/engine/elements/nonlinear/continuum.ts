@@ -43,13 +43,20 @@ export class Continuum {
     this.memorySize = element.B.length * HISTORY_SIZE + total - size;
     this.law = lawOf(section.material, physics);
     this.points = element.B.map(() => new MaterialPoint(n));
-    if (isLarge) this.deformations = element.B.map(() => new Deformation(dimension, n, total, Boolean(section.material.law)));
+    if (isLarge)
+      this.deformations = element.B.map(() => new Deformation(dimension, n, total, Boolean(section.material.law)));
     this.strains = this.deformations?.map(({ strain }) => strain) ?? element.B.map(() => new Float64Array(n));
     this.B = this.deformations?.map(({ B }) => B) ?? element.B;
     if (isLarge && formulation === "bbar") this.project = projector(element, order - 1);
-    [this.u, this.f, this.change, this.K, this.condensed, ...this.initial] = [total, total, total, total ** 2, size ** 2, n, n].map(
-      (length) => new Float64Array(length),
-    );
+    [this.u, this.f, this.change, this.K, this.condensed, ...this.initial] = [
+      total,
+      total,
+      total,
+      total ** 2,
+      size ** 2,
+      n,
+      n,
+    ].map((length) => new Float64Array(length));
   }
 
   /** The element must be on the cell. `memory` is the cell's at the start of the step. */
@@ -134,7 +141,11 @@ export class Continuum {
       addBtDB(K, B[q], D, kinematics.components, dV);
     }
     // What works on the smoothed dilatation is the smoothed pressure.
-    project?.(points.map(({ stress }) => stress), THIRDS, DILATATION);
+    project?.(
+      points.map(({ stress }) => stress),
+      THIRDS,
+      DILATATION,
+    );
     for (const [q, deformation] of deformations?.entries() ?? [])
       deformation.addStressStiffness(K, points[q].stress, element.volume(values.points[q]));
     mirror(K, total);

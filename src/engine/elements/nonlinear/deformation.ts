@@ -34,9 +34,14 @@ export class Deformation {
     private readonly size: number,
     private readonly isLogarithmic: boolean,
   ) {
-    [this.dNdX, this.hoop, this.green, this.greenB, this.P, this.L] = [size, size / dimension, n, n * size, n * n, n * n].map(
-      (length) => new Float64Array(length),
-    );
+    [this.dNdX, this.hoop, this.green, this.greenB, this.P, this.L] = [
+      size,
+      size / dimension,
+      n,
+      n * size,
+      n * n,
+      n * n,
+    ].map((length) => new Float64Array(length));
     this.strain = isLogarithmic ? new Float64Array(n) : this.green;
     this.B = isLogarithmic ? new Float64Array(n * size) : this.greenB;
     this.spectrum = new Spectrum(n);
@@ -103,7 +108,8 @@ export class Deformation {
     for (let I = 0; I < n; I++) {
       const [i, j] = [3 * PAIRS[I][0], 3 * PAIRS[I][1]];
       stress[I] = 0;
-      for (let k = 0; k < 3; k++) for (let l = 0; l < 3; l++) stress[I] += (F[i + k] * S[COMPONENT[3 * k + l]] * F[j + l]) / J;
+      for (let k = 0; k < 3; k++)
+        for (let l = 0; l < 3; l++) stress[I] += (F[i + k] * S[COMPONENT[3 * k + l]] * F[j + l]) / J;
       const twice = H[i + j / 3] + H[j + i / 3] + H[i] * H[j] + H[i + 1] * H[j + 1] + H[i + 2] * H[j + 2];
       trueStrain[I] = I < 3 ? twice / 2 : twice;
     }

@@ -19,18 +19,24 @@ export function pressureOn(points: PressurePoint[], x: Float64Array, dimension: 
   const [f, K] = [new Float64Array(size), new Float64Array(size * size)];
   for (const { N, dN, push } of points) {
     const tangent = (m: number): Vec =>
-      vectorOf(3, (k) => (k < dimension ? N.reduce((sum, _, a) => sum + dN[a * order + m] * (x[a * dimension + k] - x[k]), 0) : 0));
+      vectorOf(3, (k) =>
+        k < dimension ? N.reduce((sum, _, a) => sum + dN[a * order + m] * (x[a * dimension + k] - x[k]), 0) : 0,
+      );
     const [first, second] = [tangent(0), dimension === 3 ? tangent(1) : OUT_OF_PLANE];
     const normal = crossInSpace(first, second);
     const breadth = isRing ? 2 * Math.PI * N.reduce((sum, part, a) => sum + part * x[2 * a], 0) : 1;
-    const [byFirst, bySecond] = [AXES.map((axis) => crossInSpace(axis, second)), AXES.map((axis) => crossInSpace(first, axis))];
+    const [byFirst, bySecond] = [
+      AXES.map((axis) => crossInSpace(axis, second)),
+      AXES.map((axis) => crossInSpace(first, axis)),
+    ];
     for (let row = 0; row < size; row++) {
       const [share, i] = [-push * N[Math.floor(row / dimension)], row % dimension];
       f[row] += share * breadth * normal[i];
       for (let column = 0; column < size; column++) {
         const [b, k] = [Math.floor(column / dimension), column % dimension];
         const turning = dN[b * order] * byFirst[k][i] + (dimension === 3 ? dN[b * order + 1] * bySecond[k][i] : 0);
-        K[row * size + column] += share * (breadth * turning + (isRing && k === 0 ? 2 * Math.PI * N[b] * normal[i] : 0));
+        K[row * size + column] +=
+          share * (breadth * turning + (isRing && k === 0 ? 2 * Math.PI * N[b] * normal[i] : 0));
       }
     }
   }
