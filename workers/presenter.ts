@@ -1,3 +1,4 @@
+import { activeConditions } from "../src/model/conditions.ts";
 import { Cached } from "../src/engine/analysis/cache.ts";
 import { Loading } from "../src/engine/analysis/loads/loading.ts";
 import { meshPlan } from "../src/engine/analysis/meshing.ts";
@@ -16,7 +17,7 @@ import { principalCrosses } from "../src/engine/results/principal.ts";
 import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts";
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
 import { TRANSLATIONS } from "../src/model/dofs.ts";
-import { DIAGRAM_FIELDS, existsIn, type FieldName, isMemberField, isRegionField } from "../src/model/fields.ts";
+import { DIAGRAM_FIELDS, existsIn, type FieldName, isRegionField } from "../src/model/fields.ts";
 import { attempt } from "../src/model/finding.ts";
 import { diagonal } from "../src/model/geometry/box.ts";
 import { type Vec, vectorOf } from "../src/model/geometry/vector.ts";
@@ -31,7 +32,10 @@ const countOf = (mesh: Mesh): number => elementCount(mesh) + (mesh.lines?.length
 function picturesOf(mesh: Mesh, model: Model, cut?: Cut, paint?: Paint): Pick<Shown, "picture" | "solid"> {
   if (mesh.blocks.length === 0) return {};
   if (mesh.dimension === 2) return { picture: pictureOf(mesh, paint) };
-  return { picture: mesh.drawn && pictureOf(mesh.drawn), solid: solidPictureOf(mesh, model, paint, cut) };
+  // The symbols of conditions need places to stand, as those of ties do.
+  const places = activeConditions(model).map(({ entry: { on, level } }) => ({ on, level }));
+  const marked = { ...model, constraints: [...(model.constraints ?? []), ...places] };
+  return { picture: mesh.drawn && pictureOf(mesh.drawn), solid: solidPictureOf(mesh, marked, paint, cut) };
 }
 
 /** A mesh with no solution can still show its quality. */
@@ -60,7 +64,7 @@ export function bareMesh(model: Model): Mesh | undefined {
   if (model.physics !== "solid") return undefined;
   return attempt(() => {
     const { keys, build } = meshPlan(
-      resolve({ ...model, supports: [], loads: [], springs: [], constraints: [], probes: {} }),
+      resolve({ ...model, supports: [], loads: [], springs: [], constraints: [], conditions: [], probes: {} }),
       {},
     );
     return bareMeshes.get(keys, build);
@@ -70,7 +74,7 @@ export function bareMesh(model: Model): Mesh | undefined {
 const reachOf = (solution: Solution): number => solution.extremes("u")?.max.value ?? 0;
 
 function motionOf(solution: Solution, field: FieldName, reach: number, free: boolean): Motion {
-  const members = solution.members.diagrams(isMemberField(field) ? field : "u");
+  const members = solution.diagrams(field);
   const floor = solution.floor(field);
   for (const station of members.flatMap(({ stations }) => stations)) station.value = denoise(station.value, floor);
   return { reach, free, members, points: new Map(solution.springEnds().map((end) => [end.point, end.displacement])) };
@@ -138,7 +142,7 @@ export class Presenter {
     return {
       findings: this.own?.(field) ?? [...checked.findings, ...checkSingularities(solution, field)],
       elements: countOf(solution.mesh) + solution.problem.springs.length,
-      ...movingPictures(solution, display, reach, extremes && [extremes.min.value, extremes.max.value]),
+      ...movingPictures(solution.sourceOf(field), display, reach, extremes && [extremes.min.value, extremes.max.value]),
       motion: motionOf(solution, field, reach, false),
       extremes,
       histogram: field === "quality" && hasRegions ? qualityHistogram(solution.mesh) : undefined,
@@ -169,7 +173,7 @@ export class Presenter {
           turning: turning && { applied: still(turning.applied), total: still(turning.total) },
           applied: quiet(reactions.applied),
         },
-        principal: crosses && isPlane ? principalCrosses(solution, crosses) : undefined,
+        principal: crosses && isPlane && !solution.scalar ? principalCrosses(solution, crosses) : undefined,
         section: line && isPlane && isRegionField(field) ? this.section(line, display) : undefined,
       },
     };
@@ -191,6 +195,7 @@ export class Presenter {
 
   private memberForces(): Results["members"] {
     const forces: Results["members"] = new Map();
+    if (this.solution.scalar) return forces;
     for (const field of DIAGRAM_FIELDS.filter((each) => existsIn(this.solution.problem.physics, each))) {
       for (const { curve, stations } of this.solution.members.diagrams(field)) {
         const values = stations.map(({ value }) => denoise(value, this.floor(field)));
@@ -215,7 +220,7 @@ export class Presenter {
   }
 
   private section(line: [Vec, Vec], { field, averaged }: Display): SectionPlot {
-    const plot = sectionPlot(this.solution, line, field, averaged);
+    const plot = sectionPlot(this.solution.sourceOf(field), line, field, averaged);
     // A sum that is lost in the fourth digit of the largest is the mesh's own error.
     const depth = plot.area > 0 ? (plot.distances.at(-1) ?? 0) : 1;
     const largest = Math.max(Math.abs(plot.normalForce), Math.abs(plot.shearForce), Math.abs(plot.moment ?? 0) / depth);

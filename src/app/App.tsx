@@ -1,3 +1,4 @@
+import { useApplicableField } from "./state/applicable.ts";
 import { Tooltip } from "radix-ui";
 import { lazy, type ReactElement, Suspense, useEffect } from "react";
 import { saveModelFile } from "./commands/files.ts";
@@ -47,6 +48,7 @@ export function App(): ReactElement {
   const embedded = useChrome((state) => state.embedded);
   const title = useDocument(({ model }) => titleOf(model));
   const opened = useDocument((state) => state.opened);
+  useApplicableField();
   useEffect(() => {
     document.title = `${title} · Hourglass`;
   }, [title]);

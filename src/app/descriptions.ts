@@ -1,5 +1,7 @@
 // Supports, loads, springs and constraints in words.
 
+import { CONDITIONS } from "../model/conditions.ts";
+import type { ConditionEntry } from "../model/schema.ts";
 import { isRotation } from "../model/dofs.ts";
 import { type SupportKind, supportKind } from "../model/edits/conditions.ts";
 import { isBrace } from "../model/edits/holds.ts";
@@ -134,3 +136,11 @@ export function describeSpring(model: Model, spring: SpringEntry): { title: stri
 
 export const describeConstraint = ({ same }: ConstraintEntry): { title: string; value: string } =>
   same ? { title: "Tie", value: `same ${same}` } : { title: "Equation", value: "" };
+
+/** The `tag` stands by itself, in the drawing. */
+export function describeCondition(model: Model, entry: ConditionEntry): { title: string; value: string; tag: string } {
+  const { title, label, quantity, film, family, role } = CONDITIONS[entry.type];
+  const value = valueText(model, entry.value, quantity);
+  if (film) return { title, value, tag: `${value}, h = ${valueText(model, entry.h ?? 0, film)}` };
+  return { title, value, tag: family === "poisson" ? `${label} = ${value}` : role === "source" ? `${title} ${value}` : value };
+}

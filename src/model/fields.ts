@@ -1,3 +1,4 @@
+import { type Analysed, type Family, familyOf, isStructural } from "./analyses/scalar.ts";
 import type { Physics } from "./physics.ts";
 import type { Quantity } from "./units.ts";
 
@@ -9,7 +10,11 @@ export interface FieldEntry {
   solidLabel?: string;
   /** Only a solid model has it. */
   spatial?: boolean;
-  group: "Stress" | "Displacement" | "Strain" | "Member" | "Mesh";
+  group: "Stress" | "Displacement" | "Strain" | "Member" | "Field" | "Mesh";
+  /** The scalar analyses that have it. The other fields are of displacements. */
+  family?: Family;
+  /** It follows the gradient of a scalar field. */
+  isSlope?: boolean;
   quantity: Quantity;
   /** Whether it takes either sign, and so is coloured about zero. */
   signed: boolean;
@@ -21,6 +26,10 @@ const strain = { group: "Strain", quantity: "number", signed: true } as const;
 
 const member = { group: "Member", signed: true } as const;
 const spatial = true;
+
+const heat = { group: "Field", family: "heat", quantity: "heatFlux", signed: true, isSlope: true } as const;
+const poisson = { ...heat, family: "poisson", quantity: "perLength" } as const;
+const torsion = { ...heat, family: "torsion", quantity: "stress" } as const;
 
 const ENTRIES = {
   mises: { ...stress, label: "Von Mises stress", signed: false },
@@ -59,6 +68,22 @@ const ENTRIES = {
   ry: { ...member, label: "Rotation ry", quantity: "rotation", spatial },
   rz: { ...member, label: "Rotation rz", quantity: "rotation" },
   plastic: { label: "Plastic strain", group: "Mesh", quantity: "number", signed: false },
+  T: { ...heat, label: "Temperature", quantity: "celsius", signed: false, isSlope: false },
+  q: { ...heat, label: "Heat flux |q|", signed: false },
+  qx: { ...heat, label: "Heat flux qx", ringLabel: "Radial heat flux qx" },
+  qy: { ...heat, label: "Heat flux qy", ringLabel: "Axial heat flux qy" },
+  qz: { ...heat, label: "Heat flux qz", spatial },
+  phi: { ...poisson, label: "Solution u", quantity: "number", signed: false, isSlope: false },
+  grad: { ...poisson, label: "Gradient |∇u|", signed: false },
+  gradx: { ...poisson, label: "Gradient ∂u/∂x" },
+  grady: { ...poisson, label: "Gradient ∂u/∂y" },
+  gradz: { ...poisson, label: "Gradient ∂u/∂z", spatial },
+  tau: { ...torsion, label: "Shear stress |τ|", signed: false },
+  tzx: { ...torsion, label: "Shear stress τzx" },
+  tzy: { ...torsion, label: "Shear stress τzy" },
+  warping: { ...torsion, label: "Warping w", quantity: "length", isSlope: false },
+  qerror: { label: "Estimated flux error", group: "Mesh", family: "heat", quantity: "heatFlux", signed: false },
+  graderror: { label: "Estimated flux error", group: "Mesh", family: "poisson", quantity: "perLength", signed: false },
   error: { label: "Estimated stress error", group: "Mesh", quantity: "stress", signed: false },
   quality: { label: "Element quality", group: "Mesh", quantity: "number", signed: false },
 } satisfies Record<string, FieldEntry>;
@@ -75,6 +100,23 @@ export function fieldLabel(field: FieldName, physics: Physics): string {
 
 export const existsIn = (physics: Physics, field: FieldName): boolean => physics === "solid" || !FIELDS[field].spatial;
 
+/** Whether the model's kind of analysis has a field. */
+export function appliesTo(model: Analysed, field: FieldName): boolean {
+  const { family } = FIELDS[field];
+  if (family) return family === familyOf(model);
+  return field === "quality" || isStructural(model) || (field === "error" && familyOf(model) === "torsion");
+}
+
+/** What to show of a model, if nothing else is asked for. */
+export function usualField(model: Analysed): FieldName {
+  const family = familyOf(model);
+  return family && !isStructural(model) ? ({ heat: "T", poisson: "phi", torsion: "tau" } as const)[family] : "mises";
+}
+
+/** The field that shows each cell's estimated error. */
+export const errorField = (model: Analysed): FieldName =>
+  appliesTo(model, "error") ? "error" : familyOf(model) === "heat" ? "qerror" : "graderror";
+
 /** A member's internal forces, which are drawn as diagrams. */
 export const DIAGRAM_FIELDS = ["axial", "shear", "moment", "shearz", "momenty", "torque"] as const;
 const OF_MEMBERS_ONLY = [...DIAGRAM_FIELDS, "saxial", "rx", "ry", "rz"] as const;
@@ -83,12 +125,15 @@ export const MEMBER_FIELDS = [...OF_MEMBERS_ONLY, "mises", "u", "ux", "uy", "uz"
 export type MemberField = (typeof MEMBER_FIELDS)[number];
 export const isMemberField = (field: FieldName): field is MemberField => MEMBER_FIELDS.some((each) => each === field);
 
+/** Whether members are coloured by it. */
+export const paintsMembers = (field: FieldName): boolean => isMemberField(field) || FIELDS[field].group === "Field";
+
 /** The fields that have a value at each point of a region. Those of the mesh have one for each cell. */
-export type PointField = Exclude<FieldName, "plastic" | "error" | "quality" | (typeof OF_MEMBERS_ONLY)[number]>;
+export type PointField = Exclude<FieldName, "plastic" | "error" | "qerror" | "graderror" | "quality" | (typeof OF_MEMBERS_ONLY)[number]>;
 export const isPointField = (field: FieldName): field is PointField =>
   !["Mesh", "Member"].includes(FIELDS[field].group);
-export const pointFields = (physics: Physics): PointField[] =>
-  FIELD_NAMES.filter(isPointField).filter((field) => existsIn(physics, field));
+export const pointFields = (physics: Physics, model: Analysed = {}): PointField[] =>
+  FIELD_NAMES.filter(isPointField).filter((field) => existsIn(physics, field) && appliesTo(model, field));
 export const isRegionField = (field: FieldName): boolean => FIELDS[field].group !== "Member";
 
 interface Parts {
@@ -103,10 +148,10 @@ interface Parts {
 /** Whether anything in a model has a field. An empty model is taken to be waiting for a region. */
 export function hasField({ physics, regions, elements, members, springs, analysis }: Parts, field: FieldName): boolean {
   if (field === "plastic" && analysis?.type !== "nonlinear") return false;
-  if (!existsIn(physics, field)) return false;
+  if (!existsIn(physics, field) || !appliesTo({ analysis }, field)) return false;
   const [inRegions, inMembers, inSprings] = [{ ...regions, ...elements }, members, springs].map(
     (parts) => Object.keys(parts ?? {}).length > 0,
   );
-  if (FIELDS[field].group === "Displacement" || (inMembers && isMemberField(field))) return true;
+  if (["Displacement", "Field"].includes(FIELDS[field].group) || (inMembers && isMemberField(field))) return true;
   return isRegionField(field) && (inRegions || !(inMembers || inSprings));
 }

@@ -12,6 +12,7 @@ export type FindingCode =
   | "large-deformation"
   | "overlapping-members"
   | "no-load"
+  | "no-condition"
   | "yield"
   | "ill-conditioned"
   | "distorted-element"

@@ -15,6 +15,7 @@ const SINGULARS: ReadonlyMap<PropertyKey, string> = new Map(
     materials: "Material",
     supports: "Support",
     loads: "Load",
+    conditions: "Condition",
     probes: "Probe",
   }),
 );

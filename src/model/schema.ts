@@ -1,3 +1,4 @@
+import { conditionSchema } from "./conditions.ts";
 import * as z from "zod";
 import { analysis } from "./analyses/analyses.ts";
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
@@ -181,6 +182,8 @@ const load = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("lack-of-fit"), on: targets, value }),
 ]);
 
+const condition = conditionSchema(targets);
+
 const mesh = z.strictObject({
   size: value.optional(),
   refine: z.array(z.strictObject({ on: names, size: value })).optional(),
@@ -219,6 +222,7 @@ export const modelSchema = z
     springs: z.array(spring).optional(),
     constraints: z.array(constraint).optional(),
     loads: z.array(load).default(() => []),
+    conditions: z.array(condition).optional().describe("What is given of a scalar field, such as a temperature."),
     mesh: mesh.optional(),
     analysis: analysis.optional(),
     probes: named(probe),
@@ -241,6 +245,7 @@ export type SectionEntry = Pick<RegionEntry, keyof typeof section>;
 export type MaterialEntry = z.output<typeof material>;
 export type SupportEntry = z.output<typeof support>;
 export type LoadEntry = z.output<typeof load>;
+export type ConditionEntry = z.output<typeof condition>;
 export type ProbeEntry = z.output<typeof probe>;
 export type MemberEntry = z.output<typeof member>;
 export type SpringEntry = z.output<typeof spring>;

@@ -1,3 +1,4 @@
+import { CONDITIONS } from "./conditions.ts";
 import { ANALYSES } from "./analyses/analyses.ts";
 import { FIELDS } from "./fields.ts";
 import { MATERIAL_QUANTITIES } from "./materials.ts";
@@ -114,6 +115,12 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     loads: model.loads.map((load) =>
       keys(load, { value: LOAD_TYPES[load.type].quantity, level: "number", center: "length", axis: "number" }),
     ),
+    ...(model.conditions && {
+      conditions: model.conditions.map((condition) => {
+        const { quantity, film } = CONDITIONS[condition.type];
+        return keys(condition, { value: quantity, h: film, level: "number" });
+      }),
+    }),
     ...(mesh && {
       mesh: {
         ...keys(mesh, { size: "length" }),

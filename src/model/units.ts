@@ -25,6 +25,13 @@ export const DIMENSIONS = {
   power: [1, 1, -1, 0, 0],
   conductivity: [0, 1, -1, -1, 0],
   specificHeat: [2, 0, -2, -1, 0],
+  /** A temperature itself, and not a difference of two. */
+  celsius: [0, 0, 0, 1, 0],
+  heatFlux: [-1, 1, -1, 0, 0],
+  heatSource: [-2, 1, -1, 0, 0],
+  film: [-1, 1, -1, -1, 0],
+  perLength: [-1, 0, 0, 0, 0],
+  perArea: [-2, 0, 0, 0, 0],
   /** An angle whose bare unit is the radian. */
   rotation: [0, 0, 0, 0, 1],
 } as const satisfies Record<string, Dimension>;
@@ -53,6 +60,12 @@ export const QUANTITY_NAMES: Record<Quantity, string> = {
   power: "a power",
   conductivity: "a conductivity",
   specificHeat: "a specific heat",
+  celsius: "a temperature",
+  heatFlux: "a power per area",
+  heatSource: "a power per volume",
+  film: "a film coefficient",
+  perLength: "a number per length",
+  perArea: "a number per area",
   rotation: "an angle",
 };
 
@@ -126,6 +139,12 @@ export function unitLabel(system: UnitSystem, quantity: Quantity): string {
     inertia: `${length}⁴`,
     stiffness: `${force}/${length}`,
     bodyForce: `${force}/${length}³`,
+    celsius: "°C",
+    heatFlux: work === undefined ? "lbf/(in·s)" : `${work}W/${length}²`,
+    heatSource: work === undefined ? "psi/s" : `${work}W/${length}³`,
+    film: work === undefined ? "lbf/(in·s·K)" : `${work}W/(${length}²·K)`,
+    perLength: `/${length}`,
+    perArea: `/${length}²`,
     rate: "/s",
     power: work === undefined ? "lbf·in/s" : `${work}W`,
     conductivity: work === undefined ? "lbf/(s·K)" : `${work}W/(${length}·K)`,

@@ -41,6 +41,7 @@ export function deleteSelection(): void {
   const rest = edited(currentModel(), (draft) => {
     draft.supports = without(draft.supports, "support");
     draft.loads = without(draft.loads, "load");
+    draft.conditions &&= without(draft.conditions, "condition");
     draft.springs &&= without(draft.springs, "spring");
     draft.constraints &&= without(draft.constraints, "constraint");
     for (const name of keysOf(refs, "probe")) delete draft.probes[name];

@@ -1,6 +1,7 @@
+import { isStructural } from "../../model/analyses/scalar.ts";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Picture } from "../../../workers/protocol.ts";
-import { isMemberField } from "../../model/fields.ts";
+import { paintsMembers } from "../../model/fields.ts";
 import { add, scale, type Vec } from "../../model/geometry/vector.ts";
 import { type Screen, toScreen } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
@@ -71,7 +72,7 @@ function Members({ answer, camera, colours, factor }: PictureProps): ReactElemen
         moved
         model={request.model}
         motion={motion}
-        colours={extremes && isMemberField(request.field) ? colours : undefined}
+        colours={extremes && paintsMembers(request.field) ? colours : undefined}
         place={place}
       />
     </g>
@@ -82,7 +83,7 @@ function Supports({ answer: { request }, camera }: Pick<PictureProps, "answer" |
   const { model } = request;
   const glyphs = useMemo(() => {
     const sites = new Sites(model, sketchFor(model), camera);
-    return model.supports.map((support, index) => ({ ...supportGlyph(support, index, sites), label: undefined }));
+    return (isStructural(model) ? model.supports : []).map((support, index) => ({ ...supportGlyph(support, index, sites), label: undefined }));
   }, [model, camera]);
   return glyphs.map((glyph) => <GlyphShape key={glyph.ref.key} glyph={glyph} className="support" />);
 }

@@ -1,7 +1,7 @@
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { SolidPicture } from "../../../workers/protocol.ts";
 import type { ColourScale } from "../../model/colours.ts";
-import { isMemberField, isRegionField } from "../../model/fields.ts";
+import { paintsMembers, isRegionField } from "../../model/fields.ts";
 import { useChrome } from "../state/chrome.ts";
 import { eyeOf, type Frame, useOrbit } from "../state/orbit.ts";
 import { useView } from "../state/view.ts";
@@ -68,7 +68,7 @@ export function SpacePane({ answer, frame, colours, factor: shared }: SpacePaneP
               moved
               model={request.model}
               motion={motion}
-              colours={extremes && isMemberField(request.field) ? colours : undefined}
+              colours={extremes && paintsMembers(request.field) ? colours : undefined}
               place={(at, displacement) => sight.place(at, displacement)}
             />
           </g>

@@ -1,7 +1,7 @@
 // Small pictures of the examples, painted from their solutions.
 import type { Outcome, Request } from "../../../workers/protocol.ts";
 import { colourOf, cssColour } from "../../model/colours.ts";
-import { isMemberField } from "../../model/fields.ts";
+import { paintsMembers } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { add, scale as times, type Vec } from "../../model/geometry/vector.ts";
 import { bodyBox, eyeOf, type Orbit, project, STANDARD_VIEWS } from "../state/orbit.ts";
@@ -70,7 +70,7 @@ export function thumbnailOf(request: Request, outcome: Outcome, orbit: Orbit): s
     }
   }
   const factor = reach / (motion?.reach || 1);
-  for (const { stations } of isMemberField(field) ? (motion?.members ?? []) : []) {
+  for (const { stations } of paintsMembers(field) ? (motion?.members ?? []) : []) {
     const along = (some: typeof stations): void => {
       for (const { at, displacement } of some) lineTo(add(at, times(displacement, factor)));
     };

@@ -1,3 +1,4 @@
+import { isStructural } from "../../model/analyses/scalar.ts";
 import { Download, X } from "lucide-react";
 import { lazy, type ReactElement, Suspense } from "react";
 import { FIELDS, fieldLabel } from "../../model/fields.ts";
@@ -42,10 +43,10 @@ export function LinePlot(): ReactElement | null {
           series={[{ label: field, values: plot.values }]}
         />
       </Suspense>
-      <Fact label="Normal force">{formatQuantity(plot.normalForce, units, "force")}</Fact>
+      {!FIELDS[field].family && isStructural(model) && (<><Fact label="Normal force">{formatQuantity(plot.normalForce, units, "force")}</Fact>
       <Fact label="Shear force">{formatQuantity(plot.shearForce, units, "force")}</Fact>
-      {plot.moment !== undefined && <Fact label="Moment">{formatQuantity(plot.moment, units, "moment")}</Fact>}
-      <Fact label="Area cut">{formatQuantity(plot.area, units, "area")}</Fact>
+      {plot.moment !== undefined && <Fact label="Moment">{formatQuantity(plot.moment, units, "moment")}</Fact>}</>)}
+      {isStructural(model) && <Fact label="Area cut">{formatQuantity(plot.area, units, "area")}</Fact>}
     </Section>
   );
 }

@@ -1,5 +1,8 @@
 // What the viewport says: why there is no picture and what to do next, and what has just happened.
 
+import { isStructural } from "../../model/analyses/scalar.ts";
+import { activeConditions } from "../../model/conditions.ts";
+import { usualField } from "../../model/fields.ts";
 import { CircleAlert, Lightbulb, LoaderCircle, type LucideIcon, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { strayCurves } from "../../model/edits/fill.ts";
@@ -62,6 +65,12 @@ export function Advice(): ReactElement | null {
   ) {
     return <NextStep text="Draw a part to begin." tool="rectangle" label="Draw a rectangle" />;
   }
+  if (error?.code === "no-condition")
+    return (
+      <Card tone="info">
+        <p>{error.message}</p>
+      </Card>
+    );
   const isUnheld = error?.code === "mechanism" && !isHeld;
   const isEmpty = Object.keys({ ...model.regions, ...model.members }).length === 0;
   if ((isEmpty || isUnheld) && tool !== "support" && strayCurves(model).length > 0) {
@@ -84,9 +93,9 @@ export function Advice(): ReactElement | null {
       ["support", model.supports],
       ["load", model.loads],
     ] as const;
-    const [lost] = lists.flatMap(([kind, list]) =>
+    const [lost] = [...(isStructural(model) ? lists : []).flatMap(([kind, list]) =>
       list.flatMap(({ on }, i): Ref[] => (on?.length === 0 ? [{ kind, key: String(i) }] : [])),
-    );
+    ), ...activeConditions(model).flatMap(({ entry, index }): Ref[] => entry.on?.length === 0 ? [{ kind: "condition", key: String(index) }] : [])];
     const remove = (): void => {
       select([lost]);
       deleteSelection();
@@ -119,7 +128,7 @@ export function Advice(): ReactElement | null {
     return (
       <Card tone="info">
         <p>Nothing in this model has the field that is chosen.</p>
-        <Action run={() => chooseField("u")}>Show the displacement</Action>
+        <Action run={() => chooseField(isStructural(model) ? "u" : usualField(model))}>Show the {isStructural(model) ? "displacement" : "solution"}</Action>
       </Card>
     );
   }

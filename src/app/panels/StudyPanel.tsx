@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useEffect, useMemo, useState } from "react";
 import type { Study, Subject } from "../../../workers/protocol.ts";
-import { FIELDS, fieldLabel, pointFields } from "../../model/fields.ts";
+import { appliesTo, FIELDS, fieldLabel, pointFields } from "../../model/fields.ts";
 import { findingOf } from "../../model/finding.ts";
 import { formatCount, formatNumber, formatPercent } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
@@ -10,7 +10,7 @@ import { runStudy } from "../solver/errands.ts";
 import { useDocument } from "../state/document.ts";
 import { subjectOf, subjectSetting, useView } from "../state/view.ts";
 import { Action, IconButton } from "../widgets/buttons.tsx";
-import { Choice, Section } from "../widgets/fields.tsx";
+import { Choice, Fact, Section } from "../widgets/fields.tsx";
 import { verdictOf } from "./verdict.ts";
 
 const Chart = lazy(() => import("../widgets/Chart.tsx"));
@@ -47,6 +47,20 @@ function useStudy(model: Model, subject: Subject): [Run, () => void] {
   return [run, cancel];
 }
 
+/** Each mesh has half the element size of the one before, so a rate is the power of 2 by which the error falls. */
+function TrueRates({ levels }: Pick<Study, "levels">): ReactElement | null {
+  const [before, last] = levels.slice(-2).map(({ trueErrors }) => trueErrors);
+  if (!before || !last) return null;
+  const text = (norm: "l2" | "energy"): string =>
+    last[norm] < 1e-9 ? "only rounding" : `${formatPercent(last[norm])}, rate ${Math.log2(before[norm] / last[norm]).toFixed(2)}`;
+  return (
+    <Section title="True errors, on the finest mesh">
+      <Fact label="L2">{text("l2")}</Fact>
+      <Fact label="Energy">{text("energy")}</Fact>
+    </Section>
+  );
+}
+
 function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
   const { levels, verdict, field, own } = study;
   const limit = "limit" in verdict ? verdict.limit : undefined;
@@ -56,7 +70,12 @@ function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
     const own = limit
       ? [{ label: "This result", values: levels.map(({ value }) => positive(Math.abs(value / limit - 1))) }]
       : [];
-    const errors = [
+    const known = (norm: "l2" | "energy"): (number | null)[] => levels.map(({ trueErrors }) => positive(trueErrors?.[norm] ?? 0));
+    const errors = levels[0].trueErrors ? [
+      { label: "True, L2", values: known("l2") },
+      { label: "True, energy", values: known("energy") },
+      { label: "Estimated, energy", dashed: true, values: levels.map(({ errorEstimate }) => positive(errorEstimate)) },
+    ] : [
       ...own,
       {
         label: "Whole part, in energy",
@@ -84,6 +103,7 @@ function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
           <Chart log="xy" xLabel="DOFs" xs={plots.xs} series={plots.errors} />
         </Section>
       )}
+      <TrueRates levels={levels} />
       <Section title="The meshes">
         <table className="figures">
           <thead>
@@ -105,6 +125,7 @@ function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
             ))}
           </tbody>
         </table>
+        {model.analysis?.type === "transient-heat" && (<p className="note">These are at the last time. The time step stays as it is.</p>)}
         {model.mesh?.adapt && (
           <p className="note">The study starts from your mesh as it is before its adaptive refinement.</p>
         )}
@@ -119,10 +140,10 @@ export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
   const [{ study, ended }, cancel] = useStudy(model, subject);
   const verdict = study && ended === true ? verdictOf(study, model.units) : undefined;
   const options = [
-    ...Object.entries(model.probes).map(
+    ...Object.entries(model.probes).filter(([, { field }]) => appliesTo(model, field)).map(
       ([name, { field }]) => [subjectSetting({ probe: name }), `${name} (${field})`, "Probes"] as const,
     ),
-    ...pointFields(model.physics).map(
+    ...pointFields(model.physics, model).map(
       (peak) => [subjectSetting({ peak }), `Peak: ${fieldLabel(peak, model.physics)}`, "Anywhere in the part"] as const,
     ),
   ];

@@ -1,5 +1,6 @@
 // The tools that put a support, a load or a finer mesh on something, and the one that changes what a support or a load is on.
 
+import { conditionTypesOn } from "../../model/edits/scalar.ts";
 import { isBar } from "../../model/catalogue.ts";
 import { isLoose, loadTypesOn, newLoad, newSupport, type SupportKind } from "../../model/edits/conditions.ts";
 import { addPoint, edited } from "../../model/edits/draft.ts";
@@ -183,17 +184,18 @@ export function refineIdle(): ToolState {
 }
 
 /** The selected support or load. */
-function entryOf(model: Model): { on?: Target[]; level?: Value; type?: LoadEntry["type"] } | undefined {
+function entryOf(model: Model): { on?: Target[]; level?: Value; type?: string } | undefined {
   const [ref] = selection();
-  return model[ref?.kind === "load" ? "loads" : "supports"][Number(ref?.key)];
+  return model[ref?.kind === "load" ? "loads" : ref?.kind === "condition" ? "conditions" : "supports"]?.[Number(ref?.key)];
 }
 
 /** Adds things to the selected support or load, or takes them off. It has one level, so one at another replaces the rest. */
 export function retarget(refs: Ref[]): void {
   const { model, on: names, level } = realized({ refs });
   const { on: given, type, level: was } = entryOf(model) ?? {};
-  if (type && !loadTypesOn(model, names, level).includes(type)) {
-    notify({ tone: "info", text: "This kind of load cannot go there." });
+  const isCondition = selection()[0]?.kind === "condition";
+  if (type && !(isCondition ? conditionTypesOn : loadTypesOn)(model, names, level).some((each) => each === type)) {
+    notify({ tone: "info", text: `This kind of ${isCondition ? "condition" : "load"} cannot go there.` });
     rest();
     return;
   }
@@ -214,10 +216,11 @@ export function retarget(refs: Ref[]): void {
 }
 
 export function retargetIdle(): ToolState {
-  const { type, level } = entryOf(currentModel()) ?? {};
+  const [{ level } = {}, [ref]] = [entryOf(currentModel()), selection()];
+  const type = ref?.kind === "load" ? currentModel().loads[Number(ref.key)]?.type : undefined;
   // In the drawing of a swept solid, what is picked is at the level that the support or the load has.
   const share = level === undefined ? undefined : sketchFor().scope.peek(level, "number");
-  const kinds: Kind[] = share !== undefined ? ["point", "curve", "region"] : type ? kindsFor(type) : ["point", "curve"];
+  const kinds: Kind[] = share !== undefined || ref?.kind === "condition" ? ["point", "curve", "region"] : type ? kindsFor(type) : ["point", "curve"];
   const site = (pointer: Pointer): Site => ({
     refs: pickTargets(pointer, kinds).map((ref) => ({ ...ref, level: share })),
   });

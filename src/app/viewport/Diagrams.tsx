@@ -1,3 +1,4 @@
+import { FIELDS } from "../../model/fields.ts";
 import type { ReactElement } from "react";
 import type { Diagram } from "../../../workers/protocol.ts";
 import { diagonal } from "../../model/geometry/box.ts";
@@ -59,7 +60,7 @@ export function Diagrams({ shown, members, lens, taken: given }: DiagramsProps):
   const lengths = members.map(({ stations }) => distance(stations[0].at, stations[stations.length - 1].at));
   // In a truss the diagrams must leave room for each other.
   const tallest = Math.min(
-    (model.physics === "solid" ? 0.1 : 0.06) * diagonal(sketchFor(model).box),
+    (FIELDS[field].family ? 0.2 : model.physics === "solid" ? 0.1 : 0.06) * diagonal(sketchFor(model).box),
     (field === "axial" ? 0.09 : 0.25) * Math.max(...lengths) || Infinity,
   );
   const height =
@@ -79,7 +80,7 @@ export function Diagrams({ shown, members, lens, taken: given }: DiagramsProps):
       }),
     );
   const taken: Label[] = [...given];
-  const peaks = extremes ? members.flatMap(({ stations }) => peaksOf(stations)) : [];
+  const peaks = extremes && !FIELDS[field].family ? members.flatMap(({ stations }) => peaksOf(stations)) : [];
   // The largest are labelled first, so that it is the small ones that go where there is no room.
   const labels = peaks
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))

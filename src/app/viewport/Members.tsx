@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Diagram, Motion } from "../../../workers/protocol.ts";
 import { type ColourScale, colourOf, cssColour } from "../../model/colours.ts";
-import { isMemberField } from "../../model/fields.ts";
+import { FIELDS, paintsMembers } from "../../model/fields.ts";
 import { add, lerp, scale, type Vec } from "../../model/geometry/vector.ts";
 import type { Model } from "../../model/schema.ts";
 import { type Screen, toScreen, useCamera } from "../state/camera.ts";
@@ -74,17 +74,20 @@ function Moved({ shown, motion }: { shown: Shown; motion: Motion }): ReactElemen
   const [view, camera, factor] = [useView(), useCamera(), useScaleNow()];
   const { model, field } = shown.request;
   const place: Place = (at, displacement) => toScreen(add(at, scale(displacement, factor)), camera);
-  const colours = isMemberField(field) && !isDiagram(field) ? colourScale(shown, view) : undefined;
+  const colours = paintsMembers(field) && !isDiagram(field) ? colourScale(shown, view) : undefined;
+  // A scalar field on members alone is also drawn as a graph along them.
+  const isGraphed = FIELDS[field].group === "Field" && !shown.picture;
   return (
     <g className="members readings">
-      {isDiagram(field) && !motion.free ? (
+      {((isDiagram(field) && !motion.free) || isGraphed) && (
         <Diagrams
           shown={shown}
           members={motion.members}
           lens={{ ...camera, place: (at) => toScreen(at, camera), outwards: ({ across }) => across }}
           taken={currentGlyphs(model, camera).flatMap(({ label }) => label ?? [])}
         />
-      ) : (
+      )}
+      {(!isDiagram(field) || motion.free) && (
         <DeformedMembers model={model} motion={motion} colours={colours} place={place} moved={factor !== 0} />
       )}
     </g>

@@ -49,7 +49,7 @@ function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Gly
     const [runs, force] = [sites.runs(on), reactions.bySupport[index]];
     const points = sites.points(on);
     const site = runs.length > 0 ? sites.at(runs[runs.length >> 1], 0.5) : points[points.length >> 1];
-    if (!site) return [];
+    if (!site || !force) return [];
     const glyph = emptyGlyph({ kind: "support", key: String(index) });
     const direction = norm(force) > 0 ? unit(force) : site.normal;
     const pushes = dot(direction, site.normal) < 0;

@@ -4,6 +4,8 @@ export interface Level {
   value: number;
   /** The estimated error of the whole solution, in the energy norm. */
   errorEstimate: number;
+  /** Relative, where the solution is known. */
+  trueErrors?: { l2: number; energy: number };
 }
 
 /** What a sequence of ever finer meshes says of a result. Rates are powers of the element size h. */

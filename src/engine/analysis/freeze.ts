@@ -56,6 +56,7 @@ export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
     sets: Object.fromEntries(sets),
     supports: model.supports.map(retargeted),
     loads: model.loads.map(retargeted),
+    ...(model.conditions && { conditions: model.conditions.map(retargeted) }),
     springs: model.springs?.map((spring) => ({
       ...spring,
       from: nodeAt(spring.from) ?? spring.from,

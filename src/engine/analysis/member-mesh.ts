@@ -19,9 +19,9 @@ const [USUAL_DIVISIONS, DIVISIONS_PER_TURN] = [8, 128];
 /** A load this near a node, as a share of its curve, gets none of its own: so short an element would swamp the rest. */
 const NEAR = 0.01;
 
-function attachmentsOf({ supports, members, springs, constraints }: Problem): string[] {
+function attachmentsOf({ supports, members, springs, constraints, conditions }: Problem): string[] {
   return [
-    ...supports.flatMap(({ on }) => on.point),
+    ...[...supports, ...conditions].flatMap(({ on }) => on.point),
     ...members.flatMap(({ spans }) => spans.flatMap(({ ends }) => ends)),
     ...springs.flatMap(({ points }) => points),
     ...constraints.flatMap((constraint) =>

@@ -1,5 +1,5 @@
 import { isRotation, TRANSLATIONS } from "../../model/dofs.ts";
-import { FIELDS, type FieldName, isMemberField, isRegionField } from "../../model/fields.ts";
+import { appliesTo, FIELDS, type FieldName, isMemberField, isRegionField, paintsMembers } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { norm, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
@@ -7,7 +7,7 @@ import type { Diagnosis } from "../checks/diagnosis.ts";
 import type { Element } from "../elements/element.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { type Extreme, extremesOf } from "../results/extremes.ts";
-import { MemberResults } from "../results/members/members.ts";
+import { type Diagram, MemberResults } from "../results/members/members.ts";
 import { Sampler } from "../results/probes.ts";
 import { type Reactions, reactionsOf } from "../results/reactions.ts";
 import { Recovery } from "../results/recovery.ts";
@@ -18,6 +18,25 @@ import type { Loading } from "./loads/loading.ts";
 import type { Phase } from "./progress.ts";
 import { pointNodes } from "./selection.ts";
 
+/** The norms of the error, and those of the known solution. */
+export type TrueErrors = Record<"l2" | "energy" | "l2Norm" | "energyNorm", number>;
+
+/** A scalar field along the members. */
+export interface AlongLines {
+  energy: number;
+  error: number;
+  valuesAt(at: Vec, field: FieldName, curve?: string): number[];
+  diagrams(field: FieldName): Diagram[];
+}
+
+export interface ScalarField {
+  /** By node. */
+  values: Float64Array;
+  unknowns: number;
+  lines: AlongLines;
+  trueErrors?: TrueErrors;
+}
+
 /** What an analysis knows better than linear statics would, from the displacements alone. */
 export interface Departures {
   /** Overwrites the stresses and strains at the Gauss points of the element, which is on that cell. */
@@ -25,6 +44,8 @@ export interface Departures {
   /** By DOF: the forces that the elements need at their nodes, in place of K u. Only those at supports are read. */
   internal?: Float64Array;
   members?: MemberResults;
+  /** It is a scalar field. Then nothing moves, and `restate` gives its flux and its gradient. */
+  scalar?: ScalarField;
   /** For each block, a value for each cell. */
   cellFields?: Partial<Record<FieldName, Float64Array[]>>;
 }
@@ -43,6 +64,9 @@ export class Solution {
   readonly findings: Diagnosis[] = [];
   /** Of an adaptive refinement, up to this one. */
   passes?: { dofs: number; errorEstimate: number }[];
+  readonly scalar?: ScalarField;
+  /** The temperatures behind a thermal stress. */
+  private heat?: Solution;
 
   constructor(
     readonly problem: Problem,
@@ -65,12 +89,13 @@ export class Solution {
         ].map(([node]) => node),
       ]);
     this.mesh = mesh;
-    this.unknownCount = constraints.unknownCount;
+    this.scalar = departures.scalar;
+    this.unknownCount = this.scalar?.unknowns ?? constraints.unknownCount;
     this.recovery = new Recovery(
       discretization,
       displacements,
       loading.regions,
-      () => freeSurface(mesh, touched()),
+      () => (this.scalar ? () => undefined : freeSurface(mesh, touched())),
       diagonal(problem.box) || 1,
       departures,
     );
@@ -92,31 +117,53 @@ export class Solution {
     );
   }
 
+  /** Takes its scalar fields from another solution on the same mesh. */
+  join(heat: Solution): void {
+    this.heat = heat;
+    for (const { name, at, field } of this.problem.probes)
+      if (FIELDS[field].family) this.probes[name] = heat.valueAt(at, field) ?? null;
+  }
+
+  /** The solution that holds a field. */
+  sourceOf(field: FieldName): Solution {
+    return (FIELDS[field].family && this.heat) || this;
+  }
+
+  /** A field along each curve of the members; or else just their shape. */
+  diagrams(field: FieldName): Diagram[] {
+    if (this.scalar) return this.scalar.lines.diagrams(field);
+    return this.members.diagrams(isMemberField(field) ? field : "u");
+  }
+
   /** Relative, in the energy norm. */
   get errorEstimate(): number {
-    const error = this.recovery.estimate.error + this.members.error;
+    const error = this.recovery.estimate.error + (this.scalar?.lines ?? this.members).error;
     return error > 0 ? Math.sqrt(error / (error + this.energy)) : 0;
   }
 
   get energy(): number {
-    return this.recovery.estimate.energy + this.members.energy;
+    return this.recovery.estimate.energy + (this.scalar?.lines ?? this.members).energy;
   }
 
   /** Where a field jumps, between two materials or two members, this is the side of greater magnitude. */
   valueAt(at: Vec, field: FieldName, averaged = true, curve?: string): number | undefined {
+    if (this.sourceOf(field) !== this) return this.sourceOf(field).valueAt(at, field, averaged, curve);
+    if (!appliesTo(this.problem.model, field)) return undefined;
     const inRegion =
       isRegionField(field) && curve === undefined ? this.sampler.valueAt(at, field, averaged) : undefined;
-    const inMembers = isMemberField(field) ? this.members.valuesAt(at, field, curve) : [];
+    const inMembers = this.scalar?.lines.valuesAt(at, field, curve) ?? (isMemberField(field) ? this.members.valuesAt(at, field, curve) : []);
     return [...(inRegion === undefined ? [] : [inRegion]), ...inMembers].sort((a, b) => Math.abs(b) - Math.abs(a))[0];
   }
 
   /** None if nothing in the model has the field. */
   extremes(field: FieldName, averaged = true): { min: Extreme; max: Extreme } | undefined {
+    if (this.sourceOf(field) !== this) return this.sourceOf(field).extremes(field, averaged);
+    if (!appliesTo(this.problem.model, field)) return undefined;
     const inRegions =
       isRegionField(field) && this.mesh.blocks.length > 0
         ? Object.values(extremesOf(this.recovery, field, averaged))
         : [];
-    const inMembers = isMemberField(field) ? this.members.diagrams(field).flatMap(({ stations }) => stations) : [];
+    const inMembers = paintsMembers(field) ? this.diagrams(field).flatMap(({ stations }) => stations) : [];
     const atSprings = this.springEnds().flatMap(({ point, at, displacement }) =>
       [this.atNode(point, field) ?? []].flat().map((value) => ({ value, at, displacement })),
     );
@@ -139,6 +186,7 @@ export class Solution {
 
   /** The size below which a field's values are rounding. */
   floor(field: FieldName): number {
+    if (this.sourceOf(field) !== this) return this.sourceOf(field).floor(field);
     const { lines } = this.members;
     const length = diagonal(this.problem.box) || 1;
     const force = lines.length > 0 ? 1e-9 * this.reactions.magnitude : 0;

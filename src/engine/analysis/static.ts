@@ -76,6 +76,15 @@ export class StaticAnalysis {
     }
   }
 
+  meshOf(problem: Problem, watch: Stopwatch, density: Density = {}): Mesh {
+    const { keys, build } = meshPlan(problem, density);
+    try {
+      return watch.time("mesh", () => this.meshes.get(keys, build));
+    } catch (error) {
+      throw withCoarsening(error, problem);
+    }
+  }
+
   prepare(problem: Problem, watch: Stopwatch, density: Density = {}): Prepared {
     const { keys, build } = meshPlan(problem, density);
     try {

@@ -1,3 +1,5 @@
+import { familyOf } from "../../model/analyses/scalar.ts";
+import { run } from "../runs/runs.ts";
 import { typeOf } from "../../model/analyses/analyses.ts";
 import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
@@ -41,8 +43,8 @@ export function convergenceStudy(
   onLevel?: (study: Study) => void,
   mostNodes: number = problem.solid ? LIMITS.refinedSolidNodes : LIMITS.studyNodes,
 ): Study {
-  if (typeOf(problem.model) !== "static")
-    throw new ModelError("A study follows a result of linear statics, and this model is set to another analysis.");
+  if (typeOf(problem.model) !== "static" && !familyOf(problem.model))
+    throw new ModelError("A study follows a result of linear statics or of a scalar field, and this model is set to another analysis.");
   if (isExplicit(problem.model))
     throw new ModelError("A study meshes the drawing again, and this model is a fixed list of elements.");
   const field = "peak" in subject ? subject.peak : problem.probes.find(({ name }) => name === subject.probe)?.field;
@@ -65,16 +67,20 @@ export function convergenceStudy(
   // Halving the size of a small solid multiplies its nodes by less than 8, since many are on its skin.
   const growth = problem.solid ? 6.5 : 4;
   const solveAt = (factor: number): { level: Level; nodes: number } => {
-    const solution = analysis.solve(problem, undefined, {
+    const density = {
       coarsening: 1 / factor,
       gridFactor: factor,
       layers: layers && Math.round(layers * factor),
-    });
+    };
+    const done = run(problem, { statics: analysis, density });
+    const solution = done.solutionAt(done.usual);
+    const known = solution.scalar?.trueErrors;
+    const trueErrors = known && { l2: known.l2 / (known.l2Norm || 1), energy: known.energy / (known.energyNorm || 1) };
     const { errorEstimate, unknownCount: dofs, mesh } = solution;
     layers ??= mesh.swept && mesh.swept.stations.length - 1;
     floor = Math.max(floor, solution.floor(field));
     return {
-      level: { dofs, value: measure(solution, subject, field), errorEstimate },
+      level: { dofs, value: measure(solution, subject, field), errorEstimate, ...(trueErrors && { trueErrors }) },
       nodes: nodeCount(mesh),
     };
   };

@@ -32,7 +32,7 @@ type Row = { node: number; cells: (string | number)[] };
 
 /** A row for each end of each element of a member, and for each point that only springs meet. */
 function linkRows(
-  { problem, mesh, members, discretization, displacements }: Solution,
+  { problem, mesh, members, discretization, displacements, scalar }: Solution,
   fields: FieldName[],
   taken: Set<number>,
 ): Row[] {
@@ -43,7 +43,7 @@ function linkRows(
   const rows = members.lines.flatMap((result) =>
     result.line.cell.nodes.map((node, a) =>
       row(node, result.line.cell.curve, (field) =>
-        isMemberField(field) ? result.valueAt([0, 1, 0.5][a], field) : undefined,
+        scalar ? scalar.lines.valuesAt(positionOf(mesh, node), field, result.line.cell.curve)[0] : isMemberField(field) ? result.valueAt([0, 1, 0.5][a], field) : undefined,
       ),
     ),
   );
@@ -64,8 +64,8 @@ function linkRows(
 /** Every field at every node, under a row of headings. A node between two materials has a row for each. */
 export function nodeTable(solution: Solution): (string | number)[][] {
   const { problem, mesh, recovery, discretization } = solution;
-  const ofMembers = discretization.links.length > 0 ? memberFieldsOf(solution) : [];
-  const ofPoints = pointFields(problem.physics);
+  const ofMembers = discretization.links.length > 0 && !solution.scalar ? memberFieldsOf(solution) : [];
+  const ofPoints = pointFields(problem.physics, solution.scalar && problem.model);
   const fields = [...ofPoints, ...ofMembers];
   const rows: Row[] = [];
   for (const group of averagingGroups(recovery.discretization)) {

@@ -24,7 +24,9 @@ export function noiseFloor(field: FieldName, { stress, strain, displacement, mod
     Mesh: 1e-9,
   };
   if (field === "energy") return (floors.Stress + 1e-9 * stress) * floors.Strain;
-  return field === "error" ? floors.Stress : floors[FIELDS[field].group];
+  const { group, family, isSlope } = FIELDS[field];
+  if (group === "Field") return !isSlope ? floors.Displacement : family === "poisson" ? floors.Strain : floors.Stress;
+  return field === "error" || family ? floors.Stress : floors[group];
 }
 
 export const denoise = (value: number, floor: number): number => (Math.abs(value) <= floor ? 0 : value);

@@ -11,7 +11,7 @@ import { cellCount } from "../mesh/mesh.ts";
 import { type ErrorEstimate, estimateError } from "./error/estimate.ts";
 import { type Magnitudes, noiseFloor } from "./noise.ts";
 import { type Slots, slotsOf } from "./slots.ts";
-import { EXX, STATE_SIZE, type State, UX } from "./state.ts";
+import { EXX, SCALAR, STATE_SIZE, type State, UX } from "./state.ts";
 
 /** The greatest displacement. A turn counts for what it would move across the drawing, so that units do not matter. */
 function largestMotion(discretization: Discretization, displacements: Float64Array, length: number): number {
@@ -49,6 +49,7 @@ export class Recovery {
     readonly departures: {
       restate?(element: Element, block: number, cell: number): void;
       cellFields?: Partial<Record<FieldName, Float64Array[]>>;
+      scalar?: { values: Float64Array };
     } = {},
   ) {
     const { elements, mesh } = discretization;
@@ -60,7 +61,7 @@ export class Recovery {
     this.slots = slotsOf(discretization);
     this.cellStresses = mesh.blocks.map(({ connectivity }) => new Float64Array(connectivity.length * this.components));
     const modulus = elements.length > 0 ? Math.min(...elements.map(({ section }) => section.material.E)) : 0;
-    const displacement = largestMotion(discretization, displacements, length);
+    const displacement = departures.scalar?.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) ?? largestMotion(discretization, displacements, length);
     this.magnitudes = { stress: 0, strain: 0, displacement, modulus, length };
     this.averages = this.average();
     this.estimate = estimateError(this, this.floor("error"));
@@ -107,6 +108,7 @@ export class Recovery {
   private displace(node: number, states: Float64Array, at: number): void {
     const { firstDof, mesh } = this.discretization;
     for (let k = 0; k < mesh.dimension; k++) states[at + UX + k] = this.displacements[firstDof[node] + k];
+    if (this.departures.scalar) states[at + SCALAR] = this.departures.scalar.values[node];
   }
 
   private extrapolate(block: number, cell: number): Float64Array {

@@ -59,6 +59,8 @@ export interface Report {
   findings: Finding[];
   /** On request. By the file's node numbers, or from 1 for a generated mesh. */
   displacements?: Record<string, Coordinates>;
+  /** A scalar field has these in their place. */
+  values?: Record<string, number>;
   /** Where those nodes are. */
   coordinates?: Record<string, Coordinates>;
   /** The turns of those of them that have one: about z, or in a solid model about x, y and z. */
@@ -67,7 +69,7 @@ export interface Report {
   timings: { mesh: number; assemble: number; solve: number; recover: number };
 }
 
-function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" | "coordinates" | "rotations"> {
+function nodeTables({ mesh, recovery, scalar }: Solution): Pick<Report, "displacements" | "values" | "coordinates" | "rotations"> {
   const { discretization, displacements: u } = recovery;
   const all = Array.from({ length: nodeCount(mesh) }, (_, node) => node);
   const table = <T>(nodes: number[], row: (node: number) => T): Record<string, T> => {
@@ -75,6 +77,8 @@ function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" 
     for (const node of nodes) rows[nodeNumber(mesh, node)] = row(node);
     return rows;
   };
+  const coordinates = table<Coordinates>(all, (node) => positionOf(mesh, node) as Coordinates);
+  if (scalar) return { values: table(all, (node) => scalar.values[node]), coordinates };
   const turning = all.filter(
     (node) => discretization.kindOf[discretization.firstDof[node + 1] - 1] >= TRANSLATIONS.length,
   );
@@ -84,7 +88,7 @@ function nodeTables({ mesh, recovery }: Solution): Pick<Report, "displacements" 
   };
   return {
     displacements: table<Coordinates>(all, (node) => discretization.translation(u, node) as Coordinates),
-    coordinates: table<Coordinates>(all, (node) => positionOf(mesh, node) as Coordinates),
+    coordinates,
     ...(turning.length > 0 && { rotations: table(turning, turn) }),
   };
 }
@@ -144,7 +148,7 @@ export function reportOf(solution: Solution, withNodes = false, run?: Run, frame
     errorEstimate: solution.errorEstimate,
     ...(solution.passes && { passes: solution.passes }),
     ...(hourglassEnergy !== undefined && { hourglassEnergy }),
-    ...(mesh.lines?.length && { members: memberTable(solution) }),
+    ...(mesh.lines?.length && !solution.scalar && { members: memberTable(solution) }),
     ...run?.figures,
     ...(run?.overview && run.overview.kind !== "single" && { frame: frame + 1 }),
     findings: findings.map(withoutCure),

@@ -11,6 +11,8 @@ export type State = Float64Array;
 export const [SXX, SYY, SZZ, SXY, SYZ, SZX] = [0, 1, 2, 3, 4, 5];
 export const [EXX, EYY, EZZ, GXY, GYZ, GZX] = [6, 7, 8, 9, 10, 11];
 export const [UX, UY, UZ] = [12, 13, 14];
+/** A scalar field has its flux in the first three stresses, its gradient in the first three strains, and its value here. */
+export const SCALAR = GXY;
 export const STATE_SIZE = 15;
 
 export const displacementOf = (state: State, dimension: number): Vec => vectorOf(dimension, (k) => state[UX + k]);
@@ -65,6 +67,20 @@ const IN_SPACE: Record<PointField, Formula> = {
   e2: (s) => ranked(s, EXX, 1 / 2, 1),
   e3: (s) => ranked(s, EXX, 1 / 2, 2),
   energy: (s, material) => energyDensity(material, s, SOLID_COMPONENTS),
+  T: (s) => s[SCALAR],
+  q: (s) => Math.hypot(s[SXX], s[SYY], s[SZZ]),
+  qx: (s) => s[SXX],
+  qy: (s) => s[SYY],
+  qz: (s) => s[SZZ],
+  phi: (s) => s[SCALAR],
+  grad: (s) => Math.hypot(s[EXX], s[EYY], s[EZZ]),
+  gradx: (s) => s[EXX],
+  grady: (s) => s[EYY],
+  gradz: (s) => s[EZZ],
+  tau: (s) => Math.hypot(s[SXX], s[SYY]),
+  tzx: (s) => s[SXX],
+  tzy: (s) => s[SYY],
+  warping: (s) => s[SCALAR],
 };
 
 /** A plane model's principal values are the two in its plane. */

@@ -1,7 +1,14 @@
 import type { Quantity } from "../units.ts";
 
 /** One key of an analysis, as the inspector shows it. `usual` is what leaving it out means, if that is a constant. */
-export type Setting = { label: string } & (
+export type Setting = {
+  label: string;
+  /** It matters only to a model that has members. */
+  ofMembers?: boolean;
+  /** It may use x, y and z. */
+  varying?: boolean;
+  placeholder?: string;
+} & (
   | { quantity: Quantity; usual?: number }
   | { choices: Record<string, string>; usual: string }
 );

@@ -93,6 +93,7 @@ export function fragmentOf(model: Model, names: string[]): Model {
     ...(springs.length > 0 && { springs }),
     ...(constraints.length > 0 && { constraints }),
     loads,
+    ...(model.conditions && { conditions: wholly(model.conditions) }),
     mesh: { refine: wholly(model.mesh?.refine ?? []) },
   };
 }
@@ -189,6 +190,7 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
       list.map((entry) => ({ ...entry, ...(entry.on && { on: entry.on.map(renamed) }) }));
     draft.supports.push(...follow(moved.supports));
     draft.loads.push(...follow(moved.loads));
+    if (moved.conditions?.length) draft.conditions = [...(draft.conditions ?? []), ...follow(moved.conditions)];
     for (const { from, to, ...spring } of moved.springs ?? []) {
       draft.springs ??= [];
       draft.springs.push({ from: renamed(from), ...(to !== undefined && { to: renamed(to) }), ...spring });

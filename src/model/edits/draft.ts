@@ -122,10 +122,11 @@ export function removeGrid(region: RegionEntry): void {
   for (const key of ["grid", "bias", "distortion"] as const) delete region[key];
 }
 
-/** Everything that is on something: supports, loads, constraints and mesh refinements. */
+/** Everything that is on something: supports, loads, conditions, constraints and mesh refinements. */
 export const attachments = (model: Model): { on?: Target[] }[] => [
   ...model.supports,
   ...model.loads,
+  ...(model.conditions ?? []),
   ...(model.constraints ?? []),
   ...(model.mesh?.refine ?? []),
 ];

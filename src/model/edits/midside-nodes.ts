@@ -47,7 +47,8 @@ export function withMidsideNodes(model: Model, quadrilateral: ElementName): Mode
   };
   const result = edited(model, (draft) => {
     const spread = draft.loads.filter(({ type }) => type === "pressure" || type === "traction");
-    for (const { on } of [...draft.supports, ...(draft.constraints ?? []), ...spread]) extend(on);
+    const given = (draft.conditions ?? []).filter(({ type }) => type !== "power");
+    for (const { on } of [...draft.supports, ...(draft.constraints ?? []), ...spread, ...given]) extend(on);
   });
   return { ...result, nodes, elements, sets };
 }

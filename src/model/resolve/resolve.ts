@@ -1,5 +1,6 @@
+import { asAnalysed, type Condition, resolveConditions } from "./conditions.ts";
 import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
-import { existsIn, FIELDS, type FieldName } from "../fields.ts";
+import { appliesTo, existsIn, FIELDS, type FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
 import { type Box, diagonal } from "../geometry/box.ts";
 import { type Loop, signedArea } from "../geometry/loop.ts";
@@ -52,6 +53,8 @@ export interface Problem {
   springs: Spring[];
   constraints: Constraint[];
   loads: Load[];
+  /** Those of a scalar field that the analysis heeds. */
+  conditions: Condition[];
   meshSize: number;
   refine: { on: Targets; size: number }[];
   /** The relative error to refine to. */
@@ -133,7 +136,8 @@ function checkSweepable({ members = {} }: Model, { points }: Drawing): void {
 }
 
 /** Evaluates and checks a model. Throws a ModelError for the first fault. */
-export function resolve(model: Model): Problem {
+export function resolve(given: Model): Problem {
+  const model = asAnalysed(given);
   const scope = new Scope(model);
   checkParameters(model, scope);
   const places = new Places(model, scope);
@@ -169,8 +173,9 @@ export function resolve(model: Model): Problem {
   const supports = model.supports.map((entry, i) => resolveSupport(entry, i, places));
   const size = model.mesh?.size;
   const inModel = (at: Vec): Vec => vectorOf(dimension, (k) => at[k] ?? 0);
+  const probes = Object.entries(model.probes).filter(([, { field }]) => appliesTo(model, field));
   return {
-    model,
+    model: given,
     scope,
     physics: model.physics,
     dimension,
@@ -184,6 +189,7 @@ export function resolve(model: Model): Problem {
     constraints: (model.constraints ?? []).map((entry, i) => resolveConstraint(entry, i, places)),
     supports,
     loads: model.loads.map((entry, i) => resolveLoad(entry, i, places)),
+    conditions: resolveConditions(places),
     meshSize:
       size === undefined
         ? defaultMeshSize(
@@ -200,7 +206,7 @@ export function resolve(model: Model): Problem {
       };
     }),
     target: resolveTarget(model, scope),
-    probes: Object.entries(model.probes).map(([name, entry]) => ({
+    probes: probes.map(([name, entry]) => ({
       name,
       at: inModel(probePosition(name, entry, scope, drawing, solid)),
       field: entry.field,

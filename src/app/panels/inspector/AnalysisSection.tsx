@@ -28,7 +28,8 @@ function SettingField({ name, setting }: { name: string; setting: Setting }): Re
       label={setting.label}
       value={given}
       quantity={setting.quantity}
-      placeholder={String(setting.usual ?? "automatic")}
+      varying={setting.varying}
+      placeholder={setting.placeholder ?? String(setting.usual ?? "automatic")}
       onCommit={set}
       onClear={() => set()}
     />
@@ -38,6 +39,7 @@ function SettingField({ name, setting }: { name: string; setting: Setting }): Re
 /** The kind of analysis, its settings, and what it found. */
 export function AnalysisSection(): ReactElement {
   const type = useDocument(({ model }) => typeOf(model));
+  const hasMembers = useDocument(({ model }) => model.members !== undefined);
   const { summary, settings } = ANALYSES[type];
   return (
     <Section title="Analysis">
@@ -50,7 +52,7 @@ export function AnalysisSection(): ReactElement {
       {type !== "static" && (
         <>
           <p className="note">{summary}</p>
-          {Object.entries(settings).map(([name, setting]) => (
+          {Object.entries(settings).filter(([, { ofMembers }]) => hasMembers || !ofMembers).map(([name, setting]) => (
             <SettingField key={type + name} name={name} setting={setting} />
           ))}
           <Suspense>

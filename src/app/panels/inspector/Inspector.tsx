@@ -1,3 +1,6 @@
+import { isStructural } from "../../../model/analyses/scalar.ts";
+import { realized } from "../../tools/attach.ts";
+import { AddCondition, ConditionPanel } from "./ScalarConditions.tsx";
 import { ArrowLeft } from "lucide-react";
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from "react";
 import { isBar } from "../../../model/catalogue.ts";
@@ -38,6 +41,7 @@ const KINDS: Record<Ref["kind"], string> = {
   patch: "Patch",
   support: "Support",
   load: "Load",
+  condition: "Condition",
   spring: "Spring",
   constraint: "Constraint",
   probe: "Probe",
@@ -78,6 +82,7 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
   const single = selected.length === 1;
   if (single && kind === "support") return <SupportPanel index={Number(key)} />;
   if (single && kind === "load") return <LoadPanel index={Number(key)} />;
+  if (single && kind === "condition") return <ConditionPanel index={Number(key)} />;
   if (single && kind === "spring") return <SpringPanel index={Number(key)} />;
   if (single && kind === "constraint") return <ConstraintPanel index={Number(key)} />;
   if (single && kind === "probe") return <ProbePanel name={key} />;
@@ -89,7 +94,7 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
   // The drawing's own sizes belong to what is all along the sweep.
   const drawn = names.length > 0 && selected.every((ref) => ref.level === undefined);
   const sized = drawn && !explicit && (!single || kind === "region");
-  const attach = alike && <AttachButtons refs={selected} />;
+  const attach = alike && (<><AddCondition {...realized({ refs: selected })} />{isStructural(model) && <AttachButtons refs={selected} />}</>);
   return (
     <>
       {alike && swept && (
@@ -121,7 +126,7 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
       {single && kind === "region" && <SectionPanel name={key} />}
       {(drawn || !swept) && attach}
       {alike && kind === "curve" && !swept && <AddMembers curves={names} />}
-      {alike && names.length > 0 && (kind !== "region" || level !== undefined) && (
+      {alike && isStructural(model) && names.length > 0 && (kind !== "region" || level !== undefined) && (
         <LinkButtons names={names} points={kind === "point"} level={level} />
       )}
       {drawn && !explicit && <LocalSize names={names} />}

@@ -1,6 +1,7 @@
+import { familyOf, isStructural } from "../../../model/analyses/scalar.ts";
 import type { ReactElement } from "react";
 import { localSize, withLocalSize } from "../../../model/edits/refinement.ts";
-import { FIELDS } from "../../../model/fields.ts";
+import { errorField, FIELDS, usualField } from "../../../model/fields.ts";
 import { formatCount, formatPercent } from "../../../model/numbers.ts";
 import { resolveTarget } from "../../../model/resolve/resolve.ts";
 import type { Model, Value } from "../../../model/schema.ts";
@@ -84,11 +85,12 @@ function Accuracy(): ReactElement | null {
   const results = useResults(({ shown }) => shown?.results);
   const field = useView((state) => state.field);
   const adapt = model.mesh?.adapt;
-  if (!adapt && (!results || results.reactions.magnitude === 0)) return null;
+  if (!adapt && (!results || (results.reactions.magnitude === 0 && isStructural(model)))) return null;
   const error = results?.errorEstimate ?? 0;
   // A mesh that is already within 1 % is offered the next step.
   const target = error > 0.01 ? "1 %" : error > 0.001 ? "0.1 %" : "0.01 %";
-  const study = { peak: FIELDS[field].group === "Mesh" ? "mises" : field } as const;
+  const where = errorField(model);
+  const study = { peak: FIELDS[field].group === "Mesh" ? usualField(model) : field } as const;
   return (
     <Section title="Accuracy">
       {results && <Fact label="Error">about {formatPercent(error)}, in energy</Fact>}
@@ -97,16 +99,16 @@ function Accuracy(): ReactElement | null {
       )}
       {adapt && <Adaptivity error={adapt.error} />}
       <div className="row">
-        {!model.nodes && !adapt && error > 1e-4 && (
+        {!model.nodes && !adapt && !familyOf(model) && error > 1e-4 && (
           <Action run={() => setMesh({ adapt: { error: target } })}>Refine to {target}</Action>
         )}
         {adapt && <Action run={() => setMesh({ adapt: undefined })}>Stop refining</Action>}
-        <Action aria-pressed={field === "error"} run={() => chooseField(field === "error" ? "mises" : "error")}>
+        <Action aria-pressed={field === where} run={() => chooseField(field === where ? usualField(model) : where)}>
           Show where
         </Action>
         {!model.nodes && <Action run={() => useView.setState({ study })}>Study convergence</Action>}
       </div>
-      <p className="note">An average over the part. A peak stress can be further out.</p>
+      <p className="note">An average over the part. A peak {isStructural(model) ? "stress" : "value"} can be further out.</p>
     </Section>
   );
 }

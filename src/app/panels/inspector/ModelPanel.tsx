@@ -1,3 +1,5 @@
+import { isStructural } from "../../../model/analyses/scalar.ts";
+import { ConditionList } from "./ScalarConditions.tsx";
 import type { ReactElement } from "react";
 import { convertUnits } from "../../../model/edits/convert-units.ts";
 import { withPhysics } from "../../../model/edits/physics.ts";
@@ -202,6 +204,7 @@ function Balance(): ReactElement | null {
 
 export function ModelPanel(): ReactElement {
   const hasNotes = useDocument(({ past, model }) => Boolean((past[0] ?? model).notes));
+  const hasLoads = useDocument(({ model }) => isStructural(model));
   return (
     <>
       {hasNotes && <Notes />}
@@ -209,7 +212,8 @@ export function ModelPanel(): ReactElement {
       <Parameters />
       <SolidSection />
       <ProbeList />
-      <Conditions />
+      <ConditionList />
+      {hasLoads && <Conditions />}
       <SetList />
       <MeshSection />
       <Setup />

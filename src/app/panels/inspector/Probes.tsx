@@ -2,7 +2,7 @@ import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { curvesAt } from "../../../model/edits/draft.ts";
 import { memberOn } from "../../../model/edits/members.ts";
-import { FIELDS, isMemberField } from "../../../model/fields.ts";
+import { appliesTo, FIELDS, isMemberField } from "../../../model/fields.ts";
 import { isSwept } from "../../../model/resolve/solid.ts";
 import type { Pair } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
@@ -22,18 +22,18 @@ function useReadings(): (name: string) => string {
   const shown = useResults((state) => state.shown);
   return (name) => {
     const { probes = {}, units = "none" } = shown?.request.model ?? {};
-    if (!shown?.results || !Object.hasOwn(probes, name)) return "–";
+    if (!shown?.results || !Object.hasOwn(probes, name) || !appliesTo(shown.request.model, probes[name].field)) return "–";
     const reading = shown.results.probes.get(name);
     return reading ? formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity) : "outside";
   };
 }
 
 export function ProbeList(): ReactElement {
-  const probes = useDocument(({ model }) => model.probes);
+  const model = useDocument((state) => state.model);
   const reading = useReadings();
   return (
     <Section title="Probes" action={<CommandButton name="probe" label="Add a probe" icon={Plus} />}>
-      {Object.entries(probes).map(([name, { field }]) => (
+      {Object.entries(model.probes).filter(([, { field }]) => appliesTo(model, field)).map(([name, { field }]) => (
         <ListItem key={name} item={{ kind: "probe", key: name }} title={name} detail={field} value={reading(name)} />
       ))}
     </Section>

@@ -1,7 +1,7 @@
 // The members and springs of a model in space.
 import type { ReactElement } from "react";
 import type { Diagram } from "../../../../workers/protocol.ts";
-import { isMemberField } from "../../../model/fields.ts";
+import { paintsMembers } from "../../../model/fields.ts";
 import type { Model } from "../../../model/schema.ts";
 import { isDiagram, type Shown } from "../../state/results.ts";
 import { keysOf, placesOf, type Ref, useSelection } from "../../state/selection.ts";
@@ -46,7 +46,7 @@ function Solved({ shown, sight, taken }: FrameworkProps & { shown: Shown }): Rea
       <DeformedMembers
         model={request.model}
         motion={motion}
-        colours={isMemberField(request.field) ? colourScale(shown, view) : undefined}
+        colours={paintsMembers(request.field) ? colourScale(shown, view) : undefined}
         place={(at, displacement) => sight.place(at, displacement)}
         moved={sight.factor !== 0}
       />

@@ -1,3 +1,6 @@
+import { isStructural } from "../../../model/analyses/scalar.ts";
+import { activeConditions } from "../../../model/conditions.ts";
+import { conditionGlyph, conditionText } from "./conditions.ts";
 import { boxOfNames } from "../../../model/edits/transform.ts";
 import { unit } from "../../../model/geometry/vector.ts";
 import type { LoadEntry, Model, SupportEntry, Target } from "../../../model/schema.ts";
@@ -19,11 +22,12 @@ function listAbove(glyphs: Glyph[], sites: Sites): void {
   for (const glyph of glyphs) {
     const index = Number(glyph.ref.key);
     const load = glyph.ref.kind === "load" ? model.loads[index] : undefined;
-    if (outlinesOf(glyph).length > 0 || glyph.label || (load ?? model.supports[index]).on?.length === 0) continue;
-    const on = (load ?? model.supports[index]).on;
-    const { title, value } = load ? describeLoad(model, load) : describeSupport(model, model.supports[index]);
+    const condition = glyph.ref.kind === "condition" ? model.conditions?.[index] : undefined;
+    const { on } = condition ?? load ?? model.supports[index];
+    if (outlinesOf(glyph).length > 0 || glyph.label || on?.length === 0) continue;
+    const { title, value } = condition ? { title: "", value: conditionText(model, condition) } : load ? describeLoad(model, load) : describeSupport(model, model.supports[index]);
     const text = `${title} ${value}`.trim();
-    const [run] = load ? sites.runs(on ?? []) : [];
+    const [run] = load || condition ? sites.runs(on ?? []) : [];
     // A load on a member is written beside it.
     if (run) {
       const { at, normal } = sites.at(run, 0.5);
@@ -34,7 +38,7 @@ function listAbove(glyphs: Glyph[], sites: Sites): void {
     if (run || (on && !on.every((name) => sketch.areas.has(String(name)) || model.nodes))) continue;
     const box = on && !model.nodes ? boxOfNames(model, sketch, [String(on[0])]) : sketch.box;
     const corner = toScreen([box.min[0], box.max[1]], view);
-    const y = corner.y - 62;
+    const y = condition && model.members ? toScreen(box.min, view).y + 62 : corner.y - 62;
     let x = taken.get(String(box.min)) ?? corner.x;
     if (load?.type === "gravity") {
       const [gx, gy] = load.value.map((part) => sketch.scope.peek(part, "acceleration") ?? 0);
@@ -86,13 +90,15 @@ let last: { model: Model; view: Camera; glyphs: Glyph[] } | undefined;
 export function currentGlyphs(model: Model = currentModel(), view: Camera = camera()): Glyph[] {
   if (last?.model === model && last.view === view) return last.glyphs;
   const sites = new Sites(model, sketchFor(model), view);
+  const { supports, loads, springs, constraints }: Partial<Model> = isStructural(model) ? model : {};
   const glyphs = [
-    ...thinned(model.supports, (support, index) =>
+    ...thinned(activeConditions(model), ({ entry, index }) => conditionGlyph(entry, index, sites)),
+    ...thinned(supports, (support, index) =>
       isDrawable(support, model)
         ? supportGlyph(support, index, sites)
         : inWords({ kind: "support", key: String(index) }, support.on, describeSupport(model, support), sites),
     ),
-    ...thinned(model.loads, (load, index) =>
+    ...thinned(loads, (load, index) =>
       isDrawable(load, model)
         ? loadGlyph(load, index, sites)
         : inWords({ kind: "load", key: String(index) }, load.on ?? [], describeLoad(model, load), sites),
@@ -100,8 +106,8 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
   ];
   listAbove(glyphs, sites);
   glyphs.push(
-    ...thinned(model.springs, (spring, index) => springGlyph(spring, index, sites)),
-    ...thinned(model.constraints, (constraint, index) => constraintGlyph(constraint, index, sites)),
+    ...thinned(springs, (spring, index) => springGlyph(spring, index, sites)),
+    ...thinned(constraints, (constraint, index) => constraintGlyph(constraint, index, sites)),
   );
   for (const glyph of glyphs) glyph.label &&= keptInView(glyph.label, view);
   last = { model, view, glyphs };

@@ -1,9 +1,12 @@
 // The symbols of a solid model's supports, loads, springs, ties and reactions, in pixels.
+import { isStructural } from "../../../../model/analyses/scalar.ts";
+import { activeConditions, CONDITIONS, fillsVolume } from "../../../../model/conditions.ts";
+import { conditionText, drawCondition, reachOf } from "../../symbols/conditions.ts";
 import type { Results } from "../../../../../workers/protocol.ts";
 import { diagonal } from "../../../../model/geometry/box.ts";
 import { add, dot, norm, scale, unit, type Vec, vectorOf } from "../../../../model/geometry/vector.ts";
 import { LOAD_TYPES } from "../../../../model/resolve/loads.ts";
-import type { Model } from "../../../../model/schema.ts";
+import type { ConditionEntry, Model } from "../../../../model/schema.ts";
 import { formatQuantity } from "../../../../model/units.ts";
 import { describeConstraint, describeLoad, describeSpring, describeSupport } from "../../../descriptions.ts";
 import { gap, isNarrow, type Screen } from "../../../state/camera.ts";
@@ -76,6 +79,19 @@ class Drafter {
         ? vectorOf(3, (k) => scope.peek(load.value[k] ?? 0, "acceleration") ?? 0)
         : undefined;
     this.list(layers, {}, `${title} ${value}`, pull);
+  }
+
+  condition(entry: ConditionEntry, index: number): void {
+    const { role } = CONDITIONS[entry.type];
+    const { layers, sites } = this.begin({ kind: "condition", key: String(index) }, fillsVolume(role) ? {} : entry);
+    const text = conditionText(this.model, entry);
+    if (sites.length === 0) this.list(layers, {}, text);
+    for (const { pen, normal } of inSight(sites)) {
+      const seen = flattened(scale(normal, 20), pen.eye);
+      drawCondition(pen.glyph, this.model, entry, pen.root, norm(seen) > 1 ? unit(seen) : [0, 1]);
+    }
+    const main = this.middleOf(sites);
+    if (main) this.label(main, scale(main.normal, reachOf(role)), text);
   }
 
   spring(index: number): void {
@@ -228,6 +244,9 @@ const indicesOf = ({ length }: { length: number } = []): number[] =>
 
 export function symbolsOf(model: Model, sight: Sight, onlySupports = false): Layers[] {
   const drafter = new Drafter(model, sight);
+  const conditions = onlySupports ? [] : activeConditions(model);
+  for (const i of indicesOf(conditions)) drafter.condition(conditions[i].entry, conditions[i].index);
+  if (!isStructural(model)) return drafter.symbols;
   for (const index of indicesOf(model.supports)) drafter.support(index);
   if (onlySupports) return drafter.symbols;
   for (const index of indicesOf(model.loads)) drafter.load(index);
@@ -238,6 +257,6 @@ export function symbolsOf(model: Model, sight: Sight, onlySupports = false): Lay
 
 export function reactionsOf(model: Model, sight: Sight, { reactions }: Results): Layers[] {
   const drafter = new Drafter(model, sight);
-  for (const index of indicesOf(model.supports)) drafter.reaction(index, reactions);
+  for (const index of indicesOf(reactions.bySupport)) drafter.reaction(index, reactions);
   return drafter.symbols;
 }
