@@ -1,4 +1,3 @@
-import { activeConditions } from "../src/model/conditions.ts";
 import { Cached } from "../src/engine/analysis/cache.ts";
 import { Loading } from "../src/engine/analysis/loads/loading.ts";
 import { meshPlan } from "../src/engine/analysis/meshing.ts";
@@ -16,6 +15,7 @@ import { denoise } from "../src/engine/results/noise.ts";
 import { principalCrosses } from "../src/engine/results/principal.ts";
 import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts";
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
+import { activeConditions } from "../src/model/conditions.ts";
 import { TRANSLATIONS } from "../src/model/dofs.ts";
 import { DIAGRAM_FIELDS, existsIn, type FieldName, isRegionField } from "../src/model/fields.ts";
 import { attempt } from "../src/model/finding.ts";

@@ -1,4 +1,3 @@
-import { useApplicableField } from "./state/applicable.ts";
 import { Tooltip } from "radix-ui";
 import { lazy, type ReactElement, Suspense, useEffect } from "react";
 import { saveModelFile } from "./commands/files.ts";
@@ -15,6 +14,7 @@ import { Toolbar, ToolOptions } from "./panels/Toolbar.tsx";
 import { TopBar } from "./panels/TopBar.tsx";
 import { ViewBar } from "./panels/ViewBar.tsx";
 import { Workbench } from "./panels/Workbench.tsx";
+import { useApplicableField } from "./state/applicable.ts";
 import { useChrome } from "./state/chrome.ts";
 import { useDocument } from "./state/document.ts";
 import { useView } from "./state/view.ts";

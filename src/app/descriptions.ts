@@ -1,7 +1,6 @@
 // Supports, loads, springs and constraints in words.
 
 import { CONDITIONS } from "../model/conditions.ts";
-import type { ConditionEntry } from "../model/schema.ts";
 import { isRotation } from "../model/dofs.ts";
 import { type SupportKind, supportKind } from "../model/edits/conditions.ts";
 import { isBrace } from "../model/edits/holds.ts";
@@ -12,6 +11,7 @@ import type { Physics } from "../model/physics.ts";
 import { LOAD_TYPES } from "../model/resolve/loads.ts";
 import { isSwept } from "../model/resolve/solid.ts";
 import type {
+  ConditionEntry,
   ConstraintEntry,
   LoadEntry,
   Model,
@@ -142,5 +142,9 @@ export function describeCondition(model: Model, entry: ConditionEntry): { title:
   const { title, label, quantity, film, family, role } = CONDITIONS[entry.type];
   const value = valueText(model, entry.value, quantity);
   if (film) return { title, value, tag: `${value}, h = ${valueText(model, entry.h ?? 0, film)}` };
-  return { title, value, tag: family === "poisson" ? `${label} = ${value}` : role === "source" ? `${title} ${value}` : value };
+  return {
+    title,
+    value,
+    tag: family === "poisson" ? `${label} = ${value}` : role === "source" ? `${title} ${value}` : value,
+  };
 }

@@ -129,7 +129,10 @@ export const isMemberField = (field: FieldName): field is MemberField => MEMBER_
 export const paintsMembers = (field: FieldName): boolean => isMemberField(field) || FIELDS[field].group === "Field";
 
 /** The fields that have a value at each point of a region. Those of the mesh have one for each cell. */
-export type PointField = Exclude<FieldName, "plastic" | "error" | "qerror" | "graderror" | "quality" | (typeof OF_MEMBERS_ONLY)[number]>;
+export type PointField = Exclude<
+  FieldName,
+  "plastic" | "error" | "qerror" | "graderror" | "quality" | (typeof OF_MEMBERS_ONLY)[number]
+>;
 export const isPointField = (field: FieldName): field is PointField =>
   !["Mesh", "Member"].includes(FIELDS[field].group);
 export const pointFields = (physics: Physics, model: Analysed = {}): PointField[] =>

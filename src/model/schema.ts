@@ -1,7 +1,7 @@
-import { conditionSchema } from "./conditions.ts";
 import * as z from "zod";
 import { analysis } from "./analyses/analyses.ts";
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
+import { conditionSchema } from "./conditions.ts";
 import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";
 import { material } from "./material-schema.ts";

@@ -1,5 +1,5 @@
-import { CONDITIONS } from "./conditions.ts";
 import { ANALYSES } from "./analyses/analyses.ts";
+import { CONDITIONS } from "./conditions.ts";
 import { FIELDS } from "./fields.ts";
 import { MATERIAL_QUANTITIES } from "./materials.ts";
 import { mapValues } from "./overrides.ts";

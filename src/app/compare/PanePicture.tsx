@@ -1,6 +1,6 @@
-import { isStructural } from "../../model/analyses/scalar.ts";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Picture } from "../../../workers/protocol.ts";
+import { isStructural } from "../../model/analyses/scalar.ts";
 import { paintsMembers } from "../../model/fields.ts";
 import { add, scale, type Vec } from "../../model/geometry/vector.ts";
 import { type Screen, toScreen } from "../state/camera.ts";
@@ -83,7 +83,10 @@ function Supports({ answer: { request }, camera }: Pick<PictureProps, "answer" |
   const { model } = request;
   const glyphs = useMemo(() => {
     const sites = new Sites(model, sketchFor(model), camera);
-    return (isStructural(model) ? model.supports : []).map((support, index) => ({ ...supportGlyph(support, index, sites), label: undefined }));
+    return (isStructural(model) ? model.supports : []).map((support, index) => ({
+      ...supportGlyph(support, index, sites),
+      label: undefined,
+    }));
   }, [model, camera]);
   return glyphs.map((glyph) => <GlyphShape key={glyph.ref.key} glyph={glyph} className="support" />);
 }

@@ -1,7 +1,7 @@
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { SolidPicture } from "../../../workers/protocol.ts";
 import type { ColourScale } from "../../model/colours.ts";
-import { paintsMembers, isRegionField } from "../../model/fields.ts";
+import { isRegionField, paintsMembers } from "../../model/fields.ts";
 import { useChrome } from "../state/chrome.ts";
 import { eyeOf, type Frame, useOrbit } from "../state/orbit.ts";
 import { useView } from "../state/view.ts";

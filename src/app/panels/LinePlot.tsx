@@ -1,6 +1,6 @@
-import { isStructural } from "../../model/analyses/scalar.ts";
 import { Download, X } from "lucide-react";
 import { lazy, type ReactElement, Suspense } from "react";
+import { isStructural } from "../../model/analyses/scalar.ts";
 import { FIELDS, fieldLabel } from "../../model/fields.ts";
 import { formatQuantity, withUnit } from "../../model/units.ts";
 import { exportLine } from "../commands/files.ts";
@@ -43,9 +43,13 @@ export function LinePlot(): ReactElement | null {
           series={[{ label: field, values: plot.values }]}
         />
       </Suspense>
-      {!FIELDS[field].family && isStructural(model) && (<><Fact label="Normal force">{formatQuantity(plot.normalForce, units, "force")}</Fact>
-      <Fact label="Shear force">{formatQuantity(plot.shearForce, units, "force")}</Fact>
-      {plot.moment !== undefined && <Fact label="Moment">{formatQuantity(plot.moment, units, "moment")}</Fact>}</>)}
+      {!FIELDS[field].family && isStructural(model) && (
+        <>
+          <Fact label="Normal force">{formatQuantity(plot.normalForce, units, "force")}</Fact>
+          <Fact label="Shear force">{formatQuantity(plot.shearForce, units, "force")}</Fact>
+          {plot.moment !== undefined && <Fact label="Moment">{formatQuantity(plot.moment, units, "moment")}</Fact>}
+        </>
+      )}
       {isStructural(model) && <Fact label="Area cut">{formatQuantity(plot.area, units, "area")}</Fact>}
     </Section>
   );

@@ -1,11 +1,11 @@
 // What the viewport says: why there is no picture and what to do next, and what has just happened.
 
-import { isStructural } from "../../model/analyses/scalar.ts";
-import { activeConditions } from "../../model/conditions.ts";
-import { usualField } from "../../model/fields.ts";
 import { CircleAlert, Lightbulb, LoaderCircle, type LucideIcon, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
+import { isStructural } from "../../model/analyses/scalar.ts";
+import { activeConditions } from "../../model/conditions.ts";
 import { strayCurves } from "../../model/edits/fill.ts";
+import { usualField } from "../../model/fields.ts";
 import { EXPORT_COMMANDS, saveModelFile } from "../commands/files.ts";
 import { deleteSelection } from "../commands/selection.ts";
 import { COMMANDS, execute } from "../commands/table.ts";
@@ -93,9 +93,14 @@ export function Advice(): ReactElement | null {
       ["support", model.supports],
       ["load", model.loads],
     ] as const;
-    const [lost] = [...(isStructural(model) ? lists : []).flatMap(([kind, list]) =>
-      list.flatMap(({ on }, i): Ref[] => (on?.length === 0 ? [{ kind, key: String(i) }] : [])),
-    ), ...activeConditions(model).flatMap(({ entry, index }): Ref[] => entry.on?.length === 0 ? [{ kind: "condition", key: String(index) }] : [])];
+    const [lost] = [
+      ...(isStructural(model) ? lists : []).flatMap(([kind, list]) =>
+        list.flatMap(({ on }, i): Ref[] => (on?.length === 0 ? [{ kind, key: String(i) }] : [])),
+      ),
+      ...activeConditions(model).flatMap(({ entry, index }): Ref[] =>
+        entry.on?.length === 0 ? [{ kind: "condition", key: String(index) }] : [],
+      ),
+    ];
     const remove = (): void => {
       select([lost]);
       deleteSelection();
@@ -128,7 +133,9 @@ export function Advice(): ReactElement | null {
     return (
       <Card tone="info">
         <p>Nothing in this model has the field that is chosen.</p>
-        <Action run={() => chooseField(isStructural(model) ? "u" : usualField(model))}>Show the {isStructural(model) ? "displacement" : "solution"}</Action>
+        <Action run={() => chooseField(isStructural(model) ? "u" : usualField(model))}>
+          Show the {isStructural(model) ? "displacement" : "solution"}
+        </Action>
       </Card>
     );
   }

@@ -52,7 +52,9 @@ function TrueRates({ levels }: Pick<Study, "levels">): ReactElement | null {
   const [before, last] = levels.slice(-2).map(({ trueErrors }) => trueErrors);
   if (!before || !last) return null;
   const text = (norm: "l2" | "energy"): string =>
-    last[norm] < 1e-9 ? "only rounding" : `${formatPercent(last[norm])}, rate ${Math.log2(before[norm] / last[norm]).toFixed(2)}`;
+    last[norm] < 1e-9
+      ? "only rounding"
+      : `${formatPercent(last[norm])}, rate ${Math.log2(before[norm] / last[norm]).toFixed(2)}`;
   return (
     <Section title="True errors, on the finest mesh">
       <Fact label="L2">{text("l2")}</Fact>
@@ -70,19 +72,26 @@ function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
     const own = limit
       ? [{ label: "This result", values: levels.map(({ value }) => positive(Math.abs(value / limit - 1))) }]
       : [];
-    const known = (norm: "l2" | "energy"): (number | null)[] => levels.map(({ trueErrors }) => positive(trueErrors?.[norm] ?? 0));
-    const errors = levels[0].trueErrors ? [
-      { label: "True, L2", values: known("l2") },
-      { label: "True, energy", values: known("energy") },
-      { label: "Estimated, energy", dashed: true, values: levels.map(({ errorEstimate }) => positive(errorEstimate)) },
-    ] : [
-      ...own,
-      {
-        label: "Whole part, in energy",
-        dashed: own.length > 0,
-        values: levels.map(({ errorEstimate }) => positive(errorEstimate)),
-      },
-    ];
+    const known = (norm: "l2" | "energy"): (number | null)[] =>
+      levels.map(({ trueErrors }) => positive(trueErrors?.[norm] ?? 0));
+    const errors = levels[0].trueErrors
+      ? [
+          { label: "True, L2", values: known("l2") },
+          { label: "True, energy", values: known("energy") },
+          {
+            label: "Estimated, energy",
+            dashed: true,
+            values: levels.map(({ errorEstimate }) => positive(errorEstimate)),
+          },
+        ]
+      : [
+          ...own,
+          {
+            label: "Whole part, in energy",
+            dashed: own.length > 0,
+            values: levels.map(({ errorEstimate }) => positive(errorEstimate)),
+          },
+        ];
     return {
       xs: levels.map(({ dofs }) => Math.max(1, dofs)),
       values:
@@ -125,7 +134,9 @@ function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
             ))}
           </tbody>
         </table>
-        {model.analysis?.type === "transient-heat" && (<p className="note">These are at the last time. The time step stays as it is.</p>)}
+        {model.analysis?.type === "transient-heat" && (
+          <p className="note">These are at the last time. The time step stays as it is.</p>
+        )}
         {model.mesh?.adapt && (
           <p className="note">The study starts from your mesh as it is before its adaptive refinement.</p>
         )}
@@ -140,9 +151,9 @@ export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
   const [{ study, ended }, cancel] = useStudy(model, subject);
   const verdict = study && ended === true ? verdictOf(study, model.units) : undefined;
   const options = [
-    ...Object.entries(model.probes).filter(([, { field }]) => appliesTo(model, field)).map(
-      ([name, { field }]) => [subjectSetting({ probe: name }), `${name} (${field})`, "Probes"] as const,
-    ),
+    ...Object.entries(model.probes)
+      .filter(([, { field }]) => appliesTo(model, field))
+      .map(([name, { field }]) => [subjectSetting({ probe: name }), `${name} (${field})`, "Probes"] as const),
     ...pointFields(model.physics, model).map(
       (peak) => [subjectSetting({ peak }), `Peak: ${fieldLabel(peak, model.physics)}`, "Anywhere in the part"] as const,
     ),

@@ -2,7 +2,13 @@ import { create } from "zustand";
 import type { Model, SetEntry } from "../../model/schema.ts";
 import { currentModel, useDocument } from "./document.ts";
 
-export const LISTS = { support: "supports", load: "loads", condition: "conditions", spring: "springs", constraint: "constraints" } as const;
+export const LISTS = {
+  support: "supports",
+  load: "loads",
+  condition: "conditions",
+  spring: "springs",
+  constraint: "constraints",
+} as const;
 export type ListKind = keyof typeof LISTS;
 export const isListed = (kind: string): kind is ListKind => Object.hasOwn(LISTS, kind);
 

@@ -1,11 +1,11 @@
 // The tools that put a support, a load or a finer mesh on something, and the one that changes what a support or a load is on.
 
-import { conditionTypesOn } from "../../model/edits/scalar.ts";
 import { isBar } from "../../model/catalogue.ts";
 import { isLoose, loadTypesOn, newLoad, newSupport, type SupportKind } from "../../model/edits/conditions.ts";
 import { addPoint, edited } from "../../model/edits/draft.ts";
 import { memberOn } from "../../model/edits/members.ts";
 import { refinedAt } from "../../model/edits/refinement.ts";
+import { conditionTypesOn } from "../../model/edits/scalar.ts";
 import { withSet } from "../../model/edits/sets.ts";
 import { splitEdge } from "../../model/edits/split.ts";
 import { attempt } from "../../model/finding.ts";
@@ -186,7 +186,9 @@ export function refineIdle(): ToolState {
 /** The selected support or load. */
 function entryOf(model: Model): { on?: Target[]; level?: Value; type?: string } | undefined {
   const [ref] = selection();
-  return model[ref?.kind === "load" ? "loads" : ref?.kind === "condition" ? "conditions" : "supports"]?.[Number(ref?.key)];
+  return model[ref?.kind === "load" ? "loads" : ref?.kind === "condition" ? "conditions" : "supports"]?.[
+    Number(ref?.key)
+  ];
 }
 
 /** Adds things to the selected support or load, or takes them off. It has one level, so one at another replaces the rest. */
@@ -220,7 +222,12 @@ export function retargetIdle(): ToolState {
   const type = ref?.kind === "load" ? currentModel().loads[Number(ref.key)]?.type : undefined;
   // In the drawing of a swept solid, what is picked is at the level that the support or the load has.
   const share = level === undefined ? undefined : sketchFor().scope.peek(level, "number");
-  const kinds: Kind[] = share !== undefined || ref?.kind === "condition" ? ["point", "curve", "region"] : type ? kindsFor(type) : ["point", "curve"];
+  const kinds: Kind[] =
+    share !== undefined || ref?.kind === "condition"
+      ? ["point", "curve", "region"]
+      : type
+        ? kindsFor(type)
+        : ["point", "curve"];
   const site = (pointer: Pointer): Site => ({
     refs: pickTargets(pointer, kinds).map((ref) => ({ ...ref, level: share })),
   });

@@ -1,4 +1,5 @@
 // Which tools a model has no use for, and why.
+import { familyOf, isStructural } from "../../model/analyses/scalar.ts";
 import { isFrame } from "../../model/edits/physics.ts";
 import { NO_PARTS_IN_FRAME } from "../../model/edits/regions.ts";
 import { isSwept } from "../../model/resolve/solid.ts";
@@ -15,6 +16,10 @@ export function toolRefusal(model: Model, tool: ToolName): string | undefined {
   const inSpace = model.physics === "solid";
   if (tool === "section" && inSpace)
     return "A plot along a line needs a plane model. Cut a solid with the section plane.";
+  if ((tool === "support" || tool === "load") && !isStructural(model))
+    return familyOf(model) === "torsion"
+      ? "Torsion needs no supports or loads. Its torque is under Analysis."
+      : "This analysis has no supports or loads. Select an edge, a face, a point or a part, and add a condition in the inspector.";
   if (!DRAWING_TOOLS.includes(tool)) return undefined;
   if (model.nodes) return "This model is a list of nodes and elements, with no drawing to change.";
   if (!inSpace) return undefined;

@@ -1,6 +1,6 @@
-import { FIELDS } from "../../model/fields.ts";
 import type { ReactElement } from "react";
 import type { Diagram } from "../../../workers/protocol.ts";
+import { FIELDS } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { distance, lerp, scale, unit, type Vec } from "../../model/geometry/vector.ts";
 import { formatNumber } from "../../model/numbers.ts";

@@ -1,7 +1,7 @@
 // The marks of the extremes and the probes, in the plane and in space.
 import type { ReactElement } from "react";
 import type { Extreme } from "../../../workers/protocol.ts";
-import { FIELDS, type FieldName } from "../../model/fields.ts";
+import { appliesTo, FIELDS, type FieldName } from "../../model/fields.ts";
 import { boxCenter } from "../../model/geometry/box.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import { formatQuantity } from "../../model/units.ts";
@@ -47,7 +47,7 @@ export function Pins({ shown, pins, taken, view, locate }: PinsProps): ReactElem
   const { extremes: wanted, playing } = useView();
   const labels = new LabelPlacer([...taken, ...pins.map(({ pin }) => ({ at: pin, text: "" }))], view);
 
-  const probes = pins.map(({ name, foot, pin, hidden }) => {
+  const probes = pins.filter(({ name }) => appliesTo(model, model.probes[name].field)).map(({ name, foot, pin, hidden }) => {
     const { field } = model.probes[name];
     const reading = shown?.request.model.probes[name]?.field === field ? shown.results?.probes.get(name) : undefined;
     const text = reading ? `${name} ${formatQuantity(reading.value, model.units, FIELDS[field].quantity)}` : name;

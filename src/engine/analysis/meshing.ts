@@ -26,7 +26,9 @@ function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Densi
     );
   const wanted = new Set(
     problem.solid
-      ? [...problem.supports, ...loads, ...problem.constraints, ...problem.conditions].flatMap(({ item }) => item.on ?? [])
+      ? [...problem.supports, ...loads, ...problem.constraints, ...problem.conditions].flatMap(
+          ({ item }) => item.on ?? [],
+        )
       : [...jointsOf(problem), ...loads.flatMap(({ on }) => on.point)],
   );
   // Only points that shape the mesh are named, so that moving a probe or loading a corner keeps it.

@@ -151,7 +151,9 @@ export class Solution {
     if (!appliesTo(this.problem.model, field)) return undefined;
     const inRegion =
       isRegionField(field) && curve === undefined ? this.sampler.valueAt(at, field, averaged) : undefined;
-    const inMembers = this.scalar?.lines.valuesAt(at, field, curve) ?? (isMemberField(field) ? this.members.valuesAt(at, field, curve) : []);
+    const inMembers =
+      this.scalar?.lines.valuesAt(at, field, curve) ??
+      (isMemberField(field) ? this.members.valuesAt(at, field, curve) : []);
     return [...(inRegion === undefined ? [] : [inRegion]), ...inMembers].sort((a, b) => Math.abs(b) - Math.abs(a))[0];
   }
 

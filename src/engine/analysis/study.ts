@@ -1,6 +1,5 @@
-import { familyOf } from "../../model/analyses/scalar.ts";
-import { run } from "../runs/runs.ts";
 import { typeOf } from "../../model/analyses/analyses.ts";
+import { familyOf } from "../../model/analyses/scalar.ts";
 import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -8,6 +7,7 @@ import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { nodeCount } from "../mesh/mesh.ts";
 import { denoise } from "../results/noise.ts";
+import { run } from "../runs/runs.ts";
 import { judgeConvergence, type Level, type Verdict } from "./convergence.ts";
 import type { Solution } from "./solution.ts";
 import { StaticAnalysis } from "./static.ts";
@@ -44,7 +44,9 @@ export function convergenceStudy(
   mostNodes: number = problem.solid ? LIMITS.refinedSolidNodes : LIMITS.studyNodes,
 ): Study {
   if (typeOf(problem.model) !== "static" && !familyOf(problem.model))
-    throw new ModelError("A study follows a result of linear statics or of a scalar field, and this model is set to another analysis.");
+    throw new ModelError(
+      "A study follows a result of linear statics or of a scalar field, and this model is set to another analysis.",
+    );
   if (isExplicit(problem.model))
     throw new ModelError("A study meshes the drawing again, and this model is a fixed list of elements.");
   const field = "peak" in subject ? subject.peak : problem.probes.find(({ name }) => name === subject.probe)?.field;

@@ -1,5 +1,7 @@
+import { ModelError } from "../../model/finding.ts";
 import { DOF_NAMES } from "../../model/dofs.ts";
 import {
+  appliesTo,
   existsIn,
   FIELDS,
   type FieldName,
@@ -21,12 +23,22 @@ import { formulaOf, STATE_SIZE } from "./state.ts";
 export const axisHeadings = ({ model, dimension }: Problem): string[] =>
   ["x", "y", "z"].slice(0, dimension).map((axis) => withUnit(axis, model.units, "length"));
 
-export const fieldHeading = ({ model }: Problem, field: FieldName): string =>
-  withUnit(field, model.units, FIELDS[field].quantity);
+/** A scalar field keeps its flux where the stresses are, and must not be written out under their names. */
+function checkHas(model: Problem["model"], field: FieldName): void {
+  if (!appliesTo(model, field))
+    throw new ModelError("That file holds displacements and stresses, and this analysis has none. Export the nodes' table.");
+}
+
+export function fieldHeading({ model }: Problem, field: FieldName): string {
+  checkHas(model, field);
+  return withUnit(field, model.units, FIELDS[field].quantity);
+}
 
 /** The fields that only members have. */
-export const memberFieldsOf = ({ problem }: Solution): MemberField[] =>
-  MEMBER_FIELDS.filter((field) => FIELDS[field].group === "Member" && existsIn(problem.physics, field));
+export function memberFieldsOf({ problem, scalar }: Solution): MemberField[] {
+  if (scalar) checkHas(problem.model, "axial");
+  return   MEMBER_FIELDS.filter((field) => FIELDS[field].group === "Member" && existsIn(problem.physics, field));
+}
 
 type Row = { node: number; cells: (string | number)[] };
 
@@ -43,7 +55,11 @@ function linkRows(
   const rows = members.lines.flatMap((result) =>
     result.line.cell.nodes.map((node, a) =>
       row(node, result.line.cell.curve, (field) =>
-        scalar ? scalar.lines.valuesAt(positionOf(mesh, node), field, result.line.cell.curve)[0] : isMemberField(field) ? result.valueAt([0, 1, 0.5][a], field) : undefined,
+        scalar
+          ? scalar.lines.valuesAt(positionOf(mesh, node), field, result.line.cell.curve)[0]
+          : isMemberField(field)
+            ? result.valueAt([0, 1, 0.5][a], field)
+            : undefined,
       ),
     ),
   );

@@ -28,7 +28,8 @@ export function readerOf(recovery: Recovery, field: FieldName): Reader {
   if (own) return cellReader(own);
   if (field === "quality") return cellReader(qualityOf(mesh));
   if (field === "plastic") return cellReader(qualityOf(mesh).map((cells) => cells.map(() => 0)));
-  if (field === "error" || field === "qerror" || field === "graderror") return cellReader(recovery.estimate.cellStresses);
+  if (field === "error" || field === "qerror" || field === "graderror")
+    return cellReader(recovery.estimate.cellStresses);
   if (!isPointField(field)) return () => 0;
   const formula = formulaOf(field, mesh.dimension);
   return (state, block) => formula(state, elements[block].section.material);

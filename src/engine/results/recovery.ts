@@ -61,7 +61,9 @@ export class Recovery {
     this.slots = slotsOf(discretization);
     this.cellStresses = mesh.blocks.map(({ connectivity }) => new Float64Array(connectivity.length * this.components));
     const modulus = elements.length > 0 ? Math.min(...elements.map(({ section }) => section.material.E)) : 0;
-    const displacement = departures.scalar?.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) ?? largestMotion(discretization, displacements, length);
+    const displacement =
+      departures.scalar?.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) ??
+      largestMotion(discretization, displacements, length);
     this.magnitudes = { stress: 0, strain: 0, displacement, modulus, length };
     this.averages = this.average();
     this.estimate = estimateError(this, this.floor("error"));

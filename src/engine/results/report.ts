@@ -69,7 +69,11 @@ export interface Report {
   timings: { mesh: number; assemble: number; solve: number; recover: number };
 }
 
-function nodeTables({ mesh, recovery, scalar }: Solution): Pick<Report, "displacements" | "values" | "coordinates" | "rotations"> {
+function nodeTables({
+  mesh,
+  recovery,
+  scalar,
+}: Solution): Pick<Report, "displacements" | "values" | "coordinates" | "rotations"> {
   const { discretization, displacements: u } = recovery;
   const all = Array.from({ length: nodeCount(mesh) }, (_, node) => node);
   const table = <T>(nodes: number[], row: (node: number) => T): Record<string, T> => {

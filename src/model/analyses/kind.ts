@@ -8,10 +8,7 @@ export type Setting = {
   /** It may use x, y and z. */
   varying?: boolean;
   placeholder?: string;
-} & (
-  | { quantity: Quantity; usual?: number }
-  | { choices: Record<string, string>; usual: string }
-);
+} & ({ quantity: Quantity; usual?: number } | { choices: Record<string, string>; usual: string });
 
 /** What the model, the inspector and the change of units know of a kind of analysis. */
 export interface AnalysisKind {

@@ -106,7 +106,10 @@ function flattenConditions(model: Model, draft: Model, physics: PlanePhysics, re
   draft.supports = flatten("supports", draft.supports, (entry) => flatSupport(model, entry), resolveSupport);
   draft.loads = flatten("loads", draft.loads, (entry) => flatLoad(model, entry, physics), resolveLoad);
   draft.constraints &&= flatten("constraints", draft.constraints, (entry) => flatConstraint(model, entry));
-  draft.conditions &&= flatten("conditions", draft.conditions, (entry) => [entry.level === undefined ? entry : undefined, entry.level === undefined]);
+  draft.conditions &&= flatten("conditions", draft.conditions, (entry) => [
+    entry.level === undefined ? entry : undefined,
+    entry.level === undefined,
+  ]);
   draft.springs &&= flatten("springs", draft.springs, ({ kz, krx, kry, ...spring }) => [
     [spring.k, spring.kx, spring.ky, spring.kr].every(isZero) ? undefined : spring,
     [kz, krx, kry].every(isZero),

@@ -183,7 +183,8 @@ export function withOwnMember(model: Model, curve: string): Model {
     draft.members[own] = { ...rest, curves: [curve] };
     rest.curves = rest.curves.filter((other) => other !== curve);
     // What is on the member is still on both parts of it.
-    for (const { on } of [...draft.supports, ...draft.loads, ...(draft.conditions ?? [])]) if (on?.includes(name)) on.push(own);
+    for (const { on } of [...draft.supports, ...draft.loads, ...(draft.conditions ?? [])])
+      if (on?.includes(name)) on.push(own);
     const sketch = sketchOf(draft);
     for (const each of [name, own]) {
       const member = draft.members[each];

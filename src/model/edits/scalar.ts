@@ -28,12 +28,16 @@ function rolesOn(model: Model, name: Target, level?: Value): Role[] {
 export const conditionTypesOn = (model: Model, on?: Target[], level?: Value): ConditionType[] =>
   CONDITION_NAMES.filter((type) => {
     const { family, role } = CONDITIONS[type];
-    return family === familyOf(model) && (on?.every((name) => rolesOn(model, name, level).includes(role)) ?? fillsVolume(role));
+    return (
+      family === familyOf(model) &&
+      (on?.every((name) => rolesOn(model, name, level).includes(role)) ?? fillsVolume(role))
+    );
   });
 
 export function withCondition(model: Model, type: ConditionType, on?: Target[], level?: Value): Model {
   const size = diagonal(sketchOf(model).box) || 1;
-  const fromSI = (value: number, quantity: Quantity): number => tidy(value / systemUnitSize(model.units, DIMENSIONS[quantity]), 1);
+  const fromSI = (value: number, quantity: Quantity): number =>
+    tidy(value / systemUnitSize(model.units, DIMENSIONS[quantity]), 1);
   const isFirst = !model.conditions?.some((other) => other.type === type);
   const values: Record<ConditionType, Pick<ConditionEntry, "value" | "h">> = {
     temperature: { value: isFirst ? 100 : 20 },

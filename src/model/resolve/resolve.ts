@@ -1,4 +1,3 @@
-import { asAnalysed, type Condition, resolveConditions } from "./conditions.ts";
 import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
 import { appliesTo, existsIn, FIELDS, type FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
@@ -10,6 +9,7 @@ import { labelOf } from "../labels.ts";
 import { type Dimension, dimensionOf, type Physics } from "../physics.ts";
 import type { Model, ProbeEntry } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
+import { asAnalysed, type Condition, resolveConditions } from "./conditions.ts";
 import { type Drawing, itemOf, resolveDrawing } from "./drawing.ts";
 import { checkLayout, checkRadii, negativeRadius } from "./layout.ts";
 import { type Constraint, resolveConstraint, resolveSpring, type Spring, withRollers } from "./links.ts";

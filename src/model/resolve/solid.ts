@@ -52,7 +52,13 @@ export function resolveSolid(model: Model, scope: Scope): Solid | undefined {
     throw fault(fieldOf(ITEM, "layers"), `it needs a whole number from 1 up, but is ${layers}.`);
   const { supports, loads, constraints = [] } = model;
   // A level that is at fault is reported later, with the item that it belongs to.
-  const used = [...supports, ...loads, ...activeConditions(model).map(({ entry }) => entry), ...constraints, ...constraints.flatMap(({ terms = [] }) => terms)]
+  const used = [
+    ...supports,
+    ...loads,
+    ...activeConditions(model).map(({ entry }) => entry),
+    ...constraints,
+    ...constraints.flatMap(({ terms = [] }) => terms),
+  ]
     .flatMap((entry) => ("level" in entry && entry.level !== undefined ? [scope.peek(entry.level, "number") ?? 0] : []))
     .map((level) => tidy(level, 10));
   return {

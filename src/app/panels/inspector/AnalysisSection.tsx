@@ -52,9 +52,11 @@ export function AnalysisSection(): ReactElement {
       {type !== "static" && (
         <>
           <p className="note">{summary}</p>
-          {Object.entries(settings).filter(([, { ofMembers }]) => hasMembers || !ofMembers).map(([name, setting]) => (
-            <SettingField key={type + name} name={name} setting={setting} />
-          ))}
+          {Object.entries(settings)
+            .filter(([, { ofMembers }]) => hasMembers || !ofMembers)
+            .map(([name, setting]) => (
+              <SettingField key={type + name} name={name} setting={setting} />
+            ))}
           <Suspense>
             <RunPanel />
           </Suspense>

@@ -1,8 +1,6 @@
-import { isStructural } from "../../../model/analyses/scalar.ts";
-import { realized } from "../../tools/attach.ts";
-import { AddCondition, ConditionPanel } from "./ScalarConditions.tsx";
 import { ArrowLeft } from "lucide-react";
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from "react";
+import { isStructural } from "../../../model/analyses/scalar.ts";
 import { isBar } from "../../../model/catalogue.ts";
 import { memberOn } from "../../../model/edits/members.ts";
 import { renameGeometry, renameProbe } from "../../../model/edits/rename.ts";
@@ -15,6 +13,7 @@ import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { useResults } from "../../state/results.ts";
 import { exists, geometryOf, isListed, type Ref, select, useSelection } from "../../state/selection.ts";
+import { realized } from "../../tools/attach.ts";
 import { CommandButton, IconButton } from "../../widgets/buttons.tsx";
 import { Section, TextInput } from "../../widgets/fields.tsx";
 import { LinePlot } from "../LinePlot.tsx";
@@ -28,6 +27,7 @@ import { AddMembers, HingeToggle, MemberPanel } from "./MemberPanel.tsx";
 import { LocalSize } from "./MeshSection.tsx";
 import { ModelPanel } from "./ModelPanel.tsx";
 import { ProbePanel } from "./Probes.tsx";
+import { AddCondition, ConditionPanel } from "./ScalarConditions.tsx";
 import { SectionPanel } from "./SectionPanel.tsx";
 import { SetPanel } from "./Sets.tsx";
 import { SupportPanel } from "./SupportPanel.tsx";
@@ -94,7 +94,12 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
   // The drawing's own sizes belong to what is all along the sweep.
   const drawn = names.length > 0 && selected.every((ref) => ref.level === undefined);
   const sized = drawn && !explicit && (!single || kind === "region");
-  const attach = alike && (<><AddCondition {...realized({ refs: selected })} />{isStructural(model) && <AttachButtons refs={selected} />}</>);
+  const attach = alike && (
+    <>
+      <AddCondition {...realized({ refs: selected })} />
+      {isStructural(model) && <AttachButtons refs={selected} />}
+    </>
+  );
   return (
     <>
       {alike && swept && (

@@ -1,5 +1,5 @@
-import { familyOf, isStructural } from "../../../model/analyses/scalar.ts";
 import type { ReactElement } from "react";
+import { familyOf, isStructural } from "../../../model/analyses/scalar.ts";
 import { localSize, withLocalSize } from "../../../model/edits/refinement.ts";
 import { errorField, FIELDS, usualField } from "../../../model/fields.ts";
 import { formatCount, formatPercent } from "../../../model/numbers.ts";
@@ -108,7 +108,9 @@ function Accuracy(): ReactElement | null {
         </Action>
         {!model.nodes && <Action run={() => useView.setState({ study })}>Study convergence</Action>}
       </div>
-      <p className="note">An average over the part. A peak {isStructural(model) ? "stress" : "value"} can be further out.</p>
+      <p className="note">
+        An average over the part. A peak {isStructural(model) ? "stress" : "value"} can be further out.
+      </p>
     </Section>
   );
 }

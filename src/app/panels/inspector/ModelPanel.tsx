@@ -1,6 +1,5 @@
-import { isStructural } from "../../../model/analyses/scalar.ts";
-import { ConditionList } from "./ScalarConditions.tsx";
 import type { ReactElement } from "react";
+import { isStructural } from "../../../model/analyses/scalar.ts";
 import { convertUnits } from "../../../model/edits/convert-units.ts";
 import { withPhysics } from "../../../model/edits/physics.ts";
 import { levelOf } from "../../../model/edits/places.ts";
@@ -31,6 +30,7 @@ import { Notes } from "./Notes.tsx";
 import { Parameters } from "./Parameters.tsx";
 import { ProbeList } from "./Probes.tsx";
 import { Rows } from "./Rows.tsx";
+import { ConditionList } from "./ScalarConditions.tsx";
 import { SetList } from "./Sets.tsx";
 import { SolidSection } from "./SolidSection.tsx";
 

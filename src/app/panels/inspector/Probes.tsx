@@ -22,7 +22,8 @@ function useReadings(): (name: string) => string {
   const shown = useResults((state) => state.shown);
   return (name) => {
     const { probes = {}, units = "none" } = shown?.request.model ?? {};
-    if (!shown?.results || !Object.hasOwn(probes, name) || !appliesTo(shown.request.model, probes[name].field)) return "–";
+    if (!shown?.results || !Object.hasOwn(probes, name) || !appliesTo(shown.request.model, probes[name].field))
+      return "–";
     const reading = shown.results.probes.get(name);
     return reading ? formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity) : "outside";
   };
@@ -33,9 +34,11 @@ export function ProbeList(): ReactElement {
   const reading = useReadings();
   return (
     <Section title="Probes" action={<CommandButton name="probe" label="Add a probe" icon={Plus} />}>
-      {Object.entries(model.probes).filter(([, { field }]) => appliesTo(model, field)).map(([name, { field }]) => (
-        <ListItem key={name} item={{ kind: "probe", key: name }} title={name} detail={field} value={reading(name)} />
-      ))}
+      {Object.entries(model.probes)
+        .filter(([, { field }]) => appliesTo(model, field))
+        .map(([name, { field }]) => (
+          <ListItem key={name} item={{ kind: "probe", key: name }} title={name} detail={field} value={reading(name)} />
+        ))}
     </Section>
   );
 }

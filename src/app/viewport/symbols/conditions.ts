@@ -15,7 +15,13 @@ const LENGTH = 20;
 export const reachOf = (role: Role): number => (role === "value" ? 6 : LENGTH + 2);
 
 /** One mark, at a place from which `normal` points out of the body. */
-export function drawCondition(glyph: Glyph, model: Model, { type, value }: ConditionEntry, at: Screen, normal: Vec): void {
+export function drawCondition(
+  glyph: Glyph,
+  model: Model,
+  { type, value }: ConditionEntry,
+  at: Screen,
+  normal: Vec,
+): void {
   const { role, quantity } = CONDITIONS[type];
   if (role === "value") glyph.solids.push(ring(at, 3.5));
   else if (role === "film")
@@ -41,11 +47,13 @@ export function conditionGlyph(entry: ConditionEntry, index: number, sites: Site
   for (const run of runs) {
     if (role === "value")
       for (const stretch of sites.along(run, 6)) glyph.heavy.push(stretch.map(({ at, normal }) => step(at, normal, 4)));
-    else for (const { at, normal } of sites.along(run, 24, false).flat()) drawCondition(glyph, model, entry, at, normal);
+    else
+      for (const { at, normal } of sites.along(run, 24, false).flat()) drawCondition(glyph, model, entry, at, normal);
   }
   for (const { at, normal } of points) drawCondition(glyph, model, entry, at, normal);
   // The middle of an edge is where a load has its label.
   const main = runs.length > 0 ? sites.at(runs[0], isStructural(model) ? 0.25 : 0.5) : points[points.length >> 1];
-  if (main) glyph.label = labelBeyond(step(main.at, main.normal, reachOf(role)), main.normal, conditionText(model, entry));
+  if (main)
+    glyph.label = labelBeyond(step(main.at, main.normal, reachOf(role)), main.normal, conditionText(model, entry));
   return glyph;
 }

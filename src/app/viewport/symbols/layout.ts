@@ -1,6 +1,5 @@
 import { isStructural } from "../../../model/analyses/scalar.ts";
 import { activeConditions } from "../../../model/conditions.ts";
-import { conditionGlyph, conditionText } from "./conditions.ts";
 import { boxOfNames } from "../../../model/edits/transform.ts";
 import { unit } from "../../../model/geometry/vector.ts";
 import type { LoadEntry, Model, SupportEntry, Target } from "../../../model/schema.ts";
@@ -8,6 +7,7 @@ import { describeLoad, describeSupport } from "../../descriptions.ts";
 import { type Camera, camera, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
 import type { Ref } from "../../state/selection.ts";
+import { conditionGlyph, conditionText } from "./conditions.ts";
 import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, outlinesOf, ring, step } from "./glyph.ts";
 import { keptInView } from "./labels.ts";
 import { constraintGlyph, springGlyph } from "./links.ts";
@@ -25,7 +25,11 @@ function listAbove(glyphs: Glyph[], sites: Sites): void {
     const condition = glyph.ref.kind === "condition" ? model.conditions?.[index] : undefined;
     const { on } = condition ?? load ?? model.supports[index];
     if (outlinesOf(glyph).length > 0 || glyph.label || on?.length === 0) continue;
-    const { title, value } = condition ? { title: "", value: conditionText(model, condition) } : load ? describeLoad(model, load) : describeSupport(model, model.supports[index]);
+    const { title, value } = condition
+      ? { title: "", value: conditionText(model, condition) }
+      : load
+        ? describeLoad(model, load)
+        : describeSupport(model, model.supports[index]);
     const text = `${title} ${value}`.trim();
     const [run] = load || condition ? sites.runs(on ?? []) : [];
     // A load on a member is written beside it.

@@ -18,7 +18,10 @@ import { type Coefficient, type Equation, partsOf } from "./system.ts";
 function atLeastZero(value: number, name: string, item: Item, at: Vec, strictly = false): number {
   if (value > 0 || (value === 0 && !strictly)) return value;
   const place = formatPoint(at[2] ? at : [at[0], at[1]]);
-  throw fault(item, `${name} must be ${strictly ? "above 0" : "0 or more"}, but is ${formatNumber(value)} at ${place}.`);
+  throw fault(
+    item,
+    `${name} must be ${strictly ? "above 0" : "0 or more"}, but is ${formatNumber(value)} at ${place}.`,
+  );
 }
 
 export class Conduction {
@@ -181,6 +184,9 @@ export class Conduction {
     const all = this.having("reaction").map((each) => ({ ...each, covers: coverOf(this.domain, each) }));
     if (all.length === 0) return undefined;
     return (piece, { x, y, z }) =>
-      all.reduce((sum, { covers, value, item }) => sum + (covers(piece) ? atLeastZero(value(x, y, z), "q", item, [x, y, z]) : 0), 0);
+      all.reduce(
+        (sum, { covers, value, item }) => sum + (covers(piece) ? atLeastZero(value(x, y, z), "q", item, [x, y, z]) : 0),
+        0,
+      );
   }
 }

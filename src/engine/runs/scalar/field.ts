@@ -54,7 +54,11 @@ export function solutionsOn(
           restate({ values, stresses, strains }, block, cell) {
             const piece = { block, cell, nodes: cellNodes(mesh, block, cell) };
             for (const [q, point] of values.points.entries()) {
-              const [gradient, added, factor] = [gradientOf(point, piece.nodes, u), offset?.(point, piece), sign * k(piece, point)];
+              const [gradient, added, factor] = [
+                gradientOf(point, piece.nodes, u),
+                offset?.(point, piece),
+                sign * k(piece, point),
+              ];
               for (let m = 0; m < 3; m++) {
                 strains[q][m] = gradient[m] + (added?.[m] ?? 0);
                 stresses[q][m] = factor * strains[q][m];
@@ -77,7 +81,9 @@ function checkCorners(solution: Solution, field: FieldName): Diagnosis[] {
     const [next, at] = [leaving.get(side.nodes[1]), positionOf(mesh, side.nodes[1])];
     if (!next || distance(at, peak.at) > 1.5 * distance(at, positionOf(mesh, side.nodes[0]))) continue;
     const [before, after] = [unit(nodeNormals(mesh, side)[1]), unit(nodeNormals(mesh, next)[0])];
-    const isDrawn = [...problem.drawing.points.values()].some((point) => distance(point, at) <= problem.drawing.tolerance);
+    const isDrawn = [...problem.drawing.points.values()].some(
+      (point) => distance(point, at) <= problem.drawing.tolerance,
+    );
     if (!isDrawn || dot(before, after) > SMOOTH || before[0] * after[1] > before[1] * after[0]) continue;
     const message = `The peak is at the sharp inner corner ${formatPoint(at)}, where it grows without limit as the mesh is refined. Round the corner, or read the field away from it.`;
     return [{ code: "singularity", severity: "warning", message, at }];

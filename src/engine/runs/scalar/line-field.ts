@@ -8,7 +8,7 @@ import type { AlongLines } from "../../analysis/solution.ts";
 import { gaussLine } from "../../elements/quadrature/gauss.ts";
 import type { Diagram } from "../../results/members/members.ts";
 import { EXX, formulaOf, SCALAR, STATE_SIZE } from "../../results/state.ts";
-import { type Domain, gradientOf, LINES, type ScalarLine, blendOf } from "./domain.ts";
+import { blendOf, type Domain, gradientOf, LINES, type ScalarLine } from "./domain.ts";
 import type { Coefficient } from "./system.ts";
 
 const RULE = gaussLine(4);
@@ -111,7 +111,8 @@ export class LineField implements AlongLines {
     };
     for (const line of domain.lines) {
       for (const [q, [xi]] of RULE.points.entries())
-        this.energy += (this.conductionAt(line, xi) * slopeAt(line, xi) ** 2 * domain.onLine(line, xi, RULE.weights[q]).dV) / 2;
+        this.energy +=
+          (this.conductionAt(line, xi) * slopeAt(line, xi) ** 2 * domain.onLine(line, xi, RULE.weights[q]).dV) / 2;
       const next = starts.get(`${line.cell.curve} ${line.nodes[1]}`);
       if (next?.nodes.length !== line.nodes.length) continue;
       const change = (2 * (highest(next) - highest(line))) / (lengthOf(line) + lengthOf(next));

@@ -57,7 +57,10 @@ function onSides({ mesh, discretization, problem }: Domain, { on, item }: Condit
 function onFaces(domain: Domain, condition: Condition): Site[] {
   const { problem, discretization } = domain;
   if (condition.type !== "convection" || problem.physics !== "plane-stress")
-    throw fault(condition.item, "only convection from a sheet, in plane stress, goes on a whole part. Put it on its boundary.");
+    throw fault(
+      condition.item,
+      "only convection from a sheet, in plane stress, goes on a whole part. Put it on its boundary.",
+    );
   const sites: Site[] = [];
   forEachWithin(domain, condition, (site, { block }) =>
     sites.push({ ...site, weight: (2 * site.weight) / discretization.elements[block].section.thickness }),
@@ -78,7 +81,9 @@ export function sitesOf(domain: Domain, condition: Condition): Site[] {
   const others: string[] = [];
   for (const point of on.point) {
     const own = [...pointNodes(mesh, { point: [point] }, item)].map((node) => {
-      const ends = lines.flatMap((line) => [-1, 1].filter((_, a) => line.nodes[a] === node).map((xi) => ({ line, xi })));
+      const ends = lines.flatMap((line) =>
+        [-1, 1].filter((_, a) => line.nodes[a] === node).map((xi) => ({ line, xi })),
+      );
       const area = ends.length === 1 ? domain.onLine(ends[0].line, ends[0].xi).area : 0;
       return { nodes: [node], N: [1], at: positionOf(mesh, node), weight: role === "power" ? 1 : area };
     });

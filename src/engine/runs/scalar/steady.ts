@@ -28,7 +28,13 @@ export interface SteadyFigures {
   trueErrors?: TrueErrors;
 }
 
-export const single = (facts: Overview["facts"]): Overview => ({ kind: "single", headings: [], frames: [], facts, plots: [] });
+export const single = (facts: Overview["facts"]): Overview => ({
+  kind: "single",
+  headings: [],
+  frames: [],
+  facts,
+  plots: [],
+});
 
 export const mediumOf = (conduction: Conduction): Medium => ({
   k: conduction.equation.k,
@@ -95,7 +101,9 @@ export function runSteady(job: Job): Run & { overview: Overview } {
 export function runThermalStress(job: Job): Run {
   const { problem, statics, watch } = job;
   if (problem.members.length > 0)
-    throw new ModelError("Thermal stress is found in parts, and this model has members. Give those a temperature load in linear statics.");
+    throw new ModelError(
+      "Thermal stress is found in parts, and this model has members. Give those a temperature load in linear statics.",
+    );
   const steady = runSteady({ ...job, problem: { ...problem, probes: [] } });
   const heat = steady.solutionAt(0);
   const { mesh, scalar } = heat;

@@ -6,7 +6,7 @@ import { solveChecked } from "../../linalg/checked.ts";
 import { type Factor, factorize } from "../../linalg/factor.ts";
 import { type Pattern, patternOf, SymmetricMatrix } from "../../linalg/sparse.ts";
 import { analyse } from "../../linalg/symbolic.ts";
-import { type Domain, type Piece, type Point } from "./domain.ts";
+import type { Domain, Piece, Point } from "./domain.ts";
 import type { Site } from "./sites.ts";
 
 export type Coefficient = (piece: Piece, point: Pick<Point, "x" | "y" | "z">) => number;
@@ -78,7 +78,8 @@ export class ScalarSystem {
       coordinates.set(mesh.coordinates);
       for (const line of lines) {
         const { x, y, z } = domain.onLine(line, 0);
-        for (const node of line.nodes.slice(2)) coordinates.set([x, y, z].slice(0, mesh.dimension), node * mesh.dimension);
+        for (const node of line.nodes.slice(2))
+          coordinates.set([x, y, z].slice(0, mesh.dimension), node * mesh.dimension);
       }
       return analyse(patternFor(domain), coordinates, mesh.dimension);
     });

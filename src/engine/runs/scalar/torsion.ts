@@ -12,7 +12,7 @@ import { DIMENSIONS, formatQuantity, systemUnitSize, unitLabel } from "../../../
 import { positionOf } from "../../analysis/selection.ts";
 import { denoise } from "../../results/noise.ts";
 import type { Job, Overview, Run } from "../run.ts";
-import { Domain, gradientOf, type Point, blendOf } from "./domain.ts";
+import { blendOf, Domain, gradientOf, type Point } from "./domain.ts";
 import { checkField, checkStiffness, solutionsOn } from "./field.ts";
 import { single } from "./steady.ts";
 import { type Coefficient, partsOf, ScalarSystem } from "./system.ts";
@@ -34,9 +34,13 @@ const USUAL_TORQUE = 100;
 
 function shearModuli({ physics, members, sections }: Problem): number[] {
   if (physics === "axisymmetric" || physics === "solid")
-    throw new ModelError("Torsion takes the drawing for a cross-section, so it needs a plane physics. Choose plane stress.");
+    throw new ModelError(
+      "Torsion takes the drawing for a cross-section, so it needs a plane physics. Choose plane stress.",
+    );
   if (members.length > 0)
-    throw new ModelError("Torsion needs a section that is drawn as parts, and this model has members. Draw each wall with its thickness.");
+    throw new ModelError(
+      "Torsion needs a section that is drawn as parts, and this model has members. Draw each wall with its thickness.",
+    );
   return sections.map(({ material: { name, isotropic, E, nu } }) => {
     if (isotropic) return E / (2 + 2 * nu);
     throw new ModelError(`${labelOf("materials", name)} is orthotropic, and torsion needs "E" and "nu".`);
@@ -61,7 +65,10 @@ function planesOf(domain: Domain, parts: Int32Array, warping: Float64Array, pole
   });
   return new Map(
     [...sums].map(([part, rows]) => {
-      const [a, b, c] = solve(new Matrix(rows.map((row) => row.slice(0, 3))), Matrix.columnVector(rows.map((row) => row[3]))).to1DArray();
+      const [a, b, c] = solve(
+        new Matrix(rows.map((row) => row.slice(0, 3))),
+        Matrix.columnVector(rows.map((row) => row[3])),
+      ).to1DArray();
       return [part, [a, b / size, c / size]];
     }),
   );
@@ -70,7 +77,7 @@ function planesOf(domain: Domain, parts: Int32Array, warping: Float64Array, pole
 export function runTorsion({ problem, statics, watch, density }: Job): Run {
   const { units } = problem.model;
   const moduli = shearModuli(problem);
-  const G: Coefficient = ({ block }) => moduli[block];
+  const modulus: Coefficient = ({ block }) => moduli[block];
   const torque = settingOf(problem, "torque") ?? USUAL_TORQUE / systemUnitSize(units, DIMENSIONS.moment);
   const domain = new Domain(problem, statics.meshOf(problem, watch, density), false);
   const [pole, parts] = [boxCenter(problem.box), partsOf(domain)];
@@ -80,11 +87,12 @@ export function runTorsion({ problem, statics, watch, density }: Job): Run {
   domain.forEach(({ block, nodes }, points) => {
     for (const point of points()) {
       const [[tx, ty], { dNdx, dV }] = [turn(point), point];
-      for (let a = 0; a < nodes.length; a++) F[nodes[a]] -= moduli[block] * (dNdx[2 * a] * tx + dNdx[2 * a + 1] * ty) * dV;
+      for (let a = 0; a < nodes.length; a++)
+        F[nodes[a]] -= moduli[block] * (dNdx[2 * a] * tx + dNdx[2 * a + 1] * ty) * dV;
     }
   });
   const held = Uint8Array.from(parts, (part, node) => Number(part === node || part < 0));
-  const system = new ScalarSystem(domain, { k: G, films: [] }, held, watch);
+  const system = new ScalarSystem(domain, { k: modulus, films: [] }, held, watch);
   const warping = system.solve(F, new Float64Array(domain.size));
   system.release();
 
@@ -105,7 +113,7 @@ export function runTorsion({ problem, statics, watch, density }: Job): Run {
   const solution = solutionsOn(
     domain,
     {
-      k: G,
+      k: modulus,
       sign: 1,
       nameOf: ({ block }) => problem.sections[block].material.name,
       offset(point, { nodes }) {
@@ -118,7 +126,7 @@ export function runTorsion({ problem, statics, watch, density }: Job): Run {
   )(w);
 
   const [[, b, c]] = planes.values();
-  const [cx, cy] = [pole[0] + c, pole[1] - b].map((part) => denoise(part, 1e-5 * size));
+  const [cx, cy] = [pole[0] - c, pole[1] + b].map((part) => denoise(part, 1e-5 * size));
   const figures: TorsionFigures = {
     ...(new Set(moduli).size === 1 && { torsionConstant: rigidity / moduli[0] }),
     torsionalRigidity: rigidity,

@@ -12,7 +12,7 @@ import { lineInterpolation } from "../../elements/parts.ts";
 import { nodeCount } from "../../mesh/mesh.ts";
 import type { Job, Plot, Run } from "../run.ts";
 import { Conduction } from "./conduction.ts";
-import { type Domain, blendOf } from "./domain.ts";
+import { blendOf, type Domain } from "./domain.ts";
 import { checkField, solutionsOn } from "./field.ts";
 import { linesAt } from "./line-field.ts";
 import { mediumOf } from "./steady.ts";
@@ -54,11 +54,16 @@ function historiesOf(domain: Domain, { sampler, mesh }: Solution, frames: Float6
   return domain.problem.probes
     .filter(({ field }) => field === "T")
     .map(({ name, at, on }) => {
-      const inCells = (on === undefined && mesh.blocks.length > 0 ? sampler.statesAt(at) : []).map(({ block, cell, xi }) => ({
-        N: shapeValues(mesh.blocks[block].interpolation, xi),
-        nodes: cellNodes(mesh, block, cell),
+      const inCells = (on === undefined && mesh.blocks.length > 0 ? sampler.statesAt(at) : []).map(
+        ({ block, cell, xi }) => ({
+          N: shapeValues(mesh.blocks[block].interpolation, xi),
+          nodes: cellNodes(mesh, block, cell),
+        }),
+      );
+      const inLines = linesAt(domain, at, on).map(({ line, xi }) => ({
+        N: domain.onLine(line, xi).N,
+        nodes: line.nodes,
       }));
-      const inLines = linesAt(domain, at, on).map(({ line, xi }) => ({ N: domain.onLine(line, xi).N, nodes: line.nodes }));
       const place = [...inCells, ...inLines].at(0);
       return { label: name, values: frames.map((u) => (place ? blendOf(place, place.nodes, u) : null)) };
     });

@@ -6,7 +6,7 @@ import type { Interpolation } from "../../elements/interpolations/interpolation.
 import { fineRule } from "../../elements/parts.ts";
 import { gaussCube, gaussSquare } from "../../elements/quadrature/gauss.ts";
 import type { Rule } from "../../elements/quadrature/rule.ts";
-import { type Domain, gradientOf, LINES, blendOf } from "./domain.ts";
+import { blendOf, type Domain, gradientOf, LINES } from "./domain.ts";
 import type { Equation } from "./system.ts";
 
 /** The square of an error is of a higher degree than any load. A simplex is a square or a cube, collapsed (Duffy 1982). */
@@ -49,7 +49,8 @@ export function trueErrorsOf(domain: Domain, { k, q }: Equation, u: Float64Array
       const along = [0, 1, 2].map((m) => (m < axes.length ? dNdx[m] : 0));
       for (const [a, b, c] of piece.block === LINES ? [along.map((part) => part / Math.hypot(...along))] : axes) {
         const slope =
-          (exact(x + step * a, y + step * b, z + step * c) - exact(x - step * a, y - step * b, z - step * c)) / (2 * step);
+          (exact(x + step * a, y + step * b, z + step * c) - exact(x - step * a, y - step * b, z - step * c)) /
+          (2 * step);
         sums.energy += conduction * (slope - gradient[0] * a - gradient[1] * b - gradient[2] * c) ** 2;
         sums.energyNorm += conduction * slope ** 2;
       }

@@ -1,8 +1,8 @@
 // The symbols of a solid model's supports, loads, springs, ties and reactions, in pixels.
+
+import type { Results } from "../../../../../workers/protocol.ts";
 import { isStructural } from "../../../../model/analyses/scalar.ts";
 import { activeConditions, CONDITIONS, fillsVolume } from "../../../../model/conditions.ts";
-import { conditionText, drawCondition, reachOf } from "../../symbols/conditions.ts";
-import type { Results } from "../../../../../workers/protocol.ts";
 import { diagonal } from "../../../../model/geometry/box.ts";
 import { add, dot, norm, scale, unit, type Vec, vectorOf } from "../../../../model/geometry/vector.ts";
 import { LOAD_TYPES } from "../../../../model/resolve/loads.ts";
@@ -13,6 +13,7 @@ import { gap, isNarrow, type Screen } from "../../../state/camera.ts";
 import { sketchFor } from "../../../state/document.ts";
 import { bodyBox } from "../../../state/orbit.ts";
 import type { Ref } from "../../../state/selection.ts";
+import { conditionText, drawCondition, reachOf } from "../../symbols/conditions.ts";
 import { emptyGlyph, type Glyph, halfWidth, labelBeyond, ring } from "../../symbols/glyph.ts";
 import { collide, keptInView } from "../../symbols/labels.ts";
 import { coil } from "../../symbols/links.ts";

@@ -1,0 +1,316 @@
+import { describe, expect, test } from "vitest";
+import { convergenceStudy } from "../../src/engine/analysis/study.ts";
+import { EXAMPLES } from "../../src/content/examples.ts";
+import { parse, solve } from "../../src/index.ts";
+import { withAnalysis } from "../../src/model/edits/analysis.ts";
+import { convertUnits } from "../../src/model/edits/convert-units.ts";
+import { renameGeometry } from "../../src/model/edits/rename.ts";
+import { resolve } from "../../src/model/resolve/resolve.ts";
+import { line, model, quadrangle, rectangle, relativeError } from "../support/models.ts";
+
+const near = (value, expected, tolerance) => expect(relativeError(value, expected)).toBeLessThan(tolerance);
+const EDGES = ["bottom", "right", "top", "left"];
+const conducting = (conductivity, more = {}) => ({ materials: { m: { conductivity, ...more } }, analysis: { type: "heat" } });
+const rod = (length, divisions, area = 1) => ({
+  points: { A: [0, 0], B: [length, 0] },
+  curves: { span: line("A", "B") },
+  members: { rod: { curves: ["span"], material: "m", element: "truss", area, divisions } },
+});
+function polygon(corners, element = "T6") {
+  const names = corners.map((_, i) => `P${i}`);
+  const curves = Object.fromEntries(names.map((name, i) => [`e${i}`, line(name, names[(i + 1) % names.length])]));
+  const points = Object.fromEntries(names.map((name, i) => [name, corners[i]]));
+  return { points, curves, regions: { part: { boundary: Object.keys(curves), material: "m", element } } };
+}
+const L_SHAPE = polygon([[0, 0], [1, 0], [1, 1], [-1, 1], [-1, -1], [0, -1]]);
+
+const T4 = {
+  ...rectangle(0.6, 1, { element: "Q8", grid: [12, 20], thickness: 0.01 }),
+  ...conducting(52),
+  units: "m-N",
+  conditions: [
+    { type: "temperature", on: ["bottom"], value: 100 },
+    { type: "convection", on: ["right", "top"], value: 0, h: 750 },
+  ],
+  probes: { E: { at: [0.6, 0.2], field: "T" } },
+};
+
+describe("steady heat", () => {
+  test("NAFEMS T4, and the heat that enters leaves", () => {
+    const { probes, flows, findings } = solve(model(T4));
+    near(probes.E, 18.2538, 2e-3);
+    near(flows[0], -flows[1], 1e-9);
+    expect(findings).toEqual([]);
+  });
+
+  test.each(["Hex20", "Tet10"])("T4 as a solid of %s", (element) => {
+    const solid = { ...T4, ...rectangle(0.6, 1, { element, grid: [12, 20] }), physics: "solid" };
+    const more = { solid: { type: "extrude", depth: 0.05, layers: 1 }, probes: { E: { at: [0.6, 0.2, 0.02], field: "T" } } };
+    near(solve(model({ ...solid, ...more })).probes.E, 18.2538, 1e-2);
+  });
+
+  test("a change of units keeps the temperatures, and turns watts to milliwatts", () => {
+    const conditions = [
+      ...T4.conditions,
+      { type: "heat-flux", on: ["left"], value: 2000 },
+      { type: "heat-source", value: "3e4 * x" },
+      { type: "power", on: ["C"], value: 7 },
+    ];
+    const given = model({ ...T4, conditions });
+    const [before, after] = [solve(given), solve(convertUnits(given, "mm-N"))];
+    near(after.probes.E, before.probes.E, 1e-9);
+    // 2000 W/m² on 0.01 m², and 3e4 x over 0.6 by 1 by 0.01.
+    for (const [i, milliwatts] of [[2, 20e3], [3, 54e3], [4, 7e3]]) near(after.flows[i], milliwatts, 1e-9);
+  });
+
+  test("a wall of two layers has resistances in series, and one flux", () => {
+    const { probes, errorEstimate } = solve(
+      model({
+        points: { A: [0, 0], B: [1, 0], C: [3, 0], D: [3, 1], E: [1, 1], F: [0, 1] },
+        curves: Object.fromEntries(["AB", "BC", "CD", "DE", "EF", "FA", "BE"].map((name) => [name, line(...name)])),
+        regions: {
+          one: { boundary: ["AB", "BE", "EF", "FA"], material: "a", element: "Q4-stabilized", grid: [2, 2] },
+          two: { boundary: ["BC", "CD", "DE", "BE"], material: "b", element: "QM6", grid: [3, 2] },
+        },
+        materials: { a: { conductivity: 2 }, b: { conductivity: 0.5 } },
+        analysis: { type: "heat" },
+        conditions: [
+          { type: "temperature", on: ["FA"], value: 100 },
+          { type: "convection", on: ["CD"], value: 0, h: 2 },
+        ],
+        probes: { joint: { at: "B", field: "T" }, flux: { at: [2, 0.4], field: "qx" } },
+      }),
+    );
+    near(probes.flux, 100 / (0.5 + 4 + 0.5), 1e-10);
+    near(probes.joint, 90, 1e-10);
+    expect(errorEstimate).toBe(0);
+  });
+
+  test("a sheet that loses heat from its faces is a fin", () => {
+    const conditions = [
+      { type: "temperature", on: ["left"], value: 1 },
+      { type: "convection", on: ["part"], value: 0, h: 1 },
+    ];
+    const sheet = rectangle(1, 0.2, { element: "Q9", grid: [10, 1], thickness: 0.1 });
+    const { probes } = solve(model({ ...sheet, ...conducting(5), conditions, probes: { tip: { at: "B", field: "T" } } }));
+    near(probes.tip, 1 / Math.cosh(2), 1e-5);
+  });
+
+  test("a tapered rod takes a flux on the area of its end", () => {
+    const conditions = [
+      { type: "temperature", on: ["A"], value: 0 },
+      { type: "heat-flux", on: ["B"], value: 3 },
+    ];
+    const { probes, flows } = solve(
+      model({ ...rod(1, 200, [1, 2]), ...conducting(4), conditions, probes: { end: { at: "B", field: "T" } } }),
+    );
+    near(flows[0], -6, 1e-9);
+    near(probes.end, 1.5 * Math.LN2, 1e-5);
+  });
+
+  const TUBE = {
+    ...rectangle(1, 0.2, { element: "Q8", grid: [24, 1] }, [1, 0]),
+    ...conducting(3, { E: 1000, nu: 0.3, alpha: 1e-5 }),
+    physics: "axisymmetric",
+    supports: [{ on: ["bottom"], uy: 0 }],
+    constraints: [{ on: ["top"], same: "uy" }],
+    conditions: [
+      { type: "temperature", on: ["left"], value: 120 },
+      { type: "temperature", on: ["right"], value: 20 },
+    ],
+    probes: { mid: { at: [1.5, 0.1], field: "T" }, bore: { at: "A", field: "szz" }, skin: { at: "B", field: "szz" } },
+  };
+
+  test("a tube's temperature is a logarithm, and its stresses are Timoshenko's", () => {
+    const heat = solve(model(TUBE));
+    near(heat.flows[0], (2 * Math.PI * 3 * 0.2 * 100) / Math.LN2, 1e-6);
+    expect(Object.keys(heat.probes)).toEqual(["mid"]);
+    const { probes, findings } = solve(model({ ...TUBE, analysis: { type: "thermal-stress", reference: 20 } }));
+    const size = (1000 * 1e-5 * 100) / (2 * 0.7 * Math.LN2);
+    near(probes.mid, 20 + (100 * Math.log(2 / 1.5)) / Math.LN2, 1e-6);
+    near(probes.bore, size * (1 - (8 / 3) * Math.LN2), 2e-3);
+    near(probes.skin, size * (1 - (2 / 3) * Math.LN2), 2e-3);
+    expect(findings).toEqual([]);
+  });
+
+  test("each analysis ignores the other's conditions, which follow the geometry", () => {
+    const both = model({ ...TUBE, loads: [{ type: "pressure", on: [], value: 1 }] });
+    near(solve(renameGeometry(both, "left", "inside")).probes.mid, 61.504, 1e-4);
+    const cold = withAnalysis(model({ ...TUBE, conditions: [{ type: "temperature", on: [], value: 1 }] }), "static");
+    expect(solve(cold).probes).toEqual({ bore: 0, skin: 0 });
+  });
+
+  test.each([
+    [{ conditions: [{ type: "heat-flux", on: ["left"], value: 1 }] }, /Nothing sets the temperature/],
+    [{ materials: { m: { E: 1, nu: 0 } } }, /Material "m" needs "conductivity"/],
+    [{ analysis: { type: "transient-heat" } }, /Material "m" needs "density"/],
+    [{ conditions: [{ type: "convection", on: ["left"], value: 1 }] }, /Condition 1: it needs "h"/],
+    [{ conditions: [{ type: "convection", on: ["left"], value: 1, h: -1 }] }, /h must be 0 or more/],
+    [{ conditions: [{ type: "convection", on: ["A"], value: 1, h: 1 }] }, /needs an edge, but "A" is a point/],
+    [{ conditions: [{ type: "convection", on: ["left"], value: 1, h: 1e-14 }] }, /Rounding would spoil/],
+    [{ conditions: [{ type: "temperature", on: ["left"], value: "300 K" }] }, /Write it in °C/],
+    [{ conditions: [{ type: "heat-source", on: ["left"], value: 1 }, T4.conditions[0]] }, /only a boundary/],
+    [{ analysis: { type: "torsion" }, physics: "axisymmetric", materials: { m: { E: 1, nu: 0 } } }, /plane physics/],
+  ])("%j is refused", (change, message) => {
+    expect(() => solve(model({ ...T4, ...change }))).toThrow(message);
+  });
+
+  test("two temperatures that meet are named", () => {
+    const conditions = [T4.conditions[0], { type: "temperature", on: ["left"], value: 0 }];
+    expect(solve(model({ ...T4, conditions })).findings).toMatchObject([{ code: "singularity", at: [0, 0] }]);
+  });
+});
+
+describe("NAFEMS T3", () => {
+  const bar = (shape, [cold, hot], analysis) =>
+    solve(
+      model({
+        ...shape,
+        ...conducting(35, { density: 7200, specificHeat: 440.5 }),
+        analysis: { type: "transient-heat", duration: 32, ...analysis },
+        conditions: [
+          { type: "temperature", on: [cold], value: 0 },
+          { type: "temperature", on: [hot], value: "100 * sin(pi * t / 40 s)" },
+        ],
+        probes: { B: { at: [0.08, 0], field: "T" } },
+      }),
+    );
+
+  test("in the plane", () => {
+    const { probes, histories, times } = bar(rectangle(0.1, 0.01, { element: "Q8", grid: [20, 1] }), ["left", "right"], {});
+    near(probes.B, 36.6031, 3e-4);
+    expect([times.at(-1), histories.B[0]]).toEqual([32, 0]);
+    near(histories.B.at(-1), 36.6031, 3e-4);
+  });
+
+  test.each([
+    ["second-order", 2],
+    ["backward-euler", 1],
+  ])("on a line, %s converges at the rate %d", (scheme, rate) => {
+    const [coarse, fine] = [16, 32].map((steps) => bar(rod(0.1, 20), ["A", "B"], { scheme, steps, order: "cubic" }).probes.B - 36.6031);
+    expect(Math.abs(Math.log2(coarse / fine) - rate)).toBeLessThan(0.15);
+  });
+});
+
+describe("Poisson's equation", () => {
+  const poisson = (shape, edges, conditions, analysis = {}, more = {}) =>
+    model({ ...shape, analysis: { type: "poisson", ...analysis }, conditions: [{ type: "dirichlet", on: edges, value: 0 }, ...conditions], ...more });
+  const unit = { type: "source", value: 1 };
+
+  // Leydecker and Prato's lecture notes.
+  test("reaction and diffusion on ten linear elements", () => {
+    const conditions = [
+      { type: "reaction", value: "pi^2" },
+      { type: "source", value: "2 * pi^2 * sin(pi * x)" },
+    ];
+    const probes = { a: { at: [0.1, 0], field: "phi" }, b: { at: [0.5, 0], field: "phi" } };
+    const { a, b } = solve(poisson(rod(1, 10), ["A", "B"], conditions, {}, { probes })).probes;
+    near(a, 0.3102866742, 1e-8);
+    near(b, 1.004108771, 1e-8);
+  });
+
+  test.each([[2, 0.1344], [8, 0.03339], [64, 0.004173]])("-u″ + u = 1 on %d elements has an energy error of %d", (n, error) => {
+    const exact = "1 - cosh(x - 0.5) / cosh(0.5)";
+    near(solve(poisson(rod(1, n), ["A", "B"], [unit, { type: "reaction", value: 1 }], { exact })).trueErrors.energy, error, 2e-3);
+  });
+
+  test.each([["T3", 2, 0.0625], ["T3", 4, 0.0703125], ["T6", 2, 0.075], ["T6", 4, 0.07374768]])("a square of %s, %d by %d", (element, n, centre) => {
+    const probes = { c: { at: [0.5, 0.5], field: "phi" } };
+    near(solve(poisson(rectangle(1, 1, { element, grid: [n, n] }), EDGES, [unit], {}, { probes })).probes.c, centre, 1e-7);
+  });
+
+  test("the L-shape's energy", () => {
+    const mesh = { size: 0.08, refine: [{ on: ["P0"], size: 0.001 }] };
+    // The error from a solution of 0 is the solution itself.
+    const { energy } = solve(poisson(L_SHAPE, Object.keys(L_SHAPE.curves), [unit], { exact: 0 }, { mesh })).trueErrors;
+    near(energy ** 2, 0.214076, 1e-4);
+  });
+
+  const WAVE = "sin(pi * x) * sin(pi * y)";
+  const square = (element, n) => [rectangle(1, 1, { element, grid: [n, n] }), EDGES, [{ type: "source", value: `2 * pi^2 * ${WAVE}` }], { exact: WAVE }];
+  const cube = (element, n) => [
+    { ...rectangle(1, 1, { element, grid: [n, n] }), physics: "solid", solid: { type: "extrude", depth: 1, layers: n } },
+    EDGES,
+    [{ type: "source", value: `3 * pi^2 * ${WAVE} * cos(pi * z)` }],
+    { exact: `${WAVE} * cos(pi * z)` },
+  ];
+  const graded = (order, n) => [
+    rod(1, n),
+    ["A"],
+    [
+      { type: "diffusion", value: "1 + x" },
+      { type: "source", value: "9 * (1 + x) * sin(3 * x) - 3 * cos(3 * x)" },
+      { type: "robin", on: ["B"], h: 2, value: "sin(3) + 3 * cos(3)" },
+    ],
+    { exact: "sin(3 * x)", order },
+  ];
+
+  test.each([
+    ["T3", 1, square, 8], ["Q4", 1, square, 8], ["T6", 2, square, 8], ["Q8", 2, square, 8], ["T10", 3, square, 4], ["Q16", 3, square, 4],
+    ["Hex8", 1, cube, 4], ["Wedge6", 1, cube, 4], ["Tet10", 2, cube, 4],
+    ["linear", 1, graded, 8], ["quadratic", 2, graded, 8], ["cubic", 3, graded, 8],
+  ])("%s has true errors of the order %d, and an estimate that is near them", (element, order, problem, n) => {
+    const [coarse, fine] = [n, 2 * n].map((cells) => solve(poisson(...problem(element, cells))));
+    const rate = (norm) => Math.log2(coarse.trueErrors[norm] / fine.trueErrors[norm]);
+    expect(Math.abs(rate("l2") - order - 1)).toBeLessThan(0.2);
+    expect(Math.abs(rate("energy") - order)).toBeLessThan(0.2);
+    near(fine.errorEstimate, fine.trueErrors.energy / fine.trueErrors.energyNorm, 0.3);
+  });
+
+  test("a study follows the true errors", () => {
+    const { levels } = convergenceStudy(resolve(poisson(...square("Q4", 4))), { peak: "phi" }, undefined, 1500);
+    const [before, last] = levels.slice(-2).map(({ trueErrors }) => trueErrors);
+    near(before.l2 / last.l2, 4, 0.02);
+    near(before.energy / last.energy, 2, 0.02);
+  });
+});
+
+describe("torsion", () => {
+  const twisted = (shape, size) => solve(model({ ...shape, mesh: { size }, analysis: { type: "torsion", torque: 1 } }));
+  const ellipse = (radius) => ({ type: "circle", center: "O", radius, aspect: 2 });
+  const oval = (holes) => ({
+    points: { O: [3, 1] },
+    curves: { rim: ellipse(1), ...(holes && { bore: ellipse(0.6) }) },
+    regions: { part: { boundary: ["rim"], holes, material: "m", element: "T6" } },
+  });
+  const HOLLOW = 1 - 0.6 ** 4;
+
+  test.each([
+    ["square", rectangle(1, 1, { thickness: 7 }), 0.05, 0.140577, 4.804],
+    ["rectangle", rectangle(2, 1), 0.06, 0.457363, 1 / (0.2459 * 2)],
+    ["triangle", polygon([[0, 0], [1, 0], [0.5, Math.sqrt(0.75)]]), 0.04, Math.sqrt(3) / 80, 20],
+    ["ellipse", oval(), 0.15, (8 * Math.PI) / 5, 1 / Math.PI],
+    ["hollow ellipse", oval([["bore"]]), 0.15, ((8 * Math.PI) / 5) * HOLLOW, 1 / Math.PI / HOLLOW],
+  ])("of a %s", (_, shape, size, J, stress) => {
+    const { torsionConstant, peakShear, twist, findings } = twisted(shape, size);
+    near(torsionConstant, J, 1e-4);
+    near(twist, 2.6 / 1000 / J, 1e-4);
+    near(peakShear, stress, 5e-3);
+    expect(findings).toEqual([]);
+  });
+
+  // Ahamad and Karim (2016) give its shape.
+  test("of a trapezoid", () => {
+    near(twisted(quadrangle([[0, 0], [1.2, 0], [1, 1], [0, 1]]), 0.05).torsionConstant, 0.16821, 1e-4);
+  });
+
+  test("a thin channel twists about a point behind its web, and its inner corners are singular", () => {
+    const t = 0.01;
+    const half = [[-t, 1 + t], [1, 1 + t], [1, 1 - t], [t, 1 - t]];
+    const { shearCentre, findings } = twisted(polygon([...half, ...half.map(([x, y]) => [x, -y]).reverse()]), 0.02);
+    // 3 b² / (6 b + h), for thin walls.
+    near(shearCentre[0], -3 / 8, 2e-3);
+    expect(Math.abs(shearCentre[1])).toBeLessThan(1e-3);
+    expect(findings.map(({ code }) => code)).toEqual(["singularity"]);
+    const turned = [...half, ...half.map(([x, y]) => [x, -y]).reverse()].map(([x, y]) => [-y, x]);
+    near(twisted(polygon(turned), 0.02).shearCentre[1], -3 / 8, 2e-3);
+  });
+});
+
+test("the examples' notes are right", () => {
+  const example = (id, options) => solve(parse(EXAMPLES.get(id).model), options);
+  near(example("heat-sink").flows[1], -30e3, 1e-9);
+  near(example("warming-wall").probes.inside, 36.6031, 1e-3);
+  near(example("heated-tube").probes.hoop, -220.3, 2e-3);
+  near(example("twisted-shaft", { set: { offset: 0 } }).torsionConstant, 553_200, 2e-4);
+});
