@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { convergenceStudy } from "../../src/engine/analysis/study.ts";
 import { EXAMPLES } from "../../src/content/examples.ts";
+import { convergenceStudy } from "../../src/engine/analysis/study.ts";
 import { parse, solve } from "../../src/index.ts";
 import { withAnalysis } from "../../src/model/edits/analysis.ts";
 import { convertUnits } from "../../src/model/edits/convert-units.ts";
@@ -10,7 +10,10 @@ import { line, model, quadrangle, rectangle, relativeError } from "../support/mo
 
 const near = (value, expected, tolerance) => expect(relativeError(value, expected)).toBeLessThan(tolerance);
 const EDGES = ["bottom", "right", "top", "left"];
-const conducting = (conductivity, more = {}) => ({ materials: { m: { conductivity, ...more } }, analysis: { type: "heat" } });
+const conducting = (conductivity, more = {}) => ({
+  materials: { m: { conductivity, ...more } },
+  analysis: { type: "heat" },
+});
 const rod = (length, divisions, area = 1) => ({
   points: { A: [0, 0], B: [length, 0] },
   curves: { span: line("A", "B") },
@@ -22,7 +25,14 @@ function polygon(corners, element = "T6") {
   const points = Object.fromEntries(names.map((name, i) => [name, corners[i]]));
   return { points, curves, regions: { part: { boundary: Object.keys(curves), material: "m", element } } };
 }
-const L_SHAPE = polygon([[0, 0], [1, 0], [1, 1], [-1, 1], [-1, -1], [0, -1]]);
+const L_SHAPE = polygon([
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [0, -1],
+]);
 
 const T4 = {
   ...rectangle(0.6, 1, { element: "Q8", grid: [12, 20], thickness: 0.01 }),
@@ -45,7 +55,10 @@ describe("steady heat", () => {
 
   test.each(["Hex20", "Tet10"])("T4 as a solid of %s", (element) => {
     const solid = { ...T4, ...rectangle(0.6, 1, { element, grid: [12, 20] }), physics: "solid" };
-    const more = { solid: { type: "extrude", depth: 0.05, layers: 1 }, probes: { E: { at: [0.6, 0.2, 0.02], field: "T" } } };
+    const more = {
+      solid: { type: "extrude", depth: 0.05, layers: 1 },
+      probes: { E: { at: [0.6, 0.2, 0.02], field: "T" } },
+    };
     near(solve(model({ ...solid, ...more })).probes.E, 18.2538, 1e-2);
   });
 
@@ -60,7 +73,12 @@ describe("steady heat", () => {
     const [before, after] = [solve(given), solve(convertUnits(given, "mm-N"))];
     near(after.probes.E, before.probes.E, 1e-9);
     // 2000 W/m² on 0.01 m², and 3e4 x over 0.6 by 1 by 0.01.
-    for (const [i, milliwatts] of [[2, 20e3], [3, 54e3], [4, 7e3]]) near(after.flows[i], milliwatts, 1e-9);
+    for (const [i, milliwatts] of [
+      [2, 20e3],
+      [3, 54e3],
+      [4, 7e3],
+    ])
+      near(after.flows[i], milliwatts, 1e-9);
   });
 
   test("a wall of two layers has resistances in series, and one flux", () => {
@@ -92,7 +110,9 @@ describe("steady heat", () => {
       { type: "convection", on: ["part"], value: 0, h: 1 },
     ];
     const sheet = rectangle(1, 0.2, { element: "Q9", grid: [10, 1], thickness: 0.1 });
-    const { probes } = solve(model({ ...sheet, ...conducting(5), conditions, probes: { tip: { at: "B", field: "T" } } }));
+    const { probes } = solve(
+      model({ ...sheet, ...conducting(5), conditions, probes: { tip: { at: "B", field: "T" } } }),
+    );
     near(probes.tip, 1 / Math.cosh(2), 1e-5);
   });
 
@@ -167,6 +187,7 @@ describe("NAFEMS T3", () => {
       model({
         ...shape,
         ...conducting(35, { density: 7200, specificHeat: 440.5 }),
+        units: "m-N",
         analysis: { type: "transient-heat", duration: 32, ...analysis },
         conditions: [
           { type: "temperature", on: [cold], value: 0 },
@@ -177,7 +198,11 @@ describe("NAFEMS T3", () => {
     );
 
   test("in the plane", () => {
-    const { probes, histories, times } = bar(rectangle(0.1, 0.01, { element: "Q8", grid: [20, 1] }), ["left", "right"], {});
+    const { probes, histories, times } = bar(
+      rectangle(0.1, 0.01, { element: "Q8", grid: [20, 1] }),
+      ["left", "right"],
+      {},
+    );
     near(probes.B, 36.6031, 3e-4);
     expect([times.at(-1), histories.B[0]]).toEqual([32, 0]);
     near(histories.B.at(-1), 36.6031, 3e-4);
@@ -187,14 +212,21 @@ describe("NAFEMS T3", () => {
     ["second-order", 2],
     ["backward-euler", 1],
   ])("on a line, %s converges at the rate %d", (scheme, rate) => {
-    const [coarse, fine] = [16, 32].map((steps) => bar(rod(0.1, 20), ["A", "B"], { scheme, steps, order: "cubic" }).probes.B - 36.6031);
+    const [coarse, fine] = [16, 32].map(
+      (steps) => bar(rod(0.1, 20), ["A", "B"], { scheme, steps, order: "cubic" }).probes.B - 36.6031,
+    );
     expect(Math.abs(Math.log2(coarse / fine) - rate)).toBeLessThan(0.15);
   });
 });
 
 describe("Poisson's equation", () => {
   const poisson = (shape, edges, conditions, analysis = {}, more = {}) =>
-    model({ ...shape, analysis: { type: "poisson", ...analysis }, conditions: [{ type: "dirichlet", on: edges, value: 0 }, ...conditions], ...more });
+    model({
+      ...shape,
+      analysis: { type: "poisson", ...analysis },
+      conditions: [{ type: "dirichlet", on: edges, value: 0 }, ...conditions],
+      ...more,
+    });
   const unit = { type: "source", value: 1 };
 
   // Leydecker and Prato's lecture notes.
@@ -209,14 +241,31 @@ describe("Poisson's equation", () => {
     near(b, 1.004108771, 1e-8);
   });
 
-  test.each([[2, 0.1344], [8, 0.03339], [64, 0.004173]])("-u″ + u = 1 on %d elements has an energy error of %d", (n, error) => {
+  test.each([
+    [2, 0.1344],
+    [8, 0.03339],
+    [64, 0.004173],
+  ])("-u″ + u = 1 on %d elements has an energy error of %d", (n, error) => {
     const exact = "1 - cosh(x - 0.5) / cosh(0.5)";
-    near(solve(poisson(rod(1, n), ["A", "B"], [unit, { type: "reaction", value: 1 }], { exact })).trueErrors.energy, error, 2e-3);
+    near(
+      solve(poisson(rod(1, n), ["A", "B"], [unit, { type: "reaction", value: 1 }], { exact })).trueErrors.energy,
+      error,
+      2e-3,
+    );
   });
 
-  test.each([["T3", 2, 0.0625], ["T3", 4, 0.0703125], ["T6", 2, 0.075], ["T6", 4, 0.07374768]])("a square of %s, %d by %d", (element, n, centre) => {
+  test.each([
+    ["T3", 2, 0.0625],
+    ["T3", 4, 0.0703125],
+    ["T6", 2, 0.075],
+    ["T6", 4, 0.07374768],
+  ])("a square of %s, %d by %d", (element, n, centre) => {
     const probes = { c: { at: [0.5, 0.5], field: "phi" } };
-    near(solve(poisson(rectangle(1, 1, { element, grid: [n, n] }), EDGES, [unit], {}, { probes })).probes.c, centre, 1e-7);
+    near(
+      solve(poisson(rectangle(1, 1, { element, grid: [n, n] }), EDGES, [unit], {}, { probes })).probes.c,
+      centre,
+      1e-7,
+    );
   });
 
   test("the L-shape's energy", () => {
@@ -227,9 +276,18 @@ describe("Poisson's equation", () => {
   });
 
   const WAVE = "sin(pi * x) * sin(pi * y)";
-  const square = (element, n) => [rectangle(1, 1, { element, grid: [n, n] }), EDGES, [{ type: "source", value: `2 * pi^2 * ${WAVE}` }], { exact: WAVE }];
+  const square = (element, n) => [
+    rectangle(1, 1, { element, grid: [n, n] }),
+    EDGES,
+    [{ type: "source", value: `2 * pi^2 * ${WAVE}` }],
+    { exact: WAVE },
+  ];
   const cube = (element, n) => [
-    { ...rectangle(1, 1, { element, grid: [n, n] }), physics: "solid", solid: { type: "extrude", depth: 1, layers: n } },
+    {
+      ...rectangle(1, 1, { element, grid: [n, n] }),
+      physics: "solid",
+      solid: { type: "extrude", depth: 1, layers: n },
+    },
     EDGES,
     [{ type: "source", value: `3 * pi^2 * ${WAVE} * cos(pi * z)` }],
     { exact: `${WAVE} * cos(pi * z)` },
@@ -246,9 +304,18 @@ describe("Poisson's equation", () => {
   ];
 
   test.each([
-    ["T3", 1, square, 8], ["Q4", 1, square, 8], ["T6", 2, square, 8], ["Q8", 2, square, 8], ["T10", 3, square, 4], ["Q16", 3, square, 4],
-    ["Hex8", 1, cube, 4], ["Wedge6", 1, cube, 4], ["Tet10", 2, cube, 4],
-    ["linear", 1, graded, 8], ["quadratic", 2, graded, 8], ["cubic", 3, graded, 8],
+    ["T3", 1, square, 8],
+    ["Q4", 1, square, 8],
+    ["T6", 2, square, 8],
+    ["Q8", 2, square, 8],
+    ["T10", 3, square, 4],
+    ["Q16", 3, square, 4],
+    ["Hex8", 1, cube, 4],
+    ["Wedge6", 1, cube, 4],
+    ["Tet10", 2, cube, 4],
+    ["linear", 1, graded, 8],
+    ["quadratic", 2, graded, 8],
+    ["cubic", 3, graded, 8],
   ])("%s has true errors of the order %d, and an estimate that is near them", (element, order, problem, n) => {
     const [coarse, fine] = [n, 2 * n].map((cells) => solve(poisson(...problem(element, cells))));
     const rate = (norm) => Math.log2(coarse.trueErrors[norm] / fine.trueErrors[norm]);
@@ -278,7 +345,17 @@ describe("torsion", () => {
   test.each([
     ["square", rectangle(1, 1, { thickness: 7 }), 0.05, 0.140577, 4.804],
     ["rectangle", rectangle(2, 1), 0.06, 0.457363, 1 / (0.2459 * 2)],
-    ["triangle", polygon([[0, 0], [1, 0], [0.5, Math.sqrt(0.75)]]), 0.04, Math.sqrt(3) / 80, 20],
+    [
+      "triangle",
+      polygon([
+        [0, 0],
+        [1, 0],
+        [0.5, Math.sqrt(0.75)],
+      ]),
+      0.04,
+      Math.sqrt(3) / 80,
+      20,
+    ],
     ["ellipse", oval(), 0.15, (8 * Math.PI) / 5, 1 / Math.PI],
     ["hollow ellipse", oval([["bore"]]), 0.15, ((8 * Math.PI) / 5) * HOLLOW, 1 / Math.PI / HOLLOW],
   ])("of a %s", (_, shape, size, J, stress) => {
@@ -291,12 +368,29 @@ describe("torsion", () => {
 
   // Ahamad and Karim (2016) give its shape.
   test("of a trapezoid", () => {
-    near(twisted(quadrangle([[0, 0], [1.2, 0], [1, 1], [0, 1]]), 0.05).torsionConstant, 0.16821, 1e-4);
+    near(
+      twisted(
+        quadrangle([
+          [0, 0],
+          [1.2, 0],
+          [1, 1],
+          [0, 1],
+        ]),
+        0.05,
+      ).torsionConstant,
+      0.16821,
+      1e-4,
+    );
   });
 
   test("a thin channel twists about a point behind its web, and its inner corners are singular", () => {
     const t = 0.01;
-    const half = [[-t, 1 + t], [1, 1 + t], [1, 1 - t], [t, 1 - t]];
+    const half = [
+      [-t, 1 + t],
+      [1, 1 + t],
+      [1, 1 - t],
+      [t, 1 - t],
+    ];
     const { shearCentre, findings } = twisted(polygon([...half, ...half.map(([x, y]) => [x, -y]).reverse()]), 0.02);
     // 3 b² / (6 b + h), for thin walls.
     near(shearCentre[0], -3 / 8, 2e-3);

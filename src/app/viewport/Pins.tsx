@@ -47,19 +47,21 @@ export function Pins({ shown, pins, taken, view, locate }: PinsProps): ReactElem
   const { extremes: wanted, playing } = useView();
   const labels = new LabelPlacer([...taken, ...pins.map(({ pin }) => ({ at: pin, text: "" }))], view);
 
-  const probes = pins.filter(({ name }) => appliesTo(model, model.probes[name].field)).map(({ name, foot, pin, hidden }) => {
-    const { field } = model.probes[name];
-    const reading = shown?.request.model.probes[name]?.field === field ? shown.results?.probes.get(name) : undefined;
-    const text = reading ? `${name} ${formatQuantity(reading.value, model.units, FIELDS[field].quantity)}` : name;
-    const lit = includesRef([...selected, ...hovered], { kind: "probe", key: name });
-    return (
-      <g key={name} className={lit ? "probe selected" : "probe"} data-hidden={hidden}>
-        <path d={polylinePath([[foot, pin]])} />
-        <Pill {...labels.place({ x: pin.x, y: pin.y - 2 }, text)} />
-        <circle cx={pin.x} cy={pin.y} r={5} />
-      </g>
-    );
-  });
+  const probes = pins
+    .filter(({ name }) => appliesTo(model, model.probes[name].field))
+    .map(({ name, foot, pin, hidden }) => {
+      const { field } = model.probes[name];
+      const reading = shown?.request.model.probes[name]?.field === field ? shown.results?.probes.get(name) : undefined;
+      const text = reading ? `${name} ${formatQuantity(reading.value, model.units, FIELDS[field].quantity)}` : name;
+      const lit = includesRef([...selected, ...hovered], { kind: "probe", key: name });
+      return (
+        <g key={name} className={lit ? "probe selected" : "probe"} data-hidden={hidden}>
+          <path d={polylinePath([[foot, pin]])} />
+          <Pill {...labels.place({ x: pin.x, y: pin.y - 2 }, text)} />
+          <circle cx={pin.x} cy={pin.y} r={5} />
+        </g>
+      );
+    });
   const extremes = wanted && !playing && shown && !isDiagram(shown.request.field) ? shown.extremes : undefined;
   const ends = shown && extremes && extremes.max.value > extremes.min.value ? endsOfInterest(shown.request.field) : [];
   const markers = ends.map((end) => {

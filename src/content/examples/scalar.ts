@@ -29,7 +29,14 @@ function heatSink(): Example["model"] {
     curves,
     regions: { sink: { boundary, material: "aluminium", thickness: 50, element: "T6" } },
     materials: {
-      aluminium: { E: "70 GPa", nu: 0.33, density: "2700 kg/m^3", alpha: "23e-6 /K", conductivity: "167 W/m/K", specificHeat: "900 J/kg/K" },
+      aluminium: {
+        E: "70 GPa",
+        nu: 0.33,
+        density: "2700 kg/m^3",
+        alpha: "23e-6 /K",
+        conductivity: "167 W/m/K",
+        specificHeat: "900 J/kg/K",
+      },
     },
     conditions: [
       { type: "power", on: ["chip"], value: "30 W" },
@@ -38,7 +45,8 @@ function heatSink(): Example["model"] {
     mesh: { size: 1.8 },
     analysis: { type: "heat" },
     probes: { chip: { at: [23, 0], field: "T" }, tip: { at: "L1", field: "T" } },
-    notes: "A chip puts 30 W into the base, and the air takes it from the fins. `air` is the film coefficient in W/(m² K). Choose **Transient heat** to watch it warm up.",
+    notes:
+      "A chip puts 30 W into the base, and the air takes it from the fins. `air` is the film coefficient in W/(m² K). Choose **Transient heat** to watch it warm up.",
   };
   return model;
 }
@@ -66,7 +74,9 @@ const TUBE = {
   title: "A tube that is hot inside",
   points: { A: [50, 0], B: [100, 0], C: [100, 30], D: [50, 30] },
   curves: { bottom: line("A", "B"), outside: line("B", "C"), top: line("C", "D"), bore: line("D", "A") },
-  regions: { wall: { boundary: ["bottom", "outside", "top", "bore"], material: "steel", element: "Q8", grid: [20, 6] } },
+  regions: {
+    wall: { boundary: ["bottom", "outside", "top", "bore"], material: "steel", element: "Q8", grid: [20, 6] },
+  },
   materials: { steel: { E: "210 GPa", nu: 0.3, alpha: "12e-6 /K", conductivity: "50 W/m/K" } },
   supports: [{ on: ["bottom"], uy: 0 }],
   constraints: [{ on: ["top"], same: "uy" }],
@@ -76,7 +86,8 @@ const TUBE = {
   ],
   analysis: { type: "thermal-stress", reference: 20 },
   probes: { hoop: { at: "A", field: "szz" }, middle: { at: [75, 15], field: "T" } },
-  notes: "A slice of a long tube with free ends. The cool outside holds the hot bore back, and Timoshenko's formula gives a hoop stress there of −220.3 MPa.",
+  notes:
+    "A slice of a long tube with free ends. The cool outside holds the hot bore back, and Timoshenko's formula gives a hoop stress there of −220.3 MPa.",
 };
 
 const SHAFT = {
@@ -90,7 +101,8 @@ const SHAFT = {
   mesh: { size: 2 },
   analysis: { type: "torsion", torque: "1 kN*m" },
   probes: { thin: { at: [25, 0], field: "tau" }, thick: { at: [-25, 0], field: "tau" } },
-  notes: "The bore is off centre, and the shear crowds through the thin side. With no offset, $J = \\pi(R^4 - r^4)/2$ is 553,200 mm⁴.",
+  notes:
+    "The bore is off centre, and the shear crowds through the thin side. With no offset, $J = \\pi(R^4 - r^4)/2$ is 553,200 mm⁴.",
 };
 
 const SQUARE = {
@@ -107,7 +119,8 @@ const SQUARE = {
   ],
   analysis: { type: "poisson", exact: "sin(pi*x) * sin(pi*y)" },
   probes: { centre: { at: [0.5, 0.5], field: "phi", exact: 1 } },
-  notes: "The solution is known, so **Study convergence** plots the true errors. Elements of order $p$ give $h^{p+1}$ in $L^2$, and $h^p$ in energy.",
+  notes:
+    "The solution is known, so **Study convergence** plots the true errors. Elements of order $p$ give $h^{p+1}$ in $L^2$, and $h^p$ in energy.",
 };
 
 export const SCALAR_EXAMPLES: [string, Example][] = [

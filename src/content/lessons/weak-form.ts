@@ -5,7 +5,11 @@ import { values, views } from "./models/pitfall-controls.ts";
 const ORDERS = { P1: "linear", P2: "quadratic", P3: "cubic" } as const;
 type Order = keyof typeof ORDERS;
 
-const analysisOf = (order: Order, exact = "sin(pi*x)"): AnalysisEntry => ({ type: "poisson", order: ORDERS[order], exact });
+const analysisOf = (order: Order, exact = "sin(pi*x)"): AnalysisEntry => ({
+  type: "poisson",
+  order: ORDERS[order],
+  exact,
+});
 
 const STRING = {
   format: "hourglass",
@@ -39,7 +43,10 @@ const FREE_END = {
 
 const orders = (label: (order: Order) => string, exact?: string): Control => ({
   label: "Basis",
-  choices: (["P1", "P2", "P3"] as const).map((order) => ({ label: label(order), change: { analysis: analysisOf(order, exact) } })),
+  choices: (["P1", "P2", "P3"] as const).map((order) => ({
+    label: label(order),
+    change: { analysis: analysisOf(order, exact) },
+  })),
 });
 
 const MONOMIALS = { P1: "x", P2: "x, x²", P3: "x, x², x³" };
@@ -68,7 +75,8 @@ export const weakForm: Lesson = {
         ask: "How high is the hat?",
         choices: ["Below 1", "Exactly 1", "Above 1"],
         answer: 1,
-        reveal: "It is **{{probe middle}}**. For this equation, in one dimension, the nodes are exact. Between them it is not: the error in energy is {{fact True error, energy}}.",
+        reveal:
+          "It is **{{probe middle}}**. For this equation, in one dimension, the nodes are exact. Between them it is not: the error in energy is {{fact True error, energy}}.",
       },
     },
     {
@@ -81,7 +89,8 @@ export const weakForm: Lesson = {
         ask: "What is the mesh's slope at that end?",
         choices: ["Exactly 0", "Near 0, and nearer on a finer mesh"],
         answer: 1,
-        reveal: "It is **{{probe slope}}**. A given value is **essential**, and is built into the functions. A given slope is **natural**: the weak form meets it only in the limit.",
+        reveal:
+          "It is **{{probe slope}}**. A given value is **essential**, and is built into the functions. A given slope is **natural**: the weak form meets it only in the limit.",
       },
     },
     {
@@ -102,7 +111,8 @@ export const weakForm: Lesson = {
         ask: "With cubic elements, what does halving their size do to the error in energy?",
         choices: ["Halves it", "Divides it by 4", "Divides it by 8"],
         answer: 2,
-        reveal: "For a smooth solution it goes as $h^p$: by 2 for P1, 4 for P2 and **8 for P3**. The $L^2$ error gains one power more.",
+        reveal:
+          "For a smooth solution it goes as $h^p$: by 2 for P1, 4 for P2 and **8 for P3**. The $L^2$ error gains one power more.",
       },
     },
   ],

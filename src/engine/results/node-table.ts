@@ -1,4 +1,3 @@
-import { ModelError } from "../../model/finding.ts";
 import { DOF_NAMES } from "../../model/dofs.ts";
 import {
   appliesTo,
@@ -10,6 +9,7 @@ import {
   type MemberField,
   pointFields,
 } from "../../model/fields.ts";
+import { ModelError } from "../../model/finding.ts";
 import { norm } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { withUnit } from "../../model/units.ts";
@@ -26,7 +26,9 @@ export const axisHeadings = ({ model, dimension }: Problem): string[] =>
 /** A scalar field keeps its flux where the stresses are, and must not be written out under their names. */
 function checkHas(model: Problem["model"], field: FieldName): void {
   if (!appliesTo(model, field))
-    throw new ModelError("That file holds displacements and stresses, and this analysis has none. Export the nodes' table.");
+    throw new ModelError(
+      "That file holds displacements and stresses, and this analysis has none. Export the nodes' table.",
+    );
 }
 
 export function fieldHeading({ model }: Problem, field: FieldName): string {
@@ -37,7 +39,7 @@ export function fieldHeading({ model }: Problem, field: FieldName): string {
 /** The fields that only members have. */
 export function memberFieldsOf({ problem, scalar }: Solution): MemberField[] {
   if (scalar) checkHas(problem.model, "axial");
-  return   MEMBER_FIELDS.filter((field) => FIELDS[field].group === "Member" && existsIn(problem.physics, field));
+  return MEMBER_FIELDS.filter((field) => FIELDS[field].group === "Member" && existsIn(problem.physics, field));
 }
 
 type Row = { node: number; cells: (string | number)[] };

@@ -17,15 +17,25 @@ test.each([4, 32])("the slope at the free end of %d elements is that of the last
   expect(solved("free", n).probes.slope).toBeCloseTo(n * (1 - Math.cos(Math.PI / 2 / n)), 8);
 });
 
-test.each([["linear", 2], ["quadratic", 4], ["cubic", 8]])("halving %s elements divides the error by %d", (order, factor) => {
+test.each([
+  ["linear", 2],
+  ["quadratic", 4],
+  ["cubic", 8],
+])("halving %s elements divides the error by %d", (order, factor) => {
   const [coarse, fine] = [8, 16].map((n) => solved("string", n, order).trueErrors.energy);
   expect(coarse / fine).toBeCloseTo(factor, 1);
 });
 
-test.each([[3, 413, 24], [6, 8.8e6, 84], [10, 8.6e12, 220]])("the condition numbers for %d unknowns", (n, ofMonomials, ofHats) => {
+test.each([
+  [3, 413, 24],
+  [6, 8.8e6, 84],
+  [10, 8.6e12, 220],
+])("the condition numbers for %d unknowns", (n, ofMonomials, ofHats) => {
   const largestRow = (matrix) => Math.max(...Matrix.abs(matrix).sum("row"));
   const condition = (entry) => {
-    const K = new Matrix(Array.from({ length: n }, (_, j) => Array.from({ length: n }, (__, k) => entry(j + 1, k + 1))));
+    const K = new Matrix(
+      Array.from({ length: n }, (_, j) => Array.from({ length: n }, (__, k) => entry(j + 1, k + 1))),
+    );
     return largestRow(K) * largestRow(inverse(K));
   };
   expect(condition((j, k) => (j * k) / (j + k - 1)) / ofMonomials).toBeCloseTo(1, 1.9);
