@@ -24,7 +24,10 @@ function heatSink(): Example["model"] {
   const model = {
     ...FILE,
     title: "Heat sink",
-    parameters: { height: { value: 32, min: 15, max: 60 }, air: { value: 60, min: 10, max: 200 } },
+    parameters: {
+      height: { value: 32, min: 15, max: 60 },
+      air: { value: "60 W/m^2/K", min: "10 W/m^2/K", max: "200 W/m^2/K" },
+    },
     points,
     curves,
     regions: { sink: { boundary, material: "aluminium", thickness: 50, element: "T6" } },
@@ -40,13 +43,13 @@ function heatSink(): Example["model"] {
     },
     conditions: [
       { type: "power", on: ["chip"], value: "30 W" },
-      { type: "convection", on: ["right4", ...boundary.slice(4)], value: 25, h: "air * 1 W/m^2/K" },
+      { type: "convection", on: boundary.slice(3).reverse(), value: 25, h: "air" },
     ],
     mesh: { size: 1.8 },
     analysis: { type: "heat" },
     probes: { chip: { at: [23, 0], field: "T" }, tip: { at: "L1", field: "T" } },
     notes:
-      "A chip puts 30 W into the base, and the air takes it from the fins. `air` is the film coefficient in W/(m² K). Choose **Transient heat** to watch it warm up.",
+      "A chip puts 30 W into the base, and the air takes it from the fins. `air` is the film coefficient. Choose **Transient heat** to watch it warm up.",
   };
   return model;
 }

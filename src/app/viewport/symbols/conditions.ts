@@ -51,8 +51,13 @@ export function conditionGlyph(entry: ConditionEntry, index: number, sites: Site
       for (const { at, normal } of sites.along(run, 24, false).flat()) drawCondition(glyph, model, entry, at, normal);
   }
   for (const { at, normal } of points) drawCondition(glyph, model, entry, at, normal);
-  // The middle of an edge is where a load has its label.
-  const main = runs.length > 0 ? sites.at(runs[0], isStructural(model) ? 0.25 : 0.5) : points[points.length >> 1];
+  // A load has its label in the middle of an edge, and the legend is to the upper right.
+  const shares = isStructural(model) ? [0.25, 0.75] : [0.5, 0.12, 0.88];
+  const places = runs.slice(0, 40).flatMap((run) => shares.map((t) => sites.at(run, t)));
+  const main =
+    places.find(({ normal }) => normal[0] < 0.5) ??
+    places.sort((a, b) => b.at.y - a.at.y).at(0) ??
+    points[points.length >> 1];
   if (main)
     glyph.label = labelBeyond(step(main.at, main.normal, reachOf(role)), main.normal, conditionText(model, entry));
   return glyph;

@@ -1,9 +1,8 @@
 // Steady heat and Poisson's equation; and the stress that steady temperatures cause.
-import { CONDITIONS } from "../../../model/conditions.ts";
 import { FIELDS, type FieldName } from "../../../model/fields.ts";
 import { ModelError } from "../../../model/finding.ts";
 import { formatNumber, formatPercent } from "../../../model/numbers.ts";
-import { scalarValue } from "../../../model/resolve/conditions.ts";
+import { type Condition, scalarValue } from "../../../model/resolve/conditions.ts";
 import type { Load } from "../../../model/resolve/loads.ts";
 import { givenSetting, settingItem, settingOf } from "../../../model/resolve/settings.ts";
 import { noTargets } from "../../../model/resolve/targets.ts";
@@ -80,8 +79,14 @@ export function runSteady(job: Job): Run & { overview: Overview } {
     flows: (model.conditions ?? []).map((_, i) => flows.find(({ condition }) => condition.index === i)?.flow ?? null),
     ...(trueErrors && { trueErrors }),
   };
+  const placeOf = ({ item: { on } }: Condition): string =>
+    on ? `In at ${on[0]}${on.length > 1 ? "…" : ""}` : "Generated";
+  const labelOf = (own: Condition): string =>
+    flows.some(({ condition }) => condition !== own && placeOf(condition) === placeOf(own))
+      ? `${placeOf(own)} (${own.index + 1})`
+      : placeOf(own);
   const inflows = (isHeat && flows.length <= 8 ? flows : []).map(({ condition, flow }): [string, string] => [
-    `In by ${CONDITIONS[condition.type].title.toLowerCase()} ${condition.index + 1}`,
+    labelOf(condition),
     formatQuantity(denoise(flow, floor), model.units, "power"),
   ]);
   return {

@@ -139,7 +139,7 @@ export function runTorsion({ problem, statics, watch, density }: Job): Run {
     figures.torsionConstant === undefined
       ? ["Rigidity GJ", `${formatNumber(rigidity)} ${force && `${force}·${length}²`}`.trim()]
       : ["Constant J", formatQuantity(figures.torsionConstant, units, "inertia")],
-    ["Under a torque of", formatQuantity(torque, units, "moment")],
+    ["Under torque", formatQuantity(torque, units, "moment")],
     ["Twist", `${formatNumber(twist)} ${length && `rad/${length}`}`.trim()],
     ["Peak shear", formatQuantity(figures.peakShear, units, "stress")],
     figures.shearCentre ? ["Shear centre", formatPoint([cx, cy])] : ["Separate pieces", String(planes.size)],
