@@ -1,5 +1,7 @@
 // What the keywords of a deck have said so far. Numbers here are those of the model, after any renumbering.
+
 import type { AnalysisEntry } from "../../model/analyses/analyses.ts";
+import { familyOf } from "../../model/analyses/scalar.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { MaterialEntry } from "../../model/schema.ts";
 import type { Card } from "./cards.ts";
@@ -26,6 +28,8 @@ export interface DeckMaterial {
   line: Line;
   elastic?: MaterialEntry;
   density?: number;
+  conductivity?: number;
+  specificHeat?: number;
   /** One, or one for each axis. */
   expansion?: number[];
 }
@@ -126,6 +130,9 @@ export class Deck {
 
   /** A step that is not one of linear statics. */
   procedure?: { line: Line; title: string; analysis: AnalysisEntry };
+  /** The lines of a *STEP that has NLGEOM, and of one that has AMPLITUDE=RAMP. */
+  nlgeom?: Line;
+  ramp?: Line;
   /** The current step, and its keywords so far. */
   step = 0;
   readonly seen = new Set<string>();
@@ -137,7 +144,20 @@ export class Deck {
   readonly bodyLoads = new Map<string, BodyLoad>();
   readonly temperatures = new Map<number, Given>();
 
+  /** Of heat transfer: by node, by node, by slot, by element and by slot. */
+  readonly heat = {
+    temperatures: new Map<number, Given>(),
+    powers: new Map<number, Given>(),
+    fluxes: new Map<number, Given>(),
+    sources: new Map<number, Given>(),
+    films: new Map<number, Given & { h: number }>(),
+  };
+
   private entries = 0;
+
+  get isThermal(): boolean {
+    return familyOf(this.procedure ?? {}) === "heat";
+  }
 
   /** CalculiX cannot read instances, so where the two programs differ, a deck that has some means what Abaqus does. */
   get isForAbaqus(): boolean {

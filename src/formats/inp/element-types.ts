@@ -40,6 +40,8 @@ const SOLID: Row[] = [
   ["20R", "Hex20-reduced", 6],
 ];
 
+const isPlain = ([suffix]: Row): boolean => /^\d+$/.test(suffix);
+
 const family = (prefix: string, physics: Physics, rows: Row[]): ElementType[] =>
   rows.map(([suffix, element, sides, difference]) => ({
     name: prefix + suffix,
@@ -56,6 +58,9 @@ export const ELEMENT_TYPES: ElementType[] = [
   ...family("CPE", "plane-strain", PLANE),
   ...family("CAX", "axisymmetric", PLANE),
   ...family("C3D", "solid", SOLID),
+  ...family("DC2D", "plane-stress", PLANE.filter(isPlain)),
+  ...family("DCAX", "axisymmetric", PLANE.filter(isPlain)),
+  ...family("DC3D", "solid", SOLID.filter(isPlain)),
   { name: "T2D2", element: "truss", nodes: 2, sides: 0 },
   { name: "T3D2", element: "truss", nodes: 2, sides: 0 },
 ];

@@ -1,6 +1,7 @@
 import type { Imported, Includes } from "../imported.ts";
 import { readCards } from "./cards.ts";
 import { Deck } from "./deck.ts";
+import { settleLargeDisplacement } from "./keywords/procedures.ts";
 import { KEYWORDS } from "./keywords/table.ts";
 import { faultAt } from "./lines.ts";
 import { modelOf } from "./model/model.ts";
@@ -29,6 +30,7 @@ export function readInp(bytes: Uint8Array, includes?: Includes): Imported {
   }
   if (deck.elements.size === 0)
     throw faultAt(last, "the deck ends here with no *ELEMENT, so there is nothing to solve.");
+  settleLargeDisplacement(deck);
   if (deck.procedure && deck.step > 1)
     throw faultAt(
       deck.procedure.line,

@@ -23,6 +23,8 @@ export const SCALAR_SCHEMAS = [
   z.strictObject({ type: z.literal("torsion"), torque: value.optional() }),
 ] as const;
 
+export const MOST_HEAT_STEPS = 10_000;
+
 const ORDER = {
   label: "Along members",
   choices: { member: "As the member", linear: "Linear, P1", quadratic: "Quadratic, P2", cubic: "Cubic, P3" },

@@ -147,8 +147,8 @@ test("what was assumed is said", () => {
 describe("refusals", () => {
   test.for<[string, RegExp]>([
     [inserted("*SOLID", "*PLASTIC\n250, 0"), /^Line 13: \*PLASTIC is not supported/],
-    [changed("*STATIC", "*Heat Transfer"), /^Line 19: \*HEAT TRANSFER is not/],
-    [changed("*STEP", "*STEP, NLGEOM"), /^Line 18: .*NLGEOM/],
+    [changed("*STATIC", "*Modal Dynamic"), /^Line 19: \*MODAL DYNAMIC is not/],
+    [changed("*STEP", "*STEP, PERTURBATION"), /^Line 18: .*PERTURBATION/],
     [changed("*STEP", "*STEP,\nPERTURBATION"), /^Line 18: .*PERTURBATION/],
     [changed("*STATIC", "*STATIC, RIKS"), /^Line 19: .*RIKS/],
     [changed("*STATIC\n", ""), /^Line 21: .*\*STATIC/],

@@ -1,4 +1,5 @@
 // M Ṫ + K T = F(t), by backward Euler or by Alexander's (1977) two-stage method. Both damp what the step cannot resolve.
+import { MOST_HEAT_STEPS } from "../../../model/analyses/scalar.ts";
 import { fault } from "../../../model/expression/scope.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { formatNumber, tidy } from "../../../model/numbers.ts";
@@ -24,7 +25,7 @@ export interface TransientFigures {
   histories: Record<string, (number | null)[]>;
 }
 
-const [MOST_STEPS, MOST_FRAMES] = [10_000, 200];
+const MOST_FRAMES = 200;
 
 /** About the time that heat takes to cross half of the body. */
 function usualDuration(domain: Domain, k: Coefficient, c: Coefficient): number {
@@ -78,7 +79,7 @@ export function runTransient(job: Job): Run {
   const c: Coefficient = (piece, point) => density(piece, point) * specificHeat(piece, point);
   const duration = settingOf(problem, "duration") ?? usualDuration(domain, equation.k, c);
   if (!(duration > 0)) throw fault(settingItem(model, "duration"), `it must be above 0, but is ${duration}.`);
-  const steps = countOf(problem, "steps", MOST_STEPS);
+  const steps = countOf(problem, "steps", MOST_HEAT_STEPS);
   const [dt, gamma] = [duration / steps, givenSetting(model, "scheme") === "backward-euler" ? 1 : 1 - Math.SQRT1_2];
   const system = new ScalarSystem(domain, { ...equation, c }, held, watch, 1 / (gamma * dt));
   /** Each stage is a backward Euler step of γ Δt. */

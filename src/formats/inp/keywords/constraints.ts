@@ -1,9 +1,11 @@
 // *TRANSFORM, *EQUATION and *BOUNDARY.
+
 import { crossInSpace, norm, subtract, unit } from "../../../model/geometry/vector.ts";
 import { type Card, choice, required } from "../cards.ts";
 import { type Deck, type Scope, slot, type Term } from "../deck.ts";
 import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, realOf, shown, vectorAt, wholeOf } from "../lines.ts";
 import { existingSet, findSet, membersOf } from "../references.ts";
+import { isTemperature } from "./heat.ts";
 import { dofOf, renew } from "./loads.ts";
 
 /** Rectangular: a is along x, and b in the plane of x and y. Cylindrical: radial, tangential, and along the axis from a to b. */
@@ -86,12 +88,14 @@ function heldDofs([, first = "", last]: string[], card: Card, line: Line): numbe
 /** The last value that a DOF is given holds. */
 export function readBoundary(card: Card, deck: Deck, scope: Scope): void {
   choice(card, "TYPE", ["DISPLACEMENT"]);
-  renew(card, deck, "BOUNDARY", [deck.boundaries]);
+  renew(card, deck, "BOUNDARY", [deck.boundaries, deck.heat.temperatures]);
   for (const line of card.data) {
     const fields = fieldsUpTo(4, line, "node, first DOF, last DOF, value");
     const nodes = membersOf(deck, "node", scope, fields[0], line);
     const given = { value: realOf(fields[3], line, "the displacement", 0), line, step: deck.step };
-    for (const dof of heldDofs(fields, card, line))
+    const isThermal = isTemperature(fields[1]) && isTemperature(fields[2] || fields[1]);
+    for (const node of isThermal ? nodes : []) deck.heat.temperatures.set(node, given);
+    for (const dof of isThermal ? [] : heldDofs(fields, card, line))
       for (const node of nodes) deck.boundaries.set(slot(node, dof), given);
   }
 }

@@ -42,7 +42,7 @@ function sum(earlier: Given | undefined, value: number, line: Line, { step }: De
 }
 
 /** Puts a load on each member of a set. `slotOf` says where in the list. */
-function load(
+export function load(
   list: Map<number, Given>,
   members: Members,
   slotOf: (member: number) => number,

@@ -66,6 +66,15 @@ export function readDensity(card: Card, deck: Deck): void {
   [materialFor(card, deck, "density").density] = constantsOf(card, ["the density"]);
 }
 
+export const readThermal =
+  (key: "conductivity" | "specificHeat", name: string) =>
+  (card: Card, deck: Deck): void => {
+    choice(card, "TYPE", ["ISO"]);
+    const [value] = constantsOf(card, [name]);
+    if (!(value > 0)) throw faultAt(card.data[0], `${name} must be above 0, but is ${value}.`);
+    materialFor(card, deck, key)[key] = value;
+  };
+
 /** ZERO cancels from α (T - zero) - α (T0 - zero) as long as α is constant. */
 export function readExpansion(card: Card, deck: Deck): void {
   const type = choice(card, "TYPE", ["ISO", "ORTHO"]);
@@ -76,9 +85,16 @@ export function readExpansion(card: Card, deck: Deck): void {
   );
 }
 
-export function materialEntry({ name, line, elastic, density, expansion }: DeckMaterial): MaterialEntry {
+/** Only heat transfer can do without *ELASTIC. */
+export function materialEntry(material: DeckMaterial, isThermal = false): MaterialEntry {
+  const { name, line, elastic, density, expansion, conductivity, specificHeat } = material;
+  const mass = {
+    ...(density !== undefined && { density }),
+    ...(conductivity && { conductivity }),
+    ...(specificHeat && { specificHeat }),
+  };
+  if (!elastic && isThermal) return mass;
   if (!elastic) throw faultAt(line, `the material ${quote(name)} has no *ELASTIC.`);
-  const mass = density === undefined ? {} : { density };
   if (!expansion) return { ...elastic, ...mass };
   const [alpha1, alpha2, alpha3] = expansion;
   if (expansion.every((alpha) => alpha === alpha1)) return { ...elastic, ...mass, alpha: alpha1 };

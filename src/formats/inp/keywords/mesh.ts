@@ -92,7 +92,7 @@ function typeOf(card: Card): ElementType {
   if (type) return type;
   throw faultAt(
     card.line,
-    `the element type ${shown(name)} is not supported. Hourglass reads CPS, CPE and CAX 3, 4, 6 and 8, C3D 4, 6, 8, 10, 15 and 20, their R and I forms, T2D2 and T3D2.`,
+    `the element type ${shown(name)} is not supported. Hourglass reads CPS, CPE and CAX 3, 4, 6 and 8, C3D 4, 6, 8, 10, 15 and 20, their R and I forms, DC2D, DCAX and DC3D, T2D2 and T3D2.`,
   );
 }
 

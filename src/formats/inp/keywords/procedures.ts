@@ -1,7 +1,7 @@
 // What a step solves for, beyond linear statics.
 import { LIMITS } from "../../../model/limits.ts";
 import type { Card } from "../cards.ts";
-import type { Deck } from "../deck.ts";
+import { type Deck, ownerOf } from "../deck.ts";
 import { faultAt, fieldsOf, wholeOf } from "../lines.ts";
 
 /** The first entry is the number of modes. `ranges` are the places of those that would choose other modes than the lowest. */
@@ -24,16 +24,23 @@ export const readBuckle = eigenvalues("buckling", []);
 /** Makes a static step with NLGEOM nonlinear, and refuses what the other programs would then treat differently. */
 export function settleLargeDisplacement(deck: Deck): void {
   const { nlgeom: line, procedure } = deck;
-  if (!line || familyOf(procedure ?? {})) return;
+  if (!line || deck.isThermal) return;
   if (procedure) throw faultAt(line, `NLGEOM is not supported with ${procedure.title}.`);
   const spin = [...deck.bodyLoads.values()].find(({ type }) => type === "spin");
   if (spin)
-    throw faultAt(spin.line, "CENTRIF with NLGEOM is not supported: Hourglass would keep the force of the undeformed shape.");
-  for (const given of deck.temperatures.values())
-    throw faultAt(given.line, "*TEMPERATURE with NLGEOM is not supported: programs differ on a large thermal strain.");
+    throw faultAt(
+      spin.line,
+      "CENTRIF with NLGEOM is not supported: Hourglass would keep the force of the undeformed shape.",
+    );
+  const [heated] = deck.temperatures.values();
+  if (heated)
+    throw faultAt(heated.line, "*TEMPERATURE with NLGEOM is not supported: programs differ on a large thermal strain.");
   for (const [face, given] of [...deck.pressures, ...deck.surfacePressures])
     if (deck.elements.get(ownerOf(face))?.type.physics === "plane-stress")
-      throw faultAt(given.line, "a pressure on CPS elements with NLGEOM is not supported: Hourglass would keep their first thickness.");
+      throw faultAt(
+        given.line,
+        "a pressure on CPS elements with NLGEOM is not supported: Hourglass would keep their first thickness.",
+      );
   deck.remarks.add("With NLGEOM the material is St Venant-Kirchhoff, as in CalculiX. At large strains Abaqus differs.");
   deck.procedure = { line, title: "*STEP with NLGEOM", analysis: { type: "nonlinear" } };
 }

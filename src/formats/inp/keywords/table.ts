@@ -4,8 +4,9 @@ import { type Card, choice } from "../cards.ts";
 import type { Deck, Scope } from "../deck.ts";
 import { faultAt } from "../lines.ts";
 import { readBoundary, readEquation, readTransform } from "./constraints.ts";
+import { readCflux, readDflux, readFilm, readHeatTransfer } from "./heat.ts";
 import { readCload, readDload, readInitialConditions, readTemperature } from "./loads.ts";
-import { readDensity, readElastic, readExpansion, readMaterial, readSolidSection } from "./materials.ts";
+import { readDensity, readElastic, readExpansion, readMaterial, readSolidSection, readThermal } from "./materials.ts";
 import { readElements, readNodes } from "./mesh.ts";
 import { readBuckle, readFrequency } from "./procedures.ts";
 import { readSets, readSurface } from "./sets.ts";
@@ -35,12 +36,8 @@ function readSystem({ data, line }: Card): void {
 }
 
 function beginStep(card: Card, deck: Deck): void {
-  if (card.parameters.has("NLGEOM") && card.parameters.get("NLGEOM")?.toUpperCase() !== "NO")
-    throw faultAt(
-      card.line,
-      "*STEP with NLGEOM is not supported: Hourglass solves for small displacements. Remove NLGEOM for the linear answer.",
-    );
-  choice(card, "AMPLITUDE", ["RAMP", "STEP"]);
+  if (card.parameters.has("NLGEOM") && card.parameters.get("NLGEOM")?.toUpperCase() !== "NO") deck.nlgeom ??= card.line;
+  if (choice(card, "AMPLITUDE", ["RAMP", "STEP"]) === "RAMP" && card.parameters.has("AMPLITUDE")) deck.ramp = card.line;
   deck.step++;
   deck.seen.clear();
 }
@@ -74,6 +71,8 @@ const TABLE: Record<string, Keyword> = {
   ELASTIC: { ...model, parameters: ["TYPE"], read: readElastic },
   DENSITY: { ...model, parameters: [], read: readDensity },
   EXPANSION: { ...model, parameters: ["TYPE", "ZERO"], read: readExpansion },
+  CONDUCTIVITY: { ...model, parameters: ["TYPE"], read: readThermal("conductivity", "the conductivity") },
+  "SPECIFIC HEAT": { ...model, parameters: [], read: readThermal("specificHeat", "the specific heat") },
   "SOLID SECTION": { ...model, parameters: ["ELSET", "MATERIAL"], read: readSolidSection },
   TRANSFORM: { ...model, parameters: ["NSET", "TYPE"], read: readTransform },
   EQUATION: { ...model, parameters: ["INPUT"], read: readEquation },
@@ -88,7 +87,7 @@ const TABLE: Record<string, Keyword> = {
   "END INSTANCE": { ...model, parameters: [], bare: true },
 
   STEP: { parameters: ["NAME", "NLGEOM", "INC", "INCF", "AMPLITUDE", "UNSYMM", "EXTRAPOLATION"], read: beginStep },
-  // Its increments do not matter to a linear answer.
+  // Its increments do not matter to an elastic answer.
   STATIC: { ...step, parameters: ["SOLVER", "DIRECT"], procedure: true },
   FREQUENCY: {
     ...step,
@@ -97,6 +96,17 @@ const TABLE: Record<string, Keyword> = {
     read: readFrequency,
   },
   BUCKLE: { ...step, parameters: ["SOLVER", "EIGENSOLVER"], procedure: true, read: readBuckle },
+  "HEAT TRANSFER": {
+    ...step,
+    parameters: ["SOLVER", "DIRECT", "STEADYSTATE", "DELTMX"],
+    procedure: true,
+    read: readHeatTransfer,
+  },
+  CFLUX: { ...step, parameters: ["OP"], read: readCflux },
+  DFLUX: { ...step, parameters: ["OP"], read: readDflux },
+  DSFLUX: { ...step, parameters: ["OP"], read: readDflux },
+  FILM: { ...step, parameters: ["OP"], read: readFilm },
+  SFILM: { ...step, parameters: ["OP"], read: readFilm },
   CLOAD: { ...step, parameters: ["OP"], read: readCload },
   DLOAD: { ...step, parameters: ["OP"], read: readDload },
   DSLOAD: { ...step, parameters: ["OP"], read: readDload },

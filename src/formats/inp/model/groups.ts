@@ -57,7 +57,8 @@ export function groupsOf(deck: Deck, names: Names): Group[] {
     });
     return [...kinds.values()].map((alike) => {
       const { type } = elementOf(alike[0]);
-      if (type.difference) deck.remarks.add(`${type.name} is solved as ${type.element}: ${type.difference}.`);
+      if (type.difference && !deck.isThermal)
+        deck.remarks.add(`${type.name} is solved as ${type.element}: ${type.difference}.`);
       const isWhole = alike.length === section.set.members.size;
       return {
         name: names.claim(isWhole ? section.set.name : `${section.set.name} (${type.name})`, "elements"),
@@ -77,7 +78,7 @@ export function elementsOf(groups: Group[], deck: Deck): Pick<Model, "elements" 
   for (const { name, type, section, numbers, material: source } of groups) {
     const material = nameOf.get(source) ?? names.claim(source.name, "material");
     nameOf.set(source, material);
-    materials[material] = materialEntry(source);
+    materials[material] = materialEntry(source, deck.isThermal);
     const cells: Record<string, number[]> = {};
     for (const number of numbers) cells[number] = deck.elements.get(number)?.nodes ?? [];
     const { size = 1, line } = section;

@@ -8,6 +8,7 @@ import { materialEntry } from "../keywords/materials.ts";
 import { faultAt } from "../lines.ts";
 import { Conditions } from "./conditions.ts";
 import { elementsOf, type Group, groupsOf, physicsOf } from "./groups.ts";
+import { heatOf } from "./heat.ts";
 import { bodyLoadsOf, pressuresOf, temperaturesOf } from "./loads.ts";
 import { Names, Sets } from "./names.ts";
 
@@ -98,6 +99,7 @@ export function modelOf(deck: Deck): Model {
   const groups = groupsOf(deck, names);
   const sets = setsOf(deck, groups, used, names);
   const conditions = new Conditions(deck, dimension, used, sets);
+  const heat = heatOf(deck, groups, used, sets);
   const model: Model = {
     format: "hourglass",
     version: FORMAT_VERSION,
@@ -120,8 +122,9 @@ export function modelOf(deck: Deck): Model {
       ...temperaturesOf(deck, groups, used),
     ],
     ...(deck.procedure && { analysis: deck.procedure.analysis }),
+    ...heat,
     probes: {},
   };
-  checkMaterials(model, groups);
+  checkMaterials(model, deck.isThermal ? groups.filter(({ material }) => material.elastic) : groups);
   return model;
 }
