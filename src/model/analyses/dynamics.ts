@@ -1,5 +1,74 @@
+import * as z from "zod";
+import { value } from "../value.ts";
+import { MASS, mass } from "./eigen.ts";
 import type { AnalysisKind } from "./kind.ts";
 
-export const DYNAMICS_SCHEMAS = [] as const;
+const setting = (meaning: string) => value.optional().describe(meaning);
 
-export const DYNAMICS_KINDS = {} satisfies Record<string, AnalysisKind>;
+const damping = {
+  damping: setting("The damping ratio: a share of critical damping."),
+  massDamping: setting("Rayleigh's α, in C = α M + β K."),
+  stiffnessDamping: setting("Rayleigh's β, in C = α M + β K."),
+};
+
+export const DYNAMICS_SCHEMAS = [
+  z.strictObject({
+    type: z.literal("dynamics"),
+    method: z.enum(["newmark", "central", "modal"]).optional(),
+    duration: setting("How long to follow it."),
+    step: setting("The time step."),
+    start: z.enum(["unloaded", "deflected"]).optional(),
+    ...damping,
+    mass,
+    beta: setting("Newmark's β."),
+    gamma: setting("Newmark's γ."),
+    count: setting("How many modes to superpose."),
+  }),
+  z.strictObject({
+    type: z.literal("harmonic"),
+    from: setting("The lowest frequency, in Hz."),
+    to: setting("The highest frequency, in Hz."),
+    at: setting("The frequency to show and report, in Hz."),
+    ...damping,
+    mass,
+  }),
+] as const;
+
+const DAMPING = {
+  damping: { label: "Damping ratio", quantity: "number" },
+  massDamping: { label: "Rayleigh α", quantity: "spin", usual: 0 },
+  stiffnessDamping: { label: "Rayleigh β", quantity: "time", usual: 0 },
+} as const;
+
+export const METHODS = { newmark: "Newmark", central: "Central differences", modal: "Modal superposition" };
+
+export const DYNAMICS_KINDS = {
+  dynamics: {
+    title: "Dynamics",
+    summary: "How it moves from rest. Loads may use the time t, as in 100 * pulse(t, 0, 2 ms).",
+    inTime: true,
+    settings: {
+      method: { label: "Method", choices: METHODS, usual: "newmark" },
+      duration: { label: "Duration", quantity: "time" },
+      step: { label: "Time step", quantity: "time" },
+      start: { label: "Starts", choices: { unloaded: "Unloaded", deflected: "Deflected" }, usual: "unloaded" },
+      ...DAMPING,
+      damping: { ...DAMPING.damping, usual: 0 },
+      mass: MASS,
+      beta: { label: "Newmark β", quantity: "number", usual: 0.25 },
+      gamma: { label: "Newmark γ", quantity: "number", usual: 0.5 },
+      count: { label: "Modes", quantity: "number", usual: 12 },
+    },
+  },
+  harmonic: {
+    title: "Harmonic response",
+    summary: "The steady swing when every load is the amplitude of a sine, over a range of frequencies.",
+    settings: {
+      from: { label: "From (Hz)", quantity: "number" },
+      to: { label: "To (Hz)", quantity: "number" },
+      at: { label: "Show at (Hz)", quantity: "number" },
+      ...DAMPING,
+      mass: MASS,
+    },
+  },
+} satisfies Record<string, AnalysisKind>;

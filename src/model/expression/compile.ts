@@ -46,6 +46,12 @@ export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map([
   ...unary("like", { abs: Math.abs }),
   ...unary("root", { sqrt: Math.sqrt }),
   ...unary("sign", { sign: Math.sign }),
+  ...unary("sign", { step: (s) => Number(s >= 0) }),
+  ["pulse", { apply: (t, from, to) => Number(t >= from && t < to), rule: "sign", operands: 3 }],
+  [
+    "ramp",
+    { apply: (t, from, to) => (t >= to ? 1 : t <= from ? 0 : (t - from) / (to - from)), rule: "sign", operands: 3 },
+  ],
   ["atan2", { apply: Math.atan2, rule: "ratio", operands: 2 }],
   ["min", { apply: Math.min, rule: "like" }],
   ["max", { apply: Math.max, rule: "like" }],
@@ -63,7 +69,10 @@ function withUnits(value: number, units: { name: string; power: number }[], syst
       throw new ExpressionError(`${name} means nothing while the model's units are "none". Choose a unit system.`);
     }
     size *= (unit.size / systemUnitSize(system, unit.dimension)) ** exponent;
-    measure = product(measure, power({ ...PLAIN, dimension: unit.dimension }, exponent));
+    measure = product(
+      measure,
+      power({ ...PLAIN, dimension: unit.dimension, turns: name === "Hz" || name === "rpm" }, exponent),
+    );
   }
   // Conversions by a power of ten should be exact: 210 GPa is 210000 MPa, not 209999.99999999997.
   return constant(Number((value * size).toPrecision(15)), measure);
@@ -99,6 +108,8 @@ function call(name: string, operands: Compiled[]): Compiled {
   }
   const given = operands.map((operand) => operand.measure).reduce(sum);
   if (builtin.rule === "plain" || builtin.rule === "inverse") requirePlain(given, `the value given to ${name}`);
+  if (builtin.rule === "plain" && given.timed && given.turnsTwice)
+    throw new ExpressionError(`Hz and rpm already count 2π for each turn. Leave π out, as in ${name}(50 Hz * t).`);
   const results = { plain: PLAIN, sign: PLAIN, inverse: ANGLE, ratio: ANGLE, like: given, root: power(given, 0.5) };
   // Rounding keeps what its operand may stand for: round(w) is a length if w is.
   const rounds =

@@ -12,11 +12,19 @@ export interface Measure {
   slack: readonly [number, number];
   /** A bare number was added to an angle, as radians. */
   mixedAngle?: boolean;
+  /** The time is a factor of it. That is bare, as x is, and every system counts in seconds, so any power of time fits. */
+  timed?: boolean;
+  /** π is a factor of it; and so is a unit that already counts whole turns, such as Hz. */
+  pi?: boolean;
+  turns?: boolean;
+  /** It has a term with both, which is out by 2π as a phase. */
+  turnsTwice?: boolean;
 }
 
 export const PLAIN: Measure = { dimension: DIMENSIONS.number, slack: [0, 0] };
 export const ANGLE: Measure = { dimension: DIMENSIONS.angle, slack: [0, 0] };
 export const COORDINATE: Measure = { dimension: DIMENSIONS.number, slack: [0, 1] };
+export const TIME: Measure = { ...PLAIN, timed: true };
 export const BARE_PARAMETER: Measure = { dimension: DIMENSIONS.number, slack: [0, 2] };
 
 const same = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
@@ -26,10 +34,15 @@ const zip = (a: Dimension, b: Dimension, f: (a: number, b: number) => number): D
 export const hasUnits = ({ dimension }: Measure): boolean => dimension.some((power) => !same(power, 0));
 
 export function product(a: Measure, b: Measure): Measure {
+  const [pi, turns] = [a.pi || b.pi, a.turns || b.turns];
   return {
     dimension: zip(a.dimension, b.dimension, (p, q) => p + q),
     slack: [a.slack[0] + b.slack[0], a.slack[1] + b.slack[1]],
     mixedAngle: a.mixedAngle || b.mixedAngle,
+    timed: a.timed || b.timed,
+    pi,
+    turns,
+    turnsTwice: a.turnsTwice || b.turnsTwice || (pi && turns),
   };
 }
 
@@ -37,6 +50,8 @@ export function power(a: Measure, exponent: number): Measure {
   const ends = a.slack.map((end) => end * exponent);
   return {
     ...a,
+    pi: a.pi && exponent > 0,
+    turns: a.turns && exponent > 0,
     dimension: zip(a.dimension, a.dimension, (p) => p * exponent),
     slack: [Math.min(...ends), Math.max(...ends)],
   };
@@ -44,9 +59,9 @@ export function power(a: Measure, exponent: number): Measure {
 
 /** Whether two measures can be of one dimension. Angles are ratios, and do not count. */
 function agree(a: Measure, b: Measure): boolean {
-  const { dimension, slack } = product(a, power(b, -1));
+  const { dimension, slack, timed } = product(a, power(b, -1));
   const lengths = dimension[0] + slack[0] < 1e-9 && dimension[0] + slack[1] > -1e-9;
-  return lengths && [1, 2, 3].every((k) => same(dimension[k], 0));
+  return lengths && (timed ? [1, 3] : [1, 2, 3]).every((k) => same(dimension[k], 0));
 }
 
 /** Whether its units are absent or can cancel, so that it counts in the model's own units. */
@@ -64,12 +79,13 @@ function describe({ dimension }: Measure): string {
 /** The measure of a sum, a difference or a comparison. A bare number takes the other's unit. */
 export function sum(a: Measure, b: Measure): Measure {
   const mixedAngle = a.mixedAngle || b.mixedAngle || (isAngle(a) && isBare(b)) || (isBare(a) && isAngle(b));
+  const marks = { mixedAngle, timed: a.timed || b.timed, turnsTwice: a.turnsTwice || b.turnsTwice, pi: a.pi && b.pi };
   if (!hasUnits(a) && !hasUnits(b)) {
-    return { ...a, slack: [Math.min(a.slack[0], b.slack[0]), Math.max(a.slack[1], b.slack[1])], mixedAngle };
+    return { ...a, slack: [Math.min(a.slack[0], b.slack[0]), Math.max(a.slack[1], b.slack[1])], ...marks };
   }
-  if (isBare(a) !== isBare(b)) return { ...(isBare(a) ? b : a), mixedAngle };
+  if (isBare(a) !== isBare(b)) return { ...(isBare(a) ? b : a), ...marks };
   if (!agree(a, b)) throw new ExpressionError(`${describe(a)} cannot be added to or compared with ${describe(b)}.`);
-  return { ...(width(a) <= width(b) ? a : b), mixedAngle };
+  return { ...(width(a) <= width(b) ? a : b), ...marks };
 }
 
 export function requirePlain(measure: Measure, what: string): void {

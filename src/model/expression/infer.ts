@@ -5,15 +5,12 @@ import { DIMENSIONS, type Dimension, type Quantity, UNITS } from "../units.ts";
 import { CONSTANTS, FUNCTIONS } from "./compile.ts";
 import { hasUnits, PLAIN, power, product } from "./dimension.ts";
 import { Scope } from "./scope.ts";
-import { ExpressionError, type Syntax } from "./syntax.ts";
+import { ExpressionError, operandsOf, type Syntax } from "./syntax.ts";
+
+export { operandsOf };
 
 const times = (a: Dimension, b: Dimension, exponent: number): Dimension =>
   product({ ...PLAIN, dimension: a }, power({ ...PLAIN, dimension: b }, exponent)).dimension;
-
-export function operandsOf(syntax: Syntax): Syntax[] {
-  if (syntax.kind === "binary") return [syntax.left, syntax.right];
-  return syntax.kind === "call" ? syntax.operands : "operand" in syntax ? [syntax.operand] : [];
-}
 
 /** The syntax of a value, if it is an expression that parses. */
 export function syntaxOf(value: Value | undefined, scope: Scope): Syntax | undefined {

@@ -1,8 +1,8 @@
 import { shorten } from "../numbers.ts";
 import type { Dimension } from "../units.ts";
 import { FUNCTIONS } from "./compile.ts";
-import { isAdditive, isLiteral, operandsOf, unitDimension } from "./infer.ts";
-import type { Syntax } from "./syntax.ts";
+import { isAdditive, isLiteral, unitDimension } from "./infer.ts";
+import { operandsOf, type Syntax } from "./syntax.ts";
 
 /** How things change with the unit system. */
 export interface Rescaling {

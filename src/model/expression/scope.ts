@@ -2,12 +2,13 @@ import { ANALYSES, typeOf } from "../analyses/analyses.ts";
 import { attempt, ModelError, type Place } from "../finding.ts";
 import type { Vec } from "../geometry/vector.ts";
 import { LIMITS } from "../limits.ts";
-import { formatPoint } from "../numbers.ts";
+import { formatNumber, formatPoint } from "../numbers.ts";
 import type { Model, Pair, Value } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
-import { DIMENSIONS, type Quantity, type UnitSystem } from "../units.ts";
+import type { Quantity, UnitSystem } from "../units.ts";
 import { CONSTANTS, type Compiled, compile, constant, type Distribution } from "./compile.ts";
-import { BARE_PARAMETER, COORDINATE, conform, hasUnits } from "./dimension.ts";
+import { BARE_PARAMETER, COORDINATE, conform, hasUnits, PLAIN, TIME } from "./dimension.ts";
+import { separate } from "./separate.ts";
 import { ExpressionError, isName, parseExpression, type Syntax } from "./syntax.ts";
 
 /** What a value belongs to, for messages: `Material "steel", E`. */
@@ -40,6 +41,9 @@ export class Scope {
   readonly units: UnitSystem;
   /** In seconds: what `t` and `time` are in the distributions that it has made. An analysis in time moves it. */
   time = 0;
+  /** How often the time has been read, which tells whether a distribution depends on it. */
+  timeReads = 0;
+  private readonly sources = new WeakMap<Distribution, { value: Value; item: Item }>();
   private readonly written: Map<string, Value>;
   private readonly known = new Map<string, Compiled>();
   private readonly pending: string[] = [];
@@ -52,7 +56,11 @@ export class Scope {
     analysis,
   }: Pick<Model, "units" | "parameters"> & Partial<Pick<Model, "physics" | "analysis">>) {
     this.units = units;
-    const time: Compiled = { run: () => this.time, measure: { ...COORDINATE, dimension: DIMENSIONS.time } };
+    const now = (): number => {
+      this.timeReads++;
+      return this.time;
+    };
+    const time: Compiled = { run: now, measure: TIME };
     const more = {
       ...(physics === "solid" && { z: Z }),
       ...(ANALYSES[typeOf({ analysis })].inTime && { t: time, time }),
@@ -92,7 +100,34 @@ export class Scope {
 
   /** A value that may use x and y, and in a solid z. */
   distribution(value: Value, quantity: Quantity, item: Item): Distribution {
-    return this.checked(value, quantity, item, true);
+    const distribution = this.checked(value, quantity, item, true);
+    if (quantity !== "angle") this.sources.set(distribution, { value, item });
+    return distribution;
+  }
+
+  /** One of its distributions as a function of time, named by its text, times one of place; if it is written as that. */
+  separated(
+    distribution: Distribution,
+  ): { text: string; amplitude(time: number): number; shape: Distribution } | undefined {
+    const { value, item } = this.sources.get(distribution) ?? {};
+    if (typeof value !== "string" || !item) return undefined;
+    const measureOf = (name: string): unknown =>
+      this.written.has(name) ? undefined : this.coordinates.get(name)?.measure;
+    const parts = separate(
+      value,
+      this.parse(value),
+      (name) => measureOf(name) === TIME,
+      (name) => measureOf(name) === COORDINATE,
+    );
+    if (!parts) return undefined;
+    const [inTime, shape] = parts.map((text) => this.compile(text, true).run);
+    const amplitude = (time: number): number => {
+      this.time = time;
+      const result = inTime(0, 0);
+      if (Number.isFinite(result)) return result;
+      throw fault(item, `${quote(value)} is not a finite number at t = ${formatNumber(time)}.`);
+    };
+    return { text: parts[0], amplitude, shape: finite(shape, value, item, true) };
   }
 
   /** A parameter's value in the model's units, with what is known of its dimension. */
@@ -148,7 +183,9 @@ export class Scope {
     if (coordinate && varying) return coordinate;
     if (coordinate) throw new ExpressionError(`${name} cannot be used: this value must be the same everywhere.`);
     const value = CONSTANTS.get(name);
-    if (value !== undefined) return constant(value);
+    if (value !== undefined) return constant(value, { ...PLAIN, pi: true });
+    if (name === "t" || name === "time")
+      throw new ExpressionError(`there is no parameter ${quote(name)}. It is the time only in an analysis in time.`);
     throw new ExpressionError(`there is no parameter ${quote(name)}.${suggest(name, this.written.keys())}`);
   }
 }

@@ -138,7 +138,9 @@ class Parser {
       const sign = (first && this.take("1/")) || this.take("/") ? -1 : !first && this.take("*") ? 1 : 0;
       const found = sign !== 0 || first ? this.match(UNIT) : null;
       const written = this.text.slice(before, this.at);
-      const variable = sign !== 0 && (first || /\s/.test(written)) && this.isVariable(found?.[0].split("^")[0] ?? "");
+      // Nothing is measured in Hz times tonnes.
+      const variable =
+        sign !== 0 && (first || /\s|^\*t$/.test(written)) && this.isVariable(found?.[0].split("^")[0] ?? "");
       const continues = /[\d_(]/.test(this.text.charAt(this.at));
       if (found && UNITS.has(found[1]) && !variable && !continues) {
         // Straight after a number, only "per degree" and "per second" are units: 20/m is a misspelt parameter.
@@ -168,4 +170,9 @@ export function parseExpression(text: string, isVariable: (name: string) => bool
     text.replace(/[−×·]/g, (sign) => SPELLINGS[sign]),
     isVariable,
   ).whole();
+}
+
+export function operandsOf(syntax: Syntax): Syntax[] {
+  if (syntax.kind === "binary") return [syntax.left, syntax.right];
+  return syntax.kind === "call" ? syntax.operands : "operand" in syntax ? [syntax.operand] : [];
 }

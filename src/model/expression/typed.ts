@@ -9,7 +9,7 @@ export interface Reading {
 
 /** Digits with commas, points and narrow blanks among them, not part of a name. */
 const NUMERAL = /(?<![\p{L}\d_.])(?:\d+(?:[.,'’]\d+|[ \u00a0\u202f]\d{3}(?!\d))*|(?<![\d)]\s*),\d+)/gu;
-const TAKES_A_LIST = /(min|max|hypot|atan2)\s*$/;
+const TAKES_A_LIST = /(min|max|hypot|atan2|pulse|ramp)\s*$/;
 
 /** Whether a place is directly between the brackets of a function that takes several values. */
 function isInList(text: string, at: number): boolean {

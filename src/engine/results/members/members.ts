@@ -5,6 +5,7 @@ import { bisect } from "../../../model/geometry/curve.ts";
 import type { Vec } from "../../../model/geometry/vector.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
+import type { Line } from "../../analysis/links.ts";
 import { linesAt, type MemberLoads } from "../../analysis/loads/members.ts";
 import { HAIR, LineResult } from "./line-result.ts";
 
@@ -59,26 +60,10 @@ export class MemberResults {
 
   /** The values in every member at a place, or in one member, or in those along one curve. */
   valuesAt(at: Vec, field: MemberField, curve?: string): number[] {
-    const near = this.lines.filter(
-      ({ line }) => curve === undefined || line.cell.curve === curve || line.cell.memberName === curve,
+    const lines = this.lines.map(({ line }) => line);
+    return placesAt(this.problem, lines, at, curve).flatMap(({ line, t }) =>
+      valuesIn(this.problem, this.lines[lines.indexOf(line)], t, field),
     );
-    const { drawing } = this.problem;
-    // A place that is typed to four digits is a little off. One that is exact must not reach into the next element.
-    const found = [drawing.tolerance, 1e-4 * diagonal(drawing.box)].map((reach) =>
-      linesAt(
-        near.map(({ line }) => line),
-        at,
-        reach,
-      ),
-    );
-    return (found.find((some) => some.length > 0) ?? []).flatMap(({ line, t }) => {
-      const result = near.find((each) => each.line === line);
-      if (!result) return [];
-      const jump = jumpsOf(result).find((share) => Math.abs(share - t) * line.element.length <= drawing.tolerance);
-      const sides =
-        jump === undefined || FIELDS[field].group === "Displacement" || isRotation(field) ? [t] : sidesOf(jump);
-      return sides.map((side) => result.valueAt(side, field));
-    });
   }
 
   /** With a station on each side of every point load, and where the shear or the load is zero, so that it has the extremes. */
@@ -104,6 +89,21 @@ export class MemberResults {
       return { member: results[0].line.element.member.name, curve: results[0].line.cell.curve, stations };
     });
   }
+}
+
+/** The elements at a place, of every member, or of one member or curve, with the share of each one's length there. */
+export function placesAt({ drawing }: Problem, lines: Line[], at: Vec, curve?: string): { line: Line; t: number }[] {
+  const near = lines.filter(({ cell }) => curve === undefined || cell.curve === curve || cell.memberName === curve);
+  // A place that is typed to four digits is a little off. One that is exact must not reach into the next element.
+  const found = [drawing.tolerance, 1e-4 * diagonal(drawing.box)].map((reach) => linesAt(near, at, reach));
+  return found.find((some) => some.length > 0) ?? [];
+}
+
+/** Under a point load, one for each side of it. */
+export function valuesIn({ drawing }: Problem, result: LineResult, t: number, field: MemberField): number[] {
+  const jump = jumpsOf(result).find((share) => Math.abs(share - t) * result.line.element.length <= drawing.tolerance);
+  const sides = jump === undefined || FIELDS[field].group === "Displacement" || isRotation(field) ? [t] : sidesOf(jump);
+  return sides.map((side) => result.valueAt(side, field));
 }
 
 /** Where a force may act within an element: a load, or its middle node. */
