@@ -20,7 +20,9 @@ describe.each(METHODS)("%s", (method) => {
     const [zeta, damped] = [0.1, sqrt(0.99)];
     const exact = (t) => 1 - exp(-zeta * t) * (cos(damped * t) + (zeta / damped) * sin(damped * t));
     for (const damping of [{ damping: "10 %" }, { massDamping: 0.2 }, { stiffnessDamping: 0.2 }])
-      expect(gap(solve(oscillator(1, { method, duration: 20, step: 0.02, ...damping })), "tip", exact)).toBeLessThan(3e-4);
+      expect(gap(solve(oscillator(1, { method, duration: 20, step: 0.02, ...damping })), "tip", exact)).toBeLessThan(
+        3e-4,
+      );
   });
 
   test("it is of second order, at resonance", () => {
@@ -42,10 +44,11 @@ describe.each(METHODS)("%s", (method) => {
   });
 
   test("a suddenly loaded bar stretches twice as far, and its wall feels twice the load once the wave is there", () => {
-    const given = bar(60, 1, { method, duration: 4, mass: "lumped", count: 40 });
+    const given = bar(100, 1, { method, duration: 4, mass: "lumped", count: 40 });
     expect(gap(solve(given), "tip", (t) => 2 - abs(t - 2))).toBeLessThan(0.04);
     const frames = framesOf(given, 2);
-    const forces = (from, to) => frames.filter(({ t }) => t > from && t < to).map(({ solution }) => solution.reactions.total[0]);
+    const forces = (from, to) =>
+      frames.filter(({ t }) => t > from && t < to).map(({ solution }) => solution.reactions.total[0]);
     expect(max(...forces(0, 0.8).map(abs))).toBeLessThan(0.05);
     expect(forces(1.2, 2.8).reduce((sum, each, _, all) => sum + each / all.length, 0)).toBeCloseTo(-2, 1);
   });
@@ -83,7 +86,11 @@ describe("beams", () => {
 
   test("forces between the nodes include the inertia there, with hinges too", () => {
     // One mode: w = -(1 - cos π²t) sin πx / π⁴.
-    const given = beam({ duration: 0.4, step: 1e-3 }, { loads: spread("-sin(pi*x)"), probes }, { divisions: 4, hinges: ["A", "B"] });
+    const given = beam(
+      { duration: 0.4, step: 1e-3 },
+      { loads: spread("-sin(pi*x)"), probes },
+      { divisions: 4, hinges: ["A", "B"] },
+    );
     const swing = (t) => (1 - cos(PI * PI * t)) / PI ** 2;
     expect(gap(solve(given), "moment", (t) => swing(t) * sin(0.3 * PI))).toBeLessThan(5e-4);
     for (const { t, solution } of framesOf(given, 20))
@@ -124,7 +131,7 @@ describe("regions", () => {
     ["plane-stress", "Q8", "newmark"],
     ["plane-strain", "T6", "modal"],
     ["axisymmetric", "Q8", "central"],
-    ["solid", "H20", "newmark"],
+    ["solid", "Hex20", "newmark"],
   ])("a stress wave runs down a column and doubles at its foot: %s, %s, %s", (physics, element, method) => {
     const report = solve(column(physics, element, { method }));
     expect(gap(report, "stress", (t) => pull(t - 0.57) + pull(t - 1.43))).toBeLessThan(0.015);
@@ -177,7 +184,9 @@ describe("the step", () => {
     const at = (step) => solve(bar(10, 1e-3, { method: "central", mass: "lumped", duration: 40, step }));
     expect(codes(at(0.1))).toEqual([]);
     const { findings, history } = at(0.101);
-    expect(findings).toMatchObject([{ severity: "error", message: expect.stringMatching(/0\.1010.*stable step of 0\.1003/) }]);
+    expect(findings).toMatchObject([
+      { severity: "error", message: expect.stringMatching(/0\.1010.*stable step of 0\.1003/) },
+    ]);
     expect(history.times.at(-1)).toBeLessThan(10);
     expect(max(...history.probes.tip.map(abs))).toBeGreaterThan(8e-3);
   });
@@ -232,7 +241,17 @@ test.each([
   [oscillator(1, { start: "deflected" }, { supports: [] }), /free to move/],
   [oscillator(1, {}, { materials: { m: { E: 1, nu: 0 } } }), /"density"/],
   [
-    oscillator(1, {}, { supports: [{ on: ["A", "B"], uy: 0 }, { on: ["A"], ux: 0 }, { on: ["A"], ux: "t" }] }),
+    oscillator(
+      1,
+      {},
+      {
+        supports: [
+          { on: ["A", "B"], uy: 0 },
+          { on: ["A"], ux: 0 },
+          { on: ["A"], ux: "t" },
+        ],
+      },
+    ),
     /two different displacements/,
   ],
 ])("bad input %# is refused", (given, message) => {

@@ -7,7 +7,11 @@ const { PI, sin, cos, tan, sinh, cosh, sqrt, abs, hypot, atan2, max } = Math;
 const type = "harmonic";
 /** The greatest relative error in a probe's amplitude, at the frequencies that pass a test. */
 const worst = ({ response }, probe, exact, where = (_) => true) =>
-  max(...response.frequencies.map((f, k) => (where(2 * PI * f) ? relativeError(response.amplitudes[probe][k], abs(exact(2 * PI * f))) : 0)));
+  max(
+    ...response.frequencies.map((f, k) =>
+      where(2 * PI * f) ? relativeError(response.amplitudes[probe][k], abs(exact(2 * PI * f))) : 0,
+    ),
+  );
 const shaken = [
   { on: ["A"], ux: 1, uy: 0 },
   { on: ["B"], uy: 0 },
@@ -30,7 +34,11 @@ test("a shaken base has the textbook's transmissibility, and its reaction moves 
   const report = solve(oscillator(0, { type, damping: 0.1, from: 0, to: 1 }, { supports: shaken }));
   expect(worst(report, "tip", (r) => hypot(1, 0.2 * r) / hypot(1 - r * r, 0.2 * r))).toBeLessThan(1e-9);
   const { reaction, probes } = solve(
-    oscillator(0, { type, damping: 0.1, at: 0.1 }, { supports: shaken, probes: { a: { at: "A", field: "ux" }, b: { at: "B", field: "ux" } } }),
+    oscillator(
+      0,
+      { type, damping: 0.1, at: 0.1 },
+      { supports: shaken, probes: { a: { at: "A", field: "ux" }, b: { at: "B", field: "ux" } } },
+    ),
   );
   expect(reaction[0]).toBeCloseTo(-((0.2 * PI) ** 2) * (probes.a + probes.b), 9);
 });
@@ -46,8 +54,17 @@ test("a bar has tan Ω / Ω at its end and 1 / cos Ω at its wall, which modes a
 });
 
 test("a free bar has -cot Ω / Ω", () => {
-  const report = solve(bar(100, 1, { type, damping: 0, from: 0.01, to: 0.6 }, { supports: [{ on: ["A", "B"], uy: 0 }] }));
-  expect(worst(report, "tip", (w) => 1 / tan(w) / w, (w) => abs(sin(2 * w)) > 0.3)).toBeLessThan(2e-3);
+  const report = solve(
+    bar(100, 1, { type, damping: 0, from: 0.01, to: 0.6 }, { supports: [{ on: ["A", "B"], uy: 0 }] }),
+  );
+  expect(
+    worst(
+      report,
+      "tip",
+      (w) => 1 / tan(w) / w,
+      (w) => abs(sin(2 * w)) > 0.3,
+    ),
+  ).toBeLessThan(2e-3);
 });
 
 test("a cantilever has Bishop and Johnson's tip receptance", () => {
@@ -64,7 +81,7 @@ test("a cantilever has Bishop and Johnson's tip receptance", () => {
 test.each([
   ["plane-stress", "Q8"],
   ["axisymmetric", "T6"],
-  ["solid", "H20"],
+  ["solid", "Hex20"],
 ])("a column's stress is cos Ωy / cos Ω, as is its von Mises stress: %s", (physics, element) => {
   const at = [0.07, 0.25, ...(physics === "solid" ? [0.1] : [])];
   const report = solve(
@@ -79,7 +96,14 @@ test.each([
       analysis: { type, damping: 1e-3, from: 0.05, to: 0.4 },
     }),
   );
-  expect(worst(report, "syy", (w) => cos(w / 4) / cos(w), (w) => abs(cos(w)) > 0.1)).toBeLessThan(5e-3);
+  expect(
+    worst(
+      report,
+      "syy",
+      (w) => cos(w / 4) / cos(w),
+      (w) => abs(cos(w)) > 0.1,
+    ),
+  ).toBeLessThan(5e-3);
   for (const [k, value] of report.response.amplitudes.syy.entries())
     expect(relativeError(report.response.amplitudes.mises[k], value)).toBeLessThan(5e-3);
 });
@@ -90,7 +114,10 @@ test("dynamics settles to the harmonic response", () => {
   const k = response.frequencies.indexOf(0.5);
   const { history } = solve(bar(10, "cos(pi*t)", { duration: 50, step: 0.01, ...damping }));
   for (const n of [4900, 4930, 4970])
-    expect(history.probes.tip[n]).toBeCloseTo(response.amplitudes.tip[k] * cos(PI * (n / 100 - response.phases.tip[k] / 180)), 3);
+    expect(history.probes.tip[n]).toBeCloseTo(
+      response.amplitudes.tip[k] * cos(PI * (n / 100 - response.phases.tip[k] / 180)),
+      3,
+    );
 });
 
 test.each([

@@ -6,14 +6,17 @@ import type { Camera } from "../state/camera.ts";
 import { useDocument } from "../state/document.ts";
 import { bodyBox, lookFrom, seenBox, useOrbit } from "../state/orbit.ts";
 import { openWorkbench, useView } from "../state/view.ts";
+import { isShape } from "../viewport/motion.ts";
 import { useAnswers } from "./batch.ts";
 import { CompareBar } from "./CompareBar.tsx";
 import { columnsFor, fitted, isFlat, pictureSize } from "./layout.ts";
+import { useMode } from "./ModeChoice.tsx";
 import { PaneFrame } from "./PaneFrame.tsx";
 import { PaneOptions } from "./PaneOptions.tsx";
 import { PanePicture } from "./PanePicture.tsx";
 import { ProbeTable } from "./ProbeTable.tsx";
 import { anotherPane, LEAST_PANES, MOST_PANES, panesOf, readPanes, writePanes } from "./panes.ts";
+import { modeCount } from "./readings.ts";
 import { SpacePane } from "./SpacePane.tsx";
 import { extentOf, sharedColours, sharedFactor } from "./scales.ts";
 import { useSize } from "./size.ts";
@@ -33,13 +36,15 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
   const inSpace = model.physics === "solid";
   const cut = useView((state) => (inSpace ? state.cut : undefined));
 
+  const mode = useMode();
+
   const panes = useMemo(() => panesOf(model, readPanes(model, setting)), [model, setting]);
   const jobs = useMemo(
     () =>
       panes.flatMap(({ id, model }) =>
-        model ? [{ id, request: { model, field, averaged, cut, preview: false } }] : [],
+        model ? [{ id, request: { model, field, averaged, cut, frame: mode, preview: false } }] : [],
       ),
-    [panes, field, averaged, cut],
+    [panes, field, averaged, cut, mode],
   );
   const answers = useAnswers(jobs, true);
   const all = useMemo(() => [...answers.values()], [answers]);
@@ -79,7 +84,8 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
         colours={colours}
         factor={factor}
         stale={all.some(({ stale }) => stale)}
-        free={all.some(({ motion }) => motion?.free)}
+        free={all.some(isShape)}
+        modes={modeCount(all)}
         onFit={refit}
         onAdd={panes.length < MOST_PANES ? () => write([...changes, anotherPane(model, changes)]) : undefined}
       />

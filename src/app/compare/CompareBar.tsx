@@ -11,6 +11,7 @@ import { chooseField, MOST_DEFORMATION, useView } from "../state/view.ts";
 import { scaleText } from "../viewport/Legend.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
 import { Choice, Toggle } from "../widgets/fields.tsx";
+import { ModeChoice } from "./ModeChoice.tsx";
 
 interface CompareBarProps {
   colours?: ColourScale;
@@ -18,6 +19,7 @@ interface CompareBarProps {
   stale: boolean;
   /** Some pane shows a free motion. */
   free: boolean;
+  modes: number;
   onFit(): void;
   onAdd?(): void;
 }
@@ -33,13 +35,14 @@ function gradient(scale: ColourScale): string {
 }
 
 /** The field, and the scales that all the panes share. */
-export function CompareBar({ colours, factor, stale, free, onFit, onAdd }: CompareBarProps): ReactElement {
+export function CompareBar({ colours, factor, stale, free, modes, onFit, onAdd }: CompareBarProps): ReactElement {
   const model = useDocument((state) => state.model);
   const { field, averaged, deformation, mesh, playing, paused } = useView();
   const moving = free ? !paused : playing;
   return (
     <div className="bench-bar">
       <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
+      <ModeChoice count={modes} />
       <div className="shared-scale" data-stale={stale}>
         {colours && (
           <>

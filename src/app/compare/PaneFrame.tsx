@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useRef } from "react";
+import { frameName } from "../panels/run/frames.ts";
 import type { Frame } from "../state/orbit.ts";
 import { type Answer, errorOf } from "./batch.ts";
 import type { Pane } from "./panes.ts";
@@ -30,7 +31,7 @@ export function PaneFrame({ pane, answer, options, children, onSteer, frame, onF
     <section className="pane" aria-label={pane.title} aria-busy={busy}>
       <header>
         <h3 title={pane.title}>{pane.title}</h3>
-        <small>{pane.subtitle}</small>
+        <small>{answer?.run && answer.run.kind !== "single" ? frameName(answer.run) : pane.subtitle}</small>
         {score && (
           <span className="score" data-stale={busy}>
             <small>{score.name}</small> <b data-close={score.close}>{score.percent}</b> <small>of exact</small>

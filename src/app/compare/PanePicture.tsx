@@ -9,6 +9,7 @@ import { sketchFor } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { geometriesOf } from "../viewport/Contours.tsx";
 import { DeformedMembers } from "../viewport/Members.tsx";
+import { isShape } from "../viewport/motion.ts";
 import { chainPath, polylinePath } from "../viewport/paths.ts";
 import { GlyphShape } from "../viewport/Symbols.tsx";
 import { canPaint } from "../viewport/studio.ts";
@@ -39,7 +40,7 @@ function useSwing(moving: boolean): number {
 
 /** The factor on a pane's displacements at this instant. */
 export function useFactor(answer: Answer, shared: number): { factor: number; moving: boolean } {
-  const isFree = answer.motion?.free;
+  const isFree = isShape(answer);
   const moving = useView(({ paused, playing }) => (isFree ? !paused : playing));
   const swing = useSwing(moving);
   return { factor: factorOf(answer, shared) * (isFree ? swing : (1 + swing) / 2), moving };

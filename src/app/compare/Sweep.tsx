@@ -9,7 +9,9 @@ import { useView } from "../state/view.ts";
 import Chart from "../widgets/Chart.tsx";
 import { useAnswers } from "./batch.ts";
 import { type Curve, jobsOf, sweptOf } from "./curves.ts";
+import { ModeChoice, useMode } from "./ModeChoice.tsx";
 import { type Plan, planOf } from "./plan.ts";
+import { modeCount } from "./readings.ts";
 import { SweepBar, variableLabel } from "./SweepBar.tsx";
 import { useSize } from "./size.ts";
 import "./compare.css";
@@ -64,7 +66,8 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
       return { problem: findingOf(error).message };
     }
   }, [model, setting, field]);
-  const jobs = useMemo(() => (plan ? jobsOf(plan, averaged) : []), [plan, averaged]);
+  const mode = useMode();
+  const jobs = useMemo(() => (plan ? jobsOf(plan, averaged, mode) : []), [plan, averaged, mode]);
   const answers = useAnswers(jobs, false);
   const done = [...answers.values()].filter(({ stale }) => !stale).length;
   const share = setting.share === "1";
@@ -81,6 +84,8 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
   const subject = plan && (plan.probe ?? `${fieldLabel(plan.field, model.physics)}, peak`);
   const flipped = logY && swept?.curves.some(({ values }) => values.some((value) => value !== null && value < 0));
   const name = flipped ? `|${subject}|` : `${subject}`;
+  const run = [...answers.values()].find((answer) => answer.run)?.run;
+  const figure = run?.kind === "shapes" && (run.headings[1] === "Hz" ? "Frequency (Hz)" : run.headings[1]);
   const legend = LEGEND * Math.ceil(((series.length + 1) * 170) / Math.max(width, 170));
   return (
     <div className="bench sweep" aria-busy={done < jobs.length}>
@@ -93,13 +98,17 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
       {share && swept && !swept.shared && (
         <p className="note">There is no exact value to divide by, so the values themselves are plotted.</p>
       )}
+      {run?.kind === "history" && (
+        <p className="note">Each value is read at one frame: the one that its model shows when none is chosen.</p>
+      )}
       <section className="pane" hidden={!plan} aria-label="Plot">
         {plan && (
           <header>
             <h3>
-              {swept?.shared ? `${name} / exact` : withUnit(name, model.units, FIELDS[plan.field].quantity)} against{" "}
-              {variableLabel(plan.over)}
+              {figure || (swept?.shared ? `${name} / exact` : withUnit(name, model.units, FIELDS[plan.field].quantity))}{" "}
+              against {variableLabel(plan.over)}
             </h3>
+            <ModeChoice count={modeCount([...answers.values()])} />
             <small>{done < jobs.length && `Solving: ${done} of ${jobs.length}`}</small>
           </header>
         )}

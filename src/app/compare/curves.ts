@@ -1,7 +1,7 @@
 // A sweep's answers, as curves.
 import { type Answer, errorOf, type Job } from "./batch.ts";
 import type { Plan } from "./plan.ts";
-import { peakOf } from "./readings.ts";
+import { modeCount, peakOf } from "./readings.ts";
 import { exactOf } from "./variant.ts";
 
 export interface Curve {
@@ -13,11 +13,11 @@ export interface Curve {
 
 const idOf = ({ over, field }: Plan, element: string, x: number): string => `${field} ${element} ${over} ${x}`;
 
-export const jobsOf = (plan: Plan, averaged: boolean): Job[] =>
+export const jobsOf = (plan: Plan, averaged: boolean, frame?: number): Job[] =>
   plan.xs.flatMap((x, i) =>
     plan.curves.map(({ element, models }) => ({
       id: idOf(plan, element, x),
-      request: { model: models[i], field: plan.field, averaged, preview: false },
+      request: { model: models[i], field: plan.field, averaged, frame, preview: false },
     })),
   );
 
@@ -32,15 +32,22 @@ export interface Swept {
 
 /** Stale answers are left out, unless they are asked for. */
 export function sweptOf(plan: Plan, answers: ReadonlyMap<string, Answer>, share: boolean, withStale = false): Swept {
-  const { probe, xs } = plan;
+  const { xs } = plan;
+  const probe = modeCount([...answers.values()]) > 0 ? undefined : plan.probe;
   const exacts = plan.curves[0].models.map((model) => (probe === undefined ? null : (exactOf(model, probe) ?? null)));
   const shared = share && exacts.some(Boolean);
   const scaled = (value: number | null, i: number): number | null => {
     const exact = exacts[i];
     return !shared || value === null ? value : exact ? value / exact : null;
   };
-  const read = (answer: Answer): number | undefined =>
-    answer.results && (probe === undefined ? peakOf(answer) : answer.results.probes.get(probe)?.value);
+  const read = (answer: Answer): number | undefined => {
+    const { results, run, request } = answer;
+    if (!results || errorOf(answer)) return undefined;
+    // A mode's shape has no size, so what is swept is its frequency or its factor.
+    if (run?.kind === "shapes")
+      return run.frame < (request.frame ?? 0) ? undefined : Number(run.frames[run.frame].cells[1]);
+    return probe === undefined ? peakOf(answer) : results.probes.get(probe)?.value;
+  };
   const lines = plan.curves.map(({ element, label }) => {
     const current = xs
       .map((x) => answers.get(idOf(plan, element, x)))

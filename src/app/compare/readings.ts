@@ -29,3 +29,6 @@ export function readingOf({ results, request: { model } }: Answer, name: string)
   const digits = Math.abs(percent) >= 1 && Math.abs(percent) < 1e4 ? percent.toFixed(1) : formatNumber(percent, 2);
   return { text, percent: `${digits} %`, close: Math.abs(percent - 100) <= 5 };
 }
+
+export const modeCount = (answers: Answer[]): number =>
+  Math.max(0, ...answers.map(({ run }) => (run?.kind === "shapes" ? run.frames.length : 0)));

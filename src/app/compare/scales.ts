@@ -7,6 +7,7 @@ import { tidy } from "../../model/numbers.ts";
 import { bodyBox } from "../state/orbit.ts";
 import type { View } from "../state/view.ts";
 import { colourScale } from "../viewport/colours.ts";
+import { isShape } from "../viewport/motion.ts";
 import type { Answer } from "./batch.ts";
 
 /** The largest displacement of all is drawn as this share of the drawing's size. A free motion has its own. */
@@ -48,7 +49,7 @@ export function extentOf(answer: Answer, shared: number): Box {
   const factor = factorOf(answer, shared);
   function* places(): Generator<Vec> {
     yield* Object.values(boxOf(answer));
-    for (const sign of motion?.free ? [1, -1] : [1]) {
+    for (const sign of isShape(answer) ? [1, -1] : [1]) {
       for (const { at, displacement } of motion?.members.flatMap(({ stations }) => stations) ?? [])
         yield add(at, scale(displacement, sign * factor));
       if (!picture) continue;

@@ -1,10 +1,12 @@
 import { create } from "zustand";
 import type { Diagnosis, Outcome, Progress, Request } from "../../../workers/protocol.ts";
+import { typeOf } from "../../model/analyses/analyses.ts";
 import { DIAGRAM_FIELDS, type FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { tidy } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
-import { useDocument } from "./document.ts";
+import { useCamera } from "./camera.ts";
+import { sketchFor, useDocument } from "./document.ts";
 import { bodyBox } from "./orbit.ts";
 import type { View } from "./view.ts";
 
@@ -57,8 +59,26 @@ export function inPlane({ shown }: Pick<ResultsState, "shown">): Shown | undefin
 /** The largest displacement is drawn as this share of the drawing's size. */
 const VISIBLE_SHARE = 0.035;
 
+/** Its frames are frequencies. Each swings, and has scales of its own, since they differ a hundredfold. */
+export const isHarmonic = ({ model }: Request): boolean => typeOf(model) === "harmonic";
+
+/** Loads are drawn as they are at the time that is shown. */
+function setClock(model: Model, run: Outcome["run"]): void {
+  if (run?.headings[0] !== "Time") return;
+  const [text] = run.frames[run.frame].cells;
+  const [{ scope }, time] = [sketchFor(model), Number.parseFloat(text) / (text.endsWith("ms") ? 1000 : 1)];
+  if (scope.time === time) return;
+  scope.time = time;
+  // The symbols are laid out again only for a new model or a new camera.
+  useCamera.setState({});
+}
+
+useDocument.subscribe(({ model, opened }, before) => {
+  if (opened === before.opened) setClock(model, useResults.getState().shown?.run);
+});
+
 function spanOf({ run, extremes, coarse }: Outcome, request: Request, before?: Shown): Shown["span"] {
-  if (run?.kind !== "history" || !extremes) return undefined;
+  if (run?.kind !== "history" || !extremes || isHarmonic(request)) return undefined;
   const isSame = (["model", "field", "averaged"] as const).every((key) => before?.request[key] === request[key]);
   const [min, max] = (isSame && before?.coarse === coarse && before.span) || [Infinity, -Infinity];
   return [Math.min(min, extremes.min.value), Math.max(max, extremes.max.value)];
@@ -76,6 +96,7 @@ export function showOutcome(outcome: Outcome, request: Request): void {
     !outcome.motion?.free &&
     !before.motion?.free &&
     (!outcome.results || (own > before.magnification / 5 && own < 50 * before.magnification));
+  setClock(request.model, outcome.run);
   const magnification = holds ? before.magnification : own;
   useResults.setState({ shown: { ...outcome, request, magnification, span: spanOf(outcome, request, before) } });
 }

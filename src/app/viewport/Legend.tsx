@@ -3,8 +3,9 @@ import { ABOVE, BELOW, type ColourScale, cssColour } from "../../model/colours.t
 import { FIELDS, type FieldName, fieldLabel } from "../../model/fields.ts";
 import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
+import { frameName } from "../panels/run/frames.ts";
 import { isNarrow, useCamera } from "../state/camera.ts";
-import { deformationScale, isDiagram, type Shown } from "../state/results.ts";
+import { deformationScale, isDiagram, isHarmonic, type Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { colourScale } from "./colours.ts";
 
@@ -55,7 +56,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const scale = shown && colourScale(shown, view);
   if (!shown?.extremes || !scale) return null;
   const { field, averaged, model } = shown.request;
-  const unit = unitLabel(model.units, FIELDS[field].quantity);
+  const unit = shown.run?.kind === "shapes" ? "" : unitLabel(model.units, FIELDS[field].quantity);
   const title = fieldLabel(field, model.physics);
   const [min, max] = [shown.extremes.min, shown.extremes.max].map(
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
@@ -63,10 +64,9 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const notes = [
     DIAGRAM_NOTES[field === "shear" && model.physics === "solid" ? "shearz" : field] ??
       (shown.run?.kind === "shapes" ? "A shape, scaled to 1" : scaleText(deformationScale(shown, view.deformation))),
-    ...(shown.run && shown.run.kind !== "single"
-      ? [`${shown.run.headings[0]} ${shown.run.frames[shown.run.frame].cells[0]}`]
-      : []),
-    ...(shown.span && !isDiagram(field) ? ["Colours: frames seen"] : []),
+    ...(shown.run && shown.run.kind !== "single" ? [frameName(shown.run)] : []),
+    ...(shown.run && isHarmonic(shown.request) ? ["At its furthest swing"] : []),
+    ...(shown.span && !isDiagram(field) ? ["Scale of frames seen"] : []),
     ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
     ...(averaged || ["Displacement", "Member", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
     ...(view.principal && model.physics !== "solid" ? ["Red arrows: tension", "Blue: compression"] : []),

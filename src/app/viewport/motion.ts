@@ -1,6 +1,6 @@
 // The swing of an animated picture. The contours and the overlay both read it, and so move together.
 import { useEffect, useState } from "react";
-import { deformationScale, type Shown, useResults } from "../state/results.ts";
+import { deformationScale, isHarmonic, type Shown, useResults } from "../state/results.ts";
 import { useView, type View } from "../state/view.ts";
 
 /** In milliseconds. */
@@ -8,9 +8,9 @@ const PERIOD = 1800;
 
 type Playback = Pick<View, "playing" | "paused" | "deformation">;
 
-/** It has no size of its own: a free motion, or a mode. Such a shape swings both ways, and by itself. */
-export const isShape = (shown: Shown | undefined): boolean =>
-  Boolean(shown?.motion?.free) || shown?.run?.kind === "shapes";
+/** A free motion, a mode or a harmonic response. Such a shape swings both ways, and by itself. */
+export const isShape = (shown: Pick<Shown, "motion" | "run" | "request"> | undefined): boolean =>
+  Boolean(shown?.motion?.free) || shown?.run?.kind === "shapes" || Boolean(shown?.run && isHarmonic(shown.request));
 
 export const isMoving = (shown: Shown | undefined, { playing, paused }: Playback): boolean =>
   isShape(shown) ? !paused : playing && shown?.run?.kind !== "history";

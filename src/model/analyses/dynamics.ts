@@ -40,7 +40,7 @@ const DAMPING = {
   stiffnessDamping: { label: "Rayleigh β", quantity: "time", usual: 0 },
 } as const;
 
-export const METHODS = { newmark: "Newmark", central: "Central differences", modal: "Modal superposition" };
+const METHODS = { newmark: "Newmark", central: "Central differences", modal: "Modal superposition" };
 
 export const DYNAMICS_KINDS = {
   dynamics: {
@@ -57,7 +57,7 @@ export const DYNAMICS_KINDS = {
       mass: MASS,
       beta: { label: "Newmark β", quantity: "number", usual: 0.25 },
       gamma: { label: "Newmark γ", quantity: "number", usual: 0.5 },
-      count: { label: "Modes", quantity: "number", usual: 12 },
+      count: { label: "Modes, if modal", quantity: "number", usual: 12 },
     },
   },
   harmonic: {

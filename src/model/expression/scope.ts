@@ -181,6 +181,8 @@ export class Scope {
     if (this.written.has(name)) return this.parameter(name);
     const coordinate = this.coordinates.get(name);
     if (coordinate && varying) return coordinate;
+    if (coordinate?.measure === TIME)
+      throw new ExpressionError(`${name} cannot be used: this value cannot change with time.`);
     if (coordinate) throw new ExpressionError(`${name} cannot be used: this value must be the same everywhere.`);
     const value = CONSTANTS.get(name);
     if (value !== undefined) return constant(value, { ...PLAIN, pi: true });

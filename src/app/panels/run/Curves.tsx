@@ -8,8 +8,7 @@ import { showFrame } from "./playback.ts";
 
 export type Plot = Overview["plots"][number];
 
-const [WIDTH, HEIGHT] = [280, 160];
-const [LEFT, RIGHT, TOP, BOTTOM] = [46, WIDTH - 12, 6, HEIGHT - 20];
+const [LEFT, TOP] = [46, 6];
 /** A curve of no more points than this has each one marked. */
 const FEW = 40;
 
@@ -21,21 +20,25 @@ interface CurvesProps {
   frame: number;
   /** Where each frame lies along x, if the plot has points between them. */
   frameXs?: number[];
+  /** For a corner of the drawing. */
+  small?: boolean;
 }
 
 /** Joins points in their order, so unlike a `Chart` it can turn back. The shown frame is marked, and a click picks one. */
-export function Curves({ plot, frame, frameXs }: CurvesProps): ReactElement {
+export function Curves({ plot, frame, frameXs, small }: CurvesProps): ReactElement {
+  const [wide, high] = small ? [220, 112] : [280, 160];
+  const [right, bottom] = [wide - 10, high - 20];
   const { title, xLabel, xs, series, log, byFrame } = plot;
   const palette = SERIES_COLOURS[useChrome((state) => state.theme)];
   const [pointed, setPointed] = useState<number>();
   const { x, y, across, up, paths } = useMemo(() => {
     const all = series.flatMap(({ values }) => values);
     const [across, up] = [
-      axisFor(xs, Boolean(log?.includes("x")), 5),
-      axisFor(all, Boolean(log?.includes("y")), 6, 0.05),
+      axisFor(xs, Boolean(log?.includes("x")), small ? 4 : 5),
+      axisFor(all, Boolean(log?.includes("y")), small ? 5 : 6, 0.05),
     ];
-    const x = (value: number): number => LEFT + (RIGHT - LEFT) * across.share(value);
-    const y = (value: number | null): number => BOTTOM + (TOP - BOTTOM) * up.share(value);
+    const x = (value: number): number => LEFT + (right - LEFT) * across.share(value);
+    const y = (value: number | null): number => bottom + (TOP - bottom) * up.share(value);
     const paths = series.map(({ values }) => {
       const points = xs.map((at, i) =>
         Number.isFinite(x(at) + y(values[i])) ? `${x(at).toFixed(1)} ${y(values[i]).toFixed(1)}` : "",
@@ -46,14 +49,14 @@ export function Curves({ plot, frame, frameXs }: CurvesProps): ReactElement {
       };
     });
     return { x, y, across, up, paths };
-  }, [xs, series, log]);
+  }, [xs, series, log, right, bottom, small]);
   const solid = series.filter(({ dashed }) => !dashed);
   const colours = series.map((line) => (line.dashed ? "var(--muted)" : palette[solid.indexOf(line) % palette.length]));
 
   const pointAt = ({ currentTarget, clientX, clientY }: MouseEvent): number => {
     const { left, top, width } = currentTarget.getBoundingClientRect();
-    const [px, py] = [clientX - left, clientY - top].map((part) => (part * WIDTH) / width);
-    const rise = (i: number): number => Math.min(...series.map(({ values }) => Math.abs(y(values[i]) - py) || HEIGHT));
+    const [px, py] = [clientX - left, clientY - top].map((part) => (part * wide) / width);
+    const rise = (i: number): number => Math.min(...series.map(({ values }) => Math.abs(y(values[i]) - py) || high));
     return nearest(xs.map((at, i) => Math.hypot(x(at) - px, byFrame ? rise(i) : 0)));
   };
   const isLinked = Boolean(byFrame || frameXs);
@@ -70,7 +73,7 @@ export function Curves({ plot, frame, frameXs }: CurvesProps): ReactElement {
     point !== undefined &&
     Number.isFinite(x(xs[point])) && (
       <g className={className}>
-        <path d={`M${x(xs[point])} ${TOP}V${BOTTOM}`} />
+        <path d={`M${x(xs[point])} ${TOP}V${bottom}`} />
         {series.map(
           ({ label, values, dashed }, k) =>
             !dashed &&
@@ -85,7 +88,7 @@ export function Curves({ plot, frame, frameXs }: CurvesProps): ReactElement {
       <svg
         role="img"
         aria-label={title}
-        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        viewBox={`0 0 ${wide} ${high}`}
         data-linked={isLinked}
         onPointerDown={(event) => choose(pointAt(event))}
         onPointerMove={(event) => {
@@ -97,15 +100,15 @@ export function Curves({ plot, frame, frameXs }: CurvesProps): ReactElement {
       >
         {across.ticks.map((tick) => (
           <g key={tick} className="tick" transform={`translate(${x(tick)} 0)`}>
-            <path d={`M0 ${TOP}V${BOTTOM}`} />
-            <text y={BOTTOM + 14} textAnchor="middle">
+            <path d={`M0 ${TOP}V${bottom}`} />
+            <text y={bottom + 14} textAnchor="middle">
               {formatTick(tick)}
             </text>
           </g>
         ))}
         {up.ticks.map((tick) => (
           <g key={tick} className="tick" transform={`translate(0 ${y(tick)})`}>
-            <path d={`M${LEFT} 0H${RIGHT}`} />
+            <path d={`M${LEFT} 0H${right}`} />
             <text x={LEFT - 5} y={3.5} textAnchor="end">
               {formatTick(tick)}
             </text>

@@ -5,7 +5,7 @@ import { useView } from "../../state/view.ts";
 /** A row for each mode. A click on one shows it. */
 export function ModeTable({ headings, frames, frame }: Overview & { frame: number }): ReactElement {
   return (
-    <table className="figures modes">
+    <table className="figures mode-table">
       <thead>
         <tr>
           {headings.map((heading) => (

@@ -1,9 +1,10 @@
 import { Download } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Overview } from "../../../../workers/protocol.ts";
 import { writeCsv } from "../../../formats/csv.ts";
 import { useResults } from "../../state/results.ts";
 import { IconButton } from "../../widgets/buttons.tsx";
+import { Choice } from "../../widgets/fields.tsx";
 import { Curves, type Plot } from "./Curves.tsx";
 import "./run.css";
 
@@ -21,6 +22,28 @@ function frameXsOf({ headings, frames, kind }: Overview, { xLabel, byFrame }: Pl
   if (byFrame || kind !== "history") return undefined;
   const column = headings.findIndex((heading) => xLabel === heading || xLabel.startsWith(`${heading} (`));
   return column < 0 ? undefined : frames.map(({ cells }) => Number.parseFloat(cells[column]));
+}
+
+/** One of them, beside the picture. */
+export function StagePlot({ run }: { run: Overview & { frame: number } }): ReactElement {
+  const [title, setTitle] = useState<string>();
+  const plot = run.plots.find((each) => each.title === title) ?? run.plots[0];
+  return (
+    <figure className="plot stage-plot island">
+      {run.plots.length > 1 ? (
+        <Choice
+          bare
+          label="Plot"
+          value={plot.title}
+          options={run.plots.map((each) => [each.title, each.title])}
+          onChange={setTitle}
+        />
+      ) : (
+        <figcaption>{plot.title}</figcaption>
+      )}
+      <Curves small plot={plot} frame={run.frame} frameXs={frameXsOf(run, plot)} />
+    </figure>
+  );
 }
 
 /** The plots of the run that is shown. */

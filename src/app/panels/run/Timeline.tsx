@@ -1,8 +1,10 @@
-import { Pause, Play } from "lucide-react";
-import type { ReactElement } from "react";
+import { ChartSpline, Pause, Play } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { useCamera } from "../../state/camera.ts";
 import { useResults } from "../../state/results.ts";
 import { useView } from "../../state/view.ts";
 import { IconButton } from "../../widgets/buttons.tsx";
+import { StagePlot } from "./Plots.tsx";
 import { showFrame, usePlayback } from "./playback.ts";
 import "./run.css";
 
@@ -11,6 +13,9 @@ export default function Timeline(): ReactElement | null {
   const run = useResults(({ shown }) => shown?.run);
   const asked = useView((state) => state.frame);
   const rolling = useView((state) => state.rolling);
+  const hasRoom = useCamera(({ width, height }) => width >= 900 && height >= 680);
+  const [wanted, setWanted] = useState<boolean>();
+  const showsPlot = wanted ?? hasRoom;
   usePlayback();
   if (!run) return null;
   const { frames, headings, frame } = run;
@@ -18,21 +23,33 @@ export default function Timeline(): ReactElement | null {
   const { cells, flag } = frames[frame];
   const play = (): void => useView.setState({ rolling: !rolling, frame: !rolling && frame === last ? 0 : frame });
   return (
-    <div className="timeline island">
-      <IconButton side="top" label={rolling ? "Pause" : "Play"} icon={rolling ? Pause : Play} onClick={play} />
-      <input
-        type="range"
-        aria-label="Timeline"
-        aria-valuetext={`${headings[0]} ${cells[0]}`}
-        min={0}
-        max={last}
-        value={Math.min(last, asked ?? frame)}
-        onChange={({ target }) => showFrame(target.valueAsNumber)}
-        onKeyDown={({ key }) => key === " " && play()}
-      />
-      <span className="now">
-        <span>{headings[0]}</span> {cells[0]} {flag && <small>{flag}</small>}
-      </span>
-    </div>
+    <>
+      {showsPlot && run.plots.length > 0 && <StagePlot run={run} />}
+      <div className="timeline island">
+        <IconButton side="top" label={rolling ? "Pause" : "Play"} icon={rolling ? Pause : Play} onClick={play} />
+        <input
+          type="range"
+          aria-label="Timeline"
+          aria-valuetext={`${headings[0]} ${cells[0]}`}
+          min={0}
+          max={last}
+          value={Math.min(last, asked ?? frame)}
+          onChange={({ target }) => showFrame(target.valueAsNumber)}
+          onKeyDown={({ key }) => key === " " && play()}
+        />
+        <span className="now">
+          <span>{headings[0]}</span> {cells[0]} {flag && <small>{flag}</small>}
+        </span>
+        {run.plots.length > 0 && (
+          <IconButton
+            side="top"
+            label="Show a plot"
+            icon={ChartSpline}
+            aria-pressed={showsPlot}
+            onClick={() => setWanted(!showsPlot)}
+          />
+        )}
+      </div>
+    </>
   );
 }

@@ -76,8 +76,9 @@ export function stepThrough(forcing: Forcing, method: Method, gauges: Gauges, pe
   const isAffordable = (steps: number): boolean => steps <= 8000 && steps * structure.K.values.length <= BUDGET;
   const doubles = stability.allows(2 * step);
   const [other, count] = doubles ? [2 * step, Math.ceil(stepsOf(step) / 2)] : [step / 2, 2 * stepsOf(step)];
-  const twin =
-    doubles || isAffordable(count) || step > period / 100 ? march(forcing, scheme, other, count, {}) : undefined;
+  // Near its stable step, a lumped mass has an error in time that undoes the mesh's, and a shorter step is no better.
+  const isTold = doubles || step > period / 30 || (!structure.isLumped && isAffordable(count));
+  const twin = isTold ? march(forcing, scheme, other, count, {}) : undefined;
   const run = (): History => march(forcing, scheme, step, stepsOf(step), { gauges });
   let history = run();
   const errorBeside = (rival: History): number => {

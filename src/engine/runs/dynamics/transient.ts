@@ -3,10 +3,10 @@ import { withSetting } from "../../../model/edits/analysis.ts";
 import { fault } from "../../../model/expression/scope.ts";
 import type { FieldName } from "../../../model/fields.ts";
 import { LIMITS } from "../../../model/limits.ts";
-import { formatCount, formatPercent, formatTick, tidy } from "../../../model/numbers.ts";
+import { formatCount, formatNumber, formatPercent, formatTick, tidy } from "../../../model/numbers.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import { countOf, givenSetting, settingItem, settingOf } from "../../../model/resolve/settings.ts";
-import { formatQuantity, unitLabel, withUnit } from "../../../model/units.ts";
+import { formatQuantity, withUnit } from "../../../model/units.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import { type Diagnosis, offer } from "../../checks/diagnosis.ts";
 import { checkSturm } from "../eigen/shapes.ts";
@@ -70,7 +70,8 @@ function methodOf(forcing: Forcing, loads: Vector[]): Method & { after(peak: num
   if (givenSetting(problem.model, "method") !== "modal") {
     const weights = weightsOf(problem);
     const stability = stabilityOf(structure, weights);
-    const limit = stability.limit < Infinity ? formatQuantity(stability.limit, problem.model.units, "time") : "any";
+    const [unit, perSecond] = clockOf(forcing);
+    const limit = stability.limit < Infinity ? `${formatNumber(stability.limit * perSecond)} ${unit}`.trim() : "any";
     const order = weights.gamma === 0.5 ? 2 : 1;
     return { scheme: newmark(forcing, weights), order, stability, after: () => [[["Stable step", limit]], []] };
   }
@@ -104,12 +105,19 @@ function plotted(curves: Curve[]): number[] {
   return [...kept].sort((a, b) => a - b);
 }
 
-function plotsFor({ structure, excitation }: Forcing, { step, frames }: History, curves: Curve[]): Plot[] {
+/** The unit that times are shown in, and how many of it make a second. */
+function clockOf({ structure, duration }: Forcing): [unit: string, perSecond: number] {
+  return structure.job.problem.model.units === "none" ? ["", 1] : duration < 1 ? ["ms", 1000] : ["s", 1];
+}
+
+function plotsFor(forcing: Forcing, { step, frames }: History, curves: Curve[]): Plot[] {
+  const { structure, excitation } = forcing;
   const { problem } = structure.job;
   const { units } = problem.model;
-  const [steps, xLabel] = [plotted(curves), withUnit("Time", units, "time")];
+  const [unit, perSecond] = clockOf(forcing);
+  const [steps, xLabel] = [plotted(curves), unit ? `Time (${unit})` : "Time"];
   const thinned = curves.map((curve) => ({ ...curve, values: steps.map((n) => curve.values[n]) }));
-  const plots = plotsOf(problem, thinned, { xLabel, xs: steps.map((n) => tidy(n * step)) });
+  const plots = plotsOf(problem, thinned, { xLabel, xs: steps.map((n) => tidy(n * step * perSecond)) });
   // There the unknowns' own energy is not the body's.
   if (excitation.movesSupports || excitation.prestrains) return plots;
   const series = [
@@ -118,7 +126,7 @@ function plotsFor({ structure, excitation }: Forcing, { step, frames }: History,
     { label: "Both", values: frames.map(({ energies }) => energies[0] + energies[1]) },
     { label: "Put in", values: frames.map(({ energies }) => energies[2]), dashed: true },
   ];
-  const xs = frames.map(({ index }) => tidy(index * step));
+  const xs = frames.map(({ index }) => tidy(index * step * perSecond));
   return [...plots, { title: withUnit("Energy", units, "moment"), xLabel, xs, series }];
 }
 
@@ -154,7 +162,8 @@ export function runDynamics(job: Job): Run {
     throw fault({ label: "Dynamics" }, "the motion is too large for a number. Check the loads.");
   const [facts, remarks] = method.after(peak);
   const curves = curvesOf(gauges.probes, readings, reaches);
-  const timeText = (n: number): string => `${formatTick(tidy(n * step, 6))} ${unitLabel(model.units, "time")}`.trim();
+  const [unit, perSecond] = clockOf(forcing);
+  const timeText = (n: number): string => `${formatTick(tidy(n * step * perSecond, 6))} ${unit}`.trim();
   const peakFact = ({ label, quantity, values }: Curve): Fact => [
     gauges.probes.length > 0 ? `Peak ${label}` : "Peak motion",
     `${formatQuantity(values[greatest(values)], model.units, quantity)} at ${timeText(greatest(values))}`,
@@ -184,7 +193,7 @@ export function runDynamics(job: Job): Run {
         ...(error === undefined
           ? []
           : [["Step error", error < 1e-4 ? "under 0.01 %" : `about ${formatPercent(error)}`] as Fact]),
-        ["Main period", formatQuantity(period, model.units, "time")],
+        ["Main period", `${formatNumber(period * perSecond)} ${unit}`.trim()],
         ...damping.facts,
         ...(structure.free ? [["Supports", "it is free to move"] as Fact] : []),
       ],
