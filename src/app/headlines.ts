@@ -19,6 +19,8 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   "distorted-element": ["Distorted elements"],
   "not-converged": ["The mesh is too coarse"],
   unstable: ["Unstable"],
+  "coarse-step": ["The time step is too long"],
+  "few-modes": ["Too few modes"],
   "probe-outside": ["A probe has no value"],
 };
 

@@ -19,6 +19,8 @@ export type FindingCode =
   | "not-converged"
   | "not-modelled"
   | "unstable"
+  | "coarse-step"
+  | "few-modes"
   | "probe-outside"
   | "internal-error";
 

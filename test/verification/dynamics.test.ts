@@ -44,9 +44,9 @@ describe.each(METHODS)("%s", (method) => {
   });
 
   test("a suddenly loaded bar stretches twice as far, and its wall feels twice the load once the wave is there", () => {
-    const given = bar(100, 1, { method, duration: 4, mass: "lumped", count: 40 });
+    const given = bar(100, 1, { method, duration: 4, step: 0.005, mass: "lumped", count: 40 });
     expect(gap(solve(given), "tip", (t) => 2 - abs(t - 2))).toBeLessThan(0.04);
-    const frames = framesOf(given, 2);
+    const frames = framesOf(given, 4);
     const forces = (from, to) =>
       frames.filter(({ t }) => t > from && t < to).map(({ solution }) => solution.reactions.total[0]);
     expect(max(...forces(0, 0.8).map(abs))).toBeLessThan(0.05);
@@ -192,8 +192,8 @@ describe("the step", () => {
   });
 
   test.each(METHODS)("with %s a coarse step is warned of, and an automatic one is within 2 %", (method) => {
-    expect(codes(solve(oscillator(1, { method, duration: 30, step: 1.2 })))).toEqual(["not-converged"]);
-    expect(codes(solve(oscillator("sin(63*t)", { method, duration: 30, step: 0.1 })))).toEqual(["not-converged"]);
+    expect(codes(solve(oscillator(1, { method, duration: 30, step: 1.2 })))).toEqual(["coarse-step"]);
+    expect(codes(solve(oscillator("sin(63*t)", { method, duration: 30, step: 0.1 })))).toEqual(["coarse-step"]);
     const report = solve(oscillator(1, { method }));
     expect(report.history.times.at(-1)).toBeCloseTo(8 * PI, 0);
     expect(gap(report, "tip", (t) => 1 - cos(t))).toBeLessThan(0.04);
@@ -214,7 +214,7 @@ describe("the step", () => {
 
   test("too few modes for a sharp blow are warned of", () => {
     const at = (count) => codes(solve(bar(40, "pulse(t, 0, 0.3)", { method: "modal", count, duration: 2 })));
-    expect([at(1), at(30)]).toEqual([["not-converged"], []]);
+    expect([at(1), at(30)]).toEqual([["few-modes"], []]);
   });
 });
 

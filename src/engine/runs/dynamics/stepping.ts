@@ -99,6 +99,6 @@ export function stepThrough(forcing: Forcing, method: Method, gauges: Gauges, pe
     ? `The time step, ${seconds(step)}, is too long to follow the loads, which swing about every ${seconds((2 * duration) / swings)}.`
     : `The time step, ${seconds(step)}, is too long for this motion: the displacements may be out by ${formatPercent(error ?? 0)} of their peak, or more.`;
   const cure = given ? automatic : offer("Halve the step", () => withSetting(model, "step", tidy(step / 2)));
-  const findings: Diagnosis[] = [{ code: "not-converged", severity: "warning", message, evidence: error, ...cure }];
+  const findings: Diagnosis[] = [{ code: "coarse-step", severity: "warning", message, evidence: error, ...cure }];
   return { history, isStable: true, error: missesLoad ? undefined : error, findings };
 }

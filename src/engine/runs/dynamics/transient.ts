@@ -83,7 +83,7 @@ function methodOf(forcing: Forcing, loads: Vector[]): Method & { after(peak: num
     const evidence = missed.modes / peak;
     const message = `The loads excite modes above these ${pairs.length}, which carry about ${formatPercent(evidence)} of the motion and are only roughly included.`;
     const cure = offer("Use Newmark's method", () => withSetting(problem.model, "method", "newmark"));
-    const few: Diagnosis = { code: "not-converged", severity: "warning", message, evidence, ...cure };
+    const few: Diagnosis = { code: "few-modes", severity: "warning", message, evidence, ...cure };
     return [
       [["Highest mode", hertzText(Math.sqrt(pairs.at(-1)?.value ?? 0), problem)]],
       [...checkSturm(lost), ...(evidence > TOO_COARSE ? [few] : [])],
