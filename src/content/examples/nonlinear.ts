@@ -1,3 +1,10 @@
 import type { Example } from "../example.ts";
+import elastica from "./elastica.json" with { type: "json" };
+import rubber from "./rubber-sheet.json" with { type: "json" };
+import arch from "./snap-through.json" with { type: "json" };
 
-export const NONLINEAR_EXAMPLES: [string, Example][] = [];
+export const NONLINEAR_EXAMPLES: [string, Example][] = [
+  ["snap-through", { model: arch, summary: "Limit points, by arc length", view: "field=u&extremes=0" }],
+  ["elastica", { model: elastica, summary: "Large displacement", view: "field=u&extremes=0" }],
+  ["rubber-sheet", { model: rubber, summary: "Large strain" }],
+];

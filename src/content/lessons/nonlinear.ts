@@ -1,3 +1,4 @@
 import type { Lesson } from "./lesson.ts";
+import { newton } from "./newton.ts";
 
-export const NONLINEAR_LESSONS: [string, Lesson][] = [];
+export const NONLINEAR_LESSONS: [string, Lesson][] = [["newton", newton]];

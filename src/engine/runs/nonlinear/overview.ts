@@ -123,6 +123,13 @@ export function overviewOf(problem: Problem, structure: Structure, path: Path, p
       ...listed("Limit points", "limit"),
       ...listed("Bifurcations", "bifurcation"),
       ["Steps cut", String(cuts)],
+      [
+        "Last residuals",
+        steps[steps.length - 1].residuals
+          .slice(-3)
+          .map((residual) => formatNumber(residual, 1))
+          .join(", "),
+      ],
     ],
     plots: [...loadCurves(problem, structure, path, plan), residualPlot(path)],
     balanced: true,
