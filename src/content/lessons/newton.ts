@@ -19,7 +19,7 @@ const CYLINDER = {
     bore: { type: "arc", from: "D", to: "A", sweep: -90 },
   },
   regions: {
-    wall: { boundary: ["bottom", "outside", "side", "bore"], material: "steel", element: "Q8-reduced", grid: [6, 6] },
+    wall: { boundary: ["bottom", "outside", "side", "bore"], material: "steel", element: "Q8-reduced", grid: [8, 8] },
   },
   materials: { steel: { E: "210 GPa", nu: 0.3, law: "plastic", yield: "240 MPa" } },
   supports: [{ on: ["bottom", "side"], symmetry: true }],
