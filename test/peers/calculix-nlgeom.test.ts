@@ -11,16 +11,17 @@ const LOADS = {
 
 const cantilever = (element, load) =>
   model({
-    ...rectangle(10, 1, { element, grid: [8, 1] }),
+    ...rectangle(10, 1, { element, grid: [6, 2] }),
     physics: "solid",
-    solid: { type: "extrude", depth: 1.5, layers: 1 },
+    solid: { type: "extrude", depth: 1.5, layers: 2 },
     supports: [{ on: ["left"], ux: 0, uy: 0, uz: 0 }],
     loads: [load],
   });
 
-/** The step becomes NLGEOM, with CalculiX's tolerances tightened to match the digits that it prints. */
-const withNlgeom = (deck) =>
-  deck.replace("*STEP\n*STATIC\n", "*STEP, NLGEOM\n*CONTROLS, PARAMETERS=FIELD\n1e-7, 1e-7\n*STATIC\n0.1, 1\n");
+const withNlgeom = (deck) => deck.replace("*STEP\n*STATIC\n", "*STEP, NLGEOM\n*STATIC\n0.1, 1, 1e-4, 0.1\n");
+
+/** CalculiX usually stops at a residual of 0.5 %. */
+const tightened = (deck) => deck.replace("*STATIC", "*CONTROLS, PARAMETERS=FIELD\n1e-7, 1e-7\n*STATIC");
 
 /** The rows of the last table of displacements in a .dat file. */
 const displacementsOf = (output) =>
@@ -38,7 +39,7 @@ test.for(["Hex8", "Hex20", "Hex20-reduced"].flatMap((element) => Object.keys(LOA
     const deck = withNlgeom(deckOf(cantilever(element, LOADS[load])).text);
     const read = parse(deck);
     expect(read.analysis.type).toBe("nonlinear");
-    const [theirs, ours] = [displacementsOf(calculix(deck)), solve(read, { nodes: true }).displacements];
+    const [theirs, ours] = [displacementsOf(calculix(tightened(deck))), solve(read, { nodes: true }).displacements];
     expect(theirs).toHaveLength(Object.keys(ours).length);
     const reach = Math.max(...theirs.map(([, ...u]) => Math.hypot(...u)));
     expect(reach).toBeGreaterThan(2);

@@ -227,8 +227,18 @@ describe("the plastic cylinder", () => {
     expect(relativeError(220 * evidence, LIMIT)).toBeLessThan(5e-3);
   });
 
-  test("Q4 locks, carries more than the limit, and is said to", () => {
-    expect(codes(solve(cylinder("Q4", { physics: "plane-strain", ...pressed(200) })))).toContain("volumetric-locking");
+  test.each(["Q4", "Q8"])("%s locks, carries more than the limit, and is said to", (element) => {
+    expect(
+      codes(
+        solve(
+          cylinder(element, {
+            ...sector(100, 200, 90, { element, grid: [4, 4] }),
+            physics: "plane-strain",
+            ...pressed(200),
+          }),
+        ),
+      ),
+    ).toContain("volumetric-locking");
   });
 
   test("it unloads elastically, by Lamé's solution", () => {

@@ -84,7 +84,7 @@ export const newton: Lesson = {
     {
       title: "An answer that is not there",
       model: "cylinder",
-      change: { set: { p: 220 }, element: "Q4" },
+      change: { set: { p: 210 }, element: "Q4" },
       view: "field=p&averaged=0&extremes=0",
       text: "Now the elements are Q4, and the pressure is {{parameter p}}: well above the limit of 192.1 MPa.",
       controls: [elements("Q4", "Q4-bbar", "Q8-reduced")],

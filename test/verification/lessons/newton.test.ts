@@ -30,7 +30,7 @@ test("the bore is left in compression, unless it never yielded", () => {
 
 test("it stops at the limit, but for Q4", () => {
   expect(relativeError(200 * stopOf(4), LIMIT)).toBeLessThan(1e-3);
-  expect(relativeError(220 * stopOf(5, { element: "Q4-bbar" }), LIMIT)).toBeLessThan(5e-3);
+  expect(relativeError(210 * stopOf(5, { element: "Q4-bbar" }), LIMIT)).toBeLessThan(5e-3);
   expect(solve(model(5))).toMatchObject({
     converged: true,
     findings: [{ code: "volumetric-locking", cure: "Use Q4-bbar" }],

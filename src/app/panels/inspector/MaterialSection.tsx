@@ -47,7 +47,7 @@ const REQUIRED: Property[] = ["E", "nu", "E1", "E2", "G12", "nu12"];
 
 /** Those that this material needs in this physics, and any others that it has. */
 function propertiesOf(material: MaterialEntry, { physics, analysis }: Model): Property[] {
-  const thermal: Property[] = analysis?.type.includes("heat") ? ["conductivity", "specificHeat"] : [];
+  const thermal: Property[] = /heat|thermal/.test(analysis?.type ?? "") ? ["conductivity", "specificHeat"] : [];
   const through: Property[] = physics === "plane-stress" ? [] : ["E3", "nu13", "nu23", "alpha3"];
   const wanted: Property[] = isOrthotropic(material)
     ? [

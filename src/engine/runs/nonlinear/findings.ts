@@ -34,13 +34,13 @@ export function failureOf(problem: Problem, { steps, failure }: Path, plan: Plan
   if (!failure) return undefined;
   const { factor, time } = steps[steps.length - 1];
   const highest = Math.max(...steps.map((step) => step.factor));
-  const mayArc = plan.isLarge && !plan.byArcLength && !plan.isViscous;
+  const isLocal = failure.cause.includes("internal modes");
+  const mayArc = !isLocal && plan.isLarge && !plan.byArcLength && !plan.isViscous;
+  const overload = `The load may be more than it can carry${mayArc ? "; arc length can follow it past a limit point" : ""}.`;
   const message = [
     `There is no answer: the analysis stopped at ${formatPercent(factor)} of the load${plan.isViscous ? `, after ${formatNumber(time)} s` : ""}, where ${failure.cause}.`,
-    highest > factor ? `The most that it carried was ${formatPercent(highest)}.` : "",
-    highest < 1
-      ? `The load may be more than it can carry${mayArc ? "; arc length can follow it past a limit point" : ""}.`
-      : "",
+    highest > factor + 0.005 ? `The most that it carried was ${formatPercent(highest)}.` : "",
+    isLocal ? "Other elements, or smaller ones, may get further." : highest < 1 ? overload : "",
     steps.length > 1 ? `Frames 1 to ${steps.length} are the steps that converged.` : "",
   ]
     .filter(Boolean)
@@ -79,14 +79,11 @@ const UNLOCKED: Partial<Record<ElementName, ElementName>> = {
 /** Flow keeps the volume, whatever Poisson's ratio is, so a linear solve cannot show this locking. */
 function checkFlowLocking({ physics, sections, model }: Problem, { plastic }: Step): Diagnosis[] {
   const locked = sections.find(({ element, material, quadrature }, block) => {
-    const flows = material.law === "power-law" || largest(plastic[block]) > 0;
-    return (
-      flows &&
-      physics !== "plane-stress" &&
-      UNLOCKED[element] &&
-      CATALOGUE[element].order === 1 &&
-      (quadrature !== 1 || CATALOGUE[element].points === 1)
-    );
+    const { order, points } = CATALOGUE[element];
+    // Quadratic elements lock only once the flow is many times the elastic strain.
+    const harmless = order === 1 ? 0 : (5 * (material.yield ?? 0)) / material.E;
+    const flows = material.law === "power-law" || largest(plastic[block]) > harmless;
+    return flows && physics !== "plane-stress" && UNLOCKED[element] && (quadrature ?? points) >= points;
   });
   const better = locked && UNLOCKED[locked.element];
   if (!locked || !better) return [];

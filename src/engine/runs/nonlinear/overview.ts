@@ -119,7 +119,9 @@ export function overviewOf(problem: Problem, structure: Structure, path: Path, p
       flag: flagOf(step, k),
     })),
     facts: [
-      ...(failure ? [["Highest factor", formatNumber(highest)] as [string, string]] : []),
+      ...(failure && highest > steps[steps.length - 1].factor
+        ? [["Highest factor", formatNumber(highest)] as [string, string]]
+        : []),
       ...listed("Limit points", "limit"),
       ...listed("Bifurcations", "bifurcation"),
       ["Steps cut", String(cuts)],

@@ -11,6 +11,8 @@ const [LEAST, FINE] = [2 ** -12, 2 ** -5];
 const EASY = 6;
 /** The cosine of the most that the path may turn within a step of arc length. */
 const STRAIGHT = Math.cos(0.2);
+/** Of one step of viscoplastic flow, as a share of the displacements or of the forces. */
+const TIME_ERROR = 0.002;
 const MOST_FRAMES = 2000;
 const SNAPS = "the structure snaps through to a distant shape";
 
@@ -83,6 +85,7 @@ export class Path {
     share: number,
   ): string | undefined {
     const { last, plan } = this;
+    if (plan.isViscous && share > FINE && this.timeError(found) > TIME_ERROR) return "its rate of flow changes";
     if (!plan.isLarge) return undefined;
     const rise = found.factor - last.factor;
     if (this.changesStability(found) && isVague(rise, found.factor, share)) return "its stability changes";
@@ -92,6 +95,18 @@ export class Path {
     const isNoise = secant * Math.abs(rise) < 1e-9 * this.structure.length;
     if (!isNoise && secant > 1.5 * Math.max(before, after)) return SNAPS;
     return !isNoise && before > 3 * after && share > FINE ? "it stiffens sharply" : undefined;
+  }
+
+  /** Backward Euler is out by about half of what a step departs from the rate of the one before. */
+  private timeError(found: Equilibrium): number {
+    const { last, steps } = this;
+    const before = steps.at(-2) ?? last;
+    const errors = (["u", "internal"] as const).map((key) => {
+      const expected = plus(last[key], last.dt > 0 ? found.dt / last.dt : 0, plus(last[key], -1, before[key]));
+      const size = steps.reduce((most, step) => Math.max(most, largest(step[key])), largest(found[key]));
+      return largest(plus(found[key], -1, expected)) / (2 * size || 1);
+    });
+    return Math.max(...errors);
   }
 
   private byArcLength(): void {
