@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../src/content/examples.ts";
 import { convergenceStudy } from "../../src/engine/analysis/study.ts";
+import { nodeTable } from "../../src/engine/results/node-table.ts";
+import { run } from "../../src/engine/runs/runs.ts";
+import { outputsOf } from "../../src/exchange/outputs.ts";
 import { parse, solve } from "../../src/index.ts";
 import { withAnalysis } from "../../src/model/edits/analysis.ts";
 import { convertUnits } from "../../src/model/edits/convert-units.ts";
@@ -153,6 +156,25 @@ describe("steady heat", () => {
     expect(findings).toEqual([]);
   });
 
+  test("a held bar that makes heat is squeezed by E A α times its mean rise", () => {
+    const bar = {
+      ...rod(2, undefined, 3),
+      ...conducting(4, { E: 1000, nu: 0.3, alpha: 1e-5 }),
+      analysis: { type: "thermal-stress", reference: 20 },
+      supports: [{ on: ["A", "B"], ux: 0, uy: 0 }],
+      conditions: [
+        { type: "temperature", on: ["A"], value: 20 },
+        { type: "temperature", on: ["B"], value: 60 },
+        { type: "heat-source", value: 120 },
+      ],
+      probes: { N: { at: [1, 0], field: "axial" }, T: { at: [1, 0], field: "T" } },
+    };
+    const { probes } = solve(model(bar));
+    // The source adds f L² / 8k in the middle, and two thirds of that on the whole.
+    near(probes.T, 40 + 15, 1e-9);
+    near(probes.N, -1000 * 3 * 1e-5 * (20 + 10), 1e-9);
+  });
+
   test("each analysis ignores the other's conditions, which follow the geometry", () => {
     const both = model({ ...TUBE, loads: [{ type: "pressure", on: [], value: 1 }] });
     near(solve(renameGeometry(both, "left", "inside")).probes.mid, 61.504, 1e-4);
@@ -173,6 +195,23 @@ describe("steady heat", () => {
     [{ analysis: { type: "torsion" }, physics: "axisymmetric", materials: { m: { E: 1, nu: 0 } } }, /plane physics/],
   ])("%j is refused", (change, message) => {
     expect(() => solve(model({ ...T4, ...change }))).toThrow(message);
+  });
+
+  test("a power at a point of a part is singular", () => {
+    const conditions = [...T4.conditions, { type: "power", on: ["D"], value: 50 }];
+    expect(solve(model({ ...T4, conditions })).findings).toMatchObject([{ code: "singularity", on: ["D"] }]);
+  });
+
+  test("a slab that is heated suddenly follows Fourier's series", () => {
+    const slab = {
+      ...rod(1, 20),
+      ...conducting(1, { density: 1, specificHeat: 1 }),
+      analysis: { type: "transient-heat", duration: 0.5, initial: 20, order: "quadratic" },
+      conditions: [{ type: "temperature", on: ["A"], value: 120 }],
+      probes: { back: { at: "B", field: "T" } },
+    };
+    const term = (n) => (4 / Math.PI / n) * Math.exp(-0.5 * ((n * Math.PI) / 2) ** 2);
+    near(solve(model(slab)).probes.back, 120 - 100 * (term(1) - term(3)), 1e-4);
   });
 
   test("two temperatures that meet are named", () => {
@@ -401,6 +440,13 @@ describe("torsion", () => {
   });
 });
 
+test("a flux is exported under its own name, and never as a stress", () => {
+  const solution = run(resolve(model(T4))).solutionAt(0);
+  const [headings] = nodeTable(solution);
+  expect(headings.slice(4)).toEqual(["T (°C)", "q (W/m²)", "qx (W/m²)", "qy (W/m²)"]);
+  for (const kind of ["vtu", "elements"]) expect(() => outputsOf(solution, kind)).toThrow(/Export the nodes' table/);
+});
+
 test("the examples' notes are right", () => {
   const example = (id, options) => solve(parse(EXAMPLES.get(id).model), options);
   near(example("heat-sink").flows[1], -30e3, 1e-9);
@@ -408,3 +454,15 @@ test("the examples' notes are right", () => {
   near(example("heated-tube").probes.hoop, -220.3, 2e-3);
   near(example("twisted-shaft", { set: { offset: 0 } }).torsionConstant, 553_200, 2e-4);
 });
+
+test.each(["warming-wall", "poisson-square"])(
+  "%s keeps its answers when its units change under another analysis",
+  (id) => {
+    const given = { ...parse(EXAMPLES.get(id).model), units: "m-N" };
+    const converted = convertUnits(withAnalysis(given, "static"), "in-lbf");
+    const [before, after] = [given, { ...converted, analysis: convertUnits(given, "in-lbf").analysis }].map(
+      (each) => Object.values(solve(each).probes)[0],
+    );
+    near(after, before, 1e-7);
+  },
+);

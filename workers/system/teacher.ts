@@ -5,6 +5,7 @@ import { directRace, iterativeRace } from "../../src/engine/teaching/races.ts";
 import { spyOf } from "../../src/engine/teaching/spy.ts";
 import { stepsOf } from "../../src/engine/teaching/steps.ts";
 import { System } from "../../src/engine/teaching/system.ts";
+import { familyOf } from "../../src/model/analyses/scalar.ts";
 import { findingOf } from "../../src/model/finding.ts";
 import { formatCount } from "../../src/model/numbers.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
@@ -44,6 +45,8 @@ export class Teacher implements SystemApi {
 
   answer(question: Question): Answer {
     const answer: Answer = { tab: question.tab ?? "steps" };
+    if (familyOf(question.model))
+      return { ...answer, refusal: "These are the equations of linear statics. Choose that under Analysis." };
     try {
       const key = JSON.stringify(question.model);
       if (this.last?.key !== key) this.last = { key, system: new System(resolve(question.model), this.analysis) };

@@ -98,7 +98,7 @@ export const weakForm: Lesson = {
       model: "free",
       change: { set: { n: 1 } },
       view: VIEW,
-      text: "Any functions will do. One element of order $p$ spans the **monomials** $x, \\dots, x^p$, and its error in energy is {{fact True error, energy}}. That falls fast.\n\nBut high powers look alike. Their matrix $K_{jk} = jk/(j+k-1)$ is full, and its condition number explodes:\n\n| Unknowns | Monomials | Hats |\n|---|---|---|\n| 3 | 413 | 24 |\n| 6 | 8.8 × 10⁶ | 84 |\n| 10 | 8.6 × 10¹² | 220 |\n\nA hat overlaps only its two neighbours.",
+      text: "Any functions will do. One element of order $p$ spans the **monomials** $x, \\dots, x^p$, and its error in energy is {{fact True error, energy}}. That falls fast.\n\nBut high powers look alike. Their matrix $K_{jk} = jk/(j+k-1)$ is full, and its condition number explodes: 413 for 3 unknowns, 8.8 × 10⁶ for 6, and **8.6 × 10¹²** for 10.\n\nA hat overlaps only its two neighbours, and as many hats give 24, 84 and **220**.",
       controls: [orders((order) => MONOMIALS[order], "sin(pi*x/2)")],
     },
     {

@@ -120,8 +120,8 @@ export class Solution {
   /** Takes its scalar fields from another solution on the same mesh. */
   join(heat: Solution): void {
     this.heat = heat;
-    for (const { name, at, field } of this.problem.probes)
-      if (FIELDS[field].family) this.probes[name] = heat.valueAt(at, field) ?? null;
+    for (const { name, at, field, on } of this.problem.probes)
+      if (FIELDS[field].family) this.probes[name] = heat.valueAt(at, field, true, on) ?? null;
   }
 
   /** The solution that holds a field. */
@@ -131,7 +131,8 @@ export class Solution {
 
   /** A field along each curve of the members; or else just their shape. */
   diagrams(field: FieldName): Diagram[] {
-    if (this.scalar) return this.scalar.lines.diagrams(field);
+    const { scalar } = this.sourceOf(field);
+    if (scalar) return scalar.lines.diagrams(field);
     return this.members.diagrams(isMemberField(field) ? field : "u");
   }
 

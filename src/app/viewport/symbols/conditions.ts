@@ -55,6 +55,7 @@ export function conditionGlyph(entry: ConditionEntry, index: number, sites: Site
   const shares = isStructural(model) ? [0.25, 0.75] : [0.5, 0.12, 0.88];
   const places = runs.slice(0, 40).flatMap((run) => shares.map((t) => sites.at(run, t)));
   const main =
+    places.find(({ normal }) => Math.abs(normal[1]) > 0.7) ??
     places.find(({ normal }) => normal[0] < 0.5) ??
     places.sort((a, b) => b.at.y - a.at.y).at(0) ??
     points[points.length >> 1];

@@ -1,15 +1,18 @@
 // A model's materials and conditions, as the terms of -div(k grad u) + q u = f.
+
 import { familyOf } from "../../../model/analyses/scalar.ts";
 import type { Role } from "../../../model/conditions.ts";
 import { fault, type Item } from "../../../model/expression/scope.ts";
 import { ModelError } from "../../../model/finding.ts";
 import type { Vec } from "../../../model/geometry/vector.ts";
 import { labelOf } from "../../../model/labels.ts";
+import { COMMON_MATERIALS, commonMaterial } from "../../../model/materials.ts";
 import { formatNumber, formatPoint } from "../../../model/numbers.ts";
 import type { Condition } from "../../../model/resolve/conditions.ts";
 import type { Material } from "../../../model/resolve/materials.ts";
+import type { Model } from "../../../model/schema.ts";
 import { positionOf, selectNodes } from "../../analysis/selection.ts";
-import type { Diagnosis } from "../../checks/diagnosis.ts";
+import { DiagnosedError, type Diagnosis, offer } from "../../checks/diagnosis.ts";
 import type { Job } from "../run.ts";
 import { Domain, LINES, type Piece } from "./domain.ts";
 import { coverOf, forEachWithin, type Site, sitesOf } from "./sites.ts";
@@ -22,6 +25,19 @@ function atLeastZero(value: number, name: string, item: Item, at: Vec, strictly 
     item,
     `${name} must be ${strictly ? "above 0" : "0 or more"}, but is ${formatNumber(value)} at ${place}.`,
   );
+}
+
+/** The cure takes what the material lacks from the common one of its name, or else from steel. */
+function lacking(model: Model, name: string, key: string): DiagnosedError {
+  const like = COMMON_MATERIALS[name]?.conductivity === undefined ? "steel" : name;
+  const { conductivity, specificHeat, density } = commonMaterial(like, model.units);
+  const own = Object.entries(model.materials[name]).filter(([, value]) => value !== undefined);
+  const entry = { conductivity, specificHeat, density, ...Object.fromEntries(own) };
+  return new DiagnosedError({
+    code: "invalid-model",
+    message: `${labelOf("materials", name)} needs "${key}" for this analysis.`,
+    ...offer(`Use typical values for ${like}`, () => ({ ...model, materials: { ...model.materials, [name]: entry } })),
+  });
 }
 
 export class Conduction {
@@ -75,7 +91,7 @@ export class Conduction {
     const of = ({ material }: { material: Material }): number => {
       const value = material[key];
       if (value) return value;
-      throw new ModelError(`${labelOf("materials", material.name)} needs "${key}" for this analysis.`);
+      throw lacking(this.domain.problem.model, material.name, key);
     };
     const [ofBlocks, ofMembers] = [sections.map(of), members.map(of)];
     return ({ block, cell }) => (block === LINES ? ofMembers[this.domain.lines[cell].cell.member] : ofBlocks[block]);
@@ -159,6 +175,20 @@ export class Conduction {
       }
     }
     return [];
+  }
+
+  /** A flow through a mere point or line of a body makes a spike, which grows as the mesh is refined. */
+  checkPoints(carries: (condition: Condition) => boolean): Diagnosis[] {
+    const { mesh, lines } = this.domain;
+    if (mesh.nodeNumbers || mesh.blocks.length === 0) return [];
+    const isOnMember = (name: string): boolean =>
+      lines.some(({ nodes }) => nodes.includes(mesh.nodeSets.get(name)?.[0] ?? -1));
+    return this.having("power", "value").flatMap((condition): Diagnosis[] => {
+      const on = [...condition.on.point, ...condition.on.edge].filter((name) => !isOnMember(name));
+      if (on.length === 0 || !carries(condition)) return [];
+      const message = `${condition.item.label} drives a flow through a place that has no area, so the results depend on the size of the elements there. Put it on ${mesh.dimension === 3 ? "a face" : "an edge"}.`;
+      return [{ code: "singularity", severity: "warning", message, on: condition.item.on }];
+    });
   }
 
   private having(...roles: Role[]): Condition[] {

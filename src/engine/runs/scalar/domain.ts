@@ -58,7 +58,10 @@ export class Domain {
   ) {
     const sections = problem.sections.map((section) => plainSection(section, physical));
     this.discretization = new Discretization(mesh, { ...problem, sections, springs: [] });
-    const order = ORDERS[String(givenSetting(problem.model, "order"))];
+    const { model, conditions } = problem;
+    // The mesh of a thermal stress has one element in each bar, which a source would bend the temperature of.
+    const isCoarse = model.analysis?.type === "thermal-stress" && conditions.some(({ role }) => role === "source");
+    const order = isCoarse ? 3 : ORDERS[String(givenSetting(model, "order"))];
     let size = nodeCount(mesh);
     this.lines = this.discretization.lines.map(({ cell, span }) => {
       const keeps = !order || order === cell.nodes.length - 1 || span.bonded || span.middle !== undefined;

@@ -12,7 +12,7 @@ import { nodeNormals, SMOOTH } from "../../analysis/side-points.ts";
 import { Solution, type TrueErrors } from "../../analysis/solution.ts";
 import type { Diagnosis } from "../../checks/diagnosis.ts";
 import { checkDistortion } from "../../checks/distortion.ts";
-import { type Domain, gradientOf, type Piece, type Point } from "./domain.ts";
+import { blendOf, type Domain, gradientOf, type Piece, type Point } from "./domain.ts";
 import { LineField } from "./line-field.ts";
 import { conductor } from "./sections.ts";
 import type { Coefficient } from "./system.ts";
@@ -26,6 +26,14 @@ export interface Medium {
   /** What is added to the gradient. */
   offset?(point: Pick<Point, "x" | "y">, piece: Piece): Vec;
   unknowns: number;
+}
+
+/** A line of another order than its member's does not use the mesh's middle node, which takes the value there. */
+function atAllNodes(domain: Domain, u: Float64Array): Float64Array {
+  const values = u.slice();
+  for (const line of domain.lines)
+    for (const node of line.cell.nodes.slice(2)) values[node] = blendOf(domain.onLine(line, 0), line.nodes, u);
+  return values;
 }
 
 /** A way to the Solution of any values at the domain's nodes. */
@@ -50,7 +58,7 @@ export function solutionsOn(
       () =>
         new Solution(problem, discretization, constraints, loading, still, watch.timings, {
           internal: still,
-          scalar: { values: u, unknowns, trueErrors, lines: new LineField(domain, u, k, sign) },
+          scalar: { values: atAllNodes(domain, u), unknowns, trueErrors, lines: new LineField(domain, u, k, sign) },
           restate({ values, stresses, strains }, block, cell) {
             const piece = { block, cell, nodes: cellNodes(mesh, block, cell) };
             for (const [q, point] of values.points.entries()) {

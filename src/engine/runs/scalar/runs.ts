@@ -1,5 +1,6 @@
 import type { Runner } from "../run.ts";
-import { runSteady, runThermalStress } from "./steady.ts";
+import { runSteady } from "./steady.ts";
+import { runThermalStress } from "./thermal-stress.ts";
 import { runTorsion } from "./torsion.ts";
 import { runTransient } from "./transient.ts";
 

@@ -1,18 +1,11 @@
-// Steady heat and Poisson's equation; and the stress that steady temperatures cause.
+// Steady heat, and Poisson's equation.
 import { FIELDS, type FieldName } from "../../../model/fields.ts";
-import { ModelError } from "../../../model/finding.ts";
 import { formatNumber, formatPercent } from "../../../model/numbers.ts";
 import { type Condition, scalarValue } from "../../../model/resolve/conditions.ts";
-import type { Load } from "../../../model/resolve/loads.ts";
-import { givenSetting, settingItem, settingOf } from "../../../model/resolve/settings.ts";
-import { noTargets } from "../../../model/resolve/targets.ts";
+import { givenSetting, settingItem } from "../../../model/resolve/settings.ts";
 import { formatQuantity } from "../../../model/units.ts";
-import type { Solution, TrueErrors } from "../../analysis/solution.ts";
-import { quickChecks } from "../../checks/checks.ts";
-import { checkSingularities } from "../../checks/singularity.ts";
-import { nodeCount } from "../../mesh/mesh.ts";
+import type { TrueErrors } from "../../analysis/solution.ts";
 import { denoise } from "../../results/noise.ts";
-import { nodeNumber } from "../../results/numbering.ts";
 import type { Job, Overview, Run } from "../run.ts";
 import { Conduction } from "./conduction.ts";
 import { checkField, type Medium, solutionsOn } from "./field.ts";
@@ -79,6 +72,9 @@ export function runSteady(job: Job): Run & { overview: Overview } {
     flows: (model.conditions ?? []).map((_, i) => flows.find(({ condition }) => condition.index === i)?.flow ?? null),
     ...(trueErrors && { trueErrors }),
   };
+  const largest = flows.reduce((size, { flow }) => Math.max(size, Math.abs(flow)), 0);
+  const carries = (own: Condition): boolean =>
+    flows.some(({ condition, flow }) => condition === own && Math.abs(flow) > floor + 1e-3 * largest);
   const placeOf = ({ item: { on } }: Condition): string =>
     on ? `In at ${on[0]}${on.length > 1 ? "…" : ""}` : "Generated";
   const labelOf = (own: Condition): string =>
@@ -98,44 +94,11 @@ export function runSteady(job: Job): Run & { overview: Overview } {
     ]),
     usual: 0,
     solutionAt: () => solution,
-    findingsAt: (_, __, shown) => [...conduction.checkJumps(), ...checkField(solution, shown)],
-    figures,
-  };
-}
-
-export function runThermalStress(job: Job): Run {
-  const { problem, statics, watch } = job;
-  if (problem.members.length > 0)
-    throw new ModelError(
-      "Thermal stress is found in parts, and this model has members. Give those a temperature load in linear statics.",
-    );
-  const steady = runSteady({ ...job, problem: { ...problem, probes: [] } });
-  const heat = steady.solutionAt(0);
-  const { mesh, scalar } = heat;
-  const item = settingItem(problem.model, "reference");
-  scalarValue(givenSetting(problem.model, "reference") ?? 0, "celsius", problem.scope, item);
-  const reference = settingOf(problem, "reference") ?? 0;
-  const rises = Array.from(scalar?.values.subarray(0, nodeCount(mesh)) ?? [], (T, node): [string, number] => [
-    String(nodeNumber(mesh, node)),
-    T - reference,
-  ]);
-  const heating: Load = {
-    type: "nodal-temperature",
-    item: { label: "Thermal stress" },
-    on: { ...noTargets(), region: problem.sections.map(({ name }) => name) },
-    value: new Map(rises),
-  };
-  const solution: Solution = statics.solveOn(mesh, { ...problem, loads: [...problem.loads, heating] }, watch);
-  solution.join(heat);
-  return {
-    overview: { ...steady.overview, balanced: true },
-    usual: 0,
-    solutionAt: () => solution,
     findingsAt: (_, __, shown) => [
-      ...(steady.findingsAt?.(heat, 0, shown) ?? []).filter(({ code }) => code === "singularity"),
-      ...quickChecks(solution).findings,
-      ...checkSingularities(solution, shown),
+      ...conduction.checkJumps(),
+      ...conduction.checkPoints(carries),
+      ...checkField(solution, shown),
     ],
-    figures: steady.figures,
+    figures,
   };
 }

@@ -1,7 +1,9 @@
 // The Galerkin form of c u̇ - div(k grad u) + q u = f, as M u̇ + K u = F (Hughes 1987, sections 2.4 and 7.1).
+
 import { ModelError } from "../../../model/finding.ts";
 import type { Stopwatch } from "../../analysis/progress.ts";
 import { checkMemory } from "../../checks/size.ts";
+import { mirror } from "../../elements/products.ts";
 import { solveChecked } from "../../linalg/checked.ts";
 import { type Factor, factorize } from "../../linalg/factor.ts";
 import { type Pattern, patternOf, SymmetricMatrix } from "../../linalg/sparse.ts";
@@ -129,13 +131,15 @@ export class ScalarSystem {
       for (const point of points()) {
         const { N, dNdx, dV } = point;
         const conductance = k(piece, point) * dV;
-        for (let a = 0; a < n; a++)
-          for (let b = 0; b < n; b++)
-            for (let i = 0; i < dimension; i++)
-              K[a * n + b] += conductance * dNdx[a * dimension + i] * dNdx[b * dimension + i];
+        for (let a = 0, i = 0; a < n; a++, i += dimension) {
+          const [gx, gy, gz] = [dNdx[i], dNdx[i + 1], dimension === 3 ? dNdx[i + 2] : 0];
+          for (let b = a, j = i; b < n; b++, j += dimension)
+            K[a * n + b] += conductance * (gx * dNdx[j] + gy * dNdx[j + 1] + gz * dNdx[j + dimension - 1]);
+        }
         if (q) addProduct(K, N, q(piece, point) * dV);
         if (c) addProduct(M, N, c(piece, point) * dV);
       }
+      mirror(K, n);
       for (let i = 0; i < M.length; i++) K[i] += this.shift * M[i];
       this.add(piece.nodes, K);
       this.M?.add(Int32Array.from(piece.nodes), n, M);

@@ -27,14 +27,19 @@ export interface TransientFigures {
 
 const MOST_FRAMES = 200;
 
-/** About the time that heat takes to cross half of the body. */
-function usualDuration(domain: Domain, k: Coefficient, c: Coefficient): number {
-  let slowest = 0;
-  const anywhere = { x: 0, y: 0, z: 0 };
-  domain.forEach((piece) => {
-    slowest = Math.max(slowest, c(piece, anywhere) / k(piece, anywhere));
+/** About the time that heat takes to cross half of the body, and to pass its films if it has no other way out. */
+function usualDuration({ domain, equation: { k, films } }: Conduction, c: Coefficient): number {
+  let [slowest, capacity] = [0, 0];
+  domain.forEach((piece, points) => {
+    for (const point of points()) {
+      slowest = Math.max(slowest, c(piece, point) / k(piece, point));
+      capacity += c(piece, point) * point.dV;
+    }
   });
-  return tidy((slowest * diagonal(domain.problem.box) ** 2) / 4, 1);
+  const { box, conditions } = domain.problem;
+  const conductance = films.reduce((sum, { weight }) => sum + weight, 0);
+  const isFloating = conductance > 0 && conditions.every(({ role }) => role !== "value");
+  return tidy((slowest * diagonal(box) ** 2) / 4 + (isFloating ? (4 * capacity) / conductance : 0), 1);
 }
 
 function initialOf(domain: Domain): Float64Array {
@@ -77,7 +82,7 @@ export function runTransient(job: Job): Run {
   const { domain, equation, held } = conduction;
   const [density, specificHeat] = [conduction.property("density"), conduction.property("specificHeat")];
   const c: Coefficient = (piece, point) => density(piece, point) * specificHeat(piece, point);
-  const duration = settingOf(problem, "duration") ?? usualDuration(domain, equation.k, c);
+  const duration = settingOf(problem, "duration") ?? usualDuration(conduction, c);
   if (!(duration > 0)) throw fault(settingItem(model, "duration"), `it must be above 0, but is ${duration}.`);
   const steps = countOf(problem, "steps", MOST_HEAT_STEPS);
   const [dt, gamma] = [duration / steps, givenSetting(model, "scheme") === "backward-euler" ? 1 : 1 - Math.SQRT1_2];
@@ -91,7 +96,9 @@ export function runTransient(job: Job): Run {
   };
 
   scope.time = 0;
-  const [frames, instants, stride] = [[initialOf(domain)], [0], Math.ceil(steps / MOST_FRAMES)];
+  const given = conduction.given();
+  const start: Float64Array = initialOf(domain).map((T, node) => (held[node] ? given[node] : T));
+  const [frames, instants, stride] = [[start], [0], Math.ceil(steps / MOST_FRAMES)];
   for (let step = 1, u = frames[0]; step <= steps; step++) {
     const first = stage(u, (step - 1 + gamma) * dt, step === 1);
     const ahead = (part: number, node: number): number => part + ((1 - gamma) / gamma) * (first[node] - part);
@@ -141,7 +148,7 @@ export function runTransient(job: Job): Run {
     solutionAt: (frame) => (frame === frames.length - 1 ? last : solutionOf(frames[frame])),
     findingsAt(solution, frame, shown) {
       scope.time = instants[frame];
-      return [...conduction.checkJumps(), ...checkField(solution, shown)];
+      return [...conduction.checkJumps(), ...conduction.checkPoints(() => true), ...checkField(solution, shown)];
     },
     figures,
   };
