@@ -128,7 +128,10 @@ export class Presenter {
   }
 
   show(display: Display): Shown {
-    const { solution, reach, checked } = this;
+    const { solution, checked } = this;
+    // The temperatures behind a thermal stress are shown on the part as it was drawn.
+    const isStill = solution.sourceOf(display.field) !== solution;
+    const reach = isStill ? 0 : this.reach;
     const { reactions, timings } = solution;
     const { field, crosses, line } = display;
     const extremes = this.extremes(display);
@@ -153,7 +156,7 @@ export class Presenter {
         hourglassEnergy: checked.hourglassEnergy,
         mayLock: !this.own && mayLock(solution),
         passes: solution.passes,
-        probes: this.probes(),
+        probes: this.probes(isStill),
         members: this.memberForces(),
         reactions: {
           ...reactions,
@@ -206,14 +209,16 @@ export class Presenter {
     return forces;
   }
 
-  private probes(): Results["probes"] {
+  private probes(isStill: boolean): Results["probes"] {
     const probes: Results["probes"] = new Map();
     const { solution } = this;
     for (const { name, at, field, on, point } of solution.problem.probes) {
       const value = solution.probes[name];
       const displacement =
         solution.springEnds().find((end) => end.point === point)?.displacement ??
-        vectorOf(solution.mesh.dimension, (k) => solution.valueAt(at, TRANSLATIONS[k], true, on) ?? 0);
+        vectorOf(solution.mesh.dimension, (k) =>
+          isStill ? 0 : (solution.valueAt(at, TRANSLATIONS[k], true, on) ?? 0),
+        );
       if (value !== null) probes.set(name, { value: denoise(value, this.floor(field)), at, displacement });
     }
     return probes;
