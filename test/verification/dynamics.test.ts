@@ -218,6 +218,18 @@ describe("the step", () => {
   });
 });
 
+test.each(["newmark", "modal"])("with %s, a spring's end with no mass follows its load at once", (method) => {
+  const rest = {
+    points: { A: [0, 0], B: [1, 0], C: [2, 0] },
+    springs: [{ from: "B", to: "C", kx: 1 }],
+    loads: [{ type: "force", on: ["C"], value: [1, 0] }],
+    probes: { end: { at: "C", field: "ux" } },
+  };
+  const { history } = solve(oscillator(0, { method, duration: 7, step: 0.02 }, rest));
+  for (const [n, t] of history.times.entries()) if (n > 0) expect(history.probes.end[n]).toBeCloseTo(2 - cos(t), 3);
+  expect(refusal(() => solve(oscillator(0, { method: "central" }, rest))).message).toMatch(/no time step is stable/);
+});
+
 test("a change of units changes no motion", () => {
   const given = bar(
     1,

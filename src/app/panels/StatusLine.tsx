@@ -34,8 +34,10 @@ function summary({ results, elements, coarse, run }: Shown, findings: Diagnosis[
       : reactions.imbalance < BALANCED
         ? "in balance"
         : `out of balance by ${Number((100 * reactions.imbalance).toPrecision(2))} %`;
-  const warnings =
-    findings.length === 0 ? [] : [`${findings.length} ${findings.length === 1 ? "warning" : "warnings"}`];
+  const warnings = (["error", "warning"] as const).flatMap((kind) => {
+    const { length } = findings.filter(({ severity }) => severity === kind);
+    return length === 0 ? [] : [`${length} ${kind}${length === 1 ? "" : "s"}`];
+  });
   return [
     `${formatCount(unknowns)} DOF`,
     ...size,

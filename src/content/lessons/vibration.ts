@@ -63,7 +63,7 @@ export const vibration: Lesson = {
       model: "rule",
       view: "field=u&extremes=0",
       text: "Let go of a bent rule, and it swings in a blend of **modes**. In each, every point moves in step, so stiffness and inertia balance:\n\n$$\\mathbf K\\boldsymbol\\phi = \\omega^2\\,\\mathbf M\\boldsymbol\\phi$$\n\nThe first is at {{frame 1}} Hz. Beam theory gives 8.355 Hz.",
-      controls: [views("Mode", { 1: "frame=1", 2: "frame=2", 3: "frame=3", 4: "frame=4" })],
+      controls: [views("Mode", { First: "frame=1", Second: "frame=2", Third: "frame=3", Fourth: "frame=4" })],
     },
     {
       title: "Consistent mass",
@@ -100,7 +100,7 @@ export const vibration: Lesson = {
       model: "free",
       view: "field=u&extremes=0",
       text: "Statics needs supports. Vibration does not: throw the rule into the air, and it still rings.",
-      controls: [views("Mode", { 4: "frame=4", 5: "frame=5", 1: "frame=1" })],
+      controls: [views("Mode", { Fourth: "frame=4", Fifth: "frame=5", First: "frame=1" })],
       question: {
         ask: "In the plane, how many of its modes have a frequency of zero?",
         choices: ["None", "Two", "Three"],
@@ -116,7 +116,7 @@ export const vibration: Lesson = {
       text: "These elements have one Gauss point, and a weak hourglass control. A zigzag has mass but hardly any stiffness, so it turns up **among the low modes**, where no real block has one.\n\nLook at each mode's shape before you trust its frequency.",
       controls: [
         values("Hourglass control", "control", 0.002, 0.1),
-        views("Mode", { 4: "frame=4", 1: "frame=1", 6: "frame=6" }),
+        views("Mode", { Fourth: "frame=4", First: "frame=1", Sixth: "frame=6" }),
       ],
     },
   ],

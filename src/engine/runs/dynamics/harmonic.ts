@@ -48,6 +48,16 @@ function modesUpTo(structure: Structure, omega: number): NaturalModes {
   }
 }
 
+/** A lag that passes a whole turn goes on, where it would leap across the plot. */
+function unwrapped(lags: number[]): number[] {
+  let turns = 0;
+  return lags.map((lag, k) => {
+    const leap = lag - (lags[k - 1] ?? lag);
+    if (Math.abs(leap) > 270) turns -= Math.sign(leap);
+    return lag + 360 * turns;
+  });
+}
+
 /** In Hz. */
 function rangeOf({ job: { problem }, free }: Structure, omegas: number[], at?: number): [number, number] {
   const [low, high] = [omegas[0] / TURN, Math.min(omegas[Math.min(2, omegas.length - 1)], 20 * omegas[0]) / TURN];
@@ -123,7 +133,7 @@ export function runHarmonic(job: Job): Run {
     ...axes,
     title: "Phase lag (°)",
     log: isLog ? "x" : undefined,
-    series: lags.map(({ label, values }) => ({ label, values })),
+    series: lags.map(({ label, values }) => ({ label, values: unwrapped(values) })),
   };
   const textAt = (frame: number): string => hertzText(TURN * frequencies[frame], problem);
   const isResonance = (frame: number): boolean => resonances.some((each) => tidy(each, 10) === frequencies[frame]);

@@ -28,6 +28,7 @@ export const greatest = (values: number[]): number =>
   values.reduce((best, value, i) => (Math.abs(value) > Math.abs(values[best]) ? i : best), 0);
 
 interface Options {
+  /** Without them it is only for comparison, and has no energies either. */
   gauges?: Gauges;
   /** It stops once a displacement is beyond this. */
   ceiling?: number;
@@ -45,7 +46,9 @@ export function march(
   const { dofCount } = prepared.discretization;
   const room = Math.max(8, Math.min(MOST_FRAMES, FRAME_BYTES / (8 * dofCount * (excitation.isMixed ? 4 : 3))));
   const history: History = { step, reaches: [], readings: gauges?.probes.map(() => []) ?? [], frames: [] };
-  let [stride, work, most] = [1, 0, -1];
+  // A march that may stop early begins by keeping every step.
+  let stride = ceiling < Infinity ? 1 : 2 ** Math.max(0, Math.ceil(Math.log2(steps / room)));
+  let [work, most] = [0, -1];
   let last: { u: Vector; b: Vector } | undefined;
   let peak: (() => Frame) | undefined;
   job.watch.restart();
@@ -67,14 +70,14 @@ export function march(
       const frame = (): Frame => ({
         ...snapshot,
         index,
-        energies: [dot(own.v, times(M, own.v)) / 2, dot(own.u, times(K, own.u)) / 2, done],
+        energies: gauges ? [dot(own.v, times(M, own.v)) / 2, dot(own.u, times(K, own.u)) / 2, done] : [0, 0, done],
       });
       const reach = structure.reachOf(u);
       history.reaches.push(reach);
       for (const [k, value] of gauges?.read(snapshot).entries() ?? []) history.readings[k].push(value);
       if (reach > most) [most, peak] = [reach, frame];
       const isOver = index === steps || !(reach <= ceiling);
-      if (history.frames.length > room) {
+      if (history.frames.length > room + 1) {
         stride *= 2;
         history.frames = history.frames.filter((each) => each.index % stride === 0);
       }

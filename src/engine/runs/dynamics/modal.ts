@@ -44,6 +44,10 @@ export function superposition(forcing: Forcing, natural: Mode[], loads: Vector[]
   const combine = (shares: number[], base?: Vector): Vector =>
     sumOf(size, [1, base], ...modes.map(({ x }, k): [number, Vector] => [shares[k], x]));
   const momenta = (g?: Vector): number[] => (g ? project(structure.momentumOf(g)) : modes.map(() => 0));
+  // A vector with no mass to speak of, such as the end of a spring, just follows its load.
+  const isMassless = modes.map(
+    ({ value }, k) => k >= natural.length && value > 1e8 * natural[natural.length - 1].value,
+  );
   const missed = { modes: 0, steps: 0 };
 
   const scheme: Scheme = function* (h) {
@@ -68,8 +72,11 @@ export function superposition(forcing: Forcing, natural: Mode[], loads: Vector[]
         const [was, is, speed] = [before?.g, supports?.u, supports?.v].map(momenta);
         state = modes.map(({ value }, k) => [(settled ? settled[k] / value : 0) + was[k] - is[k], -speed[k], p[k]]);
       }
+      state = state.map((own, k) => (isMassless[k] ? [p[k] / modes[k].value, 0, p[k]] : own));
       const [etas, rates] = [state.map(([eta]) => eta), state.map(([, rate]) => rate)];
-      const accelerations = modes.map(({ value }, k) => p[k] - drags[k] * rates[k] - value * etas[k]);
+      const accelerations = modes.map(({ value }, k) =>
+        isMassless[k] ? 0 : p[k] - drags[k] * rates[k] - value * etas[k],
+      );
       const swings = modes.map(
         ({ value }, k) => reaches[k] * Math.abs(accelerations[k]) * Math.min((h * h) / 8, 2 / value),
       );

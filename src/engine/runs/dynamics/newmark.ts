@@ -40,6 +40,13 @@ export function newmark(forcing: Forcing, { beta, gamma }: Weights): Scheme {
       [-1, dragged(supports?.u)],
     );
     let v = sumOf(size, [-1, dragged(supports?.v)]);
+    if (mass.deficient.length > 0) {
+      // What has no mass takes up its load at once: in a moment so short that nothing else moves.
+      const moment = (1e-5 * h) ** 2;
+      const brief = structure.solver(combined(M, moment, K));
+      addTimes(u, moment, brief.solve(unbalanced(instant.b, u, v)));
+      brief.release();
+    }
     let a = mass.solve(unbalanced(instant.b, u, v));
     mass.release();
     const [matrix, heavier] = effective(h);
