@@ -12,5 +12,5 @@ test("an arch stops at its limit under load control, and arc length takes it thr
   await app.open(link);
   await app.button("Use arc length").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
-  await expect(page.getByRole("img", { name: "Load and displacement" })).toBeVisible();
+  await expect(app.inspector.getByRole("img", { name: "Load and displacement" })).toBeVisible();
 });
