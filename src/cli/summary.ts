@@ -47,11 +47,16 @@ function memberRows(solution: Solution, { members = [] }: Report): string[][] {
 
 function nodeRows(
   { problem: { dimension } }: Solution,
-  { displacements = {}, coordinates, rotations }: Report,
+  { displacements = {}, values: field, coordinates, rotations }: Report,
 ): string[][] {
   const axes = ["x", "y", "z"].slice(0, dimension);
   const turns = rotations ? ROTATIONS.slice(dimension === 3 ? 0 : 2) : [];
   const digits = (values: number | number[] = []): string[] => [values].flat().map((value) => formatNumber(value, 6));
+  if (field)
+    return [
+      ["node", ...axes, "value"],
+      ...Object.entries(field).map(([node, value]) => [node, ...digits(coordinates?.[node]), ...digits(value)]),
+    ];
   return [
     ["node", ...axes, ...axes.map((axis) => `u${axis}`), ...turns],
     ...Object.entries(displacements).map(([node, u]) => [
@@ -122,7 +127,7 @@ export function summary(solution: Solution, report: Report, overview?: Overview)
     ...report.findings.map(
       ({ severity, code, message, cure }) => `${severity} (${code}): ${message}${cure ? ` Cure: ${cure}.` : ""}`,
     ),
-    ...(report.displacements ? ["", ...columns(nodeRows(solution, report))] : []),
+    ...(report.coordinates ? ["", ...columns(nodeRows(solution, report))] : []),
   ]
     .map(printable)
     .join("\n");

@@ -15,7 +15,7 @@ import { elementNumbers, nodeNumber } from "../engine/results/numbering.ts";
 import { qualityOf } from "../engine/results/reader.ts";
 import { EXX, formulaOf, interpolateState, STATE_SIZE, SXX, UX } from "../engine/results/state.ts";
 import type { Grid, GridArray } from "../formats/vtu.ts";
-import { existsIn, type PointField } from "../model/fields.ts";
+import { existsIn, type PointField, pointFields } from "../model/fields.ts";
 import { add, scale, type Vec } from "../model/geometry/vector.ts";
 import type { Problem } from "../model/resolve/resolve.ts";
 import { VTK_LINE, VTK_QUADRATIC_EDGE, VTK_VERTEX, vtkCellOf } from "./vtk-cells.ts";
@@ -80,8 +80,10 @@ class GridBuilder {
 }
 
 /** A node between two materials is a point for each, since the stress jumps there. */
-function addRegions(grid: GridBuilder, { problem, mesh, recovery }: Solution, numbers: number[][]): void {
-  const scalars = SCALARS.filter((field) => existsIn(problem.physics, field));
+function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]): void {
+  const { problem, mesh, recovery, scalar } = solution;
+  const scalars = scalar ? pointFields(problem.physics, problem.model) : SCALARS.filter((field) => existsIn(problem.physics, field));
+  const temperatures = scalar ? undefined : solution.sourceOf("T").scalar?.values;
   const pointOfSlot = new Int32Array(recovery.slots.count).fill(-1);
   const state = new Float64Array(STATE_SIZE);
   for (const [b, block] of mesh.blocks.entries()) {
@@ -91,8 +93,8 @@ function addRegions(grid: GridBuilder, { problem, mesh, recovery }: Solution, nu
     const own = places.map((xi) =>
       interpolation.nodes.findIndex((at) => at.every((x, k) => Math.abs(x - xi[k]) < 1e-9)),
     );
-    const addPoint = (at: Vec, node: number): number => {
-      const row: Values = {
+    const addPoint = (at: Vec, node: number, T?: number): number => {
+      const row: Values = scalar ? { node } : {
         displacement: state.subarray(UX, UX + 3),
         stress: state.subarray(SXX, SXX + 6),
         // A tensor has half of the engineering shear.
@@ -100,7 +102,7 @@ function addRegions(grid: GridBuilder, { problem, mesh, recovery }: Solution, nu
         node,
       };
       for (const field of scalars) row[field] = formulaOf(field, mesh.dimension)(state, problem.sections[b].material);
-      return grid.point(at, row);
+      return grid.point(at, T === undefined ? row : { ...row, T });
     };
     for (let cell = 0; cell < cellCount(block); cell++) {
       const nodes = cellNodes(mesh, b, cell);
@@ -111,12 +113,13 @@ function addRegions(grid: GridBuilder, { problem, mesh, recovery }: Solution, nu
           return addPoint(
             Array.from(nodes, (node, c) => scale(positionOf(mesh, node), shapes[i][c])).reduce(add),
             NO_NODE,
+            temperatures && nodes.reduce((sum, node, c) => sum + temperatures[node] * shapes[i][c], 0),
           );
         }
         const slot = recovery.slots.byEntry[b][cell * nodes.length + a];
         if (pointOfSlot[slot] < 0) {
           state.set(states.subarray(a * STATE_SIZE, (a + 1) * STATE_SIZE));
-          pointOfSlot[slot] = addPoint(positionOf(mesh, nodes[a]), nodeNumber(mesh, nodes[a]));
+          pointOfSlot[slot] = addPoint(positionOf(mesh, nodes[a]), nodeNumber(mesh, nodes[a]), temperatures?.[nodes[a]]);
         }
         return pointOfSlot[slot];
       });
@@ -140,15 +143,17 @@ function stationsOf({ line, loads }: LineResult): number[] {
 
 /** Each element has points of its own, since the forces jump at a joint. */
 function addMembers(grid: GridBuilder, solution: Solution, numbers: number[]): void {
-  const { mesh, members } = solution;
-  const fields = ["mises" as const, ...memberFieldsOf(solution)];
+  const { problem, mesh, members, scalar } = solution;
+  const fields = scalar ? [] : ["mises" as const, ...memberFieldsOf(solution)];
+  const ofScalar = (at: Vec, curve: string): Values =>
+    Object.fromEntries(pointFields(problem.physics, problem.model).map((field) => [field, scalar?.lines.valuesAt(at, field, curve)[0] ?? Number.NaN]));
   for (const [i, result] of members.lines.entries()) {
     const { cell, element } = result.line;
     const stations = stationsOf(result);
     const points = stations.map((t) => {
       const node = cell.nodes[[0, 1, 0.5].indexOf(t)];
       return grid.point(element.pointAt(t), {
-        displacement: inSpace(result.displacementAt(t)),
+        ...(scalar ? ofScalar(element.pointAt(t), cell.curve) : { displacement: inSpace(result.displacementAt(t)) }),
         node: node === undefined ? NO_NODE : nodeNumber(mesh, node),
         ...Object.fromEntries(fields.map((field) => [field, result.valueAt(t, field)])),
       });
@@ -186,7 +191,7 @@ export function gridOf(solution: Solution): Grid {
   ];
   addRegions(grid, solution, cells);
   addMembers(grid, solution, lines);
-  addSprings(grid, solution, names.length);
+  if (!solution.scalar) addSprings(grid, solution, names.length);
   // Not every reader takes arrays of text, so each name is that of an array which holds its number.
   return grid.finish([
     { name: `units ${problem.model.units}`, values: [1], whole: true },

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { parse, solve } from "../../src/index.ts";
@@ -34,7 +34,6 @@ test("every key, load, field and line element is documented", () => {
     (
       page +
       ["members", "modes", "dynamics", "nonlinear", "fields"]
-        .filter((name) => existsSync(new URL(`../../docs/${name}.md`, import.meta.url)))
         .map(read)
         .join()
     )

@@ -27,7 +27,7 @@ export const axisHeadings = ({ model, dimension }: Problem): string[] =>
 function checkHas(model: Problem["model"], field: FieldName): void {
   if (!appliesTo(model, field))
     throw new ModelError(
-      "That file holds displacements and stresses, and this analysis has none. Export the nodes' table.",
+      "That file holds displacements and stresses, and this analysis has none. Export a .vtu or the nodes' table.",
     );
 }
 

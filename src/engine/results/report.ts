@@ -1,3 +1,4 @@
+import type { Figures } from "../runs/figures.ts";
 import { ROTATIONS, TRANSLATIONS } from "../../model/dofs.ts";
 import { existsIn, type MemberField } from "../../model/fields.ts";
 import type { Finding } from "../../model/finding.ts";
@@ -28,7 +29,7 @@ interface Turning {
 }
 
 /** The results of one solve, in the model's units: what `hourglass solve --json` prints. */
-export interface Report {
+export interface Report extends Figures {
   /** The number of unknowns. */
   dofs: number;
   nodes: number;
@@ -49,11 +50,6 @@ export interface Report {
   hourglassEnergy?: number;
   /** The least and greatest internal forces along each curve of the members. */
   members?: ({ member: string; curve: string } & MemberForces)[];
-  /** Natural modes: in Hz, with the whole mass and the part of it that each mode moves along each axis. */
-  frequencies?: number[];
-  mass?: number;
-  effectiveMasses?: Coordinates[];
-  bucklingFactors?: number[];
   /** The mode, time or step that the probes and displacements are of, from 1. */
   frame?: number;
   findings: Finding[];

@@ -16,7 +16,7 @@ export interface NonlinearFigures {
   converged: boolean;
   loadFactors: number[];
   /** With a viscoplastic material. */
-  times?: number[];
+  frameTimes?: number[];
   /** The relative residual at each of Newton's iterations. */
   residuals: number[][];
   criticalPoints: CriticalPoint[];
@@ -45,7 +45,7 @@ function runNonlinear(job: Job): Run {
   const figures: NonlinearFigures = {
     converged: !failure,
     loadFactors: steps.map(({ factor }) => factor),
-    ...(plan.isViscous && { times: steps.map(({ time }) => time) }),
+    ...(plan.isViscous && { frameTimes: steps.map(({ time }) => time) }),
     residuals: steps.map(({ residuals }) => residuals),
     criticalPoints: criticalPointsOf(steps),
   };

@@ -20,9 +20,9 @@ import { mediumOf } from "./steady.ts";
 import { type Coefficient, ScalarSystem, times } from "./system.ts";
 
 export interface TransientFigures {
-  times: number[];
-  /** Each temperature probe, at those times. */
-  histories: Record<string, (number | null)[]>;
+  /** Each temperature probe, at the time of each frame. */
+  history: { times: number[]; probes: Record<string, (number | null)[]> };
+  frameTimes: number[];
 }
 
 const MOST_FRAMES = 200;
@@ -125,8 +125,8 @@ export function runTransient(job: Job): Run {
   ];
   const time = withUnit("Time", model.units, "time");
   const figures: TransientFigures = {
-    times: instants,
-    histories: Object.fromEntries(probes.map(({ label, values }) => [label, values])),
+    frameTimes: instants,
+    history: { times: instants, probes: Object.fromEntries(probes.map(({ label, values }) => [label, values])) },
   };
   return {
     overview: {
