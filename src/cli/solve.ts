@@ -50,4 +50,10 @@ export async function solveCommand(source: string, flags: SolveFlags): Promise<v
     else if (ending !== "inp") await saveResults(path, ending, solution, loaded, report);
   }
   console.log(json ? JSON.stringify(report) : summary(solution, report, overview));
+  // What there is of a run that failed has been printed, but it is no answer.
+  const failure = report.findings.find(({ severity }) => severity === "error");
+  if (failure) {
+    printRemarks([failure.message]);
+    process.exitCode = 1;
+  }
 }

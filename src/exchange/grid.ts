@@ -82,7 +82,9 @@ class GridBuilder {
 /** A node between two materials is a point for each, since the stress jumps there. */
 function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]): void {
   const { problem, mesh, recovery, scalar } = solution;
-  const scalars = scalar ? pointFields(problem.physics, problem.model) : SCALARS.filter((field) => existsIn(problem.physics, field));
+  const scalars = scalar
+    ? pointFields(problem.physics, problem.model)
+    : SCALARS.filter((field) => existsIn(problem.physics, field));
   const temperatures = scalar ? undefined : solution.sourceOf("T").scalar?.values;
   const pointOfSlot = new Int32Array(recovery.slots.count).fill(-1);
   const state = new Float64Array(STATE_SIZE);
@@ -94,13 +96,15 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
       interpolation.nodes.findIndex((at) => at.every((x, k) => Math.abs(x - xi[k]) < 1e-9)),
     );
     const addPoint = (at: Vec, node: number, T?: number): number => {
-      const row: Values = scalar ? { node } : {
-        displacement: state.subarray(UX, UX + 3),
-        stress: state.subarray(SXX, SXX + 6),
-        // A tensor has half of the engineering shear.
-        strain: state.slice(EXX, EXX + 6).map((part, k) => (k < 3 ? part : part / 2)),
-        node,
-      };
+      const row: Values = scalar
+        ? { node }
+        : {
+            displacement: state.subarray(UX, UX + 3),
+            stress: state.subarray(SXX, SXX + 6),
+            // A tensor has half of the engineering shear.
+            strain: state.slice(EXX, EXX + 6).map((part, k) => (k < 3 ? part : part / 2)),
+            node,
+          };
       for (const field of scalars) row[field] = formulaOf(field, mesh.dimension)(state, problem.sections[b].material);
       return grid.point(at, T === undefined ? row : { ...row, T });
     };
@@ -119,7 +123,11 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
         const slot = recovery.slots.byEntry[b][cell * nodes.length + a];
         if (pointOfSlot[slot] < 0) {
           state.set(states.subarray(a * STATE_SIZE, (a + 1) * STATE_SIZE));
-          pointOfSlot[slot] = addPoint(positionOf(mesh, nodes[a]), nodeNumber(mesh, nodes[a]), temperatures?.[nodes[a]]);
+          pointOfSlot[slot] = addPoint(
+            positionOf(mesh, nodes[a]),
+            nodeNumber(mesh, nodes[a]),
+            temperatures?.[nodes[a]],
+          );
         }
         return pointOfSlot[slot];
       });
@@ -146,7 +154,12 @@ function addMembers(grid: GridBuilder, solution: Solution, numbers: number[]): v
   const { problem, mesh, members, scalar } = solution;
   const fields = scalar ? [] : ["mises" as const, ...memberFieldsOf(solution)];
   const ofScalar = (at: Vec, curve: string): Values =>
-    Object.fromEntries(pointFields(problem.physics, problem.model).map((field) => [field, scalar?.lines.valuesAt(at, field, curve)[0] ?? Number.NaN]));
+    Object.fromEntries(
+      pointFields(problem.physics, problem.model).map((field) => [
+        field,
+        scalar?.lines.valuesAt(at, field, curve)[0] ?? Number.NaN,
+      ]),
+    );
   for (const [i, result] of members.lines.entries()) {
     const { cell, element } = result.line;
     const stations = stationsOf(result);

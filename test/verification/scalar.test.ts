@@ -237,11 +237,7 @@ describe("NAFEMS T3", () => {
     );
 
   test("in the plane", () => {
-    const { probes, history } = bar(
-      rectangle(0.1, 0.01, { element: "Q8", grid: [20, 1] }),
-      ["left", "right"],
-      {},
-    );
+    const { probes, history } = bar(rectangle(0.1, 0.01, { element: "Q8", grid: [20, 1] }), ["left", "right"], {});
     near(probes.B, 36.6031, 3e-4);
     expect([history.times.at(-1), history.probes.B[0]]).toEqual([32, 0]);
     near(history.probes.B.at(-1), 36.6031, 3e-4);

@@ -1,7 +1,7 @@
 import { FIELDS } from "../../model/fields.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import { formatQuantity } from "../../model/units.ts";
-import type { Answer } from "./batch.ts";
+import { type Answer, errorOf } from "./batch.ts";
 import { exactOf } from "./variant.ts";
 
 /** The field's value that is furthest from zero. */
@@ -18,8 +18,9 @@ export interface Reading {
 }
 
 /** A probe, in the terms of the model that was solved. */
-export function readingOf({ results, request: { model } }: Answer, name: string): Reading {
-  if (!results || !Object.hasOwn(model.probes, name)) return { text: "–" };
+export function readingOf(answer: Answer, name: string): Reading {
+  const [{ results }, { model }] = [answer, answer.request];
+  if (!results || errorOf(answer) || !Object.hasOwn(model.probes, name)) return { text: "–" };
   const value = results.probes.get(name)?.value;
   if (value === undefined) return { text: "outside" };
   const text = formatQuantity(value, model.units, FIELDS[model.probes[name].field].quantity);

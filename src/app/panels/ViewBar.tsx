@@ -123,8 +123,10 @@ export function ViewBar(): ReactElement {
   const isFree = useResults(({ shown }) => isShape(shown));
   const playing = useResults(({ shown }) => isMoving(shown, view));
   const isHistory = useResults(({ shown }) => shown?.run?.kind === "history");
-  const scaled = isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
+  const scaled = FIELDS[field].family ? "Graph" : isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
   const inSpace = useShowsSpace();
+  // Along members alone, a scalar field is drawn as a graph, which the slider scales.
+  const moves = !FIELDS[field].family || Object.keys({ ...model.regions, ...model.elements }).length === 0;
   if (model.physics === "solid" && !inSpace) {
     return (
       <div className="view-bar island">
@@ -143,19 +145,21 @@ export function ViewBar(): ReactElement {
       <div className="view-bar island" data-space={inSpace}>
         <SketchSwitch />
         <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
-        <label className="deformation">
-          <span>{scaled}</span>
-          <input
-            type="range"
-            aria-label={scaled}
-            min={0}
-            max={MOST_DEFORMATION}
-            step={0.05}
-            value={deformation === "true" ? 0 : deformation}
-            onChange={({ target }) => useView.setState({ deformation: target.valueAsNumber })}
-          />
-        </label>
-        {(isFree || !isHistory) && (
+        {moves && (
+          <label className="deformation">
+            <span>{scaled}</span>
+            <input
+              type="range"
+              aria-label={scaled}
+              min={0}
+              max={MOST_DEFORMATION}
+              step={0.05}
+              value={deformation === "true" ? 0 : deformation}
+              onChange={({ target }) => useView.setState({ deformation: target.valueAsNumber })}
+            />
+          </label>
+        )}
+        {!FIELDS[field].family && (isFree || !isHistory) && (
           <IconButton
             side="top"
             label={playing ? "Stop" : "Animate the deformation"}

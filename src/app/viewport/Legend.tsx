@@ -62,8 +62,14 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
   );
   const notes = [
-    DIAGRAM_NOTES[field === "shear" && model.physics === "solid" ? "shearz" : field] ??
-      (shown.run?.kind === "shapes" ? "A shape, scaled to 1" : scaleText(deformationScale(shown, view.deformation))),
+    ...(FIELDS[field].family
+      ? []
+      : [
+          DIAGRAM_NOTES[field === "shear" && model.physics === "solid" ? "shearz" : field] ??
+            (shown.run?.kind === "shapes"
+              ? "A shape, scaled to 1"
+              : scaleText(deformationScale(shown, view.deformation))),
+        ]),
     ...(shown.run && shown.run.kind !== "single" ? [frameName(shown.run)] : []),
     ...(shown.run && isHarmonic(shown.request) ? ["At its furthest swing"] : []),
     ...(shown.span && !isDiagram(field) ? ["Scale of frames seen"] : []),

@@ -1,4 +1,3 @@
-import type { Figures } from "../runs/figures.ts";
 import { ROTATIONS, TRANSLATIONS } from "../../model/dofs.ts";
 import { existsIn, type MemberField } from "../../model/fields.ts";
 import type { Finding } from "../../model/finding.ts";
@@ -8,6 +7,7 @@ import type { Solution } from "../analysis/solution.ts";
 import { allChecks, type Checked } from "../checks/checks.ts";
 import { withoutCure } from "../checks/diagnosis.ts";
 import { elementCount, nodeCount } from "../mesh/mesh.ts";
+import type { Figures } from "../runs/figures.ts";
 import type { Run } from "../runs/run.ts";
 import type { Diagram } from "./members/members.ts";
 import { nodeNumber } from "./numbering.ts";

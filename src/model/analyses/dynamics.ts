@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { value } from "../value.ts";
 import { MASS, mass } from "./eigen.ts";
-import type { AnalysisKind } from "./kind.ts";
+import type { AnalysisKind, Circumstances } from "./kind.ts";
 
 const setting = (meaning: string) => value.optional().describe(meaning);
 
@@ -42,6 +42,11 @@ const DAMPING = {
 
 const METHODS = { newmark: "Newmark", central: "Central differences", modal: "Modal superposition" };
 
+const by =
+  (method: keyof typeof METHODS) =>
+  ({ analysis }: Circumstances): boolean =>
+    (analysis?.method ?? "newmark") === method;
+
 export const DYNAMICS_KINDS = {
   dynamics: {
     title: "Dynamics",
@@ -55,9 +60,9 @@ export const DYNAMICS_KINDS = {
       ...DAMPING,
       damping: { ...DAMPING.damping, usual: 0 },
       mass: MASS,
-      beta: { label: "Newmark β", quantity: "number", usual: 0.25 },
-      gamma: { label: "Newmark γ", quantity: "number", usual: 0.5 },
-      count: { label: "Modes, if modal", quantity: "number", usual: 12 },
+      beta: { label: "Newmark β", quantity: "number", usual: 0.25, when: by("newmark") },
+      gamma: { label: "Newmark γ", quantity: "number", usual: 0.5, when: by("newmark") },
+      count: { label: "Modes", quantity: "number", usual: 12, when: by("modal") },
     },
   },
   harmonic: {

@@ -1,10 +1,16 @@
 import type { Quantity } from "../units.ts";
 
+export interface Circumstances {
+  analysis?: { type: string; method?: string };
+  members?: object;
+  materials: Record<string, { law?: string }>;
+}
+
 /** One key of an analysis, as the inspector shows it. `usual` is what leaving it out means, if that is a constant. */
 export type Setting = {
   label: string;
-  /** It matters only to a model that has members. */
-  ofMembers?: boolean;
+  /** Whether it matters to a model. If not, the inspector leaves it out. */
+  when?(model: Circumstances): boolean;
   /** It may use x, y and z. */
   varying?: boolean;
   placeholder?: string;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { value } from "../value.ts";
-import type { AnalysisKind } from "./kind.ts";
+import type { AnalysisKind, Circumstances } from "./kind.ts";
 
 export const NONLINEAR_SCHEMAS = [
   z.strictObject({
@@ -12,6 +12,9 @@ export const NONLINEAR_SCHEMAS = [
     hold: value.optional().describe("The time for which the full load then stays."),
   }),
 ] as const;
+
+const isViscous = ({ materials }: Circumstances): boolean =>
+  Object.values(materials).some(({ law }) => law === "viscoplastic");
 
 export const NONLINEAR_KINDS = {
   nonlinear: {
@@ -25,8 +28,8 @@ export const NONLINEAR_KINDS = {
         usual: "load",
       },
       steps: { label: "Steps", quantity: "number", usual: 10 },
-      duration: { label: "Loading time", quantity: "time", usual: 1 },
-      hold: { label: "Holding time", quantity: "time", usual: 0 },
+      duration: { label: "Loading time", quantity: "time", usual: 1, when: isViscous },
+      hold: { label: "Holding time", quantity: "time", usual: 0, when: isViscous },
     },
   },
 } satisfies Record<string, AnalysisKind>;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { value } from "../value.ts";
-import type { AnalysisKind } from "./kind.ts";
+import type { AnalysisKind, Circumstances } from "./kind.ts";
 
 const order = z.enum(["member", "linear", "quadratic", "cubic"]).optional().describe("Of the elements along members.");
 const exact = value.optional().describe("The known solution, as a formula in x, y and z.");
@@ -29,7 +29,7 @@ const ORDER = {
   label: "Along members",
   choices: { member: "As the member", linear: "Linear, P1", quadratic: "Quadratic, P2", cubic: "Cubic, P3" },
   usual: "member",
-  ofMembers: true,
+  when: ({ members }: Circumstances): boolean => members !== undefined,
 };
 const EXACT = { label: "Exact solution", varying: true, placeholder: "if known" };
 

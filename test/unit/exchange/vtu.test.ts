@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { run } from "../../../src/engine/runs/runs.ts";
 import { meshOutput } from "../../../src/exchange/outputs.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
 import { model, rectangle, sample, solved } from "../../support/models.ts";
@@ -118,4 +119,21 @@ test("a mesh that is not solved has its numbers, and no results", () => {
   const grid = readVtu([...meshOutput(resolve({ ...stretched("Q4"), supports: [] }))].join(""));
   expect(grid.Points).toHaveLength(6);
   expect(Object.keys(grid).filter((name) => /displacement|stress|mises|error/.test(name))).toEqual([]);
+});
+
+test.for(["heat", "thermal-stress"])("%s is written with its temperatures", (type) => {
+  const given = model({
+    ...rectangle(2, 1, { element: "Q8", grid: [2, 1] }),
+    materials: { m: { E: 1000, nu: 0.3, alpha: 1e-5, conductivity: 4 } },
+    supports: [{ on: ["left"], ux: 0, uy: 0 }],
+    conditions: [
+      { type: "temperature", on: ["left"], value: 10 },
+      { type: "temperature", on: ["right"], value: 30 },
+    ],
+    analysis: { type },
+  });
+  const { Points, T, qx, stress } = readVtu(written(run(resolve(given)).solutionAt(0), "vtu")[0]);
+  for (const [i, [x]] of Points.entries()) expect(T[i]).toBeCloseTo(10 + 10 * x, 9);
+  if (type === "heat") expect([qx[0], stress]).toEqual([expect.closeTo(-40, 9), undefined]);
+  else expect(stress).toHaveLength(T.length);
 });

@@ -38,8 +38,8 @@ function SettingField({ name, setting }: { name: string; setting: Setting }): Re
 
 /** The kind of analysis, its settings, and what it found. */
 export function AnalysisSection(): ReactElement {
-  const type = useDocument(({ model }) => typeOf(model));
-  const hasMembers = useDocument(({ model }) => model.members !== undefined);
+  const model = useDocument((state) => state.model);
+  const type = typeOf(model);
   const { summary, settings } = ANALYSES[type];
   return (
     <Section title="Analysis">
@@ -47,13 +47,13 @@ export function AnalysisSection(): ReactElement {
         label="Solve for"
         value={type}
         options={Object.entries(ANALYSES).map(([each, { title }]) => [each as AnalysisType, title])}
-        onChange={(chosen) => apply((model) => withAnalysis(model, chosen))}
+        onChange={(chosen) => apply((now) => withAnalysis(now, chosen))}
       />
       {type !== "static" && (
         <>
           <p className="note">{summary}</p>
           {Object.entries(settings)
-            .filter(([, { ofMembers }]) => hasMembers || !ofMembers)
+            .filter(([, { when }]) => when?.(model) ?? true)
             .map(([name, setting]) => (
               <SettingField key={type + name} name={name} setting={setting} />
             ))}

@@ -116,7 +116,7 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
         {parts.map(([label, value], k) => (
           <NumberField
             key={load.type + label}
-            varying={!["spin", "moment", "lack-of-fit"].includes(load.type)}
+            varying={load.type !== "spin"}
             label={label}
             quantity={quantity}
             value={value}

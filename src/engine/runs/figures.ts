@@ -1,0 +1,24 @@
+import type { DynamicsFigures, HarmonicFigures } from "./dynamics/report.ts";
+import type { NonlinearFigures } from "./nonlinear/runs.ts";
+import type { SteadyFigures } from "./scalar/steady.ts";
+import type { TorsionFigures } from "./scalar/torsion.ts";
+import type { TransientFigures } from "./scalar/transient.ts";
+
+interface EigenFigures {
+  /** In Hz, with the whole mass and the part of it that each mode moves along each axis. */
+  frequencies: number[];
+  mass: number;
+  effectiveMasses: [x: number, y: number, ...z: number[]][];
+  bucklingFactors: number[];
+}
+
+/** What the analyses other than linear statics add to a report. */
+export type Figures = Partial<
+  EigenFigures &
+    Omit<DynamicsFigures, "history"> &
+    HarmonicFigures &
+    NonlinearFigures &
+    SteadyFigures &
+    TorsionFigures &
+    TransientFigures
+>;
