@@ -15,12 +15,14 @@ import { denoise } from "../src/engine/results/noise.ts";
 import { principalCrosses } from "../src/engine/results/principal.ts";
 import { cellReader, qualityOf, readerOf } from "../src/engine/results/reader.ts";
 import { type SectionPlot, sectionPlot } from "../src/engine/results/section.ts";
+import { plyStresses } from "../src/engine/results/surfaces/layers.ts";
 import { activeConditions } from "../src/model/conditions.ts";
 import { TRANSLATIONS } from "../src/model/dofs.ts";
 import { DIAGRAM_FIELDS, existsIn, type FieldName, isRegionField } from "../src/model/fields.ts";
 import { attempt } from "../src/model/finding.ts";
 import { diagonal } from "../src/model/geometry/box.ts";
 import { type Vec, vectorOf } from "../src/model/geometry/vector.ts";
+import { isSpatial } from "../src/model/physics.ts";
 import { resolve } from "../src/model/resolve/resolve.ts";
 import type { Model } from "../src/model/schema.ts";
 import type { Display, Motion, Outcome, Request, Results } from "./protocol.ts";
@@ -61,7 +63,7 @@ const bareMeshes = new Cached<Mesh>();
 
 /** A solid is seen and picked only by its mesh, so it keeps one while a support, a load or a probe is at fault. */
 export function bareMesh(model: Model): Mesh | undefined {
-  if (model.physics !== "solid") return undefined;
+  if (!isSpatial(model.physics)) return undefined;
   return attempt(() => {
     const { keys, build } = meshPlan(
       resolve({ ...model, supports: [], loads: [], springs: [], constraints: [], conditions: [], probes: {} }),
@@ -122,8 +124,8 @@ export class Presenter {
     this.checked = own ? { findings: [] } : quickChecks(solution);
   }
 
-  valueAt(point: Vec, { field, averaged }: Display): number | undefined {
-    const value = this.solution.valueAt(point, field, averaged);
+  valueAt(point: Vec, { field, averaged, layer }: Display): number | undefined {
+    const value = this.solution.inLayer(layer).valueAt(point, field, averaged);
     return value && denoise(value, this.floor(field));
   }
 
@@ -145,7 +147,12 @@ export class Presenter {
     return {
       findings: this.own?.(field) ?? [...checked.findings, ...checkSingularities(solution, field)],
       elements: countOf(solution.mesh) + solution.problem.springs.length,
-      ...movingPictures(solution.sourceOf(field), display, reach, extremes && [extremes.min.value, extremes.max.value]),
+      ...movingPictures(
+        solution.sourceOf(field).inLayer(display.layer),
+        display,
+        reach,
+        extremes && [extremes.min.value, extremes.max.value],
+      ),
       motion: motionOf(solution, field, reach, false),
       extremes,
       histogram: field === "quality" && hasRegions ? qualityHistogram(solution.mesh) : undefined,
@@ -186,8 +193,8 @@ export class Presenter {
     return this.solution.floor(field);
   }
 
-  private extremes({ field, averaged }: Display): Shown["extremes"] {
-    const extremes = this.solution.extremes(field, averaged);
+  private extremes({ field, averaged, layer }: Display): Shown["extremes"] {
+    const extremes = this.solution.inLayer(layer).extremes(field, averaged);
     if (!extremes) return undefined;
     const { min, max } = extremes;
     for (const extreme of [min, max]) extreme.value = denoise(extreme.value, this.floor(field));
@@ -219,9 +226,22 @@ export class Presenter {
         vectorOf(solution.mesh.dimension, (k) =>
           isStill ? 0 : (solution.valueAt(at, TRANSLATIONS[k], true, on) ?? 0),
         );
-      if (value !== null) probes.set(name, { value: denoise(value, this.floor(field)), at, displacement });
+      if (value !== null)
+        probes.set(name, { value: denoise(value, this.floor(field)), at, displacement, ...this.plies(at) });
     }
     return probes;
+  }
+
+  private plies(at: Vec): { plies?: number[][][] } {
+    const { problem, sampler } = this.solution;
+    const [place] = problem.sections.some(({ surface }) => surface) ? sampler.statesAt(at) : [];
+    const laminate = place?.section.surface?.laminate;
+    if (!laminate || laminate.plies.length < 2) return {};
+    return {
+      plies: plyStresses(laminate, place.state).map((faces) =>
+        faces.map((row) => row.map((value) => denoise(value, this.floor("sxx")))),
+      ),
+    };
   }
 
   private section(line: [Vec, Vec], { field, averaged }: Display): SectionPlot {

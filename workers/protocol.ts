@@ -17,6 +17,7 @@ import type { FieldName } from "../src/model/fields.ts";
 import type { Finding } from "../src/model/finding.ts";
 import type { Box } from "../src/model/geometry/box.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
+import type { Layer } from "../src/model/laminate.ts";
 import type { Model } from "../src/model/schema.ts";
 import type { ExportApi } from "./files/protocol.ts";
 
@@ -41,6 +42,8 @@ export type {
 export interface Display {
   field: FieldName;
   averaged: boolean;
+  /** Where in a plate or a shell to read stresses and strains. */
+  layer?: Layer;
   /** Where to draw principal stresses. */
   crosses?: Box;
   line?: [Vec, Vec];
@@ -67,8 +70,8 @@ export interface Results {
   hourglassEnergy?: number;
   /** Locking cannot be ruled out without a second solve. */
   mayLock: boolean;
-  /** A probe outside the body is left out. */
-  probes: Map<string, { value: number; at: Vec; displacement: Vec }>;
+  /** A probe outside the body is left out. In a laminate it has σ11, σ22, σ12 and von Mises stress at the bottom and the top of each ply. */
+  probes: Map<string, { value: number; at: Vec; displacement: Vec; plies?: number[][][] }>;
   reactions: Reactions;
   /** The least and the greatest of each force along the members, by curve. */
   members: Map<string, Partial<Record<FieldName, number[]>>>;

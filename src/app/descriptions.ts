@@ -42,6 +42,8 @@ export const LOAD_TITLES: Record<LoadEntry["type"], string> = {
   gravity: "Gravity",
   spin: "Spin",
   temperature: "Temperature",
+  "temperature-difference": "Top warmer by",
+  moisture: "Moisture",
   body: "Body force",
   "initial-stress": "Initial stress",
   "initial-strain": "Initial strain",
@@ -53,6 +55,8 @@ export const PHYSICS_TITLES: Record<Physics, string> = {
   "plane-stress": "Plane stress (thin)",
   "plane-strain": "Plane strain (long)",
   axisymmetric: "Axisymmetric (about y)",
+  plate: "Plate (bends)",
+  shell: "Shell (3D)",
 };
 
 /** A value's number and unit; or, where it varies or is at fault, its text. */

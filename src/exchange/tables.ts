@@ -7,7 +7,7 @@ import { axisHeadings, fieldHeading, memberFieldsOf, nodeTable } from "../engine
 import { elementNumbers, nodeNumber } from "../engine/results/numbering.ts";
 import { qualityOf } from "../engine/results/reader.ts";
 import { memberForcesIn, memberRanges } from "../engine/results/report.ts";
-import { formulaOf, interpolateState, STATE_SIZE } from "../engine/results/state.ts";
+import { interpolateState, STATE_SIZE } from "../engine/results/state.ts";
 import type { Table } from "../formats/csv.ts";
 import { FIELDS, isMemberField, pointFields } from "../model/fields.ts";
 import { ModelError } from "../model/finding.ts";
@@ -34,9 +34,9 @@ function elementTable(solution: Solution): Table {
       ...fields.map((field) => fieldHeading(problem, field)),
     ],
   ];
-  const state = new Float64Array(STATE_SIZE);
+  const [state, formulas] = [new Float64Array(STATE_SIZE), ofPoints.map((field) => recovery.formula(field))];
   for (const [b, block] of mesh.blocks.entries()) {
-    const { element, material } = problem.sections[b];
+    const { element } = problem.sections[b];
     const N = shapeValues(block.interpolation, block.interpolation.cell.center);
     for (let cell = 0; cell < cellCount(block); cell++) {
       const nodes = cellNodes(mesh, b, cell);
@@ -47,7 +47,7 @@ function elementTable(solution: Solution): Table {
         element,
         listed(nodes),
         ...Array.from(nodes, (node, a) => scale(positionOf(mesh, node), N[a])).reduce(add),
-        ...ofPoints.map((field) => formulaOf(field, mesh.dimension)(state, material)),
+        ...formulas.map((formula) => formula(state, b)),
         recovery.estimate.cellStresses[b][cell],
         qualityOf(mesh)[b][cell],
         ...ofMembers.map(() => null),

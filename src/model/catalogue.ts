@@ -1,4 +1,10 @@
-import { dimensionOf, type Physics } from "./physics.ts";
+import { isSurface, type Physics } from "./physics.ts";
+import {
+  isSurfaceElement,
+  SURFACE_CATALOGUE,
+  SURFACE_ELEMENT_NAMES,
+  type SurfaceElementName,
+} from "./surface-catalogue.ts";
 
 export type InterpolationName =
   | `triangle${3 | 6 | 10}`
@@ -22,7 +28,8 @@ export type FormulationName =
   | "pyramid"
   | "wilson"
   | "taylor"
-  | "qlc3";
+  | "qlc3"
+  | "flatShell";
 
 /** A shared test that an element is known to fail. The tests assert that it does. */
 export type KnownFailure = "patch" | "ring patch" | "traction patch" | "rotation";
@@ -30,7 +37,7 @@ export type KnownFailure = "patch" | "ring patch" | "traction patch" | "rotation
 /** An element, as the names of its parts. The engine composes it; every entry is enrolled in the shared tests. */
 export interface CatalogueEntry {
   title: string;
-  group: "Standard" | "Against locking" | "Reduced integration" | "Other";
+  group: "Standard" | "Against locking" | "Reduced integration" | "Mindlin plates" | "Thin plates" | "Other";
   shape: Shape;
   /** The degree of the complete polynomial that it holds. Bonded regions must agree on it. */
   order: number;
@@ -227,27 +234,43 @@ const SOLID_ENTRIES = {
 } satisfies Record<string, SolidElementEntry>;
 
 export type SolidElementName = keyof typeof SOLID_ENTRIES;
-export type ElementName = PlaneElementName | SolidElementName;
-export const CATALOGUE: Record<ElementName, CatalogueEntry> = { ...PLANE_ENTRIES, ...SOLID_ENTRIES };
+export type ElementName = PlaneElementName | SolidElementName | SurfaceElementName;
+export const CATALOGUE: Record<ElementName, CatalogueEntry> = {
+  ...PLANE_ENTRIES,
+  ...SOLID_ENTRIES,
+  ...SURFACE_CATALOGUE,
+};
 export const PLANE_ELEMENT_NAMES = Object.keys(PLANE_ENTRIES) as PlaneElementName[];
 export const SOLID_ELEMENT_NAMES = Object.keys(SOLID_ENTRIES) as SolidElementName[];
-export const ELEMENT_NAMES: ElementName[] = [...PLANE_ELEMENT_NAMES, ...SOLID_ELEMENT_NAMES];
+export const ELEMENT_NAMES: ElementName[] = [...PLANE_ELEMENT_NAMES, ...SOLID_ELEMENT_NAMES, ...SURFACE_ELEMENT_NAMES];
 
 export const isSolid = (element: ElementName): element is SolidElementName => Object.hasOwn(SOLID_ENTRIES, element);
 
 export const elementsFor = (physics: Physics): ElementName[] =>
-  dimensionOf(physics) === 3 ? SOLID_ELEMENT_NAMES : PLANE_ELEMENT_NAMES;
+  physics === "solid" ? SOLID_ELEMENT_NAMES : isSurface(physics) ? SURFACE_ELEMENT_NAMES : PLANE_ELEMENT_NAMES;
 
 export const planeCounterpart = (element: ElementName): PlaneElementName =>
-  isSolid(element) ? SOLID_ENTRIES[element].plane : element;
+  isSolid(element)
+    ? SOLID_ENTRIES[element].plane
+    : isSurfaceElement(element)
+      ? SURFACE_CATALOGUE[element].plane
+      : element;
 
 /** The solid element that is most like it. */
 export function solidCounterpart(element: ElementName): SolidElementName {
   if (isSolid(element)) return element;
   const { shape, order, group } = CATALOGUE[element];
-  const own = SOLID_ELEMENT_NAMES.find((name) => planeCounterpart(name) === element);
+  const own = SOLID_ELEMENT_NAMES.find((name) => planeCounterpart(name) === planeCounterpart(element));
   if (own || shape === "triangle") return own ?? "Wedge15";
   return order > 1 ? "Hex20" : group === "Against locking" ? "Hex8-incompatible" : "Hex8";
+}
+
+/** The element that stands in for it in a physics. For a plate or a shell that is the default of its shape. */
+export function counterpartIn(physics: Physics, element: ElementName): ElementName {
+  if (physics === "solid") return solidCounterpart(element);
+  if (!isSurface(physics)) return planeCounterpart(element);
+  if (isSurfaceElement(element) && !CATALOGUE[element].refuses?.[physics]) return element;
+  return CATALOGUE[planeCounterpart(element)].shape === "triangle" ? "DKT" : "MITC4";
 }
 
 export const cornerCount = (element: ElementName): number => CORNERS[CATALOGUE[element].shape];

@@ -1,5 +1,5 @@
 import { type Analysed, type Family, familyOf, isStructural } from "./analyses/scalar.ts";
-import type { Physics } from "./physics.ts";
+import { isSpatial, isSurface, type Physics } from "./physics.ts";
 import type { Quantity } from "./units.ts";
 
 export interface FieldEntry {
@@ -8,9 +8,11 @@ export interface FieldEntry {
   ringLabel?: string;
   /** The same in a solid. */
   solidLabel?: string;
-  /** Only a solid model has it. */
+  /** Only a model in space has it. */
   spatial?: boolean;
-  group: "Stress" | "Displacement" | "Strain" | "Member" | "Field" | "Mesh";
+  /** A surface is a plate or a shell, and a continuum anything else. */
+  only?: "continuum" | "surface";
+  group: "Stress" | "Displacement" | "Strain" | "Resultant" | "Member" | "Field" | "Mesh";
   /** The scalar analyses that have it. The other fields are of displacements. */
   family?: Family;
   /** It follows the gradient of a scalar field. */
@@ -26,6 +28,11 @@ const strain = { group: "Strain", quantity: "number", signed: true } as const;
 
 const member = { group: "Member", signed: true } as const;
 const spatial = true;
+const only = "continuum";
+
+const inFibres = { ...stress, only: "surface" } as const;
+const bending = { group: "Resultant", quantity: "lineMoment", signed: true, only: "surface" } as const;
+const perLength = { ...bending, quantity: "stiffness" } as const;
 
 const heat = { group: "Field", family: "heat", quantity: "heatFlux", signed: true, isSlope: true } as const;
 const poisson = { ...heat, family: "poisson", quantity: "perLength" } as const;
@@ -35,28 +42,42 @@ const ENTRIES = {
   mises: { ...stress, label: "Von Mises stress", signed: false },
   sxx: { ...stress, label: "Stress σxx", ringLabel: "Radial stress σxx" },
   syy: { ...stress, label: "Stress σyy", ringLabel: "Axial stress σyy" },
-  szz: { ...stress, label: "Stress σzz", ringLabel: "Hoop stress σzz" },
+  szz: { ...stress, only, label: "Stress σzz", ringLabel: "Hoop stress σzz" },
   sxy: { ...stress, label: "Shear stress σxy" },
-  syz: { ...stress, label: "Shear stress σyz", spatial },
-  szx: { ...stress, label: "Shear stress σzx", spatial },
+  syz: { ...stress, only, label: "Shear stress σyz", spatial },
+  szx: { ...stress, only, label: "Shear stress σzx", spatial },
   s1: { ...stress, label: "Major principal stress σ1" },
   s2: { ...stress, label: "Minor principal stress σ2", solidLabel: "Middle principal stress σ2" },
-  s3: { ...stress, label: "Minor principal stress σ3", spatial },
-  p: { ...stress, label: "Mean pressure p" },
+  s3: { ...stress, only, label: "Minor principal stress σ3", spatial },
+  p: { ...stress, only, label: "Mean pressure p" },
+  s11: { ...inFibres, label: "Stress along the fibres σ11" },
+  s22: { ...inFibres, label: "Stress across the fibres σ22" },
+  s12: { ...inFibres, label: "Shear stress in the ply σ12" },
+  mxx: { ...bending, label: "Bending moment mxx" },
+  myy: { ...bending, label: "Bending moment myy" },
+  mxy: { ...bending, label: "Twisting moment mxy" },
+  m1: { ...bending, label: "Major principal moment m1" },
+  m2: { ...bending, label: "Minor principal moment m2" },
+  v: { ...perLength, label: "Shear force |v|", signed: false },
+  vx: { ...perLength, label: "Shear force vx" },
+  vy: { ...perLength, label: "Shear force vy" },
+  nxx: { ...perLength, label: "Membrane force nxx" },
+  nyy: { ...perLength, label: "Membrane force nyy" },
+  nxy: { ...perLength, label: "Membrane shear nxy" },
   u: { ...displacement, label: "Displacement |u|", signed: false },
   ux: { ...displacement, label: "Displacement ux", ringLabel: "Radial displacement ux" },
   uy: { ...displacement, label: "Displacement uy", ringLabel: "Axial displacement uy" },
   uz: { ...displacement, label: "Displacement uz", spatial },
   exx: { ...strain, label: "Strain εxx", ringLabel: "Radial strain εxx" },
   eyy: { ...strain, label: "Strain εyy", ringLabel: "Axial strain εyy" },
-  ezz: { ...strain, label: "Strain εzz", ringLabel: "Hoop strain εzz" },
+  ezz: { ...strain, only, label: "Strain εzz", ringLabel: "Hoop strain εzz" },
   gxy: { ...strain, label: "Shear strain γxy" },
-  gyz: { ...strain, label: "Shear strain γyz", spatial },
-  gzx: { ...strain, label: "Shear strain γzx", spatial },
+  gyz: { ...strain, only, label: "Shear strain γyz", spatial },
+  gzx: { ...strain, only, label: "Shear strain γzx", spatial },
   e1: { ...strain, label: "Major principal strain ε1" },
   e2: { ...strain, label: "Minor principal strain ε2", solidLabel: "Middle principal strain ε2" },
-  e3: { ...strain, label: "Minor principal strain ε3", spatial },
-  energy: { ...strain, label: "Strain energy density", quantity: "stress", signed: false },
+  e3: { ...strain, only, label: "Minor principal strain ε3", spatial },
+  energy: { ...strain, only, label: "Strain energy density", quantity: "stress", signed: false },
   axial: { ...member, label: "Axial force N", quantity: "force" },
   shear: { ...member, label: "Shear force V", solidLabel: "Shear force Vy", quantity: "force" },
   moment: { ...member, label: "Bending moment M", solidLabel: "Bending moment Mz", quantity: "moment" },
@@ -98,7 +119,13 @@ export function fieldLabel(field: FieldName, physics: Physics): string {
   return physics === "axisymmetric" ? ringLabel : physics === "solid" ? solidLabel : label;
 }
 
-export const existsIn = (physics: Physics, field: FieldName): boolean => physics === "solid" || !FIELDS[field].spatial;
+export function existsIn(physics: Physics, field: FieldName): boolean {
+  const { spatial: needsSpace, only: kind } = FIELDS[field];
+  return (isSpatial(physics) || !needsSpace) && (!kind || (kind === "surface") === isSurface(physics));
+}
+
+/** It varies through the thickness of a plate, and is read in a layer. */
+export const isLayered = (field: FieldName): boolean => ["Stress", "Strain"].includes(FIELDS[field].group);
 
 /** Whether the model's kind of analysis has a field. */
 export function appliesTo(model: Analysed, field: FieldName): boolean {
@@ -142,6 +169,7 @@ export const isRegionField = (field: FieldName): boolean => FIELDS[field].group 
 interface Parts {
   physics: Physics;
   regions: object;
+  shells?: object;
   elements?: object;
   members?: object;
   springs?: object;
@@ -149,12 +177,17 @@ interface Parts {
 }
 
 /** Whether anything in a model has a field. An empty model is taken to be waiting for a region. */
-export function hasField({ physics, regions, elements, members, springs, analysis }: Parts, field: FieldName): boolean {
+export function hasField(
+  { physics, regions, shells, elements, members, springs, analysis }: Parts,
+  field: FieldName,
+): boolean {
   if (field === "plastic" && analysis?.type !== "nonlinear") return false;
   if (!existsIn(physics, field) || !appliesTo({ analysis }, field)) return false;
-  const [inRegions, inMembers, inSprings] = [{ ...regions, ...elements }, members, springs].map(
-    (parts) => Object.keys(parts ?? {}).length > 0,
-  );
+  const [inRegions, inMembers, inSprings] = [
+    { ...(physics === "shell" ? shells : regions), ...elements },
+    members,
+    springs,
+  ].map((parts) => Object.keys(parts ?? {}).length > 0);
   if (["Displacement", "Field"].includes(FIELDS[field].group) || (inMembers && isMemberField(field))) return true;
   return isRegionField(field) && (inRegions || !(inMembers || inSprings));
 }

@@ -6,6 +6,7 @@ const SINGULARS: ReadonlyMap<PropertyKey, string> = new Map(
     points: "Point",
     curves: "Curve",
     regions: "Region",
+    shells: "Shell",
     members: "Member",
     springs: "Spring",
     constraints: "Constraint",

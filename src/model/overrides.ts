@@ -1,5 +1,6 @@
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
 import { ModelError } from "./finding.ts";
+import { partsOf } from "./parts.ts";
 import type { Model, SectionEntry, Value } from "./schema.ts";
 import { quote, suggest } from "./spelling.ts";
 
@@ -22,7 +23,7 @@ function withElement(model: Model, name: string): Model {
     throw new ModelError(
       `There is no element ${quote(name)}.${suggest(name, [...ELEMENT_NAMES, ...LINE_ELEMENT_NAMES])}`,
     );
-  const users = line ? model.members : { ...model.regions, ...model.elements };
+  const users = line ? model.members : partsOf(model);
   if (Object.keys(users ?? {}).length === 0)
     throw new ModelError(`${name} is an element for ${line ? "members" : "regions"}, and the model has none.`);
   if (!element)
@@ -35,7 +36,9 @@ function withElement(model: Model, name: string): Model {
     section.element === element ? section : { ...section, element, quadrature: undefined };
   return {
     ...model,
-    regions: mapValues(model.regions, change),
+    ...(model.physics === "shell"
+      ? { shells: model.shells && mapValues(model.shells, change) }
+      : { regions: mapValues(model.regions, change) }),
     elements: model.elements && mapValues(model.elements, change),
   };
 }

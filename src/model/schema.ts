@@ -4,6 +4,7 @@ import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
 import { conditionSchema } from "./conditions.ts";
 import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";
+import { SIDES } from "./laminate.ts";
 import { material } from "./material-schema.ts";
 import { PHYSICS } from "./physics.ts";
 import { UNIT_SYSTEMS } from "./units.ts";
@@ -55,9 +56,16 @@ const curve = z.discriminatedUnion("type", [
 
 export const DISTORTIONS = ["skew", "taper", "random"] as const;
 
+const ply = z.strictObject({
+  angle: value.optional().describe("Of its fibres, in degrees from x."),
+  thickness: value.optional().describe("If no ply gives one, they share the part's."),
+  material: name.optional().describe("In place of the part's."),
+});
+
 const section = {
   material: name,
   thickness: value.optional(),
+  plies: z.array(ply).optional().describe("Of a plate or a shell, from the bottom up."),
   element: z.enum(ELEMENT_NAMES),
   quadrature: value.optional().describe("The number of Gauss points, in place of the element's own."),
   hourglass: value
@@ -71,6 +79,11 @@ const region = z.strictObject({
   grid: z.tuple([value, value], { error: "a pair [n, m]" }).optional(),
   bias: pair.optional().describe("A grid's last cell over its first, along the first and the second curve."),
   distortion: z.strictObject({ type: z.enum(DISTORTIONS), amount: value, seed: id.optional() }).optional(),
+});
+const shell = z.strictObject({
+  curves: names,
+  ...section,
+  divisions: value.optional().describe("Cells along each curve."),
 });
 const elementGroup = z.strictObject({ ...section, cells: z.record(numbered, z.array(id)) });
 const set = z.strictObject({
@@ -132,10 +145,14 @@ const constraint = z.strictObject({
   same: dof.optional().describe("The DOF that is the same all over `on`."),
 });
 
+/** Of a plate or a shell. `sliding` is clamped but free in its plane; the last two are simple supports. */
+export const EDGE_CONDITIONS = ["clamped", "sliding", "hard", "soft"] as const;
+
 const support = z.strictObject({
   on: targets,
   level,
   axes,
+  edge: z.enum(EDGE_CONDITIONS).optional().describe("How a plate or a shell is held there."),
   ux: value.optional(),
   uy: value.optional(),
   uz: value.optional(),
@@ -145,6 +162,7 @@ const support = z.strictObject({
   rx: value.optional(),
   ry: value.optional(),
   rz: value.optional().describe("The turn of a beam, in radians."),
+  twist: value.optional().describe("∂²uz/∂x∂y, for the element BFS."),
   symmetry: z.boolean().optional().describe("The edge is a line of symmetry."),
 });
 
@@ -169,6 +187,12 @@ const load = z.discriminatedUnion("type", [
     coarse,
   }),
   z.strictObject({ type: z.literal("temperature"), ...anywhere, value }),
+  z.strictObject({
+    type: z.literal("temperature-difference"),
+    ...anywhere,
+    value: value.describe("How much warmer the top of a plate is than its bottom."),
+  }),
+  z.strictObject({ type: z.literal("moisture"), ...anywhere, value }),
   z.strictObject({ type: z.literal("nodal-temperature"), on: targets.optional(), value: z.record(numbered, value) }),
   z.strictObject({ type: z.literal("body"), ...anywhere, value: vector }),
   z.strictObject({ type: z.literal("initial-stress"), ...anywhere, value: tensor }),
@@ -176,7 +200,7 @@ const load = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("distributed"), ...somewhere, value: vector }),
   z.strictObject({
     type: z.literal("moment"),
-    on: targets,
+    ...somewhere,
     value: z.union([value, vector], { error: "a value, or [x, y, z] in a solid" }),
   }),
   z.strictObject({ type: z.literal("lack-of-fit"), on: targets, value }),
@@ -194,6 +218,10 @@ const probe = z.strictObject({
   at: z.union([name, id, vector], { error: "a point's name or a pair [x, y]" }),
   level,
   field: z.enum(FIELD_NAMES),
+  layer: z
+    .union([z.enum(SIDES), z.int().positive()], { error: '"top", "middle", "bottom" or the number of a ply' })
+    .optional()
+    .describe("Where in a plate or a shell."),
   on: name.optional().describe("The member to read, or one curve of it, where several meet."),
   exact: value.optional().describe("The known answer, to compare with. It may use the parameters."),
 });
@@ -212,6 +240,7 @@ export const modelSchema = z
     points: named(vector),
     curves: named(curve),
     regions: named(region),
+    shells: z.record(name, shell).optional(),
     solid: solid.optional(),
     members: z.record(name, member).optional(),
     nodes: z.record(numbered, vector).optional(),
@@ -241,6 +270,8 @@ export type Target = z.output<typeof targets>[number];
 export type Parameter = z.output<typeof parameter>;
 export type CurveEntry = z.output<typeof curve>;
 export type RegionEntry = z.output<typeof region>;
+export type ShellEntry = z.output<typeof shell>;
+export type PlyEntry = z.output<typeof ply>;
 export type SectionEntry = Pick<RegionEntry, keyof typeof section>;
 export type MaterialEntry = z.output<typeof material>;
 export type SupportEntry = z.output<typeof support>;

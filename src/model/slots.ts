@@ -5,7 +5,7 @@ import { MATERIAL_QUANTITIES } from "./materials.ts";
 import { mapValues } from "./overrides.ts";
 import { constraintQuantities } from "./resolve/links.ts";
 import { LOAD_TYPES } from "./resolve/loads.ts";
-import type { Model, Pair, Value } from "./schema.ts";
+import type { Model, Pair, SectionEntry, Value } from "./schema.ts";
 import type { Quantity } from "./units.ts";
 
 /** A copy of a model with every value changed, but for the parameters' own. Each comes with the quantity that it is. */
@@ -35,8 +35,13 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     bias: "number",
     quadrature: "number",
     hourglass: "number",
+    divisions: "number",
   } as const;
-  const { nodes, elements, mesh, solid, members, springs, constraints } = model;
+  const sectionOf = <T extends SectionEntry>(entry: T): T => ({
+    ...keys(entry, section),
+    ...(entry.plies && { plies: entry.plies.map((ply) => keys(ply, { thickness: "length", angle: "angle" })) }),
+  });
+  const { nodes, elements, shells, mesh, solid, members, springs, constraints } = model;
   const crossSection = {
     area: "area",
     I: "inertia",
@@ -56,7 +61,7 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
       keys(curve, { radius: "length", sweep: "angle", angle: "angle", aspect: "number" }),
     ),
     regions: mapValues(model.regions, (region) => ({
-      ...keys(region, section),
+      ...sectionOf(region),
       ...(region.distortion && { distortion: keys(region.distortion, { amount: "number" }) }),
     })),
     ...(solid && { solid: keys(solid, { depth: "length", from: "length", angle: "angle", layers: "number" }) }),
@@ -69,7 +74,8 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
       ),
     }),
     ...(nodes && { nodes: mapValues(nodes, (at) => pair(at, "length")) }),
-    ...(elements && { elements: mapValues(elements, (group) => keys(group, section)) }),
+    ...(elements && { elements: mapValues(elements, sectionOf) }),
+    ...(shells && { shells: mapValues(shells, sectionOf) }),
     ...(members && { members: mapValues(members, (member) => keys(member, crossSection)) }),
     ...(springs && {
       springs: springs.map((spring) =>
@@ -107,6 +113,7 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
         rx: "rotation",
         ry: "rotation",
         rz: "rotation",
+        twist: "perLength",
         angle: "angle",
         direction: "number",
         level: "number",

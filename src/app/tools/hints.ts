@@ -29,6 +29,8 @@ const SUPPORT_HINTS: Record<SupportKind, [flat: string, inSpace: string]> = {
 };
 
 const LOAD_HINTS: Record<LoadEntry["type"], [flat: string, inSpace?: string]> = {
+  "temperature-difference": ["Click a part to warm its top"],
+  moisture: ["Click a part to wet it"],
   "nodal-temperature": ["Click a part to heat it"],
   force: [
     "Click an edge, a hole or a point, or drag from it to aim. The force is the total",

@@ -3,6 +3,7 @@ import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatPercent } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { cellCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
+import { ContinuumRecovery } from "../results/continuum-recovery.ts";
 import { errorAlongSweep } from "../results/error/along-sweep.ts";
 import type { Density } from "./meshing.ts";
 import { Stopwatch } from "./progress.ts";
@@ -98,7 +99,12 @@ function nextDensity(solution: Solution, before: Density, target: number): Next 
   const { cellEnergies, error } = recovery.estimate;
   const share = (Math.max(MARGIN * target, errorEstimate / STRIDE) / errorEstimate) ** 2;
   const { swept, drawn } = mesh;
-  if (!swept || !drawn || !problem.solid) return nextInPlane(solution, cellEnergies, before, share);
+  if (problem.physics === "shell") {
+    const finer = Math.min(2, Math.max(1.2, share ** (-0.5 / mesh.blocks[0].interpolation.order)));
+    return { density: { gridFactor: finer * (before.gridFactor ?? 1) }, nodes: finer ** 2 * nodeCount(mesh) };
+  }
+  if (!swept || !drawn || !problem.solid || !(recovery instanceof ContinuumRecovery))
+    return nextInPlane(solution, cellEnergies, before, share);
   const across = errorAlongSweep(recovery, problem.solid, swept).map((along, block) => {
     const left = along.map((energy) => -energy);
     for (const [cell, energy] of cellEnergies[block].entries()) left[swept.over[block][cell]] += energy;

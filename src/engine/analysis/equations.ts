@@ -20,9 +20,11 @@ export interface Equation {
 
 function fromHold(hold: Hold, discretization: Discretization): Equation[] {
   const { node, direction, about = [0, 0, 1], value, item } = hold;
-  const all = (direction === "turn" ? about : direction).map(
-    (factor, k): Term => [node, (direction === "turn" ? ROTATIONS : TRANSLATIONS)[k], factor],
-  );
+  const all: Term[] = hold.twists
+    ? [[node, "twist", 1]]
+    : (direction === "turn" ? about : direction).map(
+        (factor, k): Term => [node, (direction === "turn" ? ROTATIONS : TRANSLATIONS)[k], factor],
+      );
   // cos 90° is 6e-17, and must not hold the end of a spring that has no other DOF.
   const terms = all.filter(([, name, factor]) => Math.abs(factor) > 1e-12 && discretization.dof(node, name) >= 0);
   if (terms.length > 0) return [{ terms, value, item, hold }];
@@ -31,7 +33,7 @@ function fromHold(hold: Hold, discretization: Discretization): Equation[] {
   const at = positionOf(discretization.mesh, node);
   throw fault(
     { ...item, at },
-    `nothing at ${formatPoint(at)} can ${direction === "turn" ? "be turned: that takes a beam with no hinge there" : "move that way"}.`,
+    `nothing at ${formatPoint(at)} can ${hold.twists ? "be twisted: that takes the element BFS" : direction === "turn" ? "be turned: that takes a beam with no hinge there" : "move that way"}.`,
   );
 }
 
@@ -67,7 +69,11 @@ export function equationsOf(problem: Problem, discretization: Discretization): E
   });
   const holds = holdsOf(problem, discretization).flatMap((hold) => fromHold(hold, discretization));
   for (const [i, { restraints, item }] of problem.supports.entries()) {
-    if (restraints.every(({ direction }) => direction === "turn") && !holds.some(({ hold }) => hold?.support === i))
+    if (
+      restraints.length > 0 &&
+      restraints.every(({ direction }) => direction === "turn") &&
+      !holds.some(({ hold }) => hold?.support === i)
+    )
       throw fault(
         item,
         `it holds only ${problem.dimension === 3 ? "rotations" : '"rz"'}, and nothing there turns: that takes a beam with no hinge.`,

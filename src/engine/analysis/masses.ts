@@ -15,9 +15,11 @@ function densityOf({ name, density }: Material): number {
 export const massesOf =
   (discretization: Discretization, lumped: boolean): Matrices =>
   (visit) => {
-    const masses = discretization.elements.map((element) =>
-      massOf(element, densityOf(element.section.material), lumped),
-    );
+    const masses = discretization.elements.map((element) => {
+      const { surface, material } = element.section;
+      const [density] = (surface?.laminate.plies ?? [{ material }]).map((ply) => densityOf(ply.material));
+      return massOf(element, density, lumped);
+    });
     discretization.forEachCell((block, cell) => {
       discretization.gather(block, cell);
       visit(discretization.cellDofs(block, cell), masses[block]);

@@ -8,8 +8,10 @@ import { explicitMesh } from "../mesh/explicit.ts";
 import { generateMesh } from "../mesh/generate.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import type { MeshRequest, Refinement } from "../mesh/request.ts";
+import { inSpace } from "../mesh/surface.ts";
 import { Contents } from "./cache.ts";
 import { jointsOf, withMembers } from "./member-mesh.ts";
+import { meshShell, stopsOf } from "./shell-meshing.ts";
 import { choosesItsOwnSizes, type Density, meshSolid } from "./swept-meshing.ts";
 
 export type { Density };
@@ -61,6 +63,21 @@ function meshRequest(problem: Problem, { coarsening = 1, gridFactor = 1 }: Densi
 type Plan = { keys: unknown[]; build(): Mesh };
 
 function regionPlan(problem: Problem, density: Density): Plan {
+  const lifted = (mesh: Mesh): Mesh => (problem.physics === "plate" ? inSpace(mesh) : mesh);
+  if (problem.solid && problem.shells.length > 0) {
+    const { solid: sweep, shells, meshSize, refine, drawing } = problem;
+    const parts = shells.map(({ name, walls, divisions, element }) => [
+      name,
+      walls,
+      divisions,
+      CATALOGUE[element].interpolation,
+    ]);
+    const refined = refine.map((entry) => [entry, entry.on.point.map((name) => drawing.points.get(name))]);
+    return {
+      keys: [JSON.stringify([sweep, parts, meshSize, refined, stopsOf(problem), density]), undefined],
+      build: () => meshShell(problem, sweep, density),
+    };
+  }
   if (isExplicit(problem.model)) {
     const { elements = {}, sets } = problem.model;
     const cells = Object.entries(elements).map(([name, group]) => [
@@ -69,8 +86,11 @@ function regionPlan(problem: Problem, density: Density): Plan {
       group.cells,
     ]);
     return {
-      keys: [new Contents([problem.dimension, problem.drawing.points, cells, sets]), undefined],
-      build: () => explicitMesh(problem),
+      keys: [
+        new Contents([problem.physics === "shell" || problem.dimension, problem.drawing.points, cells, sets]),
+        undefined,
+      ],
+      build: () => lifted(explicitMesh(problem)),
     };
   }
   if (problem.regions.length === 0) {
@@ -96,8 +116,8 @@ function regionPlan(problem: Problem, density: Density): Plan {
     problem.regions.map(({ element }) => CATALOGUE[element].shape),
   ];
   return {
-    keys: [JSON.stringify([{ ...request, points: [...request.points] }, swept]), spots],
-    build: () => (solid ? meshSolid(problem, solid, request, density) : generateMesh({ ...request, spots })),
+    keys: [JSON.stringify([{ ...request, points: [...request.points] }, swept, problem.dimension]), spots],
+    build: () => (solid ? meshSolid(problem, solid, request, density) : lifted(generateMesh({ ...request, spots }))),
   };
 }
 

@@ -1,12 +1,12 @@
 // From the names that supports and loads are on, to nodes, cell sides and cells.
 
 import { fault, type Item } from "../../model/expression/scope.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import { crossInSpace, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
 import { quote } from "../../model/spelling.ts";
 import { type Interpolation, sideNodes } from "../elements/interpolations/interpolation.ts";
 import { adjacencyOf } from "../mesh/adjacency.ts";
-import { cellCount, type Facet, type LineCell, type Mesh } from "../mesh/mesh.ts";
+import { cellCount, cellDimension, type Facet, type LineCell, type Mesh } from "../mesh/mesh.ts";
 import { remembered } from "./cache.ts";
 
 /** A cell's side, which in a solid is a face, and whether another selected cell lies across it. */
@@ -23,6 +23,13 @@ export const positionOf = ({ coordinates, dimension }: Mesh, node: number): Vec 
 export function cellNodes({ blocks }: Mesh, block: number, cell: number): Int32Array {
   const count = blocks[block].interpolation.nodes.length;
   return blocks[block].connectivity.subarray(cell * count, (cell + 1) * count);
+}
+
+/** Of a plane cell in space: towards its top. */
+export function cellNormal(mesh: Mesh, block: number, cell: number): Vec {
+  const corners = cellNodes(mesh, block, cell).subarray(0, mesh.blocks[block].interpolation.cell.corners.length);
+  const [a, b, c, d = a] = Array.from(corners, (node) => positionOf(mesh, node));
+  return unit(crossInSpace(subtract(c, a), subtract(d, b)));
 }
 
 function found<T>(members: T[] | undefined, name: string, item: Item): T[] {
@@ -44,7 +51,9 @@ export function joinSides(mesh: Mesh, facets: Facet[]): Side[] {
     const { interpolation, connectivity } = mesh.blocks[block];
     const nodes = nodesOfSides(interpolation)[side].map((a) => connectivity[cell * interpolation.nodes.length + a]);
     const corners =
-      mesh.dimension === 3 ? [...new Set(nodes.slice(0, interpolation.cell.sides[side].length))] : undefined;
+      interpolation.cell.dimension === 3
+        ? [...new Set(nodes.slice(0, interpolation.cell.sides[side].length))]
+        : undefined;
     if (corners ? corners.length < 3 : nodes[0] === nodes[1]) continue;
     const key =
       corners?.sort((a, b) => a - b).join() ??
@@ -75,7 +84,7 @@ export function onlyNode(mesh: Mesh, point: string, item: Item): number {
 
 /** The sides in the named sets and, in an explicit mesh, the outer ones through the listed nodes. */
 export function selectSides(mesh: Mesh, on: Targets, item: Item, advice = ""): Side[] {
-  const wanted = mesh.dimension === 3 ? "a face" : "an edge";
+  const wanted = cellDimension(mesh) === 3 ? "a face" : "an edge";
   if (on.edge.length > 0) throw fault(item, `it needs ${wanted}, but ${quote(on.edge[0])} is an edge.${advice}`);
   const onAxis = on.curve.find((name) => !mesh.facetSets.get(name)?.length && mesh.edgeSets?.has(name));
   if (onAxis) throw fault(item, `${quote(onAxis)} lies on the axis, where a body of revolution has no surface.`);
@@ -122,8 +131,13 @@ export function selectNodes(mesh: Mesh, on: Targets, item: Item): Set<number> {
   const shrunk = on.curve.filter((name) => !mesh.facetSets.get(name)?.length && mesh.edgeSets?.has(name));
   const edges = selectEdges(mesh, { ...on, edge: [...on.edge, ...shrunk] }, item);
   for (const node of [...edges.flat(), ...on.edge.flatMap((name) => mesh.nodeSets.get(name) ?? [])]) nodes.add(node);
+  const poles = on.curve.filter((name) => !mesh.facetSets.has(name) && mesh.nodeSets.has(name));
+  for (const node of pointNodes(mesh, { point: poles }, item)) nodes.add(node);
   const curve = on.curve.filter(
-    (name) => !shrunk.includes(name) && (mesh.facetSets.has(name) || !lines.some((line) => line.curve === name)),
+    (name) =>
+      !shrunk.includes(name) &&
+      !poles.includes(name) &&
+      (mesh.facetSets.has(name) || !lines.some((line) => line.curve === name)),
   );
   for (const side of selectSides(mesh, { ...on, curve, point: [], edge: [] }, item))
     for (const node of side.nodes) nodes.add(node);

@@ -1,7 +1,7 @@
 import { add, crossInSpace, norm, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 import { sideInterpolation } from "../elements/parts.ts";
-import type { Mesh } from "../mesh/mesh.ts";
+import { cellDimension, type Mesh } from "../mesh/mesh.ts";
 import { positionOf, type Side } from "./selection.ts";
 
 /** The place ξ on a line or a face through some nodes, with the derivative of its position by each coordinate. */
@@ -36,8 +36,8 @@ export interface SidePoint {
   normal: Vec;
 }
 
-export const shapeOfSide = ({ dimension }: Mesh, { nodes }: Pick<Side, "nodes">): Interpolation =>
-  sideInterpolation(dimension, nodes.length);
+export const shapeOfSide = (mesh: Mesh, { nodes }: Pick<Side, "nodes">): Interpolation =>
+  sideInterpolation(cellDimension(mesh), nodes.length);
 
 /** The place ξ on a side. An edge runs from -1 at its first node to 1 at its second. */
 export function sidePoint(mesh: Mesh, side: Pick<Side, "nodes">, xi: number[]): SidePoint {

@@ -2,15 +2,18 @@ import { isRotation, TRANSLATIONS } from "../../model/dofs.ts";
 import { appliesTo, FIELDS, type FieldName, isMemberField, isRegionField, paintsMembers } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { norm, type Vec, vectorOf } from "../../model/geometry/vector.ts";
+import type { Layer } from "../../model/laminate.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Diagnosis } from "../checks/diagnosis.ts";
 import type { Element } from "../elements/element.ts";
-import type { Mesh } from "../mesh/mesh.ts";
+import { hasSurfaces, type Mesh } from "../mesh/mesh.ts";
+import { ContinuumRecovery } from "../results/continuum-recovery.ts";
 import { type Extreme, extremesOf } from "../results/extremes.ts";
 import { type Diagram, MemberResults } from "../results/members/members.ts";
 import { Sampler } from "../results/probes.ts";
 import { type Reactions, reactionsOf } from "../results/reactions.ts";
-import { Recovery } from "../results/recovery.ts";
+import type { Recovery } from "../results/recovery.ts";
+import { SurfaceRecovery } from "../results/surfaces/surface-recovery.ts";
 import type { Constraints } from "./constraints.ts";
 import type { Discretization } from "./discretization.ts";
 import { freeSurface } from "./free-surface.ts";
@@ -68,6 +71,8 @@ export class Solution {
   /** The temperatures behind a thermal stress. */
   private heat?: Solution;
 
+  private readonly layers = new Map<Layer, Solution>();
+
   constructor(
     readonly problem: Problem,
     readonly discretization: Discretization,
@@ -91,14 +96,17 @@ export class Solution {
     this.mesh = mesh;
     this.scalar = departures.scalar;
     this.unknownCount = this.scalar?.unknowns ?? constraints.unknownCount;
-    this.recovery = new Recovery(
-      discretization,
-      displacements,
-      loading.regions,
-      () => (this.scalar ? () => undefined : freeSurface(mesh, touched())),
-      diagonal(problem.box) || 1,
-      departures,
-    );
+    const creases = [...problem.supports, ...problem.loads].flatMap(({ on }) => on.curve);
+    this.recovery = hasSurfaces(mesh)
+      ? new SurfaceRecovery(discretization, displacements, loading.regions, creases, diagonal(problem.box))
+      : new ContinuumRecovery(
+          discretization,
+          displacements,
+          loading.regions,
+          () => (this.scalar ? () => undefined : freeSurface(mesh, touched())),
+          diagonal(problem.box) || 1,
+          departures,
+        );
     this.sampler = new Sampler(problem, this.recovery);
     this.members = departures.members ?? new MemberResults(problem, discretization, loading.members, displacements);
     this.reactions = reactionsOf(
@@ -110,11 +118,21 @@ export class Solution {
       departures.internal,
     );
     this.probes = Object.fromEntries(
-      problem.probes.map(({ name, at, field, on, point }) => [
+      problem.probes.map(({ name, at, field, on, point, layer }) => [
         name,
-        this.atNode(point, field) ?? this.valueAt(at, field, true, on) ?? null,
+        this.atNode(point, field) ?? this.inLayer(layer).valueAt(at, field, true, on) ?? null,
       ]),
     );
+  }
+
+  /** The same solution, with the stresses and strains of a plate or a shell read in one layer. */
+  inLayer(layer: Layer | undefined): Solution {
+    if (layer === undefined || !hasSurfaces(this.mesh)) return this;
+    if (!this.layers.has(layer)) {
+      const recovery: Recovery = Object.assign(Object.create(this.recovery), { layer });
+      this.layers.set(layer, Object.assign(Object.create(this), { recovery, sampler: this.sampler.reading(recovery) }));
+    }
+    return this.layers.get(layer) ?? this;
   }
 
   /** Takes its scalar fields from another solution on the same mesh. */

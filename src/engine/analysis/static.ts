@@ -4,6 +4,7 @@ import { withUnfolding } from "../checks/distortion.ts";
 import { fullyIntegrated, hourglassError } from "../checks/hourglass.ts";
 import { checkRigidMotions, mechanismError } from "../checks/mechanism.ts";
 import { checkMemory, withCoarsening } from "../checks/size.ts";
+import { checkRectangles } from "../checks/surfaces/cell-shapes.ts";
 import type { Element } from "../elements/element.ts";
 import { type Softest, softestOf, solveChecked } from "../linalg/checked.ts";
 import { type Factor, factorize } from "../linalg/factor.ts";
@@ -20,6 +21,7 @@ import { Loading } from "./loads/loading.ts";
 import { type Density, meshPlan } from "./meshing.ts";
 import { Stopwatch } from "./progress.ts";
 import { Solution } from "./solution.ts";
+import { checkFloating } from "./surface-holds.ts";
 
 export interface System extends Softest {
   matrix: SymmetricMatrix;
@@ -115,6 +117,12 @@ export class StaticAnalysis {
     const constraints = new Constraints(discretization, equations);
     const loading = new Loading(problem, discretization);
     checkRigidMotions(problem, discretization, constraints);
+    checkFloating(
+      problem,
+      discretization,
+      equations.map(({ hold }) => hold),
+      loading.forces,
+    );
     checkSprings(problem, discretization, equations, loading.pointed);
     watch.timings.assemble += performance.now() - started;
 
@@ -140,7 +148,10 @@ export class StaticAnalysis {
   }
 
   private discretize(mesh: Mesh, problem: Problem): Discretization {
-    return this.discretizations.get([mesh, stiffnessKey(problem)], () => new Discretization(mesh, problem, this.Kind));
+    return this.discretizations.get([mesh, stiffnessKey(problem)], () => {
+      checkRectangles(problem, mesh);
+      return new Discretization(mesh, problem, this.Kind);
+    });
   }
 
   private ordering(discretization: Discretization, constraints: Constraints, watch: Stopwatch): Symbolic {

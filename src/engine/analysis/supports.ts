@@ -4,16 +4,18 @@ import type { Vec } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Restraint, Support } from "../../model/resolve/supports.ts";
-import type { Mesh } from "../mesh/mesh.ts";
-import { nodeCount } from "../mesh/mesh.ts";
+import { hasSurfaces, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import type { Discretization } from "./discretization.ts";
 import { type Normal, normalsOf } from "./normals.ts";
 import { outlineOf, positionOf, selectNodes } from "./selection.ts";
+import { edgeFrames, floatingHolds, surfaceHolds } from "./surface-holds.ts";
 
 /** At one node, direction · u = value, or the turn = value. */
 export interface Hold {
   node: number;
   direction: Vec | "turn";
+  /** It holds the twist of a plate, in place of a turn. */
+  twists?: boolean;
   /** The axis of a turn, where it is not z. */
   about?: Vec;
   value: number;
@@ -79,14 +81,17 @@ function cylindrical(nodes: number[], given: Vec, mesh: Mesh, { drawing }: Probl
 
 export function holdsOf(problem: Problem, discretization: Discretization): Hold[] {
   const { mesh } = discretization;
-  const holds = problem.supports.flatMap((entry, support) =>
+  const onSurfaces = hasSurfaces(mesh);
+  const byName = (entry: Support): Hold[] =>
     entry.restraints.flatMap((restraint) => {
       const { on, item } = entry;
       const { direction: given, value: valueAt, about } = restraint;
       const nodes = (): number[] => [...selectNodes(mesh, on, item)];
       const normals =
         given === "normal"
-          ? normalsOf(entry, mesh, problem)
+          ? onSurfaces
+            ? edgeFrames(entry, mesh, problem).map(({ node, out, inside }) => ({ node, direction: out, inside }))
+            : normalsOf(entry, mesh, problem)
           : entry.cylindrical && given !== "turn"
             ? cylindrical(nodes(), given, mesh, problem)
             : nodes().map((node) => ({ node, direction: given, inside: false }));
@@ -102,8 +107,12 @@ export function holdsOf(problem: Problem, discretization: Discretization): Hold[
         const turned = about && entry.cylindrical ? turnedAboutY(about, angleAboutY(positionOf(mesh, node))) : about;
         return { node, direction, about: turned, value, item };
       });
-      return [...own, ...slopeHolds(entry, restraint, discretization)].map((hold): Hold => ({ ...hold, support }));
-    }),
-  );
-  return [...axisHolds(mesh, problem), ...holds];
+      return onSurfaces ? own : [...own, ...slopeHolds(entry, restraint, discretization)];
+    });
+  const holds = problem.supports.flatMap((entry, support) => {
+    const own = byName(entry);
+    const all = onSurfaces ? [...own, ...surfaceHolds(entry, own, discretization, problem)] : own;
+    return all.map((hold): Hold => ({ ...hold, support }));
+  });
+  return [...axisHolds(mesh, problem), ...holds, ...floatingHolds(problem, discretization, holds)];
 }

@@ -12,6 +12,7 @@ import type { Solution } from "../analysis/solution.ts";
 import { cellCount, type Mesh } from "../mesh/mesh.ts";
 import { qualityOf } from "../results/reader.ts";
 import { type Cure, DiagnosedError, type Diagnosis, offer } from "./diagnosis.ts";
+import { checkCellShapes } from "./surfaces/cell-shapes.ts";
 
 /** Scaled Jacobians below these: a corner of a quadrilateral within 12° of flat, or a triangle 40 times as long as wide. */
 const POOR: Record<string, number> = {
@@ -125,6 +126,8 @@ export function withUnfolding(error: unknown, whole: Mesh, problem: Problem): un
 /** A sweep runs square to the drawing, so a swept solid is judged by its plane mesh. Its cells on the axis are then no fault. */
 export function checkDistortion({ mesh: whole, problem }: Solution): Diagnosis[] {
   const mesh = whole.drawn ?? whole;
+  const unfit = checkCellShapes(problem, whole, "parallelograms");
+  if (unfit.length > 0 || problem.physics === "shell") return unfit;
   const poor = poorCells(mesh, problem);
   if (poor.length === 0) return [];
   const [{ block, quality }] = poor;

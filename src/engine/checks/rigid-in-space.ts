@@ -99,7 +99,9 @@ export function motionInSpace(
     }
     return row.map((part) => part / (length || 1));
   };
-  const held = spanOf(grips.map(rowOf));
+  // A plate that only bends has no motion in its plane to hold.
+  const onlyBends = discretization.elements[0]?.dofs[0] === "uz";
+  const held = spanOf([...grips.map(rowOf), ...(onlyBends ? [AXES[0], AXES[1], AXES[5]] : [])]);
   if (held.length === 6) return undefined;
 
   // To spin a straight row of bars about itself moves nothing.
@@ -110,7 +112,7 @@ export function motionInSpace(
     nodes.every((node) => ROTATIONS.every((name) => discretization.dof(node, name) < 0));
   const rows = isIdle ? spanOf([...held, [0, 0, 0, ...line]]) : held;
   const ways = 6 - rows.length;
-  if (grips.length === 0) return { slide: [0.6, -0.8, 0], unheld: true, ways };
+  if (grips.length === 0) return { slide: onlyBends ? [0, 0, -1] : [0.6, -0.8, 0], unheld: true, ways };
   const [aboutX, aboutY, aboutZ] = AXES.slice(3);
   const simplest = [[aboutX, aboutY, aboutZ], [aboutY, aboutZ], [aboutX, aboutZ], [aboutX, aboutY], []];
   for (const [i, barred] of simplest.entries()) {

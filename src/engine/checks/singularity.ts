@@ -7,7 +7,7 @@ import { sketchOf } from "../../model/sketch.ts";
 import { quote } from "../../model/spelling.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
-import { nodeCount } from "../mesh/mesh.ts";
+import { hasSurfaces, nodeCount } from "../mesh/mesh.ts";
 import { concentratedNodes } from "./concentrated.ts";
 import { cornersAt, type Singularity } from "./corners.ts";
 import { type Cure, type Diagnosis, offer } from "./diagnosis.ts";
@@ -113,6 +113,7 @@ function cureOf(
 
 /** Warns where the peak that is shown, or a probe, sits on a singularity. */
 export function checkSingularities(solution: Solution, shown: FieldName): Diagnosis[] {
+  if (hasSurfaces(solution.mesh)) return [];
   const isLocal = (field: FieldName): boolean => ["Stress", "Strain"].includes(FIELDS[field].group);
   const { min, max } = (isLocal(shown) && solution.mesh.blocks.length > 0 && solution.extremes(shown)) || {};
   const peak = min && max && (max.value >= -min.value ? max : min);

@@ -56,16 +56,18 @@ export class Element {
     const { points, ringPoints = points, formulation } = CATALOGUE[section.element];
     const interpolation = interpolationOf(section.element);
     this.kinematics = KINEMATICS[physics];
-    this.dimension = interpolation.cell.dimension;
+    this.dimension = this.kinematics.dofs.length;
     const { components } = this.kinematics;
     this.initial = { strain: new Float64Array(components), stress: new Float64Array(components) };
     this.elastic = new Float64Array(components);
     this.rule = ruleOf(interpolation.cell, section.quadrature ?? (physics === "axisymmetric" ? ringPoints : points));
-    this.values = new CellValues(interpolation, this.rule);
-    this.loadValues = new CellValues(interpolation, fineRule(interpolation));
-    this.D = this.kinematics.elasticity(section.material);
+    const valuesOn = (rule: Rule): CellValues =>
+      this.kinematics.valuesOn?.(interpolation, rule, section) ?? new CellValues(interpolation, rule);
+    this.values = valuesOn(this.rule);
+    this.D = this.kinematics.elasticity(section.material, section);
     this.X = new Float64Array(this.dimension * interpolation.nodes.length);
     this.formulation = FORMULATIONS[section.formulation ?? formulation](this);
+    this.loadValues = valuesOn(this.formulation.loadRule ?? fineRule(interpolation));
     this.dofs = this.formulation.dofs ?? this.kinematics.dofs;
     this.size = interpolation.nodes.length * this.dofs.length;
     this.total = this.size + (this.formulation.internal ?? 0);

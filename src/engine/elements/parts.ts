@@ -36,10 +36,12 @@ import type { Kinematics } from "./kinematics/kinematics.ts";
 import { planeStrain } from "./kinematics/plane-strain.ts";
 import { planeStress } from "./kinematics/plane-stress.ts";
 import { solid } from "./kinematics/solid.ts";
+import { surface } from "./kinematics/surface.ts";
 import { gaussCube, gaussLine, gaussSquare, timesLine } from "./quadrature/gauss.ts";
 import type { Rule } from "./quadrature/rule.ts";
 import { TETRAHEDRON_RULES } from "./quadrature/tetrahedron.ts";
 import { onQuarters, TRIANGLE_RULES } from "./quadrature/triangle.ts";
+import { flatShell } from "./surfaces/flat-shell.ts";
 
 const INTERPOLATIONS: Record<InterpolationName, Interpolation> = {
   triangle3,
@@ -74,6 +76,7 @@ export const FORMULATIONS: Record<FormulationName, (parts: Parts) => Formulation
   wilson,
   taylor,
   qlc3,
+  flatShell,
 };
 
 export const KINEMATICS: Record<Physics, Kinematics> = {
@@ -81,6 +84,8 @@ export const KINEMATICS: Record<Physics, Kinematics> = {
   "plane-strain": planeStrain,
   axisymmetric,
   solid,
+  plate: surface,
+  shell: surface,
 };
 
 export const interpolationOf = (element: ElementName): Interpolation =>

@@ -72,7 +72,7 @@ export function multiply(A: Float64Array, x: Float64Array, result: Float64Array)
 
 /** The same, where the result is a stress or a strain. */
 export const tensorOf = (A: Float64Array, x: Float64Array, result: Float64Array): void =>
-  blend(x, 0, x.length, A, 0, 1, x.length, result, 0, result.length);
+  result.length > 6 ? multiply(A, x, result) : blend(x, 0, x.length, A, 0, 1, x.length, result, 0, result.length);
 
 /** f += Bᵀ σ dV. */
 export function addBtS(f: Float64Array, B: Float64Array, stress: ArrayLike<number>, dV: number): void {
@@ -85,7 +85,19 @@ export function addBtS(f: Float64Array, B: Float64Array, stress: ArrayLike<numbe
 
 /** K += Bᵀ D B dV, on and above the diagonal. */
 export const addBtDB = (K: Float64Array, B: Float64Array, D: Float64Array, rows: number, dV: number): void =>
-  rows === 4 ? addInPlane(K, B, D, dV) : addInSpace(K, B, D, dV);
+  rows === 4 ? addInPlane(K, B, D, dV) : rows === 6 ? addInSpace(K, B, D, dV) : addSparsely(K, B, D, rows, dV);
+
+/** In a plate most of the resultants of any one DOF are zero. */
+function addSparsely(K: Float64Array, B: Float64Array, D: Float64Array, rows: number, dV: number): void {
+  const n = B.length / rows;
+  for (let i = 0; i < n; i++) {
+    for (let k = 0; k < rows; k++) {
+      let resultant = 0;
+      for (let m = 0; m < rows; m++) resultant += D[k * rows + m] * B[m * n + i];
+      if (resultant !== 0) for (let j = i; j < n; j++) K[i * n + j] += resultant * dV * B[k * n + j];
+    }
+  }
+}
 
 function addInPlane(K: Float64Array, B: Float64Array, D: Float64Array, dV: number): void {
   const n = B.length >> 2;

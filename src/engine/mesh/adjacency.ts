@@ -1,4 +1,4 @@
-import { cellCount, type Facet, type Mesh, nodeCount } from "./mesh.ts";
+import { cellCount, cellDimension, type Facet, type Mesh, nodeCount } from "./mesh.ts";
 
 /** What `across` holds for a side that no other cell shares, and for one that is collapsed to nothing. */
 export const [OUTER, COLLAPSED] = [-1, -2];
@@ -10,12 +10,12 @@ export class Adjacency {
   private readonly first: number[] = [0];
 
   constructor(private readonly mesh: Mesh) {
-    const { blocks, dimension } = mesh;
+    const [{ blocks }, dimension] = [mesh, cellDimension(mesh)];
     for (const [b, block] of blocks.entries())
       this.first.push(this.first[b] + cellCount(block) * block.interpolation.cell.sides.length);
     const count = this.first[blocks.length];
     this.across = new Int32Array(count).fill(OUTER);
-    // A side is known by its least corners, as many as the mesh has axes. Those of one least corner are chained.
+    // A side is known by its least corners, as many as its cell has axes. Those of one least corner are chained.
     const latest = new Int32Array(nodeCount(mesh)).fill(-1);
     const [earlier, seconds, thirds] = [0, 1, 2].map(() => new Int32Array(count));
     let id = 0;

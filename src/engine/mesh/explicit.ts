@@ -1,4 +1,5 @@
 import { fault, type Item } from "../../model/expression/scope.ts";
+import { dimensionOf } from "../../model/physics.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { SetEntry } from "../../model/schema.ts";
@@ -6,7 +7,8 @@ import { CellValues } from "../elements/cell-values.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
 import { cornerInterpolation, interpolationOf } from "../elements/parts.ts";
 import { checkConforming, checkRepeats } from "./conforming.ts";
-import type { Block, Facet, Mesh } from "./mesh.ts";
+import { type Block, cellDimension, type Facet, type Mesh } from "./mesh.ts";
+import { checkSeams } from "./surface.ts";
 
 /** The order of nodes that turns a cell over: that of a reflection which maps its nodes onto one another. */
 function mirrored({ nodes }: Interpolation): number[] {
@@ -76,6 +78,19 @@ interface Numbering {
   turned: Uint8Array[];
 }
 
+/** The sides of plane cells between pairs of nodes. */
+function sidesBetween({ blocks }: Mesh, pairs: [number, number][], node: Numbering["node"], item: Item): Facet[] {
+  const keyOf = (ends: (number | undefined)[]): string => ends.toSorted().join();
+  const found = new Map(pairs.map((ends): [string, Facet[]] => [keyOf(ends.map((end) => node(end, item))), []]));
+  for (const [block, { interpolation, connectivity }] of blocks.entries())
+    for (let cell = 0, count = interpolation.nodes.length; cell * count < connectivity.length; cell++)
+      for (const [side, ends] of interpolation.cell.sides.entries())
+        found.get(keyOf(ends.map((a) => connectivity[cell * count + a])))?.push({ block, cell, side });
+  const missing = pairs.find((ends) => found.get(keyOf(ends.map((end) => node(end, item))))?.length === 0);
+  if (missing) throw fault(item, `no cell has a side from node ${missing[0]} to node ${missing[1]}.`);
+  return [...found.values()].flat();
+}
+
 function addSets(mesh: Mesh, sets: Record<string, SetEntry>, { node, cells, turned }: Numbering): void {
   const { blocks } = mesh;
   const sidesOnceTurned = blocks.map(({ interpolation }) => turnedSides(interpolation));
@@ -106,14 +121,16 @@ function addSets(mesh: Mesh, sets: Record<string, SetEntry>, { node, cells, turn
         name,
         set.nodes.flatMap((number) => node(number, item) ?? []),
       );
-    if (set.edges) mesh.edgeSets?.set(name, set.edges.map(edge));
+    if (set.edges && cellDimension(mesh) === 2) mesh.facetSets.set(name, sidesBetween(mesh, set.edges, node, item));
+    else if (set.edges) mesh.edgeSets?.set(name, set.edges.map(edge));
     if (set.sides) mesh.facetSets.set(name, set.sides.map(facet));
     if (set.cells) mesh.cellSets?.set(name, set.cells.map(cellOf));
   }
 }
 
-/** The mesh that a model lists node by node. Unused nodes are dropped, and cells that are inside out are turned over. */
-export function explicitMesh({ model, dimension, drawing: { points } }: Problem): Mesh {
+/** The mesh that a model lists node by node. Unused nodes are dropped, and cells that are inside out are turned over, but for a shell's. */
+export function explicitMesh({ model, physics, drawing: { points } }: Problem): Mesh {
+  const dimension = physics === "plate" ? 2 : dimensionOf(physics);
   const groups = Object.entries(model.elements ?? {});
   const indexOf = new Map<number, number>();
   for (const { cells = {} } of Object.values({ ...model.members, ...model.elements }))
@@ -125,7 +142,7 @@ export function explicitMesh({ model, dimension, drawing: { points } }: Problem)
     const index = nodeNumbers.push(number) - 1;
     indexOf.set(Number(number), index);
     nodeSets.set(number, [index]);
-    for (let k = 0; k < at.length; k++) room[dimension * index + k] = at[k];
+    for (let k = 0; k < Math.min(at.length, dimension); k++) room[dimension * index + k] = at[k];
   });
   const coordinates = room.subarray(0, dimension * nodeNumbers.length);
   const node = (number: number, item: Item): number | undefined => {
@@ -159,7 +176,7 @@ export function explicitMesh({ model, dimension, drawing: { points } }: Problem)
     });
     return { name, interpolation, connectivity };
   });
-  const turned = blocks.map((block) => orient(block, coordinates));
+  const turned = blocks.map((block) => (physics === "shell" ? new Uint8Array() : orient(block, coordinates)));
 
   const mesh: Mesh = {
     dimension,
@@ -172,10 +189,12 @@ export function explicitMesh({ model, dimension, drawing: { points } }: Problem)
     nodeNumbers,
     cellNumbers,
   };
-  checkConforming(
-    mesh,
-    groups.map(([, group]) => group.element),
-  );
+  if (physics === "shell") checkSeams(mesh);
+  else
+    checkConforming(
+      mesh,
+      groups.map(([, group]) => group.element),
+    );
   addSets(mesh, model.sets ?? {}, { node, cells, turned });
   return mesh;
 }

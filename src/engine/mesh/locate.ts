@@ -1,4 +1,4 @@
-import { crossInSpace, dot, norm, type Vec, vectorOf } from "../../model/geometry/vector.ts";
+import { crossInSpace, dot, norm, scale, subtract, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { type Block, cellCount, type Mesh } from "./mesh.ts";
 
 /** A place in a cell, or just outside it. */
@@ -10,7 +10,10 @@ export interface Location {
   outside: number;
 }
 
-/** Inverts a cell's mapping by Newton's method. A plane cell is given a third axis that it never leaves. */
+/**
+ * Inverts a cell's mapping by Newton's method. A plane cell is given its normal as a third axis, and how far
+ * the point is along that, in the cell's sizes, follows its natural coordinates.
+ */
 function naturalCoordinates(
   { coordinates, dimension }: Mesh,
   block: Block,
@@ -19,7 +22,7 @@ function naturalCoordinates(
 ): number[] | undefined {
   const { interpolation, connectivity } = block;
   const count = interpolation.nodes.length;
-  const [N, dN] = [new Float64Array(count), new Float64Array(dimension * count)];
+  const [N, dN] = [new Float64Array(count), new Float64Array(interpolation.cell.dimension * count)];
   const xi = [...interpolation.cell.center];
   const blend = (weight: (a: number) => number): Vec =>
     vectorOf(dimension, (k) => {
@@ -32,11 +35,12 @@ function naturalCoordinates(
   for (let step = 0; step < 60; step++) {
     interpolation.evaluate(xi, N, dN);
     const miss = blend((a) => N[a]);
-    const tangents = xi.map((_, m) => blend((a) => dN[dimension * a + m]));
-    if (norm(miss) <= 1e-13 * Math.hypot(...tangents.map(norm))) return xi;
-    const [r, s, t = [0, 0, 1]] = tangents;
+    const tangents = xi.map((_, m) => blend((a) => dN[xi.length * a + m]));
+    const [r, s, t = unit(crossInSpace(r, s))] = tangents;
+    const [size, off] = [Math.hypot(...tangents.map(norm)), xi.length < dimension ? dot(miss, t) : 0];
+    if (norm(off ? subtract(miss, scale(t, off)) : miss) <= 1e-13 * size) return [...xi, Math.abs(off) / size];
     const inverse = [crossInSpace(s, t), crossInSpace(t, r), crossInSpace(r, s)];
-    for (let m = 0; m < dimension; m++) xi[m] -= dot(inverse[m], miss) / dot(inverse[0], r);
+    for (let m = 0; m < xi.length; m++) xi[m] -= dot(inverse[m], miss) / dot(inverse[0], r);
     if (!xi.every((part) => Math.abs(part) < 1e3)) break;
   }
   return undefined;
@@ -75,7 +79,9 @@ export class Locator {
         if (!holds(this.boxes[b], (6 * first) / Locator.RUN)) continue;
         for (let cell = first; cell < Math.min(cellCount(block), first + Locator.RUN); cell++) {
           const xi = holds(this.measure(block, cell, cell + 1), 0) && naturalCoordinates(this.mesh, block, cell, point);
-          if (xi) found.push({ block: b, cell, xi, outside: block.interpolation.cell.outside(xi) });
+          if (!xi) continue;
+          const [off = 0, outside] = [xi.pop(), block.interpolation.cell.outside(xi)];
+          found.push({ block: b, cell, xi, outside: off > 1e-9 ? Math.hypot(off, Math.max(0, outside)) : outside });
         }
       }
     }

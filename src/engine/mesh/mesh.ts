@@ -50,7 +50,7 @@ export interface Mesh {
   facetSets: Map<string, Facet[]>;
   /** In a solid, the cell edges along each named line: each is its two ends, and then its middle if it has one. */
   edgeSets?: Map<string, number[][]>;
-  /** The plane mesh that a swept one was made from. */
+  /** The plane mesh that a swept one or a plate was made from. */
   drawn?: Mesh;
   /** The levels between its layers. Cell e of a block is in layer e modulo their number, and over the plane cell `over[block][e]`. */
   swept?: { stations: number[]; over: Int32Array[] };
@@ -64,6 +64,12 @@ export interface Mesh {
   cellSets?: Map<string, { block: number; cell: number }[]>;
 }
 
-export const nodeCount = (mesh: Mesh): number => mesh.coordinates.length / mesh.dimension;
+/** A solid's cells have three; those of a plate or a shell have two, though they lie in space. */
+export const cellDimension = ({ blocks, dimension }: Mesh): number =>
+  blocks[0]?.interpolation.cell.dimension ?? dimension;
+export const hasSurfaces = (mesh: Mesh): boolean => cellDimension(mesh) < mesh.dimension;
+
+export const nodeCount = (mesh: Pick<Mesh, "coordinates" | "dimension">): number =>
+  mesh.coordinates.length / mesh.dimension;
 export const cellCount = (block: Block): number => block.connectivity.length / block.interpolation.nodes.length;
 export const elementCount = (mesh: Mesh): number => mesh.blocks.reduce((sum, block) => sum + cellCount(block), 0);

@@ -1,8 +1,10 @@
 // The faces, edges and vertices of a solid: what a user can point at.
-import { dot, toRadians, unit } from "../../model/geometry/vector.ts";
+
+import { dot, subtract, toRadians, unit } from "../../model/geometry/vector.ts";
 import type { Model, SetEntry } from "../../model/schema.ts";
-import { cellNodes } from "../analysis/selection.ts";
+import { cellNodes, positionOf } from "../analysis/selection.ts";
 import { sideNodes } from "../elements/interpolations/interpolation.ts";
+import { type Facet, hasSurfaces, type Mesh } from "../mesh/mesh.ts";
 import { areaVector, type Seam, type Skin, shapeOf, surfaceAt } from "./skin.ts";
 
 /** How the model knows a feature. A patch is one that no set names yet, with what its set would hold. */
@@ -57,8 +59,8 @@ function verticesOf(skin: Skin, seams: Iterable<Seam>): Map<number, number> {
 
 function creasesOf({ seams }: Skin, faces: Feature[]): Seam[] {
   const owners = new Map(faces.flatMap(({ tiles }, face) => tiles.map((tile) => [tile, face])));
-  return [...seams.values()].filter(({ tiles }) =>
-    tiles.some(([tile]) => owners.get(tile) !== owners.get(tiles[0][0])),
+  return [...seams.values()].filter(
+    ({ tiles }) => tiles.length === 1 || tiles.some(([tile]) => owners.get(tile) !== owners.get(tiles[0][0])),
   );
 }
 
@@ -77,19 +79,23 @@ function sweptFeatures(skin: Skin, model: Model): Features {
     if (whole) return { kind: whole, key: set };
     return { kind: kindOf(set.slice(0, at)) ?? "point", key: set.slice(0, at), level: Number(set.slice(at + 1)) };
   };
-  const faces = [...facetSets].flatMap(([set, facets]) => {
+  const thin = hasSurfaces(skin.mesh);
+  const wholes = skin.mesh.blocks.map(({ name }, block): [string, Facet[]] => [
+    name,
+    skin.tiles.filter((tile) => tile.block === block),
+  ]);
+  const faces = (model.physics === "plate" ? wholes : [...faceSetsOf(skin.mesh)]).flatMap(([set, facets]) => {
     const tiles = skin.tilesOf(facets);
     return tiles.length > 0 ? faceOf(skin, nameOf(set), tiles) : [];
   });
-  const lines = [...edgeSets].map(([set, edges]) => ({
-    set,
-    seams: [...new Set(edges.flatMap(([from, to]) => skin.seamBetween(from, to) ?? []))],
-  }));
+  const lines = thin
+    ? [...facetSets].map(([set, sides]) => ({ set, seams: skin.seamsAlong(sides) }))
+    : [...edgeSets].map(([set, edges]) => ({
+        set,
+        seams: [...new Set(edges.flatMap(([from, to]) => skin.seamBetween(from, to) ?? []))],
+      }));
   const edges = lines.flatMap(({ set, seams }) => (seams.length > 0 ? edgeOf(skin, nameOf(set), seams) : []));
-  const places = verticesOf(
-    skin,
-    lines.flatMap(({ seams }) => seams),
-  );
+  const places = verticesOf(skin, thin ? skin.seams.values() : lines.flatMap(({ seams }) => seams));
   const vertices = [...nodeSets].flatMap(([set, [node]]) =>
     places.has(node) ? { name: nameOf(set), tiles: [], segments: [], vertex: places.get(node) } : [],
   );
@@ -115,11 +121,17 @@ function connected<T>(items: Iterable<T>, neighbours: (item: T) => T[]): T[][] {
   return groups;
 }
 
+/** The sets that are faces: those of a solid's sides, or of a shell's cells. */
+const faceSetsOf = (mesh: Mesh): Map<string, Facet[]> =>
+  hasSurfaces(mesh)
+    ? new Map([...(mesh.cellSets ?? [])].map(([name, cells]) => [name, cells.map((cell) => ({ ...cell, side: 0 }))]))
+    : mesh.facetSets;
+
 /** The skin, parted where it folds, where one group of elements meets another, and where a set of faces ends. */
 function smoothPatches(skin: Skin): number[][] {
   const { mesh, tiles } = skin;
   const labels = tiles.map(({ block }) => String(block));
-  for (const [index, facets] of [...mesh.facetSets.values()].entries())
+  for (const [index, facets] of [...faceSetsOf(mesh).values()].entries())
     for (const tile of new Set(skin.tilesOf(facets))) labels[tile] += ` ${index}`;
   const normals = tiles.map(({ corners }) => unit(areaVector(mesh, corners)));
   const isSmooth = ({ tiles: meeting }: Seam): boolean => {
@@ -146,9 +158,12 @@ const fingerprint = (kind: string, members: Iterable<number>): string =>
 function explicitFeatures(skin: Skin, model: Model): Features {
   const { mesh } = skin;
   const { nodeNumbers = [], cellNumbers = [] } = mesh;
-  const named = new Map<string, string>();
+  const [named, faceSets] = [new Map<string, string>(), faceSetsOf(mesh)];
   for (const name of Object.keys(model.sets ?? {}).reverse()) {
-    const [facets, edges, nodes] = [mesh.facetSets.get(name), mesh.edgeSets?.get(name), mesh.nodeSets.get(name)];
+    const [facets, nodes, sides] = [faceSets.get(name), mesh.nodeSets.get(name), mesh.facetSets.get(name)];
+    const edges = hasSurfaces(mesh)
+      ? sides && skin.seamsAlong(sides).map(({ ends }) => ends)
+      : mesh.edgeSets?.get(name);
     const tiles = facets && skin.tilesOf(facets);
     if (tiles && tiles.length === facets.length) named.set(fingerprint("face", tiles), name);
     if (edges)
@@ -171,6 +186,10 @@ function explicitFeatures(skin: Skin, model: Model): Features {
 
   const faces = smoothPatches(skin).map((tiles) => {
     const own = tiles.map((tile) => skin.tiles[tile]);
+    if (hasSurfaces(mesh)) {
+      const cells = own.map(({ block, cell }) => Number(cellNumbers[block][cell]));
+      return faceOf(skin, nameOf([fingerprint("face", tiles)], `face ${cells[0]}`, { cells }), tiles);
+    }
     const nodes = own.flatMap(({ block, cell, side }) =>
       locals[block][side].map((a) => cellNodes(mesh, block, cell)[a]),
     );
@@ -189,7 +208,13 @@ function explicitFeatures(skin: Skin, model: Model): Features {
   const creases = creasesOf(skin, faces);
   const meeting = new Map<number, Seam[]>();
   for (const seam of creases) for (const node of seam.ends) meeting.set(node, [...(meeting.get(node) ?? []), seam]);
-  const isCorner = (node: number): boolean => meeting.get(node)?.length !== 2;
+  const isCorner = (node: number): boolean => {
+    const ways = (meeting.get(node) ?? []).map(({ ends }) =>
+      unit(subtract(positionOf(mesh, ends[Number(ends[0] === node)]), positionOf(mesh, node))),
+    );
+    // The border of a shell may turn a corner where no other edge meets it.
+    return ways.length !== 2 || (hasSurfaces(mesh) && dot(ways[0], ways[1]) > -SMOOTH);
+  };
   const chains = connected(creases, ({ ends }) =>
     ends.flatMap((node) => (isCorner(node) ? [] : (meeting.get(node) ?? []))),
   );

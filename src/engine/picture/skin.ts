@@ -1,13 +1,14 @@
 import { add, crossInSpace, scale, subtract, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
-import { cellNodes, positionOf } from "../analysis/selection.ts";
+import { cellNodes, joinSides, positionOf } from "../analysis/selection.ts";
+import type { Cell } from "../elements/cells/cell.ts";
 import { quadrilateral } from "../elements/cells/quadrilateral.ts";
 import { triangle } from "../elements/cells/triangle.ts";
 import { onSide, shapeValues } from "../elements/interpolations/interpolation.ts";
 import { adjacencyOf } from "../mesh/adjacency.ts";
-import { type Facet, type Mesh, nodeCount } from "../mesh/mesh.ts";
+import { cellCount, type Facet, hasSurfaces, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import { type Tiling, tilingOf } from "./tiling.ts";
 
-/** A cell's face that no other cell covers. */
+/** A cell's face that no other cell covers. A plane cell in space is all one face, which counts as its side 0. */
 export interface Tile extends Facet {
   /** Nodes, anticlockwise from outside. */
   corners: number[];
@@ -28,9 +29,13 @@ const TRIANGLE_BUDGET = 20_000;
 
 export const shapeOf = (corners: number): typeof triangle => (corners === 3 ? triangle : quadrilateral);
 
+const facesOf = (cell: Cell): number[][] => (cell.dimension === 3 ? cell.sides : [[...cell.corners.keys()]]);
+const onFace = (cell: Cell, side: number, at: number[]): number[] =>
+  cell.dimension === 3 ? onSide(cell, side, at) : at;
+
 export function cornersOf(mesh: Mesh, { block, cell, side }: Facet): number[] {
   const nodes = cellNodes(mesh, block, cell);
-  return mesh.blocks[block].interpolation.cell.sides[side].map((corner) => nodes[corner]);
+  return facesOf(mesh.blocks[block].interpolation.cell)[side].map((corner) => nodes[corner]);
 }
 
 /** Outwards, and as long as the face is large, were its edges straight. */
@@ -47,8 +52,8 @@ export function surfaceAt(
 ): { at: Vec; N: Float64Array; normal: Vec } {
   const { interpolation } = mesh.blocks[block];
   const nodes = cellNodes(mesh, block, cell);
-  const xi = onSide(interpolation.cell, side, at);
-  const [N, dN] = [new Float64Array(nodes.length), new Float64Array(3 * nodes.length)];
+  const xi = onFace(interpolation.cell, side, at);
+  const [N, dN] = [new Float64Array(nodes.length), new Float64Array(xi.length * nodes.length)];
   interpolation.evaluate(xi, N, dN);
   const blend = (weight: (a: number) => number): Vec =>
     vectorOf(3, (k) => {
@@ -58,8 +63,8 @@ export function surfaceAt(
       return sum;
     });
   const [s, t] = [0, 1].map((axis) => {
-    const [dr, ds, dt] = onSide(interpolation.cell, side, at.with(axis, at[axis] + 1)).map((part, k) => part - xi[k]);
-    return blend((a) => dN[3 * a] * dr + dN[3 * a + 1] * ds + dN[3 * a + 2] * dt);
+    const steps = onFace(interpolation.cell, side, at.with(axis, at[axis] + 1)).map((part, k) => part - xi[k]);
+    return blend((a) => steps.reduce((sum, step, k) => sum + dN[xi.length * a + k] * step, 0));
   });
   return {
     at: add(
@@ -71,7 +76,7 @@ export function surfaceAt(
   };
 }
 
-/** The outside of a solid mesh, which is all that is drawn of it. */
+/** The outside of a solid mesh, which is all that is drawn of it; or the cells of a plate or a shell. */
 export class Skin {
   readonly tiles: Tile[];
   readonly seams = new Map<number, Seam>();
@@ -81,14 +86,18 @@ export class Skin {
 
   constructor(readonly mesh: Mesh) {
     const adjacency = adjacencyOf(mesh);
-    const facets = adjacency.outerFacets();
+    const facets = hasSurfaces(mesh)
+      ? mesh.blocks.flatMap((each, block) =>
+          Array.from({ length: cellCount(each) }, (_, cell) => ({ block, cell, side: 0 })),
+        )
+      : adjacency.outerFacets();
     const order = mesh.blocks.reduce((most, { interpolation }) => Math.max(most, interpolation.order), 1);
     // A multiple of the order puts a vertex on every node, and one number for all leaves no cracks.
     const cuts = order * Math.max(1, Math.floor(Math.min(8, Math.sqrt(TRIANGLE_BUDGET / 2 / facets.length)) / order));
     const tilings = [3, 4].map((corners) => tilingOf(shapeOf(corners), cuts));
     this.shapes = mesh.blocks.map(({ interpolation }) =>
-      interpolation.cell.sides.map(({ length }, side) =>
-        tilings[length - 3].vertices.map((at) => shapeValues(interpolation, onSide(interpolation.cell, side, at))),
+      facesOf(interpolation.cell).map(({ length }, side) =>
+        tilings[length - 3].vertices.map((at) => shapeValues(interpolation, onFace(interpolation.cell, side, at))),
       ),
     );
     let count = 0;
@@ -123,11 +132,16 @@ export class Skin {
     return tiling.sides[side].map((local) => first + local);
   }
 
+  /** The seams along some sides of plane cells. */
+  seamsAlong(sides: Facet[]): Seam[] {
+    return [...new Set(joinSides(this.mesh, sides).flatMap(({ nodes }) => this.seamBetween(nodes[0], nodes[1]) ?? []))];
+  }
+
   /** The seams round some tiles. */
   borderOf(tiles: number[]): Seam[] {
     const inside = new Set(tiles);
     return tiles.flatMap((tile) =>
-      this.seamsOf(tile).filter((seam) => seam.tiles.some(([other]) => !inside.has(other))),
+      this.seamsOf(tile).filter((seam) => seam.tiles.length === 1 || seam.tiles.some(([other]) => !inside.has(other))),
     );
   }
 

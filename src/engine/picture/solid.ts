@@ -6,7 +6,7 @@ import { placeKey } from "../../model/resolve/place-key.ts";
 import { Places } from "../../model/resolve/targets.ts";
 import type { Model } from "../../model/schema.ts";
 import { positionOf } from "../analysis/selection.ts";
-import { type Mesh, nodeCount } from "../mesh/mesh.ts";
+import { hasSurfaces, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import { Brush } from "./brush.ts";
 import { type Feature, type Features, featuresOf } from "./features.ts";
 import type { Paint, Picture } from "./picture.ts";
@@ -24,6 +24,8 @@ export interface Cut {
 /** A solid's skin, and its cut face. Its positions and displacements have three parts each. */
 export interface SolidPicture extends Picture {
   box: Box;
+  /** It is a plate or a shell, and is seen from both sides. Its triangles go anticlockwise round its top. */
+  thin: boolean;
   /** The length of a typical cell's edge. */
   cellSize: number;
   /** Tile t has the triangles from starts[t] up to starts[t + 1]. Those after the last tile are the cut face's. */
@@ -69,7 +71,12 @@ function standsOf({ skin, box, stands }: Body, model: Model, paint?: Paint): Map
   const recovery = paint?.solved?.recovery;
   const moved = ([node, share]: [number, number]): Vec =>
     recovery ? scale(recovery.discretization.translation(recovery.displacements, node), share) : [0, 0, 0];
-  const siteOf = ({ at, normal, blend }: Spot): Site => ({ at, normal, displacement: blend.map(moved).reduce(add) });
+  const siteOf = ({ at, normal, top, blend }: Spot): Site => ({
+    at,
+    normal,
+    top,
+    displacement: blend.map(moved).reduce(add),
+  });
   const entries = [model.supports, model.loads, model.constraints ?? []].flatMap((list) =>
     list.filter((_, i) => i % Math.ceil(list.length / MOST_STANDS) === 0),
   );
@@ -116,7 +123,8 @@ export function solidPictureOf(mesh: Mesh, model: Model, paint?: Paint, cut?: Cu
     seams.flatMap((seam) => skin.segmentsOf(seam)),
   );
   const plane = cut && planeOf(cut, box);
-  const slice = plane && sliceOf(mesh, plane, brush);
+  const slice =
+    plane && (hasSurfaces(mesh) ? { triangles: [], edges: [], outline: [], blocks: [] } : sliceOf(mesh, plane, brush));
   return {
     origin,
     positions: new Float32Array(brush.positions),
@@ -126,6 +134,7 @@ export function solidPictureOf(mesh: Mesh, model: Model, paint?: Paint, cut?: Cu
     edges: new Uint32Array(edges.concat(slice?.edges ?? [])),
     outline: new Uint32Array(outline.concat(slice?.outline ?? [])),
     box,
+    thin: hasSurfaces(mesh),
     cellSize,
     starts,
     features,

@@ -1,9 +1,19 @@
 // Where the symbols of supports and loads stand on a solid: a few places, spread evenly whatever the mesh is.
 import { boxAround } from "../../model/geometry/box.ts";
-import { add, distance, dot, norm, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import {
+  add,
+  crossInSpace,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  unit,
+  type Vec,
+} from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
-import { cellNodes, positionOf } from "../analysis/selection.ts";
-import type { Facet, Mesh } from "../mesh/mesh.ts";
+import { cellNodes, joinSides, positionOf, selectCells } from "../analysis/selection.ts";
+import { type Facet, hasSurfaces, type Mesh } from "../mesh/mesh.ts";
 import { areaVector, cornersOf, type Skin, shapeOf, surfaceAt } from "./skin.ts";
 import { tilingOf } from "./tiling.ts";
 
@@ -11,6 +21,8 @@ export interface Site {
   at: Vec;
   /** Out of the material. */
   normal: Vec;
+  /** On the edge of a plate or a shell, where `normal` lies in it: the way to its top. */
+  top?: Vec;
   displacement: Vec;
 }
 
@@ -61,7 +73,7 @@ function faceSpots(mesh: Mesh, all: Facet[]): Spot[] {
   });
 }
 
-function edgeSpots(mesh: Mesh, all: number[][], normalAt: (node: number) => Vec): Spot[] {
+function edgeSpots(mesh: Mesh, all: number[][], normalAt: (node: number) => Vec, thin: boolean): Spot[] {
   const edges = thinned(all, MOST_CANDIDATES);
   const cuts = Math.ceil(MOST_CANDIDATES / 3 / (edges.length || 1));
   return edges.flatMap((nodes) => {
@@ -73,7 +85,8 @@ function edgeSpots(mesh: Mesh, all: number[][], normalAt: (node: number) => Vec)
       const t = (i + 0.5) / cuts;
       const N = nodes.length === 2 ? [1 - t, t] : [(1 - t) * (1 - 2 * t), t * (2 * t - 1), 4 * t * (1 - t)];
       const at = places.map((place, a) => scale(place, N[a])).reduce(add);
-      return { at, normal, size, blend: nodes.map((node, a) => [node, N[a]]) };
+      const way = thin ? { normal: crossInSpace(along, normal), top: normal } : { normal };
+      return { at, ...way, size, blend: nodes.map((node, a) => [node, N[a]]) };
     });
   });
 }
@@ -164,9 +177,17 @@ function rimOf(skin: Skin, tiles: number[], spacing: number): Spot[] {
 /** `reach` is the size of the whole body. */
 export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
   const { mesh } = skin;
-  const facets = on.curve.flatMap((name) => mesh.facetSets.get(name) ?? []);
-  const edges = [...on.edge, ...on.curve].flatMap((name) => mesh.edgeSets?.get(name) ?? []);
-  const nodes = new Set([...on.point, ...on.edge].flatMap((name) => mesh.nodeSets.get(name) ?? []));
+  const thin = hasSurfaces(mesh);
+  const sides = on.curve.flatMap((name) => mesh.facetSets.get(name) ?? []);
+  const marks = thin ? selectCells(mesh, on, { label: "" }) : [];
+  const facets = thin ? skin.tiles.filter(({ block, cell }) => marks[block]?.[cell]) : sides;
+  const borders = thin ? joinSides(mesh, sides) : [];
+  const edges = thin
+    ? borders.map((side) => side.nodes)
+    : [...on.edge, ...on.curve].flatMap((name) => mesh.edgeSets?.get(name) ?? []);
+  const nodes = new Set(
+    [...on.point, ...on.edge, ...(thin ? on.curve : [])].flatMap((name) => mesh.nodeSets.get(name) ?? []),
+  );
   const normals = new Map([...nodes, ...edges.flat()].map((node): [number, Vec] => [node, [0, 0, 0]]));
   for (const { corners } of normals.size > 0 ? skin.tiles : []) {
     for (const node of corners) {
@@ -182,7 +203,7 @@ export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
   const faces = [...facets, ...covered];
   const tiles = skin.tilesOf(faces);
   const seams = [...skin.borderOf(tiles), ...edges.flatMap(([from, to]) => skin.seamBetween(from, to) ?? [])];
-  const [areas, lines] = [faceSpots(mesh, faces), edgeSpots(mesh, edges, normalAt)];
+  const [areas, lines] = [faceSpots(mesh, faces), edgeSpots(mesh, edges, normalAt, thin)];
   const area = areas.reduce((sum, { size }) => sum + size, 0);
   const points = [...nodes].map(
     (node): Spot => ({ at: positionOf(mesh, node), normal: normalAt(node), size: 1, blend: [[node, 1]] }),

@@ -1,8 +1,9 @@
 import { boxAround, boxCenter } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
-import { elementCount, type Mesh } from "../mesh/mesh.ts";
+import { elementCount, hasSurfaces, type Mesh } from "../mesh/mesh.ts";
 import { smallestAngles } from "../mesh/quality.ts";
+import { laidFlat } from "../mesh/surface.ts";
 import { qualityOf } from "./reader.ts";
 
 /** The scaled Jacobians of a mesh's cells. */
@@ -34,7 +35,11 @@ export function qualityHistogram(mesh: Mesh): Histogram {
     value,
     at: boxCenter(boxAround(Array.from(cellNodes(mesh, block, cell), (node) => positionOf(mesh, node)))),
   });
-  const angles = mesh.blocks.map((block) => smallestAngles(mesh.coordinates, block).reduce((a, b) => Math.min(a, b)));
+  const angles = mesh.blocks.map((block) =>
+    (hasSurfaces(mesh) ? smallestAngles(...laidFlat(mesh, block)) : smallestAngles(mesh.coordinates, block)).reduce(
+      (a, b) => Math.min(a, b),
+    ),
+  );
   return {
     counts,
     mean: sum / elementCount(mesh),

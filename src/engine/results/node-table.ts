@@ -18,7 +18,7 @@ import type { Solution } from "../analysis/solution.ts";
 import { cellCount } from "../mesh/mesh.ts";
 import { nodeNumber } from "./numbering.ts";
 import { averagingGroups } from "./slots.ts";
-import { formulaOf, STATE_SIZE } from "./state.ts";
+import { STATE_SIZE } from "./state.ts";
 
 export const axisHeadings = ({ model, dimension }: Problem): string[] =>
   ["x", "y", "z"].slice(0, dimension).map((axis) => withUnit(axis, model.units, "length"));
@@ -85,19 +85,18 @@ export function nodeTable(solution: Solution): (string | number)[][] {
   const ofMembers = discretization.links.length > 0 && !solution.scalar ? memberFieldsOf(solution) : [];
   const ofPoints = pointFields(problem.physics, solution.scalar && problem.model);
   const fields = [...ofPoints, ...ofMembers];
+  const formulas = ofPoints.map((field) => recovery.formula(field));
   const rows: Row[] = [];
   for (const group of averagingGroups(recovery.discretization)) {
     const seen = new Set<number>();
     for (const block of group) {
-      const { name, material } = problem.sections[block];
+      const { name } = problem.sections[block];
       for (let cell = 0; cell < cellCount(mesh.blocks[block]); cell++) {
         const states = recovery.nodeStates(block, cell, true);
         for (const [a, node] of cellNodes(mesh, block, cell).entries()) {
           if (seen.has(node)) continue;
           seen.add(node);
-          const values = ofPoints.map((field) =>
-            formulaOf(field, mesh.dimension)(states.subarray(a * STATE_SIZE), material),
-          );
+          const values = formulas.map((formula) => formula(states.subarray(a * STATE_SIZE), block));
           rows.push({
             node,
             cells: [nodeNumber(mesh, node), name, ...positionOf(mesh, node), ...values, ...ofMembers.map(() => "")],

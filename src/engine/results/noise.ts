@@ -20,6 +20,7 @@ export function noiseFloor(field: FieldName, { stress, strain, displacement, mod
     Stress: 1e-9 * stress + modulus * rigid,
     Strain: 1e-9 * strain + rigid,
     Displacement: 1e-9 * displacement,
+    Resultant: 0,
     Member: 0,
     Mesh: 1e-9,
   };

@@ -3,7 +3,7 @@ import { diagonal } from "../../model/geometry/box.ts";
 import { distanceTo } from "../../model/geometry/curve.ts";
 import { areaContains } from "../../model/geometry/loop.ts";
 import { beyondEnds, inDrawing } from "../../model/geometry/sweep.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
+import { planar, type Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Section } from "../../model/resolve/sections.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
@@ -24,6 +24,11 @@ export class Sampler {
     private readonly recovery: Recovery,
   ) {}
 
+  /** One that reads another recovery on the same mesh. */
+  reading(recovery: Recovery): Sampler {
+    return Object.assign(new Sampler(this.problem, recovery), { locator: this.locator });
+  }
+
   /** The state in each cell at a point: one inside a cell, several on a border, none outside the body. */
   statesAt(point: Vec, averaged = true): (Location & { state: State; section: Section })[] {
     const { mesh, elements } = this.recovery.discretization;
@@ -31,7 +36,7 @@ export class Sampler {
       const { block, cell, xi } = location;
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
       const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
-      if (elements[block].dofs.length > mesh.dimension) this.displaceExactly(location, state);
+      if (elements[block].formulation.dofs) this.displaceExactly(location, state);
       return { ...location, state, section: elements[block].section };
     });
   }
@@ -48,8 +53,9 @@ export class Sampler {
     const { discretization, displacements } = this.recovery;
     const H = discretization.elementAt(block, cell).displacementMatrix(xi);
     const dofs = discretization.cellDofs(block, cell);
-    for (const k of [0, 1])
-      state[UX + k] = dofs.reduce((sum, dof, j) => sum + H[(k * H.length) / 2 + j] * displacements[dof], 0);
+    const { dimension } = discretization.mesh;
+    for (let k = 0; k < dimension; k++)
+      state[UX + k] = dofs.reduce((sum, dof, j) => sum + H[(k * H.length) / dimension + j] * displacements[dof], 0);
   }
 
   private cellsAt(point: Vec): Location[] {
@@ -59,11 +65,14 @@ export class Sampler {
     if (regions.length === 0) {
       // A place that is picked on a solid's curved face is on a chord of it.
       const { dimension, blocks } = this.recovery.discretization.mesh;
-      const slack = (block: number): number => (dimension === 3 && blocks[block].interpolation.order > 1 ? 0.05 : 1e-3);
-      return near.filter(({ block, outside }) => outside <= Math.max(1e-9, Math.min(near[0].outside, slack(block))));
+      const slack = (block: number): number =>
+        this.problem.physics === "shell" ? 0.2 : dimension === 3 && blocks[block].interpolation.order > 1 ? 0.05 : 1e-3;
+      return near.filter(
+        ({ block, outside }) => outside <= Math.max(1e-9, Math.min((1 + 1e-6) * near[0].outside, slack(block))),
+      );
     }
     if (solid && beyondEnds(solid, point) > REACH * diagonal(drawing.box)) return [];
-    const drawn = solid ? inDrawing(solid, point) : point;
+    const drawn = solid ? inDrawing(solid, point) : planar(point);
     // Cell sides only approximate a curve, so the drawing says which regions the point is in, and the nearest cell serves.
     const touches = (block: number, reach: number): boolean =>
       regions[block].loops.some((loop) => loop.some(({ curve }) => distanceTo(curve, drawn) <= reach));

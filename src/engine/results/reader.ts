@@ -1,9 +1,10 @@
 import { type FieldName, isPointField, type PointField } from "../../model/fields.ts";
 import { remembered } from "../analysis/cache.ts";
-import type { Mesh } from "../mesh/mesh.ts";
+import { hasSurfaces, type Mesh } from "../mesh/mesh.ts";
 import { scaledJacobians } from "../mesh/quality.ts";
+import { laidFlat } from "../mesh/surface.ts";
 import type { Recovery } from "./recovery.ts";
-import { formulaOf, STATE_SIZE, type State } from "./state.ts";
+import { STATE_SIZE, type State } from "./state.ts";
 
 /** A field's value from the state at a point of a cell. */
 export type Reader = (state: State, block: number, cell: number) => number;
@@ -12,7 +13,11 @@ const qualities = new WeakMap<Mesh, Float64Array[]>();
 
 /** For each block, the scaled Jacobian of each cell. */
 export function qualityOf(mesh: Mesh): Float64Array[] {
-  const values = qualities.get(mesh) ?? mesh.blocks.map((block) => scaledJacobians(mesh.coordinates, block));
+  const values =
+    qualities.get(mesh) ??
+    mesh.blocks.map((block) =>
+      hasSurfaces(mesh) ? scaledJacobians(...laidFlat(mesh, block)) : scaledJacobians(mesh.coordinates, block),
+    );
   qualities.set(mesh, values);
   return values;
 }
@@ -23,7 +28,7 @@ export const cellReader =
     values[block][cell];
 
 export function readerOf(recovery: Recovery, field: FieldName): Reader {
-  const { mesh, elements } = recovery.discretization;
+  const { mesh } = recovery.discretization;
   const own = recovery.departures.cellFields?.[field];
   if (own) return cellReader(own);
   if (field === "quality") return cellReader(qualityOf(mesh));
@@ -31,8 +36,7 @@ export function readerOf(recovery: Recovery, field: FieldName): Reader {
   if (field === "error" || field === "qerror" || field === "graderror")
     return cellReader(recovery.estimate.cellStresses);
   if (!isPointField(field)) return () => 0;
-  const formula = formulaOf(field, mesh.dimension);
-  return (state, block) => formula(state, elements[block].section.material);
+  return recovery.formula(field);
 }
 
 const averagedFields = remembered((_: Recovery) => new Map<PointField, Float64Array>());
@@ -41,12 +45,12 @@ const averagedFields = remembered((_: Recovery) => new Map<PointField, Float64Ar
 export function averagedValues(recovery: Recovery, field: PointField): Float64Array {
   const known = averagedFields(recovery).get(field);
   if (known) return known;
-  const { slots, discretization } = recovery;
-  const [formula, state] = [formulaOf(field, discretization.mesh.dimension), new Float64Array(STATE_SIZE)];
+  const { slots } = recovery;
+  const [formula, state] = [recovery.formula(field), new Float64Array(STATE_SIZE)];
   const values = new Float64Array(slots.count);
   for (let slot = 0; slot < slots.count; slot++) {
     recovery.slotState(slot, state);
-    values[slot] = formula(state, discretization.elements[slots.blocks[slot]].section.material);
+    values[slot] = formula(state, slots.blocks[slot]);
   }
   averagedFields(recovery).set(field, values);
   return values;

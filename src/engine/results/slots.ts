@@ -6,7 +6,7 @@ import { nodeCount } from "../mesh/mesh.ts";
 export function averagingGroups({ elements }: Discretization): number[][] {
   const groups = new Map<string, number[]>();
   for (const [block, { section }] of elements.entries()) {
-    const key = `${section.thickness} ${section.material.name}`;
+    const key = `${section.thickness} ${section.material.name} ${JSON.stringify(section.surface?.laminate.plies)}`;
     groups.set(key, [...(groups.get(key) ?? []), block]);
   }
   return [...groups.values()];

@@ -37,7 +37,7 @@ function ranked(s: State, at: number, shear: number, k: number): number {
 type Formula = (state: State, material: Material) => number;
 
 /** Each field from a state. Invariants are taken of interpolated components, and are never interpolated themselves. */
-const IN_SPACE: Record<PointField, Formula> = {
+const IN_SPACE: Partial<Record<PointField, Formula>> = {
   mises: (s) =>
     Math.sqrt(
       ((s[SXX] - s[SYY]) ** 2 + (s[SYY] - s[SZZ]) ** 2 + (s[SZZ] - s[SXX]) ** 2) / 2 +
@@ -84,7 +84,7 @@ const IN_SPACE: Record<PointField, Formula> = {
 };
 
 /** A plane model's principal values are the two in its plane. */
-const IN_PLANE: Record<PointField, Formula> = {
+const IN_PLANE: typeof IN_SPACE = {
   ...IN_SPACE,
   s1: (s) => principal(s[SXX], s[SYY], s[SXY], 1),
   s2: (s) => principal(s[SXX], s[SYY], s[SXY], -1),
@@ -92,8 +92,9 @@ const IN_PLANE: Record<PointField, Formula> = {
   e2: (s) => principal(s[EXX], s[EYY], s[GXY] / 2, -1),
 };
 
+/** The fields that only plates have are in surfaces/layers.ts. */
 export const formulaOf = (field: PointField, dimension: number): Formula =>
-  (dimension === 3 ? IN_SPACE : IN_PLANE)[field];
+  (dimension === 3 ? IN_SPACE : IN_PLANE)[field] ?? (() => Number.NaN);
 
 /** Σ N[a] × the state of node a, which is stored from a * STATE_SIZE. */
 export function interpolateState(N: Float64Array, nodal: Float64Array, state: State): State {

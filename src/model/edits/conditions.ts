@@ -185,6 +185,10 @@ function usualLoad(model: Model, type: LoadEntry["type"], on: Target[], level?: 
     case "initial-stress":
     case "initial-strain":
       return { type, ...body, value: [type === "initial-stress" ? stress : 1e-4, 0, 0] };
+    case "temperature-difference":
+      return { type, ...body, value: 10 };
+    case "moisture":
+      return { type, ...body, value: 0.01 };
     case "nodal-temperature":
       return { type, ...body, value: {} };
     case "spin":

@@ -8,6 +8,7 @@ import { lengthOf, pointAt } from "../geometry/curve.ts";
 import { type Vec, vectorOf } from "../geometry/vector.ts";
 import { roundStep, roundTo, tidy } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
+import { partsOf } from "../parts.ts";
 import { spanOfCell } from "../resolve/members.ts";
 import type { Model, SectionEntry, SupportEntry, Target, Value } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
@@ -48,7 +49,7 @@ export function withFullIntegration(
 /** Gives regions an element with its own rule. A rule that suited the old one might leave the new one hourglassing. */
 export function withPlainElement(model: Model, names: string[], element: ElementName): Model {
   const changed = withElement(model, names, element);
-  const [before, after] = [model, changed].map(({ elements, regions }) => elements ?? regions);
+  const [before, after] = [model, changed].map(partsOf);
   const redone = Object.keys(after).filter(
     (name) => names.includes(name) || after[name].element !== before[name].element,
   );

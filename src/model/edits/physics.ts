@@ -23,6 +23,7 @@ export function withSweepType(model: Model, type: SolidEntry["type"]): Conversio
 /** As a solid, a body of revolution is revolved, a frame is one in space, and any other drawing is extruded. */
 export function withPhysics(model: Model, physics: Physics): Conversion {
   if (physics === model.physics) return { model, remarks: [] };
+  if (physics === "plate" || physics === "shell") return { model: { ...model, physics }, remarks: [] };
   if (physics === "solid")
     return isFrame(model) ? spaceFrame(model) : swept(model, model.physics === "axisymmetric" ? "revolve" : "extrude");
   if (model.physics === "solid") return flattened(model, physics);
@@ -32,6 +33,7 @@ export function withPhysics(model: Model, physics: Physics): Conversion {
 
 /** A copied fragment, in the physics of the model that it is pasted into. */
 export function fittedTo(fragment: Model, { physics, solid }: Model): Model {
+  if (physics === "plate" || physics === "shell") return fragment;
   if (physics !== "solid") return fragment.physics === "solid" ? flattened(fragment, physics).model : fragment;
   if (fragment.physics === "solid" && (isFrame(fragment) || !solid || solid.type === fragment.solid?.type))
     return fragment;

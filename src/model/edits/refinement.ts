@@ -1,7 +1,6 @@
 import { ModelError } from "../finding.ts";
 import { lengthOf } from "../geometry/curve.ts";
 import { roundStep } from "../numbers.ts";
-import { dimensionOf } from "../physics.ts";
 import { defaultMeshSize, isExplicit } from "../resolve/resolve.ts";
 import type { Model, Value } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
@@ -31,8 +30,7 @@ export function refinedAt(model: Model, names: string[]): Model {
   const sketch = sketchOf(model);
   const given = (value?: Value): number | undefined =>
     value === undefined ? undefined : sketch.scope.peek(value, "length");
-  const overall =
-    given(model.mesh?.size) ?? defaultMeshSize([...sketch.areas.values()].flat(), sketch, dimensionOf(model.physics));
+  const overall = given(model.mesh?.size) ?? defaultMeshSize([...sketch.areas.values()].flat(), sketch, model.physics);
   const curve = sketch.curves.get(names[0]);
   // An arc already has about 64 sides to the turn.
   const usual = curve?.kind === "arc" ? Math.min(overall, lengthOf(curve) / (10 * Math.abs(curve.sweep))) : overall;

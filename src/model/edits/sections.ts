@@ -7,8 +7,10 @@ import { edited, loopNames, removeGrid } from "./draft.ts";
 
 /** Changes what a region, or a group of explicit elements, is made of. */
 export function withSection(model: Model, name: string, changes: Partial<SectionEntry>): Model {
-  const { elements, regions } = model;
+  const { elements, regions, shells } = model;
   if (elements) return { ...model, elements: { ...elements, [name]: { ...elements[name], ...changes } } };
+  if (model.physics === "shell" && shells)
+    return { ...model, shells: { ...shells, [name]: { ...shells[name], ...changes } } };
   return { ...model, regions: { ...regions, [name]: { ...regions[name], ...changes } } };
 }
 
@@ -33,7 +35,9 @@ function sidesMatch(...pair: ElementName[]): boolean {
 /** Gives regions an element. Those bonded to them take it too where their own would not fit it. */
 export function withElement(model: Model, names: string[], element: ElementName): Model {
   const changing = new Set(names);
-  for (const name of model.elements ? [] : changing) {
+  const shells = model.physics === "shell" ? model.shells : undefined;
+  for (const [name, shell] of Object.entries(shells ?? {})) if (!sidesMatch(shell.element, element)) changing.add(name);
+  for (const name of model.elements || shells ? [] : changing) {
     const curves = loopNames(model.regions[name]).flat();
     for (const [other, region] of Object.entries(model.regions)) {
       const bonded = loopNames(region)
@@ -51,6 +55,7 @@ export function withElement(model: Model, names: string[], element: ElementName)
       if (CATALOGUE[element].formulation !== "stabilized") delete next.hourglass;
       return next;
     });
+  if (shells) return { ...model, shells: changed(shells) };
   return model.elements
     ? { ...model, elements: changed(model.elements) }
     : { ...model, regions: changed(model.regions) };

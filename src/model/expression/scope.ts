@@ -3,6 +3,7 @@ import { attempt, ModelError, type Place } from "../finding.ts";
 import type { Vec } from "../geometry/vector.ts";
 import { LIMITS } from "../limits.ts";
 import { formatNumber, formatPoint } from "../numbers.ts";
+import { isSpatial } from "../physics.ts";
 import type { Model, Pair, Value } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
 import type { Quantity, UnitSystem } from "../units.ts";
@@ -62,7 +63,7 @@ export class Scope {
     };
     const time: Compiled = { run: now, measure: TIME };
     const more = {
-      ...(physics === "solid" && { z: Z }),
+      ...(isSpatial(physics) && { z: Z }),
       ...(ANALYSES[typeOf({ analysis })].inTime && { t: time, time }),
     };
     this.coordinates = new Map([...COORDINATES, ...Object.entries(more)]);

@@ -4,6 +4,7 @@ import { type Box, boxAround, toleranceOf, unionOf } from "../geometry/box.ts";
 import { arc, boxOf, type Curve, ellipse, line } from "../geometry/curve.ts";
 import { distance, toRadians, type Vec, zOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
+import { isSpatial } from "../physics.ts";
 import type { CurveEntry, Model, Pair } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
 
@@ -68,7 +69,7 @@ export function resolveDrawing(model: Model, scope: Scope = new Scope(model)): D
     for (const name in pairs) {
       const pair = pairs[name];
       // An imported mesh has a great many of these, and they need no evaluating.
-      if (isPlain(pair) && (pair.length === 2 || model.physics === "solid")) points.set(name, pair);
+      if (isPlain(pair) && (pair.length === 2 || isSpatial(model.physics))) points.set(name, pair);
       else attempt(() => points.set(name, scope.pair(pair, "length", itemOf(collection, name))));
     }
   }

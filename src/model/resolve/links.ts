@@ -1,8 +1,10 @@
 // Springs and linear constraints: what ties points together, or to the ground, without being drawn.
+
 import { type DofName, isRotation, TRANSLATIONS } from "../dofs.ts";
 import { fault, fieldOf, type Item } from "../expression/scope.ts";
 import { distance, subtract, unit } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
+import { isSpatial } from "../physics.ts";
 import type { ConstraintEntry, SpringEntry, Value } from "../schema.ts";
 import type { Quantity } from "../units.ts";
 import type { Drawing } from "./drawing.ts";
@@ -59,7 +61,7 @@ export function resolveSpring(entry: SpringEntry, index: number, places: Places,
     const [ux, uy, uz = 0] = unit(subtract(to, from));
     return Object.fromEntries(Object.entries({ ux, uy, uz }).filter(([, part]) => Math.abs(part) > ROUNDING));
   };
-  const inSpace = model.physics === "solid";
+  const inSpace = isSpatial(model.physics);
   const coils = [
     ...coil("k", entry.k, "stiffness", axis),
     ...coil("kx", entry.kx, "stiffness", () => ({ ux: 1 })),

@@ -2,7 +2,8 @@ import type { Distribution } from "../expression/compile.ts";
 import { fault, fieldOf, type Item } from "../expression/scope.ts";
 import { norm, unit, type Vec } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
-import { dimensionOf } from "../physics.ts";
+import { partsOf } from "../parts.ts";
+import { dimensionOf, isSpatial, isSurface, type Physics } from "../physics.ts";
 import type { LoadEntry, Pair, Value } from "../schema.ts";
 import type { Quantity } from "../units.ts";
 import { byRadius, globalTensor, globalVector } from "./cylindrical.ts";
@@ -12,6 +13,7 @@ import type { Kind, Places, Targets } from "./targets.ts";
 
 export type Load = { item: Item; on: Targets; coarse?: boolean } & (
   | { type: "pressure" | "temperature" | "lack-of-fit"; value: Distribution }
+  | { type: "temperature-difference" | "moisture"; value: Distribution }
   | { type: "spin"; value: number; center: Vec; axis: Vec }
   /** By node number. */
   | { type: "nodal-temperature"; value: Map<string, number> }
@@ -37,6 +39,8 @@ export const LOAD_TYPES: Record<
   gravity: { quantity: "acceleration", on: ["region", "beam"] },
   spin: { quantity: "spin", on: ["region", "beam"] },
   temperature: { quantity: "temperature", on: ["region", "beam"] },
+  "temperature-difference": { quantity: "temperature", on: ["region"] },
+  moisture: { quantity: "number", on: ["region"] },
   "nodal-temperature": { quantity: "temperature", on: ["region", "beam"] },
   body: { quantity: "bodyForce", on: ["region", "beam"] },
   "initial-stress": { quantity: "stress", on: ["region"] },
@@ -52,30 +56,52 @@ const KINDS: Record<string, Kind[]> = {
   beam: ["member", "curve"],
 };
 
+/** On a plate or a shell a region is a face, and a curve an edge. */
+const ON_SURFACES: Partial<Record<LoadEntry["type"], Kind[]>> = {
+  force: ["point", "curve", "region", "member"],
+  traction: ["region", "curve", "point"],
+  pressure: ["region", "curve", "point"],
+  distributed: ["curve", "point", "member"],
+  moment: ["point", "curve"],
+};
+
+/** Why a physics has no such load, if it has none. */
+export function loadRefusal(type: LoadEntry["type"], physics: Physics): string | undefined {
+  if (isSurface(physics))
+    return type.startsWith("initial-")
+      ? `a ${physics} takes no initial stress or strain. Use a temperature.`
+      : undefined;
+  return type === "temperature-difference" || type === "moisture"
+    ? 'it needs the physics "plate" or "shell".'
+    : undefined;
+}
+
 /** A body load without `on` acts on every region, and on every member if it can. */
 function loadTargets(entry: LoadEntry, places: Places, item: Item): Targets {
   const { model } = places;
   const kinds = LOAD_TYPES[entry.type].on;
-  const everywhere =
-    entry.on ?? Object.keys({ ...model.regions, ...model.elements, ...(kinds.includes("beam") && model.members) });
+  const refusal = loadRefusal(entry.type, model.physics);
+  if (refusal) throw fault(item, refusal);
+  const everywhere = entry.on ?? Object.keys({ ...partsOf(model), ...(kinds.includes("beam") && model.members) });
   if (!entry.on && everywhere.length === 0)
     throw fault(item, `it acts on regions${kinds.includes("beam") ? " and members" : ""}, and the model has none.`);
-  const allowed = new Set(kinds.flatMap((place) => KINDS[place]));
+  const own = isSurface(model.physics) ? ON_SURFACES[entry.type] : undefined;
+  const allowed = new Set(own ?? kinds.flatMap((place) => KINDS[place]));
   if (entry.type === "force" || entry.type === "distributed") allowed.add("edge");
   if (isSwept(model)) allowed.delete("member");
-  if (isSwept(model) && !kinds.includes("edge")) allowed.delete("curve");
+  if (!own && (isSwept(model) || model.physics === "plate") && !kinds.includes("edge")) allowed.delete("curve");
   const on = places.find(everywhere, "level" in entry ? entry.level : undefined, [...allowed], item);
-  const shared = [on.point, on.edge, [...on.curve, ...on.member]].filter((names) => names.length > 0);
-  if (entry.type === "force" && shared.length > 1) {
-    const among = model.physics === "solid" ? "points, edges and faces" : "points and curves";
-    throw fault(item, `a total force cannot be shared between ${among}. Use one load for each.`);
+  const shared = [on.point, on.edge, on.region, [...on.curve, ...on.member]].filter((names) => names.length > 0);
+  if ((entry.type === "force" || entry.type === "moment") && shared.length > 1) {
+    const among = isSpatial(model.physics) ? "points, edges and faces" : "points and curves";
+    throw fault(item, `a total ${entry.type} cannot be shared between ${among}. Use one load for each.`);
   }
   return on;
 }
 
 /** A body of revolution spins about y, and any other about z. */
 function spinOf(entry: LoadEntry & { type: "spin" }, { scope, model }: Places, item: Item): { center: Vec; axis: Vec } {
-  if (entry.axis && model.physics !== "solid") throw fault(item, 'its "axis" needs the physics "solid".');
+  if (entry.axis && !isSpatial(model.physics)) throw fault(item, 'its "axis" needs the physics "solid".');
   if (entry.center && model.physics === "axisymmetric")
     throw fault(item, 'a ring spins about its own axis, and takes no "center".');
   const aboutY = model.physics === "axisymmetric" || (isSwept(model) && model.solid?.type === "revolve");
@@ -121,6 +147,8 @@ function loadOf(entry: LoadEntry, index: number, places: Places): Load {
       };
     case "pressure":
     case "temperature":
+    case "temperature-difference":
+    case "moisture":
     case "lack-of-fit":
       return { type: entry.type, item, on, value: part(entry.value) };
     case "nodal-temperature": {
@@ -136,7 +164,7 @@ function loadOf(entry: LoadEntry, index: number, places: Places): Load {
         return { type: entry.type, item, on, value: [() => 0, () => 0, part(entry.value)] };
       const [x, y, z = 0]: Pair = entry.value;
       refuseInPlane({ x, y });
-      return { type: entry.type, item, on, value: parts({ x, y, z }) };
+      return { type: entry.type, item, on, value: cylindrical ? globalVector(parts({ x, y, z })) : parts({ x, y, z }) };
     }
     case "initial-stress":
     case "initial-strain": {

@@ -4,7 +4,7 @@ import { toRadians } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
 import { LAW_PROPERTIES, LAWS, type LawName, type Property, propertiesOfLaw } from "../material-schema.ts";
 import { MATERIAL_QUANTITIES } from "../materials.ts";
-import type { Physics } from "../physics.ts";
+import { isSurface, type Physics } from "../physics.ts";
 import type { MaterialEntry } from "../schema.ts";
 
 /** Components are (xx, yy, zz, xy, yz, zx) in the drawing's axes, with engineering shear. */
@@ -18,6 +18,8 @@ export interface Material {
   compliance: number[];
   /** The strain of free expansion for each degree. */
   expansion?: number[];
+  /** The same for each unit of moisture. */
+  swelling?: number[];
   density?: number;
   yield?: number;
   conductivity?: number;
@@ -30,7 +32,9 @@ export interface Material {
 }
 
 type Numbers = Partial<Record<Property, number>>;
-type Law = Pick<Material, "isotropic" | "E" | "nu" | "compliance" | "expansion">;
+type Law = Pick<Material, "isotropic" | "E" | "nu" | "compliance" | "expansion" | "swelling">;
+
+const isSheet = (physics: Physics): boolean => physics === "plane-stress" || isSurface(physics);
 
 const POSITIVE = ["E", "E1", "E2", "E3", "G12", "G13", "G23", "yield", "conductivity", "specificHeat", "flowRate"];
 const ORTHOTROPIC = [
@@ -47,6 +51,8 @@ const ORTHOTROPIC = [
   "alpha1",
   "alpha2",
   "alpha3",
+  "swelling1",
+  "swelling2",
 ] as const;
 
 export const isOrthotropic = (entry: MaterialEntry): boolean => ORTHOTROPIC.some((key) => entry[key] !== undefined);
@@ -69,7 +75,7 @@ export function materialProperty(
   if (key === "exponent" && (number < 1 || number > 100))
     throw fault(item, `it must lie from 1 to 100, but is ${number}.`);
   // A sheet can thin to keep its volume, so only plane stress has a finite stiffness at exactly one half.
-  if (key === "nu" && (number <= -1 || number > 0.5 || (number === 0.5 && physics !== "plane-stress"))) {
+  if (key === "nu" && (number <= -1 || number > 0.5 || (number === 0.5 && !isSheet(physics)))) {
     const advice = number === 0.5 ? " For a nearly incompressible material use 0.4999." : "";
     throw fault(item, `Poisson's ratio must lie above -1 and below 0.5, but is ${number}.${advice}`);
   }
@@ -94,20 +100,20 @@ const complianceOf = ([s11, s22, s33]: number[], [s12, s13, s23]: number[], shea
 
 function isotropicLaw(numbers: Numbers, item: Item): Law {
   const [E, nu] = required(numbers, ["E", "nu"], item);
-  const { alpha } = numbers;
   const compliance = complianceOf([1, 1, 1], [-nu, -nu, -nu], [2 * (1 + nu), 2 * (1 + nu), 2 * (1 + nu)])
     .flat()
     .map((entry) => entry / E);
-  const expansion = alpha === undefined ? undefined : [alpha, alpha, alpha, 0, 0, 0];
-  return { isotropic: true, E, nu, compliance, expansion };
+  const [expansion, swelling] = [numbers.alpha, numbers.swelling].map((each) =>
+    each === undefined ? undefined : [each, each, each, 0, 0, 0],
+  );
+  return { isotropic: true, E, nu, compliance, expansion, swelling };
 }
 
 function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   if (numbers.E !== undefined || numbers.nu !== undefined)
     throw fault(item, 'give it "E" and "nu", or "E1", "E2", "nu12" and "G12", but not both.');
   const [E1, E2, nu12, G12] = required(numbers, ["E1", "E2", "nu12", "G12"], item, " to be orthotropic");
-  const isSheet = physics === "plane-stress";
-  if (!isSheet)
+  if (!isSheet(physics))
     required(numbers, ["E3", "nu13", "nu23"], item, ", since in this physics it is stressed out of the plane too");
   if (physics === "solid") required(numbers, ["G13", "G23"], item, ", since a solid shears out of the plane too");
   const { G13 = G12, G23 = G12 } = numbers;
@@ -115,7 +121,7 @@ function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   const [s12, s13, s23] = [-nu12 / E1, -nu13 / E1, -nu23 / E2];
   const own = complianceOf([1 / E1, 1 / E2, 1 / E3], [s12, s13, s23], [1 / G12, 1 / G23, 1 / G13]);
   const minor = 1 / (E1 * E2) - s12 ** 2;
-  if (minor <= 0 || (!isSheet && minor / E3 + 2 * s12 * s13 * s23 - s13 ** 2 / E2 - s23 ** 2 / E1 <= 0)) {
+  if (minor <= 0 || (!isSheet(physics) && minor / E3 + 2 * s12 * s13 * s23 - s13 ** 2 / E2 - s23 ** 2 / E1 <= 0)) {
     const advice = minor <= 0 ? "nu12² must be below E1 / E2" : "Make nu13 and nu23 smaller, or E3";
     throw fault(
       item,
@@ -144,7 +150,13 @@ function orthotropicLaw(numbers: Numbers, physics: Physics, item: Item): Law {
   const alphas =
     alpha1 === undefined && alpha2 === undefined ? undefined : required({ alpha1, alpha2 }, ["alpha1", "alpha2"], item);
   const expansion = alphas && R.map((entries) => dot(entries, [...alphas, numbers.alpha3 ?? alphas[1], 0, 0, 0]));
-  return { isotropic: false, E: Math.min(E1, E2), nu: nu12, compliance, expansion };
+  const { swelling: even, swelling1 = even, swelling2 = even } = numbers;
+  const swells =
+    swelling1 === undefined && swelling2 === undefined
+      ? undefined
+      : required({ swelling1, swelling2 }, ["swelling1", "swelling2"], item);
+  const swelling = swells && R.map((entries) => dot(entries, [...swells, swells[1], 0, 0, 0]));
+  return { isotropic: false, E: Math.min(E1, E2), nu: nu12, compliance, expansion, swelling };
 }
 
 /** What a nonlinear law adds to the elastic constants. */

@@ -4,6 +4,7 @@ import { type Curve, distanceTo, isClosed, line, pointAt, tangentAt } from "../g
 import { crossInSpace, distance, lerp, norm, unit, type Vec, vectorOf } from "../geometry/vector.ts";
 import { LIMITS } from "../limits.ts";
 import { formatCount, formatPoint } from "../numbers.ts";
+import { isSpatial } from "../physics.ts";
 import type { MemberEntry, Model, Value } from "../schema.ts";
 import { quote } from "../spelling.ts";
 import { type CrossSection, resolveCrossSection } from "./cross-section.ts";
@@ -173,7 +174,7 @@ export function resolveMember(name: string, entry: MemberEntry, model: Model, sc
   if (!material.isotropic)
     throw fault(item, `its material ${quote(entry.material)} is orthotropic, and a member needs one "E".`);
   const { hinges = [], element } = entry;
-  const inSpace = model.physics === "solid";
+  const inSpace = isSpatial(model.physics);
   const courses = [...drawnCourses(entry, model, drawing, item), ...listedCourses(name, entry, drawing)];
   const sectionOn = resolveCrossSection(entry, inSpace, scope, item);
   const upOn = inSpace && !isBar(element) ? resolveUp(entry, scope, item) : undefined;

@@ -6,7 +6,8 @@ import { type Loop, signedArea } from "../geometry/loop.ts";
 import { type Sweep, sweptBox, sweptPoint } from "../geometry/sweep.ts";
 import { type Vec, vectorOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
-import { type Dimension, dimensionOf, type Physics } from "../physics.ts";
+import type { Layer } from "../laminate.ts";
+import { type Dimension, dimensionOf, isSurface, type Physics } from "../physics.ts";
 import type { Model, ProbeEntry } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
 import { asAnalysed, type Condition, resolveConditions } from "./conditions.ts";
@@ -17,8 +18,10 @@ import { type Load, resolveLoad } from "./loads.ts";
 import { resolveMaterial } from "./materials.ts";
 import { type Member, resolveMember } from "./members.ts";
 import { type Region, resolveRegion, resolveSection, type Section } from "./sections.ts";
+import { resolveShells, type Shell, usualShellSize } from "./shells.ts";
 import { resolveLevel, resolveSolid, type Solid } from "./solid.ts";
 import { resolveSupport, type Support } from "./supports.ts";
+import { settleSurfaces } from "./surfaces.ts";
 import { Places, resolveTargets, type Targets } from "./targets.ts";
 
 export interface Probe {
@@ -27,6 +30,7 @@ export interface Probe {
   field: FieldName;
   /** The member to read, or one curve of it. */
   on?: string;
+  layer?: Layer;
   /** The name of its point, if it is on one. */
   point?: string;
   /** The known answer. */
@@ -46,7 +50,9 @@ export interface Problem {
   box: Box;
   /** Empty where the mesh is explicit. */
   regions: Region[];
-  /** One for each region or group of explicit elements, in the order of the mesh's blocks. */
+  /** The curves that are swept, in a shell. */
+  shells: Shell[];
+  /** One for each region, shell or group of explicit elements, in the order of the mesh's blocks. */
   sections: Section[];
   members: Member[];
   supports: Support[];
@@ -64,10 +70,12 @@ export interface Problem {
 
 export const isExplicit = (model: Model): boolean => [model.nodes, model.elements, model.sets].some(Boolean);
 
-/** With no size given: about 500 triangles over the area, and at least 16 along the drawing. A solid gets half as many each way. */
-export function defaultMeshSize(loops: Loop[], { box }: Drawing, dimension: Dimension = 2): number {
+/** With no size given: about 500 triangles over the area, and at least 16 along the drawing. A solid gets half as many each way, and a plate twice. */
+export function defaultMeshSize(loops: Loop[], { box }: Drawing, physics?: Physics): number {
   const area = loops.reduce((sum, loop) => sum + signedArea(loop), 0);
-  return (dimension - 1) * Math.min(diagonal(box) / 16, Math.sqrt(area / 220));
+  return (
+    (physics === "solid" ? 2 : physics === "plate" ? 0.5 : 1) * Math.min(diagonal(box) / 16, Math.sqrt(area / 220))
+  );
 }
 
 /** In a swept solid, a point of the drawing is read at its `level`, or else at the start. */
@@ -147,10 +155,12 @@ export function resolve(given: Model): Problem {
   for (const [name, entry] of Object.entries(model.materials)) resolveMaterial(name, entry, model.physics, scope);
   const solid = resolveSolid(model, scope);
   if (solid) checkSweepable(model, drawing);
-  const regions = Object.entries(model.regions).map(([name, entry]) =>
+  const shells = solid && model.physics === "shell" ? resolveShells(model, scope, drawing, solid) : [];
+  const regions = Object.entries(model.physics === "shell" ? {} : model.regions).map(([name, entry]) =>
     resolveRegion(name, entry, model, scope, drawing),
   );
-  const sections = isExplicit(model) ? explicitSections(model, scope, drawing) : regions;
+  const sections = isExplicit(model) ? explicitSections(model, scope, drawing) : [...regions, ...shells];
+  if (isSurface(model.physics)) settleSurfaces(model, sections, drawing);
   const members = Object.entries(model.members ?? {}).map(([name, entry]) =>
     resolveMember(name, entry, model, scope, drawing),
   );
@@ -159,7 +169,10 @@ export function resolve(given: Model): Problem {
     throw new ModelError("The model has no regions or members, so there is nothing to solve.");
   for (const [name, { on, field }] of Object.entries(model.probes)) {
     if (!existsIn(model.physics, field))
-      throw fault({ label: labelOf("probes", name) }, `its field ${field} needs the physics "solid".`);
+      throw fault(
+        { label: labelOf("probes", name) },
+        `its field ${field} needs the physics ${FIELDS[field].only === "surface" ? '"plate" or "shell"' : '"solid"'}.`,
+      );
     if (
       on === undefined ||
       members.some((member) => member.name === on || member.spans.some((span) => span.name === on))
@@ -172,6 +185,14 @@ export function resolve(given: Model): Problem {
 
   const supports = model.supports.map((entry, i) => resolveSupport(entry, i, places));
   const size = model.mesh?.size;
+  const usualSize = (): number =>
+    solid && shells.length > 0
+      ? usualShellSize(shells, solid)
+      : defaultMeshSize(
+          regions.flatMap(({ loops }) => loops),
+          drawing,
+          model.physics,
+        );
   const inModel = (at: Vec): Vec => vectorOf(dimension, (k) => at[k] ?? 0);
   const probes = Object.entries(model.probes).filter(([, { field }]) => appliesTo(model, field));
   return {
@@ -181,8 +202,13 @@ export function resolve(given: Model): Problem {
     dimension,
     drawing,
     solid,
-    box: solid ? sweptBox(solid, drawing.box) : drawing.box,
+    box: solid
+      ? sweptBox(solid, drawing.box)
+      : isSurface(model.physics)
+        ? { min: inModel(drawing.box.min), max: inModel(drawing.box.max) }
+        : drawing.box,
     regions,
+    shells,
     sections,
     members,
     springs: springs.map((spring) => withRollers(spring, supports)),
@@ -190,14 +216,7 @@ export function resolve(given: Model): Problem {
     supports,
     loads: model.loads.map((entry, i) => resolveLoad(entry, i, places)),
     conditions: resolveConditions(places),
-    meshSize:
-      size === undefined
-        ? defaultMeshSize(
-            regions.flatMap(({ loops }) => loops),
-            drawing,
-            dimension,
-          )
-        : scope.positive(size, "length", { label: "Mesh size" }),
+    meshSize: size === undefined ? usualSize() : scope.positive(size, "length", { label: "Mesh size" }),
     refine: (model.mesh?.refine ?? []).map((entry, i) => {
       const item = { label: `Mesh refinement ${i + 1}`, on: entry.on };
       return {
@@ -211,6 +230,7 @@ export function resolve(given: Model): Problem {
       at: inModel(probePosition(name, entry, scope, drawing, solid)),
       field: entry.field,
       on: entry.on,
+      layer: entry.layer,
       point: Array.isArray(entry.at) || entry.on || solid ? undefined : String(entry.at),
       exact: probeExact(name, entry, scope),
     })),

@@ -1,18 +1,22 @@
 import {
   CATALOGUE,
+  counterpartIn,
   type ElementName,
+  elementsFor,
   type FormulationName,
   isSolid,
-  planeCounterpart,
   quadratureChoices,
-  solidCounterpart,
 } from "../catalogue.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import type { Loop } from "../geometry/loop.ts";
+import type { Laminate } from "../laminate.ts";
+import { isSurface } from "../physics.ts";
 import type { Model, RegionEntry, SectionEntry } from "../schema.ts";
+import { isSurfaceElement } from "../surface-catalogue.ts";
 import { type Drawing, itemOf, lookUp } from "./drawing.ts";
 import { resolveLoops } from "./loops.ts";
 import { type Material, resolveMaterial } from "./materials.ts";
+import { resolveLaminate } from "./plies.ts";
 
 /** What a region, or a group of explicit elements, is made of. */
 export interface Section {
@@ -25,6 +29,16 @@ export interface Section {
   quadrature?: number;
   formulation?: FormulationName;
   hourglass?: number;
+  surface?: Surface;
+}
+
+/** What more there is to a plate or a shell. */
+export interface Surface {
+  laminate: Laminate;
+  /** Its nodes have uz, rx and ry; or ux and uy too; or all six. */
+  freedom: "bending" | "stretching" | "space";
+  /** Its own y is along this sweep. Otherwise its own x is as near the model's x as can be. */
+  sweep?: "extrude" | "revolve";
 }
 
 /** How a grid's nodes are moved out of line. `amount` is a share of a cell. */
@@ -44,13 +58,11 @@ export interface Region extends Section {
 
 function checkElement({ element }: SectionEntry, model: Model, item: Item): void {
   const { refuses, sideNodes } = CATALOGUE[element];
-  if (isSolid(element) !== (model.physics === "solid")) {
-    const [kind, other] = isSolid(element)
-      ? ["solid", planeCounterpart(element)]
-      : ["plane", solidCounterpart(element)];
+  if (!elementsFor(model.physics).includes(element)) {
+    const kind = isSolid(element) ? "solid" : isSurfaceElement(element) ? "plate" : "plane";
     throw fault(
       item,
-      `${element} is a ${kind} element, and the physics is ${model.physics}. Its counterpart is ${other}.`,
+      `${element} is a ${kind} element, and the physics is ${model.physics}. Its counterpart is ${counterpartIn(model.physics, element)}.`,
     );
   }
   const reason = refuses?.[model.physics];
@@ -85,6 +97,12 @@ export function resolveSection(name: string, entry: SectionEntry, model: Model, 
     entry.hourglass === undefined ? undefined : scope.number(entry.hourglass, "number", fieldOf(item, "hourglass"));
   if (hourglass !== undefined && hourglass < 0)
     throw fault(fieldOf(item, "hourglass"), `it cannot be negative, but is ${hourglass}.`);
+  if (isSurface(model.physics)) {
+    const laminate = resolveLaminate(entry, model, scope, item);
+    const sweep = model.physics === "shell" && !model.elements ? model.solid?.type : undefined;
+    const surface: Surface = { laminate, freedom: model.physics === "shell" ? "space" : "stretching", sweep };
+    return { name, element, material, quadrature, thickness: laminate.thickness, surface };
+  }
   return {
     name,
     element,

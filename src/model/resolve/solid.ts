@@ -15,7 +15,9 @@ export type Solid = Sweep & {
 
 const ITEM: Item = { label: "The solid" };
 
-export const isSwept = (model: Model): boolean => model.physics === "solid" && Object.keys(model.regions).length > 0;
+export const isSwept = (model: Model): boolean =>
+  Object.keys((model.physics === "solid" && model.regions) || (model.physics === "shell" && model.shells) || {})
+    .length > 0;
 
 export function resolveLevel(level: Value, scope: Scope, item: Item): number {
   const share = tidy(scope.number(level, "number", fieldOf(item, "level")), 10);
@@ -32,7 +34,7 @@ export function resolveSweep(model: Model, scope: Scope): Sweep | undefined {
   if (!isSwept(model)) return undefined;
   if (!solid)
     throw new ModelError(
-      'A drawing becomes a solid by being extruded or revolved. Add "solid": {"type": "extrude", "depth": ...}.',
+      `A drawing becomes a ${model.physics} by being extruded or revolved. Add "solid": {"type": "extrude", "depth": ...}.`,
     );
   if (solid.type === "extrude") {
     const from = scope.number(solid.from ?? 0, "length", fieldOf(ITEM, "from"));

@@ -3,7 +3,7 @@ import type { Distribution } from "../expression/compile.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import { crossInSpace, norm, rotate, toRadians, unit, type Vec, vectorOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
-import { dimensionOf } from "../physics.ts";
+import { dimensionOf, isSurface } from "../physics.ts";
 import type { SupportEntry } from "../schema.ts";
 import { byRadius } from "./cylindrical.ts";
 import type { Places, Targets } from "./targets.ts";
@@ -22,11 +22,16 @@ export interface Support {
   restraints: Restraint[];
   /** Its directions turn with the place, about y. */
   cylindrical: boolean;
+  /** What it holds of a plate or a shell, by the lie of the edge. */
+  edge?: SupportEntry["edge"];
+  /** Its edges lie in a plane of symmetry that the mesh must tell. */
+  mirrored?: boolean;
+  twist?: Distribution;
 }
 
 export function isCylindrical({ axes }: { axes?: string }, { model }: Places, item: Item): boolean {
   if (axes !== "cylindrical" || model.physics === "axisymmetric") return false;
-  if (model.physics === "solid") return true;
+  if (model.physics === "solid" || model.physics === "shell") return true;
   throw fault(item, 'cylindrical "axes" need the physics "solid".');
 }
 
@@ -61,18 +66,26 @@ export function resolveSupport(entry: SupportEntry, index: number, places: Place
   for (const [k, key] of TRANSLATIONS.slice(0, dimension).entries()) restrain(key, { direction: axis(k) });
   const direction = directionOf(entry, scope, item);
   restrain("un", { direction: direction ?? "normal" });
-  if (entry.symmetry && entry.un === undefined) restraints.push({ direction: direction ?? "normal", value: () => 0 });
+  const { edge } = entry;
+  const onSurface = isSurface(model.physics);
+  if (!onSurface && (edge ?? entry.twist) !== undefined)
+    throw fault(item, `"${edge ? "edge" : "twist"}" needs the physics "plate" or "shell".`);
+  const twist =
+    entry.twist === undefined ? undefined : scope.distribution(entry.twist, "perLength", fieldOf(item, "twist"));
+  const mirrored = onSurface && entry.symmetry && !direction;
+  if (entry.symmetry && !mirrored && entry.un === undefined)
+    restraints.push({ direction: direction ?? "normal", value: () => 0 });
   if (dimension === 3) for (const [k, key] of ROTATIONS.entries()) restrain(key, { direction: "turn", about: axis(k) });
   else restrain("rz", { direction: "turn" });
   if (entry.symmetry && dimension === 2 && entry.rz === undefined)
     restraints.push({ direction: "turn", value: () => 0 });
   // A beam that crosses a plane of symmetry can turn only about the plane's normal.
-  if (entry.symmetry && dimension === 3 && direction && model.members)
+  if (entry.symmetry && dimension === 3 && direction && (model.members || onSurface))
     for (const k of [0, 1, 2]) {
       const about = crossInSpace(direction, axis(k));
       if (norm(about) > 0.5) restraints.push({ direction: "turn", about: unit(about), value: () => 0 });
     }
-  if (restraints.length === 0)
+  if (restraints.length === 0 && !edge && !mirrored && !twist)
     throw fault(
       item,
       `it holds nothing. Give it ${dimension === 2 ? "ux, uy, un or rz" : "ux, uy, uz, un or a rotation"}.`,
@@ -80,5 +93,5 @@ export function resolveSupport(entry: SupportEntry, index: number, places: Place
   if (direction && entry.un === undefined && !entry.symmetry)
     throw fault(item, `"${entry.direction ? "direction" : "angle"}" is the direction of "un", which is not given.`);
   const on = places.find(entry.on, entry.level, ["point", "edge", "curve", "region", "member"], item);
-  return { item, on, restraints, cylindrical };
+  return { item, on, restraints, cylindrical, edge, mirrored, twist };
 }

@@ -1,5 +1,7 @@
 import { fault, type Item, type Scope } from "../expression/scope.ts";
 import { ModelError } from "../finding.ts";
+import { partsOf } from "../parts.ts";
+import { isSurface } from "../physics.ts";
 import type { Model, Target, Value } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";
 import { isSwept, resolveLevel } from "./solid.ts";
@@ -32,10 +34,19 @@ export function nameSpace(model: Model): Map<string, Kind> {
   enter(Object.keys(model.points), "point");
   enter(Object.keys(model.nodes ?? {}), "point");
   enter(Object.keys(model.curves), "curve");
-  enter(Object.keys({ ...model.regions, ...model.elements }), "region");
+  enter(Object.keys(partsOf(model)), "region");
   enter(Object.keys(model.members ?? {}), "member");
   for (const [name, set] of Object.entries(model.sets ?? {})) {
-    enter([name], set.sides ? "curve" : set.cells ? "region" : set.edges ? "edge" : "point");
+    enter(
+      [name],
+      set.sides || (set.edges && isSurface(model.physics))
+        ? "curve"
+        : set.cells
+          ? "region"
+          : set.edges
+            ? "edge"
+            : "point",
+    );
   }
   return kinds;
 }
@@ -53,7 +64,7 @@ export function resolveTargets(
     const kind = kinds.get(name);
     if (!kind) throw fault(item, `there is no point, curve or region ${quote(name)}.${suggest(name, kinds.keys())}`);
     if (!allowed.includes(kind)) {
-      const found = `${kind === "edge" ? "an" : "a"} ${word(kind)}`;
+      const found = `${word(kind) === "edge" ? "an" : "a"} ${word(kind)}`;
       throw fault(
         item,
         `it goes on ${allowed.map((each) => `${word(each)}s`).join(" or ")}, but ${quote(name)} is ${found}.`,
@@ -70,6 +81,9 @@ export const atLevel = (name: string, level: number): string => `${name}@${level
 /** What the parts of a drawing become: all along the sweep, and at one level of it. */
 const ALONG: Partial<Record<Kind, Kind>> = { point: "edge" };
 const AT_LEVEL: Partial<Record<Kind, Kind>> = { curve: "edge", region: "curve" };
+
+/** A shell is a mesh of plane cells: its curves sweep cells, and its points their sides. */
+const ALONG_SHELL: Partial<Record<Kind, Kind>> = { point: "curve", curve: "region" };
 
 /** Looks up what supports, loads and constraints are on. */
 export class Places {
@@ -91,20 +105,26 @@ export class Places {
         item,
         'it is on one "level" of an extruded or revolved solid, and this model is none. Remove it, or make the model a solid.',
       );
-    if (this.model.physics !== "solid")
+    const isShell = swept && this.model.physics === "shell";
+    if (this.model.physics !== "solid" && !isShell)
       return resolveTargets(
         on,
         allowed.filter((kind) => kind !== "edge"),
         kinds,
         item,
       );
-    const becomes = !swept ? {} : level === undefined ? ALONG : AT_LEVEL;
+    const [along, across] = isShell ? [ALONG_SHELL, {}] : [ALONG, AT_LEVEL];
+    const becomes: Partial<Record<Kind, Kind>> = !swept ? {} : level === undefined ? along : across;
     const get = (name: string): Kind | undefined => {
       const kind = kinds.get(name);
       return kind && (becomes[kind] ?? kind);
     };
-    const word = (kind: Kind): string => (kind === "curve" ? "face" : kind);
-    const targets = resolveTargets(on, allowed, { get, keys: () => kinds.keys() }, item, word);
+    const word = (kind: Kind): string =>
+      (isShell ? { curve: "edge", region: "face" } : { curve: "face" })[kind as "curve"] ?? kind;
+    const possible = isShell
+      ? allowed.filter((kind) => kind !== "edge" && (kind !== "region" || level === undefined))
+      : allowed;
+    const targets = resolveTargets(on, possible, { get, keys: () => kinds.keys() }, item, word);
     if (level === undefined) return targets;
     const share = resolveLevel(level, this.scope, item);
     for (const names of Object.values(targets))

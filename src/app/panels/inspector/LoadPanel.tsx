@@ -37,6 +37,8 @@ const LOAD_NOTES: Record<LoadEntry["type"], [plane: string, solid?: string]> = {
   body: ["Force per volume. It may vary: use x and y.", "Force per volume. It may vary: use x, y and z."],
   "initial-stress": ["The stress that the part has while it is held in the shape that is drawn."],
   "initial-strain": ["The strain that the part would take if it were free, as when it swells or shrinks."],
+  "temperature-difference": ["How much warmer the top is than the bottom."],
+  moisture: ["The rise in moisture. Each material swells by its own share of it."],
   "lack-of-fit": ["How much too long each member was made. Negative is too short."],
   gravity: ["An acceleration, times each material's density."],
   spin: [

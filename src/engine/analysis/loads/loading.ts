@@ -8,11 +8,13 @@ import type { Problem } from "../../../model/resolve/resolve.ts";
 import { quote } from "../../../model/spelling.ts";
 import { lineInterpolation } from "../../elements/parts.ts";
 import { gaussLine } from "../../elements/quadrature/gauss.ts";
+import { hasSurfaces } from "../../mesh/mesh.ts";
 import type { Discretization } from "../discretization.ts";
 import { pointNodes, positionOf, selectEdges } from "../selection.ts";
 import { pointAmong } from "../side-points.ts";
 import { MemberLoads } from "./members.ts";
 import { RegionLoads } from "./regions.ts";
+import { SurfaceLoads } from "./surfaces.ts";
 
 const EDGE_RULE = gaussLine(5);
 
@@ -34,7 +36,11 @@ export class Loading {
     loads: Load[] = problem.loads,
   ) {
     this.forces = new Float64Array(discretization.dofCount);
-    this.regions = new RegionLoads(problem, discretization, this.forces);
+    this.regions = new (hasSurfaces(discretization.mesh) ? SurfaceLoads : RegionLoads)(
+      problem,
+      discretization,
+      this.forces,
+    );
     this.members = new MemberLoads(problem, discretization);
     for (const load of loads) this.add(load);
     this.regions.condense();
@@ -43,6 +49,7 @@ export class Loading {
 
   private add(load: Load): void {
     const { on } = load;
+    if (hasSurfaces(this.discretization.mesh) && this.onSurface(load)) return;
     if (load.type === "moment") this.onPoints(load, named(ROTATIONS, load.value), 1);
     else if (load.type === "force" && on.point.length > 0) this.onPoints(load, named(TRANSLATIONS, load.value));
     else if ((load.type === "force" || load.type === "distributed") && on.edge.length > 0) this.onEdges(load);
@@ -64,6 +71,22 @@ export class Loading {
       if (on.region.length > 0) this.regions.add(load);
       if (on.member.length + on.curve.length > 0) this.members.add(load);
     }
+  }
+
+  /** Adds a load on the faces or the edges of a plate or a shell, if it is one. */
+  private onSurface(load: Load): boolean {
+    const { on, type, item } = load;
+    const { facetSets, nodeSets } = this.discretization.mesh;
+    if (type !== "force" && type !== "moment" && type !== "distributed" && type !== "pressure" && type !== "traction")
+      return false;
+    const pole = on.curve.find((name) => !facetSets.has(name) && nodeSets.has(name));
+    if (pole !== undefined) {
+      if (on.curve.length > 1 || (type !== "force" && type !== "moment"))
+        throw fault(item, `${quote(pole)} lies on the axis, and has no length. Give it a force of its own.`);
+      this.add({ ...load, on: { ...on, curve: [], point: [pole] } });
+    } else if (on.member.length > 0 || (on.point.length > 0 && (type === "force" || type === "moment"))) return false;
+    else this.regions.add(load);
+    return true;
   }
 
   /** ∫ N q ds along a solid's edges, where q is a force per length, or a total over their length. */
@@ -122,7 +145,9 @@ export class Loading {
         if (dof >= 0) this.forces[dof] += values[k];
         else if (values[k] !== 0) {
           const cause = isRotation(name)
-            ? "can take a moment: that needs a beam with no hinge there"
+            ? problem.physics === "plate"
+              ? "can take a moment about z: a plate bends about x and y"
+              : "can take a moment: that needs a beam with no hinge there"
             : `resists a force along ${name[1]}`;
           throw fault({ ...item, at }, `nothing at ${formatPoint(at)} ${cause}.`);
         }

@@ -32,7 +32,7 @@ function temperatureShares(interpolation: Interpolation, xi: number[]): Float64A
 }
 
 /** The rise in each cell, from those of its nodes. A node that is not listed has none. */
-function nodalRise(
+export function nodalRise(
   rises: Map<string, number>,
   { mesh }: Discretization,
   block: number,

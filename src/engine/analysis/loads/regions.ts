@@ -19,14 +19,14 @@ export class RegionLoads {
   /** The nodes of the loaded sides. */
   readonly touched = new Set<number>();
   /** For each block, what its cells hold before they move. */
-  private readonly prestates: { marks: Uint8Array; of(cell: number): Prestate }[][];
+  protected readonly prestates: { marks: Uint8Array; of(cell: number): Prestate }[][];
   /** For each block, the loads on its cells' internal DOFs. */
   private readonly internal: Float64Array[];
 
   constructor(
-    private readonly problem: Problem,
-    private readonly discretization: Discretization,
-    private readonly forces: Float64Array,
+    protected readonly problem: Problem,
+    protected readonly discretization: Discretization,
+    protected readonly forces: Float64Array,
   ) {
     const { elements, mesh } = discretization;
     this.prestates = elements.map(() => []);
@@ -72,7 +72,7 @@ export class RegionLoads {
     }
   }
 
-  private scatter(block: number, cell: number, f: Float64Array): void {
+  protected scatter(block: number, cell: number, f: Float64Array): void {
     const dofs = this.discretization.cellDofs(block, cell);
     const internal = f.length - dofs.length;
     for (let i = 0; i < dofs.length; i++) this.forces[dofs[i]] += f[i];

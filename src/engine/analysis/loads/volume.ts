@@ -6,14 +6,17 @@ import type { Material } from "../../../model/resolve/materials.ts";
 import { quote } from "../../../model/spelling.ts";
 
 /** A property that a load needs of a material. */
-export function needed<K extends "density" | "expansion">(
+export function needed<K extends "density" | "expansion" | "swelling">(
   material: Material,
   key: K,
   { item }: Load,
 ): NonNullable<Material[K]> {
   const value = material[key];
   if (value !== undefined) return value;
-  throw fault(item, `the material ${quote(material.name)} needs "${key === "density" ? key : "alpha"}" for this load.`);
+  throw fault(
+    item,
+    `the material ${quote(material.name)} needs "${key === "expansion" ? "alpha" : key}" for this load.`,
+  );
 }
 
 /** The force per volume that a load puts on a material, if it is of that kind. */

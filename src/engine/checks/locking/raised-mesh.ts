@@ -49,7 +49,8 @@ export function followers({ problem, mesh, constraints }: Solution, addedBetween
   for (const { hold, terms } of constraints.independent) {
     const isListed = hold?.support !== undefined && problem.supports[hold.support].on.point.length > 0;
     if (isListed && hold.direction !== "turn") grip(hold.node, hold.direction);
-    for (const [node, name] of hold ? [] : terms) if (!isRotation(name)) grip(node, axis(TRANSLATIONS.indexOf(name)));
+    for (const [node, name] of hold ? [] : terms)
+      if (!isRotation(name) && name !== "twist") grip(node, axis(TRANSLATIONS.indexOf(name)));
   }
   return [...addedBetween].flatMap(([node, ends]) => {
     const [first, second] = ends.map((end) => gripped.get(end) ?? []);

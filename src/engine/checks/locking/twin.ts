@@ -7,7 +7,7 @@ import type { Section } from "../../../model/resolve/sections.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import { StaticAnalysis } from "../../analysis/static.ts";
 import { interpolationOf } from "../../elements/parts.ts";
-import { type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import { hasSurfaces, type Mesh, nodeCount } from "../../mesh/mesh.ts";
 import { checkHourglass } from "../hourglass.ts";
 import { EasedElement } from "./eased-element.ts";
 import { solidMayLock, solidTwinOf } from "./solid-twin.ts";
@@ -37,6 +37,7 @@ export function selectiveOf(element: LineElementName): LineElementName {
 /** Whether the solution might be locked. Only then is it worth a twin. */
 export function mayLock(solution: Solution): boolean {
   const { problem, errorEstimate, reactions, energy, mesh } = solution;
+  if (hasSurfaces(mesh)) return false;
   if (!(reactions.magnitude > 0 || energy > 0)) return false;
   const beamsMay = problem.members
     .filter(isTimoshenko)

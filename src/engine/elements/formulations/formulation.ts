@@ -2,6 +2,7 @@ import type { DofName } from "../../../model/dofs.ts";
 import type { Section } from "../../../model/resolve/sections.ts";
 import type { CellValues, GaussPoint } from "../cell-values.ts";
 import type { Kinematics } from "../kinematics/kinematics.ts";
+import type { Rule } from "../quadrature/rule.ts";
 
 /** What a formulation is composed with. `values` and `X` are on the current cell whenever a method is called. */
 export interface Parts {
@@ -26,4 +27,9 @@ export interface Formulation {
   stabilize?(K: Float64Array): void;
   /** Writes a row for each displacement at ξ, for loads, where they are more than the interpolation's shape functions. */
   displacementMatrix?(xi: number[], H: Float64Array): void;
+  /** For loads, where the interpolation's own rule would not do. */
+  loadRule?: Rule;
+  /** A plate's consistent mass matrix, and what its resultants at the Gauss points add to its stiffness. */
+  mass?(): Float64Array;
+  geometricStiffness?(resultants: Float64Array[]): Float64Array;
 }

@@ -1,6 +1,8 @@
 import type { DofName } from "../../../model/dofs.ts";
 import type { Material } from "../../../model/resolve/materials.ts";
-import type { GaussPoint } from "../cell-values.ts";
+import type { Section } from "../../../model/resolve/sections.ts";
+import type { CellValues, GaussPoint } from "../cell-values.ts";
+import type { Interpolation } from "../interpolations/interpolation.ts";
 
 /** How a drawing stands for a body: what strains its displacements make, and how far it reaches out of the plane. */
 export interface Kinematics {
@@ -12,7 +14,9 @@ export interface Kinematics {
   breadth(x: number, thickness: number): number;
   /** Writes B, which has a row for each strain and a column for each DOF. Entries that are always zero are left. */
   strainMatrix(point: GaussPoint, B: Float64Array): void;
-  elasticity(material: Material): Float64Array;
+  elasticity(material: Material, section: Section): Float64Array;
+  /** Where its cells are not mapped as the model's axes have them. */
+  valuesOn?(interpolation: Interpolation, rule: CellValues["rule"], section: Section): CellValues;
   /** The elastic εzz, where the stresses set it and B does not. */
   freeStrain?(material: Material, sxx: number, syy: number, sxy: number): number;
 }

@@ -8,7 +8,7 @@ export class LiftedNodes {
   private readonly steps: number;
 
   constructor(
-    private readonly plane: Mesh,
+    private readonly plane: Pick<Mesh, "coordinates" | "dimension">,
     private readonly sweep: Sweep,
     private readonly stations: number[],
     private readonly tolerance: number,

@@ -1,4 +1,5 @@
 // Reads the probes at an instant from the few elements round each, as a whole solution would give them.
+
 import { isRotation, TRANSLATIONS } from "../../../model/dofs.ts";
 import { FIELDS, isMemberField, isPointField } from "../../../model/fields.ts";
 import { norm } from "../../../model/geometry/vector.ts";
@@ -8,7 +9,8 @@ import { Solution } from "../../analysis/solution.ts";
 import { shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { LineResult } from "../../results/members/line-result.ts";
 import { placesAt, valuesIn } from "../../results/members/members.ts";
-import { formulaOf, STATE_SIZE } from "../../results/state.ts";
+import { interpolateState, STATE_SIZE } from "../../results/state.ts";
+import { SurfaceRecovery } from "../../results/surfaces/surface-recovery.ts";
 import { Blend, type Mixture, type Parts } from "./blend.ts";
 import type { Structure, Vector } from "./structure.ts";
 
@@ -83,20 +85,27 @@ export class Gauges {
     return name && [() => [discretization.entry(displacements, node, name)]];
   }
 
-  private inRegions({ at, field, on }: Probe): Gauge[] {
-    const { mesh, discretization, recovery, sampler } = this.solution;
+  private inRegions({ at, field, on, layer }: Probe): Gauge[] {
+    const { mesh, discretization, recovery, sampler } = this.solution.inLayer(layer);
     if (!isPointField(field) || on !== undefined || mesh.blocks.length === 0) return [];
     const { byEntry, shares } = recovery.slots;
     const isMotion = FIELDS[field].group === "Displacement";
-    const formula = formulaOf(field, mesh.dimension);
+    const formula = recovery.formula(field);
     // Every cell of a block that shares the place has the same averaged value there.
     const places = sampler
       .statesAt(at)
       .filter(({ block }, k, all) => all.findIndex((each) => each.block === block) === k);
-    return places.map(({ block, cell, xi, section }): Gauge => {
-      if (isMotion && discretization.elements[block].dofs.length > mesh.dimension)
+    return places.map(({ block, cell, xi }): Gauge => {
+      if (isMotion && discretization.elements[block].formulation.dofs)
         return () => [sampler.valueAt(at, field, false) ?? 0];
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
+      if (recovery instanceof SurfaceRecovery)
+        return () => {
+          recovery.refresh(block, cell);
+          return [
+            formula(interpolateState(N, recovery.nodeStates(block, cell, true), new Float64Array(STATE_SIZE)), block),
+          ];
+        };
       const weights = new Map([...N].map((share, a) => [byEntry[block][cell * N.length + a], share]));
       const patch = isMotion ? [{ block, cell, shares: [...N] }] : [];
       if (!isMotion)
@@ -117,7 +126,7 @@ export class Gauges {
           for (const [a, share] of part.shares.entries())
             for (let k = 0; k < STATE_SIZE; k++) state[k] += share * states[a * STATE_SIZE + k];
         }
-        return [formula(state, section.material)];
+        return [formula(state, block)];
       };
     });
   }

@@ -1,7 +1,9 @@
 // Linear buckling: (K + λ Kσ) φ = 0, where Kσ comes from the stresses of a static solve.
+
 import { ModelError } from "../../../model/finding.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { formatNumber } from "../../../model/numbers.ts";
+import { isSurface } from "../../../model/physics.ts";
 import { countOf } from "../../../model/resolve/settings.ts";
 import { quote } from "../../../model/spelling.ts";
 import { assemble, type Matrices } from "../../analysis/assembly.ts";
@@ -20,7 +22,7 @@ const softening =
   (loaded: Solution): Matrices =>
   (visit) => {
     const { discretization, recovery, members, problem } = loaded;
-    const [stressFloor, forceFloor] = [loaded.floor("sxx"), loaded.floor("axial")];
+    const [stressFloor, forceFloor] = [loaded.floor(isSurface(problem.physics) ? "nxx" : "sxx"), loaded.floor("axial")];
     discretization.forEachCell((block, cell) => {
       const element = recovery.gaussStates(block, cell);
       for (const stress of element.stresses)

@@ -68,7 +68,12 @@ function effectiveMasses(
   { pairs }: Spectrum,
   lumped: boolean,
 ): { mass: number; axes: number[]; shares: number[][] } {
-  const axes = problem.physics === "axisymmetric" ? [1] : [0, 1, 2].slice(0, problem.dimension);
+  const axes =
+    problem.physics === "axisymmetric"
+      ? [1]
+      : discretization.elements[0]?.dofs[0] === "uz"
+        ? [2]
+        : [0, 1, 2].slice(0, problem.dimension);
   const shifts = axes.map((axis) => Float64Array.from(discretization.kindOf, (kind) => Number(kind === axis)));
   const momenta = productsWith(massesOf(discretization, lumped), shifts);
   const mass = dot(momenta[0], shifts[0]);
