@@ -142,3 +142,12 @@ test("with no command it serves the site and its schema, and nothing else", asyn
 test("the built library exports only what is promised", async () => {
   expect(Object.keys(await import(join(CLI, "../index.js"))).sort()).toEqual(["ModelError", "link", "parse", "solve"]);
 });
+
+test("a run that goes unstable prints what it has, and fails", () => {
+  const given = sample("cook-membrane");
+  for (const material of Object.values(given.materials)) material.density = 1;
+  const analysis = { type: "dynamics", method: "central", step: 100, duration: 5000 };
+  const { status, stdout, stderr } = run(["solve", "-", "--json"], JSON.stringify({ ...given, analysis }));
+  expect([status, JSON.parse(stdout).findings[0].code]).toEqual([1, "not-converged"]);
+  expect(stderr).toMatch(/stable/);
+});

@@ -70,12 +70,3 @@ test("a missing include is named", () => {
   expect(status).toBe(1);
   expect(stderr).toContain("mesh/nodes.msh");
 });
-
-test("a run that goes unstable prints what it has, and fails", () => {
-  const given = sample("cook-membrane");
-  for (const material of Object.values(given.materials)) material.density = 1;
-  const analysis = { type: "dynamics", method: "central", step: 100, duration: 5000 };
-  const { status, stdout, stderr } = run(["solve", "-", "--json"], JSON.stringify({ ...given, analysis }));
-  expect([status, JSON.parse(stdout).findings[0].code]).toEqual([1, "not-converged"]);
-  expect(stderr).toMatch(/stable/);
-});
