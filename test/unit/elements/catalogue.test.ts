@@ -3,7 +3,14 @@ import { Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { onSide, shapeValues, sideNodes } from "../../../src/engine/elements/interpolations/interpolation.ts";
 import { interpolationOf, sideInterpolation } from "../../../src/engine/elements/parts.ts";
-import { CATALOGUE, ELEMENT_NAMES, isSolid, nodesOnSides, quadratureChoices } from "../../../src/model/catalogue.ts";
+import {
+  CATALOGUE,
+  isSolid,
+  nodesOnSides,
+  PLANE_ELEMENT_NAMES,
+  quadratureChoices,
+  SOLID_ELEMENT_NAMES,
+} from "../../../src/model/catalogue.ts";
 import { crossInSpace, dot, subtract } from "../../../src/model/geometry/vector.ts";
 import {
   eigenvalues,
@@ -58,7 +65,7 @@ const stiffness = (element, physics, place, material?) =>
   stiffnessOf(elementAt(element, physics, interpolationOf(element).nodes.map(place), {}, material));
 const difference = (A, B) => Matrix.sub(A, B).norm() / A.norm();
 
-describe.each(ELEMENT_NAMES)("%s", (element) => {
+describe.each([...PLANE_ELEMENT_NAMES, ...SOLID_ELEMENT_NAMES])("%s", (element) => {
   const interpolation = interpolationOf(element);
   const { nodes, cell } = interpolation;
   const { dimension } = cell;
