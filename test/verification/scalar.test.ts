@@ -440,7 +440,7 @@ test("a flux is exported under its own name, and never as a stress", () => {
   const solution = run(resolve(model(T4))).solutionAt(0);
   const [headings] = nodeTable(solution);
   expect(headings.slice(4)).toEqual(["T (°C)", "q (W/m²)", "qx (W/m²)", "qy (W/m²)"]);
-  expect(() => outputsOf(solution, "elements")).toThrow(/Export the nodes' table/);
+  expect(() => outputsOf(solution, "elements")).toThrow(/or the nodes' table/);
 });
 
 test("the examples' notes are right", () => {
