@@ -37,7 +37,8 @@ function picturesOf(mesh: Mesh, model: Model, cut?: Cut, paint?: Paint): Pick<Sh
   // The symbols of conditions need places to stand, as those of ties do.
   const places = activeConditions(model).map(({ entry: { on, level } }) => ({ on, level }));
   const marked = { ...model, constraints: [...(model.constraints ?? []), ...places] };
-  return { picture: mesh.drawn && pictureOf(mesh.drawn), solid: solidPictureOf(mesh, marked, paint, cut) };
+  const picture = mesh.drawn && model.physics === "solid" ? pictureOf(mesh.drawn) : undefined;
+  return { picture, solid: solidPictureOf(mesh, marked, paint, cut) };
 }
 
 /** A mesh with no solution can still show its quality. */

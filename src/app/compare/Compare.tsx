@@ -2,6 +2,7 @@ import { type CSSProperties, type ReactElement, useMemo, useState } from "react"
 import { useShallow } from "zustand/react/shallow";
 import type { Setting } from "../../formats/setting.ts";
 import { unionOf } from "../../model/geometry/box.ts";
+import { isSpatial } from "../../model/physics.ts";
 import type { Camera } from "../state/camera.ts";
 import { useDocument } from "../state/document.ts";
 import { bodyBox, lookFrom, seenBox, useOrbit } from "../state/orbit.ts";
@@ -33,7 +34,7 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
   const view = useView(useShallow(({ field, bands, min, max }) => ({ field, bands, min, max })));
   const [averaged, deformation] = [useView((state) => state.averaged), useView((state) => state.deformation)];
   const { field } = view;
-  const inSpace = model.physics === "solid";
+  const inSpace = isSpatial(model.physics);
   const cut = useView((state) => (inSpace ? state.cut : undefined));
 
   const mode = useMode();

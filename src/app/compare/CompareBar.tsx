@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { type ColourScale, colourOf, cssColour } from "../../model/colours.ts";
 import { FIELDS } from "../../model/fields.ts";
 import { formatNumber } from "../../model/numbers.ts";
+import { isSpatial } from "../../model/physics.ts";
 import { unitLabel } from "../../model/units.ts";
 import { SectionPlane, Viewpoints } from "../panels/SpaceControls.tsx";
 import { fieldOptions } from "../panels/ViewBar.tsx";
@@ -79,8 +80,8 @@ export function CompareBar({ colours, factor, stale, free, modes, onFit, onAdd }
           aria-pressed={mesh}
           onClick={() => useView.setState({ mesh: !mesh })}
         />
-        {model.physics === "solid" && <SectionPlane />}
-        {model.physics === "solid" && <Viewpoints />}
+        {isSpatial(model.physics) && <SectionPlane />}
+        {isSpatial(model.physics) && <Viewpoints />}
         <IconButton label="Fit the panes" icon={Maximize} onClick={onFit} />
         <IconButton label="Add a pane" icon={Plus} disabled={!onAdd} onClick={onAdd} />
       </div>

@@ -26,7 +26,7 @@ function paintMissing(): () => void {
       const field = FIELD_NAMES.find((name) => name === settings.get("field")) ?? "mises";
       const frame = settings.has("frame") ? Number(settings.get("frame")) - 1 : undefined;
       const request = { model, field, frame, averaged: true, preview: false, cut: cutOf(settings.get("cut") ?? "") };
-      useThumbnails.setState({ [id]: thumbnailOf(request, await api.solve(request), orbitOf(settings)) });
+      useThumbnails.setState({ [id]: thumbnailOf(request, await api.solve(request), orbitOf(settings, model)) });
     }
   };
   paint().finally(() => worker.terminate());

@@ -4,6 +4,7 @@ import { colourOf, cssColour } from "../../model/colours.ts";
 import { paintsMembers } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { add, scale as times, type Vec } from "../../model/geometry/vector.ts";
+import { isSpatial } from "../../model/physics.ts";
 import { bodyBox, eyeOf, type Orbit, project, STANDARD_VIEWS } from "../state/orbit.ts";
 import { colourScale } from "../viewport/colours.ts";
 import { SolidScene } from "../viewport/space/scene.ts";
@@ -24,7 +25,7 @@ export function thumbnailOf(request: Request, outcome: Outcome, orbit: Orbit): s
   const box = bodyBox(model);
   const reach = 0.03 * diagonal(box);
   const eye = eyeOf(
-    model.physics === "solid" ? { ...orbit, place: undefined } : { ...STANDARD_VIEWS.front, upright: "y" },
+    isSpatial(model.physics) ? { ...orbit, place: undefined } : { ...STANDARD_VIEWS.front, upright: "y" },
     { width: WIDTH, height: HEIGHT, box, padding: Array(4).fill(solid ? MARGIN / 2 : MARGIN) },
   );
   if (solid) {

@@ -5,6 +5,8 @@ import type { ReactElement, ReactNode } from "react";
 import type { Cut } from "../../../workers/protocol.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
+import { partsOf } from "../../model/parts.ts";
+import { isSpatial } from "../../model/physics.ts";
 import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
 import { axesOf, bodyBox, lookFrom, STANDARD_VIEWS, useOrbit } from "../state/orbit.ts";
@@ -37,7 +39,7 @@ export function BarPopup({
 /** Between a solid and the drawing that it is made from. */
 export function SketchSwitch(): ReactElement | null {
   const { sketching, embedded } = useChrome();
-  const offered = useDocument(({ model }) => model.physics === "solid" && hasFlatDrawing(model));
+  const offered = useDocument(({ model }) => isSpatial(model.physics) && hasFlatDrawing(model));
   if (!offered || embedded) return null;
   return (
     <Segments
@@ -117,7 +119,7 @@ function Position({ cut }: { cut: Cut }): ReactElement {
 
 export function SectionPlane(): ReactElement | null {
   const cut = useView((state) => state.cut);
-  const isSolid = useDocument(({ model }) => Object.keys({ ...model.regions, ...model.elements }).length > 0);
+  const isSolid = useDocument(({ model }) => Object.keys(partsOf(model)).length > 0);
   if (!isSolid) return null;
   const choose = (name: string): void => {
     const axis = "xyz".indexOf(name);

@@ -4,6 +4,8 @@ import type { FieldName } from "../../model/fields.ts";
 import { FIELD_NAMES, FIELDS, fieldLabel, hasField } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
+import { partsOf } from "../../model/parts.ts";
+import { isSpatial } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
@@ -64,6 +66,7 @@ function Snapping(): ReactElement {
 function DisplayOptions(): ReactElement {
   const view = useView();
   const inSpace = useShowsSpace();
+  const isPlane = useDocument(({ model }) => !isSpatial(model.physics));
   const toggle = (key: "extremes" | "principal" | "reactions", label: string): ReactElement => (
     <Toggle label={label} checked={view[key]} onChange={(checked) => useView.setState({ [key]: checked })} />
   );
@@ -90,13 +93,15 @@ function DisplayOptions(): ReactElement {
       <RangeEnd end="min" />
       <RangeEnd end="max" />
       {toggle("extremes", "Mark the extremes")}
-      {!inSpace && toggle("principal", "Principal-stress arrows")}
+      {isPlane && toggle("principal", "Principal-stress arrows")}
       {toggle("reactions", "Reactions")}
-      <Toggle
-        label="Deformation at true scale"
-        checked={view.deformation === "true"}
-        onChange={(checked) => useView.setState({ deformation: checked ? "true" : 1 })}
-      />
+      {(isPlane || inSpace) && (
+        <Toggle
+          label="Deformation at true scale"
+          checked={view.deformation === "true"}
+          onChange={(checked) => useView.setState({ deformation: checked ? "true" : 1 })}
+        />
+      )}
       {!inSpace && <Snapping />}
     </>
   );
@@ -126,8 +131,9 @@ export function ViewBar(): ReactElement {
   const scaled = FIELDS[field].family ? "Graph" : isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
   const inSpace = useShowsSpace();
   // Along members alone, a scalar field is drawn as a graph, which the slider scales.
-  const moves = !FIELDS[field].family || Object.keys({ ...model.regions, ...model.elements }).length === 0;
-  if (model.physics === "solid" && !inSpace) {
+  const moves = !FIELDS[field].family || Object.keys(partsOf(model)).length === 0;
+  const inPlan = model.physics === "plate" && !inSpace;
+  if (isSpatial(model.physics) && !inSpace && !inPlan) {
     return (
       <div className="view-bar island">
         <SketchSwitch />
@@ -145,7 +151,7 @@ export function ViewBar(): ReactElement {
       <div className="view-bar island" data-space={inSpace}>
         <SketchSwitch />
         <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
-        {moves && (
+        {moves && !inPlan && (
           <label className="deformation">
             <span>{scaled}</span>
             <input
@@ -159,7 +165,7 @@ export function ViewBar(): ReactElement {
             />
           </label>
         )}
-        {!FIELDS[field].family && (isFree || !isHistory) && (
+        {!FIELDS[field].family && !inPlan && (isFree || !isHistory) && (
           <IconButton
             side="top"
             label={playing ? "Stop" : "Animate the deformation"}

@@ -3,6 +3,7 @@
 import type { Request } from "../../../workers/protocol.ts";
 import type { Box } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
+import { isSpatial } from "../../model/physics.ts";
 import { useCamera, visibleBox } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { showOutcome, useResults } from "../state/results.ts";
@@ -46,7 +47,7 @@ export function solveNow(): void {
     line,
     cut,
     frame,
-    crosses: principal && model.physics !== "solid" ? visiblePart() : undefined,
+    crosses: principal && !isSpatial(model.physics) ? visiblePart() : undefined,
   };
   origins.set(request, opened);
   useResults.setState({ status: "solving" });

@@ -2,10 +2,12 @@
 
 import { create } from "zustand";
 import { sweepOf } from "../../model/edits/places.ts";
-import { type Box, boxCenter, diagonal } from "../../model/geometry/box.ts";
+import { type Box, boxCenter, diagonal, unionOf } from "../../model/geometry/box.ts";
+import { boxOf } from "../../model/geometry/curve.ts";
 import { sweptBox } from "../../model/geometry/sweep.ts";
 import { add, crossInSpace, dot, scale, subtract, toRadians, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
+import { dimensionOf } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
 import type { Screen } from "./camera.ts";
 import { sketchFor } from "./document.ts";
@@ -50,16 +52,19 @@ export const STANDARD_VIEWS = {
 
 export const useOrbit = create<Orbit>(() => ({ ...STANDARD_VIEWS.oblique, upright: "y" }));
 
+export const usualUpright = ({ physics }: Model): Orbit["upright"] => (physics === "plate" ? "z" : "y");
+
 export const lookFrom = (angles: Partial<Orbit>): void => useOrbit.setState({ ...angles, place: undefined });
 
 /** Round a model's body, which for a swept drawing is more than the drawing. */
 export function bodyBox(model: Model): Box {
-  const { box } = sketchFor(model);
+  const { box, curves } = sketchFor(model);
   const sweep = sweepOf(model, sketchFor(model));
-  if (sweep) return sweptBox(sweep, box);
-  const [min, max] = [box.min, box.max].map((corner) =>
-    vectorOf(model.physics === "solid" ? 3 : 2, (k) => corner[k] ?? 0),
-  );
+  const walls = Object.values((model.physics === "shell" && model.shells) || {})
+    .flatMap((shell) => shell.curves)
+    .flatMap((name) => curves.get(name) ?? []);
+  if (sweep) return sweptBox(sweep, walls.length > 0 ? unionOf(walls.map(boxOf)) : box);
+  const [min, max] = [box.min, box.max].map((corner) => vectorOf(dimensionOf(model.physics), (k) => corner[k] ?? 0));
   return { min, max };
 }
 
@@ -126,7 +131,7 @@ export function turn(frame: Frame, across: number, down: number, pivot: Vec = bo
 }
 
 /** `eye` is a standard view's name or two angles, and after them the centre and the span if the body is not fitted. */
-export function orbitSettings(): { eye?: string; up?: string } {
+export function orbitSettings(model: Model): { eye?: string; up?: string } {
   const { yaw, pitch, upright, place } = useOrbit.getState();
   const name = Object.entries(STANDARD_VIEWS).find(([, view]) => view.yaw === yaw && view.pitch === pitch)?.[0];
   const fine = (value: number): number =>
@@ -134,18 +139,18 @@ export function orbitSettings(): { eye?: string; up?: string } {
   const numbers = [tidy(yaw, 5), tidy(pitch, 5), ...(place ? [...place.center, place.span].map(fine) : [])];
   return {
     eye: place || !name ? numbers.join() : name === "oblique" ? undefined : name,
-    up: upright === "z" ? upright : undefined,
+    up: upright === usualUpright(model) ? undefined : upright,
   };
 }
 
-export function orbitOf(settings: URLSearchParams): Orbit {
+export function orbitOf(settings: URLSearchParams, model: Model): Orbit {
   const text = settings.get("eye") ?? "";
   const numbers = text.split(",").map(Number);
   const [yaw, pitch, x, y, z, span] = numbers.every((value) => Math.abs(value) < 1e30) ? numbers : [];
   const named = Object.entries(STANDARD_VIEWS).find(([name]) => name === text)?.[1];
   return {
     ...(Math.abs(pitch) <= 90 ? { yaw, pitch } : (named ?? STANDARD_VIEWS.oblique)),
-    upright: settings.get("up") === "z" ? "z" : "y",
+    upright: (["y", "z"] as const).find((axis) => axis === settings.get("up")) ?? usualUpright(model),
     place: span > 1e-30 ? { center: [x, y, z], span } : undefined,
   };
 }

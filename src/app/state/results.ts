@@ -4,6 +4,7 @@ import { typeOf } from "../../model/analyses/analyses.ts";
 import { DIAGRAM_FIELDS, type FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { tidy } from "../../model/numbers.ts";
+import { isSpatial } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
 import { useCamera } from "./camera.ts";
 import { sketchFor, useDocument } from "./document.ts";
@@ -17,6 +18,8 @@ export interface Shown extends Outcome {
   magnification: number;
   /** In a history, the field's least and greatest over the frames seen so far, which the colours keep to. */
   span?: [number, number];
+  /** It is a plate in the plane view, which shows no deformation. */
+  inPlan?: boolean;
 }
 
 interface ResultsState {
@@ -40,18 +43,35 @@ export function useIsStale(): boolean {
 
 const drawings = new WeakMap<Shown, Shown>();
 
-/** What the plane view may show. A solid's results are not in its drawing, so of those only the plane mesh is left. */
-export function inPlane({ shown }: Pick<ResultsState, "shown">): Shown | undefined {
-  if (shown?.request.model.physics !== "solid") return shown;
-  const { picture, request, coarse } = shown;
-  const drawing = drawings.get(shown) ?? {
-    picture,
-    request,
-    coarse,
-    findings: [],
-    magnification: 1,
-    elements: shown.elements && shown.elements ** (2 / 3),
+/** A plate from above. It does not move there, so that its contours stay under the outline that is being edited. */
+function planOf(shown: Shown): Shown {
+  if (!shown.solid) return shown;
+  const { origin, positions, values, triangles, edges, outline } = shown.solid;
+  const flat = new Float32Array(2 * values.length).map((_, i) => positions[i + (i >> 1)]);
+  const displacements = new Float32Array(flat.length);
+  return {
+    ...shown,
+    solid: undefined,
+    picture: { origin: [origin[0], origin[1]], positions: flat, displacements, values, triangles, edges, outline },
+    magnification: 0,
+    inPlan: true,
   };
+}
+
+/** The results of a solid or a shell are not in its drawing, so of those only the plane mesh is left. */
+const meshOf = ({ picture, request, coarse, elements }: Shown): Shown => ({
+  picture,
+  request,
+  coarse,
+  findings: [],
+  magnification: 1,
+  elements: elements && elements ** (2 / 3),
+});
+
+/** What the plane view may show. */
+export function inPlane({ shown }: Pick<ResultsState, "shown">): Shown | undefined {
+  if (!shown || !isSpatial(shown.request.model.physics)) return shown;
+  const drawing = drawings.get(shown) ?? (shown.request.model.physics === "plate" ? planOf(shown) : meshOf(shown));
   drawings.set(shown, drawing);
   return drawing;
 }
@@ -79,7 +99,9 @@ useDocument.subscribe(({ model, opened }, before) => {
 
 function spanOf({ run, extremes, coarse }: Outcome, request: Request, before?: Shown): Shown["span"] {
   if (run?.kind !== "history" || !extremes || isHarmonic(request)) return undefined;
-  const isSame = (["model", "field", "averaged"] as const).every((key) => before?.request[key] === request[key]);
+  const isSame = (["model", "field", "averaged", "layer"] as const).every(
+    (key) => before?.request[key] === request[key],
+  );
   const [min, max] = (isSame && before?.coarse === coarse && before.span) || [Infinity, -Infinity];
   return [Math.min(min, extremes.min.value), Math.max(max, extremes.max.value)];
 }
@@ -118,6 +140,7 @@ export const findingKey = (findings: Diagnosis[], index: number): string =>
 
 /** The factor on the displacements in the picture. */
 export function deformationScale(shown: Shown | undefined, deformation: View["deformation"]): number {
+  if (shown?.inPlan) return 0;
   if (shown?.motion?.free) return shown.magnification * Math.max(1, deformation === "true" ? 1 : deformation);
   if (!shown?.results || isDiagram(shown.request.field)) return 0;
   return deformation === "true" ? 1 : tidy(shown.magnification * deformation, 3);

@@ -1,15 +1,18 @@
+import { isSpatial } from "../../model/physics.ts";
 import { isSwept } from "../../model/resolve/solid.ts";
 import type { Model } from "../../model/schema.ts";
 import { useChrome } from "./chrome.ts";
 import { useDocument } from "./document.ts";
 
-/** Whether a solid model has a flat drawing for the tools to work on. A mesh and a frame in space have none. */
+/** Whether a model in space has a flat drawing for the tools to work on. A mesh or a frame that leaves the plane has none. */
 export const hasFlatDrawing = (model: Model): boolean =>
-  isSwept(model) || (!model.nodes && Object.values(model.points).every((at) => (at[2] ?? 0) === 0));
+  model.physics === "plate" ||
+  isSwept(model) ||
+  (!model.nodes && Object.values(model.points).every((at) => (at[2] ?? 0) === 0));
 
 /** Whether the 3D view is on the screen, in place of the drawing. */
 export const showsSpace = (model: Model, sketching: boolean): boolean =>
-  model.physics === "solid" && !(sketching && hasFlatDrawing(model));
+  isSpatial(model.physics) && !(sketching && hasFlatDrawing(model));
 
 export function useShowsSpace(): boolean {
   const sketching = useChrome((state) => state.sketching);

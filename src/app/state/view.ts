@@ -6,12 +6,13 @@ import { FIELD_NAMES, FIELDS, type FieldName, hasField } from "../../model/field
 import { boxContains } from "../../model/geometry/box.ts";
 import { distance, scale, type Vec } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
+import { isSpatial } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
 import { DIMENSIONS } from "../../model/units.ts";
 import { camera, fitDrawing, frame, useCamera, visibleBox } from "./camera.ts";
 import { currentModel, sketchFor, useDocument } from "./document.ts";
 import { useEditor } from "./editor.ts";
-import { orbitOf, orbitSettings, useOrbit } from "./orbit.ts";
+import { lookFrom, orbitOf, orbitSettings, useOrbit, usualUpright } from "./orbit.ts";
 
 /** How results are shown. It travels in links and is kept with a document, but is no part of the model or of undo. */
 export interface View {
@@ -86,8 +87,8 @@ export function viewSettings(): Record<string, string> {
     min: view.min?.toString(),
     max: view.max?.toString(),
     line: view.line?.flat().join(),
-    ...(currentModel().physics === "solid" && {
-      ...orbitSettings(),
+    ...(isSpatial(currentModel().physics) && {
+      ...orbitSettings(currentModel()),
       cut: view.cut && `${view.cut.flipped ? "-" : ""}${"xyz"[view.cut.axis]},${view.cut.share}`,
     }),
     frame: view.frame === undefined ? undefined : String(view.frame + 1),
@@ -152,7 +153,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     }))[0],
   });
   fitDrawing();
-  useOrbit.setState(orbitOf(settings));
+  useOrbit.setState(orbitOf(settings, currentModel()));
   const corners = pair("view");
   if (corners) frame({ min: corners[0], max: corners[1] }, false);
 }
@@ -198,6 +199,12 @@ useDocument.subscribe(({ model, opened }, before) => {
   const { field } = useView.getState();
   if (opened === before.opened && hasField(before.model, field) && !hasField(model, field))
     chooseField(hasField(model, "mises") ? "mises" : "u");
+});
+
+// A plate lies flat, and whatever it becomes stands as it was drawn.
+useDocument.subscribe(({ model, opened }, before) => {
+  if (opened === before.opened && usualUpright(model) !== usualUpright(before.model))
+    lookFrom({ upright: usualUpright(model) });
 });
 
 // A frame of one kind of analysis is none of another's.

@@ -13,7 +13,7 @@ export const isShape = (shown: Pick<Shown, "motion" | "run" | "request"> | undef
   Boolean(shown?.motion?.free) || shown?.run?.kind === "shapes" || Boolean(shown?.run && isHarmonic(shown.request));
 
 export const isMoving = (shown: Shown | undefined, { playing, paused }: Playback): boolean =>
-  isShape(shown) ? !paused : playing && shown?.run?.kind !== "history";
+  !shown?.inPlan && (isShape(shown) ? !paused : playing && shown?.run?.kind !== "history");
 
 /** The factor on the displacements at this instant. A loaded part swings out and back. */
 export function scaleNow(shown: Shown | undefined, view: Playback): number {
