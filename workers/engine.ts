@@ -34,7 +34,8 @@ export class Engine implements EngineApi {
   solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome {
     // A title or notes change no number.
     const model = { ...request.model, title: undefined, notes: undefined };
-    const meshesFreely = Object.values(model.regions).some((region) => !region.grid);
+    const meshesFreely =
+      model.physics === "shell" ? !model.nodes : Object.values(model.regions).some((region) => !region.grid);
     const isHeavy = meshesFreely && this.fullNodes > LIVE_NODES;
     const coarse = request.preview && (isHeavy || model.mesh?.adapt !== undefined);
     const density = { coarsening: coarse && isHeavy ? 1.2 * Math.sqrt(this.fullNodes / LIVE_NODES) : 1 };

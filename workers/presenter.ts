@@ -126,7 +126,11 @@ export class Presenter {
   }
 
   valueAt(point: Vec, { field, averaged, layer }: Display): number | undefined {
-    const value = this.solution.inLayer(layer).valueAt(point, field, averaged);
+    const value = this.solution.inLayer(layer).valueAt(
+      vectorOf(this.solution.mesh.dimension, (k) => point[k] ?? 0),
+      field,
+      averaged,
+    );
     return value && denoise(value, this.floor(field));
   }
 
@@ -185,7 +189,10 @@ export class Presenter {
           applied: quiet(reactions.applied),
         },
         principal: crosses && isPlane && !solution.scalar ? principalCrosses(solution, crosses) : undefined,
-        section: line && isPlane && isRegionField(field) ? this.section(line, display) : undefined,
+        section:
+          line && (isPlane || solution.problem.physics === "plate") && isRegionField(field)
+            ? this.section(line, display)
+            : undefined,
       },
     };
   }
@@ -245,8 +252,8 @@ export class Presenter {
     };
   }
 
-  private section(line: [Vec, Vec], { field, averaged }: Display): SectionPlot {
-    const plot = sectionPlot(this.solution.sourceOf(field), line, field, averaged);
+  private section(line: [Vec, Vec], { field, averaged, layer }: Display): SectionPlot {
+    const plot = sectionPlot(this.solution.sourceOf(field).inLayer(layer), line, field, averaged);
     // A sum that is lost in the fourth digit of the largest is the mesh's own error.
     const depth = plot.area > 0 ? (plot.distances.at(-1) ?? 0) : 1;
     const largest = Math.max(Math.abs(plot.normalForce), Math.abs(plot.shearForce), Math.abs(plot.moment ?? 0) / depth);

@@ -94,7 +94,7 @@ export interface Motion {
 /** As far as a request got: findings always, a picture if it meshed, results if it solved. */
 export interface Outcome {
   findings: Diagnosis[];
-  /** In a solid model, only the plane mesh of its drawing, with no field. */
+  /** In a solid model, only the plane mesh of its drawing, with no field. A plate or a shell has none. */
   picture?: Picture;
   solid?: SolidPicture;
   motion?: Motion;

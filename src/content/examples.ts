@@ -9,6 +9,7 @@ import hourglass from "./examples/hourglass.json" with { type: "json" };
 import beam from "./examples/i-beam.json" with { type: "json" };
 import { NONLINEAR_EXAMPLES } from "./examples/nonlinear.ts";
 import plate from "./examples/plate-with-hole.json" with { type: "json" };
+import { PLATE_EXAMPLES } from "./examples/plates.ts";
 import portal from "./examples/portal-frame.json" with { type: "json" };
 import vessel from "./examples/pressure-vessel.json" with { type: "json" };
 import { SCALAR_EXAMPLES } from "./examples/scalar.ts";
@@ -45,6 +46,7 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
   ["space-frame", { model: tower, summary: "A lattice tower, in 3D", view: "field=axial&eye=25,12&extremes=0" }],
   ["tuning-fork", { model: fork, summary: "Natural modes", view: "field=u&frame=2&mesh=0&extremes=0" }],
   ["sway-frame", { model: sway, summary: "Buckling, against Euler", view: "field=u&extremes=0" }],
+  ...PLATE_EXAMPLES,
   ...DYNAMICS_EXAMPLES,
   ...NONLINEAR_EXAMPLES,
   ...SCALAR_EXAMPLES,

@@ -10,6 +10,7 @@ import { relativeError } from "../support/models.ts";
 const example = (id) => parse(EXAMPLES.get(id).model);
 
 // By hand: Lévy's wedge, Flamant's half-space, Lamé's tube, beam theory and Coulomb's shaft.
+// The roof is MacNeal and Harder's, and the panel's curvature is that of lamination theory.
 test.each([
   ["gravity-dam", "wet face", -123.238],
   ["strip-footing", "2 m down", -107.287],
@@ -17,6 +18,8 @@ test.each([
   ["wrench", "handle", 41.016],
   ["i-beam", "flange", 37.907],
   ["stepped-shaft", "journal", 37.726],
+  ["roof", "sag", -0.3024],
+  ["composite-panel", "lift", 0.76589],
 ])("%s gives the known answer for %s", (id, probe, value) => {
   const model = example(id);
   expect(relativeError(sketchOf(model).scope.peek(model.probes[probe].exact), value)).toBeLessThan(1e-4);

@@ -5,6 +5,7 @@ import { unionOf } from "../../model/geometry/box.ts";
 import { isSpatial } from "../../model/physics.ts";
 import type { Camera } from "../state/camera.ts";
 import { useDocument } from "../state/document.ts";
+import { layerIn } from "../state/layers.ts";
 import { bodyBox, lookFrom, seenBox, useOrbit } from "../state/orbit.ts";
 import { openWorkbench, useView } from "../state/view.ts";
 import { isShape } from "../viewport/motion.ts";
@@ -37,15 +38,16 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
   const inSpace = isSpatial(model.physics);
   const cut = useView((state) => (inSpace ? state.cut : undefined));
 
+  const layer = useView((state) => layerIn(model, field, state.layer));
   const mode = useMode();
 
   const panes = useMemo(() => panesOf(model, readPanes(model, setting)), [model, setting]);
   const jobs = useMemo(
     () =>
       panes.flatMap(({ id, model }) =>
-        model ? [{ id, request: { model, field, averaged, cut, frame: mode, preview: false } }] : [],
+        model ? [{ id, request: { model, field, layer, averaged, cut, frame: mode, preview: false } }] : [],
       ),
-    [panes, field, averaged, cut, mode],
+    [panes, field, layer, averaged, cut, mode],
   );
   const answers = useAnswers(jobs, true);
   const all = useMemo(() => [...answers.values()], [answers]);

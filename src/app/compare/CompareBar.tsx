@@ -5,6 +5,7 @@ import { FIELDS } from "../../model/fields.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import { isSpatial } from "../../model/physics.ts";
 import { unitLabel } from "../../model/units.ts";
+import { LayerChoice } from "../panels/LayerChoice.tsx";
 import { SectionPlane, Viewpoints } from "../panels/SpaceControls.tsx";
 import { fieldOptions } from "../panels/ViewBar.tsx";
 import { useDocument } from "../state/document.ts";
@@ -43,6 +44,7 @@ export function CompareBar({ colours, factor, stale, free, modes, onFit, onAdd }
   return (
     <div className="bench-bar">
       <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
+      <LayerChoice field={field} />
       <ModeChoice count={modes} />
       <div className="shared-scale" data-stale={stale}>
         {colours && (

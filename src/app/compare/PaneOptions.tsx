@@ -3,7 +3,7 @@ import { Popover } from "radix-ui";
 import type { ReactElement } from "react";
 import type { Setting } from "../../formats/setting.ts";
 import { USUAL_HOURGLASS_CONTROL } from "../../model/catalogue.ts";
-import { PLANE_PHYSICS } from "../../model/physics.ts";
+import { isSpatial, PLANE_PHYSICS } from "../../model/physics.ts";
 import { useDocument } from "../state/document.ts";
 import { Action, IconButton } from "../widgets/buttons.tsx";
 import { Choice } from "../widgets/fields.tsx";
@@ -43,7 +43,7 @@ function Options({ pane, onChange, onRemove }: PaneOptionsProps): ReactElement {
       />
       {entry("points", "Gauss points", "its own")}
       {sections.some(isStabilized) && entry("control", "Control", USUAL_HOURGLASS_CONTROL)}
-      {sections.length > 0 && model.physics !== "solid" && (
+      {sections.length > 0 && !isSpatial(model.physics) && (
         <Choice
           label="Physics"
           value={change.physics ?? ""}

@@ -4,7 +4,9 @@ import { FIELDS, fieldLabel } from "../../model/fields.ts";
 import { findingOf } from "../../model/finding.ts";
 import { formatNumber, formatTick, tidy } from "../../model/numbers.ts";
 import { withUnit } from "../../model/units.ts";
+import { LayerChoice } from "../panels/LayerChoice.tsx";
 import { useDocument } from "../state/document.ts";
+import { layerIn } from "../state/layers.ts";
 import { useView } from "../state/view.ts";
 import Chart from "../widgets/Chart.tsx";
 import { useAnswers } from "./batch.ts";
@@ -67,7 +69,8 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
     }
   }, [model, setting, field]);
   const mode = useMode();
-  const jobs = useMemo(() => (plan ? jobsOf(plan, averaged, mode) : []), [plan, averaged, mode]);
+  const layer = useView((view) => (plan && !plan.probe ? layerIn(model, plan.field, view.layer) : undefined));
+  const jobs = useMemo(() => (plan ? jobsOf(plan, averaged, mode, layer) : []), [plan, averaged, mode, layer]);
   const answers = useAnswers(jobs, false);
   const done = [...answers.values()].filter(({ stale }) => !stale).length;
   const share = setting.share === "1";
@@ -108,6 +111,7 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
               {figure || (swept?.shared ? `${name} / exact` : withUnit(name, model.units, FIELDS[plan.field].quantity))}{" "}
               against {variableLabel(plan.over)}
             </h3>
+            {!plan.probe && !figure && <LayerChoice field={plan.field} />}
             <ModeChoice count={modeCount([...answers.values()])} />
             <small>{done < jobs.length && `Solving: ${done} of ${jobs.length}`}</small>
           </header>

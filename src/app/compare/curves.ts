@@ -1,4 +1,6 @@
 // A sweep's answers, as curves.
+
+import type { Layer } from "../../model/laminate.ts";
 import { type Answer, errorOf, type Job } from "./batch.ts";
 import type { Plan } from "./plan.ts";
 import { modeCount, peakOf } from "./readings.ts";
@@ -13,11 +15,11 @@ export interface Curve {
 
 const idOf = ({ over, field }: Plan, element: string, x: number): string => `${field} ${element} ${over} ${x}`;
 
-export const jobsOf = (plan: Plan, averaged: boolean, frame?: number): Job[] =>
+export const jobsOf = (plan: Plan, averaged: boolean, frame?: number, layer?: Layer): Job[] =>
   plan.xs.flatMap((x, i) =>
     plan.curves.map(({ element, models }) => ({
       id: idOf(plan, element, x),
-      request: { model: models[i], field: plan.field, averaged, frame, preview: false },
+      request: { model: models[i], field: plan.field, layer, averaged, frame, preview: false },
     })),
   );
 

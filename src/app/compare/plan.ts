@@ -33,16 +33,21 @@ export interface Plan {
 
 export const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
+const gridCounts = ({ physics, shells = {}, regions }: Model): Value[] =>
+  physics === "shell"
+    ? Object.values(shells).flatMap(({ divisions }) => divisions ?? [])
+    : Object.values(regions).flatMap(({ grid }) => grid ?? []);
+
 export const variablesOf = (model: Model): string[] => [
   ...Object.keys(model.parameters),
   ...(meshesFreely(model) ? [MESH_SIZE] : []),
-  ...(Object.values(model.regions).some(({ grid }) => grid) ? [GRID_FACTOR] : []),
+  ...(gridCounts(model).length > 0 ? [GRID_FACTOR] : []),
 ];
 
 /** Whether a parameter counts cells, elements or Gauss points, and so takes whole values. */
 function isCount(model: Model, name: string): boolean {
   const counts = [
-    ...Object.values(model.regions).flatMap(({ grid }) => grid ?? []),
+    ...gridCounts(model),
     model.solid?.layers,
     ...sectionsOf(model).map(({ quadrature }) => quadrature),
     ...Object.values(model.members ?? {}).flatMap(({ divisions, quadrature }) => [divisions, quadrature]),
@@ -125,7 +130,12 @@ function modelAt(model: Model, over: string, x: number, element?: string): Model
     });
     const solid =
       model.solid?.layers === undefined ? model.solid : { ...model.solid, layers: `${x}*(${model.solid.layers})` };
-    return variantOf({ ...model, regions, solid }, { element });
+    const shells =
+      model.shells &&
+      mapValues(model.shells, (shell) =>
+        shell.divisions === undefined ? shell : { ...shell, divisions: `${x}*(${shell.divisions})` },
+      );
+    return variantOf({ ...model, regions, shells, solid }, { element });
   }
   // A parameter keeps its own unit, without which an angle would be read differently.
   const unit = ownUnit(model.parameters[over].value);

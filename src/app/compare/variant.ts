@@ -15,7 +15,8 @@ import {
 import { Scope } from "../../model/expression/scope.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
 import { mapValues } from "../../model/overrides.ts";
-import { PLANE_PHYSICS } from "../../model/physics.ts";
+import { partsOf } from "../../model/parts.ts";
+import { isSpatial, isSurface, PLANE_PHYSICS } from "../../model/physics.ts";
 import { probeExact, resolve } from "../../model/resolve/resolve.ts";
 import type { Model, SectionEntry, Value } from "../../model/schema.ts";
 import { quote, suggest } from "../../model/spelling.ts";
@@ -23,10 +24,15 @@ import { quote, suggest } from "../../model/spelling.ts";
 export const SET = "set.";
 const KEYS = ["element", "points", "control", "physics", "size", "label"];
 
-export const sectionsOf = (model: Model): SectionEntry[] => Object.values({ ...model.regions, ...model.elements });
+export const sectionsOf = (model: Model): SectionEntry[] => Object.values(partsOf(model));
 export const isStabilized = ({ element }: SectionEntry): boolean => element.endsWith("-stabilized");
 const linesOf = (model: Model): LineElementName[] => Object.values(model.members ?? {}).map(({ element }) => element);
-export const meshesFreely = (model: Model): boolean => Object.values(model.regions).some(({ grid }) => !grid);
+export const meshesFreely = (model: Model): boolean =>
+  model.physics === "shell"
+    ? Object.values(model.shells ?? {}).some(
+        ({ divisions }) => divisions === undefined || model.solid?.layers === undefined,
+      )
+    : Object.values(model.regions).some(({ grid }) => !grid);
 
 export const lineElement = (name = ""): LineElementName | undefined =>
   LINE_ELEMENT_NAMES.find((each) => each.toLowerCase() === name.toLowerCase());
@@ -62,8 +68,8 @@ export function variantOf(model: Model, change: Setting): Model {
   const physics = PLANE_PHYSICS.find((name) => name === change.physics);
   if (change.physics !== undefined && !physics)
     throw new ModelError(`The physics is one of ${PLANE_PHYSICS.join(", ")}, and not ${quote(change.physics)}.`);
-  if (physics && model.physics === "solid")
-    throw new ModelError("A solid is compared with other solids, so its panes take no physics.");
+  if (physics && isSpatial(model.physics))
+    throw new ModelError(`A ${model.physics} is compared with other ${model.physics}s, so its panes take no physics.`);
   if (change.size !== undefined && !meshesFreely(model))
     throw new ModelError("No region is meshed freely, so a mesh size changes nothing. Vary a parameter instead.");
 
@@ -95,13 +101,15 @@ const USUAL_RIVALS: Record<Shape, ElementName[]> = {
   hexahedron: ["Hex8", "Hex8-incompatible", "Hex20", "Hex20-reduced"],
 };
 
+const SURFACE_RIVALS: ElementName[] = ["MITC4", "DKT", "Mindlin4", "Mindlin9-selective"];
+
 /** Other elements that are worth setting beside the model's own, the most telling first. */
 export function rivalsOf(model: Model): string[] {
   const [own] = sectionsOf(model).map(({ element }) => element);
   const lines = linesOf(model);
   const plane = (element: ElementName): ElementName[] => {
     const { shape, interpolation } = CATALOGUE[element];
-    const usual = USUAL_RIVALS[shape];
+    const usual = isSurface(model.physics) ? SURFACE_RIVALS : USUAL_RIVALS[shape];
     // An explicit mesh keeps its nodes.
     return model.nodes
       ? [...new Set([...usual, ...elementsFor(model.physics)])].filter(

@@ -4,6 +4,7 @@ import { EXAMPLES } from "../../content/examples.ts";
 import { FIELD_NAMES } from "../../model/fields.ts";
 import { validateModel } from "../../model/validate.ts";
 import { spawnEngine } from "../solver/spawn.ts";
+import { layerOf } from "../state/layers.ts";
 import { orbitOf } from "../state/orbit.ts";
 import { cutOf } from "../state/view.ts";
 import { openExample } from "../storage/documents.ts";
@@ -25,7 +26,16 @@ function paintMissing(): () => void {
       const settings = new URLSearchParams(example.view);
       const field = FIELD_NAMES.find((name) => name === settings.get("field")) ?? "mises";
       const frame = settings.has("frame") ? Number(settings.get("frame")) - 1 : undefined;
-      const request = { model, field, frame, averaged: true, preview: false, cut: cutOf(settings.get("cut") ?? "") };
+      const layer = layerOf(settings.get("layer"));
+      const request = {
+        model,
+        field,
+        layer,
+        frame,
+        averaged: true,
+        preview: false,
+        cut: cutOf(settings.get("cut") ?? ""),
+      };
       useThumbnails.setState({ [id]: thumbnailOf(request, await api.solve(request), orbitOf(settings, model)) });
     }
   };

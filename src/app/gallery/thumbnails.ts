@@ -6,6 +6,7 @@ import { diagonal } from "../../model/geometry/box.ts";
 import { add, scale as times, type Vec } from "../../model/geometry/vector.ts";
 import { isSpatial } from "../../model/physics.ts";
 import { bodyBox, eyeOf, type Orbit, project, STANDARD_VIEWS } from "../state/orbit.ts";
+import { visibleShare } from "../state/results.ts";
 import { colourScale } from "../viewport/colours.ts";
 import { SolidScene } from "../viewport/space/scene.ts";
 import { paintOn } from "../viewport/studio.ts";
@@ -23,7 +24,7 @@ export function thumbnailOf(request: Request, outcome: Outcome, orbit: Orbit): s
   const scale = colourScale({ ...outcome, request, magnification: 1 }, { bands: false, field });
   if (!context || !scale || !extremes) return undefined;
   const box = bodyBox(model);
-  const reach = 0.03 * diagonal(box);
+  const reach = (solid?.thin ? visibleShare(model) : 0.03) * diagonal(box);
   const eye = eyeOf(
     isSpatial(model.physics) ? { ...orbit, place: undefined } : { ...STANDARD_VIEWS.front, upright: "y" },
     { width: WIDTH, height: HEIGHT, box, padding: Array(4).fill(solid ? MARGIN / 2 : MARGIN) },

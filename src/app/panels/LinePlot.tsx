@@ -5,7 +5,9 @@ import { FIELDS, fieldLabel } from "../../model/fields.ts";
 import { formatQuantity, withUnit } from "../../model/units.ts";
 import { exportLine } from "../commands/files.ts";
 import { execute } from "../commands/table.ts";
+import { layerNotes } from "../state/layers.ts";
 import { useResults } from "../state/results.ts";
+import { hasLinePlot } from "../state/space.ts";
 import { useView } from "../state/view.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { Fact, Section } from "../widgets/fields.tsx";
@@ -16,7 +18,7 @@ const Chart = lazy(() => import("../widgets/Chart.tsx"));
 export function LinePlot(): ReactElement | null {
   const line = useView((state) => state.line);
   const shown = useResults((state) => state.shown);
-  if (!line || shown?.request.model.physics === "solid") return null;
+  if (!line || (shown && !hasLinePlot(shown.request.model))) return null;
   const plot = shown?.results?.section;
   const actions = (
     <span>
@@ -31,11 +33,17 @@ export function LinePlot(): ReactElement | null {
       </Section>
     );
   }
-  const { field, model } = shown.request;
+  const { field, layer, model } = shown.request;
+  const isPlate = model.physics === "plate";
   const { units } = model;
   return (
     <Section reveal title="Along the line" action={actions}>
-      <p className="note">{withUnit(fieldLabel(field, model.physics), units, FIELDS[field].quantity)}</p>
+      <p className="note">
+        {[
+          withUnit(fieldLabel(field, model.physics), units, FIELDS[field].quantity),
+          ...layerNotes(model, field, layer),
+        ].join(" · ")}
+      </p>
       <Suspense fallback={<div className="chart" />}>
         <Chart
           xLabel={withUnit("Distance", units, "length")}
@@ -45,8 +53,14 @@ export function LinePlot(): ReactElement | null {
       </Suspense>
       {!FIELDS[field].family && isStructural(model) && (
         <>
-          <Fact label="Normal force">{formatQuantity(plot.normalForce, units, "force")}</Fact>
-          <Fact label="Shear force">{formatQuantity(plot.shearForce, units, "force")}</Fact>
+          {(!isPlate || plot.normalForce !== 0) && (
+            <Fact label="Normal force">{formatQuantity(plot.normalForce, units, "force")}</Fact>
+          )}
+          {(!isPlate || plot.shearForce !== 0) && (
+            <Fact label={isPlate ? "Membrane shear" : "Shear force"}>
+              {formatQuantity(plot.shearForce, units, "force")}
+            </Fact>
+          )}
           {plot.moment !== undefined && <Fact label="Moment">{formatQuantity(plot.moment, units, "moment")}</Fact>}
         </>
       )}

@@ -36,11 +36,13 @@ export function BarPopup({
   );
 }
 
-/** Between a solid and the drawing that it is made from. */
+/** Between a body and the drawing that it is made from. */
 export function SketchSwitch(): ReactElement | null {
   const { sketching, embedded } = useChrome();
   const offered = useDocument(({ model }) => isSpatial(model.physics) && hasFlatDrawing(model));
-  if (!offered || embedded) return null;
+  const isPlate = useDocument(({ model }) => model.physics === "plate");
+  // Only a plate has results in its drawing, for a reader who cannot edit it.
+  if (!offered || (embedded && !isPlate)) return null;
   return (
     <Segments
       label="View"
@@ -120,6 +122,7 @@ function Position({ cut }: { cut: Cut }): ReactElement {
 export function SectionPlane(): ReactElement | null {
   const cut = useView((state) => state.cut);
   const isSolid = useDocument(({ model }) => Object.keys(partsOf(model)).length > 0);
+  const isPlate = useDocument(({ model }) => model.physics === "plate");
   if (!isSolid) return null;
   const choose = (name: string): void => {
     const axis = "xyz".indexOf(name);
@@ -132,7 +135,10 @@ export function SectionPlane(): ReactElement | null {
       <Segments
         label="Cut across"
         value={cut ? "xyz"[cut.axis] : "none"}
-        options={[["none", "Whole"], ...["x", "y", "z"].map((name): [string, string] => [name, `Cut ${name}`])]}
+        options={[
+          ["none", "Whole"],
+          ...[...(isPlate ? "xy" : "xyz")].map((name): [string, string] => [name, `Cut ${name}`]),
+        ]}
         onChange={choose}
       />
       {cut && <Position cut={cut} />}

@@ -6,6 +6,7 @@ import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
 import { partsOf } from "../../model/parts.ts";
 import { isSpatial } from "../../model/physics.ts";
+import { isOrthotropic } from "../../model/resolve/materials.ts";
 import type { Model } from "../../model/schema.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
@@ -16,16 +17,20 @@ import { isMoving, isShape } from "../viewport/motion.ts";
 import { CommandButton, IconButton, Segments } from "../widgets/buttons.tsx";
 import { Choice, Toggle } from "../widgets/fields.tsx";
 import { NumberField } from "../widgets/NumberField.tsx";
+import { LayerChoice } from "./LayerChoice.tsx";
 import { BarPopup, SectionPlane, SketchSwitch, Viewpoints } from "./SpaceControls.tsx";
 
 const Timeline = lazy(() => import("./run/Timeline.tsx"));
 
 /** The fields that something in the model has, and the one that is chosen. */
 export function fieldOptions(model: Model, chosen: FieldName): [FieldName, string, string][] {
-  return FIELD_NAMES.filter((name) => name === chosen || hasField(model, name)).map((name) => [
+  const hasFibres = Object.values(model.materials).some(isOrthotropic);
+  const isOffered = (name: FieldName): boolean =>
+    hasField(model, name) && (hasFibres || !["s11", "s22", "s12"].includes(name));
+  return FIELD_NAMES.filter((name) => name === chosen || isOffered(name)).map((name) => [
     name,
     fieldLabel(name, model.physics),
-    FIELDS[name].group,
+    FIELDS[name].group === "Resultant" ? "Moments and forces, per length" : FIELDS[name].group,
   ]);
 }
 
@@ -148,9 +153,10 @@ export function ViewBar(): ReactElement {
   return (
     <>
       <Suspense>{isHistory && <Timeline />}</Suspense>
-      <div className="view-bar island" data-space={inSpace}>
+      <div className="view-bar island" data-space={inSpace || inPlan}>
         <SketchSwitch />
         <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />
+        <LayerChoice field={field} />
         {moves && !inPlan && (
           <label className="deformation">
             <span>{scaled}</span>

@@ -6,6 +6,7 @@ import type { Vec } from "../../model/geometry/vector.ts";
 import { isSpatial } from "../../model/physics.ts";
 import { useCamera, visibleBox } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
+import { layerIn } from "../state/layers.ts";
 import { showOutcome, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { SolverClient } from "./client.ts";
@@ -38,11 +39,12 @@ function visiblePart(): Box | undefined {
 
 export function solveNow(): void {
   const { model, base, opened } = useDocument.getState();
-  const { field, averaged, principal, line, cut, frame } = useView.getState();
+  const { field, layer, averaged, principal, line, cut, frame } = useView.getState();
   const request = {
     model,
     preview: base !== undefined,
     field,
+    layer: layerIn(model, field, layer),
     averaged,
     line,
     cut,
@@ -82,7 +84,11 @@ export function startSolving(): void {
     if (now.model !== before.model || now.base !== before.base || now.opened !== before.opened) schedule();
   });
   useView.subscribe((now, before) => {
-    if ((["field", "averaged", "principal", "line", "cut", "frame"] as const).some((key) => now[key] !== before[key]))
+    if (
+      (["field", "layer", "averaged", "principal", "line", "cut", "frame"] as const).some(
+        (key) => now[key] !== before[key],
+      )
+    )
       redisplay();
   });
   let settling: ReturnType<typeof setTimeout> | undefined;

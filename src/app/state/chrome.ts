@@ -10,7 +10,7 @@ interface ChromeState {
   textView: boolean;
   /** Text typed there that is not yet a model. */
   textDraft?: string;
-  /** A swept solid shows the drawing that it is made from, to be edited, in place of the 3D view. */
+  /** A swept body or a plate shows the drawing that it is made from, in place of the 3D view. */
   sketching: boolean;
   theme: Theme;
   /** The first visit's one hint is showing. */

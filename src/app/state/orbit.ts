@@ -52,7 +52,8 @@ export const STANDARD_VIEWS = {
 
 export const useOrbit = create<Orbit>(() => ({ ...STANDARD_VIEWS.oblique, upright: "y" }));
 
-export const usualUpright = ({ physics }: Model): Orbit["upright"] => (physics === "plate" ? "z" : "y");
+export const usualUpright = ({ physics }: Pick<Model, "physics">): Orbit["upright"] =>
+  physics === "plate" ? "z" : "y";
 
 export const lookFrom = (angles: Partial<Orbit>): void => useOrbit.setState({ ...angles, place: undefined });
 
@@ -143,7 +144,7 @@ export function orbitSettings(model: Model): { eye?: string; up?: string } {
   };
 }
 
-export function orbitOf(settings: URLSearchParams, model: Model): Orbit {
+export function orbitOf(settings: URLSearchParams, model: Pick<Model, "physics">): Orbit {
   const text = settings.get("eye") ?? "";
   const numbers = text.split(",").map(Number);
   const [yaw, pitch, x, y, z, span] = numbers.every((value) => Math.abs(value) < 1e30) ? numbers : [];

@@ -4,7 +4,7 @@ import { typeOf } from "../../model/analyses/analyses.ts";
 import { DIAGRAM_FIELDS, type FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { tidy } from "../../model/numbers.ts";
-import { isSpatial } from "../../model/physics.ts";
+import { isSpatial, isSurface } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
 import { useCamera } from "./camera.ts";
 import { sketchFor, useDocument } from "./document.ts";
@@ -76,8 +76,8 @@ export function inPlane({ shown }: Pick<ResultsState, "shown">): Shown | undefin
   return drawing;
 }
 
-/** The largest displacement is drawn as this share of the drawing's size. */
-const VISIBLE_SHARE = 0.035;
+/** The largest displacement is drawn as this share of the drawing's size. A surface has the room for more, and needs it. */
+export const visibleShare = ({ physics }: Model): number => (isSurface(physics) ? 0.06 : 0.035);
 
 /** Its frames are frequencies. Each swings, and has scales of its own, since they differ a hundredfold. */
 export const isHarmonic = ({ model }: Request): boolean => typeOf(model) === "harmonic";
@@ -110,7 +110,9 @@ export function showOutcome(outcome: Outcome, request: Request): void {
   const before = useResults.getState().shown;
   const reach = outcome.run?.reach ?? outcome.motion?.reach ?? 0;
   const own =
-    reach > 0 && !outcome.run?.lifeSize ? tidy((VISIBLE_SHARE * diagonal(bodyBox(request.model))) / reach, 2) : 1;
+    reach > 0 && !outcome.run?.lifeSize
+      ? tidy((visibleShare(request.model) * diagonal(bodyBox(request.model))) / reach, 2)
+      : 1;
   // During a drag the scale holds, so that a growing load is seen to bend the part further.
   const holds =
     request.preview &&

@@ -10,6 +10,9 @@ export const hasFlatDrawing = (model: Model): boolean =>
   isSwept(model) ||
   (!model.nodes && Object.values(model.points).every((at) => (at[2] ?? 0) === 0));
 
+/** Whether its results lie in its drawing, where a line can be drawn across them. */
+export const hasLinePlot = ({ physics }: Model): boolean => physics === "plate" || !isSpatial(physics);
+
 /** Whether the 3D view is on the screen, in place of the drawing. */
 export const showsSpace = (model: Model, sketching: boolean): boolean =>
   isSpatial(model.physics) && !(sketching && hasFlatDrawing(model));

@@ -5,18 +5,23 @@ import { conversionFactor } from "../../model/edits/convert-units.ts";
 import { FIELD_NAMES, FIELDS, type FieldName, hasField } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
 import { distance, scale, type Vec } from "../../model/geometry/vector.ts";
+import type { Layer } from "../../model/laminate.ts";
 import { tidy } from "../../model/numbers.ts";
 import { isSpatial } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
 import { DIMENSIONS } from "../../model/units.ts";
 import { camera, fitDrawing, frame, useCamera, visibleBox } from "./camera.ts";
+import { useChrome } from "./chrome.ts";
 import { currentModel, sketchFor, useDocument } from "./document.ts";
 import { useEditor } from "./editor.ts";
+import { layerIn, layerOf } from "./layers.ts";
 import { lookFrom, orbitOf, orbitSettings, useOrbit, usualUpright } from "./orbit.ts";
 
 /** How results are shown. It travels in links and is kept with a document, but is no part of the model or of undo. */
 export interface View {
   field: FieldName;
+  /** Of a plate or a shell. */
+  layer?: Layer;
   averaged: boolean;
   bands: boolean;
   mesh: boolean;
@@ -77,6 +82,8 @@ export function viewSettings(): Record<string, string> {
     tidy(value, Math.min(15, Math.max(1, 2 + Math.ceil(Math.log10(Math.abs(value) * zoom || 1)))));
   const settings = {
     field: view.field !== DEFAULT_VIEW.field && view.field,
+    layer: layerIn(currentModel(), view.field, view.layer)?.toString(),
+    drawing: currentModel().physics === "plate" && useChrome.getState().sketching && "1",
     ...Object.fromEntries(
       Object.entries(SWITCHES).map(([key, usual]) => [
         key,
@@ -141,6 +148,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     ...Object.fromEntries(switches),
     field: FIELD_NAMES.find((name) => name === settings.get("field")) ?? DEFAULT_VIEW.field,
     deformation: settings.get("deformation") === "true" ? "true" : Math.min(MOST_DEFORMATION, Math.max(0, deformation)),
+    layer: layerOf(settings.get("layer")),
     min: numbers("min", 1)[0],
     max: numbers("max", 1)[0],
     line: pair("line"),
@@ -152,6 +160,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
       setting: settings.get(name) ?? "",
     }))[0],
   });
+  if (currentModel().physics === "plate") useChrome.setState({ sketching: settings.get("drawing") === "1" });
   fitDrawing();
   useOrbit.setState(orbitOf(settings, currentModel()));
   const corners = pair("view");

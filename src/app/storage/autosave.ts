@@ -110,6 +110,7 @@ export function startAutosave(): void {
   useView.subscribe(viewChanged);
   useCamera.subscribe(viewChanged);
   useOrbit.subscribe(viewChanged);
+  useChrome.subscribe((now, before) => now.sketching !== before.sketching && viewChanged());
   addEventListener("beforeunload", (event) => {
     if (isAtRisk() || useChrome.getState().textDraft !== undefined) event.preventDefault();
   });

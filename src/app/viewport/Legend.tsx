@@ -2,9 +2,13 @@ import type { ReactElement } from "react";
 import { ABOVE, BELOW, type ColourScale, cssColour } from "../../model/colours.ts";
 import { FIELDS, type FieldName, fieldLabel } from "../../model/fields.ts";
 import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
+import { isSpatial, isSurface } from "../../model/physics.ts";
+import { isSwept } from "../../model/resolve/solid.ts";
 import { unitLabel } from "../../model/units.ts";
 import { frameName } from "../panels/run/frames.ts";
 import { isNarrow, useCamera } from "../state/camera.ts";
+import { layerNotes } from "../state/layers.ts";
+import { axesOf, useOrbit } from "../state/orbit.ts";
 import { deformationScale, isDiagram, isHarmonic, type Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { colourScale } from "./colours.ts";
@@ -19,6 +23,16 @@ const DIAGRAM_NOTES: Partial<Record<FieldName, string>> = {
   momenty: "On the stretched side",
   torque: "Red: positive",
 };
+
+/** How to read a field of a plate or a shell. */
+function surfaceNotes({ model, field, layer }: Shown["request"]): string[] {
+  const hasAxes = model.physics === "shell" && /^(.xx|.yy|.xy|vx|vy)$/.test(field);
+  return [
+    ...layerNotes(model, field, layer),
+    ...(["mxx", "myy", "m1", "m2"].includes(field) ? ["+ stretches the bottom"] : []),
+    ...(!hasAxes ? [] : isSwept(model) ? ["x: along the curves", "y: along the sweep"] : ["In each cell's axes"]),
+  ];
+}
 
 export function scaleText(factor: number): string {
   if (factor === 0) return "Undeformed";
@@ -53,6 +67,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const view = useView();
   const width = useCamera((state) => state.width);
   const height = useCamera((state) => state.height);
+  const fromBelow = useOrbit((orbit) => axesOf(orbit).toward[2] < 0.3);
   const scale = shown && colourScale(shown, view);
   if (!shown?.extremes || !scale) return null;
   const { field, averaged, model } = shown.request;
@@ -62,10 +77,12 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
   );
   const notes = [
+    ...surfaceNotes(shown.request),
+    ...(shown.solid?.thin && (model.physics === "shell" || fromBelow) ? ["Dotted side: bottom"] : []),
     ...(FIELDS[field].family
       ? []
       : [
-          DIAGRAM_NOTES[field === "shear" && model.physics === "solid" ? "shearz" : field] ??
+          DIAGRAM_NOTES[field === "shear" && isSpatial(model.physics) ? "shearz" : field] ??
             (shown.run?.kind === "shapes"
               ? "A shape, scaled to 1"
               : scaleText(deformationScale(shown, view.deformation))),
@@ -75,7 +92,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
     ...(shown.span && !isDiagram(field) ? ["Scale of frames seen"] : []),
     ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
     ...(averaged || ["Displacement", "Member", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
-    ...(view.principal && model.physics !== "solid" ? ["Red arrows: tension", "Blue: compression"] : []),
+    ...(view.principal && !isSpatial(model.physics) ? ["Red arrows: tension", "Blue: compression"] : []),
     ...(shown.coarse
       ? [shown.results?.passes ? `Preview: pass ${shown.results.passes.length}` : "Preview: coarser mesh"]
       : []),
@@ -90,7 +107,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
     return (
       <g className="legend" transform="translate(24 70)">
         <text className="title">{title}</text>
-        <text className="caption" x={length} textAnchor="end">
+        <text className="caption" x={length} y={isSurface(model.physics) ? 52 : 0} textAnchor="end">
           {notes.join(" · ")}
         </text>
         <g transform="translate(0 7)">{hasBar && <Bar scale={scale} length={length} />}</g>

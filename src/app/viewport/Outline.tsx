@@ -10,6 +10,7 @@ import { findingKey, findingsOf, inPlane, isDiagram, useResults } from "../state
 import { keysOf, placesOf, type Ref, useSelection } from "../state/selection.ts";
 import { ExplicitMesh, Refinements } from "./MeshMarks.tsx";
 import { areaPath, chainPath } from "./paths.ts";
+import { wallsOf } from "./symbols/walls.ts";
 
 /** The undeformed drawing, which is what is edited, with what is selected and what is at fault. */
 export function Outline(): ReactElement {
@@ -33,8 +34,9 @@ export function Outline(): ReactElement {
   const marked = (places: Place[]): Set<string> =>
     new Set(places.flatMap(({ on = [] }) => on.flatMap((name) => model.members?.[name]?.curves ?? name)));
   const [faulty, suspect] = [marked(faults), marked(read ? [read] : [])];
-  const used = new Set(allLoops(model).flat());
-  const members = new Set(memberCurves(model));
+  // A shell keeps its regions, and does not use them.
+  const used = new Set(model.physics === "shell" ? [] : allLoops(model).flat());
+  const members = new Set([...memberCurves(model), ...wallsOf(model, sketchFor(model)).keys()]);
   // Under a deformed member, the one that was drawn gives way.
   const shown = inPlane(results);
   const memberClass = shown?.motion && !isDiagram(shown.request.field) ? "edge" : "edge member";

@@ -3,15 +3,29 @@
 import type { ReactElement } from "react";
 import type { Results } from "../../../workers/protocol.ts";
 import { diagonal } from "../../model/geometry/box.ts";
-import { add, dot, leftOf, norm, rotate, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
+import {
+  add,
+  dot,
+  leftOf,
+  norm,
+  planar,
+  rotate,
+  scale,
+  subtract,
+  unit,
+  type Vec,
+  zOf,
+} from "../../model/geometry/vector.ts";
 import type { Model } from "../../model/schema.ts";
 import { formatQuantity } from "../../model/units.ts";
 import { type Camera, type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { deformationScale, inPlane, useResults } from "../state/results.ts";
+import { hasLinePlot } from "../state/space.ts";
 import { useView } from "../state/view.ts";
 import { Pins } from "./Pins.tsx";
 import { GlyphShape } from "./Symbols.tsx";
+import { drawEndOn } from "./symbols/emblems.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./symbols/glyph.ts";
 import { keptInView } from "./symbols/labels.ts";
 import { currentGlyphs } from "./symbols/layout.ts";
@@ -51,20 +65,27 @@ function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Gly
     const site = runs.length > 0 ? sites.at(runs[runs.length >> 1], 0.5) : points[points.length >> 1];
     if (!site || !force) return [];
     const glyph = emptyGlyph({ kind: "support", key: String(index) });
-    const direction = norm(force) > 0 ? unit(force) : site.normal;
+    const flat = planar(force);
+    const direction = norm(flat) > 0 ? unit(flat) : site.normal;
     const pushes = dot(direction, site.normal) < 0;
     const away = pushes ? scale(direction, -1) : direction;
     const root = step(site.at, site.normal, runs.length > 0 ? 22 : 34);
-    const free = step(root, away, norm(force) > 0 ? 44 : 0);
-    if (norm(force) > 0) drawArrow(glyph, pushes ? free : root, direction, 44, true);
-    const moment = reactions.turning ? reactions.moments[index] : 0;
+    const free = step(root, away, norm(flat) > 0 ? 44 : 6);
+    if (norm(flat) > 0) drawArrow(glyph, pushes ? free : root, direction, 44, true);
+    if (zOf(force) !== 0) drawEndOn(glyph, root, zOf(force) > 0, 8);
+    const { spatial } = reactions;
+    const moment = spatial ? norm(spatial.moments[index]) : reactions.turning ? reactions.moments[index] : 0;
     const matters = Math.abs(moment) > 1e-4 * reactions.magnitude * diagonal(sketchFor(model).box);
     const turning = matters
-      ? `, ${formatQuantity(Math.abs(moment), model.units, "moment")} ${moment > 0 ? "↺" : "↻"}`
+      ? `, ${formatQuantity(Math.abs(moment), model.units, "moment")}${spatial ? "" : moment > 0 ? " ↺" : " ↻"}`
       : "";
     glyph.label = labelBeyond(
       free,
-      dot(away, site.normal) < 0.3 ? site.normal : away,
+      norm(flat) === 0 && zOf(force) !== 0
+        ? [0, site.normal[1] > 0.5 ? 1 : -1]
+        : dot(away, site.normal) < 0.3
+          ? site.normal
+          : away,
       formatQuantity(norm(force), model.units, "force") + turning,
     );
     return [{ ...glyph, label: keptInView(glyph.label, view) }];
@@ -107,8 +128,8 @@ export function Readings(): ReactElement {
 export function SectionLine(): ReactElement | null {
   const line = useView((state) => state.line);
   const view = useCamera();
-  const isSolid = useDocument(({ model }) => model.physics === "solid");
-  if (!line || isSolid) return null;
+  const isPlotted = useDocument(({ model }) => hasLinePlot(model));
+  if (!line || !isPlotted) return null;
   const [from, to] = line.map((end) => toScreen(end, view));
   const along = unit(subtract(line[1], line[0]));
   const glyph = emptyGlyph({ kind: "curve", key: "section" });

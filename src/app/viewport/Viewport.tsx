@@ -14,6 +14,7 @@ import { Readings, SectionLine } from "./Readings.tsx";
 import { Symbols } from "./Symbols.tsx";
 import { attachSurface } from "./surface.ts";
 import { ToolMarks } from "./ToolMarks.tsx";
+import { Undersides } from "./Undersides.tsx";
 import { WithWebGl } from "./WithWebGl.tsx";
 
 const Space = lazy(() => import("./space/Space.tsx"));
@@ -41,6 +42,7 @@ function Plane(): ReactElement {
       </WithWebGl>
       <svg className="layer overlay" role="img" aria-label="The model's outline, supports, loads and legend">
         <Members />
+        <Undersides />
         <Outline />
         <SetMarks />
         <Symbols />

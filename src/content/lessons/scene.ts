@@ -14,6 +14,7 @@ export function withChange(model: Model, { element, points, control, physics, an
     ...changed,
     ...(analysis && { analysis }),
     regions: mapValues(changed.regions, section),
+    shells: changed.shells && mapValues(changed.shells, section),
     elements: changed.elements && mapValues(changed.elements, section),
   };
 }

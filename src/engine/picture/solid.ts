@@ -13,6 +13,7 @@ import type { Paint, Picture } from "./picture.ts";
 import { areaVector, Skin } from "./skin.ts";
 import { type Plane, sliceOf } from "./slice.ts";
 import { type Site, type Spot, type Stand, standOf } from "./stands.ts";
+import { traceOf } from "./trace.ts";
 
 /** A section plane across one axis, at a share of the body's extent. The lower side is kept, unless it is flipped. */
 export interface Cut {
@@ -122,9 +123,9 @@ export function solidPictureOf(mesh: Mesh, model: Model, paint?: Paint, cut?: Cu
   const [edges, outline] = [[...skin.seams.values()], creases].map((seams) =>
     seams.flatMap((seam) => skin.segmentsOf(seam)),
   );
-  const plane = cut && planeOf(cut, box);
-  const slice =
-    plane && (hasSurfaces(mesh) ? { triangles: [], edges: [], outline: [], blocks: [] } : sliceOf(mesh, plane, brush));
+  // A flat body has no section in its own plane.
+  const plane = cut && box.max[cut.axis] > box.min[cut.axis] ? planeOf(cut, box) : undefined;
+  const slice = plane && (hasSurfaces(mesh) ? traceOf(skin, plane, brush) : sliceOf(mesh, plane, brush));
   return {
     origin,
     positions: new Float32Array(brush.positions),

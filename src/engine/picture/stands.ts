@@ -21,7 +21,7 @@ export interface Site {
   at: Vec;
   /** Out of the material. */
   normal: Vec;
-  /** On the edge of a plate or a shell, where `normal` lies in it: the way to its top. */
+  /** On an edge of a plate or a shell: the way to its top. On its border `normal` lies in the surface. */
   top?: Vec;
   displacement: Vec;
 }
@@ -31,7 +31,7 @@ export interface Stand<S = Site> {
   sites: S[];
   /** Where a resultant is drawn. */
   middle?: S;
-  /** Close together round the border of its faces, with their normals. */
+  /** Close together round the border of its faces, with their normals; or along the edges of a plate or a shell. */
   rim: S[];
   /** They are spread over a face or along an edge, and are not nodes. */
   spread: boolean;
@@ -73,7 +73,8 @@ function faceSpots(mesh: Mesh, all: Facet[]): Spot[] {
   });
 }
 
-function edgeSpots(mesh: Mesh, all: number[][], normalAt: (node: number) => Vec, thin: boolean): Spot[] {
+function edgeSpots(skin: Skin, all: number[][], normalAt: (node: number) => Vec): Spot[] {
+  const { mesh } = skin;
   const edges = thinned(all, MOST_CANDIDATES);
   const cuts = Math.ceil(MOST_CANDIDATES / 3 / (edges.length || 1));
   return edges.flatMap((nodes) => {
@@ -81,11 +82,14 @@ function edgeSpots(mesh: Mesh, all: number[][], normalAt: (node: number) => Vec,
     const [size, along] = [distance(places[0], places[1]) / cuts, unit(subtract(places[1], places[0]))];
     const out = add(normalAt(nodes[0]), normalAt(nodes[1]));
     const normal = unit(subtract(out, scale(along, dot(out, along))));
+    const isBorder = skin.seamBetween(nodes[0], nodes[1])?.tiles.length === 1;
+    const way = hasSurfaces(mesh)
+      ? { normal: isBorder ? crossInSpace(along, normal) : normal, top: normal }
+      : { normal };
     return Array.from({ length: cuts }, (_, i): Spot => {
       const t = (i + 0.5) / cuts;
       const N = nodes.length === 2 ? [1 - t, t] : [(1 - t) * (1 - 2 * t), t * (2 * t - 1), 4 * t * (1 - t)];
       const at = places.map((place, a) => scale(place, N[a])).reduce(add);
-      const way = thin ? { normal: crossInSpace(along, normal), top: normal } : { normal };
       return { at, ...way, size, blend: nodes.map((node, a) => [node, N[a]]) };
     });
   });
@@ -174,20 +178,45 @@ function rimOf(skin: Skin, tiles: number[], spacing: number): Spot[] {
   return spots;
 }
 
+/** The sides on the border of a plate or a shell that have both ends among some nodes. */
+const borderThrough = ({ seams, tiles }: Skin, nodes: Set<number>): Facet[] =>
+  [...seams.values()]
+    .filter((seam) => seam.tiles.length === 1 && seam.ends.every((node) => nodes.has(node)))
+    .map(({ tiles: [[tile, side]] }) => ({ block: tiles[tile].block, cell: tiles[tile].cell, side }));
+
+/** Spots at about equal steps along edges, which are taken in the order in which they come. */
+function spaced(spots: Spot[], spacing: number): Spot[] {
+  const step = Math.max(spacing, spots.reduce((sum, { size }) => sum + size, 0) / MOST_RIM);
+  let walked = step / 2;
+  return spots.filter(({ size }) => {
+    walked += size;
+    return Math.floor(walked / step) > Math.floor((walked - size) / step);
+  });
+}
+
 /** `reach` is the size of the whole body. */
 export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
   const { mesh } = skin;
   const thin = hasSurfaces(mesh);
-  const sides = on.curve.flatMap((name) => mesh.facetSets.get(name) ?? []);
+  const nodes = new Set(
+    [...on.point, ...on.edge, ...(thin ? on.curve : [])].flatMap((name) => mesh.nodeSets.get(name) ?? []),
+  );
+  // A file names a face, or the edge of a shell, by its nodes as often as by its cells' sides.
+  const covered =
+    nodes.size > 2 && (!thin || mesh.nodeNumbers)
+      ? skin.tiles.filter(({ corners }) => corners.every((node) => nodes.has(node)))
+      : [];
+  for (const { block, cell } of covered) for (const node of cellNodes(mesh, block, cell)) nodes.delete(node);
+  const sides = on.curve
+    .flatMap((name) => mesh.facetSets.get(name) ?? [])
+    .concat(thin && mesh.nodeNumbers && nodes.size > 2 ? borderThrough(skin, nodes) : []);
   const marks = thin ? selectCells(mesh, on, { label: "" }) : [];
   const facets = thin ? skin.tiles.filter(({ block, cell }) => marks[block]?.[cell]) : sides;
   const borders = thin ? joinSides(mesh, sides) : [];
   const edges = thin
     ? borders.map((side) => side.nodes)
     : [...on.edge, ...on.curve].flatMap((name) => mesh.edgeSets?.get(name) ?? []);
-  const nodes = new Set(
-    [...on.point, ...on.edge, ...(thin ? on.curve : [])].flatMap((name) => mesh.nodeSets.get(name) ?? []),
-  );
+  for (const node of borders.flatMap((side) => side.nodes)) if (mesh.nodeNumbers) nodes.delete(node);
   const normals = new Map([...nodes, ...edges.flat()].map((node): [number, Vec] => [node, [0, 0, 0]]));
   for (const { corners } of normals.size > 0 ? skin.tiles : []) {
     for (const node of corners) {
@@ -197,13 +226,10 @@ export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
   }
   const normalAt = (node: number): Vec => unit(normals.get(node) ?? [0, 0, 0]);
 
-  // A file names a face by its nodes as often as by its cells' sides.
-  const covered = nodes.size > 2 ? skin.tiles.filter(({ corners }) => corners.every((node) => nodes.has(node))) : [];
-  for (const { block, cell } of covered) for (const node of cellNodes(mesh, block, cell)) nodes.delete(node);
   const faces = [...facets, ...covered];
   const tiles = skin.tilesOf(faces);
   const seams = [...skin.borderOf(tiles), ...edges.flatMap(([from, to]) => skin.seamBetween(from, to) ?? [])];
-  const [areas, lines] = [faceSpots(mesh, faces), edgeSpots(mesh, edges, normalAt, thin)];
+  const [areas, lines] = [faceSpots(mesh, faces), edgeSpots(skin, edges, normalAt)];
   const area = areas.reduce((sum, { size }) => sum + size, 0);
   const points = [...nodes].map(
     (node): Spot => ({ at: positionOf(mesh, node), normal: normalAt(node), size: 1, blend: [[node, 1]] }),
@@ -215,7 +241,7 @@ export function standOf(skin: Skin, on: Targets, reach: number): Stand<Spot> {
       ...(points.length > 12 ? evenly(points, reach / 14, false) : points),
     ],
     middle: evenly([...areas, ...lines], Infinity, areas.length > 0)[0],
-    rim: rimOf(skin, tiles, reach / 70),
+    rim: thin ? spaced(lines, reach / 70) : rimOf(skin, tiles, reach / 70),
     spread: faces.length + edges.length > 0,
     tiles,
     segments: seams.flatMap((seam) => skin.segmentsOf(seam)),

@@ -72,6 +72,7 @@ export abstract class Recovery {
   /** A cell's node numbers its translations first. That of a plate that only bends has just the last. */
   protected displace(node: number, states: Float64Array, at: number): void {
     const { firstDof, kindOf, mesh } = this.discretization;
+    states.fill(0, at + UX, at + STATE_SIZE);
     for (let dof = firstDof[node], k = kindOf[dof]; k < mesh.dimension; k++)
       states[at + UX + k] = this.displacements[dof++];
     if (this.departures.scalar) states[at + SCALAR] = this.departures.scalar.values[node];

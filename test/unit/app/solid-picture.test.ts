@@ -168,7 +168,10 @@ describe("an explicit mesh", () => {
 });
 
 it.each(["", "nowhere", "10", "10,200", "1,x,3", "1e99,0"])("takes eye=%s for the usual view", (eye) => {
-  expect(orbitOf(new URLSearchParams({ eye }))).toEqual({ ...STANDARD_VIEWS.oblique, upright: "y" });
+  expect(orbitOf(new URLSearchParams({ eye }), { physics: "solid" })).toEqual({
+    ...STANDARD_VIEWS.oblique,
+    upright: "y",
+  });
 });
 
 it("sweeps a solid with solid elements, and refines its layers with its grid", () => {

@@ -7,7 +7,7 @@ import { useChrome } from "../../state/chrome.ts";
 import { currentModel, useDocument } from "../../state/document.ts";
 import { eyeOf, useOrbit } from "../../state/orbit.ts";
 import { type Shown, useResults } from "../../state/results.ts";
-import { useSelection } from "../../state/selection.ts";
+import { isListed, useSelection } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
 import { colourScale } from "../colours.ts";
 import { isMoving, scaleNow } from "../motion.ts";
@@ -28,10 +28,11 @@ function Painted({ shown, picture }: { shown: Shown; picture: SolidPicture }): R
     () => scene.mark("selected", spreadOf(selected, picture, currentModel()).tiles),
     [scene, picture, selected],
   );
-  useLayoutEffect(
-    () => scene.mark("hovered", spreadOf(hovered, picture, currentModel()).tiles),
-    [scene, picture, hovered],
-  );
+  useLayoutEffect(() => {
+    // One face may be all of a plate or a shell, whose colours are being read. Its border is lit, and that is enough.
+    const striped = hovered.filter(({ kind }) => !picture.thin || isListed(kind));
+    scene.mark("hovered", spreadOf(striped, picture, currentModel()).tiles);
+  }, [scene, picture, hovered]);
   useLayoutEffect(() => invalidate());
   useFrame(() => {
     const { motion, extremes } = shown;

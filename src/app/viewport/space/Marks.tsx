@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import type { Place } from "../../../model/finding.ts";
-import { isSwept } from "../../../model/resolve/solid.ts";
 import type { Model } from "../../../model/schema.ts";
 import type { Screen } from "../../state/camera.ts";
 import { findingKey, findingsOf, useResults } from "../../state/results.ts";
@@ -8,7 +7,7 @@ import { type Ref, refsOf, useSelection } from "../../state/selection.ts";
 import { polylinePath } from "../paths.ts";
 import type { Sight } from "./sight.ts";
 import { spreadOf } from "./spread.ts";
-import { sweptWires } from "./wires.ts";
+import { isBody, sweptWires } from "./wires.ts";
 
 /** Each segment costs a line of sight, so of more than this only some are tested, and speak for their neighbours. */
 const MOST_TESTED = 300;
@@ -71,7 +70,7 @@ export function Marks({ model, sight }: { model: Model; sight: Sight }): ReactEl
   const faulty = results.shown?.motion?.free ? [] : errors.filter(({ code }) => code !== "mechanism");
   return (
     <g data-export="no">
-      {!sight.solid && isSwept(model) && (
+      {!sight.solid && isBody(model) && (
         <path className="edge" d={polylinePath(sweptWires(model).map((wire) => wire.map((at) => sight.place(at))))} />
       )}
       <Lit refs={named(read)} state="suspect" model={model} sight={sight} />

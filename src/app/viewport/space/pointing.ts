@@ -50,7 +50,9 @@ function targetAt(pointer: Screen, event: MouseEvent): Partial<Picked> {
   const reach = "pointerType" in event && event.pointerType === "touch" ? 12 : 6;
   const picked = pickAt(pointer, sight, currentModel(), reach);
   if (event.altKey && picked?.whole) return { ...picked, ref: picked.whole };
-  const isCorner = picked?.ref.kind === "point" && (picked.ref.level !== undefined || !sight.solid);
+  const isCorner =
+    picked?.ref.kind === "point" &&
+    (picked.ref.level !== undefined || !sight.solid || currentModel().physics === "plate");
   const symbol =
     editor().tool === "select" && !isCorner ? symbolAt(pointer, sight, reach, picked !== undefined) : undefined;
   return symbol ? { ref: symbol } : (picked ?? {});

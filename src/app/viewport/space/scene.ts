@@ -54,10 +54,13 @@ const fragment = (uniforms: string, body: string): string => `
   }`;
 
 // Light only darkens, and little, so that a band keeps its hue and can still be found in the legend.
+// The bottom of a plate or a shell is dotted, which changes no colour between the dots.
 const FACES = fragment(
-  LOOK_UP,
+  `${LOOK_UP} uniform float dots;`,
   `float light = dot(normalize(normal), normalize(vec3(-0.3, 0.35, 0.9)));
-   gl_FragColor = vec4(colourAt(level) * (0.82 + 0.18 * smoothstep(0.1, 0.8, light)), 1.0);`,
+   vec3 colour = colourAt(level) * (0.82 + 0.18 * smoothstep(0.1, 0.8, light));
+   float speck = gl_FrontFacing ? 0.0 : dots * smoothstep(1.4, 0.6, length(mod(seen.xy, 7.0) - 3.5));
+   gl_FragColor = vec4(mix(colour, vec3(step(dot(colour, vec3(0.3, 0.6, 0.1)), 0.35)), 0.4 * speck), 1.0);`,
 );
 const LINES = fragment(
   `${LOOK_UP} uniform float opacity;`,
@@ -97,10 +100,11 @@ export class SolidScene {
     toClip: { value: new Matrix4() },
   };
   private readonly edgeOpacity = { value: 0 };
+  private readonly dots = { value: 0 };
   private readonly ink = new Vector4();
   private readonly removed = new Vector4();
   private readonly materials = {
-    faces: this.material(FACES, {}, OPAQUE),
+    faces: this.material(FACES, { dots: this.dots }, OPAQUE),
     edges: this.material(LINES, { lift: LIFT, opacity: this.edgeOpacity }),
     creases: this.material(LINES, { lift: LIFT, opacity: { value: 0.85 } }),
     atRest: this.material(INK, { reach: { value: 0 }, ink: { value: this.ink } }),
@@ -133,6 +137,7 @@ export class SolidScene {
     const [selected, hovered] = [0, 1].map(() => geometry(new Uint32Array(triangles.length), 0));
     this.loaded = { picture, geometries: { faces, edges, creases, selected, hovered } };
 
+    this.dots.value = Number(picture.thin);
     const plane = this.shared.plane.value.set(0, 0, 0, 1);
     if (cut) {
       const hair = 4e-6 * (box.max[cut.axis] - box.min[cut.axis]);

@@ -19,7 +19,10 @@ export interface Wire {
 
 const SHARES = Array.from({ length: 49 }, (_, i) => i / 48);
 
-/** What stands in for a swept solid that has no mesh. */
+/** Its drawing becomes a body, and is no frame. */
+export const isBody = (model: Model): boolean => isSwept(model) || model.physics === "plate";
+
+/** What stands in for a body that has no mesh. */
 export function sweptWires(model: Model): Vec[][] {
   const { curves, points } = sketchFor(model);
   const sweep = sweepOf(model, sketchFor(model)) ?? { type: "extrude", from: 0, depth: 0 };
@@ -66,7 +69,7 @@ const frames = new WeakMap<Model, ReturnType<typeof frameOf>>();
 
 /** The members and the joints, as they were drawn. */
 export function framework(model: Model): ReturnType<typeof frameOf> {
-  const frame = frames.get(model) ?? (isSwept(model) ? { wires: [], joints: new Map() } : frameOf(model));
+  const frame = frames.get(model) ?? (isBody(model) ? { wires: [], joints: new Map() } : frameOf(model));
   frames.set(model, frame);
   return frame;
 }

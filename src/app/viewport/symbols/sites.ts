@@ -3,13 +3,24 @@
 import { cornerCount } from "../../../model/catalogue.ts";
 import { isLoose, outwardAt, outwardOf } from "../../../model/edits/conditions.ts";
 import { type Box, boxCenter, boxesMeet } from "../../../model/geometry/box.ts";
-import { boxOf, type Curve, isClosed, lengthOf, line, partOf, pointAt } from "../../../model/geometry/curve.ts";
+import {
+  boxOf,
+  type Curve,
+  isClosed,
+  lengthOf,
+  line,
+  partOf,
+  pointAt,
+  tangentAt,
+} from "../../../model/geometry/curve.ts";
 import { signedArea } from "../../../model/geometry/loop.ts";
 import { loopOf, polygon } from "../../../model/geometry/shapes.ts";
 import { leftOf, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
+import type { Wall } from "../../../model/resolve/shells.ts";
 import type { Model, Target } from "../../../model/schema.ts";
 import { type Sketch, sidesOf } from "../../../model/sketch.ts";
 import { type Camera, type Screen, toScreen, visibleBox } from "../../state/camera.ts";
+import { wallsOf } from "./walls.ts";
 
 export interface Site {
   world: Vec;
@@ -34,6 +45,7 @@ const MOST_SYMBOLS = 300;
 const thinned = <T>(list: T[]): T[] => list.filter((_, i) => i % Math.ceil(list.length / MOST_SYMBOLS) === 0);
 
 export class Sites {
+  readonly walls: Map<string, Wall>;
   private readonly sides: ReturnType<typeof sidesOf>;
   private readonly window: Box;
 
@@ -43,6 +55,7 @@ export class Sites {
     readonly view: Camera,
   ) {
     this.sides = sidesOf(sketch);
+    this.walls = wallsOf(model, sketch);
     this.window = visibleBox(view, 60);
   }
 
@@ -64,6 +77,15 @@ export class Sites {
       .flatMap((target): Run[] => {
         const name = String(target);
         const curve = this.sketch.curves.get(name);
+        const wall = this.walls.get(name);
+        // A shell's normal is the way to its top.
+        if (wall)
+          return [
+            {
+              curve: wall.curve,
+              normalAt: (t) => scale(unit(leftOf(tangentAt(wall.curve, t))), wall.forward ? -1 : 1),
+            },
+          ];
         if (curve)
           return [
             {

@@ -33,7 +33,7 @@ function clamp(glyph: Glyph, at: Screen, outward: Vec, rolls: boolean): void {
 }
 
 /** A hatched wall along an edge, some pixels off it. */
-function wall(glyph: Glyph, sites: Sites, run: Run, offset: number): void {
+export function wall(glyph: Glyph, sites: Sites, run: Run, offset: number): void {
   for (const stretch of sites.along(run, 7)) {
     const line = stretch.map(({ at, normal }) => step(at, normal, offset));
     (offset < 2 ? glyph.heavy : glyph.strokes).push(line);

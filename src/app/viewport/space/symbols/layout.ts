@@ -6,7 +6,7 @@ import { activeConditions, CONDITIONS, fillsVolume } from "../../../../model/con
 import { diagonal } from "../../../../model/geometry/box.ts";
 import { add, dot, norm, scale, unit, type Vec, vectorOf } from "../../../../model/geometry/vector.ts";
 import { LOAD_TYPES } from "../../../../model/resolve/loads.ts";
-import type { ConditionEntry, Model } from "../../../../model/schema.ts";
+import type { ConditionEntry, LoadEntry, Model } from "../../../../model/schema.ts";
 import { formatQuantity } from "../../../../model/units.ts";
 import { describeConstraint, describeLoad, describeSpring, describeSupport } from "../../../descriptions.ts";
 import { gap, isNarrow, type Screen } from "../../../state/camera.ts";
@@ -14,6 +14,7 @@ import { sketchFor } from "../../../state/document.ts";
 import { bodyBox } from "../../../state/orbit.ts";
 import type { Ref } from "../../../state/selection.ts";
 import { conditionText, drawCondition, reachOf } from "../../symbols/conditions.ts";
+import { drawEmblem } from "../../symbols/emblems.ts";
 import { emptyGlyph, type Glyph, halfWidth, labelBeyond, ring } from "../../symbols/glyph.ts";
 import { collide, keptInView } from "../../symbols/labels.ts";
 import { coil } from "../../symbols/links.ts";
@@ -22,6 +23,7 @@ import { type ArrowLoad, hasArrows, outerArrow, vectorsOf } from "./loads.ts";
 import { AXES, flattened, Pen } from "./pen.ts";
 import { type Site, sitesOf, type Where } from "./sites.ts";
 import { drawSupport, hatch, isFixed } from "./supports.ts";
+import { bulkAt, drawOnSurface, hatchEdge, isClamped, traceEdges, underAt } from "./surfaces.ts";
 
 /** A symbol in two layers: what the viewer can see of it, and what the body hides. */
 export interface Layers {
@@ -53,15 +55,26 @@ class Drafter {
 
   support(index: number): void {
     const support = this.model.supports[index];
-    const { layers, sites, rim } = this.begin({ kind: "support", key: String(index) }, support);
+    const thin = this.sight.solid?.thin;
+    const { layers, sites, rim } = this.begin({ kind: "support", key: String(index) }, support, (site) =>
+      thin ? bulkAt(support, site, this.model) : site.normal,
+    );
     const { title, value } = describeSupport(this.model, support);
     if (sites.length === 0) this.list(layers, support, `${title} ${value}`);
-    // A supported face is often turned away, and then shows only at its rim.
-    const isWall = rim.length > 0 && isFixed(support, rim[0], this.model);
-    if (isWall) for (const site of [...rim, ...sites.filter(({ hidden }) => !hidden)]) hatch(site.pen, site);
-    const places = rim.length > 0 && sites.every(({ hidden }) => hidden) ? rim.filter((_, i) => i % 5 === 2) : sites;
-    for (const site of isWall ? [] : inSight(places))
-      drawSupport(site.pen, support, site, this.model, site.spread || sites.length > 8 ? 0.85 : 1.15);
+    const sizeAt = ({ spread }: Site): number => (spread || sites.length > 8 ? (thin ? 0.72 : 0.85) : 1.15);
+    if (thin) {
+      const isWall = isClamped(support, this.model) && rim.some(({ top }) => top);
+      if (isWall || support.edge === "hard") traceEdges(layers, support, this.sight);
+      for (const site of isWall ? rim : []) hatchEdge(site.pen, site);
+      for (const site of sites.filter(({ top }) => !isWall || !top))
+        drawOnSurface(site.pen, support, site, this.model, sizeAt(site));
+    } else {
+      // A supported face is often turned away, and then shows only at its rim.
+      const isWall = rim.length > 0 && isFixed(support, rim[0], this.model);
+      if (isWall) for (const site of [...rim, ...sites.filter(({ hidden }) => !hidden)]) hatch(site.pen, site);
+      const places = rim.length > 0 && sites.every(({ hidden }) => hidden) ? rim.filter((_, i) => i % 5 === 2) : sites;
+      for (const site of isWall ? [] : inSight(places)) drawSupport(site.pen, support, site, this.model, sizeAt(site));
+    }
     const main = this.middleOf(sites);
     if (main && value.includes("=")) this.label(main, scale(main.normal, 20), value);
   }
@@ -79,7 +92,7 @@ class Drafter {
       load.type === "gravity" && load.axes !== "cylindrical"
         ? vectorOf(3, (k) => scope.peek(load.value[k] ?? 0, "acceleration") ?? 0)
         : undefined;
-    this.list(layers, {}, `${title} ${value}`, pull);
+    this.list(layers, {}, `${title} ${value}`, pull, load);
   }
 
   condition(entry: ConditionEntry, index: number): void {
@@ -143,8 +156,10 @@ class Drafter {
     const main = middle[0] ?? this.middleOf(sites);
     if (!main) return;
     const [force, moment] = [bySupport[index], norm(spatial?.moments[index] ?? [0, 0])];
-    const pen = new Pen(layers.front, main.pen.at(scale(main.normal, 22)), main.pen.eye);
-    const free = norm(force) > 0 ? outerArrow(pen, main, force, 48, true) : main.normal;
+    const under = this.sight.solid?.thin && underAt(main, this.model);
+    const normal = under && Math.abs(dot(unit(force), under)) > 0.5 ? under : main.normal;
+    const pen = new Pen(layers.front, main.pen.at(scale(normal, 22)), main.pen.eye);
+    const free = norm(force) > 0 ? outerArrow(pen, { normal }, force, 48, true) : normal;
     const turns = moment > 1e-4 * magnitude * diagonal(bodyBox(this.model));
     const { units } = this.model;
     this.label(
@@ -181,7 +196,7 @@ class Drafter {
       }
     }
     const size = load.type === "pressure" && !varies ? -dot(vectorAt(main), main.normal) : largest;
-    const total = load.type === "force" && (main.spread || sites.length > 1) ? " total" : "";
+    const total = isTotal && (main.spread || sites.length > 1) ? " total" : "";
     // The sites are only samples, so a load that varies is named by its formula.
     const text = varies
       ? describeLoad(this.model, load).value
@@ -189,7 +204,11 @@ class Drafter {
     this.label(main, end, (text.length > 36 ? `${text.slice(0, 35)}…` : text) + total);
   }
 
-  private begin(ref: Ref, where: Where): Record<"sites" | "middle" | "rim", Placed[]> & { layers: Layers } {
+  private begin(
+    ref: Ref,
+    where: Where,
+    bulk = (site: Site): Vec => site.normal,
+  ): Record<"sites" | "middle" | "rim", Placed[]> & { layers: Layers } {
     const { sight, model } = this;
     const layers = { front: emptyGlyph(ref), behind: emptyGlyph(ref) };
     this.symbols.push(layers);
@@ -197,7 +216,7 @@ class Drafter {
       list
         .filter(({ at }) => !sight.isCutAway(at))
         .map((site) => {
-          const hidden = sight.hides(add(site.at, scale(site.normal, 6 / sight.eye.zoom)), site.displacement);
+          const hidden = sight.hides(add(site.at, scale(bulk(site), 6 / sight.eye.zoom)), site.displacement);
           const pen = new Pen(
             hidden ? layers.behind : layers.front,
             sight.place(site.at, site.displacement),
@@ -226,7 +245,7 @@ class Drafter {
   }
 
   /** What acts on whole parts has nowhere to stand, and is listed in a corner. */
-  private list({ front }: Layers, { on, level }: Where, words: string, pull?: Vec): void {
+  private list({ front }: Layers, { on, level }: Where, words: string, pull?: Vec, load?: LoadEntry): void {
     const { eye } = this.sight;
     const { regions, elements, sets } = this.model;
     const isPart = (name: string | number): boolean =>
@@ -236,7 +255,8 @@ class Drafter {
     const at: Screen = { x: isNarrow(eye) ? 16 : 78, y: eye.height - (isNarrow(eye) ? 112 : 86) - 28 * this.listed++ };
     const hasArrow = pull !== undefined && norm(pull) > 0;
     if (hasArrow) new Pen(front, { x: at.x + 12, y: at.y }, eye).arrow(scale(unit(pull), -13), unit(pull), 26, true);
-    front.label = { at: { x: at.x + (hasArrow ? 28 : 0) + halfWidth(text), y: at.y }, text };
+    const hasEmblem = load && drawEmblem(front, load, this.model, { x: at.x + 12, y: at.y });
+    front.label = { at: { x: at.x + (hasArrow || hasEmblem ? 28 : 0) + halfWidth(text), y: at.y }, text };
   }
 }
 

@@ -32,13 +32,15 @@ export function vectorsOf(load: ArrowLoad, model: Model): (site: Site) => Vec {
 /** An arrow that stays outside the material: it pushes with its head on it, or pulls with its tail. Returns its free end. */
 export function outerArrow(
   pen: Pen,
-  { normal }: Pick<Site, "normal">,
+  site: Pick<Site, "normal" | "top">,
   vector: Vec,
   length: number,
   bold: boolean,
   heads = 1,
 ): Vec {
   const direction = unit(vector);
+  // What acts across a plate or a shell stands on its top, at an edge as on a face.
+  const normal = site.top && Math.abs(dot(direction, site.top)) > 0.5 ? site.top : site.normal;
   const slope = dot(direction, normal);
   const root = scale(normal, Math.abs(slope) < 0.3 ? 5 : 1);
   // On a member there is no outside, and a load pushes.

@@ -1,7 +1,8 @@
 import { add, crossInSpace, dot, norm, scale, unit, type Vec } from "../../../../model/geometry/vector.ts";
 import type { Screen } from "../../../state/camera.ts";
 import type { Eye } from "../../../state/orbit.ts";
-import { drawArrow, type Glyph, ring, step } from "../../symbols/glyph.ts";
+import { drawEndOn } from "../../symbols/emblems.ts";
+import { drawArrow, type Glyph, step } from "../../symbols/glyph.ts";
 
 export const AXES: Vec[] = [
   [1, 0, 0],
@@ -33,19 +34,14 @@ export class Pen {
     return step(this.root, flattened(offset, this.eye), 1);
   }
 
-  /** An arrow that points at the viewer is a dot in a ring, and one that points away a cross. */
+  /** An arrow that points at the viewer is a dot in a and one that points away a cross. */
   arrow(tail: Vec, direction: Vec, length: number, bold = false): void {
     const [seen, from] = [flattened(direction, this.eye), this.at(tail)];
     if (norm(seen) > 0.12) {
       drawArrow(this.glyph, from, unit(seen), Math.max(norm(seen) * length, Math.min(length, 12)), bold);
       return;
     }
-    const radius = bold ? 8 : 5;
-    this.glyph.hollows.push(ring(from, radius));
-    if (dot(direction, this.eye.toward) > 0) this.glyph.solids.push(ring(from, radius / 3));
-    else
-      for (const side of [1, -1])
-        this.glyph.strokes.push([-0.7, 0.7].map((end) => step(from, [1, side], end * radius)));
+    drawEndOn(this.glyph, from, dot(direction, this.eye.toward) > 0, bold ? 8 : 5);
   }
 
   /** The corners of a square across a direction, some way along it. */

@@ -11,6 +11,8 @@ export interface Site {
   at: Vec;
   /** Out of the material; at a joint, away from its members. A member has none. */
   normal: Vec;
+  /** On an edge of a plate or a shell: the way to its top. On its border `normal` lies in the surface. */
+  top?: Vec;
   /** None on a frame, whose symbols stay with it as it was drawn. */
   displacement?: Vec;
   /** It is one of many over a face or along a line. */

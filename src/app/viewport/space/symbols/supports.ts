@@ -8,7 +8,7 @@ import { AXES, across, type Pen } from "./pen.ts";
 import type { Site } from "./sites.ts";
 
 /** The directions that a support holds at a site. */
-function heldAt(support: SupportEntry, { at, normal }: Site, model: Model): Vec[] {
+export function heldAt(support: SupportEntry, { at, normal }: Site, model: Model): Vec[] {
   const { scope } = sketchFor(model);
   const { ux, uy, uz, un, symmetry, direction, angle } = support;
   const axes = support.axes === "cylindrical" ? cylindricalAxes(at) : AXES;
@@ -22,7 +22,7 @@ function heldAt(support: SupportEntry, { at, normal }: Site, model: Model): Vec[
   ].filter((each) => norm(each) > 0.5);
 }
 
-function pyramid(pen: Pen, down: Vec, size: number): void {
+export function pyramid(pen: Pen, down: Vec, size: number): void {
   const base = pen.square(down, 14 * size, 5.5 * size);
   pen.faces([base, ...base.map((corner, k): Vec[] => [[0, 0, 0], base[(k + 1) % 4], corner])]);
 }
@@ -50,11 +50,18 @@ export function hatch(pen: Pen, { normal }: Site): void {
 
 /**
  * A fixed end is built into hatched ground, and a pin is a pyramid on ground. Otherwise each direction that is held has
- * a pyramid, with a gap under it on which it slides.
+ * a pyramid, with a gap under it on which it slides. `sideOf` may say on which side of the site that is.
  */
-export function drawSupport(pen: Pen, support: SupportEntry, site: Site, model: Model, size: number): void {
+export function drawSupport(
+  pen: Pen,
+  support: SupportEntry,
+  site: Site,
+  model: Model,
+  size: number,
+  sideOf?: (axis: Vec) => Vec | undefined,
+): void {
   const held = heldAt(support, site, model);
-  const outwards = (axis: Vec): Vec => scale(axis, dot(axis, site.normal) > 1e-6 ? 1 : -1);
+  const outwards = (axis: Vec): Vec => sideOf?.(axis) ?? scale(axis, dot(axis, site.normal) > 1e-6 ? 1 : -1);
   const turns = [support.rx, support.ry, support.rz].filter((value) => value !== undefined).length;
   if (held.length >= 3 && turns === 3 && !site.spread) {
     const down = norm(site.normal) > 0 ? site.normal : outwards(AXES[1]);
