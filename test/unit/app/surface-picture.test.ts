@@ -64,7 +64,10 @@ describe("a plate", () => {
     ["a curve", square({ cells: 4, supports: [{ on: ["left"], edge: "clamped" }] })],
     [
       "a set of nodes",
-      square({ ...alternating(1, 4, { element: "DKT" }), supports: [{ on: ["left"], edge: "clamped" }] }),
+      square({
+        ...alternating(1, 4, { element: "DKT", thickness: 0.001 }),
+        supports: [{ on: ["left"], edge: "clamped" }],
+      }),
     ],
   ])("has sites that face out of an edge which is %s", (_, given) => {
     const { solid } = show(given);
@@ -129,7 +132,7 @@ describe("a shell", () => {
   });
 
   test("that is a mesh is parted into faces and edges", () => {
-    const mesh = square({ ...alternating(1, 2, { element: "DKT" }), physics: "shell", probes: {} });
+    const mesh = square({ ...alternating(1, 2, { element: "DKT", thickness: 0.001 }), physics: "shell", probes: {} });
     const kinds = namesOf(show(mesh).solid).map((name) => name.split(" ").slice(0, 2).join(" "));
     expect(kinds.filter((kind) => kind === "patch face")).toHaveLength(1);
     expect(kinds.filter((kind) => kind === "patch edge")).toHaveLength(4);
