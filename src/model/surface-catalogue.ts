@@ -1,5 +1,5 @@
 // Plates and flat shells. Each is a membrane and a way of bending, on one plane cell.
-import type { CatalogueEntry, PlaneElementName } from "./catalogue.ts";
+import type { CatalogueEntry, KnownFailure, PlaneElementName } from "./catalogue.ts";
 
 export type BendingName =
   "mindlin" | "selective" | "mitc" | "discreteKirchhoff" | "acm" | "bfs" | "lintri" | "mkq12" | "quad8nod" | "quad9nod";
@@ -29,18 +29,19 @@ const nine = { ...eight, interpolation: "quadrilateral9", plane: "Q9" } as const
 
 const full = { group: "Mindlin plates", bending: "mindlin" } as const;
 const selective = { ...full, bending: "selective" } as const;
+const fails: KnownFailure[] = ["patch"];
 const thin = { group: "Thin plates", thin: true, needs: "parallelograms" } as const;
 
 export const SURFACE_ENTRIES = {
   MITC4: { ...four, title: "Assumed shear, thick or thin", bending: "mitc", plane: "QM6", leastPoints: 4 },
   DKT: { ...three, title: "Discrete Kirchhoff triangle", bending: "discreteKirchhoff", thin: true, leastPoints: 3 },
 
-  Mindlin4: { ...four, ...full, title: "Full integration" },
-  "Mindlin4-selective": { ...four, ...selective, title: "Shear at one point", spurious: 2 },
-  "Mindlin4-reduced": { ...four, ...full, title: "One point", points: 1, spurious: 4 },
-  Mindlin8: { ...eight, ...full, title: "Full integration" },
-  "Mindlin8-selective": { ...eight, ...selective, title: "Shear at 2 x 2 points" },
-  "Mindlin8-reduced": { ...eight, ...full, title: "2 x 2 points", points: 4, spurious: 1 },
+  Mindlin4: { ...four, ...full, fails, title: "Full integration" },
+  "Mindlin4-selective": { ...four, ...selective, fails, title: "Shear at one point", spurious: 2 },
+  "Mindlin4-reduced": { ...four, ...full, fails, title: "One point", points: 1, spurious: 4 },
+  Mindlin8: { ...eight, ...full, fails, title: "Full integration" },
+  "Mindlin8-selective": { ...eight, ...selective, fails, title: "Shear at 2 x 2 points" },
+  "Mindlin8-reduced": { ...eight, ...full, fails, title: "2 x 2 points", points: 4, spurious: 1 },
   Mindlin9: { ...nine, ...full, title: "Full integration" },
   "Mindlin9-selective": { ...nine, ...selective, title: "Shear at 2 x 2 points", spurious: 1 },
   "Mindlin9-reduced": { ...nine, ...full, title: "2 x 2 points", points: 4, spurious: 4 },
@@ -56,11 +57,11 @@ export const SURFACE_ENTRIES = {
     refuses: { shell: "its nodes share a twist, which has a meaning only in one plane" },
   },
   // The five of Mahran, ELsabbagh and Negm (2017). Their LINQUAD is ACM.
-  LINTRI: { ...three, ...thin, title: "Nine cubic terms", bending: "lintri", needs: undefined, fails: ["patch"] },
+  LINTRI: { ...three, ...thin, title: "Nine cubic terms", bending: "lintri", needs: undefined, fails },
   LINQUAD: { ...four, ...thin, title: "Twelve terms, as ACM", bending: "acm", points: 9 },
   MKQ12: { ...four, ...thin, title: "Twelve Hermite terms", bending: "mkq12", points: 16 },
-  QUAD8NOD: { ...eight, ...thin, title: "Eight nodes, 24 terms", bending: "quad8nod", points: 25 },
-  QUAD9NOD: { ...nine, ...thin, title: "Nine nodes, 27 terms", bending: "quad9nod", points: 36 },
+  QUAD8NOD: { ...eight, ...thin, fails, title: "Eight nodes, 24 terms", bending: "quad8nod", points: 25 },
+  QUAD9NOD: { ...nine, ...thin, fails, title: "Nine nodes, 27 terms", bending: "quad9nod", points: 36 },
 } satisfies Record<string, SurfaceEntry>;
 
 export type SurfaceElementName = keyof typeof SURFACE_ENTRIES;

@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { model, rectangle } from "./models.ts";
 
 export const EDGES = ["bottom", "right", "top", "left"];
@@ -28,7 +29,7 @@ export function alternating(side, cells, group) {
   const triangles = inner.flatMap((j) =>
     inner.flatMap((i) => {
       const [a, b, c, d] = [node(i, j), node(i + 1, j), node(i + 1, j + 1), node(i, j + 1)];
-      return (i + j) % 2
+      return (i + j + 1) % 2
         ? [
             [a, b, d],
             [c, d, b],
@@ -56,4 +57,11 @@ export function alternating(side, cells, group) {
       right: { nodes: all.map((k) => node(cells, k)) },
     },
   };
+}
+
+export function within(found, expected, tolerance) {
+  const [values, references] = [[found].flat(), [expected].flat()];
+  expect(values).toHaveLength(references.length);
+  for (const [k, reference] of references.entries())
+    expect(Math.abs(values[k] / reference - 1), `${values[k]} for ${reference}`).toBeLessThan(tolerance);
 }

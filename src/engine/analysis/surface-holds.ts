@@ -1,6 +1,6 @@
 // What the supports of a plate or a shell hold, by the lie of its edges.
 import { typeOf } from "../../model/analyses/analyses.ts";
-import { fault } from "../../model/expression/scope.ts";
+import { fault, type Item } from "../../model/expression/scope.ts";
 import { ModelError } from "../../model/finding.ts";
 import { boxCenter, diagonal } from "../../model/geometry/box.ts";
 import { tangentAt } from "../../model/geometry/curve.ts";
@@ -66,6 +66,25 @@ function trueOut(problem: Problem, name: string, at: Vec, rough: Vec): Vec {
   return tangents.find((tangent) => dot(tangent, rough) > SMOOTH) ?? rough;
 }
 
+/**
+ * A shell may meet its plane of symmetry at a slant, as a pitched roof does, and flat cells meet it a little askew. So
+ * where the edge lies in just one plane across the axes, or in one through the origin, that is the plane.
+ */
+function mirrorNormal(places: Vec[], out: Vec, { box, solid }: Problem, item: Item): Vec {
+  const isAt = (k: number, value: number): boolean =>
+    places.every((at) => Math.abs(at[k] - value) <= 1e-6 * diagonal(box));
+  const level = [0, 1, 2].filter((k) => isAt(k, places[0][k]));
+  const [k] = level
+    .filter((each) => level.length === 1 || isAt(each, 0) || Math.abs(out[each]) > 1 - 1e-9)
+    .sort((a, b) => Math.abs(out[b]) - Math.abs(out[a]));
+  if (Math.abs(out[k]) > 0.2) return alike(AXES[k], out);
+  if (solid?.type === "extrude") return out;
+  throw fault(
+    item,
+    'its plane of symmetry cannot be told from the edge. Give it the plane\'s normal as a "direction".',
+  );
+}
+
 /** A node at a corner has a frame for each edge that meets there. */
 export function edgeFrames({ on, item, mirrored }: Support, mesh: Mesh, problem: Problem): EdgeFrame[] {
   if (on.region.length > 0)
@@ -91,14 +110,10 @@ export function edgeFrames({ on, item, mirrored }: Support, mesh: Mesh, problem:
       }
     }
     const places = [...byNode.keys()].map((node) => positionOf(mesh, node));
-    // A shell may meet its plane of symmetry at a slant, as a pitched roof does.
-    const planes = AXES.filter(
-      (_, k) => mirrored && places.every((at) => Math.abs(at[k] - places[0][k]) <= 1e-6 * diagonal(problem.box)),
-    );
     return [...byNode.values()].flat().map((frame) => {
       const exact = trueOut(problem, group.curve[0], positionOf(mesh, frame.node), unit(frame.out));
-      const [plane] = planes.toSorted((a, b) => Math.abs(dot(b, exact)) - Math.abs(dot(a, exact)));
-      const out = plane && Math.abs(dot(plane, exact)) > 0.5 ? alike(plane, exact) : exact;
+      const isSure = problem.physics === "plate" || (problem.solid && !problem.drawing.points.has(group.curve[0]));
+      const out = mirrored && !isSure ? mirrorNormal(places, exact, problem, item) : exact;
       return { ...frame, out, normal: unit(subtract(frame.normal, scale(out, dot(frame.normal, out)))) };
     });
   });
