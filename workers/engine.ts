@@ -12,6 +12,7 @@ import type { Run } from "../src/engine/runs/run.ts";
 import { run } from "../src/engine/runs/runs.ts";
 import { attempt, type Finding, findingOf, ModelError } from "../src/model/finding.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
+import { isSurface } from "../src/model/physics.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
 import type { Model } from "../src/model/schema.ts";
 import type { Made, OutputKind, PageOptions } from "./files/protocol.ts";
@@ -20,6 +21,8 @@ import type { Bulletin, EngineApi, Outcome, Request, Study, Subject } from "./pr
 
 /** A mesh of more nodes than this gives way to a coarser one during a drag. */
 const LIVE_NODES = 3500;
+/** The same for a plate or a shell, whose nodes cost more. */
+const LIVE_SURFACE_NODES = 1000;
 
 /** The engine as the page sees it, with its caches. */
 export class Engine implements EngineApi {
@@ -36,9 +39,10 @@ export class Engine implements EngineApi {
     const model = { ...request.model, title: undefined, notes: undefined };
     const meshesFreely =
       model.physics === "shell" ? !model.nodes : Object.values(model.regions).some((region) => !region.grid);
-    const isHeavy = meshesFreely && this.fullNodes > LIVE_NODES;
+    const live = isSurface(model.physics) ? LIVE_SURFACE_NODES : LIVE_NODES;
+    const isHeavy = meshesFreely && this.fullNodes > live;
     const coarse = request.preview && (isHeavy || model.mesh?.adapt !== undefined);
-    const density = { coarsening: coarse && isHeavy ? 1.2 * Math.sqrt(this.fullNodes / LIVE_NODES) : 1 };
+    const density = { coarsening: coarse && isHeavy ? 1.2 * Math.sqrt(this.fullNodes / live) : 1 };
     const analysis = this.analyses[coarse ? "preview" : "full"];
     let problem: Problem | undefined;
     try {

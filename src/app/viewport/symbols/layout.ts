@@ -15,7 +15,7 @@ import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, outlinesOf, 
 import { keptInView } from "./labels.ts";
 import { constraintGlyph, springGlyph } from "./links.ts";
 import { loadGlyph } from "./loads.ts";
-import { planLoad, planSupport } from "./plan.ts";
+import { drawSense, planLoad, planSupport } from "./plan.ts";
 import { Sites } from "./sites.ts";
 import { supportGlyph } from "./supports.ts";
 
@@ -58,6 +58,7 @@ function listAbove(glyphs: Glyph[], sites: Sites): void {
       else drawArrow(glyph, step({ x: x + 12, y }, direction, -13), direction, 26, true);
       x += 28;
     } else if (load && drawEmblem(glyph, load, model, { x: x + 12, y })) x += 28;
+    else if (load && model.physics === "plate" && drawSense(glyph, load, sites, { x: x + 12, y })) x += 28;
     glyph.label = { at: { x: x + halfWidth(text), y }, text };
     taken.set(String(box.min), x + 2 * halfWidth(text) + 14);
   }

@@ -111,3 +111,11 @@ export function planLoad(load: LoadEntry, index: number, sites: Sites): Glyph {
   // A grip would drag the part within the plane, and lose the rest.
   return { ...glyph, label, grip: undefined };
 }
+
+/** Beside a listed load on faces, which may have no room for its marks: whether it acts up or down. False if that varies. */
+export function drawSense(glyph: Glyph, { type, value }: LoadEntry, { sketch }: Sites, at: Screen): boolean {
+  const along = type === "pressure" ? value : type === "force" || type === "traction" ? value[2] : undefined;
+  const size = sketch.scope.peek(along ?? 0, LOAD_TYPES[type].quantity);
+  if (size) drawEndOn(glyph, at, type === "pressure" ? size < 0 : size > 0, 8);
+  return Boolean(size);
+}

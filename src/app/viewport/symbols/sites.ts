@@ -15,7 +15,7 @@ import {
 } from "../../../model/geometry/curve.ts";
 import { signedArea } from "../../../model/geometry/loop.ts";
 import { loopOf, polygon } from "../../../model/geometry/shapes.ts";
-import { leftOf, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
+import { dot, leftOf, planar, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
 import type { Wall } from "../../../model/resolve/shells.ts";
 import type { Model, Target } from "../../../model/schema.ts";
 import { type Sketch, sidesOf } from "../../../model/sketch.ts";
@@ -94,7 +94,11 @@ export class Sites {
               loose: !this.sides.has(name),
             },
           ];
-        return thinned(this.set(name)?.sides ?? []).flatMap(([cell, side]) => this.cellSide(cell, side) ?? []);
+        const { sides = [], edges = [] } = this.set(name) ?? {};
+        return [
+          ...thinned(sides).flatMap(([cell, side]) => this.cellSide(cell, side) ?? []),
+          ...thinned(edges).flatMap((ends) => this.edge(ends) ?? []),
+        ];
       });
   }
 
@@ -131,6 +135,15 @@ export class Sites {
   private set(name: Target): NonNullable<Model["sets"]>[string] | undefined {
     const { sets } = this.model;
     return sets && Object.hasOwn(sets, name) ? sets[name] : undefined;
+  }
+
+  /** A pair of nodes names no cell, so its outside is taken to be away from the middle of the mesh. */
+  private edge(ends: number[]): Run | undefined {
+    const [from, to] = ends.map((node) => this.sketch.points.get(String(node)));
+    if (!from || !to) return undefined;
+    const left = unit(leftOf(subtract(to, from)));
+    const normal = scale(left, dot(left, subtract(from, boxCenter(this.sketch.box))) < 0 ? -1 : 1);
+    return { curve: line(planar(from), planar(to)), normalAt: () => normal };
   }
 
   private cellSide(cell: number, side: number): Run | undefined {
