@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { ABOVE, BELOW, type ColourScale, cssColour } from "../../model/colours.ts";
 import { FIELDS, type FieldName, fieldLabel } from "../../model/fields.ts";
 import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
-import { isSpatial, isSurface } from "../../model/physics.ts";
+import { isSpatial } from "../../model/physics.ts";
 import { isSwept } from "../../model/resolve/solid.ts";
 import { unitLabel } from "../../model/units.ts";
 import { frameName } from "../panels/run/frames.ts";
@@ -76,9 +76,8 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const [min, max] = [shown.extremes.min, shown.extremes.max].map(
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
   );
-  const notes = [
-    ...surfaceNotes(shown.request),
-    ...(shown.solid?.thin && (model.physics === "shell" || fromBelow) ? ["Dotted side: bottom"] : []),
+  const reading = surfaceNotes(shown.request);
+  const usual = [
     ...(FIELDS[field].family
       ? []
       : [
@@ -97,6 +96,11 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
       ? [shown.results?.passes ? `Preview: pass ${shown.results.passes.length}` : "Preview: coarser mesh"]
       : []),
   ];
+  const notes = [
+    ...reading,
+    ...(shown.solid?.thin && (model.physics === "shell" || fromBelow) ? ["Dotted side: bottom"] : []),
+    ...usual,
+  ];
   const share = (value: number): number => (value - scale.min) / (scale.max - scale.min);
   const ends = [scale.min, scale.max].filter((_, k) => scale.clipped[k]).map((value) => tidy(value, 4));
 
@@ -107,9 +111,14 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
     return (
       <g className="legend" transform="translate(24 70)">
         <text className="title">{title}</text>
-        <text className="caption" x={length} y={isSurface(model.physics) ? 52 : 0} textAnchor="end">
-          {notes.join(" · ")}
+        <text className="caption" x={length} textAnchor="end">
+          {usual.join(" · ")}
         </text>
+        {reading.length > 0 && (
+          <text className="caption" y={52}>
+            {reading.join(" · ")}
+          </text>
+        )}
         <g transform="translate(0 7)">{hasBar && <Bar scale={scale} length={length} />}</g>
         <text y={36} data-legend="min">
           {min}

@@ -23,7 +23,7 @@ import { type ArrowLoad, hasArrows, outerArrow, vectorsOf } from "./loads.ts";
 import { AXES, flattened, Pen } from "./pen.ts";
 import { type Site, sitesOf, type Where } from "./sites.ts";
 import { drawSupport, hatch, isFixed } from "./supports.ts";
-import { bulkAt, drawOnSurface, hatchEdge, isClamped, traceEdges, underAt } from "./surfaces.ts";
+import { bulkAt, supportSurface, underAt } from "./surfaces.ts";
 
 /** A symbol in two layers: what the viewer can see of it, and what the body hides. */
 export interface Layers {
@@ -61,20 +61,13 @@ class Drafter {
     );
     const { title, value } = describeSupport(this.model, support);
     if (sites.length === 0) this.list(layers, support, `${title} ${value}`);
-    const sizeAt = ({ spread }: Site): number => (spread || sites.length > 8 ? (thin ? 0.72 : 0.85) : 1.15);
-    if (thin) {
-      const isWall = isClamped(support, this.model) && rim.some(({ top }) => top);
-      if (isWall || support.edge === "hard") traceEdges(layers, support, this.sight);
-      for (const site of isWall ? rim : []) hatchEdge(site.pen, site);
-      for (const site of sites.filter(({ top }) => !isWall || !top))
-        drawOnSurface(site.pen, support, site, this.model, sizeAt(site));
-    } else {
-      // A supported face is often turned away, and then shows only at its rim.
-      const isWall = rim.length > 0 && isFixed(support, rim[0], this.model);
-      if (isWall) for (const site of [...rim, ...sites.filter(({ hidden }) => !hidden)]) hatch(site.pen, site);
-      const places = rim.length > 0 && sites.every(({ hidden }) => hidden) ? rim.filter((_, i) => i % 5 === 2) : sites;
-      for (const site of isWall ? [] : inSight(places)) drawSupport(site.pen, support, site, this.model, sizeAt(site));
-    }
+    // A supported face is often turned away, and then shows only at its rim.
+    const isWall = !thin && rim.length > 0 && isFixed(support, rim[0], this.model);
+    if (isWall) for (const site of [...rim, ...sites.filter(({ hidden }) => !hidden)]) hatch(site.pen, site);
+    if (thin) supportSurface({ layers, sites, rim }, support, this.model, this.sight);
+    const places = rim.length > 0 && sites.every(({ hidden }) => hidden) ? rim.filter((_, i) => i % 5 === 2) : sites;
+    for (const site of isWall || thin ? [] : inSight(places))
+      drawSupport(site.pen, support, site, this.model, site.spread || sites.length > 8 ? 0.85 : 1.15);
     const main = this.middleOf(sites);
     if (main && value.includes("=")) this.label(main, scale(main.normal, 20), value);
   }

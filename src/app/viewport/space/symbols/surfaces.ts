@@ -18,13 +18,13 @@ export function underAt({ top, normal }: Site, model: Model): Vec {
 }
 
 /** A plate that only bends is clamped by its deflection and two turns. */
-export function isClamped({ edge, ux, uy, uz, rx, ry, rz }: SupportEntry, { physics }: Model): boolean {
+function isClamped({ edge, ux, uy, uz, rx, ry, rz }: SupportEntry, { physics }: Model): boolean {
   const needed = physics === "plate" ? [uz, rx, ry] : [ux, uy, uz, rx, ry, rz];
   return edge === "clamped" || needed.every((value) => value !== undefined);
 }
 
 /** One stroke of the hatching beyond a clamped edge, within the surface. */
-export function hatchEdge(pen: Pen, { normal, top = across(normal)[0] }: Site): void {
+function hatchEdge(pen: Pen, { normal, top = across(normal)[0] }: Site): void {
   pen.glyph.strokes.push([pen.root, pen.at(scale(unit(add(normal, scale(crossInSpace(top, normal), 0.6))), 17))]);
 }
 
@@ -36,7 +36,7 @@ export function bulkAt(support: SupportEntry, site: Site, model: Model): Vec {
 }
 
 /** A simple support is a pyramid under the surface, and a sliding one grips it between two. */
-export function drawOnSurface(pen: Pen, support: SupportEntry, site: Site, model: Model, size: number): void {
+function drawOnSurface(pen: Pen, support: SupportEntry, site: Site, model: Model, size: number): void {
   const under = underAt(site, model);
   if (isClamped(support, model)) {
     const fixed = { on: support.on, ux: 0, uy: 0, uz: 0, rx: 0, ry: 0, rz: 0 };
@@ -55,7 +55,7 @@ export function drawOnSurface(pen: Pen, support: SupportEntry, site: Site, model
 const MOST_TESTED = 80;
 
 /** A heavy line along the edges that a support keeps straight. */
-export function traceEdges(layers: Record<"front" | "behind", Glyph>, support: SupportEntry, sight: Sight): void {
+function traceEdges(layers: Record<"front" | "behind", Glyph>, support: SupportEntry, sight: Sight): void {
   const { segments = [] } = sight.solid?.stands.get(placeKey(support)) ?? {};
   const every = 2 * Math.ceil(segments.length / 2 / MOST_TESTED);
   let hidden = false;
@@ -65,4 +65,21 @@ export function traceEdges(layers: Record<"front" | "behind", Glyph>, support: S
     if (ends.some(({ at }) => sight.isCutAway(at))) continue;
     layers[hidden ? "behind" : "front"].heavy.push(ends.map(({ at, displacement }) => sight.place(at, displacement)));
   }
+}
+
+export function supportSurface(
+  {
+    layers,
+    sites,
+    rim,
+  }: { layers: Record<"front" | "behind", Glyph> } & Record<"sites" | "rim", (Site & { pen: Pen })[]>,
+  support: SupportEntry,
+  model: Model,
+  sight: Sight,
+): void {
+  const isWall = isClamped(support, model) && rim.length > 0;
+  if (isWall || support.edge === "hard") traceEdges(layers, support, sight);
+  for (const site of isWall ? rim : []) hatchEdge(site.pen, site);
+  for (const site of sites.filter(({ top }) => !isWall || !top))
+    drawOnSurface(site.pen, support, site, model, site.spread || sites.length > 8 ? 0.72 : 1.15);
 }
