@@ -21,6 +21,7 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   unstable: ["Unstable"],
   "coarse-step": ["The time step is too long"],
   "few-modes": ["Too few modes"],
+  "few-harmonics": ["Too few harmonics", (share) => `${formatPercent(share)} left out`],
   "probe-outside": ["A probe has no value"],
 };
 

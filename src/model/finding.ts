@@ -21,6 +21,7 @@ export type FindingCode =
   | "unstable"
   | "coarse-step"
   | "few-modes"
+  | "few-harmonics"
   | "probe-outside"
   | "internal-error";
 

@@ -49,6 +49,8 @@ export interface Departures {
   members?: MemberResults;
   /** It is a scalar field. Then nothing moves, and `restate` gives its flux and its gradient. */
   scalar?: ScalarField;
+  /** It was not solved on this mesh, which only shows it. */
+  summed?: { recovery: Recovery; sampler: Sampler; reactions: Reactions; unknowns: number };
   /** For each block, a value for each cell. */
   cellFields?: Partial<Record<FieldName, Float64Array[]>>;
 }
@@ -95,28 +97,26 @@ export class Solution {
       ]);
     this.mesh = mesh;
     this.scalar = departures.scalar;
-    this.unknownCount = this.scalar?.unknowns ?? constraints.unknownCount;
+    const { summed } = departures;
+    this.unknownCount = (this.scalar ?? summed)?.unknowns ?? constraints.unknownCount;
     const creases = [...problem.supports, ...problem.loads].flatMap(({ on }) => on.curve);
-    this.recovery = hasSurfaces(mesh)
-      ? new SurfaceRecovery(discretization, displacements, loading.regions, creases, diagonal(problem.box))
-      : new ContinuumRecovery(
-          discretization,
-          displacements,
-          loading.regions,
-          () => (this.scalar ? () => undefined : freeSurface(mesh, touched())),
-          diagonal(problem.box) || 1,
-          departures,
-        );
-    this.sampler = new Sampler(problem, this.recovery);
+    this.recovery = summed
+      ? summed.recovery
+      : hasSurfaces(mesh)
+        ? new SurfaceRecovery(discretization, displacements, loading.regions, creases, diagonal(problem.box))
+        : new ContinuumRecovery(
+            discretization,
+            displacements,
+            loading.regions,
+            () => (this.scalar ? () => undefined : freeSurface(mesh, touched())),
+            diagonal(problem.box) || 1,
+            departures,
+          );
+    this.sampler = summed?.sampler ?? new Sampler(problem, this.recovery);
     this.members = departures.members ?? new MemberResults(problem, discretization, loading.members, displacements);
-    this.reactions = reactionsOf(
-      problem,
-      discretization,
-      constraints,
-      displacements,
-      loading.forces,
-      departures.internal,
-    );
+    this.reactions =
+      summed?.reactions ??
+      reactionsOf(problem, discretization, constraints, displacements, loading.forces, departures.internal);
     this.probes = Object.fromEntries(
       problem.probes.map(({ name, at, field, on, point, layer }) => [
         name,

@@ -35,7 +35,10 @@ const THRIFTS: Thrift[] = [
 const USUAL_NODES = 5500;
 
 export const choosesItsOwnSizes = ({ model, refine, regions }: Problem): boolean =>
-  model.mesh?.size === undefined && refine.length === 0 && regions.every(({ grid }) => !grid);
+  model.analysis?.type !== "fourier" &&
+  model.mesh?.size === undefined &&
+  refine.length === 0 &&
+  regions.every(({ grid }) => !grid);
 
 const orderOf = ({ regions }: Problem): number =>
   Math.max(...regions.map(({ element }) => interpolationOf(element).order));

@@ -52,10 +52,11 @@ export class Element {
   constructor(
     readonly section: Section,
     physics: Physics,
+    kinematics: Kinematics = KINEMATICS[physics],
   ) {
     const { points, ringPoints = points, formulation } = CATALOGUE[section.element];
     const interpolation = interpolationOf(section.element);
-    this.kinematics = KINEMATICS[physics];
+    this.kinematics = kinematics;
     this.dimension = this.kinematics.dofs.length;
     const { components } = this.kinematics;
     this.initial = { strain: new Float64Array(components), stress: new Float64Array(components) };
@@ -65,7 +66,7 @@ export class Element {
       this.kinematics.valuesOn?.(interpolation, rule, section) ?? new CellValues(interpolation, rule);
     this.values = valuesOn(this.rule);
     this.D = this.kinematics.elasticity(section.material, section);
-    this.X = new Float64Array(this.dimension * interpolation.nodes.length);
+    this.X = new Float64Array((kinematics.axes ?? this.dimension) * interpolation.nodes.length);
     this.formulation = FORMULATIONS[section.formulation ?? formulation](this);
     this.loadValues = valuesOn(this.formulation.loadRule ?? fineRule(interpolation));
     this.dofs = this.formulation.dofs ?? this.kinematics.dofs;

@@ -36,7 +36,7 @@ export class ContinuumRecovery extends Recovery {
   ) {
     super(discretization, displacements, loading, departures);
     const { elements, mesh } = discretization;
-    this.components = componentsIn(mesh.dimension);
+    this.components = componentsIn(elements[0]?.dimension ?? mesh.dimension);
     this.weights = elements.map(({ rule, values }) => extrapolation(rule, values.interpolation.nodes));
 
     this.slots = slotsOf(discretization);

@@ -40,6 +40,7 @@ export function extremesOf(
   blocks?: number[],
 ): { min: Extreme; max: Extreme } {
   const { discretization } = recovery;
+  if (recovery.peaks && isPointField(field)) return recovery.peaks(field, averaged, blocks);
   if (averaged && isPointField(field)) return amongSlots(recovery, field, blocks);
   const read = readerOf(recovery, field);
   const state = new Float64Array(STATE_SIZE);

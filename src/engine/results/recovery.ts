@@ -5,6 +5,7 @@ import type { Discretization } from "../analysis/discretization.ts";
 import type { RegionLoads } from "../analysis/loads/regions.ts";
 import type { Element } from "../elements/element.ts";
 import type { ErrorEstimate } from "./error/estimate.ts";
+import type { Extreme } from "./extremes.ts";
 import type { Slots } from "./slots.ts";
 import { SCALAR, STATE_SIZE, type State, UX } from "./state.ts";
 
@@ -51,6 +52,9 @@ export abstract class Recovery {
   abstract floor(field: FieldName): number;
 
   abstract formula(field: PointField): Formula;
+
+  /** The extremes of a field that is known between the nodes too. */
+  peaks?(field: PointField, averaged: boolean, blocks?: number[]): { min: Extreme; max: Extreme };
 
   /** Writes the averaged state of a slot, from states[at]. */
   abstract slotState(slot: number, states: State, at?: number): void;

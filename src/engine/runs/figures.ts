@@ -1,4 +1,5 @@
 import type { DynamicsFigures, HarmonicFigures } from "./dynamics/report.ts";
+import type { FourierFigures } from "./fourier/overview.ts";
 import type { NonlinearFigures } from "./nonlinear/runs.ts";
 import type { SteadyFigures } from "./scalar/steady.ts";
 import type { TorsionFigures } from "./scalar/torsion.ts";
@@ -17,6 +18,7 @@ export type Figures = Partial<
   EigenFigures &
     Omit<DynamicsFigures, "history"> &
     HarmonicFigures &
+    FourierFigures &
     NonlinearFigures &
     SteadyFigures &
     TorsionFigures &

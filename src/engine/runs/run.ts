@@ -18,8 +18,8 @@ export interface Plot {
 
 /** What a person is shown of a run, beside the picture of one of its frames. Plain data, with its numbers written out. */
 export interface Overview {
-  /** Shapes have no size of their own, and swing. A history is played frame by frame. */
-  kind: "shapes" | "history" | "single";
+  /** Shapes have no size of their own, and swing. A history is played frame by frame. Terms follow their sum. */
+  kind: "shapes" | "history" | "terms" | "single";
   /** The first is what a frame is called: "Mode". */
   headings: string[];
   /** For each frame, a cell under each heading, and a word of warning if it needs one. */

@@ -9,6 +9,7 @@ import { StaticAnalysis } from "../analysis/static.ts";
 import { DYNAMICS_RUNS } from "./dynamics/runs.ts";
 import { runBuckling } from "./eigen/buckling.ts";
 import { runModes } from "./eigen/modes.ts";
+import { runFourier } from "./fourier/fourier.ts";
 import { NONLINEAR_RUNS } from "./nonlinear/runs.ts";
 import type { Run, Runner } from "./run.ts";
 import { SCALAR_RUNS } from "./scalar/runs.ts";
@@ -16,6 +17,7 @@ import { SCALAR_RUNS } from "./scalar/runs.ts";
 const RUNNERS: Record<Exclude<AnalysisType, "static">, Runner> = {
   modes: runModes,
   buckling: runBuckling,
+  fourier: runFourier,
   ...DYNAMICS_RUNS,
   ...NONLINEAR_RUNS,
   ...SCALAR_RUNS,

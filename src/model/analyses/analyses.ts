@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { DYNAMICS_KINDS, DYNAMICS_SCHEMAS } from "./dynamics.ts";
 import { EIGEN_KINDS, EIGEN_SCHEMAS } from "./eigen.ts";
+import { FOURIER_KIND, FOURIER_SCHEMA } from "./fourier.ts";
 import type { AnalysisKind } from "./kind.ts";
 import { NONLINEAR_KINDS, NONLINEAR_SCHEMAS } from "./nonlinear.ts";
 import { SCALAR_KINDS, SCALAR_SCHEMAS } from "./scalar.ts";
@@ -10,6 +11,7 @@ export const analysis = z.discriminatedUnion("type", [
   ...EIGEN_SCHEMAS,
   ...DYNAMICS_SCHEMAS,
   ...NONLINEAR_SCHEMAS,
+  FOURIER_SCHEMA,
   ...SCALAR_SCHEMAS,
 ]);
 
@@ -25,6 +27,7 @@ export const ANALYSES: Record<AnalysisType, AnalysisKind> = {
   ...EIGEN_KINDS,
   ...DYNAMICS_KINDS,
   ...NONLINEAR_KINDS,
+  fourier: FOURIER_KIND,
   ...SCALAR_KINDS,
 };
 

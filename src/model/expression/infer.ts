@@ -53,6 +53,7 @@ export function parameterDimensions(model: Model): Map<string, Dimension> {
   ]);
   for (const [name, quantity] of [
     ["z", "length"],
+    ["theta", "number"],
     ["t", "time"],
     ["time", "time"],
   ] as const)

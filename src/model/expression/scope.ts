@@ -31,6 +31,18 @@ const COORDINATES: ReadonlyMap<string, Compiled> = new Map([
 /** Only a solid has it, and a parameter of that name hides it. */
 const Z: Compiled = { run: (_, __, z = 0) => z, measure: COORDINATE };
 
+/** In cylindrical axes, x. */
+const RADIUS: Compiled = { run: (x, _, z = 0) => Math.hypot(x, z), measure: COORDINATE };
+
+/** The angle about y, from x towards z: from 0 up to 2π. A parameter of that name hides it. */
+const THETA: Compiled = {
+  run(x, _, z = 0) {
+    const angle = Math.atan2(z, x);
+    return angle < -1e-14 ? angle + 2 * Math.PI : Math.abs(angle);
+  },
+  measure: PLAIN,
+};
+
 /** Why a parameter cannot have this name, if it cannot. */
 export function parameterNameFault(name: string): string | undefined {
   if (COORDINATES.has(name) || CONSTANTS.has(name)) return `the name ${name} is taken. Choose another.`;
@@ -55,7 +67,8 @@ export class Scope {
     parameters,
     physics,
     analysis,
-  }: Pick<Model, "units" | "parameters"> & Partial<Pick<Model, "physics" | "analysis">>) {
+    solid,
+  }: Pick<Model, "units" | "parameters"> & Partial<Pick<Model, "physics" | "analysis" | "solid">>) {
     this.units = units;
     const now = (): number => {
       this.timeReads++;
@@ -64,6 +77,7 @@ export class Scope {
     const time: Compiled = { run: now, measure: TIME };
     const more = {
       ...(isSpatial(physics) && { z: Z }),
+      ...(isSpatial(physics) && physics !== "plate" && solid?.type !== "extrude" && { theta: THETA }),
       ...(ANALYSES[typeOf({ analysis })].inTime && { t: time, time }),
     };
     this.coordinates = new Map([...COORDINATES, ...Object.entries(more)]);
@@ -106,6 +120,11 @@ export class Scope {
     return distribution;
   }
 
+  /** The same in cylindrical axes, where x is the radius. */
+  byRadius(value: Value, quantity: Quantity, item: Item): Distribution {
+    return this.checked(value, quantity, item, true, true);
+  }
+
   /** One of its distributions as a function of time, named by its text, times one of place; if it is written as that. */
   separated(
     distribution: Distribution,
@@ -118,7 +137,7 @@ export class Scope {
       value,
       this.parse(value),
       (name) => measureOf(name) === TIME,
-      (name) => measureOf(name) === COORDINATE,
+      (name) => measureOf(name) === COORDINATE || measureOf(name) === THETA.measure,
     );
     if (!parts) return undefined;
     const [inTime, shape] = parts.map((text) => this.compile(text, true).run);
@@ -157,9 +176,15 @@ export class Scope {
     }
   }
 
-  private checked(value: Value, quantity: Quantity | undefined, item: Item, varying: boolean): Distribution {
+  private checked(
+    value: Value,
+    quantity: Quantity | undefined,
+    item: Item,
+    varying: boolean,
+    radial = false,
+  ): Distribution {
     return this.explained(value, item, () => {
-      const { run, measure } = this.compile(value, varying);
+      const { run, measure } = this.compile(value, varying, radial);
       const factor = quantity ? conform(measure, quantity) : 1;
       return finite((x, y, z) => factor * run(x, y, z), value, item, varying);
     });
@@ -173,9 +198,12 @@ export class Scope {
     }
   }
 
-  private compile(value: Value, varying: boolean): Compiled {
+  private compile(value: Value, varying: boolean, radial = false): Compiled {
     if (typeof value === "number") return constant(value);
-    return compile(this.parse(value), { units: this.units, variable: (name) => this.variable(name, varying) });
+    return compile(this.parse(value), {
+      units: this.units,
+      variable: (name) => (radial && name === "x" ? RADIUS : this.variable(name, varying)),
+    });
   }
 
   private variable(name: string, varying: boolean): Compiled {
@@ -187,6 +215,8 @@ export class Scope {
     if (coordinate) throw new ExpressionError(`${name} cannot be used: this value must be the same everywhere.`);
     const value = CONSTANTS.get(name);
     if (value !== undefined) return constant(value, { ...PLAIN, pi: true });
+    if (name === "theta")
+      throw new ExpressionError(`there is no parameter "theta". It is the angle only in a revolved solid or shell.`);
     if (name === "t" || name === "time")
       throw new ExpressionError(`there is no parameter ${quote(name)}. It is the time only in an analysis in time.`);
     throw new ExpressionError(`there is no parameter ${quote(name)}.${suggest(name, this.written.keys())}`);

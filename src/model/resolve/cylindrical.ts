@@ -3,12 +3,6 @@ import type { Distribution } from "../expression/compile.ts";
 import { angleAboutY, turnedAboutY } from "../geometry/sweep.ts";
 import { type Vec, vectorOf } from "../geometry/vector.ts";
 
-/** Its x is the radius. */
-export const byRadius =
-  (value: Distribution): Distribution =>
-  (x, y, z = 0) =>
-    value(Math.hypot(x, z), y, z);
-
 /** The radial, axial and tangential directions at a place. On the axis there is only the second. */
 export const cylindricalAxes = (at: Vec): Vec[] =>
   [0, 1, 2].map((k) =>
@@ -18,12 +12,11 @@ export const cylindricalAxes = (at: Vec): Vec[] =>
     ),
   );
 
-export const globalVector = (parts: Distribution[]): Distribution[] =>
-  [0, 1, 2].map(
-    (k): Distribution =>
-      (x, y, z = 0) =>
-        cylindricalAxes([x, y, z]).reduce((sum, axis, m) => sum + axis[k] * parts[m](x, y, z), 0),
-  );
+export const globalVector = ([radial, axial, tangential]: Distribution[]): Distribution[] => [
+  (x, y, z = 0) => (x === 0 && z === 0 ? 0 : (x * radial(x, y, z) - z * tangential(x, y, z)) / Math.hypot(x, z)),
+  (x, y, z = 0) => axial(x, y, z),
+  (x, y, z = 0) => (x === 0 && z === 0 ? 0 : (z * radial(x, y, z) + x * tangential(x, y, z)) / Math.hypot(x, z)),
+];
 
 /** The indices of xx, yy, zz, xy, yz and zx. */
 const PAIRS = [

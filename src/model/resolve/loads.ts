@@ -6,7 +6,7 @@ import { partsOf } from "../parts.ts";
 import { dimensionOf, isSpatial, isSurface, type Physics } from "../physics.ts";
 import type { LoadEntry, Pair, Value } from "../schema.ts";
 import type { Quantity } from "../units.ts";
-import { byRadius, globalTensor, globalVector } from "./cylindrical.ts";
+import { globalTensor, globalVector } from "./cylindrical.ts";
 import { isSwept } from "./solid.ts";
 import { isCylindrical } from "./supports.ts";
 import type { Kind, Places, Targets } from "./targets.ts";
@@ -126,10 +126,8 @@ function loadOf(entry: LoadEntry, index: number, places: Places): Load {
   const on = loadTargets(entry, places, item);
   const dimension = dimensionOf(model.physics);
   const cylindrical = "axes" in entry && isCylindrical(entry, places, item);
-  const part = (value: Value, name?: string): Distribution => {
-    const distribution = scope.distribution(value, quantity, name ? fieldOf(item, name) : item);
-    return cylindrical ? byRadius(distribution) : distribution;
-  };
+  const part = (value: Value, name?: string): Distribution =>
+    scope[cylindrical ? "byRadius" : "distribution"](value, quantity, name ? fieldOf(item, name) : item);
   const refuseInPlane = (parts: Record<string, Value>): void => {
     const [name] = Object.entries(parts).find(([, value]) => value !== 0) ?? [];
     if (name && dimension === 2) throw fault(item, `its part ${name} needs the physics "solid".`);

@@ -5,7 +5,6 @@ import { crossInSpace, norm, rotate, toRadians, unit, type Vec, vectorOf } from 
 import { labelOf } from "../labels.ts";
 import { dimensionOf, isSurface } from "../physics.ts";
 import type { SupportEntry } from "../schema.ts";
-import { byRadius } from "./cylindrical.ts";
 import type { Places, Targets } from "./targets.ts";
 
 /** The displacement along one direction is given, or the turn about one. */
@@ -56,8 +55,11 @@ export function resolveSupport(entry: SupportEntry, index: number, places: Place
   ): void => {
     const given = entry[key];
     if (given === undefined) return;
-    const value = scope.distribution(given, how.direction === "turn" ? "rotation" : "length", fieldOf(item, key));
-    restraints.push({ ...how, value: cylindrical ? byRadius(value) : value });
+    const quantity = how.direction === "turn" ? "rotation" : "length";
+    restraints.push({
+      ...how,
+      value: scope[cylindrical ? "byRadius" : "distribution"](given, quantity, fieldOf(item, key)),
+    });
   };
   // A plane model stays in its plane, so holding it there says nothing; but it cannot be moved out of it.
   for (const key of dimension === 2 ? (["uz", "rx", "ry"] as const) : [])

@@ -1,9 +1,10 @@
 import { lazy, type ReactElement, Suspense } from "react";
 import { ANALYSES, type AnalysisType, typeOf } from "../../../model/analyses/analyses.ts";
 import type { Setting } from "../../../model/analyses/kind.ts";
-import { withAnalysis, withSetting } from "../../../model/edits/analysis.ts";
+import { chooseAnalysis, withSetting } from "../../../model/edits/analysis.ts";
 import { givenSetting } from "../../../model/resolve/settings.ts";
 import type { Value } from "../../../model/schema.ts";
+import { convert } from "../../commands/solid.ts";
 import { useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { Choice, Section } from "../../widgets/fields.tsx";
@@ -47,7 +48,7 @@ export function AnalysisSection(): ReactElement {
         label="Solve for"
         value={type}
         options={Object.entries(ANALYSES).map(([each, { title }]) => [each as AnalysisType, title])}
-        onChange={(chosen) => apply((now) => withAnalysis(now, chosen))}
+        onChange={(chosen) => convert((now) => chooseAnalysis(now, chosen))}
       />
       {type !== "static" && (
         <>

@@ -23,6 +23,11 @@ export default function RunPanel(): ReactElement | null {
           {text}
         </Fact>
       ))}
+      {run.kind === "terms" && (
+        <div className="terms">
+          <ModeTable {...run} />
+        </div>
+      )}
       <Plots />
     </div>
   );

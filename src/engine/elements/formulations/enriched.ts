@@ -29,7 +29,7 @@ function enriched({ values, X, kinematics, volume }: Parts, modes: Mode[], corre
   const displacementMatrix = (xi: number[], H: Float64Array): void =>
     spread([...shapeValues(interpolation, xi), ...modes.map((mode) => mode(xi)[0])], dimension, H);
   return {
-    internal: dimension * modes.length,
+    internal: kinematics.dofs.length * modes.length,
     // A load on a corrected mode would undo the correction.
     displacementMatrix: corrected ? undefined : displacementMatrix,
     strainMatrices(B) {

@@ -8,6 +8,8 @@ import type { Interpolation } from "../interpolations/interpolation.ts";
 export interface Kinematics {
   /** One displacement for each axis. */
   dofs: readonly DofName[];
+  /** How many coordinates a node has, where that is fewer. */
+  axes?: number;
   /** How many strains it has. */
   components: number;
   /** The volume for each unit of the drawing's area. */

@@ -1,0 +1,16 @@
+import * as z from "zod";
+import { value } from "../value.ts";
+import type { AnalysisKind } from "./kind.ts";
+
+export const MOST_HARMONICS = 100;
+
+export const FOURIER_SCHEMA = z.strictObject({
+  type: z.literal("fourier"),
+  harmonics: value.optional().describe("The highest harmonic round the axis that is kept."),
+});
+
+export const FOURIER_KIND: AnalysisKind = {
+  title: "Fourier series round the axis",
+  summary: "Statics of a body of revolution, solved on its section. Loads may use the angle theta.",
+  settings: { harmonics: { label: "Up to harmonic", quantity: "number" } },
+};
