@@ -5,6 +5,7 @@ import cook from "./examples/cook-membrane.json" with { type: "json" };
 import { DYNAMICS_EXAMPLES } from "./examples/dynamics.ts";
 import elliptic from "./examples/elliptic-membrane.json" with { type: "json" };
 import dam from "./examples/gravity-dam.json" with { type: "json" };
+import { HARMONICS_EXAMPLES } from "./examples/harmonics.ts";
 import hourglass from "./examples/hourglass.json" with { type: "json" };
 import beam from "./examples/i-beam.json" with { type: "json" };
 import { NONLINEAR_EXAMPLES } from "./examples/nonlinear.ts";
@@ -42,6 +43,7 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
   ["portal-frame", { model: portal, summary: "A hinge and a moment diagram", view: "field=moment" }],
   ["i-beam", { model: beam, summary: "An extruded section, in 3D", view: "field=szz&eye=62,20" }],
   ["stepped-shaft", { model: shaft, summary: "A revolved solid in torsion", view: "eye=0,20" }],
+  ...HARMONICS_EXAMPLES,
   ["thick-plate", { model: slab, summary: "A published benchmark, in 3D", view: "field=syy&up=z&eye=-25,30" }],
   ["space-frame", { model: tower, summary: "A lattice tower, in 3D", view: "field=axial&eye=25,12&extremes=0" }],
   ["tuning-fork", { model: fork, summary: "Natural modes", view: "field=u&frame=2&mesh=0&extremes=0" }],

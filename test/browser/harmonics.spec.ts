@@ -1,6 +1,9 @@
 import { expect, test } from "./app.ts";
 
-test("an axisymmetric model becomes a Fourier series in one step, and a harmonic is kept in a link", async ({ app, page }) => {
+test("an axisymmetric model becomes a Fourier series in one step, and a harmonic is kept in a link", async ({
+  app,
+  page,
+}) => {
   await app.open("#example=thick-tube");
   await page.getByLabel("Solve for").selectOption("fourier");
   await expect(app.button("Harmonic 0")).toBeVisible();
@@ -12,7 +15,7 @@ test("an axisymmetric model becomes a Fourier series in one step, and a harmonic
   await page.goto("about:blank");
   await app.open("#example=chimney");
   await expect(page.locator(".mode-table tbody tr")).toHaveCount(6);
-  await app.type("Up to harmonic", "2");
+  await app.type("Harmonics", "2");
   await expect(page.getByText("Too few harmonics").first()).toBeVisible();
   await app.button("Harmonic 2").click();
   await expect(page.locator(".legend")).toContainText("Harmonic 2");

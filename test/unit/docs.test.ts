@@ -31,7 +31,7 @@ test("every key, load, field and line element is documented", () => {
     return value;
   });
   const words = new Set(
-    (page + ["members", "modes", "dynamics", "nonlinear", "fields", "plates"].map(read).join())
+    (page + ["members", "modes", "dynamics", "nonlinear", "fields", "plates", "harmonics"].map(read).join())
       .match(/`[^`\n]+`|"\w+":/g)
       .flatMap((code) => code.match(/[\w-]+/g)),
   );

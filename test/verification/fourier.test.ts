@@ -30,7 +30,9 @@ describe("a tube that is bent and twisted", () => {
     { type: "force", on: ["top"], value: [Fx, 0, Fz] },
     { type: "traction", on: ["top"], axes: "cylindrical", value: [0, 0, `${T / (2 * I)}*x`] },
   ];
-  const given = body([a, b, L], { supports: [CLAMP], loads }, "Hex20", [1, 20]);
+  // As in beam theory, the root is free to change its radius.
+  const supports = [{ ...ROLLER, axes: "cylindrical", uz: 0 }];
+  const given = body([a, b, L], { supports, loads }, "Hex20", [1, 20]);
   const solution = summed(given);
 
   test("agrees with beam theory", () => {
@@ -73,7 +75,7 @@ test("every other kind of load agrees with the revolved solid, and so do the rea
   ];
   const supports = [{ ...CLAMP, ux: "0.002*z", uy: "0.003*x*z" }];
   const given = body([1, 1.5, 2], { supports, loads }, "Hex20", [2, 3]);
-  const [series, solid] = [summed(given), solved({ ...given, solid: { type: "revolve", layers: 24 } })];
+  const [series, solid] = [summed(given), solved({ ...given, solid: { type: "revolve", layers: 36 } })];
   for (const at of [place(1.5, 2, PI / 6), place(1, 4 / 3, (4 * PI) / 3)])
     expectNear(motionAt(series, at), motionAt(solid, at), 2e-3);
   expectNear(series.reactions.total, solid.reactions.total, 1e-3);
@@ -124,12 +126,19 @@ describe("a solid rod", () => {
     expect(relativeError(pushed.valueAt([1, L, 0], "ux"), (1e-3 * L ** 3) / (3 * E * I))).toBeLessThan(5e-3);
   });
 
-  test.each(["Hex20", "Hex8-incompatible"])("of %s bows when one side is warmer", (element) => {
-    const loads = [{ type: "temperature", value: "10*z" }];
-    const solution = summed(body([0, 1, 4], { supports: [ROLLER, PIN], loads }, element, [8, 8]));
-    expect(relativeError(solution.valueAt([0, 4, 0], "uz"), -0.08)).toBeLessThan(element === "Hex20" ? 1e-8 : 5e-3);
-    // Held straight, it would have a stress of 10.
-    expect(solution.extremes("mises").max.value).toBeLessThan(element === "Hex20" ? 1e-7 : 0.5);
+  test("bows free of stress when one side is warmer, as linear elements do in the limit", () => {
+    const parts = { supports: [ROLLER, PIN], loads: [{ type: "temperature", value: "10*z" }] };
+    const [exact, coarse, fine] = (
+      [
+        ["Hex20", 2],
+        ["Hex8-incompatible", 4],
+        ["Hex8-incompatible", 8],
+      ] as const
+    ).map(([element, n]) => summed(body([0, 1, 4], parts, element, [n, n])));
+    expect(relativeError(exact.valueAt([0, 4, 0], "uz"), -0.08)).toBeLessThan(1e-8);
+    expect(exact.extremes("mises").max.value).toBeLessThan(1e-7);
+    expect(relativeError(fine.valueAt([0, 4, 0], "uz"), -0.08)).toBeLessThan(5e-3);
+    expect(coarse.extremes("mises").max.value / fine.extremes("mises").max.value).toBeCloseTo(2, 1);
   });
 });
 
@@ -150,7 +159,8 @@ test.each(["T3", "T6", "Q4", "Q8", "QM6", "Q4-bbar"])("harmonic 0 of %s is the a
   // Nothing is left to hold the axis straight.
   expect(revolved.supports).toEqual([{ ...ROLLER, axes: "cylindrical" }]);
   const [plane, series] = [solved(flat), summed(revolved)];
-  const read = (solution) => ["ux", "uy", "sxx", "syy", "szz", "sxy"].map((field) => solution.valueAt([0.7, 1.3], field));
+  const read = (solution) =>
+    ["ux", "uy", "sxx", "syy", "szz", "sxy"].map((field) => solution.valueAt([0.7, 1.3], field));
   expectNear(read(series).slice(0, 2), read(plane).slice(0, 2));
   expectNear(read(series), read(plane));
   expect(relativeError(series.errorEstimate, plane.errorEstimate)).toBeLessThan(1e-8);
@@ -165,7 +175,13 @@ describe("a thin ring", () => {
       analysis: { type: "fourier", harmonics },
       probes: { u: { at: [100, 0.5, 0], field: "ux" } },
     });
-  const pinch = [0, 0.5].map((level) => ({ type: "force", on: ["right"], level, axes: "cylindrical", value: [-1e-4, 0] }));
+  const pinch = [0, 0.5].map((level) => ({
+    type: "force",
+    on: ["right"],
+    level,
+    axes: "cylindrical",
+    value: [-1e-4, 0],
+  }));
 
   test.each([2, 3, 5])("ovals in harmonic %d by q R⁴ / E I (n² - 1)²", (n) => {
     const { probes, fourier } = solve(ring([{ type: "pressure", on: ["right"], value: `1e-6*cos(${n}*theta)` }]));
@@ -207,7 +223,9 @@ describe("the series of a load", () => {
     [7, 0.2813746],
   ])("on half the circle, up to harmonic %d, is out by %d in the L2 norm", (harmonics, error) => {
     for (const value of ["step(pi - theta)", "pulse(theta, 0.3, 0.3 + pi)"])
-      expect(Math.abs(solve(pressed(value, harmonics)).fourier.loadErrors[0] * Math.sqrt(PI) - error)).toBeLessThan(1e-6);
+      expect(Math.abs(solve(pressed(value, harmonics)).fourier.loadErrors[0] * Math.sqrt(PI) - error)).toBeLessThan(
+        1e-6,
+      );
   });
 
   test("on a narrow strip keeps its resultant", () => {
@@ -250,9 +268,15 @@ describe("the chimney", () => {
   const chimney = parse(CHIMNEY);
   const { probes } = solve(chimney);
 
-  test("is the sum of its frames, and in harmonic 1 the beam that the lesson says", () => {
-    const alone = [2, 3, 4, 5, 6].map((frame) => solve(chimney, { frame }).probes.windward);
-    expect(relativeError(alone.reduce((sum, part) => sum + part), probes.windward)).toBeLessThan(1e-10);
+  test("is the sum of its frames, with over twice the stress of a beam", () => {
+    const { solutionAt } = run(resolve(chimney));
+    const alone = [1, 2, 3, 4, 5].map((frame) => solutionAt(frame).probes.windward);
+    expect(
+      relativeError(
+        alone.reduce((sum, part) => sum + part),
+        probes.windward,
+      ),
+    ).toBeLessThan(1e-10);
     const beam = (((PI * 3 * 0.35 * 1.5 * 24 ** 2) / 2) * 3) / ((PI * (3 ** 4 - 2.85 ** 4)) / 4);
     expect(lesson.steps[2].text).toContain(`${Math.round(beam)} kPa`);
     expect(probes.windward).toBeGreaterThan(2 * beam);

@@ -76,7 +76,7 @@ export const harmonics: Lesson = {
       title: "Not just a beam",
       model: "chimney",
       view: `field=syy&${VIEW}`,
-      text: "Wind presses on the front of a chimney, and sucks at its sides. Beam theory knows only harmonic 1, and gives 354 kPa of tension at the windward foot.",
+      text: "Wind presses on the front of a chimney, and sucks at its sides. Beam theory knows only harmonic 1, and gives 362 kPa of tension at the windward foot.",
       controls: [views("Show", { Sum: "frame=1", "n = 1": "frame=3", "n = 2": "frame=4", "n = 3": "frame=5" })],
       question: {
         ask: "What is the tension there, with all the harmonics?",

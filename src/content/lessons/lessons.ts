@@ -1,5 +1,6 @@
 import { BASICS } from "./basics.ts";
 import { DYNAMICS_LESSONS } from "./dynamics.ts";
+import { harmonics } from "./harmonics.ts";
 import type { Lesson } from "./lesson.ts";
 import { NONLINEAR_LESSONS } from "./nonlinear.ts";
 import { PITFALLS } from "./pitfalls.ts";
@@ -29,6 +30,7 @@ const IDS = [
 
 export const LESSONS: ReadonlyMap<string, Lesson> = new Map([
   ...IDS.map((id): [string, Lesson] => [id, WRITTEN[id]]),
+  ["harmonics", harmonics],
   ["vibration", vibration],
   ...DYNAMICS_LESSONS,
   ...SCALAR_LESSONS,

@@ -10,7 +10,7 @@ export const FOURIER_SCHEMA = z.strictObject({
 });
 
 export const FOURIER_KIND: AnalysisKind = {
-  title: "Fourier series round the axis",
-  summary: "Statics of a body of revolution, solved on its section. Loads may use the angle theta.",
-  settings: { harmonics: { label: "Up to harmonic", quantity: "number" } },
+  title: "Fourier series",
+  summary: "Statics of a body of revolution, whose loads may vary with the angle theta round its axis.",
+  settings: { harmonics: { label: "Harmonics", quantity: "number" } },
 };

@@ -1,5 +1,5 @@
 // The resultants of the loads and the reactions. Only harmonics 0 and 1 have any.
-import { TRANSLATIONS } from "../../../model/dofs.ts";
+import { DOF_NAMES } from "../../../model/dofs.ts";
 import { boxAround, boxCenter, diagonal } from "../../../model/geometry/box.ts";
 import { turnedAboutY } from "../../../model/geometry/sweep.ts";
 import { add, crossInSpace, norm, subtract, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
@@ -48,13 +48,7 @@ export function reactionsOf({ section, supports }: Harmonics, terms: Term[]): Re
     for (const [equation, force] of term.reactions) {
       const support = equation.hold?.support;
       for (const sum of support === undefined ? [] : [total, bySupport[support]])
-        for (const [node, name, factor] of equation.terms)
-          sum.add(
-            term,
-            node,
-            TRANSLATIONS.findIndex((each) => each === name),
-            factor * force,
-          );
+        for (const [node, name, factor] of equation.terms) sum.add(term, node, DOF_NAMES.indexOf(name), factor * force);
     }
   }
   const moments = supports.map(({ nodes }, i) =>

@@ -1,6 +1,6 @@
 import { attempt } from "../../../../model/finding.ts";
 import { add, dot, norm, scale, unit, type Vec, vectorOf } from "../../../../model/geometry/vector.ts";
-import { byRadius, globalVector } from "../../../../model/resolve/cylindrical.ts";
+import { globalVector } from "../../../../model/resolve/cylindrical.ts";
 import { LOAD_TYPES } from "../../../../model/resolve/loads.ts";
 import type { LoadEntry, Model, Value } from "../../../../model/schema.ts";
 import { sketchFor } from "../../../state/document.ts";
@@ -18,9 +18,13 @@ export function vectorsOf(load: ArrowLoad, model: Model): (site: Site) => Vec {
   const given: Value[] = Array.isArray(load.value) ? load.value : [0, 0, load.value];
   const own = [0, 1, 2].map((k) => {
     const part = attempt(() =>
-      sketchFor(model).scope.distribution(given[k] ?? 0, LOAD_TYPES[load.type].quantity, { label: "Load" }),
+      sketchFor(model).scope[isCylindrical ? "byRadius" : "distribution"](
+        given[k] ?? 0,
+        LOAD_TYPES[load.type].quantity,
+        { label: "Load" },
+      ),
     );
-    return !part ? () => 0 : isCylindrical ? byRadius(part) : part;
+    return part ?? (() => 0);
   });
   const parts = isCylindrical && load.type !== "pressure" ? globalVector(own) : own;
   return ({ at, normal }) => {
