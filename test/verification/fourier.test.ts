@@ -240,6 +240,37 @@ describe("the series of a load", () => {
   });
 });
 
+test.each([
+  ["C", "force", [1, 2, 3], [2, 3]],
+  ["right", "force", [1, 2, 3], [2, 1.5]],
+  ["right", "distributed", [1 / 3, 2 / 3, 1], [2, 1.5]],
+  ["part", "force", [1, 2, 3], [1.5, 1.5]],
+  ["part", "traction", [1 / 3, 2 / 3, 1], [1.5, 1.5]],
+])("at one level of %s, a %s has its resultant there", (on, type, value, [r, y]) => {
+  const loads = [{ type, on: [on], level: 0.1, value }];
+  const { reaction, supports } = solve(
+    body([1, 2, 3], { supports: [CLAMP], loads, analysis: { type: "fourier", harmonics: 1 } }),
+  );
+  const [x, , z] = place(r, y, PI / 5);
+  expectNear(reaction, [-1, -2, -3], 1e-8);
+  expectNear(supports[0].moments, [2 * z - 3 * y, 3 * x - z, y - 2 * x], 1e-8);
+});
+
+test("a bore that is moved along its normal pushes a disc as it does the revolved solid", () => {
+  const supports = [
+    ROLLER,
+    { on: ["left"], un: "0.01*sin(2*theta)" },
+    { on: ["right"], axes: "cylindrical", uz: "0.002*cos(theta)" },
+  ];
+  const given = body([1, 2, 0.3], { supports }, "Hex20", [3, 1]);
+  const at = place(2, 0.3, PI / 6);
+  expectNear(
+    motionAt(summed(given), at),
+    motionAt(solved({ ...given, solid: { type: "revolve", layers: 24 } }), at),
+    2e-3,
+  );
+});
+
 describe("what is refused", () => {
   const traction = (...value) => [{ type: "traction", on: ["top"], axes: "cylindrical", value }];
   const ringed = (held) => [{ on: ["bottom"], axes: "cylindrical", ...held }];
