@@ -20,6 +20,24 @@ export interface DeckSection {
   material: string;
   /** A thickness, or a bar's area. */
   size?: number;
+  /** Only a *SHELL SECTION has them, and has one at least. */
+  plies?: DeckPly[];
+  line: Line;
+}
+
+export interface DeckPly {
+  thickness: number;
+  material: string;
+  orientation?: Orientation;
+  /** In degrees about the normal, on top of that. */
+  angle: number;
+  line: Line;
+}
+
+export interface Orientation {
+  axes: Vec[];
+  /** The axis that its second line names, from 0. */
+  about?: number;
   line: Line;
 }
 
@@ -101,6 +119,8 @@ export interface Term {
 export const slot = (owner: number, index: number): number => 8 * owner + index;
 export const ownerOf = (key: number): number => Math.floor(key / 8);
 export const indexOf = (key: number): number => key % 8;
+/** A shell's bottom and top count as sides, after its edges. */
+export const [SNEG, SPOS] = [6, 7];
 
 /** Sets and instances multiply what a file lists. This many entries take a few seconds. */
 const MOST_ENTRIES = 12_000_000;
@@ -123,6 +143,10 @@ export class Deck {
   readonly materials = new Map<string, DeckMaterial>();
   /** The one that the last *MATERIAL began. */
   material?: DeckMaterial;
+  readonly orientations = new Map<string, Orientation>();
+  hasShells = false;
+  /** The first line that gives a node a normal. */
+  nodalNormal?: Line;
   /** The axes of the nodes that have their own. */
   readonly axes = new Map<number, Vec[]>();
   readonly equations: { terms: Term[]; line: Line }[] = [];
@@ -142,7 +166,7 @@ export class Deck {
   readonly pressures = new Map<number, Given>();
   readonly surfacePressures = new Map<number, Given>();
   readonly bodyLoads = new Map<string, BodyLoad>();
-  readonly temperatures = new Map<number, Given>();
+  readonly temperatures = new Map<number, Given & { gradient?: number }>();
 
   /** Of heat transfer: by node, by node, by slot, by element and by slot. */
   readonly heat = {

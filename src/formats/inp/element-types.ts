@@ -40,6 +40,21 @@ const SOLID: Row[] = [
   ["20R", "Hex20-reduced", 6],
 ];
 
+const THIN = "it is a thin flat triangle, with no shear deformation";
+const ASSUMED = "it is flat, with assumed shear strains, so a coarse mesh differs from CalculiX and Abaqus";
+const FLAT = "it is flat, with its middle nodes tied to its plane, so a coarse mesh differs from CalculiX and Abaqus";
+
+/** An S6 is cut into four before it is solved. */
+const SHELL: Row[] = [
+  ["3", "DKT", 3, THIN],
+  ["3R", "DKT", 3, THIN],
+  ["4", "MITC4", 4, ASSUMED],
+  ["4R", "MITC4", 4, ASSUMED],
+  ["6", "DKT", 3],
+  ["8R", "Mindlin8-reduced", 4, FLAT],
+  ["8", "Mindlin8-selective", 4, FLAT],
+];
+
 const isPlain = ([suffix]: Row): boolean => /^\d+$/.test(suffix);
 
 const family = (prefix: string, physics: Physics, rows: Row[]): ElementType[] =>
@@ -58,6 +73,7 @@ export const ELEMENT_TYPES: ElementType[] = [
   ...family("CPE", "plane-strain", PLANE),
   ...family("CAX", "axisymmetric", PLANE),
   ...family("C3D", "solid", SOLID),
+  ...family("S", "shell", SHELL),
   ...family("DC2D", "plane-stress", PLANE.filter(isPlain)),
   ...family("DCAX", "axisymmetric", PLANE.filter(isPlain)),
   ...family("DC3D", "solid", SOLID.filter(isPlain)),

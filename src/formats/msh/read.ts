@@ -2,11 +2,13 @@ import { ModelError } from "../../model/finding.ts";
 import { boxAround, diagonal } from "../../model/geometry/box.ts";
 import { commonMaterial } from "../../model/materials.ts";
 import { formatCount, tidy } from "../../model/numbers.ts";
+import { mapValues } from "../../model/overrides.ts";
 import type { Model } from "../../model/schema.ts";
 import type { Imported } from "../imported.ts";
 import { checkFileSize } from "../text.ts";
 import { type BodyCell, cornersOf, groupsOf, keyOf } from "./groups.ts";
 import { type GmshMesh, readSections } from "./sections.ts";
+import { shellOf } from "./shell.ts";
 
 const ONLY_GROUPS = "Once there is any physical group, Gmsh saves only what is in one";
 
@@ -31,15 +33,11 @@ function bodyOf({ cells }: GmshMesh, remarks: string[]): BodyCell[] {
   return [...body.values()];
 }
 
-/** The two axes in whose plane a surface mesh lies. */
-function planeOf(points: [number, number, number][], remarks: string[]): number[] {
+/** The two axes in whose plane a surface mesh lies, if it does. */
+function planeOf(points: [number, number, number][], remarks: string[]): number[] | undefined {
   const box = boxAround(points);
   const flat = [2, 1, 0].find((k) => box.max[k] - box.min[k] <= 1e-6 * diagonal(box));
-  if (flat === undefined) {
-    throw new ModelError(
-      `This mesh is a surface in space, with no solid cells, and Hourglass has no shells. ${ONLY_GROUPS}: for a solid, add a Physical Volume and mesh in 3D.`,
-    );
-  }
+  if (flat === undefined) return undefined;
   const axes = [0, 1, 2].filter((k) => k !== flat);
   if (flat !== 2)
     remarks.push(
@@ -69,30 +67,37 @@ export function readMsh(bytes: Uint8Array): Imported {
         : `${formatCount(unused)} nodes that no cell uses were dropped.`,
     );
   const isSolid = body[0].type.dimension === 3;
-  const [x, y] = isSolid
-    ? []
-    : planeOf(
-        kept.map(([, at]) => at),
-        remarks,
-      );
+  const points = kept.map(([, at]) => at);
+  const plane = isSolid ? undefined : planeOf(points, remarks);
+  const shell = isSolid || plane ? undefined : shellOf(mesh, body, remarks);
+  // A shell that is as thick as it is wide would be no shell.
+  const thickness = shell ? tidy(diagonal(boxAround(points)) / 200, 1) : undefined;
+  const { elements, sets } = groupsOf(shell?.mesh ?? mesh, shell?.body ?? body, used, "steel", remarks);
   const model: Model = {
     format: "hourglass",
     version: 1,
     units: "none",
-    physics: isSolid ? "solid" : "plane-stress",
+    physics: isSolid ? "solid" : shell ? "shell" : "plane-stress",
     parameters: {},
     points: {},
     curves: {},
     regions: {},
-    nodes: Object.fromEntries(kept.map(([number, at]) => [number, isSolid ? at : [at[x], at[y]]])),
-    ...groupsOf(mesh, body, used, "steel", remarks),
+    nodes: Object.fromEntries(kept.map(([number, at]) => [number, plane ? [at[plane[0]], at[plane[1]]] : at])),
+    elements: shell ? mapValues(elements, ({ cells, ...group }) => ({ ...group, thickness, cells })) : elements,
+    sets,
     materials: { steel: commonMaterial("steel", "none") },
     supports: [],
     loads: [],
     probes: {},
   };
   remarks.push(
-    `A mesh has no units or material: it was given steel in the numbers of mm and N${isSolid ? "" : ", in plane stress with a thickness of 1"}.`,
+    `A mesh has no units or material: it was given steel in the numbers of mm and N${plane ? ", in plane stress with a thickness of 1" : ""}.`,
   );
+  if (shell)
+    remarks.push(
+      `The mesh is a surface in space, so it became a shell. Its thickness of ${thickness} is assumed: set the true one.`,
+    );
+  if (shell?.isClosed)
+    remarks.push(`The surface is closed. ${ONLY_GROUPS}: for a solid, add a Physical Volume and mesh in 3D.`);
   return { model, remarks };
 }

@@ -1,7 +1,7 @@
 // *CLOAD, *DLOAD, *DSLOAD and temperatures.
 import { distance, norm, unit, type Vec } from "../../../model/geometry/vector.ts";
 import { type Card, choice } from "../cards.ts";
-import { type Deck, type Given, type Members, type Scope, slot } from "../deck.ts";
+import { type Deck, type Given, Members, ownerOf, type Scope, slot } from "../deck.ts";
 import {
   faultAt,
   fieldsOf,
@@ -14,7 +14,7 @@ import {
   vectorAt,
   wholeOf,
 } from "../lines.ts";
-import { existingSet, membersOf } from "../references.ts";
+import { existingSet, findSet, membersOf, single } from "../references.ts";
 import { facesOf } from "./sets.ts";
 
 /** From 0. The last three are rotations. */
@@ -97,6 +97,22 @@ function readBodyLoad(type: "gravity" | "spin", line: Line, deck: Deck, scope: S
   deck.bodyLoads.set(key, { ...sum(earlier, value, line, deck), type, elements, direction, center });
 }
 
+/** P is on a surface, or in a *DLOAD on shell elements. A surface may have the name of a set. */
+function namesShells({ keyword }: Card, where: string, line: Line, deck: Deck, scope: Scope): boolean {
+  if (keyword !== "DLOAD" || !where) return false;
+  const [first] = findSet(deck.sets.element, scope, where)?.members ?? [];
+  const number = first ?? (findSet(deck.sets.faces, scope, where) ? -1 : single(deck, "element", scope, where, line));
+  return deck.elements.get(number ?? -1)?.type.physics === "shell";
+}
+
+/** EDNOR is a force per length, which is kept as the pressure on the shell's thickness. */
+function loadEdges(list: Map<number, Given>, edges: Members, { value, line }: Omit<Given, "step">, deck: Deck): void {
+  for (const edge of edges) {
+    const { size = 1 } = deck.elements.get(ownerOf(edge))?.section ?? {};
+    load(list, new Members().list(edge, edges.times(edge)), () => edge, { value: value / size, line }, deck);
+  }
+}
+
 /** *DLOAD and *DSLOAD, which CalculiX takes for one keyword. */
 export function readDload(card: Card, deck: Deck, scope: Scope): void {
   const isApart = deck.isForAbaqus && card.keyword === "DSLOAD";
@@ -109,27 +125,37 @@ export function readDload(card: Card, deck: Deck, scope: Scope): void {
       continue;
     }
     if (!label) throw faultAt(line, "the type of the load is missing.");
-    if (!/^P\d?$/.test(label))
+    if (!/^(P\d?|EDNOR\d)$/.test(label))
       throw faultAt(
         line,
-        `the ${card.title} type ${shown(label)} is not supported. Hourglass reads P, P1 to P6, GRAV and CENTRIF.`,
+        `the ${card.title} type ${shown(label)} is not supported. Hourglass reads P, P1 to P6, EDNOR1 to EDNOR4, GRAV and CENTRIF.`,
       );
     const [where, , given] = fieldsUpTo(3, line, `where, ${label}, pressure`);
     const faces =
-      label === "P"
+      label === "P" && !namesShells(card, where, line, deck, scope)
         ? existingSet(deck.sets.faces, "surface of element faces", scope, where, line).members
         : facesOf(deck, membersOf(deck, "element", scope, where, line), label, line);
     if (faces.size === 0) throw faultAt(line, "the surface has no faces.");
     const value = realOf(given, line, "the pressure");
     deck.spend(faces.size, line);
-    load(pressures, faces, (face) => face, { value, line }, deck);
+    if (label[0] === "P") load(pressures, faces, (face) => face, { value, line }, deck);
+    else loadEdges(pressures, faces, { value, line }, deck);
   }
 }
 
-function forEachTemperature(card: Card, deck: Deck, scope: Scope, visit: (node: number, given: Given) => void): void {
+/** On a shell, the gradient along its normal may follow. */
+function forEachTemperature(
+  card: Card,
+  deck: Deck,
+  scope: Scope,
+  visit: (node: number, given: Given & { gradient: number }) => void,
+): void {
   for (const line of card.data) {
-    const [where, value] = fieldsUpTo(2, line, "node, temperature");
-    const given = { value: realOf(value, line, "the temperature"), line, step: deck.step };
+    const [where, value, slope] = fieldsUpTo(deck.hasShells ? 3 : 2, line, "node, temperature");
+    const gradient = realOf(slope, line, "the gradient", 0);
+    if (gradient !== 0 && card.keyword !== "TEMPERATURE")
+      throw faultAt(line, "an initial temperature gradient is not supported.");
+    const given = { value: realOf(value, line, "the temperature"), gradient, line, step: deck.step };
     for (const node of membersOf(deck, "node", scope, where, line)) visit(node, given);
   }
 }

@@ -110,7 +110,11 @@ export function readSolidSection(card: Card, deck: Deck, scope: Scope): void {
   if (data.length > 1) throw faultAt(data[1], `${card.title} takes one data line at most.`);
   const [given] = data.length > 0 ? fieldsUpTo(1, data[0], "thickness or area") : [];
   const size = given ? realOf(given, data[0], "the thickness or area") : undefined;
-  const section: DeckSection = { set, material: required(card, "MATERIAL"), size, line };
+  assignSection({ set, material: required(card, "MATERIAL"), size, line }, deck);
+}
+
+export function assignSection(section: DeckSection, deck: Deck): void {
+  const { set, line } = section;
   deck.spend(set.members.size, line);
   for (const number of set.members) {
     const element = deck.elements.get(number);

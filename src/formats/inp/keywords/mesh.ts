@@ -51,8 +51,9 @@ function enter<T>(
 }
 
 /** A node's number and coordinates. A normal may follow, which only shells and beams use. */
-function anyNode(line: Line): number[] {
+function anyNode(line: Line, deck: Deck): number[] {
   const fields = fieldsUpTo(7, line, "node, x, y, z");
+  if (fields.slice(4).some((field) => Number(field) !== 0)) deck.nodalNormal ??= line;
   return [wholeOf(fields[0], line, "the node's number"), ...vectorAt(fields, 1, line)];
 }
 
@@ -72,7 +73,7 @@ export function readNodes(cards: Card[], deck: Deck, scope: Scope): void {
   for (const card of cards) {
     choice(card, "SYSTEM", ["R"]);
     const numbers = card.data.map((line) => {
-      const row = plainNode(line) ?? anyNode(line);
+      const row = plainNode(line) ?? anyNode(line, deck);
       const number = row[0];
       const given: Vec = [row[1], row[2], row[3]];
       const at = scope.place?.(given) ?? given;
@@ -92,7 +93,7 @@ function typeOf(card: Card): ElementType {
   if (type) return type;
   throw faultAt(
     card.line,
-    `the element type ${shown(name)} is not supported. Hourglass reads CPS, CPE and CAX 3, 4, 6 and 8, C3D 4, 6, 8, 10, 15 and 20, their R and I forms, DC2D, DCAX and DC3D, T2D2 and T3D2.`,
+    `the element type ${shown(name)} is not supported. Hourglass reads CPS, CPE and CAX 3, 4, 6 and 8, C3D 4, 6, 8, 10, 15 and 20, their R and I forms, S3, S3R, S4, S4R, S6, S8 and S8R, DC2D, DCAX and DC3D, T2D2 and T3D2.`,
   );
 }
 
@@ -104,6 +105,7 @@ export function readElements(cards: Card[], deck: Deck, scope: Scope): void {
   const listed = new Map<Card, number[]>();
   for (const card of cards) {
     const [type, { data }] = [typeOf(card), card];
+    deck.hasShells ||= type.physics === "shell" && data.length > 0;
     const numbers: number[] = [];
     for (let i = 0; i < data.length; ) {
       const line = data[i++];

@@ -1,7 +1,8 @@
 // *NSET, *ELSET and *SURFACE.
 import { quote } from "../../../model/spelling.ts";
 import { type Card, choice, required } from "../cards.ts";
-import { type Deck, type Entity, Members, type NamedSet, type Numbering, type Scope, slot } from "../deck.ts";
+import { type Deck, type Entity, Members, type NamedSet, type Numbering, type Scope, SNEG, SPOS, slot } from "../deck.ts";
+import type { ElementType } from "../element-types.ts";
 import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, shown, wholeOf, wholesOn } from "../lines.ts";
 import { existingSet, findSet, membersOf, numbered, setNamed, single } from "../references.ts";
 
@@ -80,15 +81,26 @@ export function readSets(entity: Entity, cards: Card[], deck: Deck, scope: Scope
   }
 }
 
+/** CalculiX numbers a shell's faces as those of the solid that it makes of it, and Abaqus calls its edges E1 to E4. */
+function sideOf({ physics, sides }: ElementType, label: string): number | undefined {
+  const number = Number(label.at(-1));
+  const within = (side: number): number | undefined => (side >= 0 && side < sides ? side : undefined);
+  if (physics !== "shell") return /^[A-Z]\d$/.test(label) && label[0] !== "E" ? within(number - 1) : undefined;
+  // On an element, P acts along the normal, and so on the bottom.
+  if (["SNEG", "S1", "P"].includes(label)) return SNEG;
+  if (["SPOS", "S2"].includes(label)) return SPOS;
+  return label[0] === "E" ? within(number - 1) : label[0] === "S" ? within(number - 3) : undefined;
+}
+
 /** The slots of one face of some elements, from a label such as S3 or P3. */
 export function facesOf(deck: Deck, elements: Members, label: string, line: Line): Members {
-  const side = Number(label.slice(1));
   const faces = new Members();
   for (const number of elements) {
     const type = deck.elements.get(number)?.type;
-    if (!type || side < 1 || side > type.sides)
+    const side = type && sideOf(type, label);
+    if (side === undefined)
       throw faultAt(line, `element ${number} is a ${type?.name}, which has no face for ${label}.`);
-    faces.list(slot(number, side - 1), elements.times(number));
+    faces.list(slot(number, side), elements.times(number));
   }
   return faces;
 }
@@ -99,8 +111,8 @@ export function readSurface(card: Card, deck: Deck, scope: Scope): void {
   for (const line of card.data) {
     const [where, face = ""] = fieldsUpTo(2, line, ofNodes ? "node" : "element, face");
     const listed = membersOf(deck, ofNodes ? "node" : "element", scope, where, line);
-    if (!ofNodes && !/^S\d$/.test(keyOf(face)))
-      throw faultAt(line, `a *SURFACE needs a face from S1 to S6 here${face && `, and not ${quote(shown(face))}`}.`);
+    if (!ofNodes && !/^([SE]\d|SPOS|SNEG)$/.test(keyOf(face)))
+      throw faultAt(line, `a *SURFACE needs a face from S1 to S6 here${face && `, and not ${quote(shown(face))}`}. A shell has SPOS and SNEG.`);
     const added = ofNodes ? listed : facesOf(deck, listed, keyOf(face), line);
     for (const member of added) members.list(member, added.times(member));
   }

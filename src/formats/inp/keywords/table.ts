@@ -10,6 +10,7 @@ import { readDensity, readElastic, readExpansion, readMaterial, readSolidSection
 import { readElements, readNodes } from "./mesh.ts";
 import { readBuckle, readFrequency } from "./procedures.ts";
 import { readSets, readSurface } from "./sets.ts";
+import { readOrientations, readShellSection } from "./shells.ts";
 
 export interface Keyword {
   /** "any" for one that cannot change the answer. */
@@ -64,6 +65,7 @@ const TABLE: Record<string, Keyword> = {
       for (const card of cards) readSurface(card, deck, scope);
     },
   },
+  ORIENTATION: { ...model, parameters: ["NAME", "SYSTEM", "DEFINITION"], define: readOrientations },
 
   HEADING: { parameters: "any", read: readHeading },
   SYSTEM: { ...model, parameters: [], read: readSystem },
@@ -74,6 +76,11 @@ const TABLE: Record<string, Keyword> = {
   CONDUCTIVITY: { ...model, parameters: ["TYPE"], read: readThermal("conductivity", "the conductivity") },
   "SPECIFIC HEAT": { ...model, parameters: [], read: readThermal("specificHeat", "the specific heat") },
   "SOLID SECTION": { ...model, parameters: ["ELSET", "MATERIAL"], read: readSolidSection },
+  "SHELL SECTION": {
+    ...model,
+    parameters: ["ELSET", "MATERIAL", "COMPOSITE", "SYMMETRIC", "LAYUP", "ORIENTATION", "OFFSET", "SECTIONINTEGRATION"],
+    read: readShellSection,
+  },
   TRANSFORM: { ...model, parameters: ["NSET", "TYPE"], read: readTransform },
   EQUATION: { ...model, parameters: ["INPUT"], read: readEquation },
   "INITIAL CONDITIONS": { ...model, parameters: ["TYPE", "INPUT"], read: readInitialConditions },

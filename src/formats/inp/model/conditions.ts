@@ -1,10 +1,10 @@
 // What a deck puts on nodes' DOFs: supports, equations and forces, turned from each node's axes into the global ones.
-import { TRANSLATIONS } from "../../../model/dofs.ts";
+import { DOF_NAMES, ROTATIONS } from "../../../model/dofs.ts";
 import { add, norm, scale, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import { shorten } from "../../../model/numbers.ts";
 import type { Dimension } from "../../../model/physics.ts";
 import type { ConstraintEntry, LoadEntry, SupportEntry } from "../../../model/schema.ts";
-import { type Deck, indexOf, ownerOf } from "../deck.ts";
+import { type Deck, indexOf, ownerOf, slot } from "../deck.ts";
 import { faultAt, type Line } from "../lines.ts";
 import { type Balance, withoutLooseNodes } from "./loose-nodes.ts";
 import { grouped, type Sets } from "./names.ts";
@@ -14,8 +14,14 @@ const ROUNDING = 1e-12;
 
 type Hold = Omit<SupportEntry, "on">;
 
+const isTurn = (key: number): boolean => indexOf(key) > 2;
+/** The name of the part along global axis k, of a displacement or a rotation. */
+const nameOf = (key: number, k: number): (typeof DOF_NAMES)[number] => DOF_NAMES[isTurn(key) ? 3 + k : k];
+
 export class Conditions {
   private readonly balance: Balance;
+  /** A support holds turns about the global axes only, so `supports` leaves these to `constraints`. */
+  private readonly inclinedTurns: ConstraintEntry[] = [];
 
   constructor(
     private readonly deck: Deck,
@@ -35,12 +41,19 @@ export class Conditions {
       const direction = this.used.has(node) ? this.direction(key, line, value !== 0) : undefined;
       if (!direction) continue;
       const k = direction.findIndex((part) => part !== 0);
-      if (direction.some((part, m) => m > k && part !== 0))
-        inclined.push([node, { un: value, direction: [...direction] }]);
-      else along.set(node, { ...along.get(node), [TRANSLATIONS[k]]: value * Math.sign(direction[k]) + 0 });
+      if (!direction.some((part, m) => m > k && part !== 0))
+        along.set(node, { ...along.get(node), [nameOf(key, k)]: value * Math.sign(direction[k]) + 0 });
+      else if (!isTurn(key)) inclined.push([node, { un: value, direction: [...direction] }]);
+      else if ([3, 4, 5].every((dof) => this.deck.boundaries.get(slot(node, dof))?.value === 0))
+        along.set(node, { ...along.get(node), rx: 0, ry: 0, rz: 0 });
+      else {
+        const terms = ROTATIONS.flatMap((dof, m) => (direction[m] ? { at: node, dof, factor: direction[m] } : []));
+        this.inclinedTurns.push({ terms, ...(value !== 0 && { value }) });
+        this.deck.remarks.add("Rotations that are held about inclined axes became constraints, whose moments are not among the reactions.");
+      }
     }
-    const alike = grouped([...along, ...inclined], ([, { ux, uy, uz, un, direction }]) =>
-      [ux, uy, uz, un, direction].join(),
+    const alike = grouped([...along, ...inclined], ([, { ux, uy, uz, rx, ry, rz, un, direction }]) =>
+      [ux, uy, uz, rx, ry, rz, un, direction].join(),
     );
     return [...alike.values()].flatMap((holds, i) => ({
       on: this.sets.on(
@@ -53,35 +66,41 @@ export class Conditions {
   }
 
   constraints(): ConstraintEntry[] {
-    return this.balance.equations.flatMap(({ factors, value, line }) => {
+    const equations = this.balance.equations.flatMap(({ factors, value, line }) => {
       const terms = [...factors].flatMap(([key, factor]) =>
         [...(this.direction(key, line, indexOf(key) > 2) ?? [])].flatMap((part, k) =>
-          part * factor === 0 ? [] : { at: ownerOf(key), dof: TRANSLATIONS[k], factor: part * factor },
+          part * factor === 0 ? [] : { at: ownerOf(key), dof: nameOf(key, k), factor: part * factor },
         ),
       );
       if (terms.length === 0 && value !== 0)
         throw faultAt(line, "this *EQUATION contradicts the supports or the other equations.");
       return terms.length === 0 ? [] : { terms, ...(value !== 0 && { value }) };
     });
+    return [...equations, ...this.inclinedTurns];
   }
 
-  /** A deck's force is on each node, and ours is their total. */
   forces(): LoadEntry[] {
+    return [...this.loadsOf("force"), ...this.loadsOf("moment")];
+  }
+
+  /** A deck's force is on each node, and ours is their total. Our moment is on each, as a deck's is. */
+  private loadsOf(type: "force" | "moment"): LoadEntry[] {
     const totals = new Map<number, Vec>();
     for (const [key, { value, line }] of this.balance.forces) {
+      if (isTurn(key) !== (type === "moment")) continue;
       const direction = value === 0 ? undefined : this.direction(key, line, true);
       const earlier = totals.get(ownerOf(key));
       if (direction)
         totals.set(ownerOf(key), earlier ? add(earlier, scale(direction, value)) : scale(direction, value));
     }
     return [...grouped(totals, ([, force]) => force.join()).values()].map((alike, i) => {
-      const total = vectorOf(this.dimension, (k) => shorten(alike[0][1][k] * alike.length));
+      const total = vectorOf(this.dimension, (k) => shorten(alike[0][1][k] * (type === "force" ? alike.length : 1)));
       return {
-        type: "force",
+        type,
         on: this.sets.on(
           "nodes",
           alike.map(([node]) => node),
-          `force ${i + 1}`,
+          `${type} ${i + 1}`,
         ),
         value: [...total],
       };
@@ -91,9 +110,10 @@ export class Conditions {
   /** Undefined for a DOF that the elements lack. To hold that still says nothing, but to move or load it is an error. */
   private direction(key: number, line: Line, isNeeded: boolean): Vec | undefined {
     const [node, dof] = [ownerOf(key), indexOf(key)];
-    const axis = this.deck.axes.get(node)?.[dof] ?? vectorOf(3, (k) => Number(k === dof));
+    const own = this.deck.hasShells ? dof % 3 : dof;
+    const axis = this.deck.axes.get(node)?.[own] ?? vectorOf(3, (k) => Number(k === own));
     const direction = vectorOf(this.dimension, (k) => (Math.abs(axis[k]) > ROUNDING ? axis[k] : 0));
-    if (dof < 3 && norm(axis) === 0)
+    if (own < 3 && norm(axis) === 0)
       throw faultAt(
         line,
         `node ${node} is on the axis of its *TRANSFORM, where degree of freedom ${dof + 1} has no direction.`,

@@ -1,11 +1,11 @@
 // A deck's loads on faces and on elements.
 import { scale } from "../../../model/geometry/vector.ts";
-import type { Physics } from "../../../model/physics.ts";
+import { isSpatial, type Physics } from "../../../model/physics.ts";
 import type { LoadEntry, Target } from "../../../model/schema.ts";
 import { quote } from "../../../model/spelling.ts";
 import type { BodyLoad, Deck } from "../deck.ts";
 import { faultAt, placeOf } from "../lines.ts";
-import type { Group } from "./groups.ts";
+import { type Group, materialsIn } from "./groups.ts";
 import { grouped, type Sets } from "./names.ts";
 
 export function pressuresOf({ pressures, surfacePressures }: Deck, sets: Sets): LoadEntry[] {
@@ -22,7 +22,7 @@ export function pressuresOf({ pressures, surfacePressures }: Deck, sets: Sets): 
 
 function gravityOf({ direction, value, line }: BodyLoad, physics: Physics): LoadEntry {
   const [x, y, z = 0] = scale(direction, value).map((part) => part + 0);
-  if (physics === "solid") return { type: "gravity", value: [x, y, z], coarse: true };
+  if (isSpatial(physics)) return { type: "gravity", value: [x, y, z], coarse: true };
   if (z !== 0 || (physics === "axisymmetric" && x !== 0))
     throw faultAt(
       line,
@@ -35,7 +35,7 @@ function spinOf({ direction, center, value, line }: BodyLoad, physics: Physics, 
   if (value < 0) throw faultAt(line, `CENTRIF takes the square of the rate of turning, which cannot be ${value}.`);
   const spin = { type: "spin", value: Math.sqrt(value), coarse: true } as const;
   const [[ax, ay, az = 0], [cx, cy, cz = 0]] = [direction, center];
-  if (physics === "solid") return { ...spin, center: [cx, cy, cz], axis: [ax, ay, az] };
+  if (isSpatial(physics)) return { ...spin, center: [cx, cy, cz], axis: [ax, ay, az] };
   if (physics === "axisymmetric") {
     if (ax === 0 && az === 0 && cx === 0 && cz === 0) return spin;
     throw faultAt(line, "CENTRIF on ring elements must be about their own axis, y.");
@@ -77,9 +77,9 @@ export function bodyLoadsOf(deck: Deck, physics: Physics, groups: Group[], sets:
     const loaded = groups
       .map((group) => ({ ...group, numbers: group.numbers.filter((number) => load.elements.has(number)) }))
       .filter(({ numbers }) => numbers.length > 0);
-    const weightless = loaded.find(({ material }) => material.density === undefined);
+    const weightless = loaded.flatMap(materialsIn).find(({ density }) => density === undefined);
     if (weightless)
-      throw faultAt(load.line, `this load needs a *DENSITY for the material ${quote(weightless.material.name)}.`);
+      throw faultAt(load.line, `this load needs a *DENSITY for the material ${quote(weightless.name)}.`);
     const on = (some: Group[]): Target[] => [
       ...sets.on(
         "cells",
@@ -89,7 +89,7 @@ export function bodyLoadsOf(deck: Deck, physics: Physics, groups: Group[], sets:
       ...some.flatMap(({ type, name }) => (type.physics ? [] : name)),
     ];
     const entry = load.type === "gravity" ? gravityOf(load, physics) : spinOf(load, physics, plane);
-    if (physics !== "solid" && "axis" in entry)
+    if (!isSpatial(physics) && "axis" in entry)
       return [...grouped(loaded, ({ material }) => material.density ?? 0)].map(([density, some]) => ({
         ...flungOut(load, density),
         on: on(some),
@@ -100,6 +100,11 @@ export function bodyLoadsOf(deck: Deck, physics: Physics, groups: Group[], sets:
 
 /** A node that is given no temperature keeps its initial one, and a material with no *EXPANSION keeps its size. */
 export function temperaturesOf(deck: Deck, groups: Group[], used: Set<number>): LoadEntry[] {
+  for (const plies of deck.temperatures.size > 0 ? groups.map(materialsIn) : []) {
+    const inert = plies.find(({ expansion }) => !expansion);
+    if (inert && plies.some(({ expansion }) => expansion))
+      throw faultAt(inert.line, `the material ${quote(inert.name)} needs an *EXPANSION, as the other plies have. It may be 0.`);
+  }
   const rises: Record<string, number> = {};
   for (const [node, { value }] of deck.temperatures) {
     if (!used.has(node)) continue;

@@ -3,14 +3,15 @@ import { ModelError } from "../../../model/finding.ts";
 import { dimensionOf } from "../../../model/physics.ts";
 import { resolveMaterial } from "../../../model/resolve/materials.ts";
 import { FORMAT_VERSION, type Model, type Pair } from "../../../model/schema.ts";
-import type { Deck } from "../deck.ts";
+import { type Deck, ownerOf } from "../deck.ts";
 import { materialEntry } from "../keywords/materials.ts";
 import { faultAt } from "../lines.ts";
 import { Conditions } from "./conditions.ts";
-import { elementsOf, type Group, groupsOf, physicsOf } from "./groups.ts";
+import { elementsOf, type Group, groupsOf, materialsIn, physicsOf } from "./groups.ts";
 import { heatOf } from "./heat.ts";
 import { bodyLoadsOf, pressuresOf, temperaturesOf } from "./loads.ts";
 import { Names, Sets } from "./names.ts";
+import { checkShells, gradientsOf, isFace, quarterShells, shellPressuresOf } from "./shells.ts";
 
 /** A plane model may lie at any one z. */
 function checkFlat(deck: Deck, used: Set<number>): void {
@@ -41,7 +42,10 @@ function setsOf(deck: Deck, groups: Group[], used: Set<number>, names: Names): S
   const add = (kind: "nodes" | "cells" | "sides", name: string, members: number[]): void => {
     if (members.length > 0) sets.add(kind, name, members);
   };
-  for (const { name, members } of deck.sets.faces.values()) add("sides", name, [...members]);
+  for (const { name, members } of deck.sets.faces.values()) {
+    add("cells", name, [...new Set([...members].filter(isFace).map(ownerOf))]);
+    add("sides", name, [...members].filter((key) => !isFace(key)));
+  }
   for (const { name, members } of [...deck.sets.node.values(), ...deck.sets.surfaceNodes.values()])
     add(
       "nodes",
@@ -67,7 +71,7 @@ function setsOf(deck: Deck, groups: Group[], used: Set<number>, names: Names): S
 /** By the model's own rules, but with the line. */
 function checkMaterials(model: Model, groups: Group[]): void {
   const scope = new Scope(model);
-  for (const material of new Set(groups.map((group) => group.material))) {
+  for (const material of new Set(groups.flatMap(materialsIn))) {
     const entry = materialEntry(material);
     try {
       resolveMaterial(material.name, entry, model.physics, scope);
@@ -80,6 +84,10 @@ function checkMaterials(model: Model, groups: Group[]): void {
 export function modelOf(deck: Deck): Model {
   const physics = physicsOf(deck);
   const dimension = dimensionOf(physics);
+  if (deck.hasShells) {
+    checkShells(deck);
+    quarterShells(deck);
+  }
   const used = new Set<number>();
   deck.elements.forEach(({ nodes }) => {
     for (let a = 0; a < nodes.length; a++) used.add(nodes[a]);
@@ -100,6 +108,7 @@ export function modelOf(deck: Deck): Model {
   const sets = setsOf(deck, groups, used, names);
   const conditions = new Conditions(deck, dimension, used, sets);
   const heat = heatOf(deck, groups, used, sets);
+  const [supports, constraints] = [conditions.supports(), conditions.constraints()];
   const model: Model = {
     format: "hourglass",
     version: FORMAT_VERSION,
@@ -113,13 +122,14 @@ export function modelOf(deck: Deck): Model {
     nodes,
     ...elementsOf(groups, deck),
     sets: sets.entries,
-    supports: conditions.supports(),
-    ...(deck.equations.length > 0 && { constraints: conditions.constraints() }),
+    supports,
+    ...(deck.equations.length + constraints.length > 0 && { constraints }),
     loads: [
       ...conditions.forces(),
-      ...pressuresOf(deck, sets),
+      ...(deck.hasShells ? shellPressuresOf : pressuresOf)(deck, sets),
       ...bodyLoadsOf(deck, physics, groups, sets),
       ...temperaturesOf(deck, groups, used),
+      ...gradientsOf(deck, groups, sets),
     ],
     ...(deck.procedure && { analysis: deck.procedure.analysis }),
     ...heat,
