@@ -19,7 +19,7 @@ const USAGE = `Usage:
     --out FILE                     also write a file, of the kind that its name ends in; may be repeated
         .html  a one-page report     .vtu  results for ParaView     .inp  a deck for CalculiX
         .json  what --json prints    .mtx  the stiffness matrix, with the load and the unknowns beside it
-        .csv   every node; or elements.csv, reactions.csv, probes.csv, members.csv
+        .csv   every node; or elements.csv, reactions.csv, probes.csv, members.csv, plies.csv
   hourglass convert IN OUT         rewrite a model as a model file (.json), a link (.txt), .inp or .vtu
   hourglass link FILE [--base URL] print a link that opens the model
 

@@ -25,7 +25,7 @@ export async function saveDeck(path: string, model: Model): Promise<void> {
 
 /** The last word of a table's name says which it is: `beam.reactions.csv`. */
 const tableFor = (path: string): OutputKind =>
-  (["elements", "reactions", "probes", "members"] as const).find((table) =>
+  (["elements", "reactions", "probes", "members", "plies"] as const).find((table) =>
     path.toLowerCase().endsWith(`${table}.csv`),
   ) ?? "nodes";
 

@@ -5,9 +5,11 @@ import { denoise } from "../engine/results/noise.ts";
 import { memberForcesIn, type Report } from "../engine/results/report.ts";
 import type { Overview } from "../engine/runs/run.ts";
 import { exertions } from "../exchange/exertions.ts";
+import { fieldInLayer } from "../exchange/layer-name.ts";
 import { ROTATIONS } from "../model/dofs.ts";
 import { FIELDS, type FieldName } from "../model/fields.ts";
 import { formatCount, formatNumber, formatPercent, formatPoint } from "../model/numbers.ts";
+import { isSurface } from "../model/physics.ts";
 import { formatQuantity } from "../model/units.ts";
 import { printable } from "./messages.ts";
 
@@ -47,7 +49,7 @@ function memberRows(solution: Solution, { members = [] }: Report): string[][] {
 
 function nodeRows(
   { problem: { dimension } }: Solution,
-  { displacements = {}, values: field, coordinates, rotations }: Report,
+  { displacements = {}, values: field, coordinates, rotations, twists }: Report,
 ): string[][] {
   const axes = ["x", "y", "z"].slice(0, dimension);
   const turns = rotations ? ROTATIONS.slice(dimension === 3 ? 0 : 2) : [];
@@ -58,12 +60,13 @@ function nodeRows(
       ...Object.entries(field).map(([node, value]) => [node, ...digits(coordinates?.[node]), ...digits(value)]),
     ];
   return [
-    ["node", ...axes, ...axes.map((axis) => `u${axis}`), ...turns],
+    ["node", ...axes, ...axes.map((axis) => `u${axis}`), ...turns, ...(twists ? ["twist"] : [])],
     ...Object.entries(displacements).map(([node, u]) => [
       node,
       ...digits(coordinates?.[node]),
       ...digits(u),
       ...turns.map((_, k) => digits(rotations?.[node])[k] ?? ""),
+      ...(twists ? [digits(twists[node])[0] ?? ""] : []),
     ]),
   ];
 }
@@ -86,10 +89,16 @@ function overviewRows({ kind, headings, frames, facts }: Overview, frame = 1): s
 export function summary(solution: Solution, report: Report, overview?: Overview): string {
   const { problem, reactions } = solution;
   const { title = "Untitled", units } = problem.model;
-  const largest = (field: FieldName): string[][] =>
-    [solution.extremes(field)?.max ?? []]
+  const extreme = (field: FieldName, end: "min" | "max"): string[][] =>
+    [solution.extremes(field)?.[end] ?? []]
       .flat()
-      .map(({ value, at }) => ["largest", field, shown(solution, value, field), `at ${formatPoint(at)}`]);
+      .map(({ value, at }) => [
+        end === "max" ? "largest" : "least",
+        field,
+        shown(solution, value, field),
+        `at ${formatPoint(at)}`,
+      ]);
+  const largest = (field: FieldName): string[][] => extreme(field, "max");
   const reaction = (force: number, k: number): string[] => [
     "reaction",
     "xyz"[k],
@@ -106,14 +115,15 @@ export function summary(solution: Solution, report: Report, overview?: Overview)
     `${title}: ${counts.join(", ")}, ${formatCount(time)} ms`,
     ...(overview ? overviewRows(overview, report.frame) : []),
     ...columns([
-      ...problem.probes.map(({ name, field, at }) => [
+      ...problem.probes.map(({ name, field, at, layer }) => [
         name,
-        field,
+        fieldInLayer(problem.physics, field, layer),
         shown(solution, report.probes[name], field),
         `at ${formatPoint(at)}`,
       ]),
       ...largest("mises"),
       ...largest("u"),
+      ...(isSurface(problem.physics) ? [...largest("m1"), ...extreme("m2", "min"), ...largest("v")] : []),
       ...(!overview || overview.balanced ? report.reaction.map(reaction) : []),
       [
         "error",

@@ -4,11 +4,13 @@ import { StaticAnalysis } from "../engine/analysis/static.ts";
 import type { Mesh } from "../engine/mesh/mesh.ts";
 import { typeOf } from "../model/analyses/analyses.ts";
 import { attempt } from "../model/finding.ts";
+import { isSurface } from "../model/physics.ts";
 import { type Problem, resolve } from "../model/resolve/resolve.ts";
 import type { Model } from "../model/schema.ts";
 import { writeConstraints } from "./deck/constraints.ts";
 import { withCounterparts } from "./deck/counterparts.ts";
 import { Draft } from "./deck/draft.ts";
+import { writeShellForces } from "./deck/forces.ts";
 import { writeLoads } from "./deck/loads.ts";
 import { Materials } from "./deck/materials.ts";
 import { writeMembers } from "./deck/members.ts";
@@ -36,8 +38,9 @@ export function deckOf(model: Model): { text: string; remarks: string[] } {
   const step = stepOf(problem, remarks);
   writeNodes(draft);
   writeSets(draft);
-  writeConstraints(draft);
   const heating = writeLoads(draft);
+  const held = writeConstraints(draft);
+  if (isSurface(problem.physics)) writeShellForces(draft, held);
   const materials = new Materials(draft, heating.members || heating.blocks.includes(true));
   writeCells(draft, materials, heating.blocks);
   writeMembers(draft, materials, heating.members);
@@ -55,7 +58,16 @@ export function deckOf(model: Model): { text: string; remarks: string[] } {
     step,
     boundaries,
     typeOf(model) === "modes" ? [] : loads,
-    [`*NODE PRINT, NSET=${draft.allNodes}`, "U", "*NODE FILE", "U, RF", "*EL FILE", "S", "*END STEP", ""],
+    [
+      `*NODE PRINT, NSET=${draft.allNodes}${draft.frames.size > 0 ? ", GLOBAL=YES" : ""}`,
+      "U",
+      "*NODE FILE",
+      "U, RF",
+      "*EL FILE",
+      "S",
+      "*END STEP",
+      "",
+    ],
   ];
   return {
     text: parts.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n"),

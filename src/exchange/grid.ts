@@ -8,16 +8,19 @@ import { Stopwatch } from "../engine/analysis/progress.ts";
 import { cellNodes, onlyNode, positionOf } from "../engine/analysis/selection.ts";
 import { Solution } from "../engine/analysis/solution.ts";
 import { shapeValues } from "../engine/elements/interpolations/interpolation.ts";
-import { cellCount } from "../engine/mesh/mesh.ts";
+import { cellCount, hasSurfaces } from "../engine/mesh/mesh.ts";
 import { HAIR, type LineResult } from "../engine/results/members/line-result.ts";
 import { memberFieldsOf } from "../engine/results/node-table.ts";
 import { elementNumbers, nodeNumber } from "../engine/results/numbering.ts";
 import { qualityOf } from "../engine/results/reader.ts";
-import { EXX, formulaOf, interpolateState, STATE_SIZE, SXX, UX } from "../engine/results/state.ts";
+import { EXX, formulaOf, interpolateState, STATE_SIZE, type State, SXX, UX } from "../engine/results/state.ts";
+import { type Column, cellAxes, columnsOf } from "../engine/results/surfaces/columns.ts";
 import type { Grid, GridArray } from "../formats/vtu.ts";
-import { existsIn, type PointField, pointFields } from "../model/fields.ts";
+import { ROTATIONS } from "../model/dofs.ts";
+import { existsIn, FIELDS, type PointField, pointFields } from "../model/fields.ts";
 import { add, scale, type Vec } from "../model/geometry/vector.ts";
 import type { Problem } from "../model/resolve/resolve.ts";
+import { GridBuilder, inSpace, type Values } from "./grid-builder.ts";
 import { VTK_LINE, VTK_QUADRATIC_EDGE, VTK_VERTEX, vtkCellOf } from "./vtk-cells.ts";
 
 /** The fields that are no component of a vector or a tensor. */
@@ -27,56 +30,22 @@ const BEAM_PIECES = 8;
 /** The number of a point that is no node. */
 const NO_NODE = -1;
 
-type Values = Record<string, number | ArrayLike<number>>;
-
-/** Arrays that grow a row at a time. What a row does not have is NaN, which ParaView leaves uncoloured. */
-class Columns {
-  count = 0;
-  private readonly columns = new Map<string, { values: number[]; components: number }>();
-
-  add(row: Values): number {
-    for (const name in row) {
-      const value = row[name];
-      const components = typeof value === "number" ? 1 : value.length;
-      const column = this.columns.get(name) ?? { values: [], components };
-      this.columns.set(name, column);
-      while (column.values.length < this.count * components) column.values.push(Number.NaN);
-      for (let k = 0; k < components; k++) column.values.push(typeof value === "number" ? value : value[k]);
-    }
-    return this.count++;
-  }
-
-  arrays(): GridArray[] {
-    return [...this.columns].map(([name, { values, components }]) => {
-      while (values.length < this.count * components) values.push(Number.NaN);
-      return { name, values, components, whole: ["node", "element", "region"].includes(name) };
-    });
-  }
+/** The state of a plate or a shell holds resultants, in the cells' own axes, and so has no tensor in the global ones. */
+function surfacePoint(solution: Solution, columns: Column[], state: State, block: number, node: number): Values {
+  const { mesh, discretization, displacements } = solution;
+  const twist = discretization.dof(node, "twist");
+  return {
+    displacement: state.subarray(UX, UX + 3),
+    rotation: ROTATIONS.map((name) => discretization.entry(displacements, node, name)),
+    ...(twist >= 0 && { twist: displacements[twist] }),
+    node: nodeNumber(mesh, node),
+    ...Object.fromEntries(columns.map(({ name, formula }) => [name, formula(state, block)])),
+  };
 }
 
-const inSpace = ([x, y, z = 0]: Vec): number[] => [x, y, z];
-
-class GridBuilder {
-  private readonly grid = { points: [] as number[], connectivity: [] as number[], offsets: [] as number[] };
-  private readonly types: number[] = [];
-  private readonly pointData = new Columns();
-  private readonly cellData = new Columns();
-
-  point(at: Vec, values: Values): number {
-    this.grid.points.push(...inSpace(at));
-    return this.pointData.add(values);
-  }
-
-  cell(type: number, points: number[], values: Values): void {
-    this.grid.offsets.push(this.grid.connectivity.push(...points));
-    this.types.push(type);
-    this.cellData.add(values);
-  }
-
-  finish(fieldData: GridArray[]): Grid {
-    const { grid, types, pointData, cellData } = this;
-    return { ...grid, types, pointData: pointData.arrays(), cellData: cellData.arrays(), fieldData };
-  }
+function surfaceCell({ problem, discretization }: Solution, block: number, cell: number): Values {
+  const [x, y, normal] = cellAxes(discretization, block, cell);
+  return { thickness: problem.sections[block].thickness, x_axis: x, y_axis: y, normal };
 }
 
 /** A node between two materials is a point for each, since the stress jumps there. */
@@ -85,6 +54,9 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
   const scalars = scalar
     ? pointFields(problem.physics, problem.model)
     : SCALARS.filter((field) => existsIn(problem.physics, field));
+  const columns = hasSurfaces(mesh)
+    ? columnsOf(solution).filter(({ field }) => FIELDS[field].group !== "Displacement")
+    : undefined;
   const temperatures = scalar ? undefined : solution.sourceOf("T").scalar?.values;
   const pointOfSlot = new Int32Array(recovery.slots.count).fill(-1);
   const state = new Float64Array(STATE_SIZE);
@@ -123,11 +95,10 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
         const slot = recovery.slots.byEntry[b][cell * nodes.length + a];
         if (pointOfSlot[slot] < 0) {
           state.set(states.subarray(a * STATE_SIZE, (a + 1) * STATE_SIZE));
-          pointOfSlot[slot] = addPoint(
-            positionOf(mesh, nodes[a]),
-            nodeNumber(mesh, nodes[a]),
-            temperatures?.[nodes[a]],
-          );
+          const at = positionOf(mesh, nodes[a]);
+          pointOfSlot[slot] = columns
+            ? grid.point(at, surfacePoint(solution, columns, state, b, nodes[a]))
+            : addPoint(at, nodeNumber(mesh, nodes[a]), temperatures?.[nodes[a]]);
         }
         return pointOfSlot[slot];
       });
@@ -136,6 +107,7 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
         element: numbers[b][cell],
         error: recovery.estimate.cellStresses[b][cell],
         quality: qualityOf(mesh)[b][cell],
+        ...(columns && surfaceCell(solution, b, cell)),
       });
     }
   }
@@ -219,6 +191,7 @@ export function meshGridOf(problem: Problem): Grid {
   const [constraints, loading] = [new Constraints(discretization, []), new Loading(idle, discretization)];
   const still = new Float64Array(discretization.dofCount);
   const grid = gridOf(new Solution(idle, discretization, constraints, loading, still, new Stopwatch().timings));
-  const isOfMesh = ({ name, whole }: GridArray): boolean => whole || name === "quality";
+  const isOfMesh = ({ name, whole }: GridArray): boolean =>
+    whole || ["quality", "thickness", "x_axis", "y_axis", "normal"].includes(name);
   return { ...grid, pointData: grid.pointData.filter(isOfMesh), cellData: grid.cellData.filter(isOfMesh) };
 }

@@ -1,4 +1,4 @@
-// There is no shell triangle of six nodes. Cut into linear cells, a quadratic one still has every node on the true surface.
+// A shell's cells are flat, and no triangle has six nodes. Cut into linear cells, a quadratic one still has every node on the true surface.
 
 export interface Piece {
   /** Places in the whole cell's list of nodes, the same way round. */

@@ -5,7 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { isSurfaceElement } from "../../src/model/surface-catalogue.ts";
 import { sample, solved } from "../support/models.ts";
+import { square } from "../support/plates.ts";
+import { roof } from "../support/shell-files.ts";
 import { readCsv, stretched, written } from "../support/written.ts";
 import { agree, clamp, force, span } from "../verification/members/frames.ts";
 
@@ -43,9 +46,10 @@ const bar = (element) =>
     { element, area: 1, shearArea: 1 },
     { supports: [clamp("A"), { on: ["B"], uy: 0 }], loads: [force("B", 10, 0)] },
   );
+const CONTINUA = ELEMENT_NAMES.filter((name) => !isSurfaceElement(name));
 const grids = () =>
-  [...ELEMENT_NAMES.map(block), ...LINE_ELEMENT_NAMES.map(bar)].map((given) => written(solved(given), "vtu")[0]);
-const NAMES = [...ELEMENT_NAMES, ...LINE_ELEMENT_NAMES];
+  [...CONTINUA.map(block), ...LINE_ELEMENT_NAMES.map(bar)].map((given) => written(solved(given), "vtu")[0]);
+const NAMES = [...CONTINUA, ...LINE_ELEMENT_NAMES];
 
 test("meshio reads the grid of every element", () => {
   const script = `
@@ -119,11 +123,40 @@ def read(path):
   );
 });
 
+test("meshio reads a shell's arrays, and VTK finds its area and the same normals", () => {
+  const script = `
+import meshio
+from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
+from vtkmodules.vtkCommonDataModel import vtkPolygon
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
+from vtkmodules.util.numpy_support import vtk_to_numpy
+def read(path):
+    mesh, reader, sizes = meshio.read(path), vtkXMLUnstructuredGridReader(), vtkCellSizeFilter()
+    reader.SetFileName(path)
+    sizes.SetInputConnection(reader.GetOutputPort())
+    sizes.Update()
+    grid, cosines = sizes.GetOutput(), []
+    for i, ours in enumerate(mesh.cell_data["normal"][0]):
+        cell, normal = grid.GetCell(i), [0, 0, 0]
+        vtkPolygon.ComputeNormal(cell.GetPoints(), 3, [0, 1, 2], normal)
+        cosines.append(float(ours @ normal))
+    return dict(area=float(vtk_to_numpy(grid.GetCellData().GetArray("Area")).sum()), cosine=min(cosines),
+                names=list(mesh.point_data), thickness=mesh.cell_data["thickness"][0].mean())`;
+  const texts = ["DKT", "MITC4", "Mindlin8", "Mindlin9"].map((element) => written(solved(roof(element, 6)), "vtu")[0]);
+  for (const { area, cosine, names, thickness } of python(script, texts, ".vtu")) {
+    expect(area / ((625 * 40 * Math.PI) / 180)).toBeCloseTo(1, 2);
+    expect([cosine, thickness]).toEqual([expect.closeTo(1, 9), 0.25]);
+    expect(names).toEqual(expect.arrayContaining(["rotation", "mxx", "nyy", "sxx_top", "mises_bottom"]));
+  }
+});
+
 test.each([
   ["a plate", sample("plate-with-hole")],
   ["a ring", sample("thick-tube")],
   ["a truss", sample("three-bars")],
   ["a heated strip", sample("bimetal-strip")],
+  ["a plate in bending", square({ element: "BFS", cells: 3, thickness: 0.05 })],
+  ["a shell", roof("MITC4", 3)],
   ["a solid that is stretched", stretched("Tet10")],
   [
     "a tie and a sloping roller",

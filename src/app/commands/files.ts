@@ -8,6 +8,7 @@ import { writeModel } from "../../formats/json.ts";
 import { FIELDS } from "../../model/fields.ts";
 import { type Finding, ModelError } from "../../model/finding.ts";
 import { distance, lerp } from "../../model/geometry/vector.ts";
+import { isSurface } from "../../model/physics.ts";
 import { withUnit } from "../../model/units.ts";
 import { askSolved } from "../solver/client.ts";
 import { makeDeck } from "../solver/errands.ts";
@@ -71,13 +72,14 @@ async function exportMade(suffix: string, make: (signal: AbortSignal) => Promise
 function exportResults(kind: OutputKind, suffix = ""): Promise<void> {
   const shown = freshResults();
   const state = useResults.getState();
-  const { model, field, averaged } = shown.request;
+  const { model, field, averaged, layer } = shown.request;
   // Until the check for locking is in, the findings on the screen are not all there are.
   const isChecked = !shown.results.mayLock || (state.locking?.model === model && state.locking.findings);
   const options = {
     title: model.title,
     field,
     averaged,
+    layer,
     orbit: useOrbit.getState(),
     scale: deformationScale(shown, useView.getState().deformation),
     findings: isChecked ? findingsOf(state).map(({ cured: _, ...finding }) => finding) : undefined,
@@ -123,6 +125,10 @@ export const EXPORT_COMMANDS = {
   exportMembers: {
     ...command("Members (CSV)", TableIcon, () => exportResults("members", " members")),
     enabled: (): boolean => Object.keys(currentModel().members ?? {}).length > 0,
+  },
+  exportPlies: {
+    ...command("Ply stresses (CSV)", TableIcon, () => exportResults("plies", " plies")),
+    enabled: (): boolean => isSurface(currentModel().physics),
   },
   exportGrid: command("Results for ParaView (VTU)", Box, () => exportResults("vtu")),
   exportDeck: command("Deck for CalculiX or Abaqus (INP)", FileCode, () =>

@@ -7,7 +7,6 @@ import {
   isMemberField,
   MEMBER_FIELDS,
   type MemberField,
-  pointFields,
 } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
 import { norm } from "../../model/geometry/vector.ts";
@@ -15,10 +14,11 @@ import type { Problem } from "../../model/resolve/resolve.ts";
 import { withUnit } from "../../model/units.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
-import { cellCount } from "../mesh/mesh.ts";
+import { cellCount, hasSurfaces } from "../mesh/mesh.ts";
 import { nodeNumber } from "./numbering.ts";
 import { averagingGroups } from "./slots.ts";
-import { STATE_SIZE } from "./state.ts";
+import { STATE_SIZE, type State } from "./state.ts";
+import { columnsOf, turnsOf } from "./surfaces/columns.ts";
 
 export const axisHeadings = ({ model, dimension }: Problem): string[] =>
   ["x", "y", "z"].slice(0, dimension).map((axis) => withUnit(axis, model.units, "length"));
@@ -31,9 +31,9 @@ function checkHas(model: Problem["model"], field: FieldName): void {
     );
 }
 
-export function fieldHeading({ model }: Problem, field: FieldName): string {
+export function fieldHeading({ model }: Problem, field: FieldName, name: string = field): string {
   checkHas(model, field);
-  return withUnit(field, model.units, FIELDS[field].quantity);
+  return withUnit(name, model.units, FIELDS[field].quantity);
 }
 
 /** The fields that only members have. */
@@ -47,12 +47,17 @@ type Row = { node: number; cells: (string | number)[] };
 /** A row for each end of each element of a member, and for each point that only springs meet. */
 function linkRows(
   { problem, mesh, members, discretization, displacements, scalar }: Solution,
-  fields: FieldName[],
+  fields: (FieldName | undefined)[],
   taken: Set<number>,
 ): Row[] {
   const row = (node: number, name: string, read: (field: FieldName) => number | undefined): Row => ({
     node,
-    cells: [nodeNumber(mesh, node), name, ...positionOf(mesh, node), ...fields.map((field) => read(field) ?? "")],
+    cells: [
+      nodeNumber(mesh, node),
+      name,
+      ...positionOf(mesh, node),
+      ...fields.map((field) => (field && read(field)) ?? ""),
+    ],
   });
   const rows = members.lines.flatMap((result) =>
     result.line.cell.nodes.map((node, a) =>
@@ -79,33 +84,52 @@ function linkRows(
   return rows;
 }
 
-/** Every field at every node, under a row of headings. A node between two materials has a row for each. */
-export function nodeTable(solution: Solution): (string | number)[][] {
-  const { problem, mesh, recovery, discretization } = solution;
-  const ofMembers = discretization.links.length > 0 && !solution.scalar ? memberFieldsOf(solution) : [];
-  const ofPoints = pointFields(problem.physics, solution.scalar && problem.model);
-  const fields = [...ofPoints, ...ofMembers];
-  const formulas = ofPoints.map((field) => recovery.formula(field));
-  const rows: Row[] = [];
+/** A node between two materials has a place in each, and so has one on a fold or a crease of a surface. */
+function forEachPlace({ mesh, recovery }: Solution, visit: (node: number, block: number, state: State) => void): void {
+  const { byEntry } = recovery.slots;
   for (const group of averagingGroups(recovery.discretization)) {
     const seen = new Set<number>();
     for (const block of group) {
-      const { name } = problem.sections[block];
       for (let cell = 0; cell < cellCount(mesh.blocks[block]); cell++) {
-        const states = recovery.nodeStates(block, cell, true);
-        for (const [a, node] of cellNodes(mesh, block, cell).entries()) {
-          if (seen.has(node)) continue;
-          seen.add(node);
-          const values = formulas.map((formula) => formula(states.subarray(a * STATE_SIZE), block));
-          rows.push({
-            node,
-            cells: [nodeNumber(mesh, node), name, ...positionOf(mesh, node), ...values, ...ofMembers.map(() => "")],
-          });
+        const [nodes, states] = [cellNodes(mesh, block, cell), recovery.nodeStates(block, cell, true)];
+        for (const [a, node] of nodes.entries()) {
+          const key = hasSurfaces(mesh) ? byEntry[block][cell * nodes.length + a] : node;
+          if (!seen.has(key)) visit(node, block, states.subarray(a * STATE_SIZE));
+          seen.add(key);
         }
       }
     }
   }
-  const headings = ["node", "region", ...axisHeadings(problem), ...fields.map((field) => fieldHeading(problem, field))];
+}
+
+/** Every field at every node, under a row of headings. */
+export function nodeTable(solution: Solution): (string | number)[][] {
+  const { problem, mesh, discretization, displacements } = solution;
+  const [columns, turns] = [columnsOf(solution), turnsOf(solution)];
+  const ofMembers = discretization.links.length > 0 && !solution.scalar ? memberFieldsOf(solution) : [];
+  const others = [...new Set([...turns, ...ofMembers])] as (FieldName | "twist")[];
+  const rows: Row[] = [];
+  forEachPlace(solution, (node, block, state) => {
+    const turned = others.map((name) => {
+      const turn = turns.find((each) => each === name);
+      const dof = turn ? discretization.dof(node, turn) : -1;
+      return dof < 0 ? "" : displacements[dof];
+    });
+    const values = columns.map(({ formula }) => formula(state, block));
+    const place = [nodeNumber(mesh, node), problem.sections[block].name, ...positionOf(mesh, node)];
+    rows.push({ node, cells: [...place, ...values, ...turned] });
+  });
+  const headings = [
+    ...["node", "region", ...axisHeadings(problem)],
+    ...columns.map(({ field, name }) => fieldHeading(problem, field, name)),
+    ...others.map((name) =>
+      name === "twist" ? withUnit(name, problem.model.units, "perLength") : fieldHeading(problem, name),
+    ),
+  ];
+  const fields = [
+    ...columns.map(({ name, field }) => (name === field ? field : undefined)),
+    ...others.map((name) => (name === "twist" ? undefined : name)),
+  ];
   const all = [...rows, ...linkRows(solution, fields, new Set(rows.map(({ node }) => node)))];
   return [headings, ...all.sort((a, b) => a.node - b.node).map((row) => row.cells)];
 }

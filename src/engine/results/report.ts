@@ -61,6 +61,8 @@ export interface Report extends Figures {
   coordinates?: Record<string, Coordinates>;
   /** The turns of those of them that have one: about z, or in a solid model about x, y and z. */
   rotations?: Record<string, number | Coordinates>;
+  /** ∂²uz/∂x∂y, at the nodes of the element BFS. */
+  twists?: Record<string, number>;
   /** Milliseconds. `solve` covers ordering and factorization too. */
   timings: { mesh: number; assemble: number; solve: number; recover: number };
 }
@@ -69,7 +71,7 @@ function nodeTables({
   mesh,
   recovery,
   scalar,
-}: Solution): Pick<Report, "displacements" | "values" | "coordinates" | "rotations"> {
+}: Solution): Pick<Report, "displacements" | "values" | "coordinates" | "rotations" | "twists"> {
   const { discretization, displacements: u } = recovery;
   const all = Array.from({ length: nodeCount(mesh) }, (_, node) => node);
   const table = <T>(nodes: number[], row: (node: number) => T): Record<string, T> => {
@@ -82,6 +84,7 @@ function nodeTables({
   const turning = all.filter(
     (node) => discretization.kindOf[discretization.firstDof[node + 1] - 1] >= TRANSLATIONS.length,
   );
+  const twisting = turning.filter((node) => discretization.dof(node, "twist") >= 0);
   const turn = (node: number): number | Coordinates => {
     const [rx, ry, rz] = ROTATIONS.map((name) => discretization.entry(u, node, name));
     return mesh.dimension === 3 ? [rx, ry, rz] : rz;
@@ -90,6 +93,7 @@ function nodeTables({
     displacements: table<Coordinates>(all, (node) => discretization.translation(u, node) as Coordinates),
     coordinates,
     ...(turning.length > 0 && { rotations: table(turning, turn) }),
+    ...(twisting.length > 0 && { twists: table(twisting, (node) => discretization.entry(u, node, "twist")) }),
   };
 }
 

@@ -1,9 +1,13 @@
 // Supports and constraints. A deck's equation must lead with a DOF that nothing else settles, as our elimination does.
 import { Constraints } from "../../engine/analysis/constraints.ts";
-import { equationsOf } from "../../engine/analysis/equations.ts";
+import { type Equation, equationsOf } from "../../engine/analysis/equations.ts";
+import { Loading } from "../../engine/analysis/loads/loading.ts";
+import { checkFloating } from "../../engine/analysis/surface-holds.ts";
 import { DOF_NAMES, TRANSLATIONS } from "../../model/dofs.ts";
 import { ModelError } from "../../model/finding.ts";
+import { isSurface } from "../../model/physics.ts";
 import type { Draft } from "./draft.ts";
+import { writeFrames } from "./frames.ts";
 import { real, rows } from "./text.ts";
 
 /** A node's number in the deck, a DOF from 1, and a factor. */
@@ -42,14 +46,30 @@ function boundaryLines({ nodeSets, nodeNumbers }: Draft, held: Map<number, numbe
   });
 }
 
-export function writeConstraints(draft: Draft): void {
+function remarkOnPlane({ problem, discretization, remarks }: Draft, equations: Equation[]): void {
+  if (problem.sections[0].surface?.freedom === "bending")
+    remarks.add("The plate only bends, so every node is held in its plane. Free them if you add loads there.");
+  const holds = equations.map(({ hold }) => hold);
+  if (!holds.some((hold) => hold && hold.support === undefined)) return;
+  checkFloating(problem, discretization, holds, new Loading(problem, discretization).forces);
+  remarks.add("Nothing holds the plate in its plane, so three holds that take no force keep it from drifting.");
+}
+
+/** Returns the DOFs that are settled, in their nodes' own axes. */
+export function writeConstraints(draft: Draft): Set<number> {
   const { problem, discretization, nodeNumbers, lines } = draft;
-  const constraints = new Constraints(discretization, equationsOf(problem, discretization));
+  const equations = equationsOf(problem, discretization);
+  const isShell = isSurface(problem.physics);
+  if (isShell) remarkOnPlane(draft, equations);
+  const constraints = new Constraints(discretization, isShell ? writeFrames(draft, equations) : equations);
   const constants = constraints.expand(new Float64Array(constraints.unknownCount));
   const held = DOF_NAMES.map(() => new Map<number, number>());
   // CalculiX gives the nodes of bars and springs all three directions, whether or not anything resists them.
   for (const [node] of discretization.links.flatMap(({ dofs }) => dofs))
     for (const [k, name] of TRANSLATIONS.entries()) if (discretization.dof(node, name) < 0) held[k].set(node, 0);
+  // A plate that only bends has no motion in its plane, and CalculiX's would be free to drift.
+  if (problem.sections[0]?.surface?.freedom === "bending")
+    for (const node of nodeNumbers.keys()) for (const k of [0, 1]) held[k].set(node, 0);
   // An equation has no right-hand side, so that is a multiple of a node which moves by 1.
   let unit: number | undefined;
   for (const [dof, combination] of constraints.eliminated) {
@@ -62,7 +82,9 @@ export function writeConstraints(draft: Draft): void {
     const terms = [[dof, -1], ...others].map(([each, factor]): Term => {
       const [node, direction] = directionOf(draft, each);
       if (direction > 3)
-        throw new ModelError("CalculiX cannot tie the turn of a beam by an equation, so this model cannot be written.");
+        throw new ModelError(
+          `CalculiX cannot tie the turn of a ${isShell ? problem.physics : "beam"} by an equation, so this model cannot be written.`,
+        );
       return [nodeNumbers[node], direction, -factor];
     });
     if (constants[dof] !== 0) {
@@ -74,4 +96,5 @@ export function writeConstraints(draft: Draft): void {
   const boundaries = [...boundaryLines(draft, held), ...(unit === undefined ? [] : [`${unit}, 1, 1, 1.`])];
   // Abaqus takes a displacement other than 0 only within a step.
   if (boundaries.length > 0) lines.boundaries.push("*BOUNDARY", boundaries.join("\n"));
+  return new Set(constraints.eliminated.keys());
 }

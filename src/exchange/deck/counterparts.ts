@@ -3,7 +3,7 @@ import { ELEMENT_TYPES, type ElementType } from "../../formats/inp/element-types
 import { CATALOGUE, type ElementName, isBar } from "../../model/catalogue.ts";
 import { fault } from "../../model/expression/scope.ts";
 import { mapValues } from "../../model/overrides.ts";
-import type { Physics } from "../../model/physics.ts";
+import { isSurface, type Physics } from "../../model/physics.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Section } from "../../model/resolve/sections.ts";
@@ -15,7 +15,22 @@ const BEAM_DIVISIONS = 32;
 
 /** CalculiX has no plane element with incompatible modes. */
 export const typeFor = (element: ElementName, physics: Physics): ElementType | undefined =>
-  ELEMENT_TYPES.find((type) => type.element === element && type.physics === physics && element !== "QM6");
+  ELEMENT_TYPES.find(
+    (type) =>
+      type.element === element && type.physics === (isSurface(physics) ? "shell" : physics) && element !== "QM6",
+  );
+
+/** CalculiX takes a laminate only of S8R, so a drawing that has one is meshed in those throughout. */
+function shellCounterpart({ element }: Section, isLaminated: boolean, isDrawn: boolean): ElementName {
+  const { shape, order } = CATALOGUE[element];
+  if (order > 1 || (isLaminated && isDrawn)) return "Mindlin8-reduced";
+  return shape === "triangle" ? "DKT" : "MITC4";
+}
+
+const SHELL_CAUTIONS: Record<string, string> = {
+  S3: " There an S3 is one linear wedge, and far too stiff in bending: use quadrilaterals.",
+  S4: " There a thin S4 is too stiff unless it is nearly a rectangle.",
+};
 
 function counterpart({ element, quadrature }: Section, physics: Physics): ElementName {
   const { shape, order, points } = CATALOGUE[element];
@@ -29,16 +44,26 @@ function counterpart({ element, quadrature }: Section, physics: Physics): Elemen
 
 /** With only elements that CalculiX has. */
 export function withCounterparts({ model, sections, physics, members }: Problem, remarks: Set<string>): Model {
+  const isLaminated = sections.some(({ surface }) => surface && surface.laminate.plies.length > 1);
   const changed = <T extends SectionEntry>(entries: Record<string, T>): Record<string, T> =>
     Object.fromEntries(
       sections
         .filter(({ name }) => Object.hasOwn(entries, name))
         .map((section) => {
           const { name, quadrature } = section;
-          const element = counterpart(section, physics);
+          const element = section.surface
+            ? shellCounterpart(section, isLaminated, !model.elements)
+            : counterpart(section, physics);
           const type = typeFor(element, physics);
           const own = quadrature === undefined ? section.element : `${section.element} with ${quadrature} Gauss points`;
-          if (element !== section.element || (quadrature ?? CATALOGUE[element].points) !== CATALOGUE[element].points)
+          if (section.surface)
+            remarks.add(
+              `${own} is written as ${type?.name}, which CalculiX expands into solids, so the answers agree only on a fine mesh.${SHELL_CAUTIONS[type?.name ?? ""] ?? ""}`,
+            );
+          else if (
+            element !== section.element ||
+            (quadrature ?? CATALOGUE[element].points) !== CATALOGUE[element].points
+          )
             remarks.add(
               `CalculiX has no ${own}, so ${quote(name)} is written as ${type?.name}, and its answer will differ.`,
             );
@@ -62,5 +87,7 @@ export function withCounterparts({ model, sections, physics, members }: Problem,
     const beam = { element: "beam", quadrature: undefined, divisions: Math.max(divisions, BEAM_DIVISIONS) };
     return [name, isBar(element) ? entry : { ...entry, ...beam }];
   });
-  return { ...model, regions: changed(model.regions), elements, members: model.members && Object.fromEntries(lines) };
+  const drawn =
+    physics === "shell" ? { shells: model.shells && changed(model.shells) } : { regions: changed(model.regions) };
+  return { ...model, ...drawn, elements, members: model.members && Object.fromEntries(lines) };
 }

@@ -1,6 +1,7 @@
 // A deck while it is written: its lines, its names and its numbers.
 import { Discretization } from "../../engine/analysis/discretization.ts";
 import { cellCount, type Facet, type Mesh, nodeCount } from "../../engine/mesh/mesh.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { reals, rows, SafeNames } from "./text.ts";
 
@@ -38,6 +39,14 @@ export class Draft {
   readonly surfaces = new Map<string, string>();
   /** The elements that a CENTRIF is on. */
   readonly spun = new Set<number>();
+  /** The axes of the nodes that have a *TRANSFORM. */
+  readonly frames = new Map<number, Vec[]>();
+  /** The normals of those that are held or turned, where the surface is smooth. */
+  readonly normals = new Map<number, Vec>();
+  /** By DOF: the nodal forces on a plate or a shell, which wait until its nodes have their axes. */
+  readonly shellForces: Float64Array;
+  /** The names of the shells' orientations, by their data. */
+  readonly orientations = new Map<string, string>();
   private readonly highest = { node: 0, element: 0 };
 
   constructor(
@@ -46,6 +55,7 @@ export class Draft {
     readonly remarks: Set<string>,
   ) {
     this.discretization = new Discretization(mesh, problem);
+    this.shellForces = new Float64Array(this.discretization.dofCount);
     this.nodeNumbers = this.numbers("node", nodeCount(mesh), mesh.nodeNumbers);
     this.blockNames = mesh.blocks.map(({ name }) => this.names.element.claim(name));
     const counts = mesh.blocks.map(cellCount);

@@ -4,10 +4,12 @@ import { forcePerVolume } from "../../engine/analysis/loads/volume.ts";
 import { selectCells, selectSides } from "../../engine/analysis/selection.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { norm, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
+import { isSurface } from "../../model/physics.ts";
 import { LOAD_TYPES, type Load } from "../../model/resolve/loads.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Draft } from "./draft.ts";
 import { shortfall, writeForces } from "./forces.ts";
+import { materialsOf } from "./materials.ts";
 import { type Heating, writeTemperatures } from "./temperatures.ts";
 import { real, reals } from "./text.ts";
 
@@ -43,8 +45,8 @@ function writeBodyLoad(draft: Draft, load: Load, label: string, numbers: number[
   const { mesh, problem } = draft;
   const cells = selectCells(mesh, load.on, load.item).flatMap((marks, block) => {
     // This throws where the solver would: for a missing density, or radial gravity.
-    for (const part of (marks && forcePerVolume(load, problem.sections[block].material, problem.physics)) ?? [])
-      part(0, 0, 0);
+    for (const material of marks ? materialsOf(problem.sections[block]) : [])
+      for (const part of forcePerVolume(load, material, problem.physics) ?? []) part(0, 0, 0);
     return draft.cellNumbers[block].filter((_, cell) => marks?.[cell]);
   });
   if (cells.length === 0 || numbers[0] === 0) return true;
@@ -57,8 +59,20 @@ function writeBodyLoad(draft: Draft, load: Load, label: string, numbers: number[
   return true;
 }
 
+/** P acts along a shell's normal, and our pressure against it. */
+function writeShellPressure(draft: Draft, { on, item }: Load, value: number): boolean {
+  if (on.curve.length + on.point.length > 0) return false;
+  const cells = selectCells(draft.mesh, on, item).flatMap((marks, block) =>
+    draft.cellNumbers[block].filter((_, cell) => marks?.[cell]),
+  );
+  draft.lines.loads.push("*DLOAD", `${draft.elementSet(item.label, cells)}, P, ${real(-value)}`);
+  return true;
+}
+
 /** Whether a keyword could take the load, or its part that is on regions. */
 function writeByKeyword(draft: Draft, load: Load): boolean {
+  if (load.type === "pressure" && isSurface(draft.problem.physics))
+    return writeShellPressure(draft, load, load.value(0, 0, 0));
   if (load.type === "pressure") return writePressure(draft, load);
   if (load.type === "spin")
     return writeBodyLoad(draft, load, "CENTRIF", [load.value ** 2, ...inSpace(load.center), ...inSpace(load.axis)]);
@@ -69,7 +83,7 @@ function writeByKeyword(draft: Draft, load: Load): boolean {
 
 function remarkOnNodal({ remarks }: Draft, { type, item, on }: Load): void {
   const start = `${item.label} is written as nodal forces`;
-  if (type === "initial-strain" || type === "initial-stress" || type === "lack-of-fit")
+  if (["initial-strain", "initial-stress", "lack-of-fit", "temperature-difference", "moisture"].includes(type))
     remarks.add(`${start}, so the displacements are right, but the stresses in CalculiX leave out its own part.`);
   else if (type !== "moment" && (type !== "force" || on.point.length === 0))
     remarks.add(`${start}, which hold only for this mesh.`);

@@ -1,8 +1,10 @@
 // Nodes, cells and named sets.
 import { cellNodes, joinSides, positionOf } from "../../engine/analysis/selection.ts";
+import { isSurface } from "../../model/physics.ts";
 import { typeFor } from "./counterparts.ts";
 import type { Draft } from "./draft.ts";
 import type { Materials } from "./materials.ts";
+import { writeShellSections } from "./shells.ts";
 import { real, reals, rows } from "./text.ts";
 
 export function writeNodes({ mesh, nodeNumbers, lines, allNodes }: Draft): void {
@@ -13,13 +15,17 @@ export function writeNodes({ mesh, nodeNumbers, lines, allNodes }: Draft): void 
 /** `heated` says which blocks expand. */
 export function writeCells(draft: Draft, materials: Materials, heated: boolean[]): void {
   const { mesh, problem, lines, nodeNumbers } = draft;
-  for (const [block, { element, material, thickness }] of problem.sections.entries()) {
+  for (const [block, { element, material, thickness, surface }] of problem.sections.entries()) {
     const set = draft.blockNames[block];
     lines.elements.push(`*ELEMENT, TYPE=${typeFor(element, problem.physics)?.name}, ELSET=${set}`);
     for (const [cell, number] of draft.cellNumbers[block].entries()) {
       const entries = [number];
       for (const node of cellNodes(mesh, block, cell)) entries.push(nodeNumbers[node]);
       lines.elements.push(rows(entries, 16, ","));
+    }
+    if (surface) {
+      writeShellSections(draft, block, surface.laminate, materials, heated[block]);
+      continue;
     }
     const made = materials.parameters(material, heated[block]);
     lines.properties.push(`*SOLID SECTION, ELSET=${set}, ${made}`);
@@ -50,7 +56,8 @@ export function writeSets(draft: Draft): void {
   for (const [name, edges] of mesh.edgeSets ?? []) nodeSets.set(name, edges.flat());
   for (const [name, facets] of mesh.facetSets) {
     if (facets.length === 0) continue;
-    draft.surfaces.set(name, draft.surface(shown(name), facets));
+    // Abaqus and CalculiX name a shell's edges differently, so those are only sets of nodes.
+    if (!isSurface(problem.physics)) draft.surfaces.set(name, draft.surface(shown(name), facets));
     nodeSets.set(
       name,
       joinSides(mesh, facets).flatMap(({ nodes }) => nodes),

@@ -36,7 +36,10 @@ export function writeShellSections(
   const facing = new Map<string, { axes: Vec[]; numbers: number[] }>();
   for (const [cell, number] of draft.cellNumbers[block].entries()) {
     const axes = hasFibres ? cellAxes(discretization, block, cell) : [];
-    const key = axes.flat().map((part) => Math.round(1e8 * part) + 0).join();
+    const key = axes
+      .flat()
+      .map((part) => Math.round(1e8 * part) + 0)
+      .join();
     if (!facing.get(key)?.numbers.push(number)) facing.set(key, { axes, numbers: [number] });
   }
   const names = plies.map(({ material }) => materials.nameOf(material, isHeated));

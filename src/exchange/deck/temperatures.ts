@@ -8,6 +8,7 @@ import type { Load } from "../../model/resolve/loads.ts";
 import { noTargets } from "../../model/resolve/targets.ts";
 import type { Draft } from "./draft.ts";
 import { shortfall, writeForces } from "./forces.ts";
+import { materialsOf } from "./materials.ts";
 import { real } from "./text.ts";
 
 export interface Heating {
@@ -56,8 +57,10 @@ export function writeTemperatures(draft: Draft, loads: Load[], areEven: boolean)
   const { mesh, problem, discretization } = draft;
   const marks = loads.map(({ on, item }) => selectCells(mesh, on, item));
   const blocks = problem.sections.map(
-    ({ material }, block) =>
-      loads.filter((_, i) => marks[i][block]).map((load) => needed(material, "expansion", load)).length > 0,
+    (section, block) =>
+      loads
+        .filter((_, i) => marks[i][block])
+        .flatMap((load) => materialsOf(section).map((material) => needed(material, "expansion", load))).length > 0,
   );
   const inCells = new Rises(draft);
   for (const [block, cells] of mesh.blocks.entries())

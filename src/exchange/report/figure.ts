@@ -10,6 +10,7 @@ import { writePng } from "../../formats/png.ts";
 import { type Colour, type ColourScale, colourOf, cssColour, scaleFor } from "../../model/colours.ts";
 import { FIELDS, type FieldName, isMemberField, isRegionField } from "../../model/fields.ts";
 import { add, crossInSpace, dot, scale, subtract, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
+import type { Layer } from "../../model/laminate.ts";
 import { formatNumber, formatTick } from "../../model/numbers.ts";
 import { withUnit } from "../../model/units.ts";
 import { axesOf, marksOf, springsOf } from "./marks.ts";
@@ -23,6 +24,8 @@ export interface Look {
   scale: number;
   /** Where a solid is seen from. */
   orbit?: Orbit;
+  /** Where in a plate or a shell its stresses are read. */
+  layer?: Layer;
 }
 
 /** In pixels, ten to a millimetre of the page. The legend is to the right of the body. */
@@ -112,7 +115,7 @@ export function figureOf(solution: Solution, look: Look, tallest: number): strin
   const places = vertices(look.scale);
   const view = new Projection(
     [...places, ...others.map(moved), ...others.map(({ at }) => at)],
-    look.orbit,
+    look.orbit ?? (problem.physics === "plate" ? { yaw: 35, pitch: 30, upright: "z" } : undefined),
     BODY_WIDTH,
     tallest,
   );

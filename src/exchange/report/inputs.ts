@@ -1,8 +1,11 @@
 // A model's inputs in words: a name and a line of text for each.
 import { Scope } from "../../model/expression/scope.ts";
 import { subtract } from "../../model/geometry/vector.ts";
+import type { Laminate } from "../../model/laminate.ts";
 import { formatCount, formatTick, tidy } from "../../model/numbers.ts";
+import { partsOf } from "../../model/parts.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
+import { isSwept } from "../../model/resolve/solid.ts";
 import type { Target, Value } from "../../model/schema.ts";
 import { mapSlots } from "../../model/slots.ts";
 import { type Quantity, unitLabel } from "../../model/units.ts";
@@ -34,7 +37,33 @@ const joined = (...parts: (string | false | undefined)[]): string => parts.filte
 const placed = (text: string, { on, level }: { on?: Target[]; level?: Value }): string =>
   text + (on ? ` on ${listed(on)}` : "") + (level === undefined ? "" : ` at level ${level}`);
 
-export function inputsOf({ model: given, box }: Problem): Listing[] {
+const EDGES = {
+  clamped: "clamped",
+  sliding: "clamped but sliding",
+  hard: "simply supported (hard)",
+  soft: "simply supported (soft)",
+};
+
+/** A line for each run of plies of one material and thickness, with their angles. */
+function layup(
+  name: string,
+  { plies }: Laminate,
+  shown: (value: number, quantity: Quantity) => string,
+): Listing["entries"] {
+  const runs: { kind: string; first: number; angles: number[] }[] = [];
+  for (const [k, { material, top, bottom, angle }] of plies.entries()) {
+    const kind = `${material.name}, ${shown(top - bottom, "length")}`;
+    // An entry is cut off after four lines.
+    if (runs.at(-1)?.kind !== kind || runs.at(-1)?.angles.length === 16) runs.push({ kind, first: k + 1, angles: [] });
+    runs.at(-1)?.angles.push(tidy((angle * 180) / Math.PI, 6));
+  }
+  return runs.map(({ kind, first, angles }) => [
+    `${name} ${first}${angles.length > 1 ? `–${first + angles.length - 1}` : ""}`,
+    `${kind}${angles.length > 1 ? " each" : ""}, at ${angles.map((angle) => `${angle}°`).join(" ")}`,
+  ]);
+}
+
+export function inputsOf({ model: given, box, sections }: Problem): Listing[] {
   const scope = new Scope(given);
   // A value that varies from place to place keeps its expression.
   const shown = (value: Value, quantity: Quantity): string => {
@@ -52,7 +81,7 @@ export function inputsOf({ model: given, box }: Problem): Listing[] {
     joined(
       entry.element,
       entry.material,
-      settings(entry, "element", "material", "boundary", "holes", "cells", "curves"),
+      settings(entry, "element", "material", "boundary", "holes", "cells", "curves", "plies"),
     );
   const { solid, mesh } = model;
   return [
@@ -67,19 +96,23 @@ export function inputsOf({ model: given, box }: Problem): Listing[] {
             .map((side) => shown(side, "length"))
             .join(" × "),
         ],
-        ...(solid && model.physics === "solid"
-          ? named({ [solid.type]: solid }, (sweep) => settings(sweep, "type"))
-          : []),
-        ...[model.regions, model.elements, model.members].flatMap((parts) =>
-          named<Parameters<typeof part>[0]>(parts, part),
-        ),
+        ...(solid && isSwept(given) ? named({ [solid.type]: solid }, (sweep) => settings(sweep, "type")) : []),
+        ...[partsOf(model), model.members].flatMap((parts) => named<Parameters<typeof part>[0]>(parts, part)),
         ...(mesh && settings(mesh, "refine") ? named({ mesh }, (sizes) => settings(sizes, "refine")) : []),
         ...(mesh?.refine ?? []).flatMap((refine) => named({ refine }, (each) => placed(`to ${each.size}`, each))),
       ],
     },
     {
+      heading: "Plies, from the bottom up",
+      entries: sections.flatMap(({ name, surface }): Listing["entries"] =>
+        surface && partsOf(given)[name]?.plies ? layup(name, surface.laminate, shown) : [],
+      ),
+    },
+    {
       heading: "Supports",
-      entries: numbered("S", model.supports, (each) => placed(settings(each, "on", "level"), each)),
+      entries: numbered("S", model.supports, (each) =>
+        placed(joined(each.edge && EDGES[each.edge], settings(each, "on", "level", "edge")), each),
+      ),
     },
     { heading: "Springs", entries: numbered("K", model.springs, settings) },
     {

@@ -1,6 +1,14 @@
 // What is drawn over the body: where each support and load is, tagged as the report lists them.
-import { onlyNode, positionOf, selectNodes } from "../../engine/analysis/selection.ts";
+import {
+  cellNodes,
+  cellNormal,
+  onlyNode,
+  positionOf,
+  selectCells,
+  selectNodes,
+} from "../../engine/analysis/selection.ts";
 import type { Solution } from "../../engine/analysis/solution.ts";
+import { hasSurfaces, type Mesh } from "../../engine/mesh/mesh.ts";
 import { attempt } from "../../model/finding.ts";
 import {
   add,
@@ -47,11 +55,25 @@ const label = (at: Vec, text: string, colour: string): string =>
   `<text x="${at[0].toFixed(1)}" y="${(at[1] + 9).toFixed(1)}" text-anchor="middle" font-weight="700" fill="${colour}" stroke="#fff" stroke-width="7" paint-order="stroke">${text}</text>`;
 
 /** A load's direction at a place, as it is seen. None if it has none, or if it points at the viewer. */
-function directionOf(load: Load, place: Vec, view: Projection): Pixel | undefined {
-  if (load.type !== "force" && load.type !== "traction" && load.type !== "distributed") return undefined;
-  const way = attempt(() => unit(vectorOf(place.length, (k) => load.value[k](place[0], place[1], zOf(place)))));
+function directionOf(load: Load, place: Vec, view: Projection, normal?: Vec): Pixel | undefined {
+  const way = attempt(() => {
+    const [x, y, z] = [place[0], place[1], zOf(place)];
+    if (load.type === "pressure") return normal && scale(normal, -Math.sign(load.value(x, y, z)));
+    if (load.type !== "force" && load.type !== "traction" && load.type !== "distributed") return undefined;
+    return unit(vectorOf(place.length, (k) => load.value[k](x, y, z)));
+  });
   const seen = way && view.direction(way);
   return seen && norm(planar(seen)) > 0.15 ? seen : undefined;
+}
+
+/** At each node of the faces of a plate or a shell that a pressure is on, the normal of one of them. */
+function pressedNormals(mesh: Mesh, entry: Support | Load): Map<number, Vec> {
+  const normals = new Map<number, Vec>();
+  if (!hasSurfaces(mesh) || !("type" in entry) || entry.type !== "pressure") return normals;
+  for (const [block, marks] of selectCells(mesh, entry.on, entry.item).entries())
+    for (const [cell, marked] of marks?.entries() ?? [])
+      for (const node of marked ? cellNodes(mesh, block, cell) : []) normals.set(node, cellNormal(mesh, block, cell));
+  return normals;
 }
 
 /** Whether an arrow that ended at a place would run through the body. */
@@ -83,9 +105,12 @@ export function marksOf(solution: Solution, view: Projection, raster: Raster, fa
       // A load on the whole body has no place to point at.
       if (i % Math.ceil(entries.length / MOST_MARKED) !== 0 || (isLoad && !ON_PLACES.includes(entry.type))) continue;
       const nodes = [...(attempt(() => selectNodes(mesh, entry.on, entry.item)) ?? [])];
+      const normals = pressedNormals(mesh, entry);
+      // Arrows all over a face would hide its colours.
+      const spacing = hasSurfaces(mesh) && isLoad && entry.on.region.length > 0 ? 3 * SPACING : SPACING;
       const all = nodes.map((node) => ({
         pixel: pixelOf(solution, view, factor, node),
-        way: isLoad ? directionOf(entry, positionOf(mesh, node), view) : undefined,
+        way: isLoad ? directionOf(entry, positionOf(mesh, node), view, normals.get(node)) : undefined,
       }));
       const pulls =
         all.filter(({ pixel, way }) => way && isBuried(pixel, way, raster, mesh.dimension)).length > all.length / 4;
@@ -95,7 +120,7 @@ export function marksOf(solution: Solution, view: Projection, raster: Raster, fa
         const at = planar(pixel);
         const square = at.map((part) => Math.round((2 * part) / SPACING)).join();
         if (
-          sites.some((site) => distance(site.at, at) < SPACING) ||
+          sites.some((site) => distance(site.at, at) < spacing) ||
           (entries.length > MOST_TAGGED && taken.has(square))
         )
           continue;

@@ -7,6 +7,8 @@ import { fieldLabel, hasField } from "../../model/fields.ts";
 import type { Finding } from "../../model/finding.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { formatCount, formatPercent, formatTick, tidy } from "../../model/numbers.ts";
+import { isSurface } from "../../model/physics.ts";
+import { layerName } from "../layer-name.ts";
 import { figureOf, type Look } from "./figure.ts";
 import { inputsOf, type Listing } from "./inputs.ts";
 import { resultsOf, type Tabulation } from "./results.ts";
@@ -134,6 +136,7 @@ export function writePage(solution: Solution, options: PageOptions): string {
     title = model.title,
     field = hasField(model, "mises") ? "mises" : "u",
     averaged = true,
+    layer,
     scale = reach > 0 ? tidy((VISIBLE_SHARE * diagonal(problem.box)) / reach, 2) : 0,
   } = options;
   const findings = findingsPart(options.findings ?? allChecks(solution, field).findings);
@@ -145,11 +148,11 @@ export function writePage(solution: Solution, options: PageOptions): string {
       listing,
       lines,
     ),
-    column(resultsOf(solution, field, averaged), ({ rows }) => rows.map(() => 1), table, lines),
+    column(resultsOf(solution, field, averaged, layer), ({ rows }) => rows.map(() => 1), table, lines),
   ];
   const spare = ROOM - LINE * (findings.lines + Math.max(...columns.map((each) => each.lines)));
   const figure = figureOf(
-    solution,
+    solution.inLayer(layer),
     { field, averaged, scale, orbit: options.orbit },
     Math.floor(10 * Math.min(TALLEST_PICTURE, spare)),
   );
@@ -162,6 +165,8 @@ export function writePage(solution: Solution, options: PageOptions): string {
     `estimated error ${formatPercent(solution.errorEstimate)}`,
   ];
   const shape = scale === 0 ? "undeformed" : `displacements × ${formatTick(scale)}`;
+  const read = isSurface(model.physics) ? layerName(field, layer) : undefined;
+  const where = read ? `, ${read === "greatest" ? "greatest through the thickness" : read}` : "";
   const name = escaped(title?.trim() || "Untitled");
   return `<!doctype html>
 <html lang="en">
@@ -173,7 +178,7 @@ export function writePage(solution: Solution, options: PageOptions): string {
 </head>
 <body>
 <header><h1>${name}</h1><p>${facts.join(" · ")}</p></header>
-<figure>${figure}<figcaption>${fieldLabel(field, model.physics)}${averaged ? "" : ", not averaged"}, ${shape}. S marks a support and L a load.</figcaption></figure>
+<figure>${figure}<figcaption>${fieldLabel(field, model.physics)}${where}${averaged ? "" : ", not averaged"}, ${shape}. S marks a support and L a load.</figcaption></figure>
 ${findings.html}
 <main>${columns.map(({ html }) => html).join("\n")}</main>
 </body>

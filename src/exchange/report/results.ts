@@ -5,9 +5,12 @@ import { memberForcesIn, memberRanges } from "../../engine/results/report.ts";
 import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
+import type { Layer } from "../../model/laminate.ts";
 import { formatNumber, formatTick, tidy } from "../../model/numbers.ts";
+import { isSurface } from "../../model/physics.ts";
 import { formatQuantity, unitLabel } from "../../model/units.ts";
 import { exertions } from "../exertions.ts";
+import { fieldInLayer } from "../layer-name.ts";
 
 export interface Tabulation {
   /** Over the names, and then over each column. A title that stands alone has those of the columns in the first row. */
@@ -17,7 +20,7 @@ export interface Tabulation {
 
 const SYMBOLS = { axial: "N", shear: "V", moment: "M", shearz: "Vz", momenty: "My", torque: "T" };
 
-export function resultsOf(solution: Solution, shown: FieldName, averaged: boolean): Tabulation[] {
+export function resultsOf(solution: Solution, shown: FieldName, averaged: boolean, layer?: Layer): Tabulation[] {
   const { problem, probes } = solution;
   const { units } = problem.model;
   const value = (field: FieldName, number: number): string =>
@@ -26,15 +29,29 @@ export function resultsOf(solution: Solution, shown: FieldName, averaged: boolea
     `(${at.map((part) => formatTick(tidy(denoise(part, 1e-9 * diagonal(problem.box)), 4))).join(", ")})`;
   const inUnits = units === "none" ? "" : ` (${unitLabel(units, "force")}, ${unitLabel(units, "moment")})`;
 
-  const extremes = [...new Set<FieldName>(["mises", "u", shown])].flatMap((field) => {
-    const ends = solution.extremes(field, averaged);
-    const wanted = FIELDS[field].signed || field === "quality" ? (["min", "max"] as const) : (["max"] as const);
-    return ends ? wanted.map((end) => [`${end} ${field}`, value(field, ends[end].value), place(ends[end].at)]) : [];
-  });
-  const probed = problem.probes.map(({ name, field, at, exact }) => {
+  const extreme = (field: FieldName, wanted: ("min" | "max")[], within?: Layer): string[][] => {
+    const ends = solution.inLayer(within).extremes(field, averaged);
+    const name = fieldInLayer(problem.physics, field, within);
+    return ends ? wanted.map((end) => [`${end} ${name}`, value(field, ends[end].value), place(ends[end].at)]) : [];
+  };
+  const all = [
+    ...extreme("mises", ["max"]),
+    ...extreme("u", ["max"]),
+    ...extreme(shown, FIELDS[shown].signed || shown === "quality" ? ["min", "max"] : ["max"], layer),
+    ...(isSurface(problem.physics)
+      ? [...extreme("m1", ["max"]), ...extreme("m2", ["min"]), ...extreme("v", ["max"])]
+      : []),
+  ];
+  const extremes = [...new Map(all.map((row) => [row[0], row])).values()];
+  const probed = problem.probes.map(({ name, field, at, exact, layer: own }) => {
     const number = probes[name];
     const known = exact === undefined ? "" : ` (exact ${formatNumber(exact)})`;
-    return [name, field, number === null ? "outside" : value(field, number) + known, place(at)];
+    return [
+      name,
+      fieldInLayer(problem.physics, field, own),
+      number === null ? "outside" : value(field, number) + known,
+      place(at),
+    ];
   });
   const { columns, rows, total, applied } = exertions(solution);
   const forces = (name: string, values: number[]): string[] => [name, ...values.map((each) => formatNumber(each))];

@@ -67,10 +67,13 @@ export function facingOf(cells: GmshCell[], placeOf: (node: number) => Vec): Fac
         facing.isOneSided ||= signs[other] !== sign;
       }
     }
-    const total = (of: (cell: number) => number): number => sheet.reduce((sum, cell) => sum + signs[cell] * of(cell), 0);
+    const total = (of: (cell: number) => number): number =>
+      sheet.reduce((sum, cell) => sum + signs[cell] * of(cell), 0);
     const encloses = sheet.every((cell) => neighbours[cell].length >= corners[cell].length);
     // By the divergence theorem, the first is six times the volume within.
-    const vote = total((cell) => (encloses ? dot(areas[cell], subtract(centers[cell], centers[first])) : norm(areas[cell])));
+    const vote = total((cell) =>
+      encloses ? dot(areas[cell], subtract(centers[cell], centers[first])) : norm(areas[cell]),
+    );
     // Two equal halves must not be judged by rounding: the first cell's has it.
     const wanted = vote < (encloses ? 0 : -1e-6 * norm(areas[first])) ? -1 : 1;
     for (const cell of sheet) if (signs[cell] !== wanted) facing.turned.add(cell);

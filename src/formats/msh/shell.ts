@@ -7,7 +7,7 @@ import type { BodyCell } from "./groups.ts";
 import type { GmshCell, GmshMesh } from "./sections.ts";
 
 /** By the number of nodes. */
-const ELEMENTS: Record<number, ElementName> = { 3: "DKT", 4: "MITC4", 8: "Mindlin8-reduced", 9: "Mindlin9-selective" };
+const ELEMENTS: Record<number, ElementName> = { 3: "DKT", 4: "MITC4", 8: "Mindlin8-reduced" };
 const TURNED_OVER: Record<number, number[]> = {
   3: [0, 2, 1],
   4: [0, 3, 2, 1],
@@ -28,7 +28,7 @@ function quartered(mesh: GmshMesh, body: BodyCell[], remarks: string[]): { mesh:
   const highest = mesh.cells.reduce((most, { number }) => Math.max(most, number), 0);
   let last = highest;
   remarks.push(
-    `There is no shell triangle of six nodes, so each cell was cut into linear ones on the same nodes. The new cells count from ${highest + 1}.`,
+    `A shell's cells are flat, so each one of second order was cut into linear ones on the same nodes. The new cells count from ${highest + 1}.`,
   );
   const cells = mesh.cells.flatMap((cell) =>
     cell.type.dimension === 1 && cell.nodes.length === 3 ? HALVES.map(({ nodes }) => partOf(cell, nodes)) : cell,
@@ -60,7 +60,7 @@ export function shellOf(
     );
   if (isOneSided)
     remarks.push("A sheet has only one side, so its top changes over somewhere, and a pressure on it does too.");
-  const { mesh, body } = faced.some(({ nodes }) => nodes.length === 6)
+  const { mesh, body } = faced.some(({ nodes }) => nodes.length === 6 || nodes.length === 9)
     ? quartered(given, faced, remarks)
     : { mesh: given, body: faced };
   return { mesh, body: body.map((cell) => ({ ...cell, element: ELEMENTS[cell.nodes.length] })), isClosed };

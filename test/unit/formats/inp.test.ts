@@ -163,7 +163,7 @@ describe("refusals", () => {
       loaded("*DLOAD\nE, CENTRIF, 1, 0,0,0, 0,0,1\n1, CENTRIF, 2, 0,0,0, 0,0,1"),
       /^Line 22: element 1 has another CENTRIF/,
     ],
-    [changed("CPS4", "S4R"), /^Line 6: the element type S4R/],
+    [changed("CPS4", "M3D4"), /^Line 6: the element type M3D4/],
     [inserted("*NSET", "*ELEMENT, TYPE=CPE3, ELSET=E\n2, 1, 2, 3"), /^Line 9: CPE3 .* CPS4, on line 7/],
     [inserted("*NSET", "*ELEMENT, TYPE=CPS3\n2, 1, 2, 3"), /^Line 9: element 2 has no \*SOLID SECTION/],
     [changed("*ELASTIC", "*ELASTIC, TYPE=ANISO"), /^Line 11: .*ANISO/],

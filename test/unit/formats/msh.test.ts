@@ -82,7 +82,6 @@ test.each([
   [SQUARE.replace("10 30 40", "10 30 41"), /^Line 21, in \$Elements: element 6 uses node 41/],
   [SQUARE.replace("6 2 2", "6 7 2"), /^Line 21, in \$Elements: element 6 .* pyramid/],
   [SQUARE.replace("6 2 2", "5 2 2"), /two elements have the number 5/],
-  [SQUARE.replace("40 0 1 0", "40 0 1 1"), /surface in space/],
   ["solid cube\n", /not a Gmsh mesh/],
 ])("a wrong file names the place and the cause (%#)", (text, message) => expect(() => read(text)).toThrow(message));
 

@@ -1,7 +1,17 @@
 // *NSET, *ELSET and *SURFACE.
 import { quote } from "../../../model/spelling.ts";
 import { type Card, choice, required } from "../cards.ts";
-import { type Deck, type Entity, Members, type NamedSet, type Numbering, type Scope, SNEG, SPOS, slot } from "../deck.ts";
+import {
+  type Deck,
+  type Entity,
+  Members,
+  type NamedSet,
+  type Numbering,
+  type Scope,
+  SNEG,
+  SPOS,
+  slot,
+} from "../deck.ts";
 import type { ElementType } from "../element-types.ts";
 import { faultAt, fieldsOf, fieldsUpTo, keyOf, type Line, shown, wholeOf, wholesOn } from "../lines.ts";
 import { existingSet, findSet, membersOf, numbered, setNamed, single } from "../references.ts";
@@ -112,7 +122,10 @@ export function readSurface(card: Card, deck: Deck, scope: Scope): void {
     const [where, face = ""] = fieldsUpTo(2, line, ofNodes ? "node" : "element, face");
     const listed = membersOf(deck, ofNodes ? "node" : "element", scope, where, line);
     if (!ofNodes && !/^([SE]\d|SPOS|SNEG)$/.test(keyOf(face)))
-      throw faultAt(line, `a *SURFACE needs a face from S1 to S6 here${face && `, and not ${quote(shown(face))}`}. A shell has SPOS and SNEG.`);
+      throw faultAt(
+        line,
+        `a *SURFACE needs a face from S1 to S6 here${face && `, and not ${quote(shown(face))}`}. A shell has SPOS and SNEG.`,
+      );
     const added = ofNodes ? listed : facesOf(deck, listed, keyOf(face), line);
     for (const member of added) members.list(member, added.times(member));
   }

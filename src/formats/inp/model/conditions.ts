@@ -49,7 +49,9 @@ export class Conditions {
       else {
         const terms = ROTATIONS.flatMap((dof, m) => (direction[m] ? { at: node, dof, factor: direction[m] } : []));
         this.inclinedTurns.push({ terms, ...(value !== 0 && { value }) });
-        this.deck.remarks.add("Rotations that are held about inclined axes became constraints, whose moments are not among the reactions.");
+        this.deck.remarks.add(
+          "Rotations that are held about inclined axes became constraints, whose moments are not among the reactions.",
+        );
       }
     }
     const alike = grouped([...along, ...inclined], ([, { ux, uy, uz, rx, ry, rz, un, direction }]) =>

@@ -61,7 +61,10 @@ export function groupsOf(deck: Deck, names: Names): Group[] {
     if (!section) throw faultAt(line, `element ${number} has no ${keywordFor(number)}, and so no material.`);
     const misfit = elements.find((each) => (elementOf(each).type.physics === "shell") !== Boolean(section.plies));
     if (misfit !== undefined)
-      throw faultAt(section.line, `element ${misfit} is a ${elementOf(misfit).type.name}, and needs a ${keywordFor(misfit)}.`);
+      throw faultAt(
+        section.line,
+        `element ${misfit} is a ${elementOf(misfit).type.name}, and needs a ${keywordFor(misfit)}.`,
+      );
     const layups = section.plies?.map((ply) => ({ ply, material: materialOf(ply, deck) }));
     deck.spend(elements.length * (layups?.length ?? 0), section.line);
     // A load is on the whole of a member, so bars that are loaded differently are kept apart.
@@ -122,7 +125,14 @@ export function elementsOf(groups: Group[], deck: Deck): Pick<Model, "elements" 
       if (section.size === undefined)
         deck.remarks.add(`The section on ${placeOf(line)} gives no area, so its bars have an area of 1.`);
       members[name] = { curves: [], element: "truss", material, area: size, cells };
-    } else elements[name] = { element: type.element, material, ...(isSized && { thickness: size }), ...(isLaminate && { plies }), cells };
+    } else
+      elements[name] = {
+        element: type.element,
+        material,
+        ...(isSized && { thickness: size }),
+        ...(isLaminate && { plies }),
+        cells,
+      };
   }
   return { elements, ...(Object.keys(members).length > 0 && { members }), materials };
 }

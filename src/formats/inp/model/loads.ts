@@ -78,8 +78,7 @@ export function bodyLoadsOf(deck: Deck, physics: Physics, groups: Group[], sets:
       .map((group) => ({ ...group, numbers: group.numbers.filter((number) => load.elements.has(number)) }))
       .filter(({ numbers }) => numbers.length > 0);
     const weightless = loaded.flatMap(materialsIn).find(({ density }) => density === undefined);
-    if (weightless)
-      throw faultAt(load.line, `this load needs a *DENSITY for the material ${quote(weightless.name)}.`);
+    if (weightless) throw faultAt(load.line, `this load needs a *DENSITY for the material ${quote(weightless.name)}.`);
     const on = (some: Group[]): Target[] => [
       ...sets.on(
         "cells",
@@ -103,7 +102,10 @@ export function temperaturesOf(deck: Deck, groups: Group[], used: Set<number>): 
   for (const plies of deck.temperatures.size > 0 ? groups.map(materialsIn) : []) {
     const inert = plies.find(({ expansion }) => !expansion);
     if (inert && plies.some(({ expansion }) => expansion))
-      throw faultAt(inert.line, `the material ${quote(inert.name)} needs an *EXPANSION, as the other plies have. It may be 0.`);
+      throw faultAt(
+        inert.line,
+        `the material ${quote(inert.name)} needs an *EXPANSION, as the other plies have. It may be 0.`,
+      );
   }
   const rises: Record<string, number> = {};
   for (const [node, { value }] of deck.temperatures) {

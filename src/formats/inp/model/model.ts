@@ -44,7 +44,11 @@ function setsOf(deck: Deck, groups: Group[], used: Set<number>, names: Names): S
   };
   for (const { name, members } of deck.sets.faces.values()) {
     add("cells", name, [...new Set([...members].filter(isFace).map(ownerOf))]);
-    add("sides", name, [...members].filter((key) => !isFace(key)));
+    add(
+      "sides",
+      name,
+      [...members].filter((key) => !isFace(key)),
+    );
   }
   for (const { name, members } of [...deck.sets.node.values(), ...deck.sets.surfaceNodes.values()])
     add(

@@ -47,7 +47,9 @@ export function quarterShells(deck: Deck): void {
     cuts
       .get(ownerOf(key))
       ?.flatMap(({ number, sides }) =>
-        isFace(key) ? slot(number, indexOf(key)) : sides.flatMap((side, k) => (side === indexOf(key) ? slot(number, k) : [])),
+        isFace(key)
+          ? slot(number, indexOf(key))
+          : sides.flatMap((side, k) => (side === indexOf(key) ? slot(number, k) : [])),
       ) ?? [key];
   const replace = (members: Set<number>, by: (member: number) => number[]): void => {
     const all = [...members].flatMap(by);
@@ -83,7 +85,11 @@ export function shellPressuresOf({ pressures, surfacePressures }: Deck, sets: Se
       ),
     )
     .filter(({ value }) => value !== 0)
-    .map(({ kind, value, members }, i) => ({ type: "pressure", on: sets.on(kind, members, `pressure ${i + 1}`), value }));
+    .map(({ kind, value, members }, i) => ({
+      type: "pressure",
+      on: sets.on(kind, members, `pressure ${i + 1}`),
+      value,
+    }));
 }
 
 /** A deck gives the gradient along the normal, and a model the difference across the thickness. */
