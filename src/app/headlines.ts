@@ -9,6 +9,7 @@ const tooStiff = (ratio: number): string =>
 const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: number) => string]>> = {
   "shear-locking": ["Shear locking", tooStiff],
   "volumetric-locking": ["Volumetric locking", tooStiff],
+  "membrane-locking": ["Membrane locking", tooStiff],
   hourglass: ["Hourglassing", (share) => `${formatPercent(share)} of the energy`],
   singularity: ["This peak grows without limit"],
   "large-deformation": ["Large deformation", formatPercent],
@@ -18,6 +19,7 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   "ill-conditioned": ["Few digits can be trusted"],
   "distorted-element": ["Distorted elements"],
   "not-converged": ["The mesh is too coarse"],
+  "not-modelled": ["Beyond this theory"],
   unstable: ["Unstable"],
   "coarse-step": ["The time step is too long"],
   "few-modes": ["Too few modes"],

@@ -8,6 +8,7 @@ export type FindingCode =
   | "hourglass"
   | "shear-locking"
   | "volumetric-locking"
+  | "membrane-locking"
   | "singularity"
   | "large-deformation"
   | "overlapping-members"

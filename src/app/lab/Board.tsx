@@ -5,7 +5,7 @@ import { add, scale, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { formatPoint, roundStep, roundTo, tidy } from "../../model/numbers.ts";
 import { Triad, useTurning } from "../widgets/Turning.tsx";
 import { isFacing, turnIn } from "../widgets/turn.ts";
-import { type Frame, frameOf, SIDE } from "./drawing.ts";
+import { type Frame, frameOf, SIDE, tiltedFrame } from "./drawing.ts";
 
 export interface TabProps {
   report: LabReport;
@@ -38,20 +38,32 @@ function withNodeAt({ nodes, corners, straight }: Geometry, node: number, to: Ve
 
 interface BoardProps extends TabProps {
   label: string;
+  /** A plate is then seen from aside, to show what happens out of its plane. */
+  tilts?: boolean;
   children(frame: Frame): ReactNode;
 }
 
 /** A picture of the element whose nodes can be dragged, or moved by the arrow keys. A solid turns too. */
-export function Board({ report: { geometry, choices }, setting, change, label, children }: BoardProps): ReactElement {
+export function Board({
+  report: { geometry, choices },
+  setting,
+  change,
+  label,
+  tilts,
+  children,
+}: BoardProps): ReactElement {
   // The frame holds still during a drag, so that the node stays under the pointer.
   const [drag, setDrag] = useState<{ frame: Frame; start: Geometry }>();
   const turn = turnIn(setting.turn);
   const turning = useTurning(turn, (next) => change({ turn: next.join(" ") }));
-  const frame = drag?.frame ?? frameOf(geometry.places, 0.64, turn);
+  const isTilted = tilts && geometry.isSurface;
+  const frame = drag?.frame ?? (isTilted ? tiltedFrame : frameOf)(geometry.places, 0.64, turn);
   const step = roundStep(frame.extent / 50);
   const put = (node: number, place: Vec): void => {
     const to = vectorOf(geometry.nodes[node].length, (k) => roundTo(place[k], step));
-    change({ nodes: nodesText(withNodeAt(drag?.start ?? geometry, node, to, choices.element === "QLC3")) });
+    change({
+      nodes: nodesText(withNodeAt(drag?.start ?? geometry, node, to, ["QLC3", "BFS"].includes(choices.element))),
+    });
   };
   const follow = (node: number, event: PointerEvent<SVGGElement>): void => {
     const matrix = event.currentTarget.ownerSVGElement?.getScreenCTM();
@@ -71,7 +83,12 @@ export function Board({ report: { geometry, choices }, setting, change, label, c
   const inFront = geometry.faces?.flatMap(({ outline, nodes }) => (isFacing(screen, outline) ? nodes : []));
   const isBehind = (node: number): boolean => inFront?.includes(node) === false;
   return (
-    <svg className="lab-picture lab-board" viewBox={`0 0 ${SIDE} ${SIDE}`} aria-label={label} {...(inFront && turning)}>
+    <svg
+      className="lab-picture lab-board"
+      viewBox={`0 0 ${SIDE} ${SIDE}`}
+      aria-label={label}
+      {...((inFront || isTilted) && turning)}
+    >
       {children(frame)}
       {inFront && <Triad turn={turn} at={[36, SIDE - 32]} size={21} />}
       {[...movable.entries()].map(([a, node]) => (

@@ -9,17 +9,29 @@ import {
 } from "../../model/catalogue.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
-import { PLANE_PHYSICS } from "../../model/physics.ts";
+import { PLANE_PHYSICS, SURFACE_PHYSICS } from "../../model/physics.ts";
+import { isSurfaceElement } from "../../model/surface-catalogue.ts";
 import { Choice, TextInput } from "../widgets/fields.tsx";
 import { nodesText, type TabProps } from "./Board.tsx";
 
 const ELEMENTS = [
   ...ELEMENT_NAMES.map(
-    (name) => [name, `${name}: ${CATALOGUE[name].title}`, isSolid(name) ? "Solids" : CATALOGUE[name].group] as const,
+    (name) =>
+      [
+        name,
+        `${name}: ${CATALOGUE[name].title}`,
+        isSolid(name) ? "Solids" : isSurfaceElement(name) ? "Plates and shells" : CATALOGUE[name].group,
+      ] as const,
   ),
   ...LINE_ELEMENT_NAMES.map((name) => [name, `${name}: ${LINE_CATALOGUE[name].title}`, "Bars and beams"] as const),
 ];
-const PHYSICS_NAMES = { "plane-stress": "Plane stress", "plane-strain": "Plane strain", axisymmetric: "Axisymmetric" };
+const PHYSICS_NAMES = {
+  "plane-stress": "Plane stress",
+  "plane-strain": "Plane strain",
+  axisymmetric: "Axisymmetric",
+  plate: "Plate",
+  shell: "Shell",
+};
 
 /** Corners to start from. */
 const SHAPES: Record<Shape | "line", Record<string, string>> = {
@@ -68,7 +80,7 @@ function Amount({ label, value, allows, rule, onChange }: AmountProps): ReactEle
 }
 
 export function Controls({ report: { choices, geometry }, setting, change }: TabProps): ReactElement {
-  const { element, physics, points, pointChoices, nu, control } = choices;
+  const { element, physics, points, pointChoices, nu, control, thickness } = choices;
   const cell = ELEMENT_NAMES.find((name) => name === element);
   const shape = shapeOf(element);
   const axes = shape === "hexahedron" ? 3 : shape === "quadrilateral" && element !== "Q4-triangles" ? 2 : 1;
@@ -117,10 +129,9 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
         <Choice
           label="Kinematics"
           value={physics}
-          options={PLANE_PHYSICS.filter((each) => !CATALOGUE[cell].refuses?.[each]).map((each) => [
-            each,
-            PHYSICS_NAMES[each],
-          ])}
+          options={[...(geometry.isSurface ? SURFACE_PHYSICS : PLANE_PHYSICS)]
+            .filter((each) => !CATALOGUE[cell].refuses?.[each])
+            .map((each) => [each, PHYSICS_NAMES[each]])}
           onChange={(next) => change({ physics: next })}
         />
       )}
@@ -133,6 +144,15 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
           }
           rule="above -1 and below 0.5"
           onChange={(text) => change({ nu: text })}
+        />
+      )}
+      {thickness !== undefined && (
+        <Amount
+          label="Thickness"
+          value={thickness}
+          allows={(value) => value > 0 && value < 1e9}
+          rule="above 0"
+          onChange={(text) => change({ thickness: text })}
         />
       )}
       {control !== undefined && (

@@ -34,7 +34,7 @@ export default function Lab({ setting: text }: { setting: string }): ReactElemen
   const [, Tab] = TABS[tab];
   const fault = failure ?? report.fault;
   return (
-    <div className="lab" data-solid={report.geometry.faces !== undefined}>
+    <div className="lab" data-solid={report.geometry.faces !== undefined} data-surface={report.geometry.isSurface}>
       <Controls report={report} setting={setting} change={change} />
       <div className="lab-tabs">
         <Segments
@@ -44,7 +44,10 @@ export default function Lab({ setting: text }: { setting: string }): ReactElemen
           onChange={(name) => change({ tab: name })}
         />
         <small>
-          {report.choices.origin}. Drag a node{report.geometry.faces && ", or the picture to turn it"}.
+          {report.choices.origin}. Drag a node
+          {(report.geometry.faces || (report.geometry.isSurface && ["modes", "loads"].includes(tab))) &&
+            ", or the picture to turn it"}
+          .
         </small>
       </div>
       <Tab report={report} setting={setting} change={change} />

@@ -16,8 +16,8 @@ function Forces({ load, geometry, frame }: { load: LoadCase; geometry: Geometry;
   const shares = sharesOf(load);
   const [origin] = geometry.nodes;
   const toScreen = (force: Vec): Vec => subtract(frame.toScreen(add(origin, force)), frame.toScreen(origin));
-  // However a solid is turned about y, x and z share one unit of length across the picture.
-  const zoom = Math.hypot(toScreen([1, 0, 0])[0], toScreen([0, 0, 1])[0]);
+  // However it is turned, the level axes share one unit of length across the picture.
+  const zoom = Math.hypot(toScreen([1, 0, 0])[0], toScreen([0, 1, 0])[0], toScreen([0, 0, 1])[0]);
   const onScreen = (force: Vec, length: number): Vec => scale(toScreen(force), length / zoom);
   return (
     <g>
@@ -52,7 +52,7 @@ export function LoadsTab({ report, setting, change }: TabProps): ReactElement {
   const load = loads.find(({ key }) => key === setting.load) ?? loads.at(0);
   return (
     <div className="lab-columns">
-      <Board report={report} setting={setting} change={change} label="The load, and each node's share of it">
+      <Board report={report} setting={setting} change={change} label="The load, and each node's share of it" tilts>
         {(frame) => (
           <>
             <Body lattice={geometry} screen={geometry.places.map(frame.toScreen)} />

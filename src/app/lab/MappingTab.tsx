@@ -5,7 +5,7 @@ import { turnIn } from "../widgets/turn.ts";
 import { Board, type TabProps } from "./Board.tsx";
 import { frameOf, largest, SIDE, short, tint } from "./drawing.ts";
 import { MatrixTable } from "./MatrixTable.tsx";
-import { Body, GaussMarks } from "./marks.tsx";
+import { Body, GaussMarks, TyingMarks } from "./marks.tsx";
 
 export function MappingTab({ report, setting, change }: TabProps): ReactElement {
   const { geometry } = report;
@@ -40,7 +40,7 @@ export function MappingTab({ report, setting, change }: TabProps): ReactElement 
             ? `det J is ${short(least)} everywhere.`
             : `det J runs from ${short(least)} to ${short(greatest)}.`}
         </b>{" "}
-        {story}
+        {story} {geometry.tying && `○: ${geometry.tying.caption}.`}
       </p>
       <div className="lab-columns three">
         <svg className="lab-picture" viewBox={`0 0 ${SIDE} ${SIDE}`} role="img" aria-label="The reference cell">
@@ -71,6 +71,7 @@ export function MappingTab({ report, setting, change }: TabProps): ReactElement 
                 screen={points.map(({ at }) => frame.toScreen(at))}
                 labels={points.length > 9 ? undefined : points.map(({ detJ }) => short(detJ, 3))}
               />
+              <TyingMarks geometry={geometry} frame={frame} />
             </>
           )}
         </Board>

@@ -3,7 +3,7 @@ import { Choice } from "../widgets/fields.tsx";
 import { Board, type TabProps } from "./Board.tsx";
 import { short } from "./drawing.ts";
 import { MatrixTable } from "./MatrixTable.tsx";
-import { Body, GaussMarks } from "./marks.tsx";
+import { Body, GaussMarks, TyingMarks } from "./marks.tsx";
 import { placeIn } from "./picks.ts";
 
 export function MatricesTab({ report, setting, change }: TabProps): ReactElement {
@@ -17,9 +17,11 @@ export function MatricesTab({ report, setting, change }: TabProps): ReactElement
             <>
               <Body lattice={geometry} screen={geometry.places.map(frame.toScreen)} />
               <GaussMarks screen={geometry.points.map(({ at }) => frame.toScreen(at))} chosen={chosen} />
+              <TyingMarks geometry={geometry} frame={frame} />
             </>
           )}
         </Board>
+        {geometry.tying && <p className="note">○: {geometry.tying.caption}.</p>}
         <Choice
           label="N, J and B at"
           value={String(chosen + 1)}

@@ -5,9 +5,9 @@ import type { Vec } from "../../model/geometry/vector.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { type Turn, turnIn } from "../widgets/turn.ts";
 import { Board, type TabProps } from "./Board.tsx";
-import { frameOf, largest, moved, SIDE, short, tint } from "./drawing.ts";
+import { frameOf, largest, moved, SIDE, short, tiltedFrame, tint } from "./drawing.ts";
 import { MatrixTable } from "./MatrixTable.tsx";
-import { Body, GaussMarks } from "./marks.tsx";
+import { Body, GaussMarks, TyingMarks } from "./marks.tsx";
 import { hasFalseShear, KIND_NAMES, STRAIN_NAMES, storyOf } from "./mode-words.ts";
 import { modeIn } from "./picks.ts";
 import { amplitudeOf, Swinging } from "./Swinging.tsx";
@@ -34,13 +34,16 @@ function StrainMaps({
   ).map(frame.toScreen);
   const isLine = geometry.corners === 2;
   // A line's strains differ in their units, so each has its own scale.
-  const scales = mode.fields.map((field) => largest(isLine ? field : mode.fields.flat()));
+  // So do a plate's curvatures from the rest.
+  const alike = (k: number): number[] =>
+    mode.fields.filter((_, m) => (names[m][0] === "κ") === (names[k][0] === "κ")).flat();
+  const scales = mode.fields.map((field, k) => largest(isLine ? field : alike(k)));
   // The shears are the element's own only if its sides run along the axes.
   const [first] = geometry.nodes;
   const isAlongAxis = (node: Vec): boolean =>
     node.filter((part, k) => Math.abs(part - first[k]) > 1e-6 * frame.extent).length === 1;
   const isUpright = isLine || geometry.nodes.filter(isAlongAxis).length >= first.length;
-  const labelled = geometry.faces ? 2 : 16;
+  const labelled = geometry.faces ? 2 : geometry.isSurface ? 4 : 16;
   const size = points.length <= 4 ? 12 : points.length <= 9 ? 9 : 6;
   return (
     <div className="lab-maps">
@@ -63,6 +66,7 @@ function StrainMaps({
                 colours={mode.fields[k].map((value) => tint(value / scales[k]))}
               />
               <GaussMarks screen={points} labels={labels} size={size} />
+              {name[0] === "γ" && name[2] === "z" && <TyingMarks geometry={geometry} frame={frame} size={18} />}
             </svg>
             <p>
               Felt at ✕: <b>{read === 0 ? "nothing" : `up to ${short(read, 3)}`}</b>
@@ -81,7 +85,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
   const chosen = modeIn(modes, setting.mode);
   const mode = modes.at(chosen);
   const turn = turnIn(setting.turn);
-  const small = frameOf(geometry.places, 0.68, turn);
+  const small = (geometry.isSurface ? tiltedFrame : frameOf)(geometry.places, 0.68, turn);
   const [headline, text] = mode ? storyOf(mode, geometry.points.length) : [];
   const counts = Object.entries(KIND_NAMES).map(([kind, name]) => ({
     kind,
@@ -91,7 +95,9 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
   // A bending or spurious mode is kept by its kind, so that it stays chosen when its place in the order changes.
   const choose = (k: number): void => {
     const { kind } = modes[k];
-    change({ mode: (kind === "spurious" || kind === "bending") && modeIn(modes, kind) === k ? kind : String(k + 1) });
+    change({
+      mode: ["spurious", "bending", "curvature"].includes(kind) && modeIn(modes, kind) === k ? kind : String(k + 1),
+    });
   };
   return (
     <>
@@ -130,7 +136,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
                 playing={playing}
               />
             </svg>
-            <b>{KIND_NAMES[each.kind].split(" ")[0]}</b>
+            <b>{each.kind}</b>
             <span>
               {modes.length > 12 ? "" : "λ = "}
               {short(each.eigenvalue, 3)}
@@ -139,7 +145,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
         ))}
       </div>
       <div className="lab-columns mode" data-mode={mode?.kind}>
-        <Board report={report} setting={setting} change={change} label="The chosen mode">
+        <Board report={report} setting={setting} change={change} label="The chosen mode" tilts>
           {(frame) =>
             mode ? (
               <>
@@ -181,7 +187,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
                   name: "φ",
                   caption: "The eigenvector",
                   rows: ["φ"],
-                  columns: mechanics.matrices[1].columns,
+                  columns: mechanics.matrices.find(({ name }) => name === "K")?.columns ?? [],
                   values: [mode.vector.map((value) => (Math.abs(value) < 1e-10 * largest(mode.vector) ? 0 : value))],
                 }}
               />

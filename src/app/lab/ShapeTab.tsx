@@ -76,7 +76,7 @@ export function ShapeTab({ report, setting, change }: TabProps): ReactElement {
   const [turn, setTurn] = useState(0);
   // A solid's first node starts out of sight, and its last corner but one in front.
   const chosen = placeIn(geometry.shapes, setting.node) ?? (geometry.faces ? geometry.corners - 2 : 0);
-  const { name, node, values } = geometry.shapes[chosen];
+  const { name, node, values, story: told } = geometry.shapes[chosen];
   const most = largest(values);
   const colours = tintsOf(geometry, values, most);
   const least = Math.min(...values, ...(geometry.slices ?? []).flatMap((slice) => slice.values[chosen]));
@@ -95,7 +95,7 @@ export function ShapeTab({ report, setting, change }: TabProps): ReactElement {
         onChange={(value) => change({ node: value })}
       />
       <p className="lab-story">
-        <b>{name}</b> {story} {least < -1e-9 && `It dips below zero, in blue, to about ${short(least, 2)}.`}
+        <b>{name}</b> {told ?? story} {least < -1e-9 && `It dips below zero, in blue, to about ${short(least, 2)}.`}
       </p>
       <div className="lab-columns">
         <Board report={report} setting={setting} change={change} label="The shape function on the element">

@@ -24,9 +24,22 @@ function useSwing(playing: boolean): number {
 }
 
 /** How far a mode is drawn to move: less for a slender element, which would turn inside out. */
-export function amplitudeOf({ fields }: Mode, { corners }: Geometry, frame: Frame): number {
-  const strain = corners === 2 ? 0 : largest(fields.map(largest));
+export function amplitudeOf({ fields }: Mode, { corners, isSurface }: Geometry, frame: Frame): number {
+  const strain = corners === 2 || isSurface ? 0 : largest(fields.map(largest));
   return Math.min(AMPLITUDE * frame.extent, 0.8 / strain);
+}
+
+/** The normals at the nodes of a plate. Where they turn about themselves, a flag shows it. */
+function Normals({ nodes, turns, frame }: { nodes: Vec[]; turns: Vec[]; frame: Frame }): ReactElement {
+  const half = 0.14 * frame.extent;
+  const drills = turns.some(([, , z = 0]) => Math.abs(z) > 1e-9);
+  const paths = nodes.map((node, a) => {
+    const [x, y, z = 0] = turns[a];
+    const arm = scale([y, -x, 1], half);
+    const flag = drills ? [add(add(node, arm), scale([Math.cos(z), Math.sin(z), 0], 0.7 * half))] : [];
+    return `M${[add(node, scale(arm, -1)), add(node, arm), ...flag].map((place) => frame.toScreen(place).join(" ")).join("L")}`;
+  });
+  return <path className="lab-normals" d={paths.join("")} />;
 }
 
 interface SwingingProps {
@@ -41,7 +54,7 @@ interface SwingingProps {
 /** A mode in motion, over the outline of the element at rest. */
 export function Swinging({
   geometry,
-  mode: { motion },
+  mode: { motion, turns },
   frame,
   amplitude,
   playing,
@@ -60,6 +73,13 @@ export function Swinging({
         <Body lattice={geometry} screen={screen} />
       ) : (
         <path className="lab-outline filled" d={outlinePath(geometry, screen)} />
+      )}
+      {turns && (
+        <Normals
+          nodes={moved(geometry.nodes, motion.nodes, factor)}
+          turns={turns.map((turn) => scale(turn, factor))}
+          frame={frame}
+        />
       )}
       {(detailed || !geometry.faces) && <path className="lab-ghost" d={atRest} />}
       {detailed && (

@@ -1,7 +1,7 @@
 // Geometry for the lab's pictures, each of which is a square of SIDE units.
 import type { Lattice } from "../../../workers/lab/protocol.ts";
 import { boxAround, boxCenter } from "../../model/geometry/box.ts";
-import { add, distance, dot, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { add, distance, dot, rotate, scale, subtract, toRadians, type Vec } from "../../model/geometry/vector.ts";
 import { formatTick, tidy } from "../../model/numbers.ts";
 import { FIRST_TURN, isFacing, screenAxes, type Turn } from "../widgets/turn.ts";
 
@@ -48,6 +48,25 @@ export function frameOf(places: Vec[], share: number, turn: Turn = FIRST_TURN): 
     extent,
     toScreen: ([x, y]) => [SIDE / 2 + (x - cx) * zoom, SIDE / 2 - (y - cy) * zoom],
     toPlace: ([x, y]) => [cx + (x - SIDE / 2) / zoom, cy - (y - SIDE / 2) / zoom],
+  };
+}
+
+/** A plate from above and aside, with z up. Dragging keeps a place in its plane. */
+export function tiltedFrame(places: Vec[], share: number, [round, up]: Turn): Frame {
+  const { extent } = frameOf(places, share);
+  const [centre, spin, rise] = [
+    boxCenter(boxAround(places)),
+    toRadians(round),
+    toRadians(Math.max(10, Math.min(90, up + 15))),
+  ];
+  const zoom = (0.65 * share * SIDE) / (largest(places.map((place) => distance(place, centre))) || 1);
+  return {
+    extent,
+    toScreen([x, y, z = 0]) {
+      const [across, depth] = rotate([x - centre[0], y - centre[1]], -spin);
+      return [SIDE / 2 + zoom * across, SIDE / 2 - zoom * (depth * Math.sin(rise) + z * Math.cos(rise))];
+    },
+    toPlace: ([x, y]) => add(centre, rotate([(x - SIDE / 2) / zoom, (SIDE / 2 - y) / zoom / Math.sin(rise)], spin)),
   };
 }
 

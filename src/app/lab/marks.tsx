@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import type { Lattice } from "../../../workers/lab/protocol.ts";
+import type { Geometry, Lattice } from "../../../workers/lab/protocol.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { isFacing } from "../widgets/turn.ts";
-import { linesPath, outlinePath, pathThrough } from "./drawing.ts";
+import { type Frame, linesPath, outlinePath, pathThrough } from "./drawing.ts";
 
 interface BodyProps {
   lattice: Lattice;
@@ -83,6 +83,25 @@ export function GaussMarks({ screen, labels, chosen, size = 6 }: GaussProps): Re
             </g>
           ),
       )}
+    </g>
+  );
+}
+
+/** The places from which a plate takes its shear. */
+export function TyingMarks({
+  geometry,
+  frame,
+  size = 8,
+}: {
+  geometry: Geometry;
+  frame: Frame;
+  size?: number;
+}): ReactElement {
+  return (
+    <g className="lab-gauss">
+      {geometry.tying?.at.map(frame.toScreen).map(([x, y]) => (
+        <circle key={`${x} ${y}`} cx={x} cy={y} r={size} />
+      ))}
     </g>
   );
 }

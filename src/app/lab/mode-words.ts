@@ -7,6 +7,9 @@ export const KIND_NAMES: Record<ModeKind, string> = {
   bending: "bending",
   twisting: "twisting",
   constant: "constant strain",
+  curvature: "constant curvature",
+  shear: "shear",
+  drilling: "drilling",
   higher: "higher order",
 };
 
@@ -18,6 +21,10 @@ export const STRAIN_NAMES: Record<string, string | undefined> = {
   γxy: "shear",
   γyz: "shear",
   γzx: "shear",
+  γxz: "shear",
+  κxx: "curvature",
+  κyy: "curvature",
+  κxy: "twist",
   ε: "stretch",
   κ: "curvature",
   γ: "shear",
@@ -47,6 +54,26 @@ export function storyOf(mode: Mode, points: number): [headline: string, text: st
     return [
       isPure ? "Constant strain" : "Mostly constant strain",
       `The same strain at every point is what an element needs to pass the patch test.${mixed}`,
+    ];
+  if (kind === "curvature")
+    return hasFalseShear(mode)
+      ? [
+          `Constant curvature, with parasitic shear: ${formatPercent(falseShear ?? 0)} of its energy`,
+          "Pure bending has no shear. The normals fan out, but the surface cannot curve to stay square to them, and the Gauss points charge for that. The thinner the plate, the greater the share.",
+        ]
+      : [
+          isPure ? "Constant curvature" : "Mostly constant curvature",
+          `The same curvature at every point is what a plate needs to pass the patch test.${mixed}`,
+        ];
+  if (kind === "shear")
+    return [
+      isPure ? "Shear across the thickness" : "Mostly shear across the thickness",
+      `The normals tilt against the surface. A thin plate resists that far more than bending.${mixed}`,
+    ];
+  if (kind === "drilling")
+    return [
+      isPure ? "Drilling" : "Mostly drilling",
+      `The nodes turn about their normals. No strain feels that, so a spring ties the turn to that of the membrane.${mixed}`,
     ];
   if (kind === "twisting")
     return [

@@ -8,6 +8,8 @@ export function placeIn(list: unknown[], text?: string): number | undefined {
 
 /** A spurious mode and a bending one stand in for each other, since a change of rule turns one into the other. */
 export function modeIn(modes: Mode[], text?: string): number {
-  const first = [text, "spurious", "bending", "constant"].map((kind) => modes.findIndex((mode) => mode.kind === kind));
+  const first = [text, "spurious", "bending", "curvature", "constant"].map((kind) =>
+    modes.findIndex((mode) => mode.kind === kind),
+  );
   return placeIn(modes, text) ?? first.find((place) => place >= 0) ?? modes.length - 1;
 }

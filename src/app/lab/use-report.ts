@@ -8,11 +8,11 @@ import { useDocument } from "../state/document.ts";
 type Question = [setting: string, model?: Model];
 
 /** The newest report on the element that the settings ask for. Only the newest waiting question is answered. */
-export function useReport({ element, points, control, nu, physics, nodes, at }: Setting): {
+export function useReport({ element, points, control, nu, thickness, physics, nodes, at }: Setting): {
   report?: LabReport;
   failed?: boolean;
 } {
-  const text = writeSetting({ element, points, control, nu, physics, nodes, at });
+  const text = writeSetting({ element, points, control, nu, thickness, physics, nodes, at });
   const model = useDocument((state) => (at === undefined ? undefined : state.model));
   const [answer, setAnswer] = useState<{ report?: LabReport; failed?: boolean }>({});
   const ask = useRef<(question: Question) => void>(undefined);

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ComponentType, ReactElement } from "react";
 import type { Steps } from "../../../workers/system/protocol.ts";
+import type { Physics } from "../../model/physics.ts";
 import { unitLabel } from "../../model/units.ts";
 import { useDocument } from "../state/document.ts";
 import { IconButton, Segments } from "../widgets/buttons.tsx";
@@ -13,6 +14,12 @@ import { Reactions, Solution, Stresses } from "./solving.tsx";
 const MOTIONS = "Each node can move by u along x and v along y, and turn by θ if a beam meets it.";
 const MOTIONS_IN_SPACE =
   "Each node can move by u, v and w along x, y and z, and turn about them by φ, ψ and θ if a beam meets it. Drag the drawing to turn it.";
+const MOTIONS_OF_SURFACES: Partial<Record<Physics, string>> = {
+  plate:
+    "Each node can deflect by w along z, and turn about x and y by φ and ψ. It has u and v too if anything stretches the plate, and a twist χ in BFS. Drag the drawing to turn it.",
+  shell:
+    "Each node can move by u, v and w along x, y and z, and turn about them by φ, ψ and θ. Drag the drawing to turn it.",
+};
 
 const PARTS: Record<Stage, [title: string, ComponentType<StageProps>, text: string]> = {
   numbering: [
@@ -57,6 +64,7 @@ export function StepByStep({
   change: Change;
 }): ReactElement {
   const units = useDocument(({ model }) => model.units);
+  const physics = useDocument(({ model }) => model.physics);
   const { stage } = options;
   const count = steps.elements.length;
   const element = Math.min(options.element, count);
@@ -112,7 +120,8 @@ export function StepByStep({
             </div>
           )}
           <p>
-            {stage === "numbering" && `${steps.nodes[0].at.length > 2 ? MOTIONS_IN_SPACE : MOTIONS} `}
+            {stage === "numbering" &&
+              `${MOTIONS_OF_SURFACES[physics] ?? (steps.nodes[0].at.length > 2 ? MOTIONS_IN_SPACE : MOTIONS)} `}
             {text}
           </p>
           {units !== "none" && (

@@ -79,7 +79,12 @@ export function Stresses({ steps, chosen }: StageProps): ReactElement {
             columns={[...labels, ...inner]}
             values={working.B}
           />
-          <Matrix name="D" rows={working.components} values={working.D} />
+          <Matrix
+            name="D"
+            rows={working.resultants ?? working.components}
+            columns={working.components}
+            values={working.D}
+          />
         </div>
       ) : (
         <Matrix

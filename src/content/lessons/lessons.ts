@@ -19,6 +19,7 @@ const IDS = [
   "beam-locking",
   "volumetric-locking",
   "hourglass",
+  "plate-locking",
   "patch-test",
   "distortion",
   "stress-recovery",

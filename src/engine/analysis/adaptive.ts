@@ -2,7 +2,7 @@ import { ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, formatPercent } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
-import { cellCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
+import { cellCount, hasSurfaces, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import { ContinuumRecovery } from "../results/continuum-recovery.ts";
 import { errorAlongSweep } from "../results/error/along-sweep.ts";
 import type { Density } from "./meshing.ts";
@@ -157,16 +157,17 @@ export function solveToTarget(
     const stalled = passes.length > 3 && relative > 0.8 * passes[passes.length - 4].errorEstimate;
     if (stalled || passes.length === LIMITS.adaptivePasses) {
       const cause = stalled
-        ? `it has stopped falling. A force or a support on a single ${problem.solid ? "point or line does that: spread it over a face" : "point does that: spread it over an edge"}.`
+        ? `it has stopped falling. A force or a support on a single ${problem.physics === "solid" ? "point or line" : "point"} does that: spread it over ${problem.dimension === 3 ? "a face" : "an edge"}.`
         : `${passes.length} passes are the limit.`;
       return stoppedShort(solution, target, cause);
     }
     const next = nextDensity(solution, density, target);
-    const most = problem.solid ? LIMITS.refinedSolidNodes : LIMITS.adaptiveNodes;
+    const most = problem.dimension === 3 ? LIMITS.refinedSolidNodes : LIMITS.adaptiveNodes;
     if (next.nodes > Math.max(most, nodeCount(solution.mesh))) {
-      const advice = solution.mesh.blocks.some(({ interpolation }) => interpolation.order === 1)
-        ? " Quadratic elements need far fewer."
-        : "";
+      const advice =
+        !hasSurfaces(solution.mesh) && solution.mesh.blocks.some(({ interpolation }) => interpolation.order === 1)
+          ? " Quadratic elements need far fewer."
+          : "";
       return stoppedShort(solution, target, `the next mesh would pass ${formatCount(most)} nodes.${advice}`);
     }
     onPass?.(solution);

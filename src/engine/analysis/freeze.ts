@@ -13,7 +13,11 @@ import { cellNodes, positionOf } from "./selection.ts";
  * sets of sides, under their old names; points become node numbers.
  */
 export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
-  if (mesh.dimension === 3) throw new ModelError("The nodes of a solid cannot be edited by hand.");
+  if (model.physics === "shell")
+    throw new ModelError(
+      "A shell cannot be listed node by node: its results and its plies go by the sweep, which a list of nodes has not.",
+    );
+  if (model.physics === "solid") throw new ModelError("The nodes of a solid cannot be edited by hand.");
   if (mesh.lines?.length) throw new ModelError("A model with members cannot be listed node by node.");
   if (nodeCount(mesh) > LIMITS.editableNodes) {
     const counts = `This mesh has ${formatCount(nodeCount(mesh))} nodes, and at most ${formatCount(LIMITS.editableNodes)} can be edited by hand.`;
@@ -32,12 +36,13 @@ export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
   const { mesh: _sizes, ...rest } = model;
   const groups = mesh.blocks.map((block, b) => {
     const section = sectionOf(model.regions[block.name]);
+    const { plies } = model.regions[block.name];
     const cells = numbered(
       cellCount(block),
       (cell) => Array.from(cellNodes(mesh, b, cell), (node) => node + 1),
       firstCell[b],
     );
-    return [kept(block.name), { ...section, cells }];
+    return [kept(block.name), { ...section, ...(plies && { plies }), cells }];
   });
   const sets = [...mesh.facetSets].map(([name, facets]) => [
     kept(name),
@@ -66,8 +71,9 @@ export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
       ...retargeted(each),
       terms: each.terms?.map((term) => ({ ...term, at: nodeAt(term.at) ?? term.at })),
     })),
-    probes: mapValues(model.probes, ({ at, field, exact }) => ({
+    probes: mapValues(model.probes, ({ at, field, layer, exact }) => ({
       field,
+      layer,
       exact,
       at: Array.isArray(at) ? at : (nodeAt(at) ?? [...(drawing.points.get(String(at)) ?? [0, 0])]),
     })),

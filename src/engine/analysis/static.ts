@@ -88,12 +88,12 @@ export class StaticAnalysis {
   }
 
   prepare(problem: Problem, watch: Stopwatch, density: Density = {}): Prepared {
-    const { keys, build } = meshPlan(problem, density);
+    return this.prepareOn(this.meshOf(problem, watch, density), problem, watch);
+  }
+
+  prepareOn(mesh: Mesh, problem: Problem, watch: Stopwatch): Prepared {
     try {
-      const discretization = this.discretize(
-        watch.time("mesh", () => this.meshes.get(keys, build)),
-        problem,
-      );
+      const discretization = this.discretize(mesh, problem);
       const constraints = new Constraints(discretization, equationsOf(problem, discretization));
       const symbolic = this.ordering(discretization, constraints, watch);
       return { discretization, constraints, symbolic, system: () => this.system(discretization, constraints, watch) };

@@ -5,7 +5,7 @@ import { attempt, ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
 import { quote, suggest } from "../../model/spelling.ts";
-import { nodeCount } from "../mesh/mesh.ts";
+import { elementCount, nodeCount } from "../mesh/mesh.ts";
 import { denoise } from "../results/noise.ts";
 import { run } from "../runs/runs.ts";
 import { judgeConvergence, type Level, type Verdict } from "./convergence.ts";
@@ -41,7 +41,7 @@ export function convergenceStudy(
   problem: Problem,
   subject: Subject,
   onLevel?: (study: Study) => void,
-  mostNodes: number = problem.solid ? LIMITS.refinedSolidNodes : LIMITS.studyNodes,
+  mostNodes: number = problem.dimension === 3 ? LIMITS.refinedSolidNodes : LIMITS.studyNodes,
 ): Study {
   if (typeOf(problem.model) !== "static" && !familyOf(problem.model))
     throw new ModelError(
@@ -67,10 +67,11 @@ export function convergenceStudy(
   let floor = 0;
   let layers: number | undefined;
   // Halving the size of a small solid multiplies its nodes by less than 8, since many are on its skin.
-  const growth = problem.solid ? 6.5 : 4;
-  const solveAt = (factor: number): { level: Level; nodes: number } => {
+  const growth = problem.physics === "solid" ? 6.5 : 4;
+  const solveAt = (factor: number): { level: Level; nodes: number; cells: number } => {
     const density = {
-      coarsening: 1 / factor,
+      // Either of the two alone divides a shell.
+      coarsening: problem.physics === "shell" ? 1 : 1 / factor,
       gridFactor: factor,
       layers: layers && Math.round(layers * factor),
     };
@@ -84,12 +85,14 @@ export function convergenceStudy(
     return {
       level: { dofs, value: measure(solution, subject, field), errorEstimate, ...(trueErrors && { trueErrors }) },
       nodes: nodeCount(mesh),
+      cells: elementCount(mesh),
     };
   };
   let own = 0;
   const study = (): Study => ({ field, levels: [...levels], own, verdict: judgeConvergence(levels, floor) });
 
-  let { level, nodes } = solveAt(1);
+  const first = solveAt(1);
+  let { level, nodes } = first;
   levels.push(level);
   const finer = Math.min(MOST_LEVELS - 1, Math.max(0, Math.floor(Math.log(mostNodes / nodes) / Math.log(growth))));
   // Coarser meshes make up the number, as long as they really are coarser: a grid must halve, and a mesh shrink.
@@ -97,9 +100,10 @@ export function convergenceStudy(
     const halves = problem.regions.every(({ grid = [] }) => grid.every((cells) => Number.isInteger(cells * factor)));
     // Layers that stayed as they are would hide their error from the study.
     const thins = layers === undefined || Math.abs(Math.round(layers * factor) / (layers * factor) - 1) < 0.25;
-    const coarser = halves && thins ? attempt(() => solveAt(factor).level) : undefined;
-    if (!coarser || coarser.dofs > levels[0].dofs / 2.5) break;
-    levels.unshift(coarser);
+    const coarser = halves && thins ? attempt(() => solveAt(factor)) : undefined;
+    if (!coarser || coarser.level.dofs > levels[0].dofs / 2.5) break;
+    if (problem.physics === "shell" && Math.abs(coarser.cells / (first.cells * factor ** 2) - 1) > 0.15) break;
+    levels.unshift(coarser.level);
     own++;
   }
   for (let step = 1; step <= finer && nodes <= mostNodes / (growth - 1); step++) {

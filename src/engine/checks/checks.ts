@@ -10,6 +10,7 @@ import { checkLocking } from "./locking/locking.ts";
 import { checkLoaded } from "./no-load.ts";
 import { checkOverlaps } from "./overlaps.ts";
 import { checkSingularities } from "./singularity.ts";
+import { checkThinTheory } from "./surfaces/theory.ts";
 import { checkYield } from "./yield.ts";
 
 export interface Checked {
@@ -32,8 +33,8 @@ function checkProbes({ problem, probes }: Solution): Diagnosis[] {
 /** The checks that depend on no choice of field, and cost less than a solve. */
 export function quickChecks(solution: Solution): Checked {
   const { share, findings } = checkHourglass(solution);
-  const others = [checkLoaded, checkDeformation, checkYield, checkDistortion, checkProbes].flatMap((check) =>
-    check(solution),
+  const others = [checkLoaded, checkDeformation, checkThinTheory, checkYield, checkDistortion, checkProbes].flatMap(
+    (check) => check(solution),
   );
   return {
     hourglassEnergy: share,

@@ -10,13 +10,17 @@ import { grouped } from "./grouped.ts";
 import { type Face, wedgeExponent } from "./wedge.ts";
 
 /** A weaker singularity adds under 5 % for each halving of the cells, and shows on no mesh that could be solved. */
-const WEAKEST = 0.93;
+export const WEAKEST = 0.93;
 
 export interface Singularity {
   node: number;
   exponent: number;
   what: string;
   kind: "corner" | "point" | "support";
+  /** In a plate or a shell: what grows, and whether only as a logarithm, or faster than the exponent says. */
+  quantity?: string;
+  isLogarithm?: boolean;
+  isBound?: boolean;
 }
 
 type Pull = Hold & { direction: Vec };

@@ -4,7 +4,9 @@ import { distance, type Vec } from "../../model/geometry/vector.ts";
 import { formatPercent, formatTick, roundStep } from "../../model/numbers.ts";
 import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
+import { hasSurfaces } from "../mesh/mesh.ts";
 import { type Diagnosis, offer } from "./diagnosis.ts";
+import { checkSag } from "./surfaces/theory.ts";
 
 /** The terms that linear theory drops are about half this large, beside those that it keeps. */
 const LARGE = 0.1;
@@ -13,7 +15,10 @@ const LARGE = 0.1;
  * Warns where strains and turns are not small. It takes the displacement gradient that a twentieth of the model exceeds,
  * since that at a singularity is as large as the mesh is fine.
  */
-export function checkDeformation({ mesh, discretization, displacements, problem }: Solution): Diagnosis[] {
+export function checkDeformation(solution: Solution): Diagnosis[] {
+  const { mesh, discretization, displacements, problem } = solution;
+  const sagging = hasSurfaces(mesh) ? checkSag(solution) : [];
+  if (sagging.length > 0) return sagging;
   const shiftOf = (node: number): Vec => discretization.translation(displacements, node);
   // A beam in space can twist without moving its nodes.
   const twistOf = (node: number): number =>

@@ -3,16 +3,18 @@ import { moveNodes } from "../../model/edits/nodes.ts";
 import { ModelError } from "../../model/finding.ts";
 import { type Box, boxAround, boxCenter, diagonal } from "../../model/geometry/box.ts";
 import { sweptPoint } from "../../model/geometry/sweep.ts";
-import { add, lerp, norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { add, dot, lerp, norm, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
 import { formatCount, formatNumber, formatPoint } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
-import { cellNodes, outlineOf, positionOf } from "../analysis/selection.ts";
+import { cellNodes, cellNormal, outlineOf, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { cellCount, type Mesh } from "../mesh/mesh.ts";
 import { qualityOf } from "../results/reader.ts";
 import { type Cure, DiagnosedError, type Diagnosis, offer } from "./diagnosis.ts";
 import { checkCellShapes } from "./surfaces/cell-shapes.ts";
+import { cellsAround } from "./surfaces/cells.ts";
+import { checkWarping } from "./surfaces/warping.ts";
 
 /** Scaled Jacobians below these: a corner of a quadrilateral within 12° of flat, or a triangle 40 times as long as wide. */
 const POOR: Record<string, number> = {
@@ -103,9 +105,22 @@ function poorCells(mesh: Mesh, problem: Problem): PoorCell[] {
 
 const boxOf = (mesh: Mesh, { corners }: PoorCell): Box => boxAround(corners.map((node) => positionOf(mesh, node)));
 
+/** The same cells of an explicit shell, with only the corners that can move and stay in the surface. */
+function onFlats(mesh: Mesh, poor: PoorCell[]): PoorCell[] {
+  if (!mesh.nodeNumbers || mesh.blocks.some(({ interpolation }) => interpolation.order > 1)) return [];
+  const cells = cellsAround(mesh, new Set(poor.slice(0, MOST_MOVED).flatMap(({ corners }) => corners)));
+  const isFlat = (node: number): boolean =>
+    cells
+      .filter(({ block, cell }) => cellNodes(mesh, block, cell).includes(node))
+      .map(({ block, cell }) => cellNormal(mesh, block, cell))
+      .every((normal, _, [first]) => Math.abs(dot(normal, first)) > 0.999);
+  return poor.slice(0, MOST_MOVED).map((cell) => ({ ...cell, corners: cell.corners.filter(isFlat) }));
+}
+
 function cureOf(mesh: Mesh, problem: Problem, poor: PoorCell[]): Cure {
   const { model } = problem;
   const [region, box] = [problem.regions[poor[0].block], boxOf(mesh, poor[0])];
+  if (problem.physics === "shell") return evened(mesh, problem, onFlats(mesh, poor));
   if (!region) return evened(mesh, problem, poor);
   if (!region.grid)
     return offer("Refine the mesh there", () => withFinerMeshAt(model, boxCenter(box), diagonal(box) / 4));
@@ -127,17 +142,21 @@ export function withUnfolding(error: unknown, whole: Mesh, problem: Problem): un
 export function checkDistortion({ mesh: whole, problem }: Solution): Diagnosis[] {
   const mesh = whole.drawn ?? whole;
   const unfit = checkCellShapes(problem, whole, "parallelograms");
-  if (unfit.length > 0 || problem.physics === "shell") return unfit;
-  const poor = poorCells(mesh, problem);
-  if (poor.length === 0) return [];
+  if (unfit.length > 0) return unfit;
+  const [poor, warped] = [poorCells(mesh, problem), checkWarping(problem, whole)];
+  if (poor.length === 0) return warped;
+  const sweep = whole.drawn && problem.solid;
   const [{ block, quality }] = poor;
   const [middle, { name }] = [boxCenter(boxOf(mesh, poor[0])), mesh.blocks[block]];
-  const at = problem.solid ? sweptPoint(problem.solid, middle, 0) : middle;
-  const [one, many] = problem.solid ? ["A row of elements", "rows of elements"] : ["An element", "elements"];
+  const at = sweep ? sweptPoint(sweep, middle, 0) : middle;
+  const [one, many] = sweep ? ["A row of elements", "rows of elements"] : ["An element", "elements"];
   const count = poor.length === 1 ? one : `${formatCount(poor.length)} ${many}`;
   const message =
     `${count} of ${quote(name)} ${poor.length === 1 ? "is" : "are"} badly out of shape. The worst, at ${formatPoint(at)}, has a scaled ` +
     `Jacobian of ${formatNumber(quality, 2)}, where 1 is perfect and 0 is flat. Stresses near it can be far out.`;
   const cure = cureOf(mesh, problem, poor);
-  return [{ code: "distorted-element", severity: "warning", message, evidence: quality, on: [name], at, ...cure }];
+  return [
+    { code: "distorted-element", severity: "warning", message, evidence: quality, on: [name], at, ...cure },
+    ...warped,
+  ];
 }

@@ -1,4 +1,5 @@
 // Hourglass modes: shapes that strain a cell everywhere but at its too few Gauss points.
+
 import { CATALOGUE, type ElementName } from "../../model/catalogue.ts";
 import { withFullIntegration, withPlainElement } from "../../model/edits/cures.ts";
 import { formatPercent } from "../../model/numbers.ts";
@@ -7,8 +8,11 @@ import type { Section } from "../../model/resolve/sections.ts";
 import type { Model } from "../../model/schema.ts";
 import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
+import { surfaceOf } from "../elements/surfaces/flat-shell.ts";
 import { type Cure, DiagnosedError, type Diagnosis, type Mode, offer } from "./diagnosis.ts";
 import { extentOf } from "./free-motion.ts";
+import { swapping } from "./surfaces/swaps.ts";
+import { addUnseenOnSurface } from "./surfaces/unseen.ts";
 import { addUnseen, type Unseen } from "./unseen-strain.ts";
 
 /** Hourglass shapes that go this much unresisted, as a share of the energy, make the answer about as much too soft. */
@@ -23,15 +27,22 @@ const FULL: Partial<Record<ElementName, ElementName>> = {
   "Hex8-reduced": "Hex8",
   "Hex8-stabilized": "Hex8",
   "Hex20-reduced": "Hex20",
+  "Mindlin4-selective": "MITC4",
+  "Mindlin4-reduced": "MITC4",
+  "Mindlin8-reduced": "Mindlin8-selective",
+  "Mindlin9-selective": "Mindlin9",
+  "Mindlin9-reduced": "Mindlin9",
 };
 
 /** Wedge6 has both its own points on one line, about which it can twist and bend unseen. */
 const enoughPoints = (element: ElementName): number =>
   element === "Wedge6" ? 6 : CATALOGUE[FULL[element] ?? element].points;
 
-/** The points of Hex8-stabilized all have the one strain. */
+/** However many points they have: those of the first all have one strain, and the others take their shear from fewer. */
+const BLIND: ElementName[] = ["Hex8-stabilized", "Mindlin4-selective", "Mindlin9-selective"];
+
 const isUnderIntegrated = ({ element, quadrature }: Section): boolean =>
-  element === "Hex8-stabilized" || (quadrature ?? CATALOGUE[element].points) < enoughPoints(element);
+  BLIND.includes(element) || (quadrature ?? CATALOGUE[element].points) < enoughPoints(element);
 
 function withEnoughPoints(section: Section): Section {
   if (!isUnderIntegrated(section)) return section;
@@ -54,7 +65,11 @@ export function fullyIntegrated(problem: Problem): Problem | undefined {
 /** With all their points these would trade the hourglassing for locking. */
 const UNLOCKED: Partial<Record<ElementName, ElementName>> = { Q4: "QM6", Hex8: "Hex8-incompatible" };
 
-function cureOf({ model, sections, solid }: Problem): Cure {
+function cureOf(problem: Problem): Cure {
+  const { model, sections, solid } = problem;
+  const blind = sections.filter((section) => section.surface && !surfaceOf(section).thin && isUnderIntegrated(section));
+  if (blind.length > 0)
+    return swapping(problem, blind, ({ element }) => (element === "Mindlin4" ? "MITC4" : (FULL[element] ?? element)));
   const changes = sections.filter(isUnderIntegrated).map((section) => {
     const { element, quadrature } = withEnoughPoints(section);
     return [section.name, { element: UNLOCKED[element] ?? element, quadrature }] as const;
@@ -93,7 +108,8 @@ export function checkHourglass(solution: Solution): { share?: number; findings: 
   const blocks = [...problem.sections.keys()].filter((block) => isUnderIntegrated(problem.sections[block]));
   if (blocks.length === 0) return { findings: [] };
   const sums: Unseen = { missed: 0, controlled: 0, worst: { energy: -1, at: [0, 0], name: "" } };
-  for (const block of blocks) addUnseen(solution, block, withEnoughPoints(problem.sections[block]), sums);
+  const add = problem.sections[0].surface ? addUnseenOnSurface : addUnseen;
+  for (const block of blocks) add(solution, block, withEnoughPoints(problem.sections[block]), sums);
   const { missed, controlled, worst } = sums;
   // Free expansion has no energy to be a share of, but for rounding.
   const floor = (solution.floor("exx") ** 2 * problem.sections[0].material.E * solution.recovery.estimate.volume) / 2;

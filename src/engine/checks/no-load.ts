@@ -7,9 +7,10 @@ import { crossInSpace, distance, leftOf, scale, unit, type Vec } from "../../mod
 import type { Target } from "../../model/schema.ts";
 import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
+import { hasSurfaces } from "../mesh/mesh.ts";
 import { type Diagnosis, offer } from "./diagnosis.ts";
 import { grouped } from "./grouped.ts";
-import { drawnFaces, someOf } from "./places.ts";
+import { drawnFaces, middleOf, someOf } from "./places.ts";
 
 /** Somewhere that a force could go, and the ways in which it is held there. */
 interface Spot {
@@ -26,6 +27,13 @@ function spotsOf({ problem, mesh, constraints }: Solution): Spot[] {
   );
   const gripsAt = (node: number): Vec[] =>
     (holds.get(node) ?? []).flatMap(({ direction }) => (direction === "turn" ? [] : [direction]));
+  if (hasSurfaces(mesh))
+    return mesh.blocks.map(({ name, connectivity }) => ({
+      place: { on: [name] },
+      words: name,
+      at: middleOf(mesh, connectivity),
+      grips: [],
+    }));
   if (problem.solid) {
     const faces = drawnFaces(problem, mesh).map(({ place, words, middle, nodes }) => {
       const grips = nodes.map(gripsAt).reduce((fewest, own) => (own.length < fewest.length ? own : fewest));
@@ -90,8 +98,9 @@ export function checkLoaded(solution: Solution): Diagnosis[] {
       : model.loads.length > 0
         ? "The loads come to nothing, so every result is zero."
         : "Nothing loads the model, so every result is zero.";
-  const cure = offer(`Put a force on ${words}`, () => {
-    const load = { ...newLoad(model, "force", place.on), ...place };
+  const type = hasSurfaces(mesh) ? "pressure" : "force";
+  const cure = offer(`Put a ${type} on ${words}`, () => {
+    const load = { ...newLoad(model, type, place.on), ...place };
     if (grips.length > 0 && load.type === "force")
       load.value = pairOf(scale(clearOf(grips, mesh.dimension), Math.hypot(...load.value.map(Number))));
     return { ...model, loads: [...model.loads, load] };

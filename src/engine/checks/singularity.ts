@@ -1,17 +1,19 @@
 import { withProbeNear, withSpread } from "../../model/edits/cures.ts";
 import { cornerAt, fillet, suitableRadius } from "../../model/edits/fillet.ts";
-import { FIELDS, type FieldName } from "../../model/fields.ts";
+import { withPad } from "../../model/edits/surface-cures.ts";
+import { FIELDS, type FieldName, isLayered } from "../../model/fields.ts";
 import { distance, type Vec } from "../../model/geometry/vector.ts";
 import { formatPercent, formatPoint, roundStep } from "../../model/numbers.ts";
 import { sketchOf } from "../../model/sketch.ts";
 import { quote } from "../../model/spelling.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
-import { hasSurfaces, nodeCount } from "../mesh/mesh.ts";
+import { cellDimension, hasSurfaces, nodeCount } from "../mesh/mesh.ts";
 import { concentratedNodes } from "./concentrated.ts";
 import { cornersAt, type Singularity } from "./corners.ts";
 import { type Cure, type Diagnosis, offer } from "./diagnosis.ts";
 import { middleOf, nodesWithin } from "./places.ts";
+import { singularPlaces } from "./surfaces/singular-places.ts";
 
 const ENTRIES = {
   load: (place: string) => `a force on a single ${place}`,
@@ -35,7 +37,7 @@ function strongestAmong(solution: Solution, nodes: Set<number>): Singularity | u
 }
 
 /** The singularity within a cell's width of a place, if there is one, and that width. */
-function singularityAt(solution: Solution, at: Vec): (Singularity & { size: number }) | undefined {
+function singularityAt(solution: Solution, at: Vec, field: FieldName): (Singularity & { size: number }) | undefined {
   const { mesh, sampler, recovery } = solution;
   const cells = sampler.statesAt(at);
   const reach = (node: number): number => distance(positionOf(mesh, node), at);
@@ -45,9 +47,11 @@ function singularityAt(solution: Solution, at: Vec): (Singularity & { size: numb
   const roughness = Math.max(0, ...cells.map(({ block, cell }) => recovery.estimate.cellStresses[block][cell]));
   if (!(roughness > 0.005 * (sampler.valueAt(at, "mises") ?? Infinity))) return undefined;
   // A solid's cells may be far longer one way than another, so there only their own nodes are near.
-  const nodes = mesh.dimension === 3 ? own : nodesWithin(mesh, at, size);
+  const nodes = cellDimension(mesh) === 3 ? own : nodesWithin(mesh, at, size);
   const near = nodes.filter((node) => reach(node) <= 0.9 * size).sort((a, b) => reach(a) - reach(b));
-  const strongest = strongestAmong(solution, new Set(near));
+  const strongest = hasSurfaces(mesh)
+    ? singularPlaces(solution, new Set(near), field, at).sort((a, b) => a.exponent - b.exponent)[0]
+    : strongestAmong(solution, new Set(near));
   return strongest && { ...strongest, size };
 }
 
@@ -63,7 +67,7 @@ function pointOf({ mesh, problem }: Solution, node: number): string | undefined 
 /** The middle of a cell two or three away. In a solid it must be clear of the whole singular edge. */
 function placeClearOf(solution: Solution, at: Vec, size: number): Vec | undefined {
   const { mesh, discretization, sampler } = solution;
-  const isSolid = mesh.dimension === 3;
+  const isSolid = cellDimension(mesh) === 3;
   const cells: { nodes: Int32Array; middle: Vec; miss: number }[] = [];
   const isNear = new Uint8Array(nodeCount(mesh));
   for (const node of nodesWithin(mesh, at, 6 * size)) isNear[node] = 1;
@@ -103,18 +107,26 @@ function cureOf(
           ? offer(`Spread it over a ${problem.solid ? "narrow face" : "short edge"}`, () => withSpread(model, point))
           : {};
   if (mended.cure) return mended;
+  const padded =
+    point !== undefined && kind === "point" && problem.physics === "plate"
+      ? offer("Spread it over a small disc", () => withPad(problem, point))
+      : {};
+  if (padded.cure) return padded;
   const place = placeClearOf(solution, positionOf(mesh, node), size);
   const isRead = problem.probes.some((each) => place && each.field === field && distance(each.at, place) < size / 2);
   if (!place || (isRead && probe === undefined)) return {};
-  return offer(probe === undefined ? "Read the stress a little way off" : "Move the probe a little way off", () =>
-    withProbeNear(model, place, size / 5, field, probe),
+  return offer(
+    probe === undefined
+      ? `Read ${isLayered(field) ? "the stress" : "it"} a little way off`
+      : "Move the probe a little way off",
+    () => withProbeNear(model, place, size / 5, field, probe),
   );
 }
 
 /** Warns where the peak that is shown, or a probe, sits on a singularity. */
 export function checkSingularities(solution: Solution, shown: FieldName): Diagnosis[] {
-  if (hasSurfaces(solution.mesh)) return [];
-  const isLocal = (field: FieldName): boolean => ["Stress", "Strain"].includes(FIELDS[field].group);
+  const isLocal = (field: FieldName): boolean =>
+    isLayered(field) || (hasSurfaces(solution.mesh) && ["Resultant", "Displacement"].includes(FIELDS[field].group));
   const { min, max } = (isLocal(shown) && solution.mesh.blocks.length > 0 && solution.extremes(shown)) || {};
   const peak = min && max && (max.value >= -min.value ? max : min);
   const readings: { subject: string; at: Vec; field: FieldName; name?: string }[] = [
@@ -123,14 +135,18 @@ export function checkSingularities(solution: Solution, shown: FieldName): Diagno
   ];
   const named = new Set<number>();
   return readings.flatMap(({ subject, at, field, name }) => {
-    const found = isLocal(field) ? singularityAt(solution, at) : undefined;
+    const found = isLocal(field) ? singularityAt(solution, at, field) : undefined;
     if (!found || named.has(found.node)) return [];
     named.add(found.node);
     const growth = 2 ** (1 - found.exponent) - 1;
     const place = positionOf(solution.mesh, found.node);
+    const quantity = isLayered(field) ? "stress" : found.quantity;
+    const rate = found.isLogarithm
+      ? `by the same amount, about ${formatPercent(growth)} of this value,`
+      : `by ${found.isBound ? "at least" : "about"} ${formatPercent(growth)}`;
     const message =
-      `${subject} is at ${found.what}, ${formatPoint(place)}, where the stress grows without limit as the mesh is refined: ` +
-      `by about ${formatPercent(growth)} each time the element size is halved. Its value there belongs to the mesh, and not to the part.`;
+      `${subject} is at ${found.what}, ${formatPoint(place)}, where the ${quantity} grows without limit as the mesh is refined: ` +
+      `${rate} each time the element size is halved. Its value there belongs to the mesh, and not to the part.`;
     return [
       {
         code: "singularity",

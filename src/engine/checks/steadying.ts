@@ -1,17 +1,20 @@
 // The supports that stop a model's free motions.
+
 import { ROTATIONS, TRANSLATIONS } from "../../model/dofs.ts";
 import { withSupports } from "../../model/edits/cures.ts";
 import { attempt } from "../../model/finding.ts";
 import { norm, type Vec } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
+import { isSurface } from "../../model/physics.ts";
 import { resolve } from "../../model/resolve/resolve.ts";
 import { positionOf } from "../analysis/selection.ts";
-import { nodeCount } from "../mesh/mesh.ts";
+import { hasSurfaces, nodeCount } from "../mesh/mesh.ts";
 import { distanceFromLoads, fixingEdge, fixingFace } from "./anchorage.ts";
 import { type Cure, type Mode, offer } from "./diagnosis.ts";
 import { extentOf, heldOn, namedNodes, rigidMode, shiftOf, singularMode, turnAt } from "./free-motion.ts";
 import { fullyIntegrated } from "./hourglass.ts";
 import type { RigidMotion } from "./rigid-in-space.ts";
+import { holdingEdges } from "./surfaces/anchoring.ts";
 
 /** A cure adds at most this many supports. */
 const MOST_STEPS = 12;
@@ -43,7 +46,8 @@ function stopping(mode: Mode): Cure {
     return hold(best, TRANSLATIONS[k], `Hold ${best.words} in ${"xyz"[k]}`);
   }
   const [joint] = points.toSorted((a, b) => b.turn - a.turn);
-  if (!joint || joint.turn === 0) return mesh.dimension === 3 ? fixingFace(mode) : fixingEdge(mode);
+  if (!joint || joint.turn === 0)
+    return hasSurfaces(mesh) ? {} : mesh.dimension === 3 ? fixingFace(mode) : fixingEdge(mode);
   const k = greatestPart(turnAt(mode, joint.node));
   return hold(
     joint,
@@ -55,6 +59,10 @@ function stopping(mode: Mode): Cure {
 /** The supports for a mode, and how many motions they stop. */
 function stepFor(mode: Mode, rigid?: RigidMotion): [Cure, number] {
   const { dimension, physics } = mode.problem;
+  if (isSurface(physics)) {
+    const edges = holdingEdges(mode, rigid);
+    return edges.cured ? [edges, rigid?.ways ?? 1] : [stopping(mode), 1];
+  }
   const unheld = rigid && "slide" in rigid && rigid.unheld;
   if (unheld && dimension === 2) return [fixingEdge(mode), physics === "axisymmetric" ? 1 : 3];
   const face = unheld ? fixingFace(mode) : {};

@@ -8,9 +8,10 @@ import type { Geometry, LabReport, LabSetting } from "./report.ts";
 import { solidSpecimen } from "./solid.ts";
 import type { Specimen } from "./specimen.ts";
 import { type Subject, subjectOf } from "./subject.ts";
+import { surfaceSpecimen } from "./surface.ts";
 
 function geometryOf(specimen: Specimen): Geometry {
-  const { lattice, nodes, naturalNodes, corners, straight, points, shapes, slices, map } = specimen;
+  const { lattice, nodes, naturalNodes, corners, straight, points, shapes, slices, map, isSurface, tying } = specimen;
   const samples = lattice.natural.map(map);
   const mapped = points.map((point) => ({ ...point, ...map(point.natural) }));
   const all = [...samples, ...mapped].map(({ detJ }) => detJ);
@@ -24,7 +25,9 @@ function geometryOf(specimen: Specimen): Geometry {
     detJ: lattice.facets.map((facet) => map(centreOf(facet.map((k) => lattice.natural[k]))).detJ),
     detJRange: [Math.min(...all), Math.max(...all)],
     points: mapped,
-    shapes: shapes.map(({ name, node, at }) => ({ name, node, values: lattice.natural.map(at) })),
+    shapes: shapes.map(({ at, ...shape }) => ({ ...shape, values: lattice.natural.map(at) })),
+    isSurface,
+    tying: tying && { ...tying, at: tying.natural.map((xi) => map(xi).at) },
     slices: slices?.map((slice) => {
       const places = slice.natural.map(([r, s]): Vec => [r, s, slice.zeta]);
       return { ...slice, values: shapes.map(({ at }) => places.map(at)) };
@@ -38,7 +41,9 @@ export function examine(setting: LabSetting, found?: Subject): LabReport {
   const specimen =
     "member" in subject
       ? lineSpecimen(subject)
-      : (subject.physics === "solid" ? solidSpecimen : planeSpecimen)(subject);
+      : (subject.section.surface ? surfaceSpecimen : subject.physics === "solid" ? solidSpecimen : planeSpecimen)(
+          subject,
+        );
   const geometry = geometryOf(specimen);
   try {
     const stiffness = specimen.stiffness();

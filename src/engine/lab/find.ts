@@ -1,6 +1,6 @@
 import { isBar } from "../../model/catalogue.ts";
 import { attempt } from "../../model/finding.ts";
-import { distance, dot, subtract, type Vec } from "../../model/geometry/vector.ts";
+import { distance, dot, subtract, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { formatPoint } from "../../model/numbers.ts";
 import { resolve } from "../../model/resolve/resolve.ts";
 import type { Model } from "../../model/schema.ts";
@@ -13,6 +13,7 @@ import { StaticAnalysis } from "../analysis/static.ts";
 import type { LineElement, LinePlace } from "../elements/lines/line-element.ts";
 import { Locator } from "../mesh/locate.ts";
 import type { Subject } from "./subject.ts";
+import { inOwnAxes } from "./surface-subject.ts";
 
 /** How far a place is from a line element, in lengths of it. */
 function gapTo(line: LineElement, at: Vec): number {
@@ -27,7 +28,7 @@ export function findElement(model: Model, at: Vec): Subject | undefined {
     problem.target === undefined ? undefined : attempt(() => solveToTarget(new StaticAnalysis(), problem));
   const mesh = adapted?.mesh ?? meshPlan(problem, {}).build();
   const from = (name: string): string => `From ${quote(name)} at ${formatPoint(at)}, in the model's units`;
-  const [cell] = new Locator(mesh).near(at);
+  const [cell] = new Locator(mesh).near(vectorOf(mesh.dimension, (k) => at[k] ?? 0));
   const [line] = linesOf(mesh, problem)
     .map(({ element }) => element)
     .filter((element) => gapTo(element, at) < (cell && cell.outside <= 0 ? 0.05 : 1))
@@ -51,5 +52,8 @@ export function findElement(model: Model, at: Vec): Subject | undefined {
   const { connectivity, interpolation, name } = mesh.blocks[cell.block];
   const count = interpolation.nodes.length;
   const nodes = [...connectivity.subarray(cell.cell * count, (cell.cell + 1) * count)].map((n) => positionOf(mesh, n));
-  return { section: problem.sections[cell.block], physics: problem.physics, nodes, origin: from(name) };
+  const [{ physics }, section] = [problem, problem.sections[cell.block]];
+  if (physics === "shell")
+    return { section, physics, nodes: inOwnAxes(section, nodes), origin: `${from(name)} and its own axes` };
+  return { section, physics, nodes: physics === "plate" ? nodes.map(([x, y]) => [x, y]) : nodes, origin: from(name) };
 }

@@ -93,20 +93,33 @@ function kindOf([mean, linear, all]: number[], whole: number, { bent, twistWork 
   return [kind, Math.min(1, share)];
 }
 
+function greatestOf(works: NonNullable<Deformed["works"]>, whole: number): [ModeKind, number] {
+  const [kind, work] = (Object.entries(works) as [ModeKind, number][]).reduce((best, each) =>
+    each[1] > best[1] ? each : best,
+  );
+  return [kind, Math.min(1, work / whole)];
+}
+
 export function modesOf(specimen: Specimen, stiffness: Stiffness): Mode[] {
   const { natural } = specimen.lattice;
   const facets = specimen.lattice.facets.map((facet) => facet.map((k) => natural[k]));
   const rigid = orthonormal(stiffness.rigid, 1e-9);
   const reach = largest(specimen.nodes.map((node) => norm(subtract(node, specimen.nodes[0]))));
   return eigenpairs(stiffness).map(({ eigenvalue, vector: unit }) => {
-    const samples = natural.map(stiffness.deform(unit).at);
-    const most = Math.sqrt(largest(samples.map((move) => dot(move, move)))) || 1;
+    const { at, turns = [] } = stiffness.deform(unit);
+    const samples = natural.map(at);
+    // A plate's normals may turn with no place moving. A turn counts for what it would move at an eighth of the size.
+    const most =
+      Math.sqrt(largest([...samples, ...turns.map((turn) => scale(turn, reach / 8))].map((move) => dot(move, move)))) ||
+      1;
     const vector = unit.map((entry) => entry / most);
     const deformed = stiffness.deform(vector);
     const whole = eigenvalue / most ** 2;
     const [kind, purity]: [ModeKind, number] =
       eigenvalue > 0
-        ? kindOf(workOf(deformed, specimen, stiffness), whole, deformed)
+        ? deformed.works
+          ? greatestOf(deformed.works, whole)
+          : kindOf(workOf(deformed, specimen, stiffness), whole, deformed)
         : [Math.hypot(...along(rigid, unit)) > 0.999 ? "rigid" : "spurious", 1];
     const exact = (strain: number): number => (Math.abs(strain) * reach > 1e-9 ? strain : 0);
     const inFacets = facets.map(deformed.within);
@@ -115,8 +128,10 @@ export function modesOf(specimen: Specimen, stiffness: Stiffness): Mode[] {
       eigenvalue,
       kind,
       purity,
-      falseShear: kind === "bending" && shearWork !== undefined ? shearWork / whole : undefined,
+      falseShear:
+        (kind === "bending" || kind === "curvature") && shearWork !== undefined ? shearWork / whole : undefined,
       vector,
+      turns: deformed.turns,
       motion: {
         samples: samples.map((move) => scale(move, 1 / most)),
         nodes: specimen.naturalNodes.map(deformed.at),

@@ -25,6 +25,7 @@ export interface Choices {
   pointChoices: number[];
   nu?: number;
   control?: number;
+  thickness?: number;
   /** Where the element, its material and its units come from. */
   origin: string;
 }
@@ -58,11 +59,16 @@ export interface Geometry extends Lattice {
   detJRange: [least: number, greatest: number];
   points: { natural: Vec; at: Vec; weight: number; detJ: number }[];
   /** The values are at the samples. */
-  shapes: { name: string; node?: number; values: number[] }[];
+  shapes: { name: string; node?: number; story?: string; values: number[] }[];
+  /** A plate or a shell, which moves out of its plane. */
+  isSurface?: boolean;
+  /** The places that give its shear, where they are not the Gauss points. */
+  tying?: { natural: Vec[]; at: Vec[]; caption: string };
   slices?: Slice[];
 }
 
-export type ModeKind = "rigid" | "constant" | "bending" | "twisting" | "higher" | "spurious";
+export type ModeKind =
+  "rigid" | "constant" | "bending" | "twisting" | "curvature" | "shear" | "drilling" | "higher" | "spurious";
 
 /** An eigenvector of K, scaled so that no place in the element moves by more than 1. */
 export interface Mode {
@@ -75,6 +81,8 @@ export interface Mode {
   vector: number[];
   /** How the samples, the nodes and the Gauss points move. */
   motion: { samples: Vec[]; nodes: Vec[]; points: Vec[] };
+  /** How each node of a plate or a shell turns. */
+  turns?: Vec[];
   /** Each strain at each Gauss point, as the element reads it; null where its rule has no such point. */
   strains: (number | null)[][];
   /** Each strain in each facet, as the displacements have it. */

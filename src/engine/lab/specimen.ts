@@ -1,5 +1,5 @@
 import type { Vec } from "../../model/geometry/vector.ts";
-import type { Lattice, Mechanics, Slice } from "./report.ts";
+import type { Lattice, Mechanics, ModeKind, Slice } from "./report.ts";
 
 /** An element under some displacement of its DOFs. */
 export interface Deformed {
@@ -14,6 +14,9 @@ export interface Deformed {
   shearWork?: number;
   /** Twice the energy of its twisting, if it is a solid. */
   twistWork?: number;
+  /** In a plate or a shell: twice the energy of each kind, and how each node turns. */
+  works?: Partial<Record<ModeKind, number>>;
+  turns?: Vec[];
 }
 
 /** What the eigenmodes need to know of an element. */
@@ -37,7 +40,9 @@ export interface Specimen {
   corners: number;
   straight: boolean;
   points: { natural: Vec; weight: number }[];
-  shapes: { name: string; node?: number; at(xi: Vec): number }[];
+  shapes: { name: string; node?: number; story?: string; at(xi: Vec): number }[];
+  isSurface?: boolean;
+  tying?: { natural: Vec[]; caption: string };
   map(xi: Vec): { at: Vec; detJ: number };
   /** Throws a ModelError if it has none. */
   stiffness(): Stiffness;

@@ -1,4 +1,5 @@
 // Which element a link's settings ask for. A setting that makes no sense is passed over.
+
 import {
   CATALOGUE,
   cornerCount,
@@ -13,15 +14,17 @@ import {
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { distance, type Vec, vectorOf } from "../../model/geometry/vector.ts";
-import { type Physics, PLANE_PHYSICS } from "../../model/physics.ts";
+import { type Physics, PLANE_PHYSICS, SURFACE_PHYSICS } from "../../model/physics.ts";
 import { type Material, resolveMaterial } from "../../model/resolve/materials.ts";
 import type { Member } from "../../model/resolve/members.ts";
 import type { Section } from "../../model/resolve/sections.ts";
+import { isSurfaceElement } from "../../model/surface-catalogue.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import type { LinePlace } from "../elements/lines/line-element.ts";
 import { cornerInterpolation, interpolationOf } from "../elements/parts.ts";
 import { inner, range } from "./arrays.ts";
 import type { Choices, LabSetting } from "./report.ts";
+import { cautionOf, surfaceFor } from "./surface-subject.ts";
 
 export interface CellSubject {
   section: Section;
@@ -89,7 +92,9 @@ function materialOf(setting: LabSetting, physics: Physics, own?: Material): Mate
 
 function cellSubject(element: ElementName, setting: LabSetting, found?: Subject & CellSubject): [Subject, Choices] {
   const entry = CATALOGUE[element];
-  const allowed: Physics[] = isSolid(element) ? ["solid"] : PLANE_PHYSICS.filter((each) => !entry.refuses?.[each]);
+  const allowed: Physics[] = isSolid(element)
+    ? ["solid"]
+    : [...(isSurfaceElement(element) ? SURFACE_PHYSICS : PLANE_PHYSICS)].filter((each) => !entry.refuses?.[each]);
   const physics =
     [setting.physics, found?.physics].flatMap((name) => allowed.filter((each) => each === name))[0] ?? allowed[0];
   const isRing = physics === "axisymmetric";
@@ -117,20 +122,37 @@ function cellSubject(element: ElementName, setting: LabSetting, found?: Subject 
       (isStabilized ? (same?.section.hourglass ?? USUAL_HOURGLASS_CONTROL) : 0))
     : undefined;
   const material = materialOf(setting, physics, found?.section.material);
+  const depth = numberIn(setting.thickness, (value) => value > 0 && value < 1e9);
+  const surface = isSurfaceElement(element)
+    ? surfaceFor(physics === "shell", material, depth, found?.section.surface)
+    : undefined;
+  const isLayered = surface !== undefined && surface.laminate.plies.length > 1;
   const section: Section = {
     name: found?.section.name ?? "the lab",
     element,
     material,
-    thickness: found?.section.thickness ?? 1,
+    thickness: surface?.laminate.thickness ?? found?.section.thickness ?? 1,
+    surface,
     quadrature: points,
     formulation: control ? (isSolid(element) ? "uniformStrain" : "stabilized") : own,
     hourglass: control,
   };
   const origin =
-    found?.origin ?? (isRing ? "E = 1, about the axis x = 0" : isSolid(element) ? "E = 1" : "E = 1, thickness 1");
+    (found?.origin ??
+      (isRing ? "E = 1, about the axis x = 0" : isSolid(element) || surface ? "E = 1" : "E = 1, thickness 1")) +
+    (isSurfaceElement(element) ? cautionOf(element) : "");
   return [
     { section, physics, nodes: given.length === corners ? nodesFrom(element, given) : given, origin },
-    { element, physics, points, pointChoices, nu: material.isotropic ? material.nu : undefined, control, origin },
+    {
+      element,
+      physics,
+      points,
+      pointChoices,
+      nu: material.isotropic && !isLayered ? material.nu : undefined,
+      control,
+      thickness: isLayered ? undefined : surface?.laminate.thickness,
+      origin,
+    },
   ];
 }
 

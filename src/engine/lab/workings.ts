@@ -25,7 +25,7 @@ export function remembered<K, T>(work: (key: K) => T): (key: K) => T {
   };
 }
 
-function jacobianAt({ inverseJ, detJ, xi }: GaussPoint): LabelledMatrix {
+export function jacobianAt({ inverseJ, detJ, xi }: GaussPoint): LabelledMatrix {
   return {
     name: "J",
     caption: `det J = ${formatNumber(detJ)}`,

@@ -1,8 +1,10 @@
 // What each element makes of the displacements, as tables that can be checked by hand.
+
 import type { MemberField } from "../../model/fields.ts";
 import { dot, subtract } from "../../model/geometry/vector.ts";
 import { type Quantity, withUnit } from "../../model/units.ts";
 import type { Solution } from "../analysis/solution.ts";
+import { SURFACE_RESULTANTS, SURFACE_STRAINS, usedResultants } from "./resultants.ts";
 
 export interface ResultTable {
   title: string;
@@ -15,6 +17,8 @@ export interface ResultTable {
 /** What turns a cell's displacements into stresses, at its first Gauss point. */
 export interface Working {
   components: string[];
+  /** The rows of D, where they are the resultants of a plate. */
+  resultants?: string[];
   B: number[][];
   D: number[][];
 }
@@ -41,16 +45,35 @@ export function elementResults(solution: Solution): { tables: ResultTable[]; wor
   const headings = (quantity: Quantity, ...names: string[]): string[] =>
     names.map((name) => withUnit(name, problem.model.units, quantity));
   const isSolid = problem.dimension === 3;
-  const kept = isSolid ? [0, 1, 2, 3, 4, 5] : problem.physics === "axisymmetric" ? [0, 1, 2, 3] : [0, 1, 3];
+  const [{ surface } = { surface: undefined }] = problem.sections;
+  const kept = surface
+    ? usedResultants(problem.sections)
+    : isSolid
+      ? [0, 1, 2, 3, 4, 5]
+      : problem.physics === "axisymmetric"
+        ? [0, 1, 2, 3]
+        : [0, 1, 3];
   const pick = <T>(all: T[]): T[] => kept.map((k) => all[k]);
-  const components = pick(["xx", "yy", isSolid ? "zz" : "θθ", "xy", "yz", "zx"]);
+  const components = pick(surface ? SURFACE_STRAINS : ["xx", "yy", isSolid ? "zz" : "θθ", "xy", "yz", "zx"]);
+  const resultants = surface && pick(SURFACE_RESULTANTS);
+  const floors = kept.map((k) =>
+    surface
+      ? [
+          solution.floor("exx") / (k >= 3 && k < 6 ? surface.laminate.thickness : 1),
+          solution.floor(k >= 3 && k < 6 ? "mxx" : "nxx"),
+        ]
+      : [solution.floor("exx"), solution.floor("sxx")],
+  );
   const cells: ResultTable = {
     title: "At the Gauss points",
-    rule: "ε = B u, and σ = D ε, less any thermal or initial part.",
+    rule: resultants
+      ? "The strains are B u, and the resultants D times those, less any thermal part; in the cell's own axes. M is ∫ σ z dz, so the field mxx is −Mxx, and vx is −Qx."
+      : "ε = B u, and σ = D ε, less any thermal or initial part.",
     columns: [
       ...headings("length", ...["x", "y", "z"].slice(0, problem.dimension)),
-      ...components.map((name) => (name[0] === name[1] ? "ε" : "γ") + name),
-      ...headings("stress", ...components.map((name) => `σ${name}`)),
+      ...components.map((name) => (resultants ? name : (name[0] === name[1] ? "ε" : "γ") + name)),
+      ...(resultants?.flatMap((name) => headings(name[0] === "M" ? "lineMoment" : "stiffness", name)) ??
+        headings("stress", ...components.map((name) => `σ${name}`))),
     ],
     rows: [],
   };
@@ -81,15 +104,20 @@ export function elementResults(solution: Solution): { tables: ResultTable[]; wor
   discretization.forEachCell((block, cell) => {
     const { values, strains, stresses, B, D, total, kinematics } = recovery.gaussStates(block, cell);
     for (const [q, { x, y, z }] of values.points.entries()) {
-      const strain = pick([...strains[q]]).map((value) => denoised(value, solution.floor("exx")));
-      const stress = pick([...stresses[q]]).map((value) => denoised(value, solution.floor("sxx")));
+      const strain = pick([...strains[q]]).map((value, k) => denoised(value, floors[k][0]));
+      const stress = pick([...stresses[q]]).map((value, k) => denoised(value, floors[k][1]));
       cells.rows.push({
         element,
         place: `point ${q + 1}`,
         values: [...cleaned(isSolid ? [x, y, z] : [x, y]), ...strain, ...stress],
       });
     }
-    workings.push({ components, B: pick(rowsOf(B[0], total)), D: pick(rowsOf(D, kinematics.components)).map(pick) });
+    workings.push({
+      components,
+      resultants,
+      B: pick(rowsOf(B[0], total)),
+      D: pick(rowsOf(D, kinematics.components)).map(pick),
+    });
     element++;
   });
   for (const result of members.lines) {

@@ -84,8 +84,13 @@ export function withFinerMesh(model: Model, size: number, times: number): Model 
     for (const region of Object.values(draft.regions)) region.grid &&= [more(region.grid[0]), more(region.grid[1])];
     for (const member of Object.values(draft.members ?? {})) member.divisions &&= more(member.divisions);
     if (draft.solid?.layers) draft.solid.layers = more(draft.solid.layers);
-    if (Object.values(draft.regions).some(({ grid }) => !grid))
-      draft.mesh = { ...draft.mesh, size: tidy(size / times, 2) };
+    const shells = Object.values((draft.physics === "shell" && draft.shells) || {});
+    for (const shell of shells) shell.divisions &&= more(shell.divisions);
+    const isFree =
+      shells.length > 0
+        ? !draft.solid?.layers || shells.some(({ divisions }) => !divisions)
+        : Object.values(draft.regions).some(({ grid }) => !grid);
+    if (isFree) draft.mesh = { ...draft.mesh, size: tidy(size / times, 2) };
   });
 }
 

@@ -2,6 +2,7 @@ import { DOF_NAMES, TRANSLATIONS } from "../../../model/dofs.ts";
 import { FIELDS } from "../../../model/fields.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { distance, type Vec } from "../../../model/geometry/vector.ts";
+import { formatPercent, formatTick, tidy } from "../../../model/numbers.ts";
 import { cellNodes, positionOf } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import type { Element } from "../../elements/element.ts";
@@ -23,6 +24,13 @@ export interface Comparison {
 
 /** Stiffer than its twin by this much, it is named: well inside a loss of 20 %, and well outside one of 3 %. */
 export const LOCKED = 1.1;
+
+export function tooStiff(ratio: number): string {
+  if (ratio > 1e4) return "all but rigid";
+  return ratio >= 1.95
+    ? `about ${formatTick(tidy(ratio, 2))} times too stiff`
+    : `about ${formatPercent(ratio - 1)} too stiff`;
+}
 
 /** The strain energy at an element's Gauss points, and the part of it that is in change of volume. */
 function energiesOf({ stresses, values, section: { material }, volume }: Element): [total: number, volumetric: number] {

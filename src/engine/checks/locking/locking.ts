@@ -1,22 +1,18 @@
 // Locking is measured, against a twin that is free of it where one can be afforded, and never guessed from an element's name.
-import { formatPercent, formatTick, tidy } from "../../../model/numbers.ts";
+
+import { formatPercent, tidy } from "../../../model/numbers.ts";
 import type { Section } from "../../../model/resolve/sections.ts";
 import { cellNodes } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
+import { hasSurfaces } from "../../mesh/mesh.ts";
 import type { Diagnosis } from "../diagnosis.ts";
 import { middleOf } from "../places.ts";
-import { type Comparison, compare, LOCKED } from "./compare.ts";
+import { checkSurfaceLocking, staticMeasure } from "../surfaces/locking.ts";
+import { type Comparison, compare, LOCKED, tooStiff } from "./compare.ts";
 import { isEased } from "./eased-element.ts";
 import { cureOfBeams, cureOfCells } from "./remedy.ts";
 import { estimatedLocking } from "./solid-twin.ts";
 import { isNearlyIncompressible, isTimoshenko, mayLock, selectiveOf, solveTwin } from "./twin.ts";
-
-function tooStiff(ratio: number): string {
-  if (ratio > 1e4) return "all but rigid";
-  return ratio >= 1.95
-    ? `about ${formatTick(tidy(ratio, 2))} times too stiff`
-    : `about ${formatPercent(ratio - 1)} too stiff`;
-}
 
 const isStabilized = ({ element }: Section): boolean => ["Q4-stabilized", "Hex8-stabilized"].includes(element);
 
@@ -87,6 +83,7 @@ function tooSoft(solution: Solution, { ratio, at }: Comparison): Diagnosis[] {
 
 export function checkLocking(solution: Solution): Diagnosis[] {
   if (!mayLock(solution)) return [];
+  if (hasSurfaces(solution.mesh)) return checkSurfaceLocking(solution, solution.problem, staticMeasure(solution));
   const twin = solveTwin(solution);
   const comparison = twin && compare(solution, twin);
   if (comparison && comparison.ratio < 1 / LOCKED) return tooSoft(solution, comparison);

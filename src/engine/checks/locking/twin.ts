@@ -9,6 +9,7 @@ import { StaticAnalysis } from "../../analysis/static.ts";
 import { interpolationOf } from "../../elements/parts.ts";
 import { hasSurfaces, type Mesh, nodeCount } from "../../mesh/mesh.ts";
 import { checkHourglass } from "../hourglass.ts";
+import { surfaceMayLock } from "../surfaces/twin.ts";
 import { EasedElement } from "./eased-element.ts";
 import { solidMayLock, solidTwinOf } from "./solid-twin.ts";
 import { withHalvedLines } from "./twin-lines.ts";
@@ -37,8 +38,8 @@ export function selectiveOf(element: LineElementName): LineElementName {
 /** Whether the solution might be locked. Only then is it worth a twin. */
 export function mayLock(solution: Solution): boolean {
   const { problem, errorEstimate, reactions, energy, mesh } = solution;
-  if (hasSurfaces(mesh)) return false;
   if (!(reactions.magnitude > 0 || energy > 0)) return false;
+  if (hasSurfaces(mesh)) return surfaceMayLock(solution);
   const beamsMay = problem.members
     .filter(isTimoshenko)
     .some(

@@ -8,13 +8,16 @@ import { countOf } from "../../../model/resolve/settings.ts";
 import { quote } from "../../../model/spelling.ts";
 import { assemble, type Matrices } from "../../analysis/assembly.ts";
 import type { Solution } from "../../analysis/solution.ts";
+import type { Prepared } from "../../analysis/static.ts";
 import type { Diagnosis } from "../../checks/diagnosis.ts";
 import { checkHourglass } from "../../checks/hourglass.ts";
+import { nearestToYield } from "../../checks/yield.ts";
 import { geometricStiffness } from "../../elements/inertia.ts";
 import { lineGeometricStiffness } from "../../elements/lines/inertia.ts";
-import { lowestEigenvalues } from "../../linalg/eigen.ts";
+import { lowestEigenvalues, type Spectrum } from "../../linalg/eigen.ts";
 import { denoise } from "../../results/noise.ts";
 import type { Job, Run } from "../run.ts";
+import { lockingOfModes } from "./locking.ts";
 import { checkShape, checkSturm, shapeOf, sturmFact } from "./shapes.ts";
 
 /** -Kσ. Stresses that are only rounding count as none, or a part in pure tension would buckle under them. */
@@ -49,15 +52,12 @@ function checkBeyond(loaded: Solution, factor: number): Diagnosis[] {
     message,
     evidence,
   });
-  const peak = (field: "mises" | "moment" | "momenty"): number =>
+  const peak = (field: "moment" | "momenty"): number =>
     Math.max(
       0,
       ...Object.values(loaded.extremes(field) ?? {}).map(({ value }) => Math.abs(denoise(value, loaded.floor(field)))),
     );
-  const strength = Math.min(
-    ...[...problem.sections, ...problem.members].map(({ material }) => material.yield ?? Infinity),
-  );
-  const yielding = strength / peak("mises");
+  const yielding = 1 / (nearestToYield(loaded)?.ratio ?? 0);
   const strut = members.lines.find(
     (each) => each.line.element.entry.theory === "bar" && each.resultantsAt(0.5)[0] < -loaded.floor("axial"),
   );
@@ -88,16 +88,23 @@ function checkBeyond(loaded: Solution, factor: number): Diagnosis[] {
   ].filter((finding) => typeof finding === "object");
 }
 
+function bucklingModes({ watch }: Job, prepared: Prepared, loaded: Solution, count: number): Spectrum {
+  const { symbolic, constraints } = prepared;
+  const { matrix: K, factor } = prepared.system();
+  const G = watch.time("assemble", () => assemble(softening(loaded), constraints, symbolic.pattern));
+  return watch.time("solve", (advance) =>
+    lowestEigenvalues({ symbolic, K, G, factor, shift: 0, isMass: false }, count, advance),
+  );
+}
+
 export function runBuckling(job: Job): Run {
   const { problem, statics, watch, density } = job;
   const count = countOf(problem, "count", LIMITS.modes);
   const loaded = statics.solve(problem, watch, density);
   const prepared = statics.prepare(problem, watch, density);
-  const { symbolic, constraints } = prepared;
-  const { matrix: K, factor } = prepared.system();
-  const G = watch.time("assemble", () => assemble(softening(loaded), constraints, symbolic.pattern));
-  const { pairs, missed } = watch.time("solve", (advance) =>
-    lowestEigenvalues({ symbolic, K, G, factor, shift: 0, isMass: false }, count, advance),
+  const { pairs, missed } = bucklingModes(job, prepared, loaded, count);
+  const locking = lockingOfModes(job, { pairs, missed }, (twin, on) =>
+    bucklingModes(twin, on, twin.statics.solveOn(on.discretization.mesh, twin.problem), count),
   );
   if (pairs.length === 0)
     throw new ModelError(
@@ -120,7 +127,11 @@ export function runBuckling(job: Job): Run {
     },
     usual: 0,
     solutionAt: (frame) => shapeOf(job, prepared, pairs[frame].x),
-    findingsAt: (solution) => [...checkHourglass(solution).findings, ...general, ...checkShape(solution, "factor", 1)],
+    findingsAt: (solution, frame) => [
+      ...checkHourglass(solution).findings,
+      ...general,
+      ...checkShape(solution, "factor", 1, locking(solution, frame)),
+    ],
     figures: { bucklingFactors },
   };
 }

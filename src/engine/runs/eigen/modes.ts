@@ -1,4 +1,5 @@
 // Natural modes: K φ = ω² M φ.
+
 import { ModelError } from "../../../model/finding.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { formatNumber, formatPercent } from "../../../model/numbers.ts";
@@ -18,7 +19,9 @@ import { combined, lowestEigenvalues, type Spectrum } from "../../linalg/eigen.t
 import { factorize } from "../../linalg/factor.ts";
 import { dot } from "../../linalg/lanczos.ts";
 import type { SymmetricMatrix } from "../../linalg/sparse.ts";
+import { hasSurfaces } from "../../mesh/mesh.ts";
 import type { Job, Run } from "../run.ts";
+import { lockingOfModes } from "./locking.ts";
 import { checkShape, checkSturm, shapeOf, sturmFact } from "./shapes.ts";
 
 /** As shares of a typical K_ii / M_ii: the shift that holds a free body, and the eigenvalue below which it is free. */
@@ -89,9 +92,13 @@ function hourglassModes(job: Job, prepared: Prepared, { pairs, zero }: NaturalMo
   const shapes = pairs.map(({ x }) => constraints.expand(x, false));
   const stiffer = new Discretization(discretization.mesh, full);
   const pushes = productsWith((visit) => stiffer.forEachStiffness(visit), shapes);
+  // A true mode of a plate has a fair share too, where a half wave is two cells long.
+  const least = hasSurfaces(discretization.mesh) ? 0.5 : 0;
   // A rigid motion has no energy with enough Gauss points either, and only rounding to take a share of.
   return pairs.map(({ x }, k) =>
-    dot(shapes[k], pushes[k]) > 1e3 * zero ? checkHourglass(shapeOf(job, prepared, x)).findings : [],
+    dot(shapes[k], pushes[k]) > 1e3 * zero
+      ? checkHourglass(shapeOf(job, prepared, x)).findings.filter(({ evidence = 0 }) => evidence > least)
+      : [],
   );
 }
 
@@ -108,6 +115,7 @@ export function runModes(job: Job): Run {
   const { mass, axes, shares } = effectiveMasses(job, prepared, modes, lumped);
   const hourglass = hourglassModes(job, prepared, modes);
   const spurious = [...pairs.keys()].filter((k) => hourglass[k].length > 0);
+  const locking = lockingOfModes(job, modes, (twin, on) => naturalModes(twin, on, count, lumped));
   const percent = (share: number): string => (share < 5e-4 ? "0" : formatPercent(share));
   const { units } = problem.model;
   return {
@@ -137,7 +145,9 @@ export function runModes(job: Job): Run {
       })),
       ...rounding,
       ...checkSturm(missed),
-      ...(frequencies[frame] > 0 && !spurious.includes(frame) ? checkShape(solution, "frequency", 1 / 2) : []),
+      ...(frequencies[frame] > 0 && !spurious.includes(frame)
+        ? checkShape(solution, "frequency", 1 / 2, locking(solution, frame))
+        : []),
     ],
     figures: {
       frequencies,

@@ -1,4 +1,5 @@
 // What natural modes and buckling modes share: they are shapes, of no size and under no load.
+
 import { TRANSLATIONS } from "../../../model/dofs.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { formatPercent } from "../../../model/numbers.ts";
@@ -7,6 +8,9 @@ import { Solution } from "../../analysis/solution.ts";
 import type { Prepared } from "../../analysis/static.ts";
 import type { Diagnosis } from "../../checks/diagnosis.ts";
 import { checkDistortion } from "../../checks/distortion.ts";
+import { eigenvalueFactor } from "../../checks/surfaces/eigenvalue-error.ts";
+import { checkThinTheory } from "../../checks/surfaces/theory.ts";
+import { hasSurfaces } from "../../mesh/mesh.ts";
 import type { Job } from "../run.ts";
 
 /** An eigenvector as a solution, scaled so that its largest displacement at a node is +1. */
@@ -30,12 +34,16 @@ export function shapeOf({ problem, watch }: Job, { discretization, constraints }
 }
 
 /** An eigenvalue is an energy, so the share that is in error in the energy norm, squared, is about its own error. */
-export function checkShape(solution: Solution, what: string, power: number): Diagnosis[] {
-  const error = (1 - solution.errorEstimate ** 2) ** -power - 1;
-  const message = `The mesh is too coarse for this mode, or its elements lock: the ${what} may be out by about ${formatPercent(error)}, or more. Use smaller elements, or quadratic ones.`;
+export function checkShape(solution: Solution, what: string, power: number, locked: Diagnosis[] = []): Diagnosis[] {
+  const onSurface = hasSurfaces(solution.mesh);
+  const error =
+    ((1 - solution.errorEstimate ** 2) ** -power - 1) * (onSurface ? eigenvalueFactor(solution, power === 1) : 1);
+  const message = `The mesh is too coarse for this mode, or its elements lock: the ${what} may be out by about ${formatPercent(error)}, or more. Use smaller elements${onSurface ? "" : ", or quadratic ones"}.`;
   const coarse: Diagnosis[] =
-    error > 0.05 ? [{ code: "not-converged", severity: "warning", message, evidence: error }] : [];
-  return [...coarse, ...checkDistortion(solution)];
+    error > 0.05 && locked.length === 0
+      ? [{ code: "not-converged", severity: "warning", message, evidence: error }]
+      : [];
+  return [...locked, ...coarse, ...checkThinTheory(solution), ...checkDistortion(solution)];
 }
 
 export function checkSturm(missed: number): Diagnosis[] {
