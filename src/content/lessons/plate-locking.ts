@@ -14,16 +14,21 @@ const ON_EDGES = {
   parameters: {
     slenderness: { value: 100, min: 5, max: 1000 },
     n: { value: 8, min: 2, max: 64 },
-    t: { value: "1000/slenderness" },
   },
   points: { A: [0, 0], B: [1000, 0], C: [1000, 1000], D: [0, 1000] },
   curves: EDGES,
   regions: {
-    plate: { boundary: Object.keys(EDGES), material: "steel", thickness: "t", element: "Mindlin4", grid: ["n", "n"] },
+    plate: {
+      boundary: Object.keys(EDGES),
+      material: "steel",
+      thickness: "(1000 mm)/slenderness",
+      element: "Mindlin4",
+      grid: ["n", "n"],
+    },
   },
   materials: { steel: { E: "200 GPa", nu: 0.3 } },
   supports: [{ on: Object.keys(EDGES), edge: "hard" }],
-  loads: [{ type: "pressure", on: ["plate"], value: "4.50848e-7*t^3" }],
+  loads: [{ type: "pressure", on: ["plate"], value: "(450.848 MPa)/slenderness^3" }],
   probes: { sag: { at: [500, 500], field: "uz", exact: "-0.1*(1 + 5.1815/slenderness^2)" } },
 };
 
