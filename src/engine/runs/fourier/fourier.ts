@@ -40,6 +40,7 @@ function highestOf(problem: Problem): number | undefined {
   );
 }
 
+const discretizations = remembered((_: Mesh) => new Cached<Discretization>());
 const finerMeshes = remembered((_: Mesh) => new Cached<Mesh>());
 
 /** The mesh to draw on: with four nodes to the shortest wave, unless the model gives its layers. */
@@ -58,7 +59,10 @@ function meshToShow(mesh: Mesh, { solid, drawing }: Problem, highest: number): M
 
 /** The revolved mesh is never solved. Its supports and point loads tell the checks where stresses are singular. */
 function stageOn(mesh: Mesh, problem: Problem): Pick<Solution, "discretization" | "constraints" | "loading"> {
-  const discretization = new Discretization(mesh, problem);
+  const discretization = discretizations(mesh).get(
+    [JSON.stringify(problem.sections)],
+    () => new Discretization(mesh, problem),
+  );
   const pointed = problem.loads.filter(({ on }) => on.point.length + on.edge.length > 0);
   return {
     discretization,

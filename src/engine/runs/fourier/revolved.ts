@@ -2,6 +2,7 @@
 import type { FieldName, PointField } from "../../../model/fields.ts";
 import { angleAboutY } from "../../../model/geometry/sweep.ts";
 import type { Vec } from "../../../model/geometry/vector.ts";
+import { remembered } from "../../analysis/cache.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
 import type { RegionLoads } from "../../analysis/loads/regions.ts";
 import { positionOf } from "../../analysis/selection.ts";
@@ -17,6 +18,27 @@ import { peaksOf } from "./peaks.ts";
 import type { Sum } from "./sum.ts";
 
 const overOf = ({ swept }: Mesh): Int32Array[] => swept?.over ?? [];
+
+/** For each entry of the solid's connectivity, the entry of the plane mesh's that it is a copy of. */
+const originalsOf = remembered((mesh: Mesh): Int32Array[] =>
+  mesh.blocks.map(({ connectivity, interpolation }, block) => {
+    const [{ coordinates: solid }, { coordinates: plane, blocks }] = [mesh, mesh.drawn ?? mesh];
+    const [flat, over] = [blocks[block], overOf(mesh)[block]];
+    const count = flat.interpolation.nodes.length;
+    return connectivity.map((node, entry) => {
+      const radius = Math.sqrt(solid[3 * node] ** 2 + solid[3 * node + 2] ** 2);
+      const first = count * over[Math.floor(entry / interpolation.nodes.length)];
+      let nearest = first;
+      for (let own = first, least = Infinity; own < first + count; own++) {
+        const at = 2 * flat.connectivity[own];
+        const miss = Math.abs(plane[at] - radius) + Math.abs(plane[at + 1] - solid[3 * node + 1]);
+        if (miss < least) nearest = own;
+        least = Math.min(least, miss);
+      }
+      return nearest;
+    });
+  }),
+);
 
 /** Harmonics are orthogonal, so their energies add. A cell has the error of the whole ring that it is part of. */
 function estimateOf({ terms }: Sum, mesh: Mesh): ErrorEstimate {
@@ -99,22 +121,12 @@ export class RevolvedRecovery extends Recovery {
     return states;
   }
 
-  /** The state at an entry of the solid's connectivity, from the node of the plane cell that it is a copy of. */
+  /** The state at an entry of the solid's connectivity. */
   private write(block: number, entry: number, averaged: boolean, states: State, at: number): void {
-    const [{ mesh }, plane] = [this.discretization, this.sum.section.mesh];
-    const [own, flat] = [mesh.blocks[block], plane.blocks[block]];
-    const place = positionOf(mesh, own.connectivity[entry]);
-    const radius = Math.hypot(place[0], place[2]);
-    const count = flat.interpolation.nodes.length;
-    const first = count * overOf(mesh)[block][Math.floor(entry / own.interpolation.nodes.length)];
-    const miss = (a: number): number => {
-      const node = flat.connectivity[first + a];
-      return Math.abs(plane.coordinates[2 * node] - radius) + Math.abs(plane.coordinates[2 * node + 1] - place[1]);
-    };
-    let nearest = 0;
-    for (let a = 1; a < count; a++) if (miss(a) < miss(nearest)) nearest = a;
+    const { mesh } = this.discretization;
     const rows = this.sum.rows(averaged);
-    this.sum.write(rows, rows.of(block, first + nearest), angleAboutY(place), states, at);
+    const angle = angleAboutY(positionOf(mesh, mesh.blocks[block].connectivity[entry]));
+    this.sum.write(rows, rows.of(block, originalsOf(mesh)[block][entry]), angle, states, at);
   }
 }
 
