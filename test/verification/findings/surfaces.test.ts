@@ -133,6 +133,19 @@ describe("locking", () => {
     afterCure(finding);
   });
 
+  test.each(["plate", "shell"])("an explicit %s of quadratic cells keeps its nodes", (physics) => {
+    const listed = (element) => {
+      const { problem, mesh } = solved(plate({ element, cells: 4, edge: "clamped" }));
+      return examine({ ...frozenModel(problem, mesh), physics });
+    };
+    const finding = found(listed("Mindlin9"), "shear-locking");
+    expect(finding.cure).toBe("Use Mindlin9-selective");
+    expect(relativeError(afterCure(finding).answer, CLAMPED)).toBeLessThan(0.02);
+    const { findings, answer } = listed("Mindlin8-reduced");
+    expect(findings.map(({ code, cure }) => [code, cure])).toEqual([["shear-locking", undefined]]);
+    expect(relativeError(findings[0].evidence, CLAMPED / answer)).toBeLessThan(0.1);
+  });
+
   const squeezed = ["left", "right"].map((edge, k) => ({ type: "distributed", on: [edge], value: [1 - 2 * k, 0, 0] }));
   test.each([
     ["modes", ({ frequencies }) => (frequencies[0] / Math.PI) ** 2],
