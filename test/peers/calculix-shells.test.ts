@@ -39,13 +39,13 @@ const laminated = (given, angles) => {
     part.plies = angles.map((angle) => ({ angle }));
   return { ...given, materials: { m: CARBON } };
 };
-const cone = () =>
+const cone = (element, cells) =>
   model({
     physics: "shell",
     points: { A: [10, 0], B: [6, 8] },
     curves: { c: line("A", "B") },
-    shells: { cone: { curves: ["c"], material: "m", thickness: 0.1, element: S8R, divisions: 10 } },
-    solid: { type: "revolve", angle: 60, layers: 10 },
+    shells: { cone: { curves: ["c"], material: "m", thickness: 0.1, element, divisions: cells } },
+    solid: { type: "revolve", angle: 60, layers: cells },
     supports: [...[0, 1].map((level) => ({ on: ["c"], level, symmetry: true })), { on: ["A"], edge: "clamped" }],
     loads: [{ type: "pressure", on: ["c"], value: 0.01 }],
   });
@@ -55,7 +55,7 @@ test.each([
   ["a simply supported plate in S8R", plate({}), 2, -0.004062],
   ["the same in S4", plate({ element: "MITC4", cells: 24 }), 2, -0.004062],
   ["the same with inclined edges", plate(TURNED), 2, -0.004062],
-  ["a clamped plate", plate({ edge: "clamped", cells: 24 }), 2, -0.001265],
+  ["a clamped plate in S4", plate({ element: "MITC4", edge: "clamped", cells: 24 }), 2, -0.001265],
   ["Scordelis and Lo's roof in S8R", roof(S8R, 8), 1, -0.3024],
   ["the roof in S4", roof("MITC4", 24), 1, -0.3024],
 ])("%s: both programs are within 1 percent of the known answer", (_, given, k, known) => {
@@ -96,8 +96,8 @@ test.each([
     ),
   ],
   ["a laminated roof", laminated(roof(S8R, 8), [30, -60])],
-  ["a cone between inclined planes of symmetry", cone()],
-  ["a laminated cone", laminated(cone(), [30, 90])],
+  ["a cone between inclined planes of symmetry", cone("MITC4", 24)],
+  ["a laminated cone", laminated(cone(S8R, 10), [30, 90])],
   ["a plate that is warmer on top", plate(gradient)],
   ["the same with inclined edges", plate({ ...TURNED, ...gradient })],
   ["a roof that is warmer on top", { ...roof(S8R, 8), ...gradient }],
