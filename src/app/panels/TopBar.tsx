@@ -14,7 +14,7 @@ import { Share } from "./Share.tsx";
 
 const EXPORTS: (keyof typeof EXPORT_COMMANDS)[][] = [
   ["exportReport", "exportPicture"],
-  ["exportNodes", "exportElements", "exportReactions", "exportProbes", "exportMembers"],
+  ["exportNodes", "exportElements", "exportReactions", "exportProbes", "exportMembers", "exportPlies"],
   ["exportGrid", "exportDeck", "exportMatrix"],
 ];
 

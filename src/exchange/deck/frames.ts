@@ -98,6 +98,10 @@ export function writeFrames(draft: Draft, equations: Equation[]): Equation[] {
     .filter((node) => ROTATIONS.some((name) => discretization.entry(shellForces, node, name) !== 0));
   const nodes = new Set([...holds.keys(), ...loaded]);
   const normals = normalsOf(mesh, nodes);
+  if (!isGlobal([...normalsOf(mesh, turned).values()]))
+    remarks.add(
+      "A rotation is given where the shell is inclined to the axes. CalculiX may mistake it: check its answer.",
+    );
   const kept = equations.filter((each) => !isTurnHeld(each) || turned.has(each.terms[0][0]));
   for (const node of [...nodes].filter((each) => !turned.has(each))) {
     const [own, normal] = [holds.get(node) ?? [], normals.get(node)];
