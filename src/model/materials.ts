@@ -59,6 +59,7 @@ export const COMMON_MATERIALS: Record<string, MaterialEntry> = {
   acrylic: { ...material(3.2, 0.37, 1190, 70), ...heat(0.19, 1470) },
   nylon: { ...material(2.8, 0.39, 1140, 90), ...heat(0.25, 1700) },
   rubber: { ...material(0.005, 0.499, 1100, 200), ...heat(0.15, 1900), law: "neo-hookean" },
+  // One ply of carbon fibres in epoxy.
   "carbon fibre": {
     E1: "135 GPa",
     E2: "10 GPa",
@@ -73,6 +74,8 @@ export const COMMON_MATERIALS: Record<string, MaterialEntry> = {
     density: "1600 kg/m^3",
     alpha1: "-0.3e-6 /K",
     alpha2: "28e-6 /K",
+    swelling1: 0,
+    swelling2: 0.6,
   },
   spruce: {
     E1: "11 GPa",

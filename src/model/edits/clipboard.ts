@@ -6,21 +6,10 @@ import { add, type Vec } from "../geometry/vector.ts";
 import { roundStep, roundTo } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
 import { isSwept } from "../resolve/solid.ts";
-import type { CurveEntry, MemberEntry, Model, Target } from "../schema.ts";
+import { type CurveEntry, type MemberEntry, type Model, type Target, type ShellEntry } from "../schema.ts";
 import { regionAt, type Sketch, sketchOf } from "../sketch.ts";
 import { convertUnits } from "./convert-units.ts";
-import {
-  allLoops,
-  edited,
-  endsOf,
-  freshName,
-  isNameTaken,
-  liesOn,
-  memberCurves,
-  numbered,
-  removeGrid,
-  springEnds,
-} from "./draft.ts";
+import { allLoops, edited, endsOf, freshName, isNameTaken, liesOn, memberCurves, numbered, removeGrid, springEnds, materialsOf, spanCurves, wallCurves, withMaterials } from "./draft.ts";
 import { holdLikeOthers } from "./holds.ts";
 import { fittedTo, isFrame } from "./physics.ts";
 import { checkDrawing, soundSketch } from "./regions.ts";
@@ -51,10 +40,11 @@ export function fragmentOf(model: Model, names: string[]): Model {
   const sketch = sketchOf(model);
   const touched = (loop: string[]): boolean =>
     loop.some((name) => [name, ...pointsMoving(model, sketch, [name])].some((part) => names.includes(part)));
-  const regions = Object.keys(model.regions).filter(
+  const isShell = model.physics === "shell";
+  const regions = Object.keys(isShell ? {} : model.regions).filter(
     (name) => names.includes(name) || touched(model.regions[name].boundary),
   );
-  const edges = curvesOf(model, [...regions, ...allLoops(model).filter(touched).flat()]);
+  const edges = curvesOf(model, [...regions, ...(isShell ? [] : allLoops(model)).filter(touched).flat()]);
   const curves = [...new Set([...edges, ...spansAmong(model, names)])];
   if (curves.length === 0) throw new ModelError("Select a part, a hole or a member to copy.");
   const points = withAnchors(model, sketch, pointsMoving(model, sketch, [...regions, ...curves]));
@@ -66,7 +56,12 @@ export function fragmentOf(model: Model, names: string[]): Model {
       return own.length > 0 ? [[name, { ...member, curves: own, ...(kept.length > 0 && { hinges: kept }) }]] : [];
     },
   );
-  const copied: Target[] = [...regions, ...curves, ...points, ...members.map(([name]) => name)];
+  const walls = Object.entries((isShell && model.shells) || {});
+  const shells = walls.flatMap(([name, shell]): [string, ShellEntry][] => {
+    const own = shell.curves.filter((curve) => curves.includes(curve));
+    return own.length > 0 ? [[name, { ...shell, curves: own }]] : [];
+  });
+  const copied: Target[] = [...shells.map(([name]) => name), ...regions, ...curves, ...points, ...members.map(([name]) => name)];
   const covers = (on: Target[] = []): boolean => on.length > 0 && on.every((name) => copied.includes(name));
   const wholly = <T extends { on?: Target[] }>(list: T[]): T[] => list.filter(({ on }) => covers(on));
   // A total force is for the whole of a member, and would be too much for a part of it.
@@ -79,14 +74,16 @@ export function fragmentOf(model: Model, names: string[]): Model {
   const { format, version, units, physics, parameters, solid } = model;
   return {
     ...{ format, version, units, physics, parameters, probes: {} },
-    ...(solid && physics === "solid" && { solid }),
+    ...(solid && (physics === "solid" || isShell) && { solid }),
     ...(rims.some((name) => memberCurves(model).includes(name)) && { title: STIFFENED_HOLES }),
     points: pick(model.points, points),
     curves: pick(model.curves, curves),
     regions: pick(model.regions, regions),
+    ...(shells.length > 0 && { shells: Object.fromEntries(shells) }),
     ...(members.length > 0 && { members: Object.fromEntries(members) }),
     materials: pick(model.materials, [
-      ...regions.map((name) => model.regions[name].material),
+      ...regions.flatMap((name) => materialsOf(model.regions[name])),
+      ...shells.flatMap(([, shell]) => materialsOf(shell)),
       ...members.map(([, { material }]) => material),
     ]),
     supports: wholly(model.supports),
@@ -100,7 +97,7 @@ export function fragmentOf(model: Model, names: string[]): Model {
 
 /** The fragment's holes: its curves that are in no region, chained into loops. */
 function looseLoops(fragment: Model): string[][] {
-  const used = [...allLoops(fragment).flat(), ...(fragment.title === STIFFENED_HOLES ? [] : memberCurves(fragment))];
+  const used = [...allLoops(fragment).flat(), ...(fragment.title === STIFFENED_HOLES ? [] : spanCurves(fragment))];
   const left = new Set(Object.keys(fragment.curves).filter((name) => !used.includes(name)));
   const loops: string[][] = [];
   for (const first of left) {
@@ -139,8 +136,8 @@ function adopt(draft: Model, fragment: Model): Record<string, string> {
 
 /** Throws if new curves touch old ones where either is a member: they would look joined, and not be. */
 function checkClear(model: Model, result: Model): void {
-  if (!result.members) return;
-  const [{ curves, tolerance }, spans] = [sketchOf(result), memberCurves(result)];
+  if (spanCurves(result).length === 0) return;
+  const [{ curves, tolerance }, spans] = [sketchOf(result), spanCurves(result)];
   const items = [...curves].map(([name, curve]) => ({ name, curve, isOld: Object.hasOwn(model.curves, name) }));
   for (const [a, b] of neighbours(items, tolerance)) {
     if (a.isOld === b.isOld || ![a, b].some(({ name }) => spans.includes(name))) continue;
@@ -171,12 +168,16 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
           ? { ...entry, center: renamed(entry.center) }
           : { ...entry, from: renamed(entry.from), to: renamed(entry.to) },
     );
+    const adopted = (name: string): string => materials[name] ?? name;
     enter(moved.regions, draft.regions, (region) => ({
-      ...region,
+      ...withMaterials(region, adopted),
       boundary: region.boundary.map(renamed),
       ...(region.holes && { holes: region.holes.map((hole) => hole.map(renamed)) }),
-      material: materials[region.material] ?? region.material,
     }));
+    if (wallCurves(moved).length > 0) {
+      draft.shells ??= {};
+      enter(moved.shells ?? {}, draft.shells, (shell) => ({ ...withMaterials(shell, adopted), curves: shell.curves.map(renamed) }));
+    }
     if (moved.members) {
       draft.members ??= {};
       enter(moved.members, draft.members, (member) => ({
@@ -204,9 +205,9 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
     if (refine.length > 0) draft.mesh = { ...draft.mesh, refine };
     names.push(...Object.keys(moved.regions).map(renamed));
     const edges = [...allLoops(moved), ...looseLoops(moved)].flat();
-    names.push(...new Set(memberCurves(moved).flatMap((name) => (edges.includes(name) ? [] : [renamed(name)]))));
+    names.push(...new Set(spanCurves(moved).flatMap((name) => (edges.includes(name) ? [] : [renamed(name)]))));
 
-    holdLikeOthers(model, draft, Object.keys(moved.regions).map(renamed));
+    holdLikeOthers(model, draft, [...Object.keys(moved.regions), ...wallCurves(moved)].map(renamed));
     if (isSwept(draft)) draft.solid ??= moved.solid;
 
     const [target, sketch] = [sketchOf(model), sketchOf(draft)];
@@ -245,7 +246,7 @@ export function paste(model: Model, copied: Model, center?: Vec): { model: Model
   const step = roundStep(diagonal(box) / 50);
   const [x, y] = [0, 1].map((k) => (center ? roundTo(center[k] - (box.min[k] + box.max[k]) / 2, step) : 0));
   const [width, height] = [0, 1].map((k) =>
-    Math.max(box.max[k] - box.min[k], fragment.members ? diagonal(box) / 5 : 0),
+    Math.max(box.max[k] - box.min[k], spanCurves(fragment).length > 0 ? diagonal(box) / 5 : 0),
   );
   const nearby = [1.5, 1.15, 2, 3, 4, 6, 9, 14].flatMap((reach) =>
     DIRECTIONS.map(([dx, dy]): Vec => [dx * roundTo(width * reach, step), dy * roundTo(height * reach, step)]),

@@ -1,3 +1,4 @@
+import { drawWalls } from "./surfaces/walls.ts";
 import { ModelError } from "../finding.ts";
 import { type Curve, isClosed, line, pointAt } from "../geometry/curve.ts";
 import { runsAlong } from "../geometry/intersect.ts";
@@ -69,6 +70,7 @@ function merging(draft: Model, sides: Sides, target: string, touched: string[]):
  * on what is left of their edges. An open shape can only partition.
  */
 export function combine(model: Model, drawn: Shape, operation: Operation): Model {
+  if (model.physics === "shell") return drawWalls(model, drawn);
   const before = soundSketch(model);
   const mended = withGapClosed(model, before, drawn);
   if (mended) return mended;

@@ -1,5 +1,7 @@
 // New supports, loads and probes, with values that suit the model.
 
+import { newSurfaceLoad, newSurfaceSupport, type SurfaceSupportKind, surfaceLoadsOn, surfaceSupportKind } from "./surfaces/conditions.ts";
+import { isSurface } from "../physics.ts";
 import type { FieldName } from "../fields.ts";
 import { attempt } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
@@ -7,7 +9,7 @@ import { distanceTo, isClosed, lengthOf, nearestParameter, tangentAt } from "../
 import { add, distance, leftOf, norm, scale, subtract, unit, type Vec } from "../geometry/vector.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
-import { LOAD_TYPES } from "../resolve/loads.ts";
+import { LOAD_TYPES, loadRefusal } from "../resolve/loads.ts";
 import { isSwept } from "../resolve/solid.ts";
 import type { LoadEntry, Model, SupportEntry, Target, Value } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
@@ -20,7 +22,13 @@ import { setNamed } from "./sets.ts";
 import { inRingAxes } from "./solidify.ts";
 
 export const SUPPORT_KINDS = ["fixed", "pinned", "roller", "symmetry", "displacement"] as const;
-export type SupportKind = (typeof SUPPORT_KINDS)[number];
+export type SupportKind = (typeof SUPPORT_KINDS)[number] | SurfaceSupportKind;
+
+/** The kinds that the support tool offers. */
+export function supportKindsIn({ physics }: Model): readonly SupportKind[] {
+  if (!isSurface(physics)) return SUPPORT_KINDS;
+  return ["fixed", "hard", "soft", "sliding", "symmetry", physics === "plate" ? "column" : "pinned", "displacement"];
+}
 
 /** A round hole, which a pin can go through. */
 export const isRound = (model: Model, on: Target[], level?: Value): boolean =>
@@ -30,6 +38,7 @@ export const isRound = (model: Model, on: Target[], level?: Value): boolean =>
   on.every((name) => model.curves[name]?.type === "circle");
 
 export function supportKind(model: Model, support: SupportEntry): SupportKind {
+  if (isSurface(model.physics)) return surfaceSupportKind(model, support);
   const { on, level, ux, uy, uz, un, rx, ry, rz, symmetry } = support;
   if ([ux, uy, uz, un, rx, ry, rz].some((value) => (value ?? 0) !== 0)) return "displacement";
   if (symmetry) return "symmetry";
@@ -49,7 +58,7 @@ export function outwardAt(sketch: Sketch, name: string, t: number, sides = sides
 /** Whether a point or a curve is clear of every region, as those of a truss or a frame are. */
 export function isLoose(model: Model, sketch: Sketch, name: string): boolean {
   const at = sketch.points.get(name);
-  if (model.nodes || !(at || sketch.curves.has(name))) return false;
+  if (model.nodes || model.physics === "shell" || !(at || sketch.curves.has(name))) return false;
   const edges = allLoops(model).flat();
   if (!at) return !edges.includes(name);
   return !liesOn(sketch, edges, at) && regionAt(sketch, at) === undefined;
@@ -91,6 +100,7 @@ const placed = (on: Target[], level?: Value): { on: Target[]; level?: Value } =>
 const alongSweep = (sketch: Sketch, level: Value): number => (sketch.scope.peek(level, "number") === 0 ? -1 : 1);
 
 export function newSupport(model: Model, kind: SupportKind, on: Target[], level?: Value): SupportEntry {
+  if (isSurface(model.physics)) return newSurfaceSupport(model, kind, on, level);
   const sketch = sketchOf(model);
   const inSpace = model.physics === "solid";
   const place = { ...placed(on, level), ...(isRevolved(model) && { axes: "cylindrical" as const }) };
@@ -106,11 +116,15 @@ export function newSupport(model: Model, kind: SupportKind, on: Target[], level?
   const step = roundStep(diagonal(sketch.box) / 5000);
   switch (kind) {
     case "fixed":
+    case "sliding":
       return { ...still, ...(canTurn(model, sketch, on) && { ...(inSpace && { rx: 0, ry: 0 }), rz: 0 }) };
     case "pinned":
+    case "hard":
       // A pin through a round hole holds its rim in place and lets it turn.
       return isRound(model, on, level) ? { ...place, un: 0, ...(inSpace && { uz: 0 }) } : still;
     case "roller":
+    case "soft":
+    case "column":
       return onSurface ? { ...place, un: 0 } : { ...place, [across]: 0 };
     case "symmetry":
       return onSurface ? { ...place, un: 0, symmetry: true } : { ...place, [across]: 0 };
@@ -144,6 +158,8 @@ export function usualLoads(
 
 /** A load of the usual size, that pulls on an edge or else acts downwards. */
 export function newLoad(model: Model, type: LoadEntry["type"], on: Target[], level?: Value): LoadEntry {
+  const own = isSurface(model.physics) && newSurfaceLoad(model, type, on, level);
+  if (own) return own;
   const load = usualLoad(model, type, on, level);
   return isRevolved(model) ? inRingAxes(load) : load;
 }
@@ -199,6 +215,7 @@ function usualLoad(model: Model, type: LoadEntry["type"], on: Target[], level?: 
 
 /** The kinds of load that can go on all of some points, curves, regions or members. */
 export function loadTypesOn(model: Model, on: Target[], level?: Value): LoadEntry["type"][] {
+  if (isSurface(model.physics)) return surfaceLoadsOn(model, on, level);
   const sketch = sketchOf(model);
   const placesOf = (name: string): string[] => {
     const kind = kindAt(model, name, level);
@@ -213,6 +230,7 @@ export function loadTypesOn(model: Model, on: Target[], level?: Value): LoadEntr
   return (Object.keys(LOAD_TYPES) as LoadEntry["type"][]).filter(
     (type) =>
       type !== "nodal-temperature" &&
+      !loadRefusal(type, model.physics) &&
       (type !== "moment" || canTurn(model, sketch, on)) &&
       on.every((name) => LOAD_TYPES[type].on.some((place) => placesOf(String(name)).includes(place))),
   );

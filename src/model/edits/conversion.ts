@@ -22,7 +22,7 @@ export function usualDepth({ box }: Sketch): number {
 }
 
 /** A scaling that undoes the last one leaves no trace in an expression. */
-function rescaled(value: Value, factor: number): Value {
+export function rescaled(value: Value, factor: number): Value {
   const [, rest, last] =
     (typeof value === "string" && /^(\([^()]*\)|[^+-]*)\*(\d[\d.]*(?:e-?\d+)?)$/.exec(value)) || [];
   if (rest === undefined) return scaled(value, factor);

@@ -32,7 +32,7 @@ export function numbered(stem: string, isTaken: (name: string) => boolean, from 
 }
 
 export const isNameTaken = (model: Model, name: string): boolean =>
-  [model.points, model.curves, model.regions, model.members, model.nodes, model.elements, model.sets].some(
+  [model.points, model.curves, model.regions, model.shells, model.members, model.nodes, model.elements, model.sets].some(
     (record) => record && Object.hasOwn(record, name),
   );
 
@@ -90,6 +90,30 @@ export const allLoops = (model: Model): string[][] => Object.values(model.region
 export const memberCurves = (model: Model): string[] =>
   Object.values(model.members ?? {}).flatMap(({ curves }) => curves);
 
+/** The curves that are swept into a shell. */
+export const wallCurves = ({ physics, shells = {} }: Model): string[] =>
+  physics === "shell" ? Object.values(shells).flatMap(({ curves }) => curves) : [];
+
+/** The curves that stand for something themselves, and not as the edge of a region. */
+export const spanCurves = (model: Model): string[] => [...memberCurves(model), ...wallCurves(model)];
+
+export const shellOn = ({ physics, shells = {} }: Model, curve: string): string | undefined =>
+  physics === "shell" ? Object.keys(shells).find((name) => shells[name].curves.includes(curve)) : undefined;
+
+/** The materials that a section is made of. */
+export const materialsOf = ({ material, plies = [] }: Pick<SectionEntry, "material" | "plies">): string[] => [
+  ...new Set([material, ...plies.flatMap((ply) => ply.material ?? [])]),
+];
+
+/** The section with other names for its materials. */
+export const withMaterials = <T extends Pick<SectionEntry, "material" | "plies">>(section: T, rename: (name: string) => string): T => ({
+  ...section,
+  material: rename(section.material),
+  ...(section.plies && {
+    plies: section.plies.map((ply) => (ply.material === undefined ? ply : { ...ply, material: rename(ply.material) })),
+  }),
+});
+
 /** The names of the members that lie on a curve. */
 export const membersOn = (model: Model, curve: string): string[] =>
   Object.entries(model.members ?? {}).flatMap(([name, { curves }]) => (curves.includes(curve) ? [name] : []));
@@ -114,8 +138,8 @@ export const placeOfProbe = ({ scope, points }: Sketch, { at }: ProbeEntry): Vec
   Array.isArray(at) ? attempt(() => scope.pair(at, "length", { label: "Probe" })) : points.get(String(at));
 
 /** What a region is made of, without its shape. */
-export function sectionOf({ material, thickness, element, quadrature, hourglass }: SectionEntry): SectionEntry {
-  return JSON.parse(JSON.stringify({ material, thickness, element, quadrature, hourglass }));
+export function sectionOf({ material, thickness, plies, element, quadrature, hourglass }: SectionEntry): SectionEntry {
+  return JSON.parse(JSON.stringify({ material, thickness, plies, element, quadrature, hourglass }));
 }
 
 export function removeGrid(region: RegionEntry): void {
@@ -131,8 +155,10 @@ export const attachments = (model: Model): { on?: Target[] }[] => [
   ...(model.mesh?.refine ?? []),
 ];
 
-/** Whatever is on all of `names` goes on `heir` too. */
+/** Whatever is on all of `names` goes on `heir` too. A curve joins the shell of the first. */
 export function inherit(draft: Model, names: string[], heir: string): void {
+  const shells = Object.values(draft.shells ?? {}).map(({ curves }) => curves);
+  if (!shells.flat().includes(heir)) shells.find((curves) => curves.includes(names[0]))?.push(heir);
   for (const { on } of attachments(draft))
     if (on && !on.includes(heir) && names.every((name) => on.includes(name))) on.push(heir);
 }
@@ -141,7 +167,7 @@ export function inherit(draft: Model, names: string[], heir: string): void {
 export const carrySame = (model: Model, a: string, b: string): boolean =>
   [
     ...attachments(model).map(({ on = [] }) => on),
-    ...Object.values(model.members ?? {}).map(({ curves }) => curves),
+    ...Object.values({ ...model.members, ...model.shells }).map(({ curves }) => curves),
   ].every((names) => names.includes(a) === names.includes(b));
 
 export const isReferenced = (model: Model, name: string): boolean =>
@@ -158,7 +184,7 @@ export function forget(draft: Model, name: string): void {
     if (probe.on === name) delete draft.probes[key];
     else if (probe.at === name && Object.hasOwn(draft.points, name)) probe.at = [...draft.points[name]];
   }
-  for (const record of [draft.points, draft.curves, draft.regions, draft.members ?? {}]) delete record[name];
+  for (const record of [draft.points, draft.curves, draft.regions, draft.shells ?? {}, draft.members ?? {}]) delete record[name];
   for (const attachment of attachments(draft))
     if (attachment.on) attachment.on = attachment.on.filter((other) => other !== name);
   if (draft.mesh?.refine) draft.mesh.refine = draft.mesh.refine.filter(({ on }) => on.length > 0);
@@ -172,6 +198,10 @@ export function forget(draft: Model, name: string): void {
     member.curves = member.curves.filter((curve) => curve !== name);
     if (member.hinges) member.hinges = member.hinges.filter((hinge) => hinge !== name);
     if (member.curves.length === 0 && !member.cells) forget(draft, key);
+  }
+  for (const [key, shell] of Object.entries(draft.shells ?? {})) {
+    shell.curves = shell.curves.filter((curve) => curve !== name);
+    if (shell.curves.length === 0) forget(draft, key);
   }
 }
 
@@ -197,15 +227,15 @@ function pruneMembers(model: Model, draft: Model): void {
   }
 }
 
-const usedCurves = (model: Model): Set<string> => new Set([...allLoops(model).flat(), ...memberCurves(model)]);
+const usedCurves = (model: Model): Set<string> => new Set([...allLoops(model).flat(), ...spanCurves(model)]);
 const usedPoints = (model: Model): Set<string> =>
   new Set([...Object.values(model.curves).flatMap(pointsOf), ...linkedPoints(model)]);
 
 /** A point along a member that something is on: it is in use though no curve ends there. */
 function isStation(model: Model, name: string): boolean {
-  if (!model.members || !isReferenced(model, name)) return false;
+  if (spanCurves(model).length === 0 || !isReferenced(model, name)) return false;
   const sketch = sketchOf(model);
-  return liesOn(sketch, memberCurves(model), sketch.points.get(name));
+  return liesOn(sketch, spanCurves(model), sketch.points.get(name));
 }
 
 /**
@@ -230,7 +260,7 @@ export function restructured(model: Model, change: (draft: Model) => void): Mode
       if (region.holes?.length === 0) delete region.holes;
       if (region.boundary.length !== 4 || region.holes) removeGrid(region);
     }
-    for (const key of ["members", "springs", "constraints"] as const)
+    for (const key of ["shells", "members", "springs", "constraints"] as const)
       if (Object.keys(draft[key] ?? {}).length === 0) delete draft[key];
   });
 }

@@ -8,7 +8,7 @@ import type { Shape } from "../geometry/shapes.ts";
 import { distance, type Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
-import { addCurve, allLoops, edited, endsOf, entryOf, freshName, memberCurves, restructured } from "./draft.ts";
+import { addCurve, allLoops, edited, endsOf, entryOf, freshName, spanCurves, restructured } from "./draft.ts";
 import { checkDrawing, newSection, rebuildRegions, relabelled, type Sides, soundSketch } from "./regions.ts";
 
 /** Every pair of free ends is weighed, so their number is bounded. */
@@ -18,7 +18,7 @@ const OUTSIDE = -1;
 /** The curves of a plane drawing that are in no region and no member. */
 export function strayCurves(model: Model): string[] {
   if (model.physics === "solid" && !model.solid) return [];
-  const used = new Set([...allLoops(model).flat(), ...memberCurves(model)]);
+  const used = new Set([...allLoops(model).flat(), ...spanCurves(model)]);
   return Object.keys(model.curves).filter((name) => !used.has(name));
 }
 

@@ -30,20 +30,7 @@ import { formatNumber } from "../numbers.ts";
 import type { Model } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
 import { quote } from "../spelling.ts";
-import {
-  addPoint,
-  allLoops,
-  curvesAt,
-  directionsOf,
-  edited,
-  endsOf,
-  entryOf,
-  forget,
-  freshName,
-  linkedPoints,
-  pairOf,
-  restructured,
-} from "./draft.ts";
+import { addPoint, allLoops, curvesAt, directionsOf, edited, endsOf, entryOf, forget, freshName, linkedPoints, pairOf, restructured, shellOn } from "./draft.ts";
 import { followFillet } from "./spans.ts";
 
 /** A curve as seen from one of its ends, running away from it. */
@@ -69,7 +56,7 @@ export function cornerAt(model: Model, sketch: Sketch, point: string): [Leg, Leg
     );
   };
   const isEdge = allLoops(model).some((loop) => legs.every(({ name }) => loop.includes(name)));
-  if (legs.length !== 2 || !(isEdge || legs.every(isBeam))) return undefined;
+  if (legs.length !== 2 || !(isEdge || legs.every(isBeam) || legs.every(({ name }) => shellOn(model, name)))) return undefined;
   const opening = Math.abs(angleBetween(tangentAt(legs[0].curve, 0), tangentAt(legs[1].curve, 0)));
   return opening > 1e-3 && opening < Math.PI - 1e-3 ? [legs[0], legs[1]] : undefined;
 }

@@ -2,21 +2,25 @@
 import { isBar } from "../catalogue.ts";
 import type { Model, SupportEntry, Target } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
-import { endsOf, liesOn, loopNames, springEnds } from "./draft.ts";
+import { endsOf, liesOn, loopNames, springEnds, wallCurves } from "./draft.ts";
 
 const IN_PLANE = ["ux", "uy", "un", "rz"] as const;
 
 const holdsInPlane = (support: SupportEntry): boolean =>
-  Boolean(support.symmetry) || IN_PLANE.some((key) => support[key] !== undefined);
+  Boolean(support.symmetry || support.edge) || IN_PLANE.some((key) => support[key] !== undefined);
 
 /** It holds only across the drawing's plane, and moves nothing. */
 export const isBrace = (support: SupportEntry): boolean =>
   !holdsInPlane(support) && [support.uz, support.rx, support.ry].every((value) => (value ?? 0) === 0);
 
-/** It keeps whole cross-sections of a swept solid in their planes. */
-export const holdsSection = ({ regions }: Model, support: SupportEntry): boolean =>
+/** What makes up the cross-section of a swept solid or shell. */
+const sectionNames = (model: Model): string[] =>
+  model.physics === "shell" ? wallCurves(model) : Object.keys(model.regions);
+
+/** It keeps whole cross-sections of a swept solid or shell in their planes. */
+export const holdsSection = (model: Model, support: SupportEntry): boolean =>
   support.level !== undefined &&
-  support.on.every((name) => Object.hasOwn(regions, name)) &&
+  support.on.every((name) => sectionNames(model).includes(String(name))) &&
   (isBrace(support) ||
     (Boolean(support.symmetry) && isBrace({ ...support, symmetry: false, un: support.un || undefined })));
 
@@ -33,7 +37,7 @@ export const withFreeMiddle = (model: Model): Model => ({
 
 /** New parts of a swept solid take the holds on cross-sections that all the old ones have. */
 export function holdLikeOthers(model: Model, draft: Model, added: string[]): void {
-  const old = Object.keys(model.regions);
+  const old = sectionNames(model);
   const own = draft.supports.slice(model.supports.length).filter((support) => holdsSection(draft, support));
   for (const support of draft.supports.slice(0, model.supports.length)) {
     if (old.length === 0 || !holdsSection(model, support) || !old.every((name) => support.on.includes(name))) continue;
@@ -46,7 +50,7 @@ export function holdLikeOthers(model: Model, draft: Model, added: string[]): voi
 export const isClamp = ({ ux, uy }: SupportEntry): boolean => ux === 0 && uy === 0;
 
 /** Lists that share a name, joined. */
-function joined(lists: string[][]): string[][] {
+export function joined(lists: string[][]): string[][] {
   return lists.reduce<string[][]>((groups, list) => {
     const met = groups.filter((group) => list.some((name) => group.includes(name)));
     return [...groups.filter((group) => !met.includes(group)), [...new Set([...met.flat(), ...list])]];
@@ -64,8 +68,8 @@ export function extrusionHolds(model: Model, isLong: boolean): SupportEntry[] {
   return on.length > 0 ? [{ on, level: 0.5, uz: 0 }] : [];
 }
 
-export const cutFaces = ({ regions }: Model): SupportEntry[] =>
-  [0, 1].map((level) => ({ on: Object.keys(regions), level, un: 0, symmetry: true }));
+export const cutFaces = (model: Model): SupportEntry[] =>
+  [0, 1].map((level) => ({ on: sectionNames(model), level, ...(model.physics !== "shell" && { un: 0 }), symmetry: true }));
 
 /** Whether a point or a straight edge lies on the axis of revolution. */
 export function isOnAxis({ points, curves, tolerance }: Sketch, name: Target): boolean {
@@ -76,6 +80,7 @@ export function isOnAxis({ points, curves, tolerance }: Sketch, name: Target): b
 
 /** What stops a whole or a half turn from sliding and spinning, which a ring of the plane model cannot. */
 export function ringHolds(model: Model): SupportEntry[] {
+  if (model.physics === "shell") return [];
   const sketch = sketchOf(model);
   const offAxis = (on: Target[]): Target[] => on.filter((name) => !isOnAxis(sketch, name));
   const own = model.supports.filter(({ level }) => level === undefined);

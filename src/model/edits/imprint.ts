@@ -17,7 +17,7 @@ import { distance, dot, norm, type Vec } from "../geometry/vector.ts";
 import { formatPoint, shorten } from "../numbers.ts";
 import type { Model } from "../schema.ts";
 import { type Sketch, sidesOf, sketchOf } from "../sketch.ts";
-import { addCurve, addPoint, ellipseKeys, endsOf, entryOf, memberCurves } from "./draft.ts";
+import { addCurve, addPoint, ellipseKeys, endsOf, entryOf, memberCurves, shellOn } from "./draft.ts";
 import { type Cut, cutCurve, piecesOf } from "./split.ts";
 
 /** Whether two curves have a stretch in common. */
@@ -29,12 +29,12 @@ const overlap = (a: Curve, b: Curve, tolerance: number): boolean =>
     [partOf(first, 0, 0.01), partOf(first, 0.99, 1)].some((end) => runsAlong(end, second, tolerance)),
   );
 
-/** The curves that bound a region, and those of members that the shape runs along: it takes them as its edges. */
+/** The curves of regions and shells, and those of members that the shape runs along: it takes them as its edges. */
 function edgesOf(model: Model, sketch: Sketch, shape: Shape): [string, Curve][] {
   const [sides, spans] = [sidesOf(sketch), memberCurves(model)];
   return [...sketch.curves].filter(
     ([name, curve]) =>
-      sides.has(name) || (spans.includes(name) && shape.some((side) => overlap(side, curve, sketch.tolerance))),
+      sides.has(name) || shellOn(model, name) || (spans.includes(name) && shape.some((side) => overlap(side, curve, sketch.tolerance))),
   );
 }
 

@@ -1,4 +1,5 @@
 // Drawing members, and changing what they are.
+import { isSurface } from "../physics.ts";
 import { isBar, type LineElementName } from "../catalogue.ts";
 import { attempt, ModelError } from "../finding.ts";
 import { distanceTo, lengthOf, line } from "../geometry/curve.ts";
@@ -60,6 +61,7 @@ function checkTakesMembers(model: Model): void {
   if (isExplicit(model)) throw new ModelError("This model is a list of nodes and elements, with no drawing to add to.");
   if (model.physics === "axisymmetric")
     throw new ModelError("A bar or a beam is not a body of revolution. Choose a plane physics first.");
+  if (isSurface(model.physics)) throw new ModelError(`A ${model.physics} cannot have bars or beams.`);
   if (isSwept(model)) throw new ModelError("A bar or a beam cannot be part of an extruded or revolved solid.");
 }
 

@@ -47,10 +47,13 @@ function ringArea(sketch: Sketch, name: string, radians: number): number {
 /** The area over which a force is spread: 0 where it is on no surface of a drawing. */
 export function loadedArea(model: Model, sketch: Sketch, on: Target[], level?: Value): number {
   const [sides, sweep] = [sidesOf(sketch), sweepOf(model, sketch)];
+  const shells = model.physics === "shell" ? model.shells : undefined;
   const areaOf = (name: string): number => {
-    if (level !== undefined) return (sketch.areas.get(name) ?? []).reduce((sum, loop) => sum + signedArea(loop), 0);
+    if (level !== undefined || model.physics === "plate")
+      return (sketch.areas.get(name) ?? []).reduce((sum, loop) => sum + signedArea(loop), 0);
+    if (shells && Object.hasOwn(shells, name)) return loadedArea(model, sketch, shells[name].curves);
     const curve = sketch.curves.get(name);
-    if (!curve || !sides.has(name)) return 0;
+    if (!curve || !(shells || sides.has(name))) return 0;
     if (sweep) return sweep.type === "extrude" ? lengthOf(curve) * sweep.depth : ringArea(sketch, name, sweep.angle);
     if (model.physics === "axisymmetric") return ringArea(sketch, name, 2 * Math.PI);
     const { left, right } = sides.get(name) ?? {};
@@ -59,12 +62,12 @@ export function loadedArea(model: Model, sketch: Sketch, on: Target[], level?: V
   return on.reduce<number>((sum, name) => sum + areaOf(String(name)), 0);
 }
 
-/** The length of the edges of a swept solid that a load is on; 0 where it is on none. */
+/** The length of the edges of a plate, a shell or a swept solid that a load is on; 0 where it is on none. */
 export function loadedLength(model: Model, sketch: Sketch, on: Target[], level?: Value): number {
   const sweep = sweepOf(model, sketch);
   const lengthAt = (name: string): number => {
     const [curve, at] = [sketch.curves.get(name), sketch.points.get(name)];
-    if (level !== undefined) return curve ? lengthOf(curve) : 0;
+    if (level !== undefined || model.physics === "plate") return curve ? lengthOf(curve) : 0;
     return !at || !sweep ? 0 : sweep.type === "extrude" ? sweep.depth : at[0] * sweep.angle;
   };
   return on.reduce<number>((sum, name) => sum + lengthAt(String(name)), 0);

@@ -45,7 +45,7 @@ export function newSection(draft: Model, sketch: Sketch): SectionEntry {
   const [material = "steel"] = Object.keys(draft.materials);
   if (!Object.hasOwn(draft.materials, material)) draft.materials[material] = commonMaterial(material, draft.units);
   const thickness = roundStep(diagonal(sketch.box) / 60);
-  if (draft.physics !== "solid") return { material, thickness, element: "T6" };
+  if (draft.physics !== "solid") return { material, thickness, element: draft.physics === "plate" ? "MITC4" : "T6" };
   if (Object.keys({ ...draft.members, ...draft.springs }).length > 0) throw new ModelError(NO_PARTS_IN_FRAME);
   // An empty drawing had no size to choose a depth by.
   if (draft.solid?.type !== "revolve") draft.solid = { ...draft.solid, type: "extrude", depth: thickness };

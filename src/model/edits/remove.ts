@@ -7,7 +7,7 @@ import { pointsOf } from "../resolve/drawing.ts";
 import type { Model } from "../schema.ts";
 import { sidesOf, sketchOf } from "../sketch.ts";
 import { quote } from "../spelling.ts";
-import { allLoops, curvesAt, endsOf, forget, membersOn, restructured } from "./draft.ts";
+import { allLoops, curvesAt, endsOf, forget, membersOn, restructured, shellOn, spanCurves } from "./draft.ts";
 import { filletRadius, sharpen } from "./fillet.ts";
 import { holdsSection, isBrace } from "./holds.ts";
 import { rebuildRegions, relabelled } from "./regions.ts";
@@ -35,10 +35,11 @@ function removeBond(draft: Model, curve: string): void {
   );
 }
 
-/** Joins the two curves of a member that runs smoothly through a point, as a split left them. */
+/** Joins the two curves of a member or a shell that runs smoothly through a point, as a split left them. */
 function mendMember(draft: Model, point: string): void {
   const pair = curvesAt(draft, point);
-  if (pair.length !== 2 || membersOn(draft, pair[0]).length === 0 || !runThrough(draft, point, pair)) return;
+  if (pair.length !== 2 || !spanCurves(draft).includes(pair[0]) || !runThrough(draft, point, pair)) return;
+  if (shellOn(draft, pair[0]) !== shellOn(draft, pair[1])) return;
   const { curves, tolerance } = sketchOf(draft);
   const [a, b] = pair.map((name) => curves.get(name));
   const [first, second] = pair.map((name) => endsOf(draft.curves[name]));
@@ -101,9 +102,21 @@ function removeEdge(draft: Model, name: string): void {
   }
 }
 
-/** Deletes points, curves, regions and members, and leaves every loop closed. */
-export function removeGeometry(model: Model, names: string[]): Model {
-  return restructured(model, (draft) => {
+/** A shell has no loops to keep closed. The unused regions that lose an edge go, and leave their other curves. */
+function removeWalls(draft: Model, names: string[]): void {
+  for (const name of names) {
+    const isRounding = Object.hasOwn(draft.curves, name) && filletRadius(draft, sketchOf(draft), name);
+    if (isRounding && names.length === 1) sharpen(draft, name);
+    else if (Object.hasOwn(draft.points, name) && names.length === 1) mendMember(draft, name);
+    const doomed = Object.keys(draft.curves).filter(
+      (curve) => curve === name || pointsOf(draft.curves[curve]).includes(name) || shellOn(draft, curve) === name,
+    );
+    removeLoops(draft, (loop) => loop.some((curve) => doomed.includes(curve)));
+    for (const each of [...doomed, name]) forget(draft, each);
+  }
+}
+
+function removeParts(draft: Model, names: string[]): void {
     const present = (record: Record<string, unknown>): string[] => names.filter((name) => Object.hasOwn(record, name));
     for (const name of present({ ...draft.regions, ...draft.members })) forget(draft, name);
     for (const name of present(draft.curves)) removeBond(draft, name);
@@ -115,6 +128,12 @@ export function removeGeometry(model: Model, names: string[]): Model {
     }
     for (const name of present(draft.points))
       if (!ends.includes(name) && Object.hasOwn(draft.points, name)) removePoint(draft, name);
+}
+
+/** Deletes points, curves, regions and members, and leaves every loop closed. */
+export function removeGeometry(model: Model, names: string[]): Model {
+  return restructured(model, (draft) => {
+    (model.physics === "shell" ? removeWalls : removeParts)(draft, names);
     // What only kept a part in its plane has no meaning without it.
     draft.supports = draft.supports.filter(
       (support, i) => support.on.length > 0 || !(isBrace(support) || holdsSection(model, model.supports[i])),

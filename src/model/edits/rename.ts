@@ -6,7 +6,7 @@ import { mapValues } from "../overrides.ts";
 import type { Model, Value } from "../schema.ts";
 import { mapSlots } from "../slots.ts";
 import { quote } from "../spelling.ts";
-import { allLoops, attachments, edited, isNameTaken } from "./draft.ts";
+import { allLoops, attachments, edited, isNameTaken, withMaterials } from "./draft.ts";
 
 /** The same record with one key changed, in its old place. */
 const rekeyed = <T>(record: Record<string, T>, from: string, to: string): Record<string, T> =>
@@ -31,8 +31,10 @@ export function renameGeometry(model: Model, from: string, to: string): Model {
     if (draft.sets) draft.sets = rekeyed(draft.sets, from, to);
     if (draft.elements) draft.elements = rekeyed(draft.elements, from, to);
     if (draft.members) draft.members = rekeyed(draft.members, from, to);
+    if (draft.shells) draft.shells = rekeyed(draft.shells, from, to);
+    const walls = Object.values(draft.shells ?? {}).map(({ curves }) => curves);
     const ofMembers = Object.values(draft.members ?? {}).flatMap(({ curves, hinges = [] }) => [curves, hinges]);
-    for (const list of [...allLoops(draft), ...ofMembers, ...attachments(draft).map(({ on }) => on ?? [])])
+    for (const list of [...allLoops(draft), ...ofMembers, ...walls, ...attachments(draft).map(({ on }) => on ?? [])])
       for (const [i, name] of list.entries()) list[i] = swap(name);
     for (const probe of Object.values(draft.probes)) {
       probe.at = swap(probe.at);
@@ -54,9 +56,10 @@ export function renameProbe(model: Model, from: string, to: string): Model {
 export function renameMaterial(model: Model, from: string, to: string): Model {
   checkName(to, Object.hasOwn(model.materials, to));
   const follow = <T extends { material: string }>(section: T): T =>
-    section.material === from ? { ...section, material: to } : section;
+    withMaterials(section, (name) => (name === from ? to : name));
   const sections = {
     regions: mapValues(model.regions, follow),
+    ...(model.shells && { shells: mapValues(model.shells, follow) }),
     ...(model.members && { members: mapValues(model.members, follow) }),
     ...(model.elements && { elements: mapValues(model.elements, follow) }),
   };

@@ -4,14 +4,14 @@ import { subtract, type Vec } from "../geometry/vector.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model, Pair } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
-import { allLoops, liesOn, memberCurves, placeOfProbe } from "./draft.ts";
+import { allLoops, liesOn, spanCurves, placeOfProbe } from "./draft.ts";
 import { moved } from "./values.ts";
 
 /** Puts back what an edit has left off a member's curve, at the same share of its length. `held` points stay put. */
 export function carryRiders(model: Model, draft: Model, held: string[] = []): void {
-  if (!model.members) return;
+  if (spanCurves(model).length === 0) return;
   const [before, after] = [sketchOf(model), sketchOf(draft)];
-  const spans = memberCurves(model);
+  const spans = spanCurves(model);
   const carried = (pair: Pair, was: Vec | undefined, now: Vec | undefined, names: string[]): Pair => {
     const carriers = names.filter((name) => liesOn(before, [name], was));
     const [old, curve] = [before, after].map(({ curves }) => curves.get(carriers[0]));

@@ -11,7 +11,7 @@ import {
   entryOf,
   forget,
   freshName,
-  memberCurves,
+  spanCurves,
   placeOfProbe,
   restructured,
 } from "./draft.ts";
@@ -88,7 +88,7 @@ export function joinCurves(draft: Model, point: string, [kept, dropped]: string[
 export function splitEdge(model: Model, name: string, near: Vec): { model: Model; point: string } {
   const { curves, points, tolerance } = sketchOf(model);
   const curve = curves.get(name);
-  if (!curve || ![...allLoops(model).flat(), ...memberCurves(model)].includes(name))
+  if (!curve || ![...allLoops(model).flat(), ...spanCurves(model)].includes(name))
     throw new ModelError("Only the edge of a part, or a member, can be split.");
   const t = nearestParameter(curve, near);
   const at = pointAt(curve, t);
@@ -99,7 +99,7 @@ export function splitEdge(model: Model, name: string, near: Vec): { model: Model
   const split = restructured(model, (draft) => {
     // A second point in the place of a hinge or a load would leave that one off the member.
     const known =
-      memberCurves(model).includes(name) && [...points].find(([, place]) => distance(place, at) <= tolerance);
+      spanCurves(model).includes(name) && [...points].find(([, place]) => distance(place, at) <= tolerance);
     point = known ? known[0] : addPoint(draft, at);
     cutCurve(draft, name, curve, [{ t, point }]);
   });

@@ -7,7 +7,7 @@ import { shorten } from "../numbers.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model, Pair, Target } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
-import { edited, endsOf, liesOn, loopNames, memberCurves, placeOfProbe } from "./draft.ts";
+import { edited, endsOf, liesOn, loopNames, spanCurves, placeOfProbe, shellOn } from "./draft.ts";
 import { filletRadius, refit } from "./fillet.ts";
 import { moveNodes } from "./nodes.ts";
 import { sweepOf } from "./places.ts";
@@ -21,14 +21,14 @@ export function curvesOf(model: Model, names: string[]): string[] {
   const own = (name: string): string[] =>
     Object.hasOwn(model.regions, name)
       ? loopNames(model.regions[name]).flat()
-      : (model.members?.[name]?.curves ?? [name]);
+      : (model.members?.[name]?.curves ?? model.shells?.[name]?.curves ?? [name]);
   return [...new Set(names.flatMap(own))].filter((name) => Object.hasOwn(model.curves, name));
 }
 
 /** The curves of members that go with some names: those among them, and those that have both ends among them. */
 export function spansAmong(model: Model, names: string[]): string[] {
   const curves = curvesOf(model, names);
-  return memberCurves(model).filter(
+  return spanCurves(model).filter(
     (name) =>
       Object.hasOwn(model.curves, name) &&
       (curves.includes(name) || pointsOf(model.curves[name]).every((point) => names.includes(point))),
@@ -97,9 +97,9 @@ export function mapPoints(
       const sweep = at.length > 2 ? sweepOf(model, sketch) : undefined;
       if (sweep?.type === "revolve") {
         const drawn = inDrawing(sweep, at);
-        if (isWithin(sketch, names, drawn))
+        if (isWithin(sketch, names, drawn) || liesOn(sketch, spans, drawn))
           probe.at = movedBy(pair, turnedAboutY(subtract(map(drawn), drawn), angleAboutY(at)));
-      } else if (isWithin(sketch, names, planar(at)) || liesOn(sketch, spans, at)) probe.at = mapped(pair, at);
+      } else if (isWithin(sketch, names, planar(at)) || liesOn(sketch, spans, model.physics === "shell" ? planar(at) : at)) probe.at = mapped(pair, at);
     }
     then?.(draft, moved);
     const after = sketchOf(draft);
@@ -147,6 +147,9 @@ function turned(model: Model, names: string[], turn: Turn, about?: Vec): Model {
     const hasMoved = wholly(model, sketch, moved);
     for (const [name, curve] of sketch.curves) {
       const entry = draft.curves[name];
+      // A flat wall has its top on its right, which a mirror would make its left.
+      if (entry.type === "line" && senseOf(turn) < 0 && shellOn(model, name) && hasMoved(name))
+        [entry.from, entry.to] = [entry.to, entry.from];
       if (entry.type === "line" || curve.kind === "line" || !hasMoved(name)) continue;
       if (entry.type === "arc") entry.sweep = scaled(entry.sweep, senseOf(turn));
       if (isCircular(curve)) continue;

@@ -1,12 +1,13 @@
 // What has a direction, turned or reflected with the things that it is on.
+import { partsOf } from "../parts.ts";
 import { type DofName, isRotation } from "../dofs.ts";
 import { cross, rotate, toDegrees, toRadians, type Vec } from "../geometry/vector.ts";
 import { shorten } from "../numbers.ts";
 import { isOrthotropic } from "../resolve/materials.ts";
 import type { ConstraintEntry, LoadEntry, Model, Pair, SpringEntry, SupportEntry, Target, Value } from "../schema.ts";
 import type { Sketch } from "../sketch.ts";
-import { numbered, springEnds } from "./draft.ts";
-import { blended, scaled } from "./values.ts";
+import { numbered, springEnds, materialsOf } from "./draft.ts";
+import { blended, scaled, shifted } from "./values.ts";
 
 /** A turn or a reflection, as the images of the x and y directions. */
 export type Turn = [Vec, Vec];
@@ -41,6 +42,7 @@ function turnSupport(given: SupportEntry, turn: Turn, sketch: Sketch): SupportEn
   const support = {
     ...turnRotations(given, turn),
     ...(given.direction && { direction: turnPair(turn, given.direction) }),
+    ...(given.twist !== undefined && { twist: scaled(given.twist, turn[0][0] * turn[1][1] + turn[0][1] * turn[1][0]) }),
     ...(given.rz !== undefined && { rz: scaled(given.rz, senseOf(turn)) }),
   };
   const { ux, uy, un, angle, ...rest } = support;
@@ -121,11 +123,27 @@ function turnConstraint(constraint: ConstraintEntry, turn: Turn): ConstraintEntr
   return { ...constraint, ...(turned && { terms: turned }) };
 }
 
+/** A ply's angle adds to its material's, and takes all of the turn. A shell's goes by its own axes, which only a mirror changes. */
+function turnPlies(draft: Model, turn: Turn, hasMoved: (name: Target) => boolean): void {
+  const isShell = draft.physics === "shell";
+  if (isShell && senseOf(turn) > 0) return;
+  for (const [name, section] of Object.entries(partsOf(draft))) {
+    if (!hasMoved(name)) continue;
+    if (isShell && draft.materials[section.material]?.angle) section.plies ??= [{}];
+    for (const ply of section.plies ?? []) {
+      const own = draft.materials[ply.material ?? section.material]?.angle ?? 0;
+      const angle = blended([ply.angle ?? 0, own], senseOf(turn), senseOf(turn) - 1);
+      const next = shifted(angle, isShell ? 0 : degreesAlong(turn, [1, 0]));
+      ply.angle = typeof next === "number" ? shorten(next - 180 * Math.ceil(next / 180 - 0.5)) + 0 : next;
+    }
+  }
+}
+
 /** Fibres turn with their regions. Where the material is also in a region that stays, the turned ones get a copy. */
 function turnFibres(draft: Model, turn: Turn, hasMoved: (name: Target) => boolean): void {
   for (const [name, material] of Object.entries(draft.materials)) {
-    const users = Object.keys(draft.regions).filter((region) => draft.regions[region].material === name);
-    const moved = users.filter(hasMoved);
+    const users = Object.keys(draft.regions).filter((region) => materialsOf(draft.regions[region]).includes(name));
+    const moved = users.filter((region) => hasMoved(region) && !draft.regions[region].plies);
     if (!isOrthotropic(material) || moved.length === 0) continue;
     const own =
       moved.length === users.length ? name : numbered(name, (other) => Object.hasOwn(draft.materials, other), 2);
@@ -138,7 +156,7 @@ function turnFibres(draft: Model, turn: Turn, hasMoved: (name: Target) => boolea
 /** Turns the supports, loads, springs, constraints and fibres that are wholly on what has moved. Gravity stays. */
 export function turnConditions(draft: Model, turn: Turn, sketch: Sketch, hasMoved: (name: Target) => boolean): void {
   const follows = (on: Target[]): boolean => on.length > 0 && on.every(hasMoved);
-  const everywhere = Object.keys({ ...draft.regions, ...draft.members });
+  const everywhere = Object.keys({ ...partsOf(draft), ...draft.members });
   draft.supports = draft.supports.map((entry) => (follows(entry.on) ? turnSupport(entry, turn, sketch) : entry));
   draft.loads = draft.loads.map((entry) => (follows(entry.on ?? everywhere) ? turnLoad(entry, turn) : entry));
   if (draft.springs)
@@ -150,5 +168,6 @@ export function turnConditions(draft: Model, turn: Turn, sketch: Sketch, hasMove
   }
   for (const [name, member] of Object.entries(draft.members ?? {}))
     if (member.up && hasMoved(name)) member.up = turnPair(turn, member.up);
-  turnFibres(draft, turn, hasMoved);
+  turnPlies(draft, turn, hasMoved);
+  if (draft.physics !== "shell") turnFibres(draft, turn, hasMoved);
 }

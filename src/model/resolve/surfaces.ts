@@ -8,12 +8,12 @@ import { type Drawing, itemOf } from "./drawing.ts";
 import type { Section } from "./sections.ts";
 import { stretches } from "./stretching.ts";
 
-const POSSIBLE: AnalysisType[] = ["static", "modes", "buckling", "dynamics", "harmonic"];
+export const SURFACE_ANALYSES: AnalysisType[] = ["static", "modes", "buckling", "dynamics", "harmonic"];
 
 /** Checks the model, and takes the DOFs of its plane from a plate that only bends. */
 export function settleSurfaces(model: Model, sections: Section[], { points, tolerance }: Drawing): void {
   const { physics, members = {}, probes, nodes } = model;
-  if (!POSSIBLE.includes(typeOf(model)))
+  if (!SURFACE_ANALYSES.includes(typeOf(model)))
     throw new ModelError(
       `${ANALYSES[typeOf(model)].title} is not available for a ${physics}. Choose statics, modes, buckling or dynamics, or make it a solid.`,
     );
