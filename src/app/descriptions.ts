@@ -7,7 +7,7 @@ import { isBrace } from "../model/edits/holds.ts";
 import { kindAt } from "../model/edits/places.ts";
 import { partOf } from "../model/edits/sets.ts";
 import { formatCount } from "../model/numbers.ts";
-import type { Physics } from "../model/physics.ts";
+import { isSurface, type Physics } from "../model/physics.ts";
 import { LOAD_TYPES } from "../model/resolve/loads.ts";
 import { isSwept } from "../model/resolve/solid.ts";
 import type {
@@ -24,13 +24,22 @@ import type {
 import { formatQuantity, type Quantity } from "../model/units.ts";
 import { sketchFor } from "./state/document.ts";
 
-export const SUPPORT_TITLES: Record<SupportKind, string> = {
+const SUPPORT_TITLES: Record<SupportKind, string> = {
   fixed: "Fixed",
   pinned: "Pinned",
   roller: "Roller",
   symmetry: "Symmetry",
   displacement: "Displacement",
+  hard: "Simple, hard",
+  soft: "Simple, soft",
+  sliding: "Clamped, sliding",
+  column: "Column",
 };
+
+const ON_SURFACES: Partial<Record<SupportKind, string>> = { fixed: "Clamped", roller: "Partly held" };
+
+export const supportTitle = ({ physics }: Model, kind: SupportKind): string =>
+  (isSurface(physics) && ON_SURFACES[kind]) || SUPPORT_TITLES[kind];
 
 export const LOAD_TITLES: Record<LoadEntry["type"], string> = {
   force: "Total force",
@@ -42,7 +51,7 @@ export const LOAD_TITLES: Record<LoadEntry["type"], string> = {
   gravity: "Gravity",
   spin: "Spin",
   temperature: "Temperature",
-  "temperature-difference": "Top warmer by",
+  "temperature-difference": "Warmer on top",
   moisture: "Moisture",
   body: "Body force",
   "initial-stress": "Initial stress",
@@ -68,6 +77,7 @@ function valueText(model: Model, value: Value, quantity: Quantity): string {
 /** What a point, a curve or a region of the drawing is in a swept solid. */
 export function placeTitle(model: Model, name: Target, level?: Value): string {
   const kind = kindAt(model, name, level);
+  if (kind === "region" && model.physics === "shell") return "Shell";
   if (kind !== "curve") return { point: "Vertex", edge: "Edge", region: "Part", member: "Member" }[kind];
   return level === undefined ? "Face" : level === 0 ? "Start face" : level === 1 ? "End face" : "Cross-section";
 }
@@ -79,7 +89,8 @@ export function describePlace(model: Model, on: Target[], level?: Value): string
   const names = on.slice(0, MOST_NAMES).join(", ") + rest;
   if (!isSwept(model)) return names;
   const title = placeTitle(model, on[0], level).toLowerCase();
-  if (level === undefined) return on.length === 1 && title !== "part" ? `${title} ${names}` : names;
+  if (level === undefined)
+    return on.length === 1 && title !== "part" && title !== "shell" ? `${title} ${names}` : names;
   if (kindAt(model, on[0], level) === "curve")
     return `${level === 0.5 ? "middle plane" : title === "cross-section" ? `level ${level}` : title} of ${names}`;
   return `${on.length === 1 ? `${title} ` : ""}${names} at ${level === 0 ? "the start" : level === 1 ? "the end" : `level ${level}`}`;
@@ -96,13 +107,13 @@ export function describeSupport(model: Model, support: SupportEntry): { title: s
   const kind = supportKind(model, support);
   const parts = (["ux", "uy", "uz", "un", "rx", "ry", "rz"] as const).flatMap((key) => {
     const value = support[key];
-    return value === undefined || kind !== "displacement"
+    return value === undefined || (kind !== "displacement" && !(kind === "roller" && isSurface(model.physics)))
       ? []
       : `${key} = ${valueText(model, value, isRotation(key) ? "rotation" : "length")}`;
   });
   if (model.physics === "solid" && isBrace(support) && support.uz === 0)
     return { title: support.axes === "cylindrical" ? "No twist" : "Held along z", value: "" };
-  return { title: SUPPORT_TITLES[kind], value: parts.join(", ") };
+  return { title: supportTitle(model, kind), value: parts.join(", ") };
 }
 
 export function describeLoad(model: Model, load: LoadEntry): { title: string; value: string } {

@@ -2,7 +2,7 @@
 
 import { readModel, writeModel } from "../../formats/json.ts";
 import { fragmentOf, paste } from "../../model/edits/clipboard.ts";
-import { edited, memberCurves } from "../../model/edits/draft.ts";
+import { edited, spanCurves } from "../../model/edits/draft.ts";
 import { removeGeometry } from "../../model/edits/remove.ts";
 import { withoutSets } from "../../model/edits/sets.ts";
 import { mirrored, rotated, translate } from "../../model/edits/transform.ts";
@@ -53,7 +53,7 @@ export function deleteSelection(): void {
 export function selectAll(): void {
   chooseTool("select");
   const model = currentModel();
-  select(refsOf([...Object.keys(model.regions), ...memberCurves(model)]));
+  select(refsOf([...Object.keys(model.physics === "shell" ? {} : model.regions), ...spanCurves(model)]));
 }
 
 export const nudge = (direction: Vec): void =>

@@ -36,7 +36,7 @@ function NextStep({
   label,
 }: {
   text: string;
-  tool: "rectangle" | "support" | "load";
+  tool: "rectangle" | "polyline" | "support" | "load";
   label: string;
 }): ReactElement {
   return (
@@ -63,6 +63,8 @@ export function Advice(): ReactElement | null {
     Object.keys({ ...model.regions, ...model.elements, ...model.members, ...model.curves, ...model.points }).length ===
     0
   ) {
+    if (model.physics === "shell")
+      return <NextStep text="Draw the curve that the shell is swept from." tool="polyline" label="Draw a line" />;
     return <NextStep text="Draw a part to begin." tool="rectangle" label="Draw a rectangle" />;
   }
   if (error?.code === "no-condition")
@@ -73,7 +75,7 @@ export function Advice(): ReactElement | null {
     );
   const isUnheld = error?.code === "mechanism" && !isHeld;
   const isEmpty = Object.keys({ ...model.regions, ...model.members }).length === 0;
-  if ((isEmpty || isUnheld) && tool !== "support" && strayCurves(model).length > 0) {
+  if ((isEmpty || isUnheld) && tool !== "support" && model.physics !== "shell" && strayCurves(model).length > 0) {
     return (
       <Card tone="info">
         <p>Dashed curves are not meshed until they close.</p>

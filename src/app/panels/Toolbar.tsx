@@ -1,8 +1,9 @@
 import { Fragment, type ReactElement } from "react";
-import { SUPPORT_KINDS } from "../../model/edits/conditions.ts";
+import { supportKindsIn } from "../../model/edits/conditions.ts";
+import { isSurface } from "../../model/physics.ts";
 import type { LoadEntry, Model } from "../../model/schema.ts";
 import { COMMANDS } from "../commands/table.ts";
-import { LOAD_TITLES, SUPPORT_TITLES } from "../descriptions.ts";
+import { LOAD_TITLES, supportTitle } from "../descriptions.ts";
 import { useDocument } from "../state/document.ts";
 import { type ToolName, useEditor } from "../state/editor.ts";
 import { gestures } from "../tools/gestures.ts";
@@ -56,6 +57,17 @@ const MEMBERS = { beam: "Beam", truss: "Bar", spring: "Spring" } as const;
 
 /** The loads that the tool offers. The inspector has the rarer ones too. */
 function commonLoads(model: Model): LoadEntry["type"][] {
+  if (isSurface(model.physics))
+    return [
+      "pressure",
+      "force",
+      "distributed",
+      "moment",
+      "gravity",
+      "temperature",
+      "temperature-difference",
+      "moisture",
+    ];
   const hasMembers = Object.keys(model.members ?? {}).length > 0;
   const hasRegions = Object.keys({ ...model.regions, ...model.elements }).length > 0 || !hasMembers;
   return [
@@ -81,14 +93,17 @@ function ShapeOptions(): ReactElement {
   const drawsLines = useEditor(({ tool }) => tool === "polyline");
   const arcs = useEditor((state) => state.arcs);
   const titles = { ...OPERATIONS, auto: operation === "auto" && outcome ? `Auto: ${outcome}` : "Auto" };
+  const makesWalls = useDocument(({ model }) => model.physics === "shell");
   return (
     <>
-      <Segments
-        label="What the shape does"
-        value={operation}
-        options={entriesOf(titles)}
-        onChange={(next) => useEditor.setState({ operation: next })}
-      />
+      {!makesWalls && (
+        <Segments
+          label="What the shape does"
+          value={operation}
+          options={entriesOf(titles)}
+          onChange={(next) => useEditor.setState({ operation: next })}
+        />
+      )}
       {drawsLines && <Toggle label="Arcs" checked={arcs} onChange={(next) => useEditor.setState({ arcs: next })} />}
     </>
   );
@@ -120,7 +135,7 @@ export function ToolOptions(): ReactElement | null {
           <Segments
             label="Kind of support"
             value={supportKind}
-            options={SUPPORT_KINDS.map((kind) => [kind, SUPPORT_TITLES[kind]])}
+            options={supportKindsIn(model).map((kind) => [kind, supportTitle(model, kind)])}
             onChange={(next) => useEditor.setState({ supportKind: next })}
           />
         )}

@@ -60,7 +60,7 @@ export function exists(model: Model, { kind, key }: Ref): boolean {
   const homes = {
     point: [points, nodes],
     curve: [curves],
-    region: [regions, elements],
+    region: [model.physics === "shell" ? model.shells : regions, elements],
     member: [model.members],
     set: [model.sets],
     support: [supports],

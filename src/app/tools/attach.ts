@@ -8,13 +8,15 @@ import { refinedAt } from "../../model/edits/refinement.ts";
 import { conditionTypesOn } from "../../model/edits/scalar.ts";
 import { withSet } from "../../model/edits/sets.ts";
 import { splitEdge } from "../../model/edits/split.ts";
+import { freed } from "../../model/edits/surfaces/conditions.ts";
 import { attempt } from "../../model/finding.ts";
+import { isSurface } from "../../model/physics.ts";
 import { LOAD_TYPES } from "../../model/resolve/loads.ts";
 import type { Kind } from "../../model/resolve/targets.ts";
 import type { LoadEntry, Model, Target, Value } from "../../model/schema.ts";
 import { camera, gap } from "../state/camera.ts";
 import { abandon, commit, currentModel, preview, sketchFor } from "../state/document.ts";
-import { chooseTool, editor, type Snap, showOverlay } from "../state/editor.ts";
+import { chooseTool, editor, showOverlay } from "../state/editor.ts";
 import { notify, tryTo } from "../state/notices.ts";
 import { hover, LISTS, type ListKind, type Ref, refsOf, select, selection } from "../state/selection.ts";
 import { loadHint, supportHint } from "./hints.ts";
@@ -24,9 +26,7 @@ import { pickArea, pickCurve, pickOutline, reachOf } from "./picking.ts";
 import { aimed } from "./select/arrows.ts";
 import { snap } from "./snapping.ts";
 import { placeOnEdge } from "./split.ts";
-
-/** What a click would put something on: things that are there, or a new point. */
-export type Site = { refs: Ref[]; spot?: Snap };
+import { type Hit, loadSite, type Site, supportSite } from "./surfaces.ts";
 
 /** A round hole can be picked anywhere inside it. */
 function pickTargets(pointer: Pointer, kinds: Kind[]): Ref[] {
@@ -55,8 +55,21 @@ function siteFor(pointer: Pointer, kinds: Kind[], wantsPoint: boolean): Site {
   return inside ? { refs, spot: { ...snap(pointer.world, pointer), name: undefined } } : { refs };
 }
 
+function hitAt(pointer: Pointer): Hit {
+  const [ref] = pickTargets(pointer, ["point", "curve", "region"]);
+  const { physics, nodes } = currentModel();
+  const [area] = pickArea(pointer).filter(({ kind }) => kind === "region");
+  if (physics === "shell" && !nodes) return { ref, face: ref?.kind === "curve" ? ref : undefined, isFlat: true };
+  const spot = nodes ? undefined : (placeOnEdge(pointer) ?? (area && snap(pointer.world, pointer)));
+  return {
+    ref,
+    face: area,
+    point: spot && { refs: [], spot: spot.kind === "point" ? { ...spot, name: undefined } : spot },
+  };
+}
+
 /** The names at a site, and the model with the site's new point, or the sets for its patches. */
-export function realized({ refs, spot }: Site): { model: Model; on: string[]; level?: number } {
+export function realized({ refs, spot, level }: Site): { model: Model; on: string[]; level?: number } {
   let model = currentModel();
   if (!spot) {
     const names = refs.map(({ key, contents }) => {
@@ -75,7 +88,7 @@ export function realized({ refs, spot }: Site): { model: Model; on: string[]; le
   const split = name !== undefined && !inGrid && !inBar ? attempt(() => splitEdge(model, name, at)) : undefined;
   if (split) return { model: split.model, on: [split.point] };
   const on: string[] = [];
-  return { model: edited(model, (draft) => void on.push(addPoint(draft, at))), on };
+  return { model: edited(model, (draft) => void on.push(addPoint(draft, at))), on, level };
 }
 
 export const withSupport = (model: Model, kind: SupportKind, on: string[], level?: number): Model => ({
@@ -120,14 +133,17 @@ function pointingAt(
 export function placeSupport(site: Site, kind: SupportKind): void {
   const { model, on, level } = realized(site);
   const others = model.supports.filter((support) => String(support.on) !== String(on) || support.level !== level);
+  const cleared = isSurface(model.physics) ? freed(model, on, level) : { ...model, supports: others };
   // Parts seldom have just one, so the tool stays in hand, unless there is a value to type.
-  finishWith(withSupport({ ...model, supports: others }, kind, on, level), "support", kind !== "displacement");
+  finishWith(withSupport(cleared, kind, on, level), "support", kind !== "displacement");
 }
 
 export function supportIdle(): ToolState {
   const kind = editor().supportKind;
   const site = (pointer: Pointer): Site =>
-    siteFor(pointer, kind === "symmetry" ? ["curve"] : ["point", "curve"], kind === "pinned");
+    isSurface(currentModel().physics)
+      ? supportSite(hitAt(pointer), kind)
+      : siteFor(pointer, kind === "symmetry" ? ["curve"] : ["point", "curve"], kind === "pinned");
   return pointingAt(`${supportHint(kind)}. Esc finishes`, site, (found) => ({ up: () => placeSupport(found, kind) }));
 }
 
@@ -135,7 +151,8 @@ const KINDS = { point: "point", edge: "curve", beam: "curve", region: "region" }
 const kindsFor = (type: LoadEntry["type"]): Kind[] => LOAD_TYPES[type].on.map((place) => KINDS[place]);
 
 /** A curve is passed over for the part behind it, if it cannot take the load. */
-function loadSite(pointer: Pointer, type: LoadEntry["type"]): Site {
+function siteOfLoad(pointer: Pointer, type: LoadEntry["type"]): Site {
+  if (isSurface(currentModel().physics)) return loadSite(hitAt(pointer), type);
   const takes = (site: Site): boolean => {
     const { model, on } = realized(site);
     return loadTypesOn(model, on).includes(type);
@@ -148,12 +165,12 @@ function loadSite(pointer: Pointer, type: LoadEntry["type"]): Site {
 
 /** The pointer is down on a load's site. A drag from there aims the load. */
 function aiming(site: Site, start: Pointer, type: LoadEntry["type"]): ToolState {
-  const { model: base, on } = realized(site);
-  const placed = withLoad(base, type, on);
+  const { model: base, on, level } = realized(site);
+  const placed = withLoad(base, type, on, level);
   let model = placed;
   return {
     move(pointer) {
-      if (gap(pointer.screen, start.screen) < 3 * dragDistance(pointer)) return;
+      if (base.physics === "plate" || gap(pointer.screen, start.screen) < 3 * dragDistance(pointer)) return;
       model = aimed(placed, placed.loads.length - 1, start.world, pointer);
       preview(model);
     },
@@ -164,7 +181,7 @@ function aiming(site: Site, start: Pointer, type: LoadEntry["type"]): ToolState 
 
 export function loadIdle(): ToolState {
   const type = editor().loadType;
-  const site = (pointer: Pointer): Site => loadSite(pointer, type);
+  const site = (pointer: Pointer): Site => siteOfLoad(pointer, type);
   return pointingAt(loadHint(type), site, (found, pointer) => aiming(found, pointer, type));
 }
 
@@ -223,7 +240,7 @@ export function retargetIdle(): ToolState {
   // In the drawing of a swept solid, what is picked is at the level that the support or the load has.
   const share = level === undefined ? undefined : sketchFor().scope.peek(level, "number");
   const kinds: Kind[] =
-    share !== undefined || ref?.kind === "condition"
+    share !== undefined || ref?.kind === "condition" || isSurface(currentModel().physics)
       ? ["point", "curve", "region"]
       : type
         ? kindsFor(type)

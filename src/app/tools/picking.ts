@@ -56,6 +56,7 @@ export function pickOutline(pointer: Pointer, share = 1): Ref | undefined {
 
 /** The region at the pointer, or the curves of the hole that it is in. */
 export function pickArea({ world }: Pointer): Ref[] {
+  if (currentModel().physics === "shell" && !currentModel().nodes) return [];
   const region = currentModel().nodes ? pickGroup(world) : regionAt(sketchFor(), world);
   const hole = [...sketchFor().areas.values()]
     .flatMap((loops) => loops.slice(1))
@@ -101,7 +102,9 @@ export function pickBox(box: Box): Ref[] {
   const inside = [...curves]
     .filter(([, curve]) => Object.values(boxOf(curve)).every((corner) => boxContains(box, corner)))
     .map(([name]) => name);
-  const regions = [...areas].filter(([, [boundary]]) => boundary.every(({ name }) => inside.includes(name)));
+  const regions = [...(model.physics === "shell" ? [] : areas)].filter(([, [boundary]]) =>
+    boundary.every(({ name }) => inside.includes(name)),
+  );
   const covered = new Set(regions.flatMap(([, loops]) => loops.flat().map(({ name }) => name)));
   const ends = new Set(inside.flatMap((name) => pointsOf(model.curves[name])));
   return [

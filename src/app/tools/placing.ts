@@ -62,7 +62,7 @@ export function awaitingStart(hint: string, next: (start: Vec, pressed?: Pointer
 /** Alt turns the automatic choice round. */
 export function operationFor(shape: Shape, { alt }: Pointer): Operation {
   const { operation } = editor();
-  if (!isClosedShape(shape)) return "partition";
+  if (!isClosedShape(shape) || currentModel().physics === "shell") return "partition";
   if (operation !== "auto") return operation;
   const likely = likelyOperation(sketchFor(), shape);
   return alt ? (likely === "cut" ? "add" : "cut") : likely;

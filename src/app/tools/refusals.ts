@@ -1,7 +1,9 @@
 // Which tools a model has no use for, and why.
+
 import { familyOf, isStructural } from "../../model/analyses/scalar.ts";
 import { isFrame } from "../../model/edits/physics.ts";
 import { NO_PARTS_IN_FRAME } from "../../model/edits/regions.ts";
+import { isSurface } from "../../model/physics.ts";
 import { isSwept } from "../../model/resolve/solid.ts";
 import type { Model } from "../../model/schema.ts";
 import type { ToolName } from "../state/editor.ts";
@@ -14,6 +16,8 @@ export const DRAWING_TOOLS: ToolName[] = [...SHAPE_TOOLS, "member", "fillet", "s
 
 export function toolRefusal(model: Model, tool: ToolName): string | undefined {
   const inSpace = model.physics === "solid";
+  if (tool === "section" && model.physics === "shell") return "A plot along a line needs a plane model or a plate.";
+  if (tool === "member" && isSurface(model.physics)) return `A ${model.physics} cannot have bars or beams.`;
   if (tool === "section" && inSpace)
     return "A plot along a line needs a plane model. Cut a solid with the section plane.";
   if ((tool === "support" || tool === "load") && !isStructural(model))

@@ -1,3 +1,6 @@
+import { supportKindsIn } from "../../model/edits/conditions.ts";
+import { isSpatial } from "../../model/physics.ts";
+import { loadRefusal } from "../../model/resolve/loads.ts";
 import { useChrome } from "../state/chrome.ts";
 import { currentModel, useDocument } from "../state/document.ts";
 import { chooseTool, editor, type ToolName, useEditor } from "../state/editor.ts";
@@ -40,11 +43,22 @@ const TOOLS: Record<ToolName, () => ToolState> = {
   section: () => awaitingStart("Drag a line across the part", sectioning),
 };
 
+/** The tool works on the flat drawing, which is not what the model usually shows. */
+const needsDrawing = (tool: ToolName): boolean =>
+  isSpatial(currentModel().physics) && (DRAWING_TOOLS.includes(tool) || tool === "section");
+
+/** Puts down a kind of support or load that the physics does not have. */
+function fitKinds(): void {
+  const [model, { supportKind, loadType }] = [currentModel(), editor()];
+  if (!supportKindsIn(model).includes(supportKind)) useEditor.setState({ supportKind: "fixed" });
+  if (loadRefusal(loadType, model.physics)) useEditor.setState({ loadType: "force" });
+}
+
 export function startTools(): void {
   install(TOOLS[editor().tool]);
   useEditor.subscribe((now, before) => {
     if (now.tool === before.tool && now.supportKind === before.supportKind && now.loadType === before.loadType) return;
-    if (DRAWING_TOOLS.includes(now.tool) && currentModel().physics === "solid") useChrome.setState({ sketching: true });
+    if (needsDrawing(now.tool)) useChrome.setState({ sketching: true });
     install(TOOLS[now.tool]);
     // A tool needs the drawing in view.
     if (now.tool !== "select") useView.setState({ workbench: undefined });
@@ -55,17 +69,18 @@ export function startTools(): void {
       // An undo may take the model to where the tool in hand cannot work.
       if (toolRefusal(now.model, editor().tool)) chooseTool("select");
       else if (now.model.physics !== before.model.physics)
-        useChrome.setState({ sketching: now.model.physics === "solid" && DRAWING_TOOLS.includes(editor().tool) });
+        useChrome.setState({ sketching: needsDrawing(editor().tool) });
+      fitKinds();
       return;
     }
     chooseTool("select");
     useChrome.setState({ sketching: false });
+    fitKinds();
     cancel();
   });
   useChrome.subscribe((now, before) => {
     if (now.sketching === before.sketching) return;
-    if (!now.sketching && currentModel().physics === "solid" && DRAWING_TOOLS.includes(editor().tool))
-      chooseTool("select");
+    if (!now.sketching && needsDrawing(editor().tool)) chooseTool("select");
     else cancel();
   });
 }

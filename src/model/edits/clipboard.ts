@@ -6,10 +6,25 @@ import { add, type Vec } from "../geometry/vector.ts";
 import { roundStep, roundTo } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
 import { isSwept } from "../resolve/solid.ts";
-import { type CurveEntry, type MemberEntry, type Model, type Target, type ShellEntry } from "../schema.ts";
+import type { CurveEntry, MemberEntry, Model, ShellEntry, Target } from "../schema.ts";
 import { regionAt, type Sketch, sketchOf } from "../sketch.ts";
 import { convertUnits } from "./convert-units.ts";
-import { allLoops, edited, endsOf, freshName, isNameTaken, liesOn, memberCurves, numbered, removeGrid, springEnds, materialsOf, spanCurves, wallCurves, withMaterials } from "./draft.ts";
+import {
+  allLoops,
+  edited,
+  endsOf,
+  freshName,
+  isNameTaken,
+  liesOn,
+  materialsOf,
+  memberCurves,
+  numbered,
+  removeGrid,
+  spanCurves,
+  springEnds,
+  wallCurves,
+  withMaterials,
+} from "./draft.ts";
 import { holdLikeOthers } from "./holds.ts";
 import { fittedTo, isFrame } from "./physics.ts";
 import { checkDrawing, soundSketch } from "./regions.ts";
@@ -61,7 +76,13 @@ export function fragmentOf(model: Model, names: string[]): Model {
     const own = shell.curves.filter((curve) => curves.includes(curve));
     return own.length > 0 ? [[name, { ...shell, curves: own }]] : [];
   });
-  const copied: Target[] = [...shells.map(([name]) => name), ...regions, ...curves, ...points, ...members.map(([name]) => name)];
+  const copied: Target[] = [
+    ...shells.map(([name]) => name),
+    ...regions,
+    ...curves,
+    ...points,
+    ...members.map(([name]) => name),
+  ];
   const covers = (on: Target[] = []): boolean => on.length > 0 && on.every((name) => copied.includes(name));
   const wholly = <T extends { on?: Target[] }>(list: T[]): T[] => list.filter(({ on }) => covers(on));
   // A total force is for the whole of a member, and would be too much for a part of it.
@@ -176,7 +197,10 @@ function inserted(model: Model, fragment: Model, offset: Vec): { model: Model; n
     }));
     if (wallCurves(moved).length > 0) {
       draft.shells ??= {};
-      enter(moved.shells ?? {}, draft.shells, (shell) => ({ ...withMaterials(shell, adopted), curves: shell.curves.map(renamed) }));
+      enter(moved.shells ?? {}, draft.shells, (shell) => ({
+        ...withMaterials(shell, adopted),
+        curves: shell.curves.map(renamed),
+      }));
     }
     if (moved.members) {
       draft.members ??= {};

@@ -1,4 +1,3 @@
-import { drawWalls } from "./surfaces/walls.ts";
 import { ModelError } from "../finding.ts";
 import { type Curve, isClosed, line, pointAt } from "../geometry/curve.ts";
 import { runsAlong } from "../geometry/intersect.ts";
@@ -24,6 +23,7 @@ import { holdLikeOthers } from "./holds.ts";
 import { imprint } from "./imprint.ts";
 import { newSection, rebuildRegions, relabelled, type Sides, soundSketch } from "./regions.ts";
 import { joinCurves } from "./split.ts";
+import { drawWalls } from "./surfaces/walls.ts";
 
 export type Operation = "add" | "cut" | "partition";
 

@@ -1,7 +1,5 @@
 // New supports, loads and probes, with values that suit the model.
 
-import { newSurfaceLoad, newSurfaceSupport, type SurfaceSupportKind, surfaceLoadsOn, surfaceSupportKind } from "./surfaces/conditions.ts";
-import { isSurface } from "../physics.ts";
 import type { FieldName } from "../fields.ts";
 import { attempt } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
@@ -9,6 +7,7 @@ import { distanceTo, isClosed, lengthOf, nearestParameter, tangentAt } from "../
 import { add, distance, leftOf, norm, scale, subtract, unit, type Vec } from "../geometry/vector.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
+import { isSurface } from "../physics.ts";
 import { LOAD_TYPES, loadRefusal } from "../resolve/loads.ts";
 import { isSwept } from "../resolve/solid.ts";
 import type { LoadEntry, Model, SupportEntry, Target, Value } from "../schema.ts";
@@ -20,6 +19,13 @@ import { beamsAt, memberForce, memberOn } from "./members.ts";
 import { isPoint, isRevolved, kindAt, loadedArea, loadedLength, roughArea } from "./places.ts";
 import { setNamed } from "./sets.ts";
 import { inRingAxes } from "./solidify.ts";
+import {
+  newSurfaceLoad,
+  newSurfaceSupport,
+  type SurfaceSupportKind,
+  surfaceLoadsOn,
+  surfaceSupportKind,
+} from "./surfaces/conditions.ts";
 
 export const SUPPORT_KINDS = ["fixed", "pinned", "roller", "symmetry", "displacement"] as const;
 export type SupportKind = (typeof SUPPORT_KINDS)[number] | SurfaceSupportKind;

@@ -35,7 +35,10 @@ export function convertUnits(model: Model, units: UnitSystem): Model {
   };
   // A thickness that is left out is 1 of the old unit.
   const stated = <T extends SectionEntry>(section: T): T =>
-    section.thickness === undefined && !section.plies && model.physics !== "solid" && ofDimension(DIMENSIONS.length) !== 1
+    section.thickness === undefined &&
+    !section.plies &&
+    model.physics !== "solid" &&
+    ofDimension(DIMENSIONS.length) !== 1
       ? { ...section, thickness: 1 }
       : section;
   const explicit = {

@@ -32,9 +32,16 @@ export function numbered(stem: string, isTaken: (name: string) => boolean, from 
 }
 
 export const isNameTaken = (model: Model, name: string): boolean =>
-  [model.points, model.curves, model.regions, model.shells, model.members, model.nodes, model.elements, model.sets].some(
-    (record) => record && Object.hasOwn(record, name),
-  );
+  [
+    model.points,
+    model.curves,
+    model.regions,
+    model.shells,
+    model.members,
+    model.nodes,
+    model.elements,
+    model.sets,
+  ].some((record) => record && Object.hasOwn(record, name));
 
 export const freshName = (model: Model, stem: string, from = 1): string =>
   numbered(stem, (name) => isNameTaken(model, name), from);
@@ -106,7 +113,10 @@ export const materialsOf = ({ material, plies = [] }: Pick<SectionEntry, "materi
 ];
 
 /** The section with other names for its materials. */
-export const withMaterials = <T extends Pick<SectionEntry, "material" | "plies">>(section: T, rename: (name: string) => string): T => ({
+export const withMaterials = <T extends Pick<SectionEntry, "material" | "plies">>(
+  section: T,
+  rename: (name: string) => string,
+): T => ({
   ...section,
   material: rename(section.material),
   ...(section.plies && {
@@ -184,7 +194,8 @@ export function forget(draft: Model, name: string): void {
     if (probe.on === name) delete draft.probes[key];
     else if (probe.at === name && Object.hasOwn(draft.points, name)) probe.at = [...draft.points[name]];
   }
-  for (const record of [draft.points, draft.curves, draft.regions, draft.shells ?? {}, draft.members ?? {}]) delete record[name];
+  for (const record of [draft.points, draft.curves, draft.regions, draft.shells ?? {}, draft.members ?? {}])
+    delete record[name];
   for (const attachment of attachments(draft))
     if (attachment.on) attachment.on = attachment.on.filter((other) => other !== name);
   if (draft.mesh?.refine) draft.mesh.refine = draft.mesh.refine.filter(({ on }) => on.length > 0);

@@ -8,7 +8,7 @@ import type { Shape } from "../geometry/shapes.ts";
 import { distance, type Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { regionAt, type Sketch, sidesOf, sketchOf } from "../sketch.ts";
-import { addCurve, allLoops, edited, endsOf, entryOf, freshName, spanCurves, restructured } from "./draft.ts";
+import { addCurve, allLoops, edited, endsOf, entryOf, freshName, restructured, spanCurves } from "./draft.ts";
 import { checkDrawing, newSection, rebuildRegions, relabelled, type Sides, soundSketch } from "./regions.ts";
 
 /** Every pair of free ends is weighed, so their number is bounded. */
@@ -121,6 +121,7 @@ function fill(draft: Model): void {
 
 /** Bridges the gaps between stray curves with straight lines, and makes regions and holes of what they enclose. */
 export function closeAndFill(model: Model): Model {
+  if (model.physics === "shell") throw new ModelError("A shell is swept from curves, and has no area to fill.");
   const sketch = soundSketch(model);
   const filled = restructured(model, (draft) => {
     bridge(draft, sketch);

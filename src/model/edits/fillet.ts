@@ -30,7 +30,21 @@ import { formatNumber } from "../numbers.ts";
 import type { Model } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
 import { quote } from "../spelling.ts";
-import { addPoint, allLoops, curvesAt, directionsOf, edited, endsOf, entryOf, forget, freshName, linkedPoints, pairOf, restructured, shellOn } from "./draft.ts";
+import {
+  addPoint,
+  allLoops,
+  curvesAt,
+  directionsOf,
+  edited,
+  endsOf,
+  entryOf,
+  forget,
+  freshName,
+  linkedPoints,
+  pairOf,
+  restructured,
+  shellOn,
+} from "./draft.ts";
 import { followFillet } from "./spans.ts";
 
 /** A curve as seen from one of its ends, running away from it. */
@@ -56,7 +70,8 @@ export function cornerAt(model: Model, sketch: Sketch, point: string): [Leg, Leg
     );
   };
   const isEdge = allLoops(model).some((loop) => legs.every(({ name }) => loop.includes(name)));
-  if (legs.length !== 2 || !(isEdge || legs.every(isBeam) || legs.every(({ name }) => shellOn(model, name)))) return undefined;
+  if (legs.length !== 2 || !(isEdge || legs.every(isBeam) || legs.every(({ name }) => shellOn(model, name))))
+    return undefined;
   const opening = Math.abs(angleBetween(tangentAt(legs[0].curve, 0), tangentAt(legs[1].curve, 0)));
   return opening > 1e-3 && opening < Math.PI - 1e-3 ? [legs[0], legs[1]] : undefined;
 }

@@ -69,7 +69,12 @@ export function extrusionHolds(model: Model, isLong: boolean): SupportEntry[] {
 }
 
 export const cutFaces = (model: Model): SupportEntry[] =>
-  [0, 1].map((level) => ({ on: sectionNames(model), level, ...(model.physics !== "shell" && { un: 0 }), symmetry: true }));
+  [0, 1].map((level) => ({
+    on: sectionNames(model),
+    level,
+    ...(model.physics !== "shell" && { un: 0 }),
+    symmetry: true,
+  }));
 
 /** Whether a point or a straight edge lies on the axis of revolution. */
 export function isOnAxis({ points, curves, tolerance }: Sketch, name: Target): boolean {

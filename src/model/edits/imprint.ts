@@ -34,7 +34,9 @@ function edgesOf(model: Model, sketch: Sketch, shape: Shape): [string, Curve][] 
   const [sides, spans] = [sidesOf(sketch), memberCurves(model)];
   return [...sketch.curves].filter(
     ([name, curve]) =>
-      sides.has(name) || shellOn(model, name) || (spans.includes(name) && shape.some((side) => overlap(side, curve, sketch.tolerance))),
+      sides.has(name) ||
+      shellOn(model, name) ||
+      (spans.includes(name) && shape.some((side) => overlap(side, curve, sketch.tolerance))),
   );
 }
 

@@ -1,5 +1,5 @@
 // Drawing members, and changing what they are.
-import { isSurface } from "../physics.ts";
+
 import { isBar, type LineElementName } from "../catalogue.ts";
 import { attempt, ModelError } from "../finding.ts";
 import { distanceTo, lengthOf, line } from "../geometry/curve.ts";
@@ -7,6 +7,7 @@ import { add, distance, planar, type Vec, zOf } from "../geometry/vector.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
+import { isSurface } from "../physics.ts";
 import { isOrthotropic } from "../resolve/materials.ts";
 import { isExplicit } from "../resolve/resolve.ts";
 import { isSwept } from "../resolve/solid.ts";

@@ -1,20 +1,22 @@
 // Changing what a drawing stands for.
-import { unwalled, walled, withShellSweep } from "./surfaces/shell.ts";
-import { started } from "./surfaces/start.ts";
-import { thickened, thinned } from "./surfaces/slab.ts";
-import { bent, unbent } from "./surfaces/plate.ts";
-import { isRevolved } from "./places.ts";
-import { type Physics, isSurface, type PlanePhysics } from "../physics.ts";
+
+import { isSurface, type Physics, type PlanePhysics } from "../physics.ts";
 import { isSwept } from "../resolve/solid.ts";
 import type { Model, SolidEntry } from "../schema.ts";
 import type { Conversion } from "./conversion.ts";
 import { edited } from "./draft.ts";
 import { flattened } from "./flatten.ts";
+import { isRevolved } from "./places.ts";
 import { completeMaterials, spaceFrame, swept } from "./solidify.ts";
+import { bent, unbent } from "./surfaces/plate.ts";
+import { unwalled, walled, withShellSweep } from "./surfaces/shell.ts";
+import { thickened, thinned } from "./surfaces/slab.ts";
+import { started } from "./surfaces/start.ts";
 
 /** It has bars, beams or springs, and nothing else. */
 export const isFrame = ({ regions, shells, elements, members, springs }: Model): boolean =>
-  Object.keys({ ...regions, ...shells, ...elements }).length === 0 && Object.keys({ ...members, ...springs }).length > 0;
+  Object.keys({ ...regions, ...shells, ...elements }).length === 0 &&
+  Object.keys({ ...members, ...springs }).length > 0;
 
 function andThen(first: Conversion, next: (model: Model) => Conversion): Conversion {
   const { model, remarks } = next(first.model);
@@ -24,11 +26,15 @@ function andThen(first: Conversion, next: (model: Model) => Conversion): Convers
 function toSurface(model: Model, physics: "plate" | "shell"): Conversion {
   if (model.physics === "solid") {
     if (physics === "plate" && isSwept(model) && !isRevolved(model)) return thinned(model);
-    return andThen(flattened(model, isRevolved(model) ? "axisymmetric" : "plane-stress"), (flat) => toSurface(flat, physics));
+    return andThen(flattened(model, isRevolved(model) ? "axisymmetric" : "plane-stress"), (flat) =>
+      toSurface(flat, physics),
+    );
   }
   if (model.nodes) return bent(model, physics);
   if (model.physics === "shell") return unwalled(model, physics);
-  return physics === "plate" ? bent(model, physics) : walled(model, model.physics === "axisymmetric" ? "revolve" : "extrude");
+  return physics === "plate"
+    ? bent(model, physics)
+    : walled(model, model.physics === "axisymmetric" ? "revolve" : "extrude");
 }
 
 function fromSurface(model: Model, physics: "solid" | PlanePhysics): Conversion {

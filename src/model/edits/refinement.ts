@@ -1,5 +1,5 @@
-import { diagonal } from "../geometry/box.ts";
 import { ModelError } from "../finding.ts";
+import { diagonal } from "../geometry/box.ts";
 import { lengthOf } from "../geometry/curve.ts";
 import { roundStep } from "../numbers.ts";
 import { defaultMeshSize, isExplicit } from "../resolve/resolve.ts";
@@ -9,7 +9,9 @@ import { edited } from "./draft.ts";
 
 /** Some of it is meshed by size, and not by a count of cells. */
 export const hasFreeMesh = ({ physics, regions, shells = {} }: Model): boolean =>
-  physics === "shell" ? Object.values(shells).some(({ divisions }) => divisions === undefined) : Object.values(regions).some(({ grid }) => !grid);
+  physics === "shell"
+    ? Object.values(shells).some(({ divisions }) => divisions === undefined)
+    : Object.values(regions).some(({ grid }) => !grid);
 
 /** The element size that the model asks for on a point, a curve or a region. */
 export const localSize = (model: Model, name: string): Value | undefined =>
@@ -35,7 +37,11 @@ export function refinedAt(model: Model, names: string[]): Model {
   const sketch = sketchOf(model);
   const given = (value?: Value): number | undefined =>
     value === undefined ? undefined : sketch.scope.peek(value, "length");
-  const overall = given(model.mesh?.size) ?? (model.physics === "shell" ? diagonal(sketch.box) / 16 : defaultMeshSize([...sketch.areas.values()].flat(), sketch, model.physics));
+  const overall =
+    given(model.mesh?.size) ??
+    (model.physics === "shell"
+      ? diagonal(sketch.box) / 16
+      : defaultMeshSize([...sketch.areas.values()].flat(), sketch, model.physics));
   const curve = sketch.curves.get(names[0]);
   // An arc already has about 64 sides to the turn.
   const usual = curve?.kind === "arc" ? Math.min(overall, lengthOf(curve) / (10 * Math.abs(curve.sweep))) : overall;

@@ -117,17 +117,17 @@ function removeWalls(draft: Model, names: string[]): void {
 }
 
 function removeParts(draft: Model, names: string[]): void {
-    const present = (record: Record<string, unknown>): string[] => names.filter((name) => Object.hasOwn(record, name));
-    for (const name of present({ ...draft.regions, ...draft.members })) forget(draft, name);
-    for (const name of present(draft.curves)) removeBond(draft, name);
-    removeLoops(draft, (loop) => loop.every((name) => names.includes(name)));
-    // A point that was selected along with its edge goes, or stays, as that edge's removal decides.
-    const ends = present(draft.curves).flatMap((name) => pointsOf(draft.curves[name]));
-    for (const name of present(draft.curves)) {
-      if (Object.hasOwn(draft.curves, name)) removeEdge(draft, name);
-    }
-    for (const name of present(draft.points))
-      if (!ends.includes(name) && Object.hasOwn(draft.points, name)) removePoint(draft, name);
+  const present = (record: Record<string, unknown>): string[] => names.filter((name) => Object.hasOwn(record, name));
+  for (const name of present({ ...draft.regions, ...draft.members })) forget(draft, name);
+  for (const name of present(draft.curves)) removeBond(draft, name);
+  removeLoops(draft, (loop) => loop.every((name) => names.includes(name)));
+  // A point that was selected along with its edge goes, or stays, as that edge's removal decides.
+  const ends = present(draft.curves).flatMap((name) => pointsOf(draft.curves[name]));
+  for (const name of present(draft.curves)) {
+    if (Object.hasOwn(draft.curves, name)) removeEdge(draft, name);
+  }
+  for (const name of present(draft.points))
+    if (!ends.includes(name) && Object.hasOwn(draft.points, name)) removePoint(draft, name);
 }
 
 /** Deletes points, curves, regions and members, and leaves every loop closed. */

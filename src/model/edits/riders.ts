@@ -4,7 +4,7 @@ import { subtract, type Vec } from "../geometry/vector.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model, Pair } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
-import { allLoops, liesOn, spanCurves, placeOfProbe } from "./draft.ts";
+import { allLoops, liesOn, placeOfProbe, spanCurves } from "./draft.ts";
 import { moved } from "./values.ts";
 
 /** Puts back what an edit has left off a member's curve, at the same share of its length. `held` points stay put. */

@@ -11,9 +11,9 @@ import {
   entryOf,
   forget,
   freshName,
-  spanCurves,
   placeOfProbe,
   restructured,
+  spanCurves,
 } from "./draft.ts";
 import { followCut, isTapered } from "./spans.ts";
 
@@ -98,8 +98,7 @@ export function splitEdge(model: Model, name: string, near: Vec): { model: Model
   let point = "";
   const split = restructured(model, (draft) => {
     // A second point in the place of a hinge or a load would leave that one off the member.
-    const known =
-      spanCurves(model).includes(name) && [...points].find(([, place]) => distance(place, at) <= tolerance);
+    const known = spanCurves(model).includes(name) && [...points].find(([, place]) => distance(place, at) <= tolerance);
     point = known ? known[0] : addPoint(draft, at);
     cutCurve(draft, name, curve, [{ t, point }]);
   });

@@ -7,7 +7,7 @@ import { shorten } from "../numbers.ts";
 import { pointsOf } from "../resolve/drawing.ts";
 import type { Model, Pair, Target } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
-import { edited, endsOf, liesOn, loopNames, spanCurves, placeOfProbe, shellOn } from "./draft.ts";
+import { edited, endsOf, liesOn, loopNames, placeOfProbe, shellOn, spanCurves } from "./draft.ts";
 import { filletRadius, refit } from "./fillet.ts";
 import { moveNodes } from "./nodes.ts";
 import { sweepOf } from "./places.ts";
@@ -99,7 +99,11 @@ export function mapPoints(
         const drawn = inDrawing(sweep, at);
         if (isWithin(sketch, names, drawn) || liesOn(sketch, spans, drawn))
           probe.at = movedBy(pair, turnedAboutY(subtract(map(drawn), drawn), angleAboutY(at)));
-      } else if (isWithin(sketch, names, planar(at)) || liesOn(sketch, spans, model.physics === "shell" ? planar(at) : at)) probe.at = mapped(pair, at);
+      } else if (
+        isWithin(sketch, names, planar(at)) ||
+        liesOn(sketch, spans, model.physics === "shell" ? planar(at) : at)
+      )
+        probe.at = mapped(pair, at);
     }
     then?.(draft, moved);
     const after = sketchOf(draft);

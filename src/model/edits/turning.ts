@@ -1,12 +1,13 @@
 // What has a direction, turned or reflected with the things that it is on.
-import { partsOf } from "../parts.ts";
+
 import { type DofName, isRotation } from "../dofs.ts";
 import { cross, rotate, toDegrees, toRadians, type Vec } from "../geometry/vector.ts";
 import { shorten } from "../numbers.ts";
+import { partsOf } from "../parts.ts";
 import { isOrthotropic } from "../resolve/materials.ts";
 import type { ConstraintEntry, LoadEntry, Model, Pair, SpringEntry, SupportEntry, Target, Value } from "../schema.ts";
 import type { Sketch } from "../sketch.ts";
-import { numbered, springEnds, materialsOf } from "./draft.ts";
+import { materialsOf, numbered, springEnds } from "./draft.ts";
 import { blended, scaled, shifted } from "./values.ts";
 
 /** A turn or a reflection, as the images of the x and y directions. */

@@ -103,7 +103,8 @@ export function resolveSection(name: string, entry: SectionEntry, model: Model, 
     const surface: Surface = { laminate, freedom: model.physics === "shell" ? "space" : "stretching", sweep };
     return { name, element, material, quadrature, thickness: laminate.thickness, surface };
   }
-  if (entry.plies) throw fault(item, 'its "plies" need the physics "plate" or "shell". Remove them, or change the physics.');
+  if (entry.plies)
+    throw fault(item, 'its "plies" need the physics "plate" or "shell". Remove them, or change the physics.');
   return {
     name,
     element,

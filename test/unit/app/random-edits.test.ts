@@ -24,16 +24,20 @@ import { currentHandles } from "../../../src/app/tools/select/handles.ts";
 import { clickInSpace } from "../../../src/app/tools/space.ts";
 import { writeModel } from "../../../src/formats/json.ts";
 import { link, parse } from "../../../src/index.ts";
-import { SUPPORT_KINDS } from "../../../src/model/edits/conditions.ts";
+import { SUPPORT_KINDS, supportKindsIn } from "../../../src/model/edits/conditions.ts";
 import { convertUnits } from "../../../src/model/edits/convert-units.ts";
 import { withPhysics, withSweepType } from "../../../src/model/edits/physics.ts";
+import { isRevolved } from "../../../src/model/edits/places.ts";
 import { checkDrawing } from "../../../src/model/edits/regions.ts";
 import { withAngle } from "../../../src/model/edits/solidify.ts";
 import { attempt } from "../../../src/model/finding.ts";
 import { pointAt } from "../../../src/model/geometry/curve.ts";
 import { signedArea } from "../../../src/model/geometry/loop.ts";
-import { PHYSICS } from "../../../src/model/physics.ts";
+import { commonMaterial } from "../../../src/model/materials.ts";
+import { partsOf } from "../../../src/model/parts.ts";
+import { isSurface, PHYSICS } from "../../../src/model/physics.ts";
 import { LOAD_TYPES } from "../../../src/model/resolve/loads.ts";
+import { isSwept } from "../../../src/model/resolve/solid.ts";
 import { Engine } from "../../../workers/engine.ts";
 import { sample } from "../../support/models.ts";
 import { begin, click, drag } from "./hand.ts";
@@ -185,6 +189,35 @@ const SOLID_ACTIONS = {
     },
   ],
 };
+const SURFACE_ACTIONS = {
+  ...SOLID_ACTIONS,
+  support: [fc.tuple(fc.nat(), fc.nat()), (k, n) => ACTIONS.support[1](pickFrom(supportKindsIn(currentModel()), k), n)],
+  angle: [
+    SOLID_ACTIONS.angle[0],
+    (angle) => isRevolved(currentModel()) && tryTo(() => convert((model) => withAngle(model, angle))),
+  ],
+  inSpace: [
+    fc.tuple(
+      fc.constantFrom("support", "load"),
+      fc.nat(),
+      fc.constantFrom(...Object.keys(LOAD_TYPES)),
+      fc.nat(),
+      fc.constantFrom(undefined, 0, 1),
+    ),
+    (tool, k, loadType, n, level) => {
+      const model = currentModel();
+      const refs = refsOf(Object.keys([model.points, model.curves, partsOf(model)][n % 3]));
+      if (!isSurface(model.physics) || refs.length === 0) return;
+      useEditor.setState({ tool, supportKind: pickFrom(supportKindsIn(model), k), loadType });
+      const ref = pickFrom(refs, n >> 2);
+      clickInSpace(
+        { ...ref, level: isSwept(model) && ref.kind !== "region" ? level : undefined },
+        [...onEdge(n), 0],
+        false,
+      );
+    },
+  ],
+};
 /** These keep a sound drawing sound. The rest may move an edge across another, which is then reported. */
 const KEEP_SOUND = ["shape", "polyline", "member", "split", "support", "probe", "units"];
 
@@ -199,10 +232,17 @@ const actionOf = (actions) =>
   );
 
 const block = withPhysics({ ...plate, solid: { type: "extrude", depth: 5, layers: 3 } }, "solid").model;
+const panel = withPhysics(plate, "plate").model;
+panel.materials.ply = commonMaterial("carbon fibre", "mm-N");
+panel.regions.plate.plies = [{ angle: 30, material: "ply" }, {}];
+const tube = withPhysics(panel, "shell").model;
+tube.solid.layers = 2;
 
 test.each([
   ["a plane model", plate, ACTIONS, 120],
   ["a solid", block, SOLID_ACTIONS, 20],
+  ["a laminated plate", panel, SURFACE_ACTIONS, 12],
+  ["a shell", tube, SURFACE_ACTIONS, 12],
 ])(
   "every edit of %s leaves it valid or gives a clear message, and undo restores each exactly",
   { timeout: 0 },
@@ -229,6 +269,12 @@ test.each([
             /^(remove|support|inSpace|physics|sweep|angle)/.test(name) ? 0 : before[list].length,
           );
         if (KEEP_SOUND.includes(name) && isSound(before)) checkDrawing(model);
+        if (
+          /^(shape|polyline|fillet|split|arrange|units|move|handle)/.test(name) &&
+          Object.keys(partsOf(before)).length > 0 &&
+          Object.values(partsOf(before)).every(({ plies }) => plies)
+        )
+          for (const { plies } of Object.values(partsOf(model))) expect(plies).toHaveLength(2);
         const change = areaOf(model) - areaOf(before);
         if (name === "split" || given.includes("partition")) expect(Math.abs(change)).toBeLessThan(1e-3);
         if (name === "shape" && given[1] !== "auto")

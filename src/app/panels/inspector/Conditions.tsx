@@ -1,11 +1,14 @@
 // What supports and loads share in the inspector: adding them, and saying where they are.
+
 import type { ReactElement } from "react";
 import { canTurn, isLoose, isRound, loadTypesOn, type SupportKind } from "../../../model/edits/conditions.ts";
 import { isRevolved, kindAt } from "../../../model/edits/places.ts";
+import { freed, surfaceSupportsOn } from "../../../model/edits/surfaces/conditions.ts";
+import { isSpatial, isSurface } from "../../../model/physics.ts";
 import { resolveLevel } from "../../../model/resolve/solid.ts";
 import type { Model, Target, Value } from "../../../model/schema.ts";
-import { describePlace, LOAD_TITLES, SUPPORT_TITLES } from "../../descriptions.ts";
-import { sketchFor, useDocument } from "../../state/document.ts";
+import { describePlace, LOAD_TITLES, supportTitle } from "../../descriptions.ts";
+import { commit, sketchFor, useDocument } from "../../state/document.ts";
 import { chooseTool, useEditor } from "../../state/editor.ts";
 import type { Ref } from "../../state/selection.ts";
 import { finishWith, realized, withLoad, withSupport } from "../../tools/attach.ts";
@@ -15,6 +18,7 @@ import { NumberField } from "../../widgets/NumberField.tsx";
 
 /** The kinds of support that suit a place. */
 export function supportKindsOn(model: Model, on: Target[], level?: Value): SupportKind[] {
+  if (isSurface(model.physics)) return surfaceSupportsOn(model, on, level);
   const kinds = new Set(on.map((name) => kindAt(model, name, level)));
   if (isRound(model, on, level)) return ["fixed", "pinned", "roller", "displacement"];
   if (kinds.has("region")) return model.nodes ? ["fixed", "displacement"] : [];
@@ -36,16 +40,19 @@ export function AttachButtons({ refs }: { refs: Ref[] }): ReactElement {
     ({ kind, key }) => kind === "member" || (kind === "curve" && isLoose(model, sketchFor(model), key)),
   );
   const supports = isMember ? [] : supportKindsOn(model, on, level);
+  const cleared = isSurface(model.physics) ? freed(model, on, level) : model;
+  const isHeld = JSON.stringify(cleared.supports) !== JSON.stringify(model.supports);
   return (
     <>
       {supports.length > 0 && (
         <Section title="Add a support">
           <div className="row">
             {supports.map((each) => (
-              <Action key={each} run={() => finishWith(withSupport(model, each, on, level), "support")}>
-                {SUPPORT_TITLES[each]}
+              <Action key={each} run={() => finishWith(withSupport(cleared, each, on, level), "support")}>
+                {supportTitle(model, each)}
               </Action>
             ))}
+            {isHeld && <Action run={() => commit(cleared)}>Free</Action>}
           </div>
         </Section>
       )}
@@ -106,13 +113,14 @@ export type Axes = "global" | "cylindrical" | undefined;
 
 /** The names of the three directions, as a field's label has them. */
 export const directionLabels = (model: Model, axes: Axes): string[] =>
-  model.physics === "solid" && axes === "cylindrical"
+  isSpatial(model.physics) && axes === "cylindrical"
     ? ["Radial", "Along y", "Tangential"]
     : ["Along x", "Along y", "Along z"];
 
 export function AxesChoice({ axes, onChange }: { axes: Axes; onChange(axes: Axes): void }): ReactElement | null {
   const model = useDocument((state) => state.model);
-  if (model.physics !== "solid" || !(isRevolved(model) || model.nodes || axes === "cylindrical")) return null;
+  if (!["solid", "shell"].includes(model.physics) || !(isRevolved(model) || model.nodes || axes === "cylindrical"))
+    return null;
   return (
     <Choice
       label="Axes"

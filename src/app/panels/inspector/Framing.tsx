@@ -1,4 +1,5 @@
 // Building a frame from its joints, which in space takes the place of drawing it.
+
 import type { ReactElement } from "react";
 import { create } from "zustand";
 import type { LineElementName } from "../../../model/catalogue.ts";
@@ -6,6 +7,7 @@ import { extendMember, joinPoints } from "../../../model/edits/members.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { vectorOf } from "../../../model/geometry/vector.ts";
 import { roundStep } from "../../../model/numbers.ts";
+import { isSurface } from "../../../model/physics.ts";
 import { isSwept } from "../../../model/resolve/solid.ts";
 import { commit, sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
@@ -65,7 +67,7 @@ export function Framing({ joints }: { joints: string[] }): ReactElement | null {
   const { points } = sketchFor(model);
   if (isSwept(model) || model.physics === "axisymmetric" || !joints.every((joint) => points.has(joint))) return null;
   if (joints.length === 1 && model.physics === "solid" && !model.nodes) return <Extend from={joints[0]} />;
-  if (joints.length !== 2) return null;
+  if (joints.length !== 2 || isSurface(model.physics)) return null;
   return (
     <Section title="Join with">
       <Kinds run={(element) => apply((old) => joinPoints(old, joints[0], joints[1], element))} />

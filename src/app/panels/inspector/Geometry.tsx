@@ -53,7 +53,10 @@ function Coordinates({ name, prefix = "" }: { name: string; prefix?: string }): 
   return (
     <>
       {pair &&
-        (model.physics === "solid" && !isSwept(model) ? [...AXES, 2] : AXES).map((axis) => (
+        ((model.physics === "solid" && !isSwept(model)) || (model.physics === "shell" && model.nodes)
+          ? [...AXES, 2]
+          : AXES
+        ).map((axis) => (
           <NumberField
             key={axis}
             label={prefix + "xyz"[axis]}
@@ -172,7 +175,9 @@ export function CurvePanel({ name }: { name: string }): ReactElement {
       {entry.type === "arc" && entry.aspect !== undefined && <EllipseFields name={name} entry={entry} />}
       {curve?.kind === "arc" && <Fact label="Length">{formatQuantity(lengthOf(curve), model.units, "length")}</Fact>}
       {curve && <Action run={() => splitAt(name, pointAt(curve, 0.5))}>Split in two</Action>}
-      {strayCurves(model).includes(name) && <Action run={() => apply(closeAndFill)}>Close and fill</Action>}
+      {model.physics !== "shell" && strayCurves(model).includes(name) && (
+        <Action run={() => apply(closeAndFill)}>Close and fill</Action>
+      )}
     </Section>
   );
 }

@@ -31,6 +31,7 @@ import { AddCondition, ConditionPanel } from "./ScalarConditions.tsx";
 import { SectionPanel } from "./SectionPanel.tsx";
 import { SetPanel } from "./Sets.tsx";
 import { SupportPanel } from "./SupportPanel.tsx";
+import { WallPanel } from "./Wall.tsx";
 
 const KINDS: Record<Ref["kind"], string> = {
   point: "Point",
@@ -52,7 +53,11 @@ function titleOf(model: Model, { kind, key, level, contents }: Ref): string {
   if (element) return isBar(element) ? "Bar" : "Beam";
   if (isListed(kind)) return `${KINDS[kind]} ${Number(key) + 1}`;
   if (kind === "patch")
-    return contents?.nodes ? "Nodes" : contents?.sides && model.physics === "solid" ? "Face" : "Edge";
+    return contents?.nodes
+      ? "Nodes"
+      : contents?.cells || (contents?.sides && model.physics === "solid")
+        ? "Face"
+        : "Edge";
   if (kind === "point" && model.nodes) return `Node ${key}`;
   return isSwept(model) && kind !== "probe" ? placeTitle(model, key, level) : KINDS[kind];
 }
@@ -102,7 +107,7 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
   );
   return (
     <>
-      {alike && swept && (
+      {alike && swept && !(kind === "region" && model.physics === "shell") && (
         <Section title="Where">
           <LevelFields
             level={level}
@@ -130,6 +135,7 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
       {sized && <GroupPanel names={names} sized />}
       {single && kind === "region" && <SectionPanel name={key} />}
       {(drawn || !swept) && attach}
+      {single && drawn && kind === "curve" && model.physics === "shell" && <WallPanel curve={key} />}
       {alike && kind === "curve" && !swept && <AddMembers curves={names} />}
       {alike && isStructural(model) && names.length > 0 && (kind !== "region" || level !== undefined) && (
         <LinkButtons names={names} points={kind === "point"} level={level} />

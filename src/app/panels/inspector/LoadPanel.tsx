@@ -2,9 +2,11 @@ import type { ReactElement } from "react";
 import { loadTypesOn, newLoad } from "../../../model/edits/conditions.ts";
 import { holdsMiddle, withFreeMiddle } from "../../../model/edits/holds.ts";
 import { isRevolved, levelOf, loadedArea, loadedLength } from "../../../model/edits/places.ts";
+import { placeOn } from "../../../model/edits/surfaces/conditions.ts";
 import { scaled } from "../../../model/edits/values.ts";
 import { tidy } from "../../../model/numbers.ts";
-import { dimensionOf } from "../../../model/physics.ts";
+import { partsOf } from "../../../model/parts.ts";
+import { dimensionOf, isSpatial, isSurface } from "../../../model/physics.ts";
 import { LOAD_TYPES } from "../../../model/resolve/loads.ts";
 import { isSwept } from "../../../model/resolve/solid.ts";
 import type { LoadEntry, Model, Pair, Value } from "../../../model/schema.ts";
@@ -48,11 +50,19 @@ const LOAD_NOTES: Record<LoadEntry["type"], [plane: string, solid?: string]> = {
   temperature: ["The rise above the temperature at which the part has no stress."],
 };
 
+const SURFACE_NOTES: Partial<Record<LoadEntry["type"], string>> = {
+  pressure: "On a face, positive pushes on the top. On an edge, it pushes on the thickness.",
+  traction: "Force per area of a face, or of an edge's thickness.",
+  moment: "The whole moment, however long the edge, by the right-hand rule.",
+  temperature: "The rise, right through the thickness, above the temperature at which it has no stress.",
+};
+
 const axesOf = (load: LoadEntry): Axes => ("axes" in load ? load.axes : undefined);
 
 /** The same load as another type. A total converts exactly to a force per area or per length, so the result does not change. */
 function retyped(model: Model, load: LoadEntry, type: LoadEntry["type"], extent: number): LoadEntry {
-  const isSpread = (each: string): boolean => each === "traction" || each === "distributed";
+  const isEdge = isSurface(model.physics) && placeOn(model, load.on?.[0] ?? "", levelOf(load)) !== "face";
+  const isSpread = (each: string): boolean => (each === "traction" && !isEdge) || each === "distributed";
   const converts = (load.type === "force" && isSpread(type)) || (isSpread(load.type) && type === "force");
   if (!converts || extent === 0) return newLoad(model, type, load.on ?? [], levelOf(load));
   const { scope } = sketchFor(model);
@@ -65,8 +75,8 @@ function retyped(model: Model, load: LoadEntry, type: LoadEntry["type"], extent:
 }
 
 /** The parts of a load that the model can have, each with its label. */
-function partsOf(model: Model, load: LoadEntry): [label: string, value: Value][] {
-  const inSpace = model.physics === "solid";
+function labelledParts(model: Model, load: LoadEntry): [label: string, value: Value][] {
+  const inSpace = isSpatial(model.physics);
   if (load.type === "nodal-temperature") return [];
   if (!Array.isArray(load.value) && !(inSpace && load.type === "moment")) return [["Value", load.value]];
   const given = Array.isArray(load.value) ? load.value : [0, 0, load.value];
@@ -74,7 +84,11 @@ function partsOf(model: Model, load: LoadEntry): [label: string, value: Value][]
   const tensor = ["xx", "yy", "xy", "zz", "yz", "zx"].map((label) =>
     inSpace && axesOf(load) === "cylindrical" ? label.replaceAll("x", "r").replaceAll("z", "θ") : label,
   );
-  const vector = load.type === "moment" ? ["About x", "About y", "About z"] : directionLabels(model, axesOf(load));
+  const turns =
+    axesOf(load) === "cylindrical" ? ["About radius", "About y", "About hoop"] : ["About x", "About y", "About z"];
+  if (load.type === "moment" && model.physics === "plate" && (given[2] ?? 0) === 0)
+    return [0, 1].map((k) => [turns[k], given[k] ?? 0]);
+  const vector = load.type === "moment" ? turns : directionLabels(model, axesOf(load));
   const count = isTensor ? (inSpace ? 6 : model.physics === "plane-stress" ? 3 : 4) : dimensionOf(model.physics);
   return (isTensor ? tensor : vector).slice(0, Math.max(count, given.length)).map((label, k) => [label, given[k] ?? 0]);
 }
@@ -86,13 +100,13 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
   const { quantity } = LOAD_TYPES[load.type];
   const [level, dimension] = [levelOf(load), dimensionOf(model.physics)];
   const [area, length] = [loadedArea, loadedLength].map((measure) => measure(model, sketch, load.on ?? [], level));
-  const everywhere = Object.keys({ ...model.regions, ...model.elements });
+  const everywhere = Object.keys(partsOf(model));
   const typesAt = (at?: Value): LoadEntry["type"][] => loadTypesOn(model, load.on?.length ? load.on : everywhere, at);
   // These alone can be on everything.
   const offered = [...new Set([...typesAt(level), load.type])].filter(
     (type) => load.on || LOAD_TYPES[type].on.includes("region"),
   );
-  const parts = partsOf(model, load);
+  const parts = labelledParts(model, load);
   const values = parts.map(([, value]) => value);
   const size = Math.hypot(...values.map((value) => sketch.scope.peek(value, quantity) ?? Number.NaN));
   const set = (changes: object): void => change((draft) => void Object.assign(draft.loads[index], changes));
@@ -112,9 +126,9 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
             })
           }
         />
-        {!["spin", "moment", "lack-of-fit", "nodal-temperature"].includes(load.type) && (
-          <AxesChoice axes={axesOf(load)} onChange={(axes) => set({ axes })} />
-        )}
+        {!["spin", model.physics === "shell" ? "" : "moment", "lack-of-fit", "nodal-temperature"].includes(
+          load.type,
+        ) && <AxesChoice axes={axesOf(load)} onChange={(axes) => set({ axes })} />}
         {parts.map(([label, value], k) => (
           <NumberField
             key={load.type + label}
@@ -153,7 +167,9 @@ export function LoadPanel({ index }: { index: number }): ReactElement {
           <Fact label="In total">{formatQuantity(size * (area || length), model.units, "force")}</Fact>
         )}
         <p className="note">
-          {dimension === 3 ? solidNote : note}
+          {(isSurface(model.physics) && SURFACE_NOTES[load.type]) || (dimension === 3 ? solidNote : note)}
+          {model.physics === "plate" && load.type !== "spin" && " The top faces +z."}
+          {model.physics === "shell" && /^pressure|difference/.test(load.type) && " The top is the outside."}
           {dimension === 3 && axesOf(load) === "cylindrical" && " In a formula, x is the radius."}
         </p>
         {isBraced && crosses && (

@@ -11,6 +11,7 @@ import {
 } from "../../../model/material-schema.ts";
 import { COMMON_MATERIALS, commonMaterial, MATERIAL_QUANTITIES } from "../../../model/materials.ts";
 import { tidy } from "../../../model/numbers.ts";
+import { isSpatial, isSurface } from "../../../model/physics.ts";
 import { isOrthotropic, materialProperty } from "../../../model/resolve/materials.ts";
 import type { MaterialEntry, Model, Value } from "../../../model/schema.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
@@ -49,9 +50,9 @@ const LABELS: Record<Property, string> = {
 const REQUIRED: Property[] = ["E", "nu", "E1", "E2", "G12", "nu12"];
 
 /** Those that this material needs in this physics, and any others that it has. */
-function propertiesOf(material: MaterialEntry, { physics, analysis }: Model): Property[] {
+function propertiesOf(material: MaterialEntry, { physics, analysis, loads }: Model): Property[] {
   const thermal: Property[] = /heat|thermal/.test(analysis?.type ?? "") ? ["conductivity", "specificHeat"] : [];
-  const through: Property[] = physics === "plane-stress" ? [] : ["E3", "nu13", "nu23", "alpha3"];
+  const through: Property[] = physics === "plane-stress" || isSurface(physics) ? [] : ["E3", "nu13", "nu23", "alpha3"];
   const wanted: Property[] = isOrthotropic(material)
     ? [
         "angle",
@@ -62,14 +63,22 @@ function propertiesOf(material: MaterialEntry, { physics, analysis }: Model): Pr
         "alpha1",
         "alpha2",
         ...through,
-        ...(physics === "solid" ? (["G13", "G23"] as const) : []),
+        ...(isSpatial(physics) ? (["G13", "G23"] as const) : []),
       ]
     : ["E", "nu", "alpha"];
-  const all = [...wanted, "density", "yield", ...thermal, ...propertiesOfLaw(material.law)];
-  // Every typical material has thermal properties, which would only crowd a model of stresses.
-  const isThermal = (key: Property): boolean => key === "conductivity" || key === "specificHeat";
+  const swells: Property[] = isOrthotropic(material) ? ["swelling1", "swelling2"] : ["swelling"];
+  const all = [
+    ...wanted,
+    ...(loads.some(({ type }) => type === "moisture") ? swells : []),
+    "density",
+    "yield",
+    ...thermal,
+    ...propertiesOfLaw(material.law),
+  ];
+  // Every typical material has thermal properties, and some swell, which would only crowd a model with no use for them.
+  const isIdle = (key: Property): boolean => /conductivity|specificHeat|swelling/.test(key);
   return (Object.keys(LABELS) as Property[]).filter(
-    (key) => all.includes(key) || (material[key] !== undefined && !isThermal(key)),
+    (key) => all.includes(key) || (material[key] !== undefined && !isIdle(key)),
   );
 }
 
@@ -92,7 +101,8 @@ function otherKind(material: MaterialEntry, model: Model): MaterialEntry {
     conductivity: material.conductivity,
     specificHeat: material.specificHeat,
   };
-  if (isOrthotropic(material)) return { E: E1, nu: nu12, alpha: alpha1, ...shared };
+  if (isOrthotropic(material))
+    return { E: E1, nu: nu12, alpha: alpha1, swelling: material.swelling1 ?? material.swelling, ...shared };
   const { scope } = sketchFor(model);
   const G12 = tidy((scope.peek(E, "stress") ?? 1) / (2 + 2 * (scope.peek(nu, "number") ?? 0)), 6);
   return {
@@ -108,11 +118,13 @@ function otherKind(material: MaterialEntry, model: Model): MaterialEntry {
     G23: G12,
     alpha1,
     alpha2: alpha,
+    swelling1: material.swelling,
+    swelling2: material.swelling,
     ...shared,
   };
 }
 
-function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean }): ReactElement | null {
+export function MaterialFields({ name, isotropic }: { name: string; isotropic?: boolean }): ReactElement | null {
   const model = useDocument((state) => state.model);
   if (!Object.hasOwn(model.materials, name)) return null;
   const material = model.materials[name];

@@ -15,6 +15,7 @@ import {
 import { renameGeometry } from "../../../model/edits/rename.ts";
 import { existsIn, FIELDS } from "../../../model/fields.ts";
 import { formatCount } from "../../../model/numbers.ts";
+import { isSurface } from "../../../model/physics.ts";
 import { spanOfCell } from "../../../model/resolve/members.ts";
 import { isSwept } from "../../../model/resolve/solid.ts";
 import { formatQuantity } from "../../../model/units.ts";
@@ -72,7 +73,12 @@ function MemberForces({ spans, bar }: { spans: string[]; bar: boolean }): ReactE
 /** Makes curves into members: on the edge of a part, they stiffen it. */
 export function AddMembers({ curves }: { curves: string[] }): ReactElement | null {
   const model = useDocument((state) => state.model);
-  if (model.physics === "axisymmetric" || isSwept(model) || curves.every((curve) => memberOn(model, curve)))
+  if (
+    model.physics === "axisymmetric" ||
+    isSurface(model.physics) ||
+    isSwept(model) ||
+    curves.every((curve) => memberOn(model, curve))
+  )
     return null;
   return (
     <Section

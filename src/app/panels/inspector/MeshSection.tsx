@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { familyOf, isStructural } from "../../../model/analyses/scalar.ts";
-import { localSize, withLocalSize } from "../../../model/edits/refinement.ts";
+import { hasFreeMesh, localSize, withLocalSize } from "../../../model/edits/refinement.ts";
 import { errorField, FIELDS, usualField } from "../../../model/fields.ts";
 import { formatCount, formatPercent } from "../../../model/numbers.ts";
+import { partsOf } from "../../../model/parts.ts";
 import { resolveTarget } from "../../../model/resolve/resolve.ts";
 import type { Model, Value } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
@@ -25,7 +26,7 @@ const setMesh = (keys: Model["mesh"]): void => apply((model) => ({ ...model, mes
 /** The element size on the selection. */
 export function LocalSize({ names }: { names: string[] }): ReactElement | null {
   const model = useDocument((state) => state.model);
-  if (Object.values(model.regions).every(({ grid }) => grid)) return null;
+  if (!hasFreeMesh(model)) return null;
   const sizes = new Set(names.map((name) => localSize(model, name)));
   const set = (size: Value, number: number): void => {
     requirePositive(number, "Size here");
@@ -129,9 +130,9 @@ async function editNodes(): Promise<void> {
 export function MeshSection(): ReactElement | null {
   const model = useDocument((state) => state.model);
   const field = useView((state) => state.field);
-  const sections = Object.entries({ ...model.regions, ...model.elements });
+  const sections = Object.entries(partsOf(model));
   if (sections.length === 0) return null;
-  const isFree = Object.values(model.regions).some(({ grid }) => !grid);
+  const isFree = hasFreeMesh(model);
   const setSize = (size: Value, number: number): void => {
     requirePositive(number, "Mesh size");
     setMesh({ size });
@@ -165,7 +166,7 @@ export function MeshSection(): ReactElement | null {
             );
           }),
         )}
-        {Object.entries(model.regions).map(
+        {Object.entries(model.physics === "shell" ? {} : model.regions).map(
           ([name, { grid }]) =>
             grid && (
               <ListItem
@@ -181,7 +182,7 @@ export function MeshSection(): ReactElement | null {
           <Action aria-pressed={field === "quality"} run={() => chooseField(field === "quality" ? "mises" : "quality")}>
             Show quality
           </Action>
-          {!model.nodes && !model.members && model.physics !== "solid" && (
+          {!model.nodes && !model.members && model.physics !== "solid" && model.physics !== "shell" && (
             <Action run={editNodes}>Edit the nodes</Action>
           )}
         </div>

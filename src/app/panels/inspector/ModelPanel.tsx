@@ -1,13 +1,14 @@
 import type { ReactElement } from "react";
 import { isStructural } from "../../../model/analyses/scalar.ts";
 import { convertUnits } from "../../../model/edits/convert-units.ts";
-import { withPhysics } from "../../../model/edits/physics.ts";
 import { levelOf } from "../../../model/edits/places.ts";
+import { thicknessOf } from "../../../model/edits/surfaces/plies.ts";
 import { formatNumber } from "../../../model/numbers.ts";
-import { PHYSICS } from "../../../model/physics.ts";
+import { partsOf } from "../../../model/parts.ts";
+import { isSurface, PHYSICS } from "../../../model/physics.ts";
 import type { Target, Value } from "../../../model/schema.ts";
 import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel, withUnit } from "../../../model/units.ts";
-import { convert } from "../../commands/solid.ts";
+import { choosePhysics } from "../../commands/solid.ts";
 import {
   describeConstraint,
   describeLoad,
@@ -41,13 +42,13 @@ const systemTitle = (system: UnitSystem): string =>
 
 function Setup(): ReactElement {
   const model = useDocument((state) => state.model);
-  const sections = Object.entries({ ...model.regions, ...model.elements });
+  const sections = Object.entries(partsOf(model));
   const chooseUnits = (units: UnitSystem): void => {
     if ([units, model.units].includes("none"))
       notify({ tone: "info", text: "Numbers without units cannot be converted, so they have kept their values." });
     apply((old) => convertUnits(old, units));
   };
-  const sweeps = !model.nodes && model.physics !== "solid" && (
+  const sweeps = !model.nodes && model.physics !== "solid" && model.physics !== "shell" && (
     <span>
       <CommandButton name="extrude" />
       <CommandButton name="revolve" />
@@ -59,7 +60,7 @@ function Setup(): ReactElement {
         label="Physics"
         value={model.physics}
         options={PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
-        onChange={(physics) => convert((old) => withPhysics(old, physics))}
+        onChange={choosePhysics}
       />
       <Choice
         label="Units"
@@ -70,16 +71,19 @@ function Setup(): ReactElement {
       <Rows
         noun="parts"
         items={sections}
-        row={([name, { material, element, thickness = 1 }]) => {
-          const depth = model.physics.startsWith("plane")
-            ? sketchFor(model).scope.peek(thickness, "length")
-            : undefined;
+        row={([name, section]) => {
+          const { material, element, plies, thickness = 1 } = section;
+          const depth = isSurface(model.physics)
+            ? thicknessOf(model, section)
+            : model.physics.startsWith("plane")
+              ? sketchFor(model).scope.peek(thickness, "length")
+              : undefined;
           return (
             <ListItem
               key={name}
               item={{ kind: "region", key: name }}
               title={name}
-              detail={material}
+              detail={plies ? `${plies.length} ${plies.length === 1 ? "ply" : "plies"}` : material}
               value={
                 depth
                   ? `${formatQuantity(depth, model.units, "length")} thick`

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import {
   CATALOGUE,
   type ElementName,
@@ -6,16 +6,22 @@ import {
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
 } from "../../../model/catalogue.ts";
+import { materialsOf } from "../../../model/edits/draft.ts";
 import { withElement, withSection } from "../../../model/edits/sections.ts";
+import { thicknessOf } from "../../../model/edits/surfaces/plies.ts";
 import { fault } from "../../../model/expression/scope.ts";
+import { partsOf } from "../../../model/parts.ts";
+import { isSurface } from "../../../model/physics.ts";
 import type { Model, SectionEntry, Value } from "../../../model/schema.ts";
+import { formatQuantity } from "../../../model/units.ts";
 import { useDocument } from "../../state/document.ts";
-import { apply } from "../../state/edit.ts";
-import { Choice, Section } from "../../widgets/fields.tsx";
+import { apply, change } from "../../state/edit.ts";
+import { Choice, Fact, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { requirePositive } from "./Geometry.tsx";
 import { GridFields } from "./GridFields.tsx";
-import { MaterialSection } from "./MaterialSection.tsx";
+import { LaminateSection } from "./Laminate.tsx";
+import { MaterialFields, MaterialSection } from "./MaterialSection.tsx";
 
 /** An explicit mesh can take the elements that have the same nodes; a drawing, all but the transitions. */
 function elementOptions({ elements, physics }: Model, current?: ElementName): [ElementName, string, string][] {
@@ -24,13 +30,14 @@ function elementOptions({ elements, physics }: Model, current?: ElementName): [E
     .filter((name) =>
       elements && current ? nodesOf(name) === nodesOf(current) : name === current || !CATALOGUE[name].sideNodes,
     )
+    .filter((name) => name === current || physics !== "shell" || !CATALOGUE[name].refuses?.shell)
     .map((name) => [name, `${name} · ${CATALOGUE[name].title}`, CATALOGUE[name].group]);
 }
 
 /** The element of some regions, its Gauss points and its hourglass control. */
 export function ElementFields({ names }: { names: string[] }): ReactElement {
   const model = useDocument((state) => state.model);
-  const sections: SectionEntry[] = names.map((name) => model.elements?.[name] ?? model.regions[name]);
+  const sections: SectionEntry[] = names.map((name) => partsOf(model)[name]);
   const elements = [...new Set(sections.map(({ element }) => element))];
   const element = elements.length === 1 ? elements[0] : undefined;
   const [{ quadrature, hourglass }] = sections;
@@ -74,10 +81,32 @@ export function ElementFields({ names }: { names: string[] }): ReactElement {
   );
 }
 
-/** What a region, or a group of explicit elements, is made of and meshed with. */
-export function SectionPanel({ name }: { name: string }): ReactElement {
+/** The cells along each curve of a shell. */
+function Divisions({ name }: { name: string }): ReactElement {
+  const shell = useDocument(({ model }) => model.shells?.[name]);
+  const set = (divisions?: Value): void =>
+    change((draft) => void Object.assign(draft.shells?.[name] ?? {}, { divisions }));
+  return (
+    <NumberField
+      label="Divisions"
+      quantity="number"
+      placeholder="auto"
+      value={shell?.divisions}
+      onClear={() => set()}
+      onCommit={(value, number) => {
+        if (number < 1 || !Number.isInteger(number))
+          throw fault({ label: "Divisions" }, "it needs a whole number from 1 up.");
+        set(value);
+      }}
+    />
+  );
+}
+
+/** What a region, a shell or a group of explicit elements is made of and meshed with. */
+export function SectionPanel({ name, children }: { name: string; children?: ReactNode }): ReactElement {
   const model = useDocument((state) => state.model);
-  const section = model.elements?.[name] ?? model.regions[name];
+  const section = partsOf(model)[name];
+  const [onSurface, isSummed] = [isSurface(model.physics), section.plies?.some((ply) => ply.thickness !== undefined)];
   const setThickness = (thickness: Value, number: number): void => {
     requirePositive(number, "Thickness");
     apply((old) => withSection(old, name, { thickness }));
@@ -85,13 +114,25 @@ export function SectionPanel({ name }: { name: string }): ReactElement {
   return (
     <>
       <Section title="Section">
-        {model.physics.startsWith("plane") && (
+        {isSummed && (
+          <Fact label="Thickness">{formatQuantity(thicknessOf(model, section), model.units, "length")}</Fact>
+        )}
+        {(model.physics.startsWith("plane") || onSurface) && !isSummed && (
           <NumberField label="Thickness" quantity="length" value={section.thickness ?? 1} onCommit={setThickness} />
         )}
         <ElementFields names={[name]} />
-        <GridFields name={name} />
+        {model.physics === "shell" && !model.nodes ? <Divisions name={name} /> : <GridFields name={name} />}
+        {children}
       </Section>
+      {onSurface && <LaminateSection name={name} />}
       <MaterialSection name={section.material} assign={(old, material) => withSection(old, name, { material })} />
+      {materialsOf(section)
+        .slice(1)
+        .map((material) => (
+          <Section key={material} title="Material of some plies">
+            <MaterialFields name={material} />
+          </Section>
+        ))}
     </>
   );
 }

@@ -14,7 +14,8 @@ import { requirePositive } from "./Geometry.tsx";
 export function SolidSection(): ReactElement | null {
   const model = useDocument((state) => state.model);
   const { solid } = model;
-  if (!solid || model.physics !== "solid" || model.nodes || isFrame(model)) return null;
+  const isShell = model.physics === "shell";
+  if (!solid || !(model.physics === "solid" || isShell) || model.nodes || isFrame(model)) return null;
   const set = (changes: { depth?: Value; from?: Value; layers?: Value }): void => {
     const next: Model = { ...model, solid: { ...solid, ...changes } };
     if (changes.layers !== undefined) resolveSolid(next, sketchFor(model).scope);
@@ -22,7 +23,7 @@ export function SolidSection(): ReactElement | null {
   };
   const hasFibres = Object.values(model.regions).some(({ material }) => isOrthotropic(model.materials[material] ?? {}));
   return (
-    <Section title="Solid">
+    <Section title={isShell ? "Shell" : "Solid"}>
       <Choice<SolidEntry["type"]>
         label="Made by"
         value={solid.type}
@@ -68,7 +69,7 @@ export function SolidSection(): ReactElement | null {
         onCommit={(layers) => set({ layers })}
         onClear={() => set({ layers: undefined })}
       />
-      {solid.type === "revolve" && hasFibres && (
+      {solid.type === "revolve" && hasFibres && !isShell && (
         <p className="problem">An orthotropic material keeps the axes x, y and z. It does not turn with the ring.</p>
       )}
     </Section>

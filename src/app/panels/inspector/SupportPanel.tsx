@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
 import { ROTATIONS, TRANSLATIONS } from "../../../model/dofs.ts";
-import { canTurn, newSupport, SUPPORT_KINDS, supportKind } from "../../../model/edits/conditions.ts";
+import { canTurn, newSupport, supportKind } from "../../../model/edits/conditions.ts";
 import { kindAt } from "../../../model/edits/places.ts";
-import { dimensionOf } from "../../../model/physics.ts";
+import { placeOn } from "../../../model/edits/surfaces/conditions.ts";
+import { dimensionOf, isSurface } from "../../../model/physics.ts";
 import { isSwept } from "../../../model/resolve/solid.ts";
 import type { Pair, SupportEntry } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
-import { SUPPORT_TITLES } from "../../descriptions.ts";
+import { supportTitle } from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { change } from "../../state/edit.ts";
 import { useResults } from "../../state/results.ts";
@@ -14,6 +15,13 @@ import { Choice, Fact, Section, Toggle } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { AxesChoice, directionLabels, LevelFields, supportKindsOn, Targets } from "./Conditions.tsx";
 import { VectorFields } from "./VectorFields.tsx";
+
+const EDGE_NOTES = {
+  clamped: "It can neither move nor turn.",
+  sliding: "It can neither deflect nor turn, but is free in its own plane.",
+  hard: "It cannot deflect or twist, and turns freely about itself: the simple support of the textbooks.",
+  soft: "Only its deflection is held, so a thick plate twists there and sags a little more.",
+};
 
 function Reaction({ index }: { index: number }): ReactElement | null {
   const { supports, units } = useDocument((state) => state.model);
@@ -54,14 +62,26 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
   const { on, level, axes, angle, direction } = support;
   const kind = supportKind(model, support);
   const dimension = dimensionOf(model.physics);
+  const onSurface = isSurface(model.physics);
   const hasNormal = (at: typeof level): boolean =>
-    on.every((name) => ["curve", "member"].includes(kindAt(model, name, at)) || model.sets?.[name]?.nodes);
+    onSurface
+      ? on.every((name) => placeOn(model, name, at) === "edge")
+      : on.every((name) => ["curve", "member"].includes(kindAt(model, name, at)) || model.sets?.[name]?.nodes);
   const isAimed = angle !== undefined || direction !== undefined;
   const followsNormal = (support.un !== undefined || Boolean(support.symmetry)) && !isAimed;
-  const turns = canTurn(model, sketchFor(model), on);
-  const offered = SUPPORT_KINDS.filter((each) => each === kind || supportKindsOn(model, on, level).includes(each));
+  const turns = (key: string): boolean =>
+    onSurface
+      ? !support.edge && !support.symmetry && (key !== "rz" || model.physics === "shell")
+      : canTurn(model, sketchFor(model), on);
+  /** What its kind holds already has no field, unless it is given as well. */
+  const isOpen = (key: "ux" | "uy" | "uz" | "un"): boolean =>
+    support[key] !== undefined ||
+    !(support.edge === "clamped" || (support.edge && key === "uz" && model.physics === "plate"));
+  const offered = [...new Set([...supportKindsOn(model, on, level), kind])];
   const set = (changes: Partial<SupportEntry>): void =>
     change((draft) => void Object.assign(draft.supports[index], changes));
+  const canBeAt = (at: typeof level): boolean =>
+    (!followsNormal || hasNormal(at)) && !(onSurface && at !== undefined && supportKindsOn(model, on, at).length === 0);
   const labels = directionLabels(model, axes);
   const slope: Pair = [1, 1, 0];
   const noNormal = { un: undefined, angle: undefined, direction: undefined, symmetry: undefined };
@@ -71,7 +91,7 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
         <Choice
           label="Kind"
           value={kind}
-          options={offered.map((each) => [each, SUPPORT_TITLES[each]])}
+          options={offered.map((each) => [each, supportTitle(model, each)])}
           onChange={(next) =>
             change((draft) => {
               draft.supports[index] = newSupport(model, next, on, level);
@@ -89,22 +109,25 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
             }
           />
         )}
-        {TRANSLATIONS.slice(0, dimension).map((key, k) => (
+        {TRANSLATIONS.slice(0, dimension).map(
+          (key, k) =>
+            isOpen(key) && (
+              <NumberField
+                key={key}
+                varying
+                label={labels[k]}
+                quantity="length"
+                placeholder="free"
+                value={support[key]}
+                onCommit={(value) => set({ [key]: value })}
+                onClear={() => set({ [key]: undefined })}
+              />
+            ),
+        )}
+        {isOpen("un") && (isAimed || followsNormal || hasNormal(level)) && (
           <NumberField
-            key={key}
             varying
-            label={labels[k]}
-            quantity="length"
-            placeholder="free"
-            value={support[key]}
-            onCommit={(value) => set({ [key]: value })}
-            onClear={() => set({ [key]: undefined })}
-          />
-        ))}
-        {(isAimed || followsNormal || hasNormal(level)) && (
-          <NumberField
-            varying
-            label={direction ? "Along direction" : "Along normal"}
+            label={direction ? "Along direction" : onSurface ? "Out of the edge" : "Along normal"}
             quantity="length"
             placeholder="free"
             value={support.un ?? (support.symmetry ? 0 : undefined)}
@@ -114,7 +137,7 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
         )}
         {(dimension === 3 ? ROTATIONS : (["rz"] as const)).map(
           (key) =>
-            (turns || support[key] !== undefined) && (
+            (turns(key) || support[key] !== undefined) && (
               <NumberField
                 key={key}
                 label={dimension === 3 ? `Turn about ${key[1]}` : "Rotation"}
@@ -126,7 +149,7 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
               />
             ),
         )}
-        {(direction || (dimension === 3 && kind !== "fixed" && kind !== "pinned")) && (
+        {(direction || (dimension === 3 && !support.edge && kind !== "fixed" && kind !== "pinned")) && (
           <Toggle
             label="Hold along a direction"
             checked={direction !== undefined}
@@ -150,13 +173,16 @@ export function SupportPanel({ index }: { index: number }): ReactElement {
             onCommit={(next) => set({ direction: next })}
           />
         )}
-        <p className="note">A number is the displacement that it imposes; 0 holds it still.</p>
+        <p className="note">
+          {support.edge && EDGE_NOTES[support.edge]}{" "}
+          {support.edge !== "clamped" && "A number is the displacement that it imposes; 0 holds it still."}
+        </p>
       </Section>
       <Targets on={on} level={level}>
         {isSwept(model) && (
           <LevelFields
             level={level}
-            can={{ along: !followsNormal || hasNormal(undefined), level: !followsNormal || hasNormal(0) }}
+            can={{ along: canBeAt(undefined), level: canBeAt(0) }}
             onChange={(next) => set({ level: next })}
           />
         )}

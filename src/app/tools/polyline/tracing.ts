@@ -2,6 +2,7 @@ import { arc, type Curve, line } from "../../../model/geometry/curve.ts";
 import { isClosedShape, type Shape, tangentArc } from "../../../model/geometry/shapes.ts";
 import { distance, subtract, type Vec } from "../../../model/geometry/vector.ts";
 import { camera } from "../../state/camera.ts";
+import { currentModel } from "../../state/document.ts";
 import { editor, type Snap, showOverlay, useEditor } from "../../state/editor.ts";
 import { enter, type Pointer, rest, type ToolState } from "../machine.ts";
 import { reachOf } from "../picking.ts";
@@ -27,9 +28,12 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
     return before ? tangentArc(before, end) : arc(last, end, -Math.PI / 2);
   }
 
-  /** One segment, or any number when partitioning, is a line to divide along. Anything else is closed. */
+  /** One segment, or any number when partitioning, is a line to divide along, and a shell may be open. Anything else is closed. */
   function finish(pointer: Pointer): boolean {
-    const open = editor().operation === "partition" || (shape.length === 1 && shape[0].kind === "line");
+    const open =
+      editor().operation === "partition" ||
+      currentModel().physics === "shell" ||
+      (shape.length === 1 && shape[0].kind === "line");
     return shape.length > 0 && placeShape(open ? shape : [...shape, line(last, start)], pointer);
   }
 
@@ -49,7 +53,7 @@ export function tracing(start: Vec, shape: Shape = [], pressed?: Pointer): ToolS
   }
 
   return {
-    hint: "Click each corner, then the first again. A draws arcs, Shift locks the angle, Enter finishes",
+    hint: `Click each corner${currentModel().physics === "shell" ? "" : ", then the first again"}. A draws arcs, Shift locks the angle, Enter finishes`,
     move(pointer) {
       const snapped = target(pointer);
       const [dx, dy] = subtract(snapped.at, last);

@@ -46,7 +46,17 @@ export const surfaceSupportsOn = (model: Model, on: Target[], level?: Value): Su
 const LOADS: Record<SurfacePlace, LoadEntry["type"][]> = {
   point: ["force", "moment"],
   edge: ["distributed", "force", "moment", "traction", "pressure"],
-  face: ["pressure", "force", "traction", "gravity", "temperature", "temperature-difference", "moisture", "spin", "body"],
+  face: [
+    "pressure",
+    "force",
+    "traction",
+    "gravity",
+    "temperature",
+    "temperature-difference",
+    "moisture",
+    "spin",
+    "body",
+  ],
   member: ["distributed", "force", "gravity", "temperature"],
 };
 

@@ -2,8 +2,8 @@
 import { CATALOGUE, counterpartIn, type ElementName, planeCounterpart } from "../../catalogue.ts";
 import { ModelError } from "../../finding.ts";
 import { diagonal } from "../../geometry/box.ts";
-import { distance, subtract, toDegrees, zOf } from "../../geometry/vector.ts";
-import { roundStep, tidy } from "../../numbers.ts";
+import { zOf } from "../../geometry/vector.ts";
+import { roundStep } from "../../numbers.ts";
 import { mapValues } from "../../overrides.ts";
 import { isSurface, type Physics, type PlanePhysics } from "../../physics.ts";
 import type { LoadEntry, Model, SectionEntry, SupportEntry, Target } from "../../schema.ts";
@@ -11,13 +11,11 @@ import { sketchOf } from "../../sketch.ts";
 import { quote } from "../../spelling.ts";
 import { isLoose } from "../conditions.ts";
 import { type Conversion, scaleForces } from "../conversion.ts";
-import { edited, endsOf } from "../draft.ts";
-import { holdsSection, isClamp } from "../holds.ts";
-import { isPoint, levelOf } from "../places.ts";
-import { completeMaterials, swept } from "../solidify.ts";
-import { scaled } from "../values.ts";
+import { edited } from "../draft.ts";
+import { isClamp } from "../holds.ts";
+import { isPoint } from "../places.ts";
+import { completeMaterials } from "../solidify.ts";
 import { carryOver, dofsOf, dropLinks, holdsInPlane, isStill, isZero, without } from "./carry.ts";
-import { placeOn } from "./conditions.ts";
 import { withoutPlies } from "./plies.ts";
 
 const SAME_NODES: Partial<Record<string, ElementName>> = {
@@ -40,7 +38,11 @@ function elementIn(physics: Physics, element: ElementName, isMesh: boolean): Ele
   throw new ModelError(`This is a mesh of ${element}, and no ${physics} element has the same nodes.`);
 }
 
-export function changeSections(draft: Model, remarks: string[], change: <T extends SectionEntry>(section: T) => T): void {
+export function changeSections(
+  draft: Model,
+  remarks: string[],
+  change: <T extends SectionEntry>(section: T) => T,
+): void {
   const changed = <T extends SectionEntry>(section: T): T => {
     const element = elementIn(draft.physics, section.element, draft.elements !== undefined);
     if (element === section.element) return change(section);
@@ -70,7 +72,10 @@ function onParts<T extends { on?: Target[] }>(model: Model): (entry: T) => T | u
   };
 }
 
-export const clamped = (support: SupportEntry): SupportEntry => ({ ...without(support, "ux", "uy", "uz"), edge: "clamped" });
+export const clamped = (support: SupportEntry): SupportEntry => ({
+  ...without(support, "ux", "uy", "uz"),
+  edge: "clamped",
+});
 
 /** A plane model, or an explicit mesh of plates or shells, as one of either. Its loads go on acting in its plane. */
 export function bent(model: Model, physics: "plate" | "shell"): Conversion {
@@ -156,4 +161,3 @@ export function unbent(model: Model, physics: PlanePhysics): Conversion {
   });
   return { model: result, remarks: [...new Set(remarks)] };
 }
-

@@ -18,7 +18,9 @@ export function thicknessOf(model: Model, { thickness = 1, plies }: SectionEntry
 /** One material all through, as thick as the plies were. */
 export function withoutPlies<T extends SectionEntry>(model: Model, section: T, remarks: string[] = []): T {
   if (!section.plies) return section;
-  remarks.push(`Only a plate or a shell has plies: the laminate is now all ${quote(section.material)}, in one direction.`);
+  remarks.push(
+    `Only a plate or a shell has plies: the laminate is now all ${quote(section.material)}, in one direction.`,
+  );
   const isSized = section.plies.some((ply) => ply.thickness !== undefined);
   return { ...without(section, "plies"), thickness: isSized ? thicknessOf(model, section) : section.thickness };
 }
@@ -76,7 +78,12 @@ export const restacked = (plies: PlyEntry[], angles: number[]): PlyEntry[] =>
   angles.map((angle, k) => ({ ...plies[angles.length === plies.length ? k : 0], angle }));
 
 /** Either every ply has a thickness or none has, so the first to get one gives the others their shares. */
-export function withPlyThickness(model: Model, section: SectionEntry, index: number, thickness: PlyEntry["thickness"]): PlyEntry[] {
+export function withPlyThickness(
+  model: Model,
+  section: SectionEntry,
+  index: number,
+  thickness: PlyEntry["thickness"],
+): PlyEntry[] {
   const { plies = [] } = section;
   const share = tidy(thicknessOf(model, section) / plies.length);
   return plies.map((ply, k) => ({ ...ply, thickness: k === index ? thickness : (ply.thickness ?? share) }));

@@ -1,10 +1,9 @@
 // Between a drawing and the shell that its curves sweep.
 import { counterpartIn } from "../../catalogue.ts";
 import { attempt, ModelError } from "../../finding.ts";
-import { diagonal } from "../../geometry/box.ts";
 import { zOf } from "../../geometry/vector.ts";
 import { commonMaterial } from "../../materials.ts";
-import { roundStep, tidy } from "../../numbers.ts";
+import { tidy } from "../../numbers.ts";
 import { mapValues } from "../../overrides.ts";
 import type { Physics } from "../../physics.ts";
 import { resolveShells } from "../../resolve/shells.ts";

@@ -1,26 +1,18 @@
-// Between a plate and the extruded solid that it is the middle of.
-import { CATALOGUE, counterpartIn, type ElementName, planeCounterpart } from "../../catalogue.ts";
 import { ModelError } from "../../finding.ts";
-import { diagonal } from "../../geometry/box.ts";
-import { distance, subtract, toDegrees, zOf } from "../../geometry/vector.ts";
-import { roundStep, tidy } from "../../numbers.ts";
-import { mapValues } from "../../overrides.ts";
-import { isSurface, type Physics, type PlanePhysics } from "../../physics.ts";
-import type { LoadEntry, Model, SectionEntry, SupportEntry, Target } from "../../schema.ts";
+import { distance, subtract, toDegrees } from "../../geometry/vector.ts";
+import { tidy } from "../../numbers.ts";
+import type { LoadEntry, Model, SupportEntry } from "../../schema.ts";
 import { sketchOf } from "../../sketch.ts";
-import { quote } from "../../spelling.ts";
-import { isLoose } from "../conditions.ts";
-import { type Conversion, scaleForces } from "../conversion.ts";
+import type { Conversion } from "../conversion.ts";
 import { edited, endsOf } from "../draft.ts";
 import { holdsSection, isClamp } from "../holds.ts";
 import { isPoint, levelOf } from "../places.ts";
-import { completeMaterials, swept } from "../solidify.ts";
+import { swept } from "../solidify.ts";
 import { scaled } from "../values.ts";
-import { carryOver, dofsOf, dropLinks, holdsInPlane, isStill, isZero, without } from "./carry.ts";
+import { carryOver, holdsInPlane, without } from "./carry.ts";
 import { placeOn } from "./conditions.ts";
-import { withoutPlies } from "./plies.ts";
-
 import { changeSections, clamped } from "./plate.ts";
+import { withoutPlies } from "./plies.ts";
 
 /** Two holds on the middle plane that stop a solid from sliding and spinning, and take no force from bending. */
 function steadying(model: Model): SupportEntry[] {
