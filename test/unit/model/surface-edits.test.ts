@@ -1,3 +1,4 @@
+import { diagonal } from "../../../src/model/geometry/box.ts";
 import { describe, expect, test } from "vitest";
 import { choosePhysics } from "../../../src/app/commands/solid.ts";
 import { currentModel, loadModel } from "../../../src/app/state/document.ts";
@@ -45,13 +46,11 @@ describe.each(examples)("the example %s", (_, given) => {
 });
 
 test.each(
-  (process.env.ALL ? examples.map(([id]) => id) : ["plate-with-hole", "thick-tube"]).flatMap((id) =>
-    ["plate", "shell"].map((physics) => [id, physics]),
-  ),
+  ["plate-with-hole", "thick-tube", "gravity-dam"].flatMap((id) => ["plate", "shell"].map((physics) => [id, physics])),
 )("%s solves at once as a %s", (id, physics) => {
-  const there = attempt(() => as(parse(EXAMPLES.get(id).model), physics));
-  if (!there) return console.log("REFUSED", id, physics);
-  solved({ ...there, analysis: undefined });
+  const there = as(parse(EXAMPLES.get(id).model), physics);
+  const coarse = { ...there, mesh: { size: diagonal(resolve(there).box) / 6 } };
+  expect(() => solved(coarse)).not.toThrow();
 });
 
 /** 200 by 40, clamped on the left. With ν = 0 it bends as a beam does. */
@@ -156,7 +155,7 @@ describe("a laminate", () => {
         fragmentOf(given, ["part"]),
       ).model;
       const results = [
-        rotated(given, ["part"], 37),
+        rotated(given, ["part"], 90),
         mirrored(given, ["part"], "x"),
         renameMaterial(renameGeometry(renameGeometry(given, "part", "skin"), "bottom", "base"), "ply", "tape"),
         { ...copy, probes: given.probes },

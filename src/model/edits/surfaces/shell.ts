@@ -171,7 +171,7 @@ export function unwalled(model: Model, target: Physics): Conversion {
     const regionsOf = (shell: ShellEntry): string[] =>
       Object.keys(draft.regions).filter((name) => draft.regions[name].boundary.some((c) => shell.curves.includes(c)));
     if (isFrame) {
-      Object.assign(draft, { physics: "solid", members: beamsOf(model, depth) });
+      Object.assign(draft, { physics: "shell", members: beamsOf(model, depth) });
       remarks.push("Each wall is a beam, as wide as the shell was deep.");
       if (shells.some(([, { plies }]) => plies)) remarks.push("A beam has no plies: it is all of the part's material.");
     }
