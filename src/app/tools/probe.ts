@@ -2,6 +2,7 @@ import { addProbe } from "../../model/edits/conditions.ts";
 import { roundTo } from "../../model/numbers.ts";
 import { commit, currentModel } from "../state/document.ts";
 import { chooseTool, type Snap, showOverlay } from "../state/editor.ts";
+import { layerIn } from "../state/layers.ts";
 import { select } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { materialPointAt } from "../viewport/deformed.ts";
@@ -22,7 +23,9 @@ export const probeIdle = (): ToolState => ({
   move: (pointer) => showOverlay({ snap: probeSite(pointer) }),
   up(pointer) {
     const { at, kind, name: point } = probeSite(pointer);
-    const { model, name } = addProbe(currentModel(), kind === "point" ? (point ?? at) : at, useView.getState().field);
+    const [before, { field, layer }] = [currentModel(), useView.getState()];
+    const place = kind === "point" ? (point ?? at) : at;
+    const { model, name } = addProbe(before, place, field, undefined, layerIn(before, field, layer));
     commit(model);
     chooseTool("select");
     select([{ kind: "probe", key: name }]);

@@ -13,6 +13,7 @@ import { LOAD_TYPES } from "../../model/resolve/loads.ts";
 import { sidesOf } from "../../model/sketch.ts";
 import { commit, currentModel, sketchFor } from "../state/document.ts";
 import { chooseTool, editor } from "../state/editor.ts";
+import { layerIn } from "../state/layers.ts";
 import { notify, tryTo } from "../state/notices.ts";
 import { includesRef, isListed, type Ref, sameRef, select, selection } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
@@ -53,7 +54,14 @@ function placeProbe(ref: Ref | undefined, at: Vec): void {
     ? nearestPoint(curve, rounded(drawn, 2000))
     : rounded(drawn, sweep || before.physics === "plate" ? 2000 : 1e9);
   const level = sweep && (ref?.level ?? roundTo(levelAt(sweep, at), 0.01));
-  const { model, name } = addProbe(before, ref?.kind === "point" ? ref.key : free, useView.getState().field, level);
+  const { field, layer } = useView.getState();
+  const { model, name } = addProbe(
+    before,
+    ref?.kind === "point" ? ref.key : free,
+    field,
+    level,
+    layerIn(before, field, layer),
+  );
   commit(model);
   chooseTool("select");
   select([{ kind: "probe", key: name }]);

@@ -5,6 +5,7 @@ import { attempt } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
 import { distanceTo, isClosed, lengthOf, nearestParameter, tangentAt } from "../geometry/curve.ts";
 import { add, distance, leftOf, norm, scale, subtract, unit, type Vec } from "../geometry/vector.ts";
+import type { Layer } from "../laminate.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
 import { isSurface } from "../physics.ts";
@@ -248,12 +249,18 @@ export function addProbe(
   at: string | Vec,
   field: FieldName,
   given?: number,
+  layer?: Layer,
 ): { model: Model; name: string } {
   const name = numbered("probe", (other) => Object.hasOwn(model.probes, other));
   const isFlat = typeof at === "string" || at.length === 2;
   const level = given ?? (isSwept(model) && isFlat && !isRevolved(model) ? 0.5 : undefined);
   const added = edited(model, (draft) => {
-    draft.probes[name] = { at: typeof at === "string" ? at : pairOf(at), ...(level !== undefined && { level }), field };
+    draft.probes[name] = {
+      at: typeof at === "string" ? at : pairOf(at),
+      ...(level !== undefined && { level }),
+      field,
+      ...(layer && { layer }),
+    };
   });
   return { model: added, name };
 }

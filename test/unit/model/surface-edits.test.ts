@@ -1,4 +1,3 @@
-import { diagonal } from "../../../src/model/geometry/box.ts";
 import { describe, expect, test } from "vitest";
 import { choosePhysics } from "../../../src/app/commands/solid.ts";
 import { currentModel, loadModel } from "../../../src/app/state/document.ts";
@@ -17,6 +16,7 @@ import { splitEdge } from "../../../src/model/edits/split.ts";
 import { parseStack, stackCode } from "../../../src/model/edits/surfaces/plies.ts";
 import { mirrored, rotated } from "../../../src/model/edits/transform.ts";
 import { attempt } from "../../../src/model/finding.ts";
+import { diagonal } from "../../../src/model/geometry/box.ts";
 import { line as segment } from "../../../src/model/geometry/curve.ts";
 import { isSurface, PHYSICS } from "../../../src/model/physics.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";

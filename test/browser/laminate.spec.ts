@@ -1,0 +1,82 @@
+import { App, expect, test } from "./app.ts";
+
+const shot = async (app, name) =>
+  process.env.SHOTS && (await app.settled()).page.screenshot({ path: `/tmp/shots/editor-${name}.png` });
+
+async function choose(app, physics) {
+  await app.button("Back to the model").click();
+  await app.inspector.getByLabel("Physics").selectOption(physics);
+  await app.settled();
+}
+
+test("a drawing becomes a plate, is held, loaded and laminated, and its link has the same plies", async ({
+  app,
+  context,
+}) => {
+  await app.open();
+  await app.menu("File", "New drawing");
+  await app.drag([0, 0], [100, 60]);
+  await app.inspector.getByRole("checkbox", { name: "Mapped grid" }).check();
+  await choose(app, "plate");
+  await expect(app.page.getByText(/simply supported.*a pressure of/)).toBeVisible();
+
+  await app.tool("Support", "Clamped");
+  await app.click([100, 30, 0]);
+  await shot(app, "support");
+  await app.tool("Load", "Total force");
+  await app.click([50, 30, 0]);
+  await app.type("Along z", "-20");
+  await shot(app, "load");
+
+  await app.button("Back to the model").click();
+  await app.inspector.getByRole("button", { name: /^part1/ }).click();
+  await app.type("Thickness", "2");
+  await app.inspector.getByRole("checkbox", { name: "Laminate" }).check();
+  await app.type("Stack", "[0/90]");
+  // B11 = (Q22 - Q11) t² / 2 for plies of t = 1, where Q is E over 1 - 0.09 × 10 / 135.
+  const B = await app.inspector.getByRole("table", { name: "B, coupling" }).getByRole("cell").first().innerText();
+  expect(Number(B.replace("−", "-").replace(/[, ]/g, "")) / (-62500 / (1 - 0.9 / 135))).toBeCloseTo(1, 3);
+  await app.button("Mirror the stack").click();
+  await expect(app.field("Stack")).toHaveValue("[0/90]s");
+  await app.inspector.getByRole("table", { name: "D, bending" }).scrollIntoViewIfNeeded();
+  await shot(app, "plies");
+
+  await (await app.settled()).tool("Probe");
+  await app.click([30, 20, 0]);
+  await expect(app.inspector.getByRole("row", { name: /^4 top/ })).toBeVisible();
+  await shot(app, "probe");
+
+  const [model, peak] = [await app.model(), await app.extreme()];
+  expect(model.supports.map(({ on, edge }) => [on.length, edge])).toEqual([
+    [3, "hard"],
+    [1, "clamped"],
+  ]);
+  expect(model.loads[1].value).toEqual([0, 0, -20]);
+  const other = await new App(await context.newPage(), app.address).open(await app.shareLink());
+  expect([await other.model(), await other.extreme()]).toEqual([model, peak]);
+});
+
+test("a drawing becomes a shell, and a line that is drawn on it is a wall", async ({ app }) => {
+  await app.open();
+  await app.menu("File", "New drawing");
+  await app.drag([0, 0], [100, 60]);
+  await choose(app, "shell");
+  await app.type("Mesh size", "15");
+  await shot(app, "shell");
+  await app.tool("Polygon or line");
+  for (const place of [
+    [50, 0],
+    [50, 60],
+  ])
+    await app.click(place);
+  await app.button("Finish").click();
+  await expect(app.inspector.getByText("All 7 curves of shell1")).toBeVisible();
+  await app.button("Give this one its own").click();
+  await app.type("Thickness", "3");
+  await shot(app, "wall");
+  expect(await app.extreme()).toBeGreaterThan(0);
+  expect(Object.values((await app.model()).shells).map(({ curves, thickness }) => [curves.length, thickness])).toEqual([
+    [6, expect.any(Number)],
+    [1, 3],
+  ]);
+});
