@@ -16,14 +16,14 @@ test("a drawing becomes a plate, is held, loaded and laminated, and its link has
   await app.open();
   await app.menu("File", "New drawing");
   await app.drag([0, 0], [100, 60]);
-  await app.inspector.getByRole("checkbox", { name: "Mapped grid" }).check();
   await choose(app, "plate");
   await expect(app.page.getByText(/simply supported.*a pressure of/)).toBeVisible();
+  await app.type("Mesh size", "10");
+  await app.settled();
 
   await app.tool("Support", "Clamped");
   await app.click([100, 30, 0]);
-  await shot(app, "support");
-  await app.tool("Load", "Total force");
+  await (await app.settled()).tool("Load", "Total force");
   await app.click([50, 30, 0]);
   await app.type("Along z", "-20");
   await shot(app, "load");
@@ -38,7 +38,6 @@ test("a drawing becomes a plate, is held, loaded and laminated, and its link has
   expect(Number(B.replace("−", "-").replace(/[, ]/g, "")) / (-62500 / (1 - 0.9 / 135))).toBeCloseTo(1, 3);
   await app.button("Mirror the stack").click();
   await expect(app.field("Stack")).toHaveValue("[0/90]s");
-  await app.inspector.getByRole("table", { name: "D, bending" }).scrollIntoViewIfNeeded();
   await shot(app, "plies");
 
   await (await app.settled()).tool("Probe");
@@ -62,7 +61,6 @@ test("a drawing becomes a shell, and a line that is drawn on it is a wall", asyn
   await app.drag([0, 0], [100, 60]);
   await choose(app, "shell");
   await app.type("Mesh size", "15");
-  await shot(app, "shell");
   await app.tool("Polygon or line");
   for (const place of [
     [50, 0],
@@ -73,7 +71,7 @@ test("a drawing becomes a shell, and a line that is drawn on it is a wall", asyn
   await expect(app.inspector.getByText("All 7 curves of shell1")).toBeVisible();
   await app.button("Give this one its own").click();
   await app.type("Thickness", "3");
-  await shot(app, "wall");
+  await app.button("3D").click();
   expect(await app.extreme()).toBeGreaterThan(0);
   expect(Object.values((await app.model()).shells).map(({ curves, thickness }) => [curves.length, thickness])).toEqual([
     [6, expect.any(Number)],

@@ -168,7 +168,9 @@ export const attachments = (model: Model): { on?: Target[] }[] => [
 /** Whatever is on all of `names` goes on `heir` too. A curve joins the shell of the first. */
 export function inherit(draft: Model, names: string[], heir: string): void {
   const shells = Object.values(draft.shells ?? {}).map(({ curves }) => curves);
-  if (!shells.flat().includes(heir)) shells.find((curves) => curves.includes(names[0]))?.push(heir);
+  const own = shells.find((curves) => curves.includes(names[0]));
+  // Where three walls meet, their order decides which run on, and so where their tops are.
+  if (!shells.flat().includes(heir)) own?.splice(own.indexOf(names[0]) + 1, 0, heir);
   for (const { on } of attachments(draft))
     if (on && !on.includes(heir) && names.every((name) => on.includes(name))) on.push(heir);
 }

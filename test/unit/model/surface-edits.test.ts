@@ -110,6 +110,7 @@ test("a revolved wall has the hoop stress p r / t, as a whole turn and as a sect
   const drawn = combine(as(model({ physics: "axisymmetric" }), "shell"), [segment([100, 0], [100, 200])], "partition");
   const whole = {
     ...drawn,
+    mesh: { size: 20 },
     supports: [{ on: ["A"], edge: "clamped" }],
     loads: [{ type: "pressure", on: ["shell1"], value: -1 }],
     probes: { hoop: { at: [100, 150], field: "nyy" } },

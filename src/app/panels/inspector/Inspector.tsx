@@ -134,8 +134,8 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
       {single && kind === "member" && <MemberPanel name={key} />}
       {sized && <GroupPanel names={names} sized />}
       {single && kind === "region" && <SectionPanel name={key} />}
-      {(drawn || !swept) && attach}
       {single && drawn && kind === "curve" && model.physics === "shell" && <WallPanel curve={key} />}
+      {(drawn || !swept) && attach}
       {alike && kind === "curve" && !swept && <AddMembers curves={names} />}
       {alike && isStructural(model) && names.length > 0 && (kind !== "region" || level !== undefined) && (
         <LinkButtons names={names} points={kind === "point"} level={level} />

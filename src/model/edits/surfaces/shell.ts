@@ -11,7 +11,7 @@ import { resolveSweep } from "../../resolve/solid.ts";
 import type { LoadEntry, Model, Pair, ShellEntry, SolidEntry, SupportEntry, Target } from "../../schema.ts";
 import { type Sketch, sketchOf } from "../../sketch.ts";
 import { quote } from "../../spelling.ts";
-import { type Conversion, rescaled, USUAL_ANGLE } from "../conversion.ts";
+import { type Conversion, rescaled, scaleForces, USUAL_ANGLE } from "../conversion.ts";
 import { edited, freshName, liesOn, loopNames, placeOfProbe, sectionOf, wallCurves } from "../draft.ts";
 import { closeAndFill, strayCurves } from "../fill.ts";
 import { holdsSection, isClamp, isOnAxis } from "../holds.ts";
@@ -198,6 +198,8 @@ export function unwalled(model: Model, target: Physics): Conversion {
     };
     carryOver(model, draft, { support, load, probe: (probe) => without(probe, "level") }, remarks);
     if (draft.mesh?.refine) draft.mesh.refine = draft.mesh.refine.flatMap((entry) => moved(entry, heirsOf) ?? []);
+    const turn = model.solid?.type === "revolve" && sketchOf(model).scope.peek(model.solid.angle ?? 360, "angle");
+    if (turn && scaleForces(draft, 360 / turn)) remarks.push("Total forces are now those on the whole ring.");
     if (!isBare && target !== "plate" && scaleApplied(draft, 1 / WALL_SHARE))
       remarks.push("Forces, tractions and pressures are a thousand times what the thin wall had.");
   });
