@@ -1,8 +1,5 @@
 import { App, expect, test } from "./app.ts";
 
-const shot = async (app, name) =>
-  process.env.SHOTS && (await app.settled()).page.screenshot({ path: `/tmp/shots/editor-${name}.png` });
-
 async function choose(app, physics) {
   await app.button("Back to the model").click();
   await app.inspector.getByLabel("Physics").selectOption(physics);
@@ -26,7 +23,6 @@ test("a drawing becomes a plate, is held, loaded and laminated, and its link has
   await (await app.settled()).tool("Load", "Total force");
   await app.click([50, 30, 0]);
   await app.type("Along z", "-20");
-  await shot(app, "load");
 
   await app.button("Back to the model").click();
   await app.inspector.getByRole("button", { name: /^part1/ }).click();
@@ -38,12 +34,10 @@ test("a drawing becomes a plate, is held, loaded and laminated, and its link has
   expect(Number(B.replace("−", "-").replace(/[, ]/g, "")) / (-62500 / (1 - 0.9 / 135))).toBeCloseTo(1, 3);
   await app.button("Mirror the stack").click();
   await expect(app.field("Stack")).toHaveValue("[0/90]s");
-  await shot(app, "plies");
 
   await (await app.settled()).tool("Probe");
   await app.click([30, 20, 0]);
   await expect(app.inspector.getByRole("row", { name: /^4 top/ })).toBeVisible();
-  await shot(app, "probe");
 
   const [model, peak] = [await app.model(), await app.extreme()];
   expect(model.supports.map(({ on, edge }) => [on.length, edge])).toEqual([

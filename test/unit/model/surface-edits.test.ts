@@ -135,7 +135,8 @@ describe("a laminate", () => {
       loads: [{ type: "pressure", on: ["part"], value: 1e-5 }],
       probes: { w: { at: "C", field: "u" } },
     },
-    { element: "MITC4", grid: [6, 2], plies },
+    // A thin element, since the shear stiffness of a laminate is estimated along x and y, and does not quite turn with it.
+    { element: "ACM", grid: [6, 2], plies },
   );
   const shell = {
     ...plate,
@@ -156,7 +157,7 @@ describe("a laminate", () => {
         fragmentOf(given, ["part"]),
       ).model;
       const results = [
-        rotated(given, ["part"], 90),
+        rotated(given, ["part"], 37),
         mirrored(given, ["part"], "x"),
         renameMaterial(renameGeometry(renameGeometry(given, "part", "skin"), "bottom", "base"), "ply", "tape"),
         { ...copy, probes: given.probes },
