@@ -139,12 +139,12 @@ const turns = (node: number, axes: Vec[]): Grip[] => axes.map((about) => ({ node
 function gripsOf(support: Support, mesh: Mesh, problem: Problem): Grip[] {
   const { edge, mirrored, on, item } = support;
   const grips: Grip[] = [];
+  const nodes = selectNodes(mesh, on, item);
   if (mirrored) {
     for (const { node, out, normal } of edgeFrames(support, mesh, problem))
       grips.push({ node, direction: out }, ...turns(node, [normal, crossInSpace(normal, out)]));
   }
   if (!edge) return grips;
-  const nodes = selectNodes(mesh, on, item);
   if (edge === "clamped")
     return [
       ...grips,
