@@ -103,7 +103,8 @@ export function planLoad(load: LoadEntry, index: number, sites: Sites): Glyph {
     for (const head of [0, 1]) drawArrow(glyph, tail, way, length - head * (site.isPoint ? 11 : 7), site.isPoint);
   }
   const main = runs.length > 0 ? sites.at(runs[runs.length >> 1], 0.5) : points[0];
-  const total = (type === "force" || type === "moment") && (runs.length > 0 || points.length > 1) ? " total" : "";
+  const shared = type === "moment" && runs.length === 0 ? " each" : " total";
+  const total = (type === "force" || type === "moment") && (runs.length > 0 || points.length > 1) ? shared : "";
   const text = describeLoad(sites.model, load).value + total;
   const label = glyph.label
     ? { ...glyph.label, text }

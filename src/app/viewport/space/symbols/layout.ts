@@ -189,7 +189,8 @@ class Drafter {
       }
     }
     const size = load.type === "pressure" && !varies ? -dot(vectorAt(main), main.normal) : largest;
-    const total = isTotal && (main.spread || sites.length > 1) ? " total" : "";
+    const shared = load.type === "moment" && !main.spread ? " each" : " total";
+    const total = isTotal && (main.spread || sites.length > 1) ? shared : "";
     // The sites are only samples, so a load that varies is named by its formula.
     const text = varies
       ? describeLoad(this.model, load).value
