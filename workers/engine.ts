@@ -10,7 +10,7 @@ import { checkLocking } from "../src/engine/checks/locking/locking.ts";
 import { type Mesh, nodeCount } from "../src/engine/mesh/mesh.ts";
 import type { Run } from "../src/engine/runs/run.ts";
 import { run } from "../src/engine/runs/runs.ts";
-import { attempt, type Finding, findingOf, ModelError } from "../src/model/finding.ts";
+import { attempt, CurableError, type Finding, findingOf, ModelError } from "../src/model/finding.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
 import { isSurface } from "../src/model/physics.ts";
 import { type Problem, resolve } from "../src/model/resolve/resolve.ts";
@@ -81,7 +81,8 @@ export class Engine implements EngineApi {
     } catch (error) {
       // A model that is not yet supported still has a mesh to show.
       const mesh = problem ? analysis.cachedMesh(problem, density) : bareMesh(model);
-      const { cured, mode } = error instanceof DiagnosedError ? error : {};
+      const { cured } = error instanceof CurableError ? error : {};
+      const { mode } = error instanceof DiagnosedError ? error : {};
       // With no support at all, any motion is as free as any other, and showing one would teach nothing.
       const moves = mode && request.field !== "quality" && model.supports.length + (model.springs?.length ?? 0) > 0;
       const shown = moves ? showMode(mode, request.cut) : mesh && showMesh(mesh, request);

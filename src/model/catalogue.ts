@@ -1,3 +1,4 @@
+import { type Analysed, isStructural } from "./analyses/scalar.ts";
 import { isSurface, type Physics } from "./physics.ts";
 import {
   isSurfaceElement,
@@ -37,7 +38,14 @@ export type KnownFailure = "patch" | "ring patch" | "traction patch" | "rotation
 /** An element, as the names of its parts. The engine composes it; every entry is enrolled in the shared tests. */
 export interface CatalogueEntry {
   title: string;
-  group: "Standard" | "Against locking" | "Reduced integration" | "Mindlin plates" | "Thin plates" | "Other";
+  group:
+    | "Standard"
+    | "Against locking"
+    | "Reduced integration"
+    | "Mindlin plates"
+    | "Thin plates"
+    | "For comparison"
+    | "Other";
   shape: Shape;
   /** The degree of the complete polynomial that it holds. Bonded regions must agree on it. */
   order: number;
@@ -172,6 +180,23 @@ const PLANE_ENTRIES = {
 
 export type PlaneElementName = keyof typeof PLANE_ENTRIES;
 
+const global = { group: "For comparison", title: "Global coordinates" } as const;
+
+/**
+ * Their shape functions are polynomials in x and y, and are integrated in closed form. They are only for scalar fields,
+ * and have tests of their own. `plane` is the isoparametric element with the same nodes.
+ */
+const GLOBAL_ENTRIES = {
+  "Q4-global": { ...PLANE_ENTRIES.Q4, ...global, plane: "Q4", fails: ["patch", "rotation"] },
+  // The gap between two neighbours is a cubic with three evenly spaced roots, whose mean is 0. So it passes the patch test.
+  "Q8-global": { ...PLANE_ENTRIES.Q8, ...global, plane: "Q8", fails: ["rotation"] },
+  "Q12-global": { ...PLANE_ENTRIES.Q12, ...global, plane: "Q12", fails: ["patch", "rotation"] },
+} satisfies Record<string, CatalogueEntry & { plane: PlaneElementName }>;
+
+export type GlobalElementName = keyof typeof GLOBAL_ENTRIES;
+export const GLOBAL_ELEMENT_NAMES = Object.keys(GLOBAL_ENTRIES) as GlobalElementName[];
+export const isGlobal = (element: ElementName): element is GlobalElementName => Object.hasOwn(GLOBAL_ENTRIES, element);
+
 export interface SolidElementEntry extends CatalogueEntry {
   /** Its counterpart in the plane. A drawing is meshed in cells of that shape and order before it is swept. */
   plane: PlaneElementName;
@@ -234,27 +259,41 @@ const SOLID_ENTRIES = {
 } satisfies Record<string, SolidElementEntry>;
 
 export type SolidElementName = keyof typeof SOLID_ENTRIES;
-export type ElementName = PlaneElementName | SolidElementName | SurfaceElementName;
+export type ElementName = PlaneElementName | GlobalElementName | SolidElementName | SurfaceElementName;
 export const CATALOGUE: Record<ElementName, CatalogueEntry> = {
   ...PLANE_ENTRIES,
+  ...GLOBAL_ENTRIES,
   ...SOLID_ENTRIES,
   ...SURFACE_CATALOGUE,
 };
 export const PLANE_ELEMENT_NAMES = Object.keys(PLANE_ENTRIES) as PlaneElementName[];
 export const SOLID_ELEMENT_NAMES = Object.keys(SOLID_ENTRIES) as SolidElementName[];
-export const ELEMENT_NAMES: ElementName[] = [...PLANE_ELEMENT_NAMES, ...SOLID_ELEMENT_NAMES, ...SURFACE_ELEMENT_NAMES];
+export const ELEMENT_NAMES: ElementName[] = [
+  ...PLANE_ELEMENT_NAMES,
+  ...GLOBAL_ELEMENT_NAMES,
+  ...SOLID_ELEMENT_NAMES,
+  ...SURFACE_ELEMENT_NAMES,
+];
 
 export const isSolid = (element: ElementName): element is SolidElementName => Object.hasOwn(SOLID_ENTRIES, element);
 
 export const elementsFor = (physics: Physics): ElementName[] =>
   physics === "solid" ? SOLID_ELEMENT_NAMES : isSurface(physics) ? SURFACE_ELEMENT_NAMES : PLANE_ELEMENT_NAMES;
 
+/** Those of its physics, and those that only its analysis can use. */
+export function elementsOpenTo(model: Analysed & { physics: Physics }): ElementName[] {
+  const usual = elementsFor(model.physics);
+  return usual === PLANE_ELEMENT_NAMES && !isStructural(model) ? [...usual, ...GLOBAL_ELEMENT_NAMES] : usual;
+}
+
 export const planeCounterpart = (element: ElementName): PlaneElementName =>
   isSolid(element)
     ? SOLID_ENTRIES[element].plane
     : isSurfaceElement(element)
       ? SURFACE_CATALOGUE[element].plane
-      : element;
+      : isGlobal(element)
+        ? GLOBAL_ENTRIES[element].plane
+        : element;
 
 /** The solid element that is most like it. */
 export function solidCounterpart(element: ElementName): SolidElementName {

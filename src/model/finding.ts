@@ -1,4 +1,5 @@
 import type { Vec } from "./geometry/vector.ts";
+import type { Model } from "./schema.ts";
 
 export type FindingCode =
   | "invalid-model"
@@ -17,6 +18,9 @@ export type FindingCode =
   | "yield"
   | "ill-conditioned"
   | "distorted-element"
+  | "singular-element"
+  | "nonconforming"
+  | "straightened"
   | "not-converged"
   | "not-modelled"
   | "unstable"
@@ -31,6 +35,8 @@ export interface Place {
   /** Names of points, curves or regions. */
   on?: string[];
   at?: Vec;
+  /** The corners of a cell. */
+  outline?: Vec[];
 }
 
 /** Something that the user should know about a model or its solution. */
@@ -52,6 +58,18 @@ export class ModelError extends Error {
   constructor(message: string, place: Place = {}, code: FindingCode = "invalid-model") {
     super(message);
     this.finding = { code, severity: "error", message, ...place };
+  }
+}
+
+/** A fault that one edit mends. */
+export class CurableError extends ModelError {
+  constructor(
+    finding: Omit<Finding, "severity">,
+    /** The model as that edit would leave it. */
+    readonly cured?: Model,
+  ) {
+    super(finding.message);
+    Object.assign(this.finding, finding);
   }
 }
 

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { ELEMENT_NAMES, LINE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { ELEMENT_NAMES, isGlobal, LINE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { isSurfaceElement } from "../../src/model/surface-catalogue.ts";
 import { sample, solved } from "../support/models.ts";
 import { square } from "../support/plates.ts";
@@ -46,7 +46,7 @@ const bar = (element) =>
     { element, area: 1, shearArea: 1 },
     { supports: [clamp("A"), { on: ["B"], uy: 0 }], loads: [force("B", 10, 0)] },
   );
-const CONTINUA = ELEMENT_NAMES.filter((name) => !isSurfaceElement(name));
+const CONTINUA = ELEMENT_NAMES.filter((name) => !isSurfaceElement(name) && !isGlobal(name));
 const grids = () =>
   [...CONTINUA.map(block), ...LINE_ELEMENT_NAMES.map(bar)].map((given) => written(solved(given), "vtu")[0]);
 const NAMES = [...CONTINUA, ...LINE_ELEMENT_NAMES];

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useRef } from "react";
+import { headlineOf } from "../headlines.ts";
 import { frameName } from "../panels/run/frames.ts";
 import type { Frame } from "../state/orbit.ts";
 import { type Answer, errorOf } from "./batch.ts";
@@ -17,6 +18,9 @@ interface PaneFrameProps {
   onFit(): void;
 }
 
+/** The warnings that no picture or probe would give away. */
+const UNSEEN = ["singular-element", "nonconforming", "straightened"];
+
 /** A pane's title, its score against the exact answer, and what went wrong, around its picture. */
 export function PaneFrame({ pane, answer, options, children, onSteer, frame, onFit }: PaneFrameProps): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
@@ -26,6 +30,7 @@ export function PaneFrame({ pane, answer, options, children, onSteer, frame, onF
   const readings = answer
     ? Object.keys(answer.request.model.probes).map((name) => ({ name, ...readingOf(answer, name) }))
     : [];
+  const cautions = problem ? [] : (answer?.findings.filter(({ code }) => UNSEEN.includes(code)) ?? []);
   const score = readings.find(({ percent }) => percent);
   return (
     <section className="pane" aria-label={pane.title} aria-busy={busy}>
@@ -50,6 +55,11 @@ export function PaneFrame({ pane, answer, options, children, onSteer, frame, onF
         {children}
       </div>
       {busy && <p className="solving">Solving…</p>}
+      {cautions.length > 0 && (
+        <p className="pane-problem caution" title={cautions.map(({ message }) => message).join("\n")} data-stale={busy}>
+          {[...new Set(cautions.map(headlineOf))].join(". ")}
+        </p>
+      )}
       {problem && (
         <p className="pane-problem" role="alert" data-stale={busy}>
           {problem}

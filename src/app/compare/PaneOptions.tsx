@@ -2,7 +2,7 @@ import { SlidersHorizontal } from "lucide-react";
 import { Popover } from "radix-ui";
 import type { ReactElement } from "react";
 import type { Setting } from "../../formats/setting.ts";
-import { USUAL_HOURGLASS_CONTROL } from "../../model/catalogue.ts";
+import { isGlobal, USUAL_HOURGLASS_CONTROL } from "../../model/catalogue.ts";
 import { isSpatial, PLANE_PHYSICS } from "../../model/physics.ts";
 import { useDocument } from "../state/document.ts";
 import { Action, IconButton } from "../widgets/buttons.tsx";
@@ -41,7 +41,7 @@ function Options({ pane, onChange, onRemove }: PaneOptionsProps): ReactElement {
         options={[OWN, ...elementOptions(model)]}
         onChange={(element) => onChange({ ...change, element: element || undefined, points: undefined })}
       />
-      {entry("points", "Gauss points", "its own")}
+      {!sections.some(({ element }) => isGlobal(element)) && entry("points", "Gauss points", "its own")}
       {sections.some(isStabilized) && entry("control", "Control", USUAL_HOURGLASS_CONTROL)}
       {sections.length > 0 && !isSpatial(model.physics) && (
         <Choice

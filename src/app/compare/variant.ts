@@ -5,11 +5,13 @@ import {
   CATALOGUE,
   ELEMENT_NAMES,
   type ElementName,
-  elementsFor,
+  elementsOpenTo,
   isBar,
+  isGlobal,
   LINE_CATALOGUE,
   LINE_ELEMENT_NAMES,
   type LineElementName,
+  planeCounterpart,
   type Shape,
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
@@ -50,7 +52,7 @@ export function elementTitle(name: string): string {
 
 /** The elements that a model can be given, as the options of a `Choice`. */
 export function elementOptions(model: Model): [string, string, string][] {
-  const plane = sectionsOf(model).length > 0 ? elementsFor(model.physics) : [];
+  const plane = sectionsOf(model).length > 0 ? elementsOpenTo(model) : [];
   const options = [
     ...plane.filter((name) => model.nodes || !CATALOGUE[name].sideNodes).map((name) => [name, CATALOGUE[name].group]),
     ...(linesOf(model).length > 0 ? LINE_ELEMENT_NAMES : []).map((name) => [name, "Members"]),
@@ -109,11 +111,12 @@ export function rivalsOf(model: Model): string[] {
   const lines = linesOf(model);
   const plane = (element: ElementName): ElementName[] => {
     const { shape, interpolation } = CATALOGUE[element];
-    const usual = isSurface(model.physics) ? SURFACE_RIVALS : USUAL_RIVALS[shape];
+    const mapped = isGlobal(element) ? [planeCounterpart(element)] : [];
+    const usual = isSurface(model.physics) ? SURFACE_RIVALS : [...new Set([...mapped, ...USUAL_RIVALS[shape]])];
     // An explicit mesh keeps its nodes.
     return model.nodes
-      ? [...new Set([...usual, ...elementsFor(model.physics)])].filter(
-          (name) => CATALOGUE[name].interpolation === interpolation,
+      ? [...new Set([...usual, ...elementsOpenTo(model)])].filter(
+          (name) => CATALOGUE[name].interpolation === interpolation && !isGlobal(name),
         )
       : usual;
   };

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import {
   CATALOGUE,
   ELEMENT_NAMES,
+  isGlobal,
   isSolid,
   LINE_CATALOGUE,
   LINE_ELEMENT_NAMES,
@@ -15,7 +16,7 @@ import { Choice, TextInput } from "../widgets/fields.tsx";
 import { nodesText, type TabProps } from "./Board.tsx";
 
 const ELEMENTS = [
-  ...ELEMENT_NAMES.map(
+  ...ELEMENT_NAMES.filter((name) => !isGlobal(name)).map(
     (name) =>
       [
         name,

@@ -9,7 +9,7 @@ import { useNotices } from "../state/notices.ts";
 import { findingKey, findingsOf, inPlane, isDiagram, useResults } from "../state/results.ts";
 import { keysOf, placesOf, type Ref, useSelection } from "../state/selection.ts";
 import { ExplicitMesh, Refinements } from "./MeshMarks.tsx";
-import { areaPath, chainPath } from "./paths.ts";
+import { areaPath, chainPath, polylinePath } from "./paths.ts";
 import { wallsOf } from "./symbols/walls.ts";
 
 /** The undeformed drawing, which is what is edited, with what is selected and what is at fault. */
@@ -51,6 +51,10 @@ export function Outline(): ReactElement {
         ),
       ),
     ].map(([key, { x, y }]) => <circle key={key} className={className} cx={x} cy={y} r={13} />);
+  const cells = (places: Place[], className: string): ReactElement[] =>
+    places
+      .flatMap(({ outline }) => (outline ? `${polylinePath([outline.map((at) => toScreen(at, view))])}Z` : []))
+      .map((d) => <path key={d} className={className} d={d} />);
   const [chosen, near] = [lit(selected), lit(hovered)];
   const stateOf = (name: string): string =>
     faulty.has(name)
@@ -102,6 +106,8 @@ export function Outline(): ReactElement {
               />
             );
           })}
+        {cells(faults, "fault-ring")}
+        {cells(warnings, "warning-ring")}
         {rings(faults, "fault-ring")}
         {rings(
           warnings.filter((each) => each !== read),

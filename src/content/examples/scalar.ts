@@ -126,10 +126,50 @@ const SQUARE = {
     "The solution is known, so **Study convergence** plots the true errors. Elements of order $p$ give $h^{p+1}$ in $L^2$, and $h^p$ in energy.",
 };
 
+/** A point at a distance from the centroid, and so many degrees on from the first corner. */
+const polar = (radius: string, degrees: number): string[] =>
+  ["cos", "sin"].map((part) => `${radius} * ${part}((turn + ${degrees}) * pi/180)`);
+/** The distance from the side that faces the corner at so many degrees. */
+const height = (degrees: number): string =>
+  `(1/sqrt(12) + x*cos((turn + ${degrees}) * pi/180) + y*sin((turn + ${degrees}) * pi/180))`;
+const third = (...boundary: string[]) => ({ boundary, material: "any", element: "Q8", grid: ["n", "n"] });
+
+const TRIANGLE = {
+  ...FILE,
+  units: "none",
+  title: "Torsion, integrated exactly",
+  parameters: { n: { value: 2, min: 1, max: 12 }, turn: { value: 15, min: 0, max: 90 } },
+  points: {
+    O: [0, 0],
+    ...Object.fromEntries([..."ADBECF"].map((name, k) => [name, polar(`1/sqrt(${k % 2 ? 12 : 3})`, 60 * k)])),
+  },
+  curves: Object.fromEntries(
+    ["AD", "DB", "BE", "EC", "CF", "FA", "OD", "OE", "OF"].map((name) => [name, line(name[0], name[1])]),
+  ),
+  regions: { a: third("AD", "OD", "OF", "FA"), b: third("BE", "OE", "OD", "DB"), c: third("CF", "OF", "OE", "EC") },
+  materials: { any: { E: 1, nu: 0 } },
+  conditions: [
+    { type: "dirichlet", on: ["AD", "DB", "BE", "EC", "CF", "FA"], value: 0 },
+    { type: "source", value: 2 },
+  ],
+  analysis: { type: "poisson", exact: `4/sqrt(3) * ${[0, 120, 240].map(height).join(" * ")}` },
+  probes: { centre: { at: "O", field: "phi", exact: "1/18" }, shear: { at: "E", field: "grad", exact: "sqrt(3)/4" } },
+  notes:
+    "Prandtl's stress function on an equilateral bar of side 1: $-\\nabla^2 u = 2$, and the slope of $u$ is the shear stress over $G\\theta$. The `global` elements have polynomials in $x$ and $y$, integrated exactly. Drag `turn`: their answers change, and those of Q4 and Q8 do not. Q4-global also fails the patch test, and is singular at 0, where a diagonal runs along each axis.",
+};
+
 export const SCALAR_EXAMPLES: [string, Example][] = [
   ["heat-sink", { model: heatSink(), summary: "Conduction and convection", view: "field=T&mesh=0&extremes=0" }],
   ["warming-wall", { model: WALL, summary: "Transient heat, against a benchmark", view: "field=T&extremes=0" }],
   ["heated-tube", { model: TUBE, summary: "Temperatures, and then their stress", view: "field=szz" }],
   ["twisted-shaft", { model: SHAFT, summary: "Torsion of a hollow section", view: "field=tau&extremes=0" }],
   ["poisson-square", { model: SQUARE, summary: "True errors, from a known solution", view: "field=phi&extremes=0" }],
+  [
+    "exact-torsion",
+    {
+      model: TRIANGLE,
+      summary: "Elements in global coordinates, compared",
+      view: "field=phi&extremes=0&compare=element:Q4;element:Q4-global;element:Q8;element:Q8-global",
+    },
+  ],
 ];

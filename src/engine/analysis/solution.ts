@@ -37,6 +37,8 @@ export interface ScalarField {
   values: Float64Array;
   unknowns: number;
   lines: AlongLines;
+  /** At the place ξ of a cell, by the shape functions that it was solved with. */
+  valueIn(block: number, cell: number, xi: number[]): number;
   trueErrors?: TrueErrors;
 }
 

@@ -1,4 +1,4 @@
-import { attempt, type Finding, ModelError } from "../../model/finding.ts";
+import { attempt, CurableError, type Finding } from "../../model/finding.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Model } from "../../model/schema.ts";
 import type { Constraints } from "../analysis/constraints.ts";
@@ -28,15 +28,11 @@ export interface Mode {
 }
 
 /** A model that cannot be solved, with its cure, and the motion to show if it has one. */
-export class DiagnosedError extends ModelError {
-  readonly cured?: Model;
-
+export class DiagnosedError extends CurableError {
   constructor(
-    diagnosis: Omit<Diagnosis, "severity">,
+    { cured, ...finding }: Omit<Diagnosis, "severity">,
     readonly mode?: Mode,
   ) {
-    super(diagnosis.message);
-    Object.assign(this.finding, withoutCure({ ...diagnosis, severity: "error" }));
-    this.cured = diagnosis.cured;
+    super(finding, cured);
   }
 }

@@ -1,4 +1,4 @@
-import { isBar } from "../../model/catalogue.ts";
+import { isBar, isGlobal, planeCounterpart } from "../../model/catalogue.ts";
 import { attempt } from "../../model/finding.ts";
 import { distance, dot, subtract, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { formatPoint } from "../../model/numbers.ts";
@@ -53,6 +53,11 @@ export function findElement(model: Model, at: Vec): Subject | undefined {
   const count = interpolation.nodes.length;
   const nodes = [...connectivity.subarray(cell.cell * count, (cell.cell + 1) * count)].map((n) => positionOf(mesh, n));
   const [{ physics }, section] = [problem, problem.sections[cell.block]];
+  if (isGlobal(section.element)) {
+    const element = planeCounterpart(section.element);
+    const origin = `${from(name)}. The lab has no ${section.element}, so this is ${element} on the same nodes`;
+    return { section: { ...section, element }, physics, nodes, origin };
+  }
   if (physics === "shell")
     return { section, physics, nodes: inOwnAxes(section, nodes), origin: `${from(name)} and its own axes` };
   return { section, physics, nodes: physics === "plate" ? nodes.map(([x, y]) => [x, y]) : nodes, origin: from(name) };

@@ -6,6 +6,7 @@ import {
   ELEMENT_NAMES,
   type ElementName,
   isBar,
+  isGlobal,
   isSolid,
   LINE_ELEMENT_NAMES,
   type LineElementName,
@@ -192,7 +193,7 @@ export function subjectOf(setting: LabSetting, found?: Subject): [Subject, Choic
     found && "section" in found ? found : undefined,
     found && "member" in found ? found : undefined,
   ];
-  const named = ELEMENT_NAMES.find((name) => name === setting.element);
+  const named = ELEMENT_NAMES.find((name) => name === setting.element && !isGlobal(name));
   const lineName = LINE_ELEMENT_NAMES.find((name) => name === setting.element) ?? line?.member.element;
   if (lineName && !named) return lineSubject(lineName, setting, line);
   return cellSubject(named ?? plane?.section.element ?? "Q4", setting, plane);

@@ -10,7 +10,7 @@ import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import { type Location, Locator } from "../mesh/locate.ts";
 import { readerOf } from "./reader.ts";
 import type { Recovery } from "./recovery.ts";
-import { interpolateState, STATE_SIZE, type State, UX } from "./state.ts";
+import { interpolateState, SCALAR, STATE_SIZE, type State, UX } from "./state.ts";
 
 /** How far outside the drawing a point may lie, as a share of its size: enough for coordinates typed to four digits. */
 const REACH = 1e-4;
@@ -37,6 +37,8 @@ export class Sampler {
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
       const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
       if (elements[block].formulation.dofs) this.displaceExactly(location, state);
+      const { scalar } = this.recovery.departures;
+      if (scalar) state[SCALAR] = scalar.valueIn(block, cell, xi);
       return { ...location, state, section: elements[block].section };
     });
   }

@@ -39,7 +39,7 @@ export abstract class Recovery {
     readonly departures: {
       restate?(element: Element, block: number, cell: number): void;
       cellFields?: Partial<Record<FieldName, Float64Array[]>>;
-      scalar?: { values: Float64Array };
+      scalar?: { values: Float64Array; valueIn(block: number, cell: number, xi: number[]): number };
     } = {},
   ) {
     this.local = discretization.elements.map(({ size }) => new Float64Array(size));

@@ -1,13 +1,18 @@
+import { isStructural } from "../analyses/scalar.ts";
 import {
   CATALOGUE,
   counterpartIn,
   type ElementName,
   elementsFor,
   type FormulationName,
+  isGlobal,
   isSolid,
+  planeCounterpart,
   quadratureChoices,
 } from "../catalogue.ts";
+import { withMappedElements } from "../edits/mapped-elements.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
+import { CurableError } from "../finding.ts";
 import type { Loop } from "../geometry/loop.ts";
 import type { Laminate } from "../laminate.ts";
 import { isSurface } from "../physics.ts";
@@ -56,15 +61,25 @@ export interface Region extends Section {
   distortion?: Distortion;
 }
 
-function checkElement({ element }: SectionEntry, model: Model, item: Item): void {
+function checkElement({ element, quadrature }: SectionEntry, model: Model, item: Item): void {
   const { refuses, sideNodes } = CATALOGUE[element];
-  if (!elementsFor(model.physics).includes(element)) {
+  if (!elementsFor(model.physics).includes(isGlobal(element) ? planeCounterpart(element) : element)) {
     const kind = isSolid(element) ? "solid" : isSurfaceElement(element) ? "plate" : "plane";
     throw fault(
       item,
       `${element} is a ${kind} element, and the physics is ${model.physics}. Its counterpart is ${counterpartIn(model.physics, element)}.`,
     );
   }
+  if (isGlobal(element) && isStructural(model)) {
+    const mapped = planeCounterpart(element);
+    const { finding } = fault(
+      item,
+      `${element} has one unknown at each node, so it solves only heat, Poisson's equation and torsion, and this analysis needs displacements. ${mapped} has the same nodes.`,
+    );
+    throw new CurableError({ ...finding, cure: `Use ${mapped}` }, withMappedElements(model));
+  }
+  if (isGlobal(element) && quadrature !== undefined)
+    throw fault(item, `${element} is integrated exactly, and takes no number of Gauss points. Remove "quadrature".`);
   const reason = refuses?.[model.physics];
   if (reason) throw fault(item, `${element} makes no sense in ${model.physics.replace("-", " ")}: ${reason}.`);
   if (sideNodes && !model.elements) {

@@ -2,7 +2,8 @@ import type { ReactElement, ReactNode } from "react";
 import {
   CATALOGUE,
   type ElementName,
-  elementsFor,
+  elementsOpenTo,
+  isGlobal,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
 } from "../../../model/catalogue.ts";
@@ -24,9 +25,10 @@ import { LaminateSection } from "./Laminate.tsx";
 import { MaterialFields, MaterialSection } from "./MaterialSection.tsx";
 
 /** An explicit mesh can take the elements that have the same nodes; a drawing, all but the transitions. */
-function elementOptions({ elements, physics }: Model, current?: ElementName): [ElementName, string, string][] {
+function elementOptions(model: Model, current?: ElementName): [ElementName, string, string][] {
+  const { elements, physics } = model;
   const nodesOf = (name: ElementName): string => CATALOGUE[name].interpolation.replace("quartered", "quadrilateral4");
-  return elementsFor(physics)
+  return [...new Set([...elementsOpenTo(model), ...(current ? [current] : [])])]
     .filter((name) =>
       elements && current ? nodesOf(name) === nodesOf(current) : name === current || !CATALOGUE[name].sideNodes,
     )
@@ -48,7 +50,7 @@ export function ElementFields({ names }: { names: string[] }): ReactElement {
     if (number < 0) throw fault({ label: "Hourglass control" }, "it cannot be negative.");
     set({ hourglass: value });
   };
-  const entry = element && isAlike ? CATALOGUE[element] : undefined;
+  const entry = element && isAlike && !isGlobal(element) ? CATALOGUE[element] : undefined;
   const usual = (model.physics === "axisymmetric" ? entry?.ringPoints : undefined) ?? entry?.points;
   const rules = new Set([...(element ? quadratureChoices(element) : []), quadrature ?? []].flat().map(String));
   return (
@@ -59,6 +61,12 @@ export function ElementFields({ names }: { names: string[] }): ReactElement {
         options={[...(element ? [] : [["", elements.join(", ")] as const]), ...elementOptions(model, element)]}
         onChange={(next) => next && apply((old) => withElement(old, names, next))}
       />
+      {element && isGlobal(element) && (
+        <p className="note">
+          Polynomials in x and y, integrated exactly. On slanted cells it depends on the axes
+          {CATALOGUE[element].fails?.includes("patch") && ", and fails the patch test"}.
+        </p>
+      )}
       {entry && (
         <Choice
           label="Gauss points"

@@ -7,11 +7,12 @@ import { givenSetting } from "../../../model/resolve/settings.ts";
 import { Discretization } from "../../analysis/discretization.ts";
 import { cellNodes } from "../../analysis/selection.ts";
 import { CellValues } from "../../elements/cell-values.ts";
-import type { Interpolation } from "../../elements/interpolations/interpolation.ts";
+import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { fineRule, lineInterpolation } from "../../elements/parts.ts";
 import { gaussLine } from "../../elements/quadrature/gauss.ts";
 import type { Rule } from "../../elements/quadrature/rule.ts";
 import { cellCount, type LineCell, type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import { exactRule, GlobalCells } from "./global/cells.ts";
 import { plainSection } from "./sections.ts";
 
 /** A place in a piece. ∂N[a]/∂x[k] is at dNdx[a * dimension + k]. */
@@ -45,6 +46,9 @@ const LINE_RULE = gaussLine(6);
 const ORDERS: Partial<Record<string, number>> = { linear: 1, quadratic: 2, cubic: 3 };
 
 export class Domain {
+  readonly mesh: Mesh;
+  /** Its cells whose shape functions are in x and y, and not in natural coordinates. */
+  readonly global: GlobalCells;
   readonly discretization: Discretization;
   readonly lines: ScalarLine[];
   /** The mesh's nodes, and then those within lines of a higher order. Each has one unknown. */
@@ -53,9 +57,12 @@ export class Domain {
   /** Unless it is `physical`, sheets and members have a thickness and an area of 1. */
   constructor(
     readonly problem: Problem,
-    readonly mesh: Mesh,
+    given: Mesh,
     private readonly physical: boolean,
   ) {
+    this.global = new GlobalCells(problem, given);
+    const { mesh } = this.global;
+    this.mesh = mesh;
     const sections = problem.sections.map((section) => plainSection(section, physical));
     this.discretization = new Discretization(mesh, { ...problem, sections, springs: [] });
     const { model, conditions } = problem;
@@ -71,25 +78,38 @@ export class Domain {
     this.size = size;
   }
 
-  /** `points` gives the piece's Gauss points. It and the piece are good only during the call. */
+  /**
+   * `points` gives the piece's Gauss points; if they are `bare`, perhaps without their shape functions. It and the piece
+   * are good only during the call.
+   */
   forEach(
-    visit: (piece: Piece, points: () => Point[]) => void,
+    visit: (piece: Piece, points: (bare?: boolean) => Point[]) => void,
     ruleFor: (interpolation: Interpolation) => Pick<Rule, "points" | "weights"> = fineRule,
   ): void {
     const { mesh, discretization } = this;
     for (const [block, own] of mesh.blocks.entries()) {
-      const values = new CellValues(own.interpolation, ruleFor(own.interpolation));
-      const points = values.points.map(({ N, dNdx }) => ({ N, dNdx, x: 0, y: 0, z: 0, dV: 0 }));
+      const isGlobal = this.global.has(block);
+      const values = new CellValues(own.interpolation, (isGlobal ? exactRule : ruleFor)(own.interpolation));
+      const points = values.points.map(({ N, dNdx }) => ({
+        N: isGlobal ? N.slice() : N,
+        dNdx,
+        x: 0,
+        y: 0,
+        z: 0,
+        dV: 0,
+      }));
       let cell = 0;
-      const moved = (): Point[] => {
+      const moved = (bare = false): Point[] => {
         // Moving the element itself names a cell that is folded.
-        if (!(values.moveTo(discretization.gather(block, cell)) > 0)) discretization.elementAt(block, cell);
+        if (!(values.moveTo(discretization.gather(block, cell), !isGlobal) > 0)) discretization.elementAt(block, cell);
+        const shapes = bare ? undefined : this.global.shapesOf(block, cell);
         for (let q = 0; q < points.length; q++) {
           const [from, to] = [values.points[q], points[q]];
           to.x = from.x;
           to.y = from.y;
           to.z = from.z;
           to.dV = discretization.elements[block].volume(from);
+          shapes?.evaluate(to.x, to.y, to.N, to.dNdx);
         }
         return points;
       };
@@ -100,6 +120,15 @@ export class Domain {
       visit({ block: LINES, cell, nodes: line.nodes }, () =>
         LINE_RULE.points.map(([xi], q) => this.onLine(line, xi, LINE_RULE.weights[q])),
       );
+  }
+
+  /** A cell's own shape functions at the place ξ. */
+  shapesAt(block: number, cell: number, xi: number[]): Float64Array {
+    const N = shapeValues(this.mesh.blocks[block].interpolation, xi);
+    if (!this.global.has(block)) return N;
+    const X = this.discretization.gather(block, cell);
+    const at = vectorOf(2, (k) => N.reduce((sum, part, a) => sum + part * X[2 * a + k], 0));
+    return this.global.valuesAt(block, cell, at) ?? N;
   }
 
   /** The place ξ on a line, which follows its curve exactly. */

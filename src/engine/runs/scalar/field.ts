@@ -13,6 +13,7 @@ import { Solution, type TrueErrors } from "../../analysis/solution.ts";
 import type { Diagnosis } from "../../checks/diagnosis.ts";
 import { checkDistortion } from "../../checks/distortion.ts";
 import { blendOf, type Domain, gradientOf, type Piece, type Point } from "./domain.ts";
+import { checkGlobalCells } from "./global/findings.ts";
 import { LineField } from "./line-field.ts";
 import { conductor } from "./sections.ts";
 import type { Coefficient } from "./system.ts";
@@ -58,12 +59,22 @@ export function solutionsOn(
       () =>
         new Solution(problem, discretization, constraints, loading, still, watch.timings, {
           internal: still,
-          scalar: { values: atAllNodes(domain, u), unknowns, trueErrors, lines: new LineField(domain, u, k, sign) },
+          scalar: {
+            values: atAllNodes(domain, u),
+            unknowns,
+            trueErrors,
+            lines: new LineField(domain, u, k, sign),
+            valueIn: (block, cell, xi) =>
+              blendOf({ N: domain.shapesAt(block, cell, xi) }, cellNodes(mesh, block, cell), u),
+          },
           restate({ values, stresses, strains }, block, cell) {
             const piece = { block, cell, nodes: cellNodes(mesh, block, cell) };
+            const shapes = domain.global.shapesOf(block, cell);
+            const own = shapes && { N: new Float64Array(shapes.size), dNdx: new Float64Array(2 * shapes.size) };
             for (const [q, point] of values.points.entries()) {
+              if (own) shapes.evaluate(point.x, point.y, own.N, own.dNdx);
               const [gradient, added, factor] = [
-                gradientOf(point, piece.nodes, u),
+                gradientOf(own ?? point, piece.nodes, u),
                 offset?.(point, piece),
                 sign * k(piece, point),
               ];
@@ -100,7 +111,7 @@ function checkCorners(solution: Solution, field: FieldName): Diagnosis[] {
 }
 
 /** `shown` is the field whose peak is being read. */
-export function checkField(solution: Solution, shown: FieldName): Diagnosis[] {
+export function checkField(domain: Domain, solution: Solution, shown: FieldName): Diagnosis[] {
   const { problem, probes } = solution;
   const outside = problem.probes
     .filter(({ name }) => probes[name] === null)
@@ -108,7 +119,12 @@ export function checkField(solution: Solution, shown: FieldName): Diagnosis[] {
       const message = `Probe ${quote(name)} has no value: at ${formatPoint(at)} there is nothing that has ${field}.`;
       return { code: "probe-outside", severity: "warning", at, message };
     });
-  return [...(FIELDS[shown].isSlope ? checkCorners(solution, shown) : []), ...checkDistortion(solution), ...outside];
+  return [
+    ...checkGlobalCells(domain.global),
+    ...(FIELDS[shown].isSlope ? checkCorners(solution, shown) : []),
+    ...checkDistortion(solution),
+    ...outside,
+  ];
 }
 
 /** J is an energy, so its error is the square of the error in the energy norm. */

@@ -1,4 +1,4 @@
-import { CATALOGUE, ELEMENT_NAMES } from "../../../model/catalogue.ts";
+import { CATALOGUE, ELEMENT_NAMES, isGlobal } from "../../../model/catalogue.ts";
 import type { Material } from "../../../model/resolve/materials.ts";
 import type { Section } from "../../../model/resolve/sections.ts";
 import { SOLID_COMPONENTS } from "../../materials/elastic.ts";
@@ -7,6 +7,7 @@ import { SOLID_COMPONENTS } from "../../materials/elastic.ts";
 export function plainSection({ name, element, material, thickness }: Section, physical: boolean): Section {
   const [plain = element] = ELEMENT_NAMES.filter(
     (other) =>
+      !isGlobal(other) &&
       CATALOGUE[other].interpolation === CATALOGUE[element].interpolation &&
       CATALOGUE[other].formulation === "displacement",
   ).sort((a, b) => CATALOGUE[b].points - CATALOGUE[a].points);

@@ -3,7 +3,7 @@ import { fault } from "../../../model/expression/scope.ts";
 import { norm, type Vec } from "../../../model/geometry/vector.ts";
 import type { Condition } from "../../../model/resolve/conditions.ts";
 import { quote } from "../../../model/spelling.ts";
-import { pointNodes, positionOf, selectCells, selectLines, selectSides } from "../../analysis/selection.ts";
+import { cellNodes, pointNodes, positionOf, selectCells, selectLines, selectSides } from "../../analysis/selection.ts";
 import { shapeOfSide, sidePoint } from "../../analysis/side-points.ts";
 import { fineRule } from "../../elements/parts.ts";
 import { type Domain, LINES, type Piece } from "./domain.ts";
@@ -34,7 +34,7 @@ export function forEachWithin(domain: Domain, condition: Condition, visit: (site
   });
 }
 
-function onSides({ mesh, discretization, problem }: Domain, { on, item }: Condition): Site[] {
+function onSides({ mesh, discretization, problem, global }: Domain, { on, item }: Condition): Site[] {
   const member = on.curve.find((name) => !mesh.facetSets.has(name) && mesh.lines?.some(({ curve }) => curve === name));
   if (member !== undefined)
     throw fault(item, `${quote(member)} is a member, which has no surface but its ends. Put it on an end.`);
@@ -44,7 +44,9 @@ function onSides({ mesh, discretization, problem }: Domain, { on, item }: Condit
     return rule.points.map((xi, q) => {
       const { N, at, normal } = sidePoint(mesh, side, xi);
       const weight = rule.weights[q] * norm(normal) * kinematics.breadth(at[0], section.thickness);
-      return { nodes: side.nodes, N, at, weight };
+      // In global coordinates every shape function of a cell has a value on a slanted side.
+      const all = global.valuesAt(side.block, side.cell, at);
+      return { nodes: all ? cellNodes(mesh, side.block, side.cell) : side.nodes, N: all ?? N, at, weight };
     });
   });
   const isOnAxis = problem.physics === "axisymmetric" && sites.every(({ at }) => at[0] <= problem.drawing.tolerance);

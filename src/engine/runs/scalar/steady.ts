@@ -97,7 +97,7 @@ export function runSteady(job: Job): Run & { overview: Overview } {
     findingsAt: (_, __, shown) => [
       ...conduction.checkJumps(),
       ...conduction.checkPoints(carries),
-      ...checkField(solution, shown),
+      ...checkField(domain, solution, shown),
     ],
     figures,
   };

@@ -9,6 +9,7 @@ import { type Factor, factorize } from "../../linalg/factor.ts";
 import { type Pattern, patternOf, SymmetricMatrix } from "../../linalg/sparse.ts";
 import { analyse } from "../../linalg/symbolic.ts";
 import type { Domain, Piece, Point } from "./domain.ts";
+import { addClosedForms } from "./global/matrices.ts";
 import type { Site } from "./sites.ts";
 
 export type Coefficient = (piece: Piece, point: Pick<Point, "x" | "y" | "z">) => number;
@@ -123,12 +124,14 @@ export class ScalarSystem {
     this.free.add(unknowns, all.length, matrix);
   }
 
-  private assemble(domain: Domain, { k, q, c, films }: Equation): void {
+  private assemble(domain: Domain, equation: Equation): void {
+    const { k, q, c, films } = equation;
     const { dimension } = domain.mesh;
     domain.forEach((piece, points) => {
       const n = piece.nodes.length;
       const [K, M] = [new Float64Array(n * n), new Float64Array(c ? n * n : 0)];
-      for (const point of points()) {
+      const isDone = domain.global.has(piece.block) && addClosedForms(domain, piece, points(true), equation, K, M);
+      for (const point of isDone ? [] : points()) {
         const { N, dNdx, dV } = point;
         const conductance = k(piece, point) * dV;
         for (let a = 0, i = 0; a < n; a++, i += dimension) {

@@ -148,7 +148,7 @@ export function runTorsion({ problem, statics, watch, density }: Job): Run {
     overview: single(facts),
     usual: 0,
     solutionAt: () => solution,
-    findingsAt: () => [...checkStiffness(solution), ...checkField(solution, "tau")],
+    findingsAt: () => [...checkStiffness(solution), ...checkField(domain, solution, "tau")],
     figures,
   };
 }

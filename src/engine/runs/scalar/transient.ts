@@ -8,7 +8,6 @@ import { countOf, givenSetting, settingItem, settingOf } from "../../../model/re
 import { formatQuantity, withUnit } from "../../../model/units.ts";
 import { cellNodes, positionOf } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
-import { shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { lineInterpolation } from "../../elements/parts.ts";
 import { nodeCount } from "../../mesh/mesh.ts";
 import type { Job, Plot, Run } from "../run.ts";
@@ -62,7 +61,7 @@ function historiesOf(domain: Domain, { sampler, mesh }: Solution, frames: Float6
     .map(({ name, at, on }) => {
       const inCells = (on === undefined && mesh.blocks.length > 0 ? sampler.statesAt(at) : []).map(
         ({ block, cell, xi }) => ({
-          N: shapeValues(mesh.blocks[block].interpolation, xi),
+          N: domain.shapesAt(block, cell, xi),
           nodes: cellNodes(mesh, block, cell),
         }),
       );
@@ -148,7 +147,11 @@ export function runTransient(job: Job): Run {
     solutionAt: (frame) => (frame === frames.length - 1 ? last : solutionOf(frames[frame])),
     findingsAt(solution, frame, shown) {
       scope.time = instants[frame];
-      return [...conduction.checkJumps(), ...conduction.checkPoints(() => true), ...checkField(solution, shown)];
+      return [
+        ...conduction.checkJumps(),
+        ...conduction.checkPoints(() => true),
+        ...checkField(domain, solution, shown),
+      ];
     },
     figures,
   };
