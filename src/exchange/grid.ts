@@ -62,7 +62,7 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
   const state = new Float64Array(STATE_SIZE);
   for (const [b, block] of mesh.blocks.entries()) {
     const { interpolation } = block;
-    const { type, nodes: places } = vtkCellOf(interpolation);
+    const { type, nodes: places, pieces = [[...places.keys()]] } = vtkCellOf(interpolation);
     const shapes = places.map((xi) => shapeValues(interpolation, xi));
     const own = places.map((xi) =>
       interpolation.nodes.findIndex((at) => at.every((x, k) => Math.abs(x - xi[k]) < 1e-9)),
@@ -102,23 +102,29 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
         }
         return pointOfSlot[slot];
       });
-      grid.cell(type, points, {
+      const values = {
         region: b + 1,
         element: numbers[b][cell],
         error: recovery.estimate.cellStresses[b][cell],
         quality: qualityOf(mesh)[b][cell],
         ...(columns && surfaceCell(solution, b, cell)),
-      });
+      };
+      for (const piece of pieces)
+        grid.cell(
+          type,
+          piece.map((i) => points[i]),
+          values,
+        );
     }
   }
 }
 
 /** Where along a line element its points are: on both sides of each point load too, since the forces jump there. */
 function stationsOf({ line, loads }: LineResult): number[] {
-  const pieces = line.element.entry.theory === "bar" ? line.cell.nodes.length - 1 : BEAM_PIECES;
+  const pieces = line.element.entry.theory === "bar" ? 1 : BEAM_PIECES;
   const even = Array.from({ length: pieces + 1 }, (_, i) => i / pieces);
   const jumps = loads.points.flatMap(({ t }) => (t > HAIR && t < 1 ? [t - HAIR, t] : []));
-  return [...new Set([...even, ...jumps])].sort((a, b) => a - b);
+  return [...new Set([...even, ...line.element.shares, ...jumps])].sort((a, b) => a - b);
 }
 
 /** Each element has points of its own, since the forces jump at a joint. */
@@ -136,7 +142,7 @@ function addMembers(grid: GridBuilder, solution: Solution, numbers: number[]): v
     const { cell, element } = result.line;
     const stations = stationsOf(result);
     const points = stations.map((t) => {
-      const node = cell.nodes[[0, 1, 0.5].indexOf(t)];
+      const node = cell.nodes[element.shares.indexOf(t)];
       return grid.point(element.pointAt(t), {
         ...(scalar ? ofScalar(element.pointAt(t), cell.curve) : { displacement: inSpace(result.displacementAt(t)) }),
         node: node === undefined ? NO_NODE : nodeNumber(mesh, node),

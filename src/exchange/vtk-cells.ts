@@ -1,9 +1,14 @@
 // VTK's cells, each given by where its nodes lie in our natural coordinates. Their order follows from that.
+
 import type { Interpolation } from "../engine/elements/interpolations/interpolation.ts";
+import { stepsOf } from "../engine/elements/order/interpolations.ts";
+import { EVEN_UP_TO } from "../engine/elements/order/stations.ts";
 
 export interface VtkCell {
   type: number;
   nodes: number[][];
+  /** Where it takes several cells, which of the nodes each has. */
+  pieces?: number[][];
 }
 
 export const [VTK_VERTEX, VTK_LINE, VTK_QUADRATIC_EDGE] = [1, 3, 21];
@@ -19,8 +24,21 @@ const SHAPES: Record<string, { types: number[]; edges: string }> = {
 };
 const BIQUADRATIC_QUAD = 28;
 
+/** VTK's cells of high order have evenly spaced nodes, so one on Lobatto's is cut into linear cells between them. */
+function cutUp(interpolation: Interpolation): VtkCell {
+  const { order, nodes } = interpolation;
+  const steps = stepsOf(interpolation);
+  const at = (i: number, j: number): number => steps.findIndex(([r, s]) => r === i && s === j);
+  const pieces = steps
+    .filter((step) => step.every((k) => k < order))
+    .map(([i, j]) => [at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)]);
+  return { type: SHAPES.quadrilateral.types[0], nodes, pieces };
+}
+
 /** The least of VTK's cells that holds every shape function. For Q5 to Q7 and Q12 it has more nodes than they have. */
-export function vtkCellOf({ cell, order, sideOrders = [], nodes }: Interpolation): VtkCell {
+export function vtkCellOf(interpolation: Interpolation): VtkCell {
+  const { cell, order, sideOrders = [], nodes } = interpolation;
+  if (order > EVEN_UP_TO) return cutUp(interpolation);
   const { types, edges } = SHAPES[cell.name];
   const degree = Math.max(order, ...sideOrders);
   const places = (digits: string): number[][] => [...digits].map((digit) => cell.corners[Number(digit)]);

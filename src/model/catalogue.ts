@@ -1,4 +1,5 @@
 import { type Analysed, isStructural } from "./analyses/scalar.ts";
+import { familyOf, LINE_FAMILIES, type OfOrder, PLANE_FAMILY } from "./families.ts";
 import { isSurface, type Physics } from "./physics.ts";
 import {
   isSurfaceElement,
@@ -12,6 +13,7 @@ export type InterpolationName =
   | `quadrilateral${4 | 5 | 7 | 8 | 9 | 12 | 16}`
   | `quadrilateral6${"Adjacent" | "Opposite"}`
   | "quartered"
+  | `lobatto${number}`
   | `tetrahedron${4 | 10}`
   | `wedge${6 | 15}`
   | `hexahedron${8 | 20}`;
@@ -44,6 +46,7 @@ export interface CatalogueEntry {
     | "Reduced integration"
     | "Mindlin plates"
     | "Thin plates"
+    | "Any order"
     | "For comparison"
     | "Other";
   shape: Shape;
@@ -178,7 +181,7 @@ const PLANE_ENTRIES = {
   },
 } satisfies Record<string, CatalogueEntry>;
 
-export type PlaneElementName = keyof typeof PLANE_ENTRIES;
+export type PlaneElementName = keyof typeof PLANE_ENTRIES | OfOrder<"Qp">;
 
 const global = { group: "For comparison", title: "Global coordinates" } as const;
 
@@ -263,6 +266,7 @@ export type ElementName = PlaneElementName | GlobalElementName | SolidElementNam
 export const CATALOGUE: Record<ElementName, CatalogueEntry> = {
   ...PLANE_ENTRIES,
   ...GLOBAL_ENTRIES,
+  ...PLANE_FAMILY,
   ...SOLID_ENTRIES,
   ...SURFACE_CATALOGUE,
 };
@@ -270,20 +274,26 @@ export const PLANE_ELEMENT_NAMES = Object.keys(PLANE_ENTRIES) as PlaneElementNam
 export const SOLID_ELEMENT_NAMES = Object.keys(SOLID_ENTRIES) as SolidElementName[];
 export const ELEMENT_NAMES: ElementName[] = [
   ...PLANE_ELEMENT_NAMES,
+  "Qp",
   ...GLOBAL_ELEMENT_NAMES,
   ...SOLID_ELEMENT_NAMES,
   ...SURFACE_ELEMENT_NAMES,
+  "BFSp",
 ];
 
 export const isSolid = (element: ElementName): element is SolidElementName => Object.hasOwn(SOLID_ENTRIES, element);
 
 export const elementsFor = (physics: Physics): ElementName[] =>
-  physics === "solid" ? SOLID_ELEMENT_NAMES : isSurface(physics) ? SURFACE_ELEMENT_NAMES : PLANE_ELEMENT_NAMES;
+  physics === "solid"
+    ? SOLID_ELEMENT_NAMES
+    : isSurface(physics)
+      ? [...SURFACE_ELEMENT_NAMES, "BFSp"]
+      : [...PLANE_ELEMENT_NAMES, "Qp"];
 
 /** Those of its physics, and those that only its analysis can use. */
 export function elementsOpenTo(model: Analysed & { physics: Physics }): ElementName[] {
   const usual = elementsFor(model.physics);
-  return usual === PLANE_ELEMENT_NAMES && !isStructural(model) ? [...usual, ...GLOBAL_ELEMENT_NAMES] : usual;
+  return usual.includes("Q4") && !isStructural(model) ? [...usual, ...GLOBAL_ELEMENT_NAMES] : usual;
 }
 
 export const planeCounterpart = (element: ElementName): PlaneElementName =>
@@ -327,6 +337,7 @@ export function bondFault(a: ElementName, b: ElementName, runsAlongY: boolean): 
 /** The numbers of Gauss points that an element can be given in place of its own. */
 export function quadratureChoices(element: ElementName): number[] {
   const { shape, interpolation, leastPoints = 1 } = CATALOGUE[element];
+  if (familyOf(element)) return [];
   const onTriangle = [1, 3, 6, 7, 12, 13];
   if (interpolation === "quartered") return onTriangle.slice(0, 3).map((points) => 4 * points);
   const choices = {
@@ -345,7 +356,9 @@ export const USUAL_HOURGLASS_CONTROL = 0.1;
 /** An element for members. Each is enrolled in the shared tests of line elements. */
 export interface LineEntry {
   title: string;
-  nodes: 2 | 3;
+  nodes: number;
+  /** Its Gauss points, where five are too few. */
+  points?: number;
   theory: "bar" | "euler-bernoulli" | "timoshenko" | "discrete-kirchhoff";
   /** The shear term takes one Gauss point fewer than would be exact. */
   selective?: boolean;
@@ -369,8 +382,8 @@ const LINE_ENTRIES = {
   "timoshenko3-selective": { title: "Quadratic, selective", nodes: 3, theory: "timoshenko", selective: true },
 } satisfies Record<string, LineEntry>;
 
-export type LineElementName = keyof typeof LINE_ENTRIES;
-export const LINE_CATALOGUE: Record<LineElementName, LineEntry> = LINE_ENTRIES;
-export const LINE_ELEMENT_NAMES = Object.keys(LINE_ENTRIES) as LineElementName[];
+export type LineElementName = keyof typeof LINE_ENTRIES | OfOrder<"truss-p" | "beam-p">;
+export const LINE_CATALOGUE: Record<LineElementName, LineEntry> = { ...LINE_ENTRIES, ...LINE_FAMILIES };
+export const LINE_ELEMENT_NAMES = [...Object.keys(LINE_ENTRIES), "truss-p", "beam-p"] as LineElementName[];
 
 export const isBar = (element: LineElementName): boolean => LINE_CATALOGUE[element].theory === "bar";

@@ -1,4 +1,5 @@
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
+import { isFamily } from "./families.ts";
 import { ModelError } from "./finding.ts";
 import { partsOf } from "./parts.ts";
 import type { Model, SectionEntry, Value } from "./schema.ts";
@@ -29,11 +30,15 @@ function withElement(model: Model, name: string): Model {
   if (!element)
     return {
       ...model,
-      members: mapValues(model.members ?? {}, (member) => ({ ...member, element: line ?? member.element })),
+      members: mapValues(model.members ?? {}, (member) =>
+        !line || member.element === line
+          ? member
+          : { ...member, element: line, order: undefined, ...(isFamily(line) && { quadrature: undefined }) },
+      ),
     };
   // A rule that was chosen for one element does not go with another.
   const change = <T extends SectionEntry>(section: T): T =>
-    section.element === element ? section : { ...section, element, quadrature: undefined };
+    section.element === element ? section : { ...section, element, order: undefined, quadrature: undefined };
   return {
     ...model,
     ...(model.physics === "shell"

@@ -62,11 +62,14 @@ const ply = z.strictObject({
   material: name.optional().describe("In place of the part's."),
 });
 
+const order = value.optional().describe("Of an element of any order: the nodes along a side, less one.");
+
 const section = {
   material: name,
   thickness: value.optional(),
   plies: z.array(ply).optional().describe("Of a plate or a shell, from the bottom up."),
   element: z.enum(ELEMENT_NAMES),
+  order,
   quadrature: value.optional().describe("The number of Gauss points, in place of the element's own."),
   hourglass: value
     .optional()
@@ -114,6 +117,7 @@ const member = z.strictObject({
   cells: z.record(numbered, z.array(id)).optional().describe("In an explicit mesh, in place of curves."),
   material: name,
   element: z.enum(LINE_ELEMENT_NAMES),
+  order,
   area: tapering,
   I: tapering.optional().describe("The second moment of the area, for a beam."),
   Iy: tapering.optional().describe("In a solid model: the second moment for bending the other way."),

@@ -33,6 +33,7 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     thickness: "length",
     grid: "number",
     bias: "number",
+    order: "number",
     quadrature: "number",
     hourglass: "number",
     divisions: "number",
@@ -51,6 +52,7 @@ export function mapSlots(model: Model, change: (value: Value, quantity: Quantity
     width: "length",
     shearArea: "area",
     depth: "length",
+    order: "number",
     divisions: "number",
     quadrature: "number",
   } as const;

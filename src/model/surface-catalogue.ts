@@ -1,8 +1,20 @@
 // Plates and flat shells. Each is a membrane and a way of bending, on one plane cell.
+
 import type { CatalogueEntry, KnownFailure, PlaneElementName } from "./catalogue.ts";
+import { type OfOrder, SURFACE_FAMILY } from "./families.ts";
 
 export type BendingName =
-  "mindlin" | "selective" | "mitc" | "discreteKirchhoff" | "acm" | "bfs" | "lintri" | "mkq12" | "quad8nod" | "quad9nod";
+  | "mindlin"
+  | "selective"
+  | "mitc"
+  | "discreteKirchhoff"
+  | "acm"
+  | "bfs"
+  | "hermite"
+  | "lintri"
+  | "mkq12"
+  | "quad8nod"
+  | "quad9nod";
 
 export interface SurfaceEntry extends CatalogueEntry {
   /** The plane element whose cells it has, and which is most like its membrane. */
@@ -64,9 +76,9 @@ export const SURFACE_ENTRIES = {
   QUAD9NOD: { ...nine, ...thin, fails, title: "Nine nodes, 27 terms", bending: "quad9nod", points: 36 },
 } satisfies Record<string, SurfaceEntry>;
 
-export type SurfaceElementName = keyof typeof SURFACE_ENTRIES;
-export const SURFACE_CATALOGUE: Record<SurfaceElementName, SurfaceEntry> = SURFACE_ENTRIES;
+export type SurfaceElementName = keyof typeof SURFACE_ENTRIES | OfOrder<"BFSp">;
+export const SURFACE_CATALOGUE: Record<SurfaceElementName, SurfaceEntry> = { ...SURFACE_ENTRIES, ...SURFACE_FAMILY };
 export const SURFACE_ELEMENT_NAMES = Object.keys(SURFACE_ENTRIES) as SurfaceElementName[];
 
 export const isSurfaceElement = (element: string): element is SurfaceElementName =>
-  Object.hasOwn(SURFACE_ENTRIES, element);
+  Object.hasOwn(SURFACE_CATALOGUE, element);

@@ -44,13 +44,13 @@ export const variablesOf = (model: Model): string[] => [
   ...(gridCounts(model).length > 0 ? [GRID_FACTOR] : []),
 ];
 
-/** Whether a parameter counts cells, elements or Gauss points, and so takes whole values. */
+/** Whether a parameter counts cells, elements or Gauss points, or is an order, and so takes whole values. */
 function isCount(model: Model, name: string): boolean {
   const counts = [
     ...gridCounts(model),
     model.solid?.layers,
-    ...sectionsOf(model).map(({ quadrature }) => quadrature),
-    ...Object.values(model.members ?? {}).flatMap(({ divisions, quadrature }) => [divisions, quadrature]),
+    ...sectionsOf(model).flatMap(({ order, quadrature }) => [order, quadrature]),
+    ...Object.values(model.members ?? {}).flatMap(({ divisions, order, quadrature }) => [divisions, order, quadrature]),
   ];
   const { value } = model.parameters[name] ?? {};
   const isNamed = counts.some((count) => typeof count === "string" && count.split(/[^\p{L}\p{N}_]+/u).includes(name));

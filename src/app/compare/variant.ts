@@ -1,4 +1,5 @@
 // The model as one pane, or one point of a sweep, changes it.
+
 import { withChange } from "../../content/lessons/scene.ts";
 import type { Setting } from "../../formats/setting.ts";
 import {
@@ -15,6 +16,7 @@ import {
   type Shape,
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
+import { isFamily } from "../../model/families.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
 import { mapValues } from "../../model/overrides.ts";
 import { partsOf } from "../../model/parts.ts";
@@ -54,7 +56,9 @@ export function elementTitle(name: string): string {
 export function elementOptions(model: Model): [string, string, string][] {
   const plane = sectionsOf(model).length > 0 ? elementsOpenTo(model) : [];
   const options = [
-    ...plane.filter((name) => model.nodes || !CATALOGUE[name].sideNodes).map((name) => [name, CATALOGUE[name].group]),
+    ...plane
+      .filter((name) => (model.nodes ? !isFamily(name) : !CATALOGUE[name].sideNodes))
+      .map((name) => [name, CATALOGUE[name].group]),
     ...(linesOf(model).length > 0 ? LINE_ELEMENT_NAMES : []).map((name) => [name, "Members"]),
   ];
   return options.map(([name, group]) => [name, `${name}: ${elementTitle(name)}`, group]);

@@ -62,7 +62,9 @@ export function Board({
   const put = (node: number, place: Vec): void => {
     const to = vectorOf(geometry.nodes[node].length, (k) => roundTo(place[k], step));
     change({
-      nodes: nodesText(withNodeAt(drag?.start ?? geometry, node, to, ["QLC3", "BFS"].includes(choices.element))),
+      nodes: nodesText(
+        withNodeAt(drag?.start ?? geometry, node, to, ["QLC3", "BFS", "BFSp"].includes(choices.element)),
+      ),
     });
   };
   const follow = (node: number, event: PointerEvent<SVGGElement>): void => {

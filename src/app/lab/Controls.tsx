@@ -8,6 +8,7 @@ import {
   LINE_ELEMENT_NAMES,
   type Shape,
 } from "../../model/catalogue.ts";
+import { FAMILIES, isFamily } from "../../model/families.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
 import { PLANE_PHYSICS, SURFACE_PHYSICS } from "../../model/physics.ts";
@@ -81,7 +82,7 @@ function Amount({ label, value, allows, rule, onChange }: AmountProps): ReactEle
 }
 
 export function Controls({ report: { choices, geometry }, setting, change }: TabProps): ReactElement {
-  const { element, physics, points, pointChoices, nu, control, thickness } = choices;
+  const { element, order, physics, points, pointChoices, nu, control, thickness } = choices;
   const cell = ELEMENT_NAMES.find((name) => name === element);
   const shape = shapeOf(element);
   const axes = shape === "hexahedron" ? 3 : shape === "quadrilateral" && element !== "Q4-triangles" ? 2 : 1;
@@ -92,11 +93,12 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
           .join(" × ")
       : "1";
   const shapes = SHAPES[shape];
-  const swap = (next: string): void => {
+  const swap = (next: string, ofOrder?: string): void => {
     const keeps = setting.nodes && shapeOf(next) === shape;
     change({
       element: next,
       nodes: keeps ? nodesText(geometry.nodes.slice(0, geometry.corners)) : undefined,
+      order: ofOrder,
       points: undefined,
       control: undefined,
       mode: Number(setting.mode) ? undefined : setting.mode,
@@ -105,6 +107,14 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
   return (
     <div className="lab-controls">
       <Choice<string> label="Element type" value={element} options={ELEMENTS} onChange={swap} />
+      {isFamily(element) && (
+        <Choice
+          label="Order"
+          value={String(order)}
+          options={Array.from({ length: FAMILIES[element].most }, (_, k) => [String(k + 1), String(k + 1)] as const)}
+          onChange={(next) => swap(element, next)}
+        />
+      )}
       <Choice
         label="Gauss points"
         value={String(points ?? "")}

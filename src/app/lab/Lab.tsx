@@ -1,4 +1,4 @@
-import type { ComponentType, ReactElement } from "react";
+import { type ComponentType, lazy, type ReactElement, Suspense } from "react";
 import { readSetting, type Setting, writeSetting } from "../../formats/setting.ts";
 import { openWorkbench } from "../state/view.ts";
 import { Segments } from "../widgets/buttons.tsx";
@@ -13,6 +13,8 @@ import { ShapeTab } from "./ShapeTab.tsx";
 import { useReport } from "./use-report.ts";
 import "./lab.css";
 
+const OrderTab = lazy(() => import("./OrderTab.tsx"));
+
 const TABS = {
   shape: ["Shape functions", ShapeTab],
   mapping: ["Mapping", MappingTab],
@@ -20,6 +22,7 @@ const TABS = {
   loads: ["Loads", LoadsTab],
   modes: ["Modes", ModesTab],
   condensation: ["Condensation", CondensationTab],
+  order: ["Any order", OrderTab],
 } satisfies Record<string, [title: string, ComponentType<TabProps>]>;
 const TAB_NAMES = Object.keys(TABS) as (keyof typeof TABS)[];
 
@@ -32,10 +35,11 @@ export default function Lab({ setting: text }: { setting: string }): ReactElemen
   const change = (changed: Setting): void => openWorkbench("lab", writeSetting({ ...setting, ...changed }));
   const tab = TAB_NAMES.find((name) => name === setting.tab) ?? "modes";
   const [, Tab] = TABS[tab];
-  const fault = failure ?? report.fault;
+  const isOfOne = tab !== "order";
+  const fault = failure ?? (isOfOne ? report.fault : undefined);
   return (
     <div className="lab" data-solid={report.geometry.faces !== undefined} data-surface={report.geometry.isSurface}>
-      <Controls report={report} setting={setting} change={change} />
+      {isOfOne && <Controls report={report} setting={setting} change={change} />}
       <div className="lab-tabs">
         <Segments
           label="What to show"
@@ -43,14 +47,16 @@ export default function Lab({ setting: text }: { setting: string }): ReactElemen
           options={TAB_NAMES.map((name) => [name, TABS[name][0]])}
           onChange={(name) => change({ tab: name })}
         />
-        <small>
+        <small hidden={!isOfOne}>
           {report.choices.origin}. Drag a node
           {(report.geometry.faces || (report.geometry.isSurface && ["modes", "loads"].includes(tab))) &&
             ", or the picture to turn it"}
           .
         </small>
       </div>
-      <Tab report={report} setting={setting} change={change} />
+      <Suspense>
+        <Tab report={report} setting={setting} change={change} />
+      </Suspense>
       {fault && (
         <p className="lab-fault" role="alert">
           {fault}

@@ -1,4 +1,5 @@
 import { sectionOf } from "../../model/edits/draft.ts";
+import { isFamily } from "../../model/families.ts";
 import { ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { formatCount, shorten } from "../../model/numbers.ts";
@@ -18,6 +19,9 @@ export function frozenModel({ model, drawing }: Problem, mesh: Mesh): Model {
       "A shell cannot be listed node by node: its results and its plies go by the sweep, which a list of nodes has not.",
     );
   if (model.physics === "solid") throw new ModelError("The nodes of a solid cannot be edited by hand.");
+  const family = Object.values(model.regions).find(({ element }) => isFamily(element))?.element;
+  if (family)
+    throw new ModelError(`${family} places its own nodes, so they cannot be listed. Choose an element of one order.`);
   if (mesh.lines?.length) throw new ModelError("A model with members cannot be listed node by node.");
   if (nodeCount(mesh) > LIMITS.editableNodes) {
     const counts = `This mesh has ${formatCount(nodeCount(mesh))} nodes, and at most ${formatCount(LIMITS.editableNodes)} can be edited by hand.`;

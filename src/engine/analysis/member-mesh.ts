@@ -10,6 +10,7 @@ import type { Member, Span } from "../../model/resolve/members.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
 import { axesOf } from "../elements/lines/axes.ts";
+import { nodeShares } from "../elements/order/stations.ts";
 import { type LineCell, type Mesh, nodeCount, type Tie } from "../mesh/mesh.ts";
 import { joinSides, positionOf } from "./selection.ts";
 
@@ -91,12 +92,13 @@ class MemberMesher {
   }
 
   private addLines(member: Member, index: number, span: Span, chains: Stop[][], hinged: Set<number>): void {
-    for (const [start, end, middle] of chains) {
+    for (const [start, end, ...between] of chains) {
       const nodes = [start.node, end.node];
-      if (LINE_CATALOGUE[member.element].nodes === 3) {
-        nodes.push(middle?.node ?? this.add(lerp(this.placeOf(start.node), this.placeOf(end.node), 0.5)));
+      for (const [k, share] of nodeShares(LINE_CATALOGUE[member.element].nodes).slice(2).entries()) {
+        const middle: Stop | undefined = between[k];
+        nodes.push(middle?.node ?? this.add(lerp(this.placeOf(start.node), this.placeOf(end.node), share)));
         const isAlone = !middle || (span.middle !== undefined && this.usesOf(middle.node) === 1);
-        if (isAlone && isBar(member.element)) this.keepInLine(nodes[2], start.node, end.node, 0.5);
+        if (isAlone && isBar(member.element)) this.keepInLine(nodes[2 + k], start.node, end.node, share);
       }
       this.lines.push({
         member: index,
@@ -174,8 +176,10 @@ class MemberMesher {
       // Where a circle closes, one node is at both 0 and 1.
       if (stops[0].t > stops[1].t) stops[0].t = 0;
       if (stops[stops.length - 1].t < stops[stops.length - 2].t) stops[stops.length - 1].t = 1;
-      const fits = stops.length === 3 && LINE_CATALOGUE[element].nodes === 3 && curve.kind === "line";
-      return fits ? [[stops[0], stops[2], stops[1]]] : stops.slice(1).map((stop, i) => [stops[i], stop]);
+      const fits = stops.length === LINE_CATALOGUE[element].nodes && curve.kind === "line";
+      return fits
+        ? [[stops[0], stops[stops.length - 1], ...stops.slice(1, -1)]]
+        : stops.slice(1).map((stop, i) => [stops[i], stop]);
     });
   }
 

@@ -1,4 +1,5 @@
 // What the supports of a plate or a shell hold, by the lie of its edges.
+
 import { typeOf } from "../../model/analyses/analyses.ts";
 import { fault, type Item } from "../../model/expression/scope.ts";
 import { ModelError } from "../../model/finding.ts";
@@ -22,8 +23,10 @@ import {
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Support } from "../../model/resolve/supports.ts";
 import { noTargets } from "../../model/resolve/targets.ts";
+import { sideNodes } from "../elements/interpolations/interpolation.ts";
 import { lineInterpolation } from "../elements/parts.ts";
-import { type Mesh, nodeCount } from "../mesh/mesh.ts";
+import { surfaceOf } from "../elements/surfaces/flat-shell.ts";
+import { cellCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import type { Discretization } from "./discretization.ts";
 import { trueNormal } from "./normals.ts";
 import { cellNodes, cellNormal, positionOf, selectNodes, selectSides } from "./selection.ts";
@@ -182,20 +185,45 @@ function twistHolds(holds: Hold[], { on, item, twist }: Support, { mesh, element
       ),
   );
   const found: Hold[] = [];
-  for (const [block, { dofs }] of elements.entries()) {
-    for (let cell = 0; dofs.includes("twist") && 4 * cell < mesh.blocks[block].connectivity.length; cell++) {
+  for (const [block, { dofs, values }] of elements.entries()) {
+    const sides = dofs.includes("twist") ? [0, 1, 2, 3].map((side) => sideNodes(values.interpolation, side)) : [];
+    for (let cell = 0; sides.length > 0 && cell < cellCount(mesh.blocks[block]); cell++) {
       const nodes = cellNodes(mesh, block, cell);
-      for (const [side, from] of nodes.entries()) {
-        const to = nodes[(side + 1) % 4];
+      for (const side of sides) {
+        const own = side.map((a) => nodes[a]);
+        const [from, to] = own;
         if (!turned.some((held) => held.has(from) && held.has(to))) continue;
         const along = subtract(positionOf(mesh, to), positionOf(mesh, from));
         const held = turned[Number(Math.abs(along[1]) > Math.abs(along[0]))];
-        if (held.has(from) && held.get(from) === 0 && held.get(to) === 0)
-          found.push(twisting(from, 0), twisting(to, 0));
+        if (own.every((node) => held.get(node) === 0)) found.push(...own.map((node) => twisting(node, 0)));
       }
     }
   }
   return found;
+}
+
+/**
+ * A long Hermite side that is held level at its nodes would sag between them, so its slope along itself is held too. The
+ * short sides of other plates come to that as the mesh is refined.
+ */
+function levelHolds(holds: Hold[], { on, item }: Support, { mesh, elements }: Discretization): Hold[] {
+  const isLong = elements.map(({ section }) => surfaceOf(section).bending === "hermite");
+  if (!isLong.includes(true)) return [];
+  const heights = new Map(
+    holds.flatMap(({ node, direction, value }) =>
+      direction !== "turn" && Math.abs(direction[2] ?? 0) > 1 - 1e-9 ? [[node, value]] : [],
+    ),
+  );
+  const curve = on.curve.filter((name) => mesh.facetSets.has(name));
+  return (curve.length > 0 ? selectSides(mesh, { ...noTargets(), curve }, item, "") : []).flatMap(
+    ({ block, nodes }) => {
+      const height = heights.get(nodes[0]);
+      if (!isLong[block] || height === undefined || nodes.some((node) => heights.get(node) !== height)) return [];
+      const [dx, dy] = subtract(positionOf(mesh, nodes[1]), positionOf(mesh, nodes[0]));
+      const about = AXES[Number(Math.abs(dx) > Math.abs(dy))];
+      return nodes.map((node): Hold => ({ node, direction: "turn", about, value: 0, item }));
+    },
+  );
 }
 
 /** What one support holds, beside the `others` that it holds by name. */
@@ -208,7 +236,8 @@ export function surfaceHolds(
   const own = gripsOf(support, discretization.mesh, problem).map(
     (grip): Hold => ({ ...grip, value: 0, item: support.item }),
   );
-  return [...own, ...twistHolds([...others, ...own], support, discretization)];
+  const all = [...others, ...own];
+  return [...own, ...levelHolds(all, support, discretization), ...twistHolds(all, support, discretization)];
 }
 
 const FLOATING = { label: "The plate's own plane" };

@@ -37,13 +37,14 @@ import { planeStrain } from "./kinematics/plane-strain.ts";
 import { planeStress } from "./kinematics/plane-stress.ts";
 import { solid } from "./kinematics/solid.ts";
 import { surface } from "./kinematics/surface.ts";
+import { lagrangeLine, lagrangeQuadrilateral } from "./order/interpolations.ts";
 import { gaussCube, gaussLine, gaussSquare, timesLine } from "./quadrature/gauss.ts";
 import type { Rule } from "./quadrature/rule.ts";
 import { TETRAHEDRON_RULES } from "./quadrature/tetrahedron.ts";
 import { onQuarters, TRIANGLE_RULES } from "./quadrature/triangle.ts";
 import { flatShell } from "./surfaces/flat-shell.ts";
 
-const INTERPOLATIONS: Record<InterpolationName, Interpolation> = {
+const INTERPOLATIONS: Record<Exclude<InterpolationName, `lobatto${number}`>, Interpolation> = {
   triangle3,
   triangle6,
   quadrilateral4,
@@ -88,11 +89,14 @@ export const KINEMATICS: Record<Physics, Kinematics> = {
   shell: surface,
 };
 
-export const interpolationOf = (element: ElementName): Interpolation =>
-  INTERPOLATIONS[CATALOGUE[element].interpolation];
+export function interpolationOf(element: ElementName): Interpolation {
+  const { interpolation, order } = CATALOGUE[element];
+  return INTERPOLATIONS[interpolation as keyof typeof INTERPOLATIONS] ?? lagrangeQuadrilateral(order);
+}
 
 /** The shape functions of a line, or of a cell's side, with this many nodes. */
-export const lineInterpolation = (nodes: number): Interpolation => [line2, line3, line4][nodes - 2];
+export const lineInterpolation = (nodes: number): Interpolation =>
+  [line2, line3, line4][nodes - 2] ?? lagrangeLine(nodes - 1);
 
 const FACES: Record<number, Interpolation> = { 3: triangle3, 4: quadrilateral4, 6: triangle6, 8: quadrilateral8 };
 
@@ -128,17 +132,21 @@ const POINTS: Record<Cell["name"], Record<"fine" | "product" | "superconvergent"
   hexahedron: { fine: [27, 64], product: [8, 27], superconvergent: [1, 8] },
 };
 
+/** Only lines and quadrilaterals go beyond that table. */
+const pointsFor = (cell: Cell, order: number, use: keyof (typeof POINTS)["line"]): number =>
+  POINTS[cell.name][use][order - 1] ?? (order + { fine: 2, product: 1, superconvergent: 0 }[use]) ** cell.dimension;
+
 /** A rule fine enough for the product of two shape functions: loads and error norms. */
 export const fineRule = ({ cell, order }: Interpolation): Rule =>
-  ruleOf(cell, cell.quartered ? 24 : POINTS[cell.name].fine[order - 1]);
+  ruleOf(cell, cell.quartered ? 24 : pointsFor(cell, order, "fine"));
 
 /** The least rule that is exact for the product of two shape functions on an undistorted cell. */
 export const productRule = ({ cell, order }: Interpolation): Rule =>
-  ruleOf(cell, cell.quartered ? 12 : POINTS[cell.name].product[order - 1]);
+  ruleOf(cell, cell.quartered ? 12 : pointsFor(cell, order, "product"));
 
 /** Where a cell's stresses are most accurate: the Gauss points of the rule one order lower (Barlow 1976). */
 export const superconvergentPoints = ({ cell, order }: Interpolation): number[][] =>
-  ruleOf({ ...cell, quartered: false }, POINTS[cell.name].superconvergent[order - 1]).points;
+  ruleOf({ ...cell, quartered: false }, pointsFor(cell, order, "superconvergent")).points;
 
 const LINEAR: Record<Cell["name"], Interpolation> = {
   line: line2,

@@ -15,9 +15,8 @@ const HALF_DEPTH = 0.1;
 /** A bar or a beam in its own axes. A bar has only its DOFs along itself. */
 export function lineSpecimen({ member, place, inSpace }: LineSubject): Specimen {
   const element = new LineElement(member, place);
-  const { length, along, entry } = element;
+  const { length, along, entry, shares } = element;
   const isBar = entry.theory === "bar";
-  const shares = [0, 1, 0.5].slice(0, entry.nodes);
   const used = range(3 * entry.nodes).filter((j) => !isBar || j % 3 === U);
   const pick = <T>(all: T[]): T[] => used.map((j) => all[j]);
   const labels = used.map((j) => "uwθ"[j % 3] + subscript(Math.floor(j / 3) + 1));
@@ -63,7 +62,7 @@ export function lineSpecimen({ member, place, inSpace }: LineSubject): Specimen 
       key,
       name,
       caption,
-      stationsOver(4).map(({ t, weight }) => ({ t, weight: weight * length * q(t) })),
+      stationsOver(entry.points ?? 4).map(({ t, weight }) => ({ t, weight: weight * length * q(t) })),
       range(11).map((k) => [k / 10, q(k / 10)]),
     );
 
@@ -76,7 +75,7 @@ export function lineSpecimen({ member, place, inSpace }: LineSubject): Specimen 
     const order =
       entry.nodes === 2 && !isBar
         ? "A hinge at node 2 frees θ₂ from its neighbours, so it is eliminated before assembly."
-        : "No neighbour shares the middle node, so its DOFs could be eliminated before assembly.";
+        : `No neighbour shares the ${entry.nodes > 3 ? "inner nodes, so their" : "middle node, so its"} DOFs could be eliminated before assembly.`;
     const kept = isBar ? 2 : entry.nodes === 2 ? 5 : 6;
     return {
       K,

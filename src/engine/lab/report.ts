@@ -19,6 +19,8 @@ export interface LabelledMatrix {
 /** The settings as they were understood. One that the element has no use for is undefined. */
 export interface Choices {
   element: ElementName | LineElementName;
+  /** Of an element that has any. */
+  order?: number;
   physics?: Physics;
   /** Undefined for a line element with its own rules. */
   points?: number;

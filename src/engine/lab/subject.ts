@@ -8,12 +8,14 @@ import {
   isBar,
   isGlobal,
   isSolid,
+  LINE_CATALOGUE,
   LINE_ELEMENT_NAMES,
   type LineElementName,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
 } from "../../model/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
+import { FAMILIES, type FamilyName, familyOf, ofOrder } from "../../model/families.ts";
 import { distance, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { type Physics, PLANE_PHYSICS, SURFACE_PHYSICS } from "../../model/physics.ts";
 import { type Material, resolveMaterial } from "../../model/resolve/materials.ts";
@@ -108,7 +110,9 @@ function cellSubject(element: ElementName, setting: LabSetting, found?: Subject 
     (found && CATALOGUE[found.section.element].shape === entry.shape
       ? found.nodes.slice(0, corners)
       : usualCorners(element, isRing));
-  const pointChoices = quadratureChoices(element);
+  const pointChoices = familyOf(element)
+    ? range(Math.sqrt(entry.points)).map((k) => (k + 1) ** 2)
+    : quadratureChoices(element);
   const points =
     numberIn(setting.points, (count) => pointChoices.includes(count)) ??
     same?.section.quadrature ??
@@ -162,7 +166,7 @@ const DEPTH = 0.2;
 function lineSubject(element: LineElementName, setting: LabSetting, given?: Subject & LineSubject): [Subject, Choices] {
   // A bar's section has no I to lend to a beam.
   const found = given && (isBar(element) || !isBar(given.member.element)) ? given : undefined;
-  const pointChoices = [1, 2, 3, 4, 5];
+  const pointChoices = range(LINE_CATALOGUE[element].points ?? 5).map((k) => k + 1);
   const points =
     numberIn(setting.points, (count) => pointChoices.includes(count)) ??
     (found?.member.element === element ? found.member.quadrature : undefined);
@@ -195,6 +199,13 @@ export function subjectOf(setting: LabSetting, found?: Subject): [Subject, Choic
   ];
   const named = ELEMENT_NAMES.find((name) => name === setting.element && !isGlobal(name));
   const lineName = LINE_ELEMENT_NAMES.find((name) => name === setting.element) ?? line?.member.element;
-  if (lineName && !named) return lineSubject(lineName, setting, line);
-  return cellSubject(named ?? plane?.section.element ?? "Q4", setting, plane);
+  const cellName = named ?? plane?.section.element ?? "Q4";
+  const { family, order: own } = familyOf(lineName && !named ? lineName : cellName) ?? {};
+  const order =
+    family && (numberIn(setting.order, (n) => Number.isInteger(n) && n >= 1 && n <= FAMILIES[family].most) ?? own);
+  const ordered = <Name extends string>(name: Name): Name =>
+    family && order ? ofOrder(family as Name & FamilyName, order) : name;
+  const [subject, choices] =
+    lineName && !named ? lineSubject(ordered(lineName), setting, line) : cellSubject(ordered(cellName), setting, plane);
+  return [subject, family ? { ...choices, element: family, order } : choices];
 }

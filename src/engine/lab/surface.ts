@@ -50,10 +50,14 @@ function strainRows(element: Element, section: Section, places: number[][]): num
   return B.map((matrix) => rowsOf(matrix, width).map((row) => row.slice(0, element.size)));
 }
 
-function checkFit({ section, nodes }: CellSubject, reach: number): void {
+function checkFit(subject: CellSubject, reach: number): void {
+  const { section, nodes } = subject;
   const isUpright = (node: Vec, a: number): boolean =>
     subtract(node, nodes[(a + 1) % 4]).some((part) => Math.abs(part) < 1e-6 * reach);
-  if (surfaceOf(section).needs === "rectangles" && !nodes.every(isUpright))
+  if (
+    surfaceOf(section).needs === "rectangles" &&
+    !(nodes.slice(0, 4).every(isUpright) && isStraight(subject, 1e-6 * reach))
+  )
     throw new ModelError(`${section.element} exists only on rectangles along x and y.`);
   // K mixes lengths and turns, so the range of its eigenvalues goes with the size of the cell too.
   if (section.thickness / reach / Math.max(reach, 1 / reach) < 3e-6)

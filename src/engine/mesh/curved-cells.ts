@@ -1,6 +1,7 @@
 import { pointAt } from "../../model/geometry/curve.ts";
 import { add, leftOf, lerp, scale, subtract } from "../../model/geometry/vector.ts";
 import { type Interpolation, sideNodes } from "../elements/interpolations/interpolation.ts";
+import { reachOf } from "../elements/order/stations.ts";
 import type { NodeTable } from "./nodes.ts";
 import type { Border, Outline } from "./outline.ts";
 import type { BorderSide, Obstacle, Patch } from "./patch.ts";
@@ -155,7 +156,7 @@ class CurvedPatch {
     const sound = cells.filter((cell) => this.isSound(cell));
     const unevenness = (share: number): number => {
       between.forEach((node, k) => {
-        const s = (k + 1) / (between.length + 1);
+        const s = reachOf(1, k + 1, between.length + 1);
         const aside = scale(leftOf(subtract(end, start)), 4 * s * (1 - s) * share);
         table.coordinates.set(add(lerp(start, end, s), aside), 2 * node);
       });

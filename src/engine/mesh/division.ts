@@ -1,5 +1,6 @@
 import { type Curve, pointAt, tangentAt } from "../../model/geometry/curve.ts";
 import { distance, norm, planar } from "../../model/geometry/vector.ts";
+import { reachOf } from "../elements/order/stations.ts";
 import { type Anchor, anchorsOn } from "./anchors.ts";
 import type { Border } from "./outline.ts";
 import type { SharpCorner } from "./sizing/corners.ts";
@@ -42,7 +43,7 @@ export function divideBorder(
     const tail = piece === stops.length ? cellsInCorner(border, 1, corners) : 0;
     const ends = placeCorners(curve, tally, head, tail, border.paired ? Number(piece === oddPiece) : undefined);
     for (let i = 1; i < ends.length; i++) {
-      for (let k = 1; k < order; k++) division.parameters.push(ends[i - 1] + ((ends[i] - ends[i - 1]) * k) / order);
+      for (let k = 1; k < order; k++) division.parameters.push(ends[i - 1] + reachOf(ends[i] - ends[i - 1], k, order));
       division.parameters.push(ends[i]);
     }
     if (piece < stops.length) division.anchors.set(division.parameters.length - 1, stops[piece]);

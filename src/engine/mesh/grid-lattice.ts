@@ -1,3 +1,4 @@
+import { reachOf } from "../elements/order/stations.ts";
 import { jitter, sharesAlong } from "./grid-spacing.ts";
 import type { NodeTable } from "./nodes.ts";
 import type { RegionRequest } from "./request.ts";
@@ -74,7 +75,7 @@ function shaken(
   };
   return (i, j, axis) => {
     const [i0, j0] = [i - (i % order), j - (j % order)];
-    const [r, s] = [(i - i0) / order, (j - j0) / order];
+    const [r, s] = [reachOf(1, i - i0, order), reachOf(1, j - j0, order)];
     const at = (di: number, dj: number): number => corner(i0 + di * order, j0 + dj * order, axis);
     return blend(i, j, axis) + (1 - s) * ((1 - r) * at(0, 0) + r * at(1, 0)) + s * ((1 - r) * at(0, 1) + r * at(1, 1));
   };

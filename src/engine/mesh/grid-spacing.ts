@@ -1,5 +1,7 @@
 // Where a grid's lines go: evenly, graded by a bias, or out of line by a distortion.
+
 import type { Distortion } from "../../model/resolve/sections.ts";
+import { reachOf } from "../elements/order/stations.ts";
 import type { RegionRequest } from "./request.ts";
 
 /** A number from -1 to 1 that depends only on what is given, so that a link distorts its grid the same way again. */
@@ -46,6 +48,6 @@ export function sharesAlong(
   });
   const { order } = interpolation;
   const between = (i: number): number[] =>
-    Array.from({ length: order }, (_, k) => moved[i] + ((moved[i + 1] - moved[i]) * k) / order);
+    Array.from({ length: order }, (_, k) => moved[i] + reachOf(moved[i + 1] - moved[i], k, order));
   return [...moved.slice(1).flatMap((_, i) => between(i)), 1];
 }

@@ -1,9 +1,9 @@
 import { ModelError } from "../../model/finding.ts";
 import { boxAround, boxCenter } from "../../model/geometry/box.ts";
 import { type Curve, distanceTo, isCircular } from "../../model/geometry/curve.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
 import { formatPoint } from "../../model/numbers.ts";
 import type { Interpolation } from "../elements/interpolations/interpolation.ts";
+import { stepsOf } from "../elements/order/interpolations.ts";
 import type { Anchor } from "./anchors.ts";
 import { type Division, equalParts } from "./division.ts";
 import { latticeWithin } from "./grid-lattice.ts";
@@ -104,9 +104,9 @@ export function meshGrid(region: RegionRequest, [n, m]: Counts, outline: Outline
 }
 
 /** For each cell in one square of the grid, the steps along the lattice from the square's first corner to each node. */
-function cellsOfSquare({ cell, nodes, order }: Interpolation): Vec[][] {
-  const steps = (u: number, v: number): Vec => [Math.round(u * order), Math.round(v * order)];
-  if (cell.name === "quadrilateral") return [nodes.map(([r, s]) => steps((r + 1) / 2, (s + 1) / 2))];
+function cellsOfSquare({ cell, nodes, order }: Interpolation): number[][][] {
+  const steps = (u: number, v: number): number[] => [Math.round(u * order), Math.round(v * order)];
+  if (cell.name === "quadrilateral") return [stepsOf({ nodes, order })];
   return [nodes.map(([r, s]) => steps(r + s, s)), nodes.map(([r, s]) => steps(r, r + s))];
 }
 

@@ -23,7 +23,7 @@ export interface LineCell {
   member: number;
   memberName: string;
   curve: string;
-  /** Its ends, in the curve's direction, and then its middle. */
+  /** Its ends, in the curve's direction, and then the nodes between. */
   nodes: number[];
   /** The curve's parameters at its ends. */
   range: [number, number];

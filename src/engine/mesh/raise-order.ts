@@ -1,5 +1,6 @@
 import { pointAt } from "../../model/geometry/curve.ts";
 import { add, lerp, scale, subtract } from "../../model/geometry/vector.ts";
+import { reachOf } from "../elements/order/stations.ts";
 import type { NodeTable } from "./nodes.ts";
 import type { Outline } from "./outline.ts";
 import type { BorderSide, Patch } from "./patch.ts";
@@ -80,8 +81,8 @@ export class OrderRaiser {
     this.firstOnSide[edge] = table.count;
     for (let k = 1; k < order; k++) {
       table.add(
-        coordinates[2 * from] + ((coordinates[2 * to] - coordinates[2 * from]) * k) / order,
-        coordinates[2 * from + 1] + ((coordinates[2 * to + 1] - coordinates[2 * from + 1]) * k) / order,
+        coordinates[2 * from] + reachOf(coordinates[2 * to] - coordinates[2 * from], k, order),
+        coordinates[2 * from + 1] + reachOf(coordinates[2 * to + 1] - coordinates[2 * from + 1], k, order),
       );
     }
   }

@@ -48,7 +48,7 @@ const TRIANGLE_BUDGET = 16_000;
 function subdivisions({ interpolation: { cell, order } }: Block, cells: number): number {
   const affordable = Math.sqrt(TRIANGLE_BUDGET / (cells * (cell.corners.length - 2)));
   // A multiple of the order puts a vertex on every node.
-  return cells > 100_000 ? 1 : order * Math.max(1, Math.floor(Math.min(12, affordable) / order));
+  return cells > 100_000 ? 1 : order * Math.max(1, Math.floor(Math.min(Math.max(12, 4 * order), affordable) / order));
 }
 
 /** Copies a cell's list of its own vertices for every cell. Returns where it ends. */

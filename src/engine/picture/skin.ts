@@ -93,7 +93,9 @@ export class Skin {
       : adjacency.outerFacets();
     const order = mesh.blocks.reduce((most, { interpolation }) => Math.max(most, interpolation.order), 1);
     // A multiple of the order puts a vertex on every node, and one number for all leaves no cracks.
-    const cuts = order * Math.max(1, Math.floor(Math.min(8, Math.sqrt(TRIANGLE_BUDGET / 2 / facets.length)) / order));
+    const cuts =
+      order *
+      Math.max(1, Math.floor(Math.min(Math.max(8, 4 * order), Math.sqrt(TRIANGLE_BUDGET / 2 / facets.length)) / order));
     const tilings = [3, 4].map((corners) => tilingOf(shapeOf(corners), cuts));
     this.shapes = mesh.blocks.map(({ interpolation }) =>
       facesOf(interpolation.cell).map(({ length }, side) =>

@@ -36,6 +36,7 @@ export class Sampler {
       const { block, cell, xi } = location;
       const N = shapeValues(mesh.blocks[block].interpolation, xi);
       const state = interpolateState(N, this.recovery.nodeStates(block, cell, averaged), new Float64Array(STATE_SIZE));
+      this.recovery.between?.(location, N, state);
       if (elements[block].formulation.dofs) this.displaceExactly(location, state);
       const { scalar } = this.recovery.departures;
       if (scalar) state[SCALAR] = scalar.valueIn(block, cell, xi);

@@ -4,6 +4,7 @@ import type { Layer } from "../../model/laminate.ts";
 import type { Discretization } from "../analysis/discretization.ts";
 import type { RegionLoads } from "../analysis/loads/regions.ts";
 import type { Element } from "../elements/element.ts";
+import type { Location } from "../mesh/locate.ts";
 import type { ErrorEstimate } from "./error/estimate.ts";
 import type { Extreme } from "./extremes.ts";
 import type { Slots } from "./slots.ts";
@@ -55,6 +56,9 @@ export abstract class Recovery {
 
   /** The extremes of a field that is known between the nodes too. */
   peaks?(field: PointField, averaged: boolean, blocks?: number[]): { min: Extreme; max: Extreme };
+
+  /** Adds to a state that is blended from a cell's nodes what the cell has between them. */
+  between?(location: Location, N: Float64Array, state: State): void;
 
   /** Writes the averaged state of a slot, from states[at]. */
   abstract slotState(slot: number, states: State, at?: number): void;

@@ -1,7 +1,9 @@
 // A model as it must be changed for a deck to hold it.
+
 import { ELEMENT_TYPES, type ElementType } from "../../formats/inp/element-types.ts";
-import { CATALOGUE, type ElementName, isBar } from "../../model/catalogue.ts";
+import { CATALOGUE, type ElementName, isBar, LINE_CATALOGUE } from "../../model/catalogue.ts";
 import { fault } from "../../model/expression/scope.ts";
+import { familyOf } from "../../model/families.ts";
 import { mapValues } from "../../model/overrides.ts";
 import { isSurface, type Physics } from "../../model/physics.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";
@@ -68,7 +70,7 @@ export function withCounterparts({ model, sections, physics, members }: Problem,
               `CalculiX has no ${own}, so ${quote(name)} is written as ${type?.name}, and its answer will differ.`,
             );
           else if (type?.difference) remarks.add(`${element} is written as ${type.name}, but ${type.difference}.`);
-          return [name, { ...entries[name], element, quadrature: undefined }];
+          return [name, { ...entries[name], element, order: undefined, quadrature: undefined }];
         }),
     );
   const elements = model.elements && changed(model.elements);
@@ -84,7 +86,19 @@ export function withCounterparts({ model, sections, physics, members }: Problem,
   }
   const lines = members.map(({ name, element, divisions = 0 }) => {
     const entry = model.members?.[name];
-    const beam = { element: "beam", quadrature: undefined, divisions: Math.max(divisions, BEAM_DIVISIONS) };
+    const beam = {
+      element: "beam",
+      order: undefined,
+      quadrature: undefined,
+      divisions: Math.max(divisions, BEAM_DIVISIONS),
+    };
+    if (isBar(element) && familyOf(element)) {
+      remarks.add(
+        `CalculiX has no ${element}, so ${quote(name)} is written as two-node bars, and its answer may differ.`,
+      );
+      const pieces = Math.min(2000, Math.max(divisions, 1) * (LINE_CATALOGUE[element].nodes - 1));
+      return [name, { ...entry, element: "truss", order: undefined, divisions: pieces }];
+    }
     return [name, isBar(element) ? entry : { ...entry, ...beam }];
   });
   const drawn =

@@ -41,6 +41,7 @@ export function scaleForces(draft: Model, factor: number, picks = (_: LoadEntry)
 export function changeElement(section: SectionEntry, element: ElementName, power: number, remarks: string[]): void {
   const { quadrature } = section;
   section.element = element;
+  delete section.order;
   if (quadrature === undefined) return;
   const points = Math.round(Number(quadrature) ** power);
   const isProduct = ["quadrilateral", "hexahedron"].includes(CATALOGUE[element].shape);

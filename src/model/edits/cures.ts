@@ -29,7 +29,9 @@ export const withModulus = (model: Model, material: string, E: number): Model =>
 
 export function withMemberElements(model: Model, elements: Map<string, LineElementName>): Model {
   const members = mapValues(model.members ?? {}, (member, name) =>
-    elements.has(name) ? { ...member, element: elements.get(name) ?? member.element, quadrature: undefined } : member,
+    elements.has(name)
+      ? { ...member, element: elements.get(name) ?? member.element, order: undefined, quadrature: undefined }
+      : member,
   );
   return { ...model, members };
 }

@@ -148,8 +148,16 @@ export const placeOfProbe = ({ scope, points }: Sketch, { at }: ProbeEntry): Vec
   Array.isArray(at) ? attempt(() => scope.pair(at, "length", { label: "Probe" })) : points.get(String(at));
 
 /** What a region is made of, without its shape. */
-export function sectionOf({ material, thickness, plies, element, quadrature, hourglass }: SectionEntry): SectionEntry {
-  return JSON.parse(JSON.stringify({ material, thickness, plies, element, quadrature, hourglass }));
+export function sectionOf({
+  material,
+  thickness,
+  plies,
+  element,
+  order,
+  quadrature,
+  hourglass,
+}: SectionEntry): SectionEntry {
+  return JSON.parse(JSON.stringify({ material, thickness, plies, element, order, quadrature, hourglass }));
 }
 
 export function removeGrid(region: RegionEntry): void {

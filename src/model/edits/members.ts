@@ -174,7 +174,7 @@ export function withLineElement(model: Model, name: string, element: LineElement
   const { area = 1, I } = model.members?.[name] ?? {};
   const size = sketchOf(model).scope.peek([area].flat()[0], "area") ?? 1;
   const needed = I === undefined && !isBar(element) && { I: tidy(size ** 2 / 12, 4) };
-  return withMember(model, name, { element, quadrature: undefined, ...needed });
+  return withMember(model, name, { element, order: undefined, quadrature: undefined, ...needed });
 }
 
 /** Makes one curve a member of its own, so that its section can differ from the others'. */

@@ -41,7 +41,7 @@ export function refinedAt(model: Model, names: string[]): Model {
     given(model.mesh?.size) ??
     (model.physics === "shell"
       ? diagonal(sketch.box) / 16
-      : defaultMeshSize([...sketch.areas.values()].flat(), sketch, model.physics));
+      : defaultMeshSize([...sketch.areas.values()].flat(), sketch, model));
   const curve = sketch.curves.get(names[0]);
   // An arc already has about 64 sides to the turn.
   const usual = curve?.kind === "arc" ? Math.min(overall, lengthOf(curve) / (10 * Math.abs(curve.sweep))) : overall;

@@ -1,7 +1,8 @@
 import { CATALOGUE, type ElementName } from "../catalogue.ts";
+import { isFamily } from "../families.ts";
 import { lengthOf } from "../geometry/curve.ts";
 import { mapValues } from "../overrides.ts";
-import type { Model, SectionEntry } from "../schema.ts";
+import type { Model, SectionEntry, Value } from "../schema.ts";
 import { sketchOf } from "../sketch.ts";
 import { edited, loopNames, removeGrid } from "./draft.ts";
 
@@ -28,12 +29,13 @@ export function withGrid(model: Model, name: string, mapped: boolean): Model {
 
 /** Whether two elements' sides match: they are of one order, and tetrahedra meet only tetrahedra. */
 function sidesMatch(...pair: ElementName[]): boolean {
+  if (pair.some(isFamily)) return false;
   const [a, b] = pair.map((name) => CATALOGUE[name]);
   return a.order === b.order && (a.shape === "tetrahedron") === (b.shape === "tetrahedron");
 }
 
-/** Gives regions an element. Those bonded to them take it too where their own would not fit it. */
-export function withElement(model: Model, names: string[], element: ElementName): Model {
+/** Some parts, and those bonded to them whose own element would not fit this one. */
+function withMisfits(model: Model, names: string[], element: ElementName): Set<string> {
   const changing = new Set(names);
   const shells = model.physics === "shell" ? model.shells : undefined;
   for (const [name, shell] of Object.entries(shells ?? {})) if (!sidesMatch(shell.element, element)) changing.add(name);
@@ -46,12 +48,31 @@ export function withElement(model: Model, names: string[], element: ElementName)
       if (bonded && !sidesMatch(region.element, element)) changing.add(other);
     }
   }
+  return changing;
+}
+
+/** Gives regions of one family an order. Those bonded to them have to take it too. */
+export function withOrder(model: Model, names: string[], order?: Value): Model {
+  const { element } = model.regions[names[0]];
+  return [...withMisfits(model, names, element)].reduce(
+    (result, name) => withSection(result, name, { order }),
+    withElement(model, names, element),
+  );
+}
+
+/** Gives regions an element. Those bonded to them take it too where their own would not fit it. */
+export function withElement(model: Model, names: string[], element: ElementName): Model {
+  const changing = withMisfits(model, names, element);
+  const shells = model.physics === "shell" ? model.shells : undefined;
+  const { order } = [...changing].map((name) => model.regions[name]).find((each) => each?.element === element) ?? {};
   const changed = <T extends SectionEntry>(sections: Record<string, T>): Record<string, T> =>
     mapValues(sections, (section, name) => {
       if (!changing.has(name) || section.element === element) return section;
       // A number of Gauss points belongs to the element that it was chosen for.
       const next = { ...section, element };
       delete next.quadrature;
+      if (order === undefined) delete next.order;
+      else next.order = order;
       if (CATALOGUE[element].formulation !== "stabilized") delete next.hourglass;
       return next;
     });

@@ -1,5 +1,6 @@
 import { isBar, LINE_CATALOGUE, type LineElementName } from "../catalogue.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
+import { isFamily } from "../families.ts";
 import { type Curve, distanceTo, isClosed, line, pointAt, tangentAt } from "../geometry/curve.ts";
 import { crossInSpace, distance, lerp, norm, unit, type Vec, vectorOf } from "../geometry/vector.ts";
 import { LIMITS } from "../limits.ts";
@@ -10,6 +11,7 @@ import { quote } from "../spelling.ts";
 import { type CrossSection, resolveCrossSection } from "./cross-section.ts";
 import { type Drawing, itemOf, lookUp, pointsOf } from "./drawing.ts";
 import { type Material, resolveMaterial } from "./materials.ts";
+import { resolveElement } from "./order.ts";
 
 export type { CrossSection };
 
@@ -112,7 +114,7 @@ function drawnCourses(entry: MemberEntry, model: Model, drawing: Drawing, item: 
 }
 
 function listedCourses(name: string, { cells = {}, element }: MemberEntry, { points, tolerance }: Drawing): Course[] {
-  const counts = LINE_CATALOGUE[element].nodes === 3 ? [2, 3] : [2];
+  const counts = LINE_CATALOGUE[element].nodes === 3 && !isFamily(element) ? [2, 3] : [2];
   const { label, on } = itemOf("members", name);
   const listed = Object.entries(cells);
   if (listed.length > LIMITS.lineElements)
@@ -173,7 +175,8 @@ export function resolveMember(name: string, entry: MemberEntry, model: Model, sc
   );
   if (!material.isotropic)
     throw fault(item, `its material ${quote(entry.material)} is orthotropic, and a member needs one "E".`);
-  const { hinges = [], element } = entry;
+  const { hinges = [] } = entry;
+  const element = resolveElement(entry, scope, item);
   const inSpace = isSpatial(model.physics);
   const courses = [...drawnCourses(entry, model, drawing, item), ...listedCourses(name, entry, drawing)];
   const sectionOn = resolveCrossSection(entry, inSpace, scope, item);

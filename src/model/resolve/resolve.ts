@@ -1,4 +1,5 @@
 import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
+import { isFamily } from "../families.ts";
 import { appliesTo, existsIn, FIELDS, type FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
 import { type Box, diagonal } from "../geometry/box.ts";
@@ -71,11 +72,13 @@ export interface Problem {
 export const isExplicit = (model: Model): boolean => [model.nodes, model.elements, model.sets].some(Boolean);
 
 /** With no size given: about 500 triangles over the area, and at least 16 along the drawing. A solid gets half as many each way, and a plate twice. */
-export function defaultMeshSize(loops: Loop[], { box }: Drawing, physics?: Physics): number {
+export function defaultMeshSize(loops: Loop[], { box }: Drawing, { physics, regions }: Model): number {
+  // Elements of any order get larger cells, but the same for every order, so that raising it refines nothing else.
+  const elements = Object.values(regions).map(({ element }) => element);
+  const isAnyOrder = elements.length > 0 && elements.every(isFamily);
+  const factor = isAnyOrder ? 3 : physics === "solid" ? 2 : physics === "plate" ? 0.5 : 1;
   const area = loops.reduce((sum, loop) => sum + signedArea(loop), 0);
-  return (
-    (physics === "solid" ? 2 : physics === "plate" ? 0.5 : 1) * Math.min(diagonal(box) / 16, Math.sqrt(area / 220))
-  );
+  return factor * Math.min(diagonal(box) / 16, Math.sqrt(area / 220));
 }
 
 /** In a swept solid, a point of the drawing is read at its `level`, or else at the start. */
@@ -191,7 +194,7 @@ export function resolve(given: Model): Problem {
       : defaultMeshSize(
           regions.flatMap(({ loops }) => loops),
           drawing,
-          model.physics,
+          model,
         );
   const inModel = (at: Vec): Vec => vectorOf(dimension, (k) => at[k] ?? 0);
   const probes = Object.entries(model.probes).filter(([, { field }]) => appliesTo(model, field));

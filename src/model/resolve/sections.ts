@@ -13,6 +13,7 @@ import {
 import { withMappedElements } from "../edits/mapped-elements.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import { CurableError } from "../finding.ts";
+import { isFamily } from "../families.ts";
 import type { Loop } from "../geometry/loop.ts";
 import type { Laminate } from "../laminate.ts";
 import { isSurface } from "../physics.ts";
@@ -21,6 +22,7 @@ import { isSurfaceElement } from "../surface-catalogue.ts";
 import { type Drawing, itemOf, lookUp } from "./drawing.ts";
 import { resolveLoops } from "./loops.ts";
 import { type Material, resolveMaterial } from "./materials.ts";
+import { resolveElement } from "./order.ts";
 import { resolveLaminate } from "./plies.ts";
 
 /** What a region, or a group of explicit elements, is made of. */
@@ -82,6 +84,8 @@ function checkElement({ element, quadrature }: SectionEntry, model: Model, item:
     throw fault(item, `${element} is integrated exactly, and takes no number of Gauss points. Remove "quadrature".`);
   const reason = refuses?.[model.physics];
   if (reason) throw fault(item, `${element} makes no sense in ${model.physics.replace("-", " ")}: ${reason}.`);
+  if (isFamily(element) && model.elements)
+    throw fault(item, `${element} places its own nodes, and so needs a drawn region, not an explicit mesh.`);
   if (sideNodes && !model.elements) {
     throw fault(
       item,
@@ -92,7 +96,7 @@ function checkElement({ element, quadrature }: SectionEntry, model: Model, item:
 
 export function resolveSection(name: string, entry: SectionEntry, model: Model, scope: Scope, item: Item): Section {
   checkElement(entry, model, item);
-  const { element } = entry;
+  const element = resolveElement(entry, scope, item);
   const material = resolveMaterial(
     entry.material,
     lookUp(model.materials, entry.material, "material", item),

@@ -13,6 +13,7 @@ import {
   withoutMemberOn,
 } from "../../../model/edits/members.ts";
 import { renameGeometry } from "../../../model/edits/rename.ts";
+import { isFamily } from "../../../model/families.ts";
 import { existsIn, FIELDS } from "../../../model/fields.ts";
 import { formatCount } from "../../../model/numbers.ts";
 import { isSurface } from "../../../model/physics.ts";
@@ -27,6 +28,7 @@ import { Choice, Fact, Section, TextInput, Toggle } from "../../widgets/fields.t
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { CrossSectionFields, UpFields } from "./CrossSection.tsx";
 import { MaterialSection } from "./MaterialSection.tsx";
+import { OrderField } from "./OrderField.tsx";
 
 const THEORIES: Record<LineEntry["theory"], string> = {
   bar: "Bars",
@@ -137,10 +139,17 @@ export function MemberPanel(props: { curve?: string; name?: string }): ReactElem
           ])}
           onChange={(element) => apply((old) => withLineElement(old, name, element))}
         />
+        {isFamily(member.element) && (
+          <OrderField
+            family={member.element}
+            orders={[member.order]}
+            onChange={(order) => apply((old) => withMember(old, name, { order }))}
+          />
+        )}
         <CrossSectionFields name={name} member={member} />
         {!bar && model.physics === "solid" && <UpFields name={name} member={member} />}
         {loose && count("divisions", "Elements")}
-        {count("quadrature", "Gauss points")}
+        {(!isFamily(member.element) || member.quadrature !== undefined) && count("quadrature", "Gauss points")}
         {!bar &&
           curve !== undefined &&
           endsOf(model.curves[curve]).map((end) => (

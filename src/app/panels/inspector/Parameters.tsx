@@ -32,11 +32,11 @@ export function Slider({ name, parameter }: { name: string; parameter: Parameter
     each === undefined ? undefined : scope.peek(each),
   );
   if (value === undefined || min === undefined || max === undefined || !(max > min)) return null;
-  // A count of cells must stay whole.
+  // A count of cells, or an order, must stay whole.
   const { regions, members = {} } = currentModel();
   const counts = [
-    ...Object.values(regions).flatMap(({ grid = [] }) => grid),
-    ...Object.values(members).flatMap(({ divisions = [] }) => divisions),
+    ...Object.values(regions).flatMap(({ grid = [], order }) => [...grid, order]),
+    ...Object.values(members).flatMap(({ divisions, order }) => [divisions, order]),
   ].some((each) =>
     String(each)
       .split(/[^\p{L}\d_]+/u)

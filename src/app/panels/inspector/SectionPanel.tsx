@@ -8,9 +8,10 @@ import {
   USUAL_HOURGLASS_CONTROL,
 } from "../../../model/catalogue.ts";
 import { materialsOf } from "../../../model/edits/draft.ts";
-import { withElement, withSection } from "../../../model/edits/sections.ts";
+import { withElement, withOrder, withSection } from "../../../model/edits/sections.ts";
 import { thicknessOf } from "../../../model/edits/surfaces/plies.ts";
 import { fault } from "../../../model/expression/scope.ts";
+import { isFamily } from "../../../model/families.ts";
 import { partsOf } from "../../../model/parts.ts";
 import { isSurface } from "../../../model/physics.ts";
 import type { Model, SectionEntry, Value } from "../../../model/schema.ts";
@@ -23,6 +24,7 @@ import { requirePositive } from "./Geometry.tsx";
 import { GridFields } from "./GridFields.tsx";
 import { LaminateSection } from "./Laminate.tsx";
 import { MaterialFields, MaterialSection } from "./MaterialSection.tsx";
+import { OrderField } from "./OrderField.tsx";
 
 /** An explicit mesh can take the elements that have the same nodes; a drawing, all but the transitions. */
 function elementOptions(model: Model, current?: ElementName): [ElementName, string, string][] {
@@ -33,6 +35,7 @@ function elementOptions(model: Model, current?: ElementName): [ElementName, stri
       elements && current ? nodesOf(name) === nodesOf(current) : name === current || !CATALOGUE[name].sideNodes,
     )
     .filter((name) => name === current || physics !== "shell" || !CATALOGUE[name].refuses?.shell)
+    .filter((name) => !elements || !isFamily(name))
     .map((name) => [name, `${name} · ${CATALOGUE[name].title}`, CATALOGUE[name].group]);
 }
 
@@ -67,7 +70,14 @@ export function ElementFields({ names }: { names: string[] }): ReactElement {
           {CATALOGUE[element].fails?.includes("patch") && ", and fails the patch test"}.
         </p>
       )}
-      {entry && (
+      {element && isFamily(element) && (
+        <OrderField
+          family={element}
+          orders={sections.map(({ order }) => order)}
+          onChange={(order) => apply((old) => withOrder(old, names, order))}
+        />
+      )}
+      {entry && rules.size > 0 && (
         <Choice
           label="Gauss points"
           value={String(quadrature ?? "")}

@@ -154,7 +154,8 @@ export class MemberLoads {
     const local = (t: number): number[] => inPlanes(element.axes, scale(perLength(t), longer));
     const cuts = cutsFor(perLength);
     this.on(line).spread.push({ at: local, cuts });
-    for (const { t, weight } of stationsOnPieces(cuts)) this.apply(line, t, local(t), weight * element.length);
+    for (const { t, weight } of stationsOnPieces(cuts, 1, element.points))
+      this.apply(line, t, local(t), weight * element.length);
   }
 
   /** It stretches as its axis would, and a beam curls away from its warmer face. */
@@ -177,7 +178,13 @@ export class MemberLoads {
     const { element } = line;
     this.on(line).free.push({ strain, plane, at });
     // A rule that the model chose serves here too, or an even heat would stress a free member.
-    const stations = element.member.quadrature ? element.stations(strain) : stationsOnPieces(cutsFor((t) => [at(t)]));
+    const stations = element.member.quadrature
+      ? element.stations(strain)
+      : stationsOnPieces(
+          cutsFor((t) => [at(t)]),
+          1,
+          element.points,
+        );
     for (const { t, weight } of stations) {
       const force = element.rigidity(strain, t, plane) * at(t);
       this.accumulate(line, plane, element.rows(t)[strain] ?? [], force * weight * element.length);

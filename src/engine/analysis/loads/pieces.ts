@@ -36,7 +36,7 @@ export function cutsFor(f: (t: number) => readonly number[]): number[] {
 }
 
 /** Gauss points from the element's start up to the share `to`, on each piece in turn. */
-export function stationsOnPieces(cuts: number[], to = 1): { t: number; weight: number }[] {
+export function stationsOnPieces(cuts: number[], to = 1, points = 5): { t: number; weight: number }[] {
   const ends = [0, ...cuts.filter((cut) => cut < to), to];
-  return ends.slice(1).flatMap((end, i) => stationsOver(5, ends[i], end));
+  return ends.slice(1).flatMap((end, i) => stationsOver(points, ends[i], end));
 }

@@ -15,8 +15,6 @@ import { nodalRise } from "./prestates.ts";
 import { RegionLoads } from "./regions.ts";
 import { forcePerVolume, needed } from "./volume.ts";
 
-const EDGE_RULE = gaussLine(5);
-
 /** The loads on the faces, the edges and the material of a plate or a shell. */
 export class SurfaceLoads extends RegionLoads {
   override add(load: Load): void {
@@ -60,13 +58,14 @@ export class SurfaceLoads extends RegionLoads {
           item,
           "an edge within the surface has no outside for a pressure to push on. Use a distributed load.",
         );
-      return EDGE_RULE.points.map((s, q) => {
+      const rule = gaussLine(Math.max(5, 2 * side.nodes.length - 1));
+      return rule.points.map((s, q) => {
         const {
           N,
           at,
           tangents: [tangent],
         } = pointAmong(mesh, side.nodes, lineInterpolation(side.nodes.length), s);
-        return { ...side, s, N, at, tangent, ds: EDGE_RULE.weights[q] * norm(tangent) };
+        return { ...side, s, N, at, tangent, ds: rule.weights[q] * norm(tangent) };
       });
     });
     const length = points.reduce((sum, { ds }) => sum + ds, 0);
@@ -83,8 +82,17 @@ export class SurfaceLoads extends RegionLoads {
           ? scale(unit(crossInSpace(tangent, cellNormal(mesh, block, cell))), -share * load.value(...at))
           : vectorOf(3, (k) => share * (load.value as Distribution[])[k](...at));
       for (const node of nodes) this.touched.add(node);
-      if (type === "moment") this.turn(load, nodes, N, amount);
-      else this.scatter(block, cell, element.pointLoad(onSide(element.values.interpolation.cell, side, s), amount));
+      const xi = onSide(element.values.interpolation.cell, side, s);
+      if (type !== "moment") this.scatter(block, cell, element.pointLoad(xi, amount));
+      else if (element.formulation.turnMatrix && !amount[2]) {
+        const [H, f] = [new Float64Array(2 * element.total), new Float64Array(element.total)];
+        element.formulation.turnMatrix(xi, H);
+        this.scatter(
+          block,
+          cell,
+          f.map((_, j) => amount[0] * H[j] + amount[1] * H[element.total + j]),
+        );
+      } else this.turn(load, nodes, N, amount);
     }
   }
 

@@ -1,4 +1,5 @@
 import { CATALOGUE, type ElementName, LINE_CATALOGUE, type LineElementName } from "../../../model/catalogue.ts";
+import { familyOf } from "../../../model/families.ts";
 import { attempt } from "../../../model/finding.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import type { Member } from "../../../model/resolve/members.ts";
@@ -32,7 +33,7 @@ export const isNearlyIncompressible = ({ material }: Section, { physics }: Probl
 
 export function selectiveOf(element: LineElementName): LineElementName {
   const { theory, nodes } = LINE_CATALOGUE[element];
-  return theory === "timoshenko" ? `timoshenko${nodes}-selective` : element;
+  return theory === "timoshenko" ? `timoshenko${nodes === 2 ? 2 : 3}-selective` : element;
 }
 
 /** Whether the solution might be locked. Only then is it worth a twin. */
@@ -50,7 +51,7 @@ export function mayLock(solution: Solution): boolean {
   // A stabilized cell's stress is even, so too much control shows in no estimate.
   const cellsMay = problem.sections.some(
     (section) =>
-      errorEstimate > SUSPICIOUS ||
+      (errorEstimate > SUSPICIOUS && !familyOf(section.element)) ||
       (CATALOGUE[section.element].order === 1 && nodeCount(mesh) <= CHEAP) ||
       isNearlyIncompressible(section, problem) ||
       section.element === "Q4-stabilized",
@@ -97,8 +98,8 @@ export function solveTwin(solution: Solution): Solution | undefined {
     const formulation = isNearlyIncompressible(section, problem) ? "bbar" : undefined;
     return { ...section, element, quadrature: undefined, formulation };
   };
-  if (nodeCount(mesh) > LIMITS.twinNodes) {
-    // Too large to double. The best element for its own nodes has to do.
+  if (nodeCount(mesh) > LIMITS.twinNodes || problem.sections.some(({ element }) => familyOf(element))) {
+    // Too large, or of too high an order, to double. The best element for its own nodes has to do.
     const sections = problem.sections.map((section) =>
       twinOf(
         section,

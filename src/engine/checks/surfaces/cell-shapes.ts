@@ -1,4 +1,5 @@
 // Some thin plates converge only on rectangles or on parallelograms.
+
 import { withPlainElement } from "../../../model/edits/cures.ts";
 import { add, distance, lerp, type Vec } from "../../../model/geometry/vector.ts";
 import { formatCount } from "../../../model/numbers.ts";
@@ -6,17 +7,20 @@ import type { Problem } from "../../../model/resolve/resolve.ts";
 import { quote } from "../../../model/spelling.ts";
 import type { SurfaceEntry } from "../../../model/surface-catalogue.ts";
 import { cellNodes, positionOf } from "../../analysis/selection.ts";
+import type { Interpolation } from "../../elements/interpolations/interpolation.ts";
 import { surfaceOf } from "../../elements/surfaces/flat-shell.ts";
 import { cellCount, type Mesh } from "../../mesh/mesh.ts";
 import { DiagnosedError, type Diagnosis, offer } from "../diagnosis.ts";
 
 /** How far a cell is from the shape, as a share of its diagonal. */
-function misfit(places: Vec[], needs: SurfaceEntry["needs"]): number {
+function misfit(places: Vec[], { nodes }: Interpolation, needs: SurfaceEntry["needs"]): number {
   const [a, b, c, d] = places;
   const sides = [0, 1, 2, 3].map((k) => [places[k], places[(k + 1) % 4]]);
   const gaps = [
     distance(add(a, c), add(b, d)),
-    ...sides.map(([from, to], k) => (places.length > 4 ? distance(lerp(from, to, 0.5), places[4 + k]) : 0)),
+    ...nodes
+      .slice(4)
+      .map(([r, s], k) => distance(lerp(lerp(a, b, (1 + r) / 2), lerp(d, c, (1 + r) / 2), (1 + s) / 2), places[4 + k])),
     ...sides.map(([from, to]) =>
       needs === "rectangles" ? Math.min(...[0, 1].map((k) => Math.abs(to[k] - from[k]))) : 0,
     ),
@@ -37,7 +41,7 @@ export function checkCellShapes(
       Array.from(cellNodes(mesh, block, cell), (node) => positionOf(mesh, node));
     const count = cellCount(mesh.blocks[block]);
     const odd = Array.from({ length: count }, (_, cell) => cell).filter(
-      (cell) => misfit(placesOf(cell), needs) > ALLOWED[needs],
+      (cell) => misfit(placesOf(cell), mesh.blocks[block].interpolation, needs) > ALLOWED[needs],
     );
     if (odd.length === 0) return [];
     const { name, element } = section;

@@ -34,6 +34,7 @@ export const mayRemesh = ({ mesh, problem, errorEstimate }: Solution): boolean =
 
 export const surfaceMayLock = (solution: Solution): boolean =>
   nodeCount(solution.mesh) <= LIMITS.twinNodes &&
+  solution.mesh.blocks.every(({ interpolation }) => interpolation.order < 3) &&
   (solution.problem.sections.some((section) => isMindlin(section) || section.element === "LINTRI") ||
     mayRemesh(solution));
 

@@ -27,6 +27,8 @@ export interface Formulation {
   stabilize?(K: Float64Array): void;
   /** Writes a row for each displacement at ξ, for loads, where they are more than the interpolation's shape functions. */
   displacementMatrix?(xi: number[], H: Float64Array): void;
+  /** Writes the rows of rx and ry at ξ, where those are the slopes of a deflection that is smooth between cells. */
+  turnMatrix?(xi: number[], H: Float64Array): void;
   /** For loads, where the interpolation's own rule would not do. */
   loadRule?: Rule;
   /** A plate's consistent mass matrix, and what its resultants at the Gauss points add to its stiffness. */

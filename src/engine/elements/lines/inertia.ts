@@ -28,7 +28,7 @@ export function lineMass(element: LineElement, density: number, lumped: boolean)
   const M = blank(element);
   /** In each plane: what moves with u, and with w. */
   const wholes = planes.map(() => [0, 0]);
-  for (const { t, weight } of stationsOver(5)) {
+  for (const { t, weight } of stationsOver(element.points)) {
     const [{ u, w, theta }, { area, I, Iy = 0 }] = [element.rows(t), element.place.sectionAt(t)];
     const dm = density * weight * length;
     for (const [plane, first] of planes.entries()) {
@@ -43,9 +43,10 @@ export function lineMass(element: LineElement, density: number, lumped: boolean)
   if (!lumped) return shared(element, M);
   const scaled = (i: number): number => {
     const [plane, kind] = [Math.floor(i / (3 * entry.nodes)), Math.min(i % 3, W)];
-    const trace = [0, 1, 2]
-      .slice(0, entry.nodes)
-      .reduce((sum, a) => sum + M[planes[plane] + 3 * a + kind][planes[plane] + 3 * a + kind], 0);
+    const trace = element.shares.reduce(
+      (sum, _, a) => sum + M[planes[plane] + 3 * a + kind][planes[plane] + 3 * a + kind],
+      0,
+    );
     return trace > 0 ? (M[i][i] * wholes[plane][kind]) / trace : 0;
   };
   return shared(

@@ -3,6 +3,8 @@ import { type DofName, dofsIn, isRotation } from "../../../model/dofs.ts";
 import { distance, dot, lerp, scale, subtract, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import type { CrossSection, Member } from "../../../model/resolve/members.ts";
 import { condenseLoads, condenseMatrix, leadingBlock, recoverCondensed } from "../condensation.ts";
+import { hermiteBeam } from "../order/beam.ts";
+import { nodeShares } from "../order/stations.ts";
 import { lineInterpolation } from "../parts.ts";
 import { gaussLine } from "../quadrature/gauss.ts";
 import { type Axes, axesOf, inPlanes } from "./axes.ts";
@@ -15,7 +17,7 @@ import { timoshenko } from "./timoshenko.ts";
 const THEORIES: Record<LineEntry["theory"], (nodes: number) => LineTheory> = {
   bar: (nodes) => bar(lineInterpolation(nodes)),
   timoshenko: (nodes) => timoshenko(lineInterpolation(nodes)),
-  "euler-bernoulli": () => eulerBernoulli,
+  "euler-bernoulli": (nodes) => (nodes === 2 ? eulerBernoulli : hermiteBeam(nodes)),
   "discrete-kirchhoff": () => discreteKirchhoff,
 };
 const theories = new Map<LineEntry, LineTheory>();
@@ -61,6 +63,10 @@ export class LineElement {
   /** Where each plane's local DOFs start. */
   readonly planes: number[];
   readonly entry: LineEntry;
+  /** Where its nodes are, as shares of its length. */
+  readonly shares: number[];
+  /** How many Gauss points integrate it fully. */
+  readonly points: number;
   /** The DOFs that it shares with others: a node of its own, and a name. */
   readonly dofs: [node: number, name: DofName][];
   /** In its own axes, before any hinge is condensed. */
@@ -76,6 +82,8 @@ export class LineElement {
     readonly place: LinePlace,
   ) {
     this.entry = LINE_CATALOGUE[member.element];
+    this.shares = nodeShares(this.entry.nodes);
+    this.points = this.entry.points ?? FULL_POINTS;
     this.theory = theories.get(this.entry) ?? THEORIES[this.entry.theory](this.entry.nodes);
     theories.set(this.entry, this.theory);
     this.length = distance(...place.ends);
@@ -86,7 +94,7 @@ export class LineElement {
     this.planes = this.axes.slice(1).map((_, plane) => 3 * this.entry.nodes * plane);
     this.localStiffness = this.integrated();
 
-    const nodes = [0, 1, 2].slice(0, this.entry.nodes);
+    const nodes = [...this.shares.keys()];
     const inSpace = this.planes.length > 1;
     const hinges = this.entry.theory === "bar" ? [] : nodes.filter((a) => place.hinged[a]);
     const isLoose = (a: number): boolean => hinges.includes(a) && (!inSpace || Boolean(place.balls?.[a]));
@@ -130,7 +138,7 @@ export class LineElement {
 
   /** Where one strain's energy is integrated. */
   stations(strain: Strain): { t: number; weight: number }[] {
-    const usual = strain === "shear" && this.entry.selective ? this.entry.nodes - 1 : FULL_POINTS;
+    const usual = strain === "shear" && this.entry.selective ? this.entry.nodes - 1 : this.points;
     return stationsOver(this.member.quadrature ?? usual);
   }
 

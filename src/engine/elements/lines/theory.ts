@@ -9,7 +9,7 @@ export interface LineRows {
   shear?: number[];
 }
 
-/** How a straight element moves and strains at the share t of its length. Its nodes are its ends, and then its middle. */
+/** How a straight element moves and strains at the share t of its length. Its nodes are its ends, and then those between. */
 export type LineTheory = (t: number, length: number) => LineRows;
 
 export const [U, W, THETA] = [0, 1, 2];

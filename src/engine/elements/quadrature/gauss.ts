@@ -1,7 +1,7 @@
 import type { Rule } from "./rule.ts";
 
 /** The Legendre polynomial P_n and its slope, by Bonnet's recurrence. */
-function legendre(n: number, x: number): [value: number, slope: number] {
+export function legendre(n: number, x: number): [value: number, slope: number] {
   let [previous, value] = [1, x];
   for (let k = 2; k <= n; k++) [previous, value] = [value, ((2 * k - 1) * x * value - (k - 1) * previous) / k];
   return [value, (n * (x * value - previous)) / (x * x - 1)];

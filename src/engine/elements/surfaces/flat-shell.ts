@@ -1,4 +1,5 @@
 // A membrane and a plate on one flat cell. A plate model uses the same element with fewer DOFs.
+
 import { DOF_NAMES, type DofName, dofsIn } from "../../../model/dofs.ts";
 import { RESULTANTS } from "../../../model/laminate.ts";
 import type { Section, Surface } from "../../../model/resolve/sections.ts";
@@ -11,6 +12,7 @@ import {
 import type { GaussPoint } from "../cell-values.ts";
 import type { Formulation, Parts } from "../formulations/formulation.ts";
 import { shapeValues } from "../interpolations/interpolation.ts";
+import { hermitePlate } from "../order/plate.ts";
 import { gaussSquare } from "../quadrature/gauss.ts";
 import type { Rule } from "../quadrature/rule.ts";
 import { TRIANGLE_RULES } from "../quadrature/triangle.ts";
@@ -29,6 +31,7 @@ const BENDINGS: Record<BendingName, BendingOf> = {
   discreteKirchhoff,
   acm: kirchhoff(bases.ACM),
   bfs: kirchhoff(bases.BFS),
+  hermite: hermitePlate,
   lintri: kirchhoff(bases.LINTRI),
   mkq12: kirchhoff(bases.MKQ12),
   quad8nod: kirchhoff(bases.QUAD8NOD),
@@ -139,6 +142,16 @@ export function flatShell({ section, values: given, X }: Parts): Formulation {
           H[k * total + j] =
             values.axes[0][k] * rows[j] + values.axes[1][k] * rows[total + j] + values.axes[2][k] * rows[2 * total + j];
     },
+
+    ...(bending.twists && {
+      turnMatrix(xi: number[], H: Float64Array) {
+        addDeflection({ xi, N: shapeValues(interpolation, xi) }, DEFLECTION, three, 0, 3);
+        values.toModel(three, kinds, rows);
+        const [x, y] = values.axes;
+        for (const k of [0, 1])
+          for (let j = 0; j < total; j++) H[k * total + j] = x[k] * rows[2 * total + j] - y[k] * rows[total + j];
+      },
+    }),
 
     /** With rotary inertia, which the turn about the normal is given too. */
     mass() {

@@ -1,8 +1,10 @@
 import { CellValues } from "../../elements/cell-values.ts";
+import { EVEN_UP_TO } from "../../elements/order/stations.ts";
 import { productRule } from "../../elements/parts.ts";
 import { blend } from "../../elements/products.ts";
 import { energyDensity } from "../../materials/elastic.ts";
 import { cellCount } from "../../mesh/mesh.ts";
+import { meanStresses, tailsOf } from "./high-order.ts";
 import { recoverByPatches } from "./patch-recovery.ts";
 import type { RawStresses } from "./patches.ts";
 
@@ -22,18 +24,20 @@ export interface ErrorEstimate {
 
 /** Fills in one block's errors, and returns its energy, the energy of its error, and its volume. */
 function integrate(
-  { discretization, slots, components, cellStresses }: RawStresses,
+  recovery: RawStresses,
   recovered: Float64Array,
   block: number,
   floor: number,
   energies: Float64Array,
   stresses: Float64Array,
 ): number[] {
+  const { discretization, slots, components, cellStresses } = recovery;
   const element = discretization.elements[block];
   const [{ material }, { interpolation }] = [element.section, element.values];
   const values = new CellValues(interpolation, productRule(interpolation));
   const [count, nodal, slotOf] = [interpolation.nodes.length, cellStresses[block], slots.byEntry[block]];
   const [gaps, stress] = [new Float64Array(count * components), new Float64Array(components)];
+  const tailIn = interpolation.order > EVEN_UP_TO ? tailsOf(recovery, block) : undefined;
   let energy = 0;
   let error = 0;
   let whole = 0;
@@ -55,6 +59,7 @@ function integrate(
       volume += dV;
     }
     whole += volume;
+    if (tailIn) lost += tailIn(cell) * volume;
     const tension = Math.sqrt((2 * material.E * lost) / volume);
     if (!(tension > floor)) continue;
     energies[cell] = lost;
@@ -67,10 +72,13 @@ function integrate(
 /** `floor` is the stress below which a difference is rounding. */
 export function estimateError(recovery: RawStresses, floor: number): ErrorEstimate {
   const { blocks } = recovery.discretization.mesh;
-  const recovered = recoverByPatches(recovery);
+  // Cells of a high order are measured against their neighbours, and by their own series.
+  const isHigh = blocks.map(({ interpolation }) => interpolation.order > EVEN_UP_TO);
+  const fitted = isHigh.includes(false) ? recoverByPatches(recovery) : new Float64Array();
+  const means = isHigh.includes(true) ? meanStresses(recovery) : fitted;
   const [cellEnergies, cellStresses] = [0, 1].map(() => blocks.map((block) => new Float64Array(cellCount(block))));
   const sums = blocks.map((_, block) =>
-    integrate(recovery, recovered, block, floor, cellEnergies[block], cellStresses[block]),
+    integrate(recovery, isHigh[block] ? means : fitted, block, floor, cellEnergies[block], cellStresses[block]),
   );
   const [energy, error, whole] = [0, 1, 2].map((k) => sums.reduce((total, sum) => total + sum[k], 0));
   return {

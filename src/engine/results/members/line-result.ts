@@ -42,7 +42,7 @@ export class LineResult {
 
   /** By statics from the forces on its first node, so they are right between the nodes too, whatever the element. */
   resultantsAt(t: number): Resultants {
-    const { planes, entry, length } = this.line.element;
+    const { planes, entry, length, shares, points } = this.line.element;
     const sums = new Array<number>(3 * planes.length).fill(0);
     const take = (at: number, forces: number[], factor = 1): void => {
       for (let k = 0; at <= t && k < sums.length; k += 3) {
@@ -54,11 +54,11 @@ export class LineResult {
     const onNode = (a: number): number[] =>
       planes.flatMap((first) => this.pushes.slice(first + 3 * a, first + 3 * a + 3));
     take(0, onNode(0));
-    if (entry.nodes === 3) take(0.5, onNode(2));
+    for (let a = 2; a < shares.length; a++) take(shares[a], onNode(a));
     // One that stands on its far node is beyond it.
     for (const point of this.loads.points) if (point.t < 1) take(point.t, point.forces);
     for (const load of this.loads.spread)
-      for (const station of stationsOnPieces(load.cuts, t))
+      for (const station of stationsOnPieces(load.cuts, t, points))
         take(station.t, load.at(station.t), station.weight * length);
     // A stiffener takes its load from the region all along, and not just at its nodes.
     if (this.bonded) sums[0] = this.fromStrain("stretch", t, 0);

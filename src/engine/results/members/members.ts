@@ -106,10 +106,10 @@ export function valuesIn({ drawing }: Problem, result: LineResult, t: number, fi
   return sides.map((side) => result.valueAt(side, field));
 }
 
-/** Where a force may act within an element: a load, or its middle node. */
+/** Where a force may act within an element: a load, or an inner node. */
 const jumpsOf = ({ loads, line }: LineResult): number[] => [
   ...loads.points.map(({ t }) => t),
-  ...(line.element.entry.nodes === 3 ? [0.5] : []),
+  ...line.element.shares.slice(2),
 ];
 
 const sidesOf = (t: number): number[] => (t > HAIR ? [t - HAIR, t] : [t]);

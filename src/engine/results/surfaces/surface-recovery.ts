@@ -10,13 +10,16 @@ import { productRule, superconvergentPoints } from "../../elements/parts.ts";
 import { extrapolation } from "../../elements/quadrature/extrapolation.ts";
 import { FacetValues } from "../../elements/surfaces/facet.ts";
 import { surfaceOf } from "../../elements/surfaces/flat-shell.ts";
+import type { Location } from "../../mesh/locate.ts";
 import { cellCount, type Mesh } from "../../mesh/mesh.ts";
 import type { ErrorEstimate } from "../error/estimate.ts";
+import { spectrumOf, tailOf } from "../error/spectrum.ts";
 import { noiseFloor } from "../noise.ts";
 import { type Formula, largestMotion, Recovery } from "../recovery.ts";
 import { averagingGroups } from "../slots.ts";
 import { STATE_SIZE, type State } from "../state.ts";
 import { energyPerArea, MXX, MXY, MYY, NXX, QX, QY, SURFACE_STATE as SIZE, surfaceFormula } from "./layers.ts";
+import { resultantsAt } from "./polynomial.ts";
 import { type Sheets, sheetsOf } from "./sheets.ts";
 import { type Stencil, stencilAt } from "./stencils.ts";
 
@@ -154,7 +157,8 @@ export class SurfaceRecovery extends Recovery {
       this.slotState(slot, states, a * STATE_SIZE);
       // A thin cell has no shear of its own.
       for (let k = 0; own && k < SIZE; k++)
-        if (!this.surfaces[block].thin || k < QX || k > QY) states[a * STATE_SIZE + k] = own[a * SIZE + k];
+        if (!this.surfaces[block].thin || this.isHigh(block) || k < QX || k > QY)
+          states[a * STATE_SIZE + k] = own[a * SIZE + k];
     }
     return states;
   }
@@ -167,8 +171,21 @@ export class SurfaceRecovery extends Recovery {
     for (const slot of slots) this.fit(slot);
   }
 
+  override between({ block, cell, xi }: Location, N: Float64Array, state: State): void {
+    if (!this.isHigh(block)) return;
+    const own = this.own[this.firstCell[block] + cell];
+    for (const [k, value] of resultantsAt(this.gaussStates(block, cell), xi).entries())
+      state[k] += N.reduce((rest, share, a) => rest - share * own[a * SIZE + k], value);
+  }
+
+  /** Such a cell knows its resultants better than any fit does. */
+  private isHigh(block: number): boolean {
+    return this.surfaces[block].bending === "hermite";
+  }
+
   private extrapolate(block: number, cell: number): Float64Array {
-    const { stresses, values } = this.gaussStates(block, cell);
+    const element = this.gaussStates(block, cell);
+    const { stresses, values } = element;
     const [weights, prestate] = [this.weights[block], this.loading.prestate(block, cell)];
     const [states, exposed] = [new Float64Array((SIZE * weights.length) / stresses.length), new Float64Array(SIZE)];
     for (const [q, resultants] of stresses.entries()) {
@@ -178,6 +195,8 @@ export class SurfaceRecovery extends Recovery {
           states[SIZE * place + k] +=
             weights[place * stresses.length + q] * (k < RESULTANTS ? resultants[k] : exposed[k]);
     }
+    for (const [a, xi] of this.isHigh(block) ? values.interpolation.nodes.entries() : [])
+      states.set(resultantsAt(element, xi), SIZE * a);
     return states;
   }
 
@@ -203,10 +222,11 @@ export class SurfaceRecovery extends Recovery {
       }
     }
     const { thin, bending } = this.surfaces[this.slots.blocks[slot]];
-    if (!weights) fitted.set(shown);
+    const isHigh = this.isHigh(this.slots.blocks[slot]);
+    if (!weights || isHigh) fitted.set(shown);
     // The two classical rectangles have good curvatures at their own nodes.
     else if (bending !== "acm" && bending !== "bfs") shown.set(fitted);
-    if (thin) [shown[QX], shown[QY]] = [qx, qy];
+    if (thin && !isHigh) [shown[QX], shown[QY]] = [qx, qy];
   }
 
   /** The difference between the fitted resultants and the cells' own stands for the error. */
@@ -225,7 +245,7 @@ export class SurfaceRecovery extends Recovery {
         const c = cells.indexOf(index);
         smooth.set(turn(fitted, SIZE * slot, turns[2 * c], -turns[2 * c + 1], STATE), a * SIZE);
       }
-      let [lost, area] = [0, 0];
+      let [held, lost, area] = [0, 0, 0];
       all[block].moveTo(discretization.gather(block, cell), false);
       for (const { N, weight, detJ } of all[block].points) {
         resultants.fill(0);
@@ -236,10 +256,18 @@ export class SurfaceRecovery extends Recovery {
             gap[k] += N[a] * (smooth[a * SIZE + k] - own[a * SIZE + k]);
           }
         }
-        energy += energyPerArea(laminate, resultants, thin) * weight * detJ;
+        held += energyPerArea(laminate, resultants, thin) * weight * detJ;
         lost += energyPerArea(laminate, gap, thin) * weight * detJ;
         area += weight * detJ;
       }
+      if (this.isHigh(block)) {
+        const { order } = blocks[block].interpolation;
+        const { stresses } = this.gaussStates(block, cell);
+        const energies = spectrumOf(stresses, 2, (term) => energyPerArea(laminate, term, thin));
+        held = area * energies.reduce((sum, each) => sum + each);
+        lost += area * tailOf(energies, 2 * order - 1);
+      }
+      energy += held;
       volume += area * laminate.thickness;
       const tension = Math.sqrt(
         (2 * discretization.elements[block].section.material.E * lost) / (area * laminate.thickness),

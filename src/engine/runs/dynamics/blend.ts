@@ -63,7 +63,7 @@ function addInertia(loads: SpanLoads, { element }: Line, shared: number[]): void
     });
   };
   loads.spread.push({ at, cuts: [] });
-  for (const { t, weight } of stationsOver(5)) {
+  for (const { t, weight } of stationsOver(element.points)) {
     const { u, w, theta } = element.rows(t);
     for (const [k, force] of at(t).entries())
       for (const [j, share] of [u, w, theta][k % 3].entries())

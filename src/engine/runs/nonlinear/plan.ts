@@ -1,6 +1,8 @@
 // What a model asks of nonlinear statics, and what that cannot do.
+
 import { CATALOGUE, type FormulationName, isBar } from "../../../model/catalogue.ts";
 import { fault } from "../../../model/expression/scope.ts";
+import { familyOf } from "../../../model/families.ts";
 import { labelOf } from "../../../model/labels.ts";
 import type { Material } from "../../../model/resolve/materials.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
@@ -46,6 +48,14 @@ function checkParts(problem: Problem, isLarge: boolean): void {
       throw fault(
         item,
         `the hourglass control of ${element} is linear elastic, and would stiffen a ${material.law} material. Use ${better}.`,
+      );
+  }
+  for (const { name, element } of problem.members) {
+    const { family } = familyOf(element) ?? {};
+    if (family)
+      throw fault(
+        { label: labelOf("members", name), on: [name] },
+        `${family} of this order is for linear analyses only. Use ${isBar(element) ? "truss" : "beam"}, with more elements.`,
       );
   }
   for (const { name, element, material } of problem.members.filter((member) => !isBar(member.element))) {

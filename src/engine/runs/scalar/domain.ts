@@ -1,4 +1,5 @@
 // The cells and lines that a scalar field lives on, as pieces to integrate over.
+
 import { pointAt, tangentAt } from "../../../model/geometry/curve.ts";
 import { norm, scale, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import type { Span } from "../../../model/resolve/members.ts";
@@ -8,8 +9,8 @@ import { Discretization } from "../../analysis/discretization.ts";
 import { cellNodes } from "../../analysis/selection.ts";
 import { CellValues } from "../../elements/cell-values.ts";
 import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
+import { stationsOver } from "../../elements/lines/line-element.ts";
 import { fineRule, lineInterpolation } from "../../elements/parts.ts";
-import { gaussLine } from "../../elements/quadrature/gauss.ts";
 import type { Rule } from "../../elements/quadrature/rule.ts";
 import { cellCount, type LineCell, type Mesh, nodeCount } from "../../mesh/mesh.ts";
 import { exactRule, GlobalCells } from "./global/cells.ts";
@@ -42,7 +43,6 @@ export interface ScalarLine {
   nodes: number[];
 }
 
-const LINE_RULE = gaussLine(6);
 const ORDERS: Partial<Record<string, number>> = { linear: 1, quadratic: 2, cubic: 3 };
 
 export class Domain {
@@ -118,7 +118,9 @@ export class Domain {
     }
     for (const [cell, line] of this.lines.entries())
       visit({ block: LINES, cell, nodes: line.nodes }, () =>
-        LINE_RULE.points.map(([xi], q) => this.onLine(line, xi, LINE_RULE.weights[q])),
+        stationsOver(Math.max(6, line.nodes.length + 2)).map(({ t, weight }) =>
+          this.onLine(line, 2 * t - 1, 2 * weight),
+        ),
       );
   }
 

@@ -1,4 +1,5 @@
 // A scalar field along members.
+
 import type { FieldName } from "../../../model/fields.ts";
 import { isPointField } from "../../../model/fields.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
@@ -6,6 +7,7 @@ import { distanceTo, nearestParameter } from "../../../model/geometry/curve.ts";
 import { type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import type { AlongLines } from "../../analysis/solution.ts";
 import { gaussLine } from "../../elements/quadrature/gauss.ts";
+import { spectrumOf, tailOf } from "../../results/error/spectrum.ts";
 import type { Diagram } from "../../results/members/members.ts";
 import { EXX, formulaOf, SCALAR, STATE_SIZE } from "../../results/state.ts";
 import { blendOf, type Domain, gradientOf, LINES, type ScalarLine } from "./domain.ts";
@@ -105,11 +107,27 @@ export class LineField implements AlongLines {
       const { dV, area } = domain.onLine(line, 0, 2);
       return dV / area;
     };
+    const weightOf = (line: ScalarLine): number => (this.conductionAt(line, 0) * domain.onLine(line, 0, 2).dV) / 2;
+    const roundingOf = (line: ScalarLine): number =>
+      weightOf(line) * ((1e-10 * u[line.nodes[0]]) / lengthOf(line)) ** 2;
     const highest = (line: ScalarLine): number => {
       const [[left, middle, right], half] = [[-1, 0, 1].map((xi) => slopeAt(line, xi)), lengthOf(line) / 2];
       return [middle, (right - left) / 2 / half, (left - 2 * middle + right) / half ** 2][line.nodes.length - 2];
     };
+    let rounding = 0;
     for (const line of domain.lines) {
+      if (line.nodes.length > RULE.points.length) {
+        // One of a higher order goes by its own series.
+        const samples = gaussLine(line.nodes.length).points.map(([xi]) => {
+          const { dV } = domain.onLine(line, xi, 2);
+          return [slopeAt(line, xi) * Math.sqrt((this.conductionAt(line, xi) * dV) / 2)];
+        });
+        const energies = spectrumOf(samples, 1, ([term]) => term ** 2);
+        this.energy += energies.reduce((sum, each) => sum + each);
+        this.error += tailOf(energies, line.nodes.length - 2);
+        rounding += roundingOf(line);
+        continue;
+      }
       for (const [q, [xi]] of RULE.points.entries())
         this.energy +=
           (this.conductionAt(line, xi) * slopeAt(line, xi) ** 2 * domain.onLine(line, xi, RULE.weights[q]).dV) / 2;
@@ -118,14 +136,12 @@ export class LineField implements AlongLines {
       const change = (2 * (highest(next) - highest(line))) / (lengthOf(line) + lengthOf(next));
       for (const each of [line, next]) errors.set(each, [...(errors.get(each) ?? []), change ** 2]);
     }
-    let rounding = 0;
     for (const [line, squares] of errors) {
       const [p, h] = [line.nodes.length - 1, lengthOf(line)];
-      const weight = (this.conductionAt(line, 0) * domain.onLine(line, 0, 2).dV) / 2;
       // The mean square of that polynomial, for a derivative of 1: (p! / (2p)!)² h^2p / (2p + 1).
       const meanSquare = h ** (2 * p) / [12, 720, 100_800][p - 1];
-      this.error += (weight * meanSquare * squares.reduce((sum, each) => sum + each)) / squares.length;
-      rounding += weight * ((1e-10 * u[line.nodes[0]]) / h) ** 2;
+      this.error += (weightOf(line) * meanSquare * squares.reduce((sum, each) => sum + each)) / squares.length;
+      rounding += roundingOf(line);
     }
     if (this.error <= rounding) this.error = 0;
   }

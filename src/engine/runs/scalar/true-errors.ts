@@ -13,7 +13,7 @@ import type { Equation } from "./system.ts";
 function errorRule(interpolation: Interpolation): Pick<Rule, "points" | "weights"> {
   const { cell, order } = interpolation;
   if (cell.quartered) return fineRule(interpolation);
-  const box = (cell.dimension === 3 ? gaussCube : gaussSquare)(Math.min(5, order + 3));
+  const box = (cell.dimension === 3 ? gaussCube : gaussSquare)(order > 3 ? order + 3 : Math.min(5, order + 3));
   if (cell.name === "quadrilateral" || cell.name === "hexahedron") return box;
   const collapsed = cell.name === "tetrahedron" ? 3 : 2;
   const weights = [...box.weights];

@@ -47,7 +47,7 @@ export function changeSections(
     const element = elementIn(draft.physics, section.element, draft.elements !== undefined);
     if (element === section.element) return change(section);
     remarks.push(`${section.element} becomes ${element}.`);
-    return change({ ...without(section, "quadrature", "hourglass"), element });
+    return change({ ...without(section, "order", "quadrature", "hourglass"), element });
   };
   draft.regions = mapValues(draft.regions, changed);
   draft.elements &&= mapValues(draft.elements, changed);

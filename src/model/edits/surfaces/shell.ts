@@ -54,7 +54,12 @@ function raiseWalls(model: Model, draft: Model, sketch: Sketch, ofOutlines: bool
     for (const [name, region] of regions) {
       const section =
         model.physics === "plate"
-          ? { ...sectionOf(region), element: counterpartIn("shell", regions[0][1].element), quadrature: undefined }
+          ? {
+              ...sectionOf(region),
+              element: counterpartIn("shell", regions[0][1].element),
+              order: undefined,
+              quadrature: undefined,
+            }
           : usualWall(region.material, sketch);
       add(name, loopNames(region).flat(), section);
     }
@@ -177,7 +182,7 @@ export function unwalled(model: Model, target: Physics): Conversion {
     }
     for (const [, shell] of target === "plate" || isBare ? shells.toReversed() : [])
       for (const name of regionsOf(shell))
-        draft.regions[name] = { ...without(draft.regions[name], "plies", "quadrature"), ...sectionOf(shell) };
+        draft.regions[name] = { ...without(draft.regions[name], "plies", "order", "quadrature"), ...sectionOf(shell) };
     const heirsOf = (name: Target): Target[] => {
       const shell = model.shells?.[name];
       return shell && !isFrame ? regionsOf(shell) : [name];
