@@ -73,7 +73,7 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
   const jobs = useMemo(() => (plan ? jobsOf(plan, averaged, mode, layer) : []), [plan, averaged, mode, layer]);
   const answers = useAnswers(jobs, false);
   const done = [...answers.values()].filter(({ stale }) => !stale).length;
-  const share = setting.share === "1";
+  const share = setting.share === "error" ? "error" : setting.share === "1";
   const swept = useMemo(() => plan && sweptOf(plan, answers, share), [plan, answers, share]);
   const logY = plan?.log?.includes("y");
   // After an edit the old curves stay, in grey, until all are new.
@@ -108,7 +108,12 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
         {plan && (
           <header>
             <h3>
-              {figure || (swept?.shared ? `${name} / exact` : withUnit(name, model.units, FIELDS[plan.field].quantity))}{" "}
+              {figure ||
+                (swept?.shared
+                  ? share === "error"
+                    ? `Relative error of ${name}`
+                    : `${name} / exact`
+                  : withUnit(name, model.units, FIELDS[plan.field].quantity))}{" "}
               against {variableLabel(plan.over)}
             </h3>
             {!plan.probe && !figure && <LayerChoice field={plan.field} />}

@@ -103,6 +103,13 @@ export function SweepBar({
             onChange={(on) => write({ share: on ? "1" : undefined })}
           />
         )}
+        {hasExact && (
+          <Toggle
+            label="Error"
+            checked={setting.share === "error"}
+            onChange={(on) => write({ share: on ? "error" : undefined })}
+          />
+        )}
       </div>
       <div className="bench-bar">
         {elements.map((name) => (

@@ -32,15 +32,21 @@ export interface Swept {
   gaps: { label: string; xs: number[]; reason: string }[];
 }
 
-/** Stale answers are left out, unless they are asked for. */
-export function sweptOf(plan: Plan, answers: ReadonlyMap<string, Answer>, share: boolean, withStale = false): Swept {
+/** A `share` of "error" gives how far each is from 1. Stale answers are left out, unless they are asked for. */
+export function sweptOf(
+  plan: Plan,
+  answers: ReadonlyMap<string, Answer>,
+  share: boolean | "error",
+  withStale = false,
+): Swept {
   const { xs } = plan;
   const probe = modeCount([...answers.values()]) > 0 ? undefined : plan.probe;
   const exacts = plan.curves[0].models.map((model) => (probe === undefined ? null : (exactOf(model, probe) ?? null)));
-  const shared = share && exacts.some(Boolean);
+  const shared = Boolean(share) && exacts.some(Boolean);
   const scaled = (value: number | null, i: number): number | null => {
     const exact = exacts[i];
-    return !shared || value === null ? value : exact ? value / exact : null;
+    if (!shared || value === null) return value;
+    return !exact ? null : share === "error" ? Math.abs(value / exact - 1) : value / exact;
   };
   const read = (answer: Answer): number | undefined => {
     const { results, run, request } = answer;
@@ -62,7 +68,8 @@ export function sweptOf(plan: Plan, answers: ReadonlyMap<string, Answer>, share:
     };
   });
   const hasExact = exacts.some((exact) => exact !== null);
-  const exact = hasExact ? [{ label: "Exact", values: exacts.map(scaled), dashed: true }] : [];
+  const exact =
+    hasExact && !(shared && share === "error") ? [{ label: "Exact", values: exacts.map(scaled), dashed: true }] : [];
   return {
     curves: [...lines.map(({ curve }) => curve), ...exact],
     shared,

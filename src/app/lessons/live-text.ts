@@ -36,6 +36,8 @@ export function liveText(
         return probe && inUnits(kind === "probe" ? reading : exact, probe.field);
       case "share":
         return reading !== undefined && exact ? `${formatTick(tidy((100 * reading) / exact, 3))} %` : undefined;
+      case "miss":
+        return reading !== undefined && exact ? formatPercent(Math.abs(reading / exact - 1)) : undefined;
       case "parameter":
         return parameterText(model, name);
       case "min":

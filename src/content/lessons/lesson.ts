@@ -43,6 +43,7 @@ export interface Question {
 /**
  * Texts are Markdown, with math between dollar signs. Outside the math, these are replaced by live values:
  * `{{probe tip}}`, `{{exact tip}}` (the probe's known answer), `{{share tip}}` (the one over the other, in per cent),
+ * `{{miss tip}}` (how far that is from 100 %),
  * `{{parameter n}}`, `{{max}}` and `{{min}}` (of the field shown), `{{dofs}}`, `{{error}}`, `{{hourglass}}`,
  * `{{frame 2}}` (the first figure in the row of that mode or step) and `{{fact Mass}}`.
  */

@@ -1,5 +1,6 @@
 import { BASICS } from "./basics.ts";
 import { DYNAMICS_LESSONS } from "./dynamics.ts";
+import { hVersusP } from "./h-versus-p.ts";
 import { harmonics } from "./harmonics.ts";
 import type { Lesson } from "./lesson.ts";
 import { NONLINEAR_LESSONS } from "./nonlinear.ts";
@@ -7,7 +8,7 @@ import { PITFALLS } from "./pitfalls.ts";
 import { SCALAR_LESSONS } from "./scalar.ts";
 import { vibration } from "./vibration.ts";
 
-const WRITTEN = { ...BASICS, ...PITFALLS };
+const WRITTEN: Record<string, Lesson> = { ...BASICS, ...PITFALLS, "h-versus-p": hVersusP };
 
 /** In the order of a course. The id is in `#lesson=<id>`, which is promised for good. */
 const IDS = [
@@ -25,6 +26,7 @@ const IDS = [
   "stress-recovery",
   "convergence",
   "singularity",
+  "h-versus-p",
   "sparse-solvers",
   "plane-or-axisymmetric",
 ];

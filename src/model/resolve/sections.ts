@@ -12,8 +12,8 @@ import {
 } from "../catalogue.ts";
 import { withMappedElements } from "../edits/mapped-elements.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
-import { CurableError } from "../finding.ts";
 import { isFamily } from "../families.ts";
+import { CurableError } from "../finding.ts";
 import type { Loop } from "../geometry/loop.ts";
 import type { Laminate } from "../laminate.ts";
 import { isSurface } from "../physics.ts";

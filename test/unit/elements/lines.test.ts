@@ -1,9 +1,11 @@
 // What every element of the line catalogue must do.
+
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { LineElement } from "../../../src/engine/elements/lines/line-element.ts";
 import { times } from "../../../src/engine/elements/lines/theory.ts";
 import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { isFamily } from "../../../src/model/families.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
 import { refusal, solved } from "../../support/models.ts";
 import {
@@ -39,7 +41,8 @@ const eigenvalues = (element) =>
   new EigenvalueDecomposition(matrixOf(element), { assumeSymmetric: true }).realEigenvalues.sort((a, b) => a - b);
 const rank = (element) => eigenvalues(element).filter((value) => Math.abs(value) > 1e-8).length;
 
-describe.each(LINE_ELEMENT_NAMES)("%s", (name) => {
+// Those of any order have tests of their own.
+describe.each(LINE_ELEMENT_NAMES.filter((name) => !isFamily(name)))("%s", (name) => {
   const { nodes, theory, selective, fails = [] } = LINE_CATALOGUE[name];
   const shares = [0, 1, 0.5].slice(0, nodes);
   const nodal = (field) => shares.flatMap((t) => field(t * L));

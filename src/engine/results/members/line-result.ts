@@ -40,6 +40,15 @@ export class LineResult {
     return this.motionAt(t)[0];
   }
 
+  /** Where its inner nodes are that exert more on it than rounding does. */
+  pushedShares(): number[] {
+    const { shares, planes } = this.line.element;
+    const sizes = shares.map((_, a) =>
+      Math.hypot(...planes.flatMap((first) => this.pushes.slice(first + 3 * a, first + 3 * a + 3))),
+    );
+    return shares.filter((_, a) => a > 1 && sizes[a] > 1e-11 * Math.max(...sizes));
+  }
+
   /** By statics from the forces on its first node, so they are right between the nodes too, whatever the element. */
   resultantsAt(t: number): Resultants {
     const { planes, entry, length, shares, points } = this.line.element;

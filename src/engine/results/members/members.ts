@@ -107,10 +107,7 @@ export function valuesIn({ drawing }: Problem, result: LineResult, t: number, fi
 }
 
 /** Where a force may act within an element: a load, or an inner node. */
-const jumpsOf = ({ loads, line }: LineResult): number[] => [
-  ...loads.points.map(({ t }) => t),
-  ...line.element.shares.slice(2),
-];
+const jumpsOf = (result: LineResult): number[] => [...result.loads.points.map(({ t }) => t), ...result.pushedShares()];
 
 const sidesOf = (t: number): number[] => (t > HAIR ? [t - HAIR, t] : [t]);
 
