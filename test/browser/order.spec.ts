@@ -9,7 +9,7 @@ test("an order is chosen in the inspector, travels in the link, and leads to the
   await app.type("Order", "5");
   await app.open(await app.shareLink());
   await expect(app.field("Order")).toHaveValue("5");
-  // Cook's membrane converges to 23.96 at the middle of its loaded edge.
+  // Cook's membrane converges to 23.97 at the middle of its loaded edge.
   await expect(app.inspector).toContainText(/23\.9[4-7]/);
 
   await app.button("See how it is made").click();

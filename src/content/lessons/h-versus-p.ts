@@ -87,7 +87,7 @@ You can make the elements smaller, which shrinks their size $h$. Or you can keep
           "It is over 1,000 times closer. The true solution is smooth, and one long polynomial follows a smooth curve far better than short straight pieces do.",
         after: { view: rivals(6) },
       },
-      controls: [views("Nodes", { 49: rivals(6), 25: rivals(4), 9: rivals(2) })],
+      controls: [views("Compare on", { "49 nodes": rivals(6), "25 nodes": rivals(4), "9 nodes": rivals(2) })],
     },
     {
       title: "Exponential convergence",
