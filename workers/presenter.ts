@@ -85,12 +85,12 @@ function motionOf(solution: Solution, field: FieldName, reach: number, free: boo
 
 /** The regions as they move, painted with a field if they have it. */
 function movingPictures(
-  { mesh, recovery, problem }: Solution,
+  { mesh, recovery, problem, outOfPhase }: Solution,
   { field, averaged, cut }: Display,
   reach: number,
   range?: [number, number],
 ): Pick<Shown, "picture" | "solid"> {
-  const solved = { recovery, averaged, reach };
+  const solved = { recovery, averaged, reach, outOfPhase };
   const paint: Paint =
     range && isRegionField(field) && mesh.blocks.length > 0
       ? { read: readerOf(recovery, field), field, range, solved }

@@ -24,6 +24,8 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   "not-converged": ["The mesh is too coarse"],
   "not-modelled": ["Beyond this theory"],
   unstable: ["Unstable"],
+  divergence: ["The wing diverges"],
+  flutter: ["The wing flutters"],
   "coarse-step": ["The time step is too long"],
   "few-modes": ["Too few modes"],
   "few-harmonics": ["Too few harmonics", (share) => `${formatPercent(share)} left out`],

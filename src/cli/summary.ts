@@ -82,7 +82,10 @@ function overviewRows({ kind, headings, frames, facts }: Overview, frame = 1): s
     ...facts.map(([label, text]) => `  ${label}: ${text}`),
     ...(kind === "single"
       ? []
-      : ["", `${headings[0]} ${frames[frame - 1].cells[0]}${kind === "shapes" ? ", scaled to 1" : ""}`]),
+      : [
+          "",
+          `${headings[0]} ${frames[frame - 1].cells[0]}${kind === "shapes" || frames[frame - 1].shape ? ", scaled to 1" : ""}`,
+        ]),
   ];
 }
 
@@ -124,7 +127,9 @@ export function summary(solution: Solution, report: Report, overview?: Overview)
       ...largest("mises"),
       ...largest("u"),
       ...(isSurface(problem.physics) ? [...largest("m1"), ...extreme("m2", "min"), ...largest("v")] : []),
-      ...(!overview || overview.balanced ? report.reaction.map(reaction) : []),
+      ...(!overview || (overview.balanced && !overview.frames[(report.frame ?? 1) - 1]?.shape)
+        ? report.reaction.map(reaction)
+        : []),
       [
         "error",
         "energy",

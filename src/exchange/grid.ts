@@ -58,6 +58,7 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
     ? columnsOf(solution).filter(({ field }) => FIELDS[field].group !== "Displacement")
     : undefined;
   const temperatures = scalar ? undefined : solution.sourceOf("T").scalar?.values;
+  const pressures = recovery.departures.cellFields?.pressure;
   const pointOfSlot = new Int32Array(recovery.slots.count).fill(-1);
   const state = new Float64Array(STATE_SIZE);
   for (const [b, block] of mesh.blocks.entries()) {
@@ -107,6 +108,7 @@ function addRegions(grid: GridBuilder, solution: Solution, numbers: number[][]):
         element: numbers[b][cell],
         error: recovery.estimate.cellStresses[b][cell],
         quality: qualityOf(mesh)[b][cell],
+        ...(pressures && { pressure: pressures[b][cell] }),
         ...(columns && surfaceCell(solution, b, cell)),
       };
       for (const piece of pieces)

@@ -12,7 +12,7 @@ export interface FieldEntry {
   spatial?: boolean;
   /** A surface is a plate or a shell, and a continuum anything else. */
   only?: "continuum" | "surface";
-  group: "Stress" | "Displacement" | "Strain" | "Resultant" | "Member" | "Field" | "Mesh";
+  group: "Stress" | "Displacement" | "Strain" | "Resultant" | "Member" | "Field" | "Air" | "Mesh";
   /** The scalar analyses that have it. The other fields are of displacements. */
   family?: Family;
   /** It follows the gradient of a scalar field. */
@@ -88,6 +88,7 @@ const ENTRIES = {
   rx: { ...member, label: "Rotation rx", quantity: "rotation", spatial },
   ry: { ...member, label: "Rotation ry", quantity: "rotation", spatial },
   rz: { ...member, label: "Rotation rz", quantity: "rotation" },
+  pressure: { label: "Lifting pressure Δp", group: "Air", quantity: "stress", signed: true, only: "surface" },
   plastic: { label: "Plastic strain", group: "Mesh", quantity: "number", signed: false },
   T: { ...heat, label: "Temperature", quantity: "celsius", signed: false, isSlope: false },
   q: { ...heat, label: "Heat flux |q|", signed: false },
@@ -129,7 +130,8 @@ export const isLayered = (field: FieldName): boolean => ["Stress", "Strain"].inc
 
 /** Whether the model's kind of analysis has a field. */
 export function appliesTo(model: Analysed, field: FieldName): boolean {
-  const { family } = FIELDS[field];
+  const { family, group } = FIELDS[field];
+  if (group === "Air") return model.analysis?.type === "wing";
   if (family) return family === familyOf(model);
   return field === "quality" || isStructural(model) || (field === "error" && familyOf(model) === "torsion");
 }
@@ -155,13 +157,13 @@ export const isMemberField = (field: FieldName): field is MemberField => MEMBER_
 /** Whether members are coloured by it. */
 export const paintsMembers = (field: FieldName): boolean => isMemberField(field) || FIELDS[field].group === "Field";
 
-/** The fields that have a value at each point of a region. Those of the mesh have one for each cell. */
+/** The fields that have a value at each point of a region. Those of the mesh and the air have one for each cell. */
 export type PointField = Exclude<
   FieldName,
-  "plastic" | "error" | "qerror" | "graderror" | "quality" | (typeof OF_MEMBERS_ONLY)[number]
+  "pressure" | "plastic" | "error" | "qerror" | "graderror" | "quality" | (typeof OF_MEMBERS_ONLY)[number]
 >;
 export const isPointField = (field: FieldName): field is PointField =>
-  !["Mesh", "Member"].includes(FIELDS[field].group);
+  !["Mesh", "Air", "Member"].includes(FIELDS[field].group);
 export const pointFields = (physics: Physics, model: Analysed = {}): PointField[] =>
   FIELD_NAMES.filter(isPointField).filter((field) => existsIn(physics, field) && appliesTo(model, field));
 export const isRegionField = (field: FieldName): boolean => FIELDS[field].group !== "Member";

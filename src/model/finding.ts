@@ -24,6 +24,8 @@ export type FindingCode =
   | "not-converged"
   | "not-modelled"
   | "unstable"
+  | "divergence"
+  | "flutter"
   | "coarse-step"
   | "few-modes"
   | "few-harmonics"

@@ -8,6 +8,9 @@ export const LIMITS = {
   factorBytes: 3 * 2 ** 30,
   /** Natural or buckling modes. Each is a vector to keep, and to hold the others square to. */
   modes: 100,
+  /** A wing's lattice, whose matrices are full, and the modes that its flutter is sought in. */
+  boxes: 600,
+  flutterModes: 30,
   /** Adaptive refinement and convergence studies stop here, while they still take seconds. */
   adaptiveNodes: 250_000,
   adaptivePasses: 14,

@@ -88,7 +88,8 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
   const flipped = logY && swept?.curves.some(({ values }) => values.some((value) => value !== null && value < 0));
   const name = flipped ? `|${subject}|` : `${subject}`;
   const run = [...answers.values()].find((answer) => answer.run)?.run;
-  const figure = run?.kind === "shapes" && (run.headings[1] === "Hz" ? "Frequency (Hz)" : run.headings[1]);
+  const speed = plan?.speeds && `Critical speeds${run?.wind?.unit ? ` (${run.wind.unit})` : ""}`;
+  const figure = speed || (run?.kind === "shapes" && (run.headings[1] === "Hz" ? "Frequency (Hz)" : run.headings[1]));
   const legend = LEGEND * Math.ceil(((series.length + 1) * 170) / Math.max(width, 170));
   return (
     <div className="bench sweep" aria-busy={done < jobs.length}>

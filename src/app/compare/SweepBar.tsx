@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
 import { type Setting, writeSetting } from "../../formats/setting.ts";
+import { typeOf } from "../../model/analyses/analyses.ts";
 import { tidy } from "../../model/numbers.ts";
 import { fieldOptions } from "../panels/ViewBar.tsx";
 import { useDocument } from "../state/document.ts";
@@ -14,6 +15,7 @@ import {
   MOST_CURVES,
   PEAK,
   type Plan,
+  SPEEDS,
   usualProbe,
   usualVariable,
   variablesOf,
@@ -71,6 +73,7 @@ export function SweepBar({
           label="Plot"
           value={probe}
           options={including(probe, [
+            ...(typeOf(model) === "wing" ? [[SPEEDS, "Divergence and flutter", "Critical speeds"] as const] : []),
             ...Object.keys(model.probes).map((name) => [name, name, "Probes"] as const),
             ...fieldOptions(model, field).map(([name, label]) => [PEAK + name, label, "The peak of a field"] as const),
           ])}

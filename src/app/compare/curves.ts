@@ -32,6 +32,21 @@ export interface Swept {
   gaps: { label: string; xs: number[]; reason: string }[];
 }
 
+/** A wing that never diverges has no point, which is an answer and not a gap. */
+function speedsOf(plan: Plan, answerAt: (element: string, x: number) => Answer | undefined): Swept {
+  const curves = plan.curves.flatMap(({ element, label }) =>
+    (["divergence", "flutter"] as const).map((kind) => ({
+      label: `${kind === "flutter" ? "Flutter" : "Divergence"}${plan.curves.length > 1 ? `, ${label}` : ""}`,
+      values: plan.xs.map((x) => answerAt(element, x)?.run?.wind?.[kind] ?? null),
+    })),
+  );
+  const gaps = plan.curves.flatMap(({ element, label }) => {
+    const xs = plan.xs.filter((x) => errorOf(answerAt(element, x)));
+    return xs.length > 0 ? [{ label, xs, reason: errorOf(answerAt(element, xs[0])) ?? "" }] : [];
+  });
+  return { curves, shared: false, hasExact: false, gaps };
+}
+
 /** A `share` of "error" gives how far each is from 1. Stale answers are left out, unless they are asked for. */
 export function sweptOf(
   plan: Plan,
@@ -40,6 +55,11 @@ export function sweptOf(
   withStale = false,
 ): Swept {
   const { xs } = plan;
+  const answerAt = (element: string, x: number): Answer | undefined => {
+    const answer = answers.get(idOf(plan, element, x));
+    return answer?.stale && !withStale ? undefined : answer;
+  };
+  if (plan.speeds) return speedsOf(plan, answerAt);
   const probe = modeCount([...answers.values()]) > 0 ? undefined : plan.probe;
   const exacts = plan.curves[0].models.map((model) => (probe === undefined ? null : (exactOf(model, probe) ?? null)));
   const shared = Boolean(share) && exacts.some(Boolean);
@@ -54,14 +74,14 @@ export function sweptOf(
     // A mode's shape has no size, so what is swept is its frequency or its factor.
     if (run?.kind === "shapes")
       return run.frame < (request.frame ?? 0) ? undefined : Number(run.frames[run.frame].cells[1]);
+    if (run?.frames[run.frame]?.shape) return undefined;
     return probe === undefined ? peakOf(answer) : results.probes.get(probe)?.value;
   };
   const lines = plan.curves.map(({ element, label }) => {
-    const current = xs
-      .map((x) => answers.get(idOf(plan, element, x)))
-      .map((answer) => (answer?.stale && !withStale ? undefined : answer));
+    const current = xs.map((x) => answerAt(element, x));
     const failed = current.flatMap((answer, i) => (answer && read(answer) === undefined ? [i] : []));
-    const reason = errorOf(current[failed[0]]) ?? "There is nothing to read there.";
+    const diverges = current[failed[0]]?.findings.find(({ code }) => code === "divergence");
+    const reason = errorOf(current[failed[0]]) ?? diverges?.message ?? "There is nothing to read there.";
     return {
       curve: { label, values: current.map((answer, i) => scaled((answer && read(answer)) ?? null, i)) },
       gaps: failed.length > 0 ? [{ label, xs: failed.map((i) => xs[i]), reason }] : [],

@@ -1,5 +1,7 @@
 // The solves that a `sweep` setting asks for.
+
 import type { Setting } from "../../formats/setting.ts";
+import { typeOf } from "../../model/analyses/analyses.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { ownUnit } from "../../model/expression/typed.ts";
 import { FIELD_NAMES, type FieldName } from "../../model/fields.ts";
@@ -15,6 +17,8 @@ import { elementsOf, meshesFreely, rivalsOf, SET, sectionsOf, variantOf } from "
 export const MESH_SIZE = "mesh.size";
 export const GRID_FACTOR = "mesh.grid";
 export const PEAK = "peak.";
+/** A wing's speeds of divergence and of flutter. */
+export const SPEEDS = "wing.speeds";
 
 export const MOST_CURVES = 8;
 const MOST_STEPS = 60;
@@ -23,6 +27,8 @@ const USUAL_STEPS = 9;
 export interface Plan {
   /** Without a probe, the field's peak is read. */
   probe?: string;
+  /** The critical speeds are read instead. */
+  speeds?: boolean;
   field: FieldName;
   over: string;
   xs: number[];
@@ -67,13 +73,16 @@ export function usualVariable(model: Model): string | undefined {
   );
 }
 
-export const usualProbe = (model: Model, field: FieldName): string => Object.keys(model.probes)[0] ?? PEAK + field;
+export const usualProbe = (model: Model, field: FieldName): string =>
+  typeOf(model) === "wing" ? SPEEDS : (Object.keys(model.probes)[0] ?? PEAK + field);
 
 /** The model's own element, which is "" where it has several, and one more. */
 export function curveElements(model: Model, { elements }: Setting): string[] {
   const own = elementsOf(model);
   const asked = [...new Set(wordsOf(elements ?? ""))];
-  return asked.length > 0 ? asked : own.length === 1 ? [own[0], ...rivalsOf(model).slice(0, 1)] : [""];
+  // A wing has two curves for each element already.
+  const rivals = typeOf(model) === "wing" ? 0 : 1;
+  return asked.length > 0 ? asked : own.length === 1 ? [own[0], ...rivalsOf(model).slice(0, rivals)] : [""];
 }
 
 /** The slider's ends; or from half the present value to twice it. */
@@ -147,7 +156,12 @@ function modelAt(model: Model, over: string, x: number, element?: string): Model
 export function planOf(model: Model, setting: Setting, shown: FieldName): Plan {
   const { probe: asked = usualProbe(model, shown), over = usualVariable(model) } = setting;
   const probe = Object.hasOwn(model.probes, asked) ? asked : undefined;
-  const field = probe === undefined ? FIELD_NAMES.find((name) => PEAK + name === asked) : model.probes[probe].field;
+  const speeds = probe === undefined && asked === SPEEDS && typeOf(model) === "wing";
+  const field = speeds
+    ? "u"
+    : probe === undefined
+      ? FIELD_NAMES.find((name) => PEAK + name === asked)
+      : model.probes[probe].field;
   if (!field) throw new ModelError(`There is no probe ${quote(asked)}.${suggest(asked, Object.keys(model.probes))}`);
   if (over === undefined)
     throw new ModelError("There is nothing to sweep yet. Add a parameter, and use it in a size, a material or a load.");
@@ -161,5 +175,5 @@ export function planOf(model: Model, setting: Setting, shown: FieldName): Plan {
     label: element || "As modelled",
     models: xs.map((x) => modelAt(model, over, x, element || undefined)),
   }));
-  return { probe, field, over, xs, log, curves };
+  return { probe, ...(speeds && { speeds }), field, over, xs, log, curves };
 }

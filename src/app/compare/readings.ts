@@ -1,6 +1,7 @@
 import { FIELDS } from "../../model/fields.ts";
 import { formatNumber } from "../../model/numbers.ts";
 import { formatQuantity } from "../../model/units.ts";
+import { isUnscaled } from "../state/results.ts";
 import { type Answer, errorOf } from "./batch.ts";
 import { exactOf } from "./variant.ts";
 
@@ -22,7 +23,7 @@ export function readingOf(answer: Answer, name: string): Reading {
   const [{ results }, { model }] = [answer, answer.request];
   if (!results || errorOf(answer) || !Object.hasOwn(model.probes, name)) return { text: "–" };
   const value = results.probes.get(name)?.value;
-  if (value === undefined) return { text: "outside" };
+  if (value === undefined) return { text: isUnscaled(answer.run) ? "–" : "outside" };
   const text = formatQuantity(value, model.units, FIELDS[model.probes[name].field].quantity);
   const exact = exactOf(model, name);
   if (!exact) return { text };

@@ -7,7 +7,7 @@ import { spaceFrame } from "../state/camera.ts";
 import { useDocument } from "../state/document.ts";
 import { useEditor } from "../state/editor.ts";
 import { eyeOf, useOrbit } from "../state/orbit.ts";
-import { findingsOf, type Shown, useResults } from "../state/results.ts";
+import { findingsOf, isBalanced, type Shown, useResults } from "../state/results.ts";
 import { useShowsSpace } from "../state/space.ts";
 import { fineStep, gridStep } from "../tools/snapping.ts";
 import { Action } from "../widgets/buttons.tsx";
@@ -45,7 +45,7 @@ function summary({ results, elements, coarse, run }: Shown, findings: Diagnosis[
     ...(reactions.magnitude === 0 || run?.frames[run.frame]?.flag === "free"
       ? []
       : [`error ${formatPercent(errorEstimate)}`]),
-    ...(!run || run.balanced ? [balance] : []),
+    ...(isBalanced(run) ? [balance] : []),
     ...warnings,
     ...(isChecking ? ["checking for locking"] : []),
     ...(coarse ? ["preview on a coarser mesh"] : []),

@@ -132,7 +132,7 @@ export function ViewBar(): ReactElement {
   const model = useDocument((state) => state.model);
   const isFree = useResults(({ shown }) => isShape(shown));
   const playing = useResults(({ shown }) => isMoving(shown, view));
-  const hasTerms = useResults(({ shown }) => shown?.run?.kind === "terms");
+  const hasPlot = useResults(({ shown }) => ["terms", "cases"].includes(shown?.run?.kind ?? ""));
   const isHistory = useResults(({ shown }) => shown?.run?.kind === "history");
   const scaled = FIELDS[field].family ? "Graph" : isDiagram(field) && !isFree ? "Diagrams" : "Deformation";
   const inSpace = useShowsSpace();
@@ -153,7 +153,7 @@ export function ViewBar(): ReactElement {
   }
   return (
     <>
-      <Suspense>{(isHistory || hasTerms) && <Timeline />}</Suspense>
+      <Suspense>{(isHistory || hasPlot) && <Timeline />}</Suspense>
       <div className="view-bar island" data-space={inSpace || inPlan}>
         <SketchSwitch />
         <Choice bare label="Field" value={field} options={fieldOptions(model, field)} onChange={chooseField} />

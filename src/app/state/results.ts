@@ -82,6 +82,13 @@ export const visibleShare = ({ physics }: Model): number => (isSurface(physics) 
 /** Its frames are frequencies. Each swings, and has scales of its own, since they differ a hundredfold. */
 export const isHarmonic = ({ model }: Request): boolean => typeOf(model) === "harmonic";
 
+/** The frame that is shown is a shape, which has no size of its own. */
+export const isUnscaled = (run: Outcome["run"]): boolean =>
+  run?.kind === "shapes" || Boolean(run?.frames[run.frame]?.shape);
+
+/** Its loads and its reactions should balance. */
+export const isBalanced = (run: Outcome["run"]): boolean => !run || (Boolean(run.balanced) && !isUnscaled(run));
+
 /** Loads are drawn as they are at the time that is shown. */
 function setClock(model: Model, run: Outcome["run"]): void {
   if (run?.headings[0] !== "Time") return;
@@ -119,6 +126,7 @@ export function showOutcome(outcome: Outcome, request: Request): void {
     before &&
     !outcome.motion?.free &&
     !before.motion?.free &&
+    isUnscaled(outcome.run) === isUnscaled(before.run) &&
     (!outcome.results || (own > before.magnification / 5 && own < 50 * before.magnification));
   setClock(request.model, outcome.run);
   const magnification = holds ? before.magnification : own;

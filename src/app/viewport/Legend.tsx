@@ -9,7 +9,7 @@ import { frameName } from "../panels/run/frames.ts";
 import { isNarrow, useCamera } from "../state/camera.ts";
 import { layerNotes } from "../state/layers.ts";
 import { axesOf, useOrbit } from "../state/orbit.ts";
-import { deformationScale, isDiagram, isHarmonic, type Shown } from "../state/results.ts";
+import { deformationScale, isDiagram, isHarmonic, isUnscaled, type Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { colourScale } from "./colours.ts";
 
@@ -71,7 +71,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const scale = shown && colourScale(shown, view);
   if (!shown?.extremes || !scale) return null;
   const { field, averaged, model } = shown.request;
-  const unit = shown.run?.kind === "shapes" ? "" : unitLabel(model.units, FIELDS[field].quantity);
+  const unit = isUnscaled(shown.run) ? "" : unitLabel(model.units, FIELDS[field].quantity);
   const title = fieldLabel(field, model.physics);
   const [min, max] = [shown.extremes.min, shown.extremes.max].map(
     ({ value }) => `${formatNumber(value)}${unit && ` ${unit}`}`,
@@ -82,15 +82,13 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
       ? []
       : [
           DIAGRAM_NOTES[field === "shear" && isSpatial(model.physics) ? "shearz" : field] ??
-            (shown.run?.kind === "shapes"
-              ? "A shape, scaled to 1"
-              : scaleText(deformationScale(shown, view.deformation))),
+            (isUnscaled(shown.run) ? "A shape, scaled to 1" : scaleText(deformationScale(shown, view.deformation))),
         ]),
     ...(shown.run && shown.run.kind !== "single" ? [frameName(shown.run)] : []),
-    ...(shown.run && isHarmonic(shown.request) ? ["At its furthest swing"] : []),
+    ...(shown.run && (isHarmonic(shown.request) || shown.solid?.outOfPhase) ? ["At its furthest swing"] : []),
     ...(shown.span && !isDiagram(field) ? ["Scale of frames seen"] : []),
     ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
-    ...(averaged || ["Displacement", "Member", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
+    ...(averaged || ["Displacement", "Member", "Air", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
     ...(view.principal && !isSpatial(model.physics) ? ["Red arrows: tension", "Blue: compression"] : []),
     ...(shown.coarse
       ? [shown.results?.passes ? `Preview: pass ${shown.results.passes.length}` : "Preview: coarser mesh"]

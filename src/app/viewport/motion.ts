@@ -1,6 +1,6 @@
 // The swing of an animated picture. The contours and the overlay both read it, and so move together.
 import { useEffect, useState } from "react";
-import { deformationScale, isHarmonic, type Shown, useResults } from "../state/results.ts";
+import { deformationScale, isHarmonic, isUnscaled, type Shown, useResults } from "../state/results.ts";
 import { useView, type View } from "../state/view.ts";
 
 /** In milliseconds. */
@@ -10,7 +10,7 @@ type Playback = Pick<View, "playing" | "paused" | "deformation">;
 
 /** A free motion, a mode or a harmonic response. Such a shape swings both ways, and by itself. */
 export const isShape = (shown: Pick<Shown, "motion" | "run" | "request"> | undefined): boolean =>
-  Boolean(shown?.motion?.free) || shown?.run?.kind === "shapes" || Boolean(shown?.run && isHarmonic(shown.request));
+  Boolean(shown?.motion?.free) || isUnscaled(shown?.run) || Boolean(shown?.run && isHarmonic(shown.request));
 
 export const isMoving = (shown: Shown | undefined, { playing, paused }: Playback): boolean =>
   !shown?.inPlan && (isShape(shown) ? !paused : playing && shown?.run?.kind !== "history");
@@ -22,7 +22,13 @@ export function scaleNow(shown: Shown | undefined, view: Playback): number {
   return (isMoving(shown, view) ? swing : 1) * deformationScale(shown, view.deformation);
 }
 
-/** The same, for a component that is to be drawn again at every frame of an animation. */
+/** The same for the part of a shape that is a quarter of a cycle out of phase. */
+export const lagNow = (shown: Shown | undefined, view: Playback): number =>
+  isMoving(shown, view)
+    ? Math.cos((2 * Math.PI * performance.now()) / PERIOD) * deformationScale(shown, view.deformation)
+    : 0;
+
+/** `scaleNow`, for a component that is to be drawn again at every frame of an animation. */
 export function useScaleNow(): number {
   const [shown, view] = [useResults((state) => state.shown), useView()];
   const [, setTime] = useState(0);

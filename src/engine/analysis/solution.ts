@@ -55,6 +55,8 @@ export interface Departures {
   summed?: { recovery: Recovery; sampler: Sampler; reactions: Reactions; unknowns: number };
   /** For each block, a value for each cell. */
   cellFields?: Partial<Record<FieldName, Float64Array[]>>;
+  /** By DOF: a shape whose parts do not swing in step was here a quarter of a cycle earlier. */
+  outOfPhase?: Float64Array;
 }
 
 /** A model's displacements, and everything that follows from them, in its regions and its members alike. */
@@ -72,6 +74,7 @@ export class Solution {
   /** Of an adaptive refinement, up to this one. */
   passes?: { dofs: number; errorEstimate: number }[];
   readonly scalar?: ScalarField;
+  readonly outOfPhase?: Float64Array;
   /** The temperatures behind a thermal stress. */
   private heat?: Solution;
 
@@ -99,13 +102,21 @@ export class Solution {
       ]);
     this.mesh = mesh;
     this.scalar = departures.scalar;
+    this.outOfPhase = departures.outOfPhase;
     const { summed } = departures;
     this.unknownCount = (this.scalar ?? summed)?.unknowns ?? constraints.unknownCount;
     const creases = [...problem.supports, ...problem.loads].flatMap(({ on }) => on.curve);
     this.recovery = summed
       ? summed.recovery
       : hasSurfaces(mesh)
-        ? new SurfaceRecovery(discretization, displacements, loading.regions, creases, diagonal(problem.box))
+        ? new SurfaceRecovery(
+            discretization,
+            displacements,
+            loading.regions,
+            creases,
+            diagonal(problem.box),
+            departures.cellFields,
+          )
         : new ContinuumRecovery(
             discretization,
             displacements,

@@ -1,3 +1,4 @@
+import { TRANSLATIONS } from "../../model/dofs.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { cellNodes } from "../analysis/selection.ts";
 import type { Mesh } from "../mesh/mesh.ts";
@@ -8,6 +9,7 @@ import type { Paint } from "./picture.ts";
 export class Brush {
   readonly positions: number[] = [];
   readonly displacements: number[] = [];
+  readonly outOfPhase: number[] = [];
   readonly values: number[] = [];
   private readonly state = new Float64Array(STATE_SIZE);
   private current?: { block: number; cell: number; nodes: Int32Array; nodal?: Float64Array };
@@ -33,6 +35,10 @@ export class Brush {
       for (let a = 0; a < N.length; a++) sum += N[a] * (mesh.coordinates[3 * nodes[a] + k] - origin[k]);
       this.positions.push(sum);
       this.displacements.push(state[UX + k] / (solved?.reach || 1));
+      if (!solved?.outOfPhase) continue;
+      const { recovery, outOfPhase, reach } = solved;
+      const parts = N.map((share, a) => share * recovery.discretization.entry(outOfPhase, nodes[a], TRANSLATIONS[k]));
+      this.outOfPhase.push(parts.reduce((all, part) => all + part) / (reach || 1));
     }
     const span = paint ? paint.range[1] - paint.range[0] : 0;
     return this.values.push(paint && span > 0 ? (paint.read(state, block, cell) - paint.range[0]) / span : 0) - 1;

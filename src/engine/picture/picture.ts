@@ -30,6 +30,8 @@ interface Solved {
   averaged: boolean;
   /** The largest displacement. */
   reach: number;
+  /** By DOF, for a shape whose parts do not swing in step. */
+  outOfPhase?: Float64Array;
 }
 
 /** What to paint on a mesh. */

@@ -25,6 +25,8 @@ export interface Cut {
 /** A solid's skin, and its cut face. Its positions and displacements have three parts each. */
 export interface SolidPicture extends Picture {
   box: Box;
+  /** The displacements a quarter of a cycle earlier, if they do not all swing in step. */
+  outOfPhase?: Float32Array;
   /** It is a plate or a shell, and is seen from both sides. Its triangles go anticlockwise round its top. */
   thin: boolean;
   /** The length of a typical cell's edge. */
@@ -130,6 +132,7 @@ export function solidPictureOf(mesh: Mesh, model: Model, paint?: Paint, cut?: Cu
     origin,
     positions: new Float32Array(brush.positions),
     displacements: new Float32Array(brush.displacements),
+    ...(brush.outOfPhase.length > 0 && { outOfPhase: new Float32Array(brush.outOfPhase) }),
     values: new Float32Array(brush.values),
     triangles: new Uint32Array(triangles.concat(slice?.triangles ?? [])),
     edges: new Uint32Array(edges.concat(slice?.edges ?? [])),

@@ -22,6 +22,7 @@ export function noiseFloor(field: FieldName, { stress, strain, displacement, mod
     Displacement: 1e-9 * displacement,
     Resultant: 0,
     Member: 0,
+    Air: 0,
     Mesh: 1e-9,
   };
   if (field === "energy") return (floors.Stress + 1e-9 * stress) * floors.Strain;

@@ -4,6 +4,7 @@ import type { NonlinearFigures } from "./nonlinear/runs.ts";
 import type { SteadyFigures } from "./scalar/steady.ts";
 import type { TorsionFigures } from "./scalar/torsion.ts";
 import type { TransientFigures } from "./scalar/transient.ts";
+import type { WingFigures } from "./wing/overview.ts";
 
 interface EigenFigures {
   /** In Hz, with the whole mass and the part of it that each mode moves along each axis. */
@@ -22,5 +23,6 @@ export type Figures = Partial<
     NonlinearFigures &
     SteadyFigures &
     TorsionFigures &
-    TransientFigures
+    TransientFigures &
+    WingFigures
 >;

@@ -1,4 +1,5 @@
 import type { FieldName } from "../../model/fields.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Density } from "../analysis/meshing.ts";
 import type { Stopwatch } from "../analysis/progress.ts";
@@ -14,16 +15,18 @@ export interface Plot {
   log?: "x" | "y" | "xy";
   /** It has a point for each frame. Its xs may then turn back, as those of a snap-through do. */
   byFrame?: boolean;
+  /** Each series has xs of its own, and is null at the others. */
+  apart?: boolean;
 }
 
 /** What a person is shown of a run, beside the picture of one of its frames. Plain data, with its numbers written out. */
 export interface Overview {
-  /** Shapes have no size of their own, and swing. A history is played frame by frame. Terms follow their sum. */
-  kind: "shapes" | "history" | "terms" | "single";
+  /** Shapes have no size of their own, and swing. A history is played frame by frame. Terms follow their sum. Cases each have a name. */
+  kind: "shapes" | "history" | "terms" | "cases" | "single";
   /** The first is what a frame is called: "Mode". */
   headings: string[];
-  /** For each frame, a cell under each heading, and a word of warning if it needs one. */
-  frames: { cells: string[]; flag?: string }[];
+  /** For each frame, a cell under each heading, and a word of warning if it needs one. A case may be a shape. */
+  frames: { cells: string[]; flag?: string; shape?: boolean }[];
   facts: [label: string, text: string][];
   plots: Plot[];
   /** The loads and the reactions should balance, and are worth showing. */
@@ -32,6 +35,8 @@ export interface Overview {
   reach?: number;
   /** Displacements are large, and are drawn life size. */
   lifeSize?: boolean;
+  /** Where the air meets a wing, which way it blows, and the critical speeds in `unit`. */
+  wind?: { at: Vec[]; direction: Vec; unit: string; divergence?: number; flutter?: number };
 }
 
 /** A finished analysis: one solution for statics, and else one for each mode, time or step. */

@@ -13,11 +13,13 @@ import { runFourier } from "./fourier/fourier.ts";
 import { NONLINEAR_RUNS } from "./nonlinear/runs.ts";
 import type { Run, Runner } from "./run.ts";
 import { SCALAR_RUNS } from "./scalar/runs.ts";
+import { runWing } from "./wing/run.ts";
 
 const RUNNERS: Record<Exclude<AnalysisType, "static">, Runner> = {
   modes: runModes,
   buckling: runBuckling,
   fourier: runFourier,
+  wing: runWing,
   ...DYNAMICS_RUNS,
   ...NONLINEAR_RUNS,
   ...SCALAR_RUNS,

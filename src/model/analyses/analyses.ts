@@ -5,6 +5,7 @@ import { FOURIER_KIND, FOURIER_SCHEMA } from "./fourier.ts";
 import type { AnalysisKind } from "./kind.ts";
 import { NONLINEAR_KINDS, NONLINEAR_SCHEMAS } from "./nonlinear.ts";
 import { SCALAR_KINDS, SCALAR_SCHEMAS } from "./scalar.ts";
+import { WING_KIND, WING_SCHEMA } from "./wing.ts";
 
 export const analysis = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("static") }),
@@ -12,6 +13,7 @@ export const analysis = z.discriminatedUnion("type", [
   ...DYNAMICS_SCHEMAS,
   ...NONLINEAR_SCHEMAS,
   FOURIER_SCHEMA,
+  WING_SCHEMA,
   ...SCALAR_SCHEMAS,
 ]);
 
@@ -28,6 +30,7 @@ export const ANALYSES: Record<AnalysisType, AnalysisKind> = {
   ...DYNAMICS_KINDS,
   ...NONLINEAR_KINDS,
   fourier: FOURIER_KIND,
+  wing: WING_KIND,
   ...SCALAR_KINDS,
 };
 

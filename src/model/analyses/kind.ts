@@ -14,6 +14,8 @@ export type Setting = {
   /** It may use x, y and z. */
   varying?: boolean;
   placeholder?: string;
+  /** It is seldom changed, and is folded away. */
+  advanced?: boolean;
 } & ({ quantity: Quantity; usual?: number } | { choices: Record<string, string>; usual: string });
 
 /** What the model, the inspector and the change of units know of a kind of analysis. */
@@ -24,4 +26,6 @@ export interface AnalysisKind {
   settings: Record<string, Setting>;
   /** Loads and prescribed values may use the time. */
   inTime?: boolean;
+  /** Only plates and shells have it, and it is offered to nothing else. */
+  surfacesOnly?: boolean;
 }

@@ -3,6 +3,7 @@
 import { isSurface, type Physics, type PlanePhysics } from "../physics.ts";
 import { isSwept } from "../resolve/solid.ts";
 import type { Model, SolidEntry } from "../schema.ts";
+import { withPossibleAnalysis } from "./analysis.ts";
 import type { Conversion } from "./conversion.ts";
 import { edited } from "./draft.ts";
 import { flattened } from "./flatten.ts";
@@ -60,7 +61,7 @@ export function withSweepType(model: Model, type: SolidEntry["type"]): Conversio
 export function withPhysics(model: Model, physics: Physics): Conversion {
   if (physics === model.physics) return { model, remarks: [] };
   if (physics === "plate" || physics === "shell") return started(toSurface(model, physics), isFrame(model));
-  if (isSurface(model.physics)) return fromSurface(model, physics);
+  if (isSurface(model.physics)) return andThen(fromSurface(model, physics), withPossibleAnalysis);
   if (physics === "solid")
     return isFrame(model) ? spaceFrame(model) : swept(model, model.physics === "axisymmetric" ? "revolve" : "extrude");
   if (model.physics === "solid") return flattened(model, physics);

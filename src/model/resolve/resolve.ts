@@ -22,7 +22,7 @@ import { type Region, resolveRegion, resolveSection, type Section } from "./sect
 import { resolveShells, type Shell, usualShellSize } from "./shells.ts";
 import { resolveLevel, resolveSolid, type Solid } from "./solid.ts";
 import { resolveSupport, type Support } from "./supports.ts";
-import { settleSurfaces } from "./surfaces.ts";
+import { checkNeedsNoSurface, settleSurfaces } from "./surfaces.ts";
 import { Places, resolveTargets, type Targets } from "./targets.ts";
 
 export interface Probe {
@@ -164,6 +164,7 @@ export function resolve(given: Model): Problem {
   );
   const sections = isExplicit(model) ? explicitSections(model, scope, drawing) : [...regions, ...shells];
   if (isSurface(model.physics)) settleSurfaces(model, sections, drawing);
+  else checkNeedsNoSurface(model);
   const members = Object.entries(model.members ?? {}).map(([name, entry]) =>
     resolveMember(name, entry, model, scope, drawing),
   );

@@ -8,7 +8,15 @@ import { type Drawing, itemOf } from "./drawing.ts";
 import type { Section } from "./sections.ts";
 import { stretches } from "./stretching.ts";
 
-export const SURFACE_ANALYSES: AnalysisType[] = ["static", "modes", "buckling", "dynamics", "harmonic"];
+export const SURFACE_ANALYSES: AnalysisType[] = ["static", "modes", "buckling", "dynamics", "harmonic", "wing"];
+
+export function checkNeedsNoSurface(model: Model): void {
+  const { title, surfacesOnly } = ANALYSES[typeOf(model)];
+  if (surfacesOnly)
+    throw new ModelError(
+      `${title} is only for a plate or a flat shell. Make this a plate, or choose another analysis.`,
+    );
+}
 
 /** Checks the model, and takes the DOFs of its plane from a plate that only bends. */
 export function settleSurfaces(model: Model, sections: Section[], { points, tolerance }: Drawing): void {

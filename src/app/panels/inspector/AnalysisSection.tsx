@@ -2,6 +2,7 @@ import { lazy, type ReactElement, Suspense } from "react";
 import { ANALYSES, type AnalysisType, typeOf } from "../../../model/analyses/analyses.ts";
 import type { Setting } from "../../../model/analyses/kind.ts";
 import { chooseAnalysis, withSetting } from "../../../model/edits/analysis.ts";
+import { isSurface } from "../../../model/physics.ts";
 import { givenSetting } from "../../../model/resolve/settings.ts";
 import type { Value } from "../../../model/schema.ts";
 import { convert } from "../../commands/solid.ts";
@@ -42,22 +43,31 @@ export function AnalysisSection(): ReactElement {
   const model = useDocument((state) => state.model);
   const type = typeOf(model);
   const { summary, settings } = ANALYSES[type];
+  const offered = Object.entries(ANALYSES).filter(
+    ([each, { surfacesOnly }]) => each === type || !surfacesOnly || isSurface(model.physics),
+  );
+  const fields = (advanced: boolean): ReactElement[] =>
+    Object.entries(settings)
+      .filter(([, setting]) => Boolean(setting.advanced) === advanced && (setting.when?.(model) ?? true))
+      .map(([name, setting]) => <SettingField key={type + name} name={name} setting={setting} />);
   return (
     <Section title="Analysis">
       <Choice
         label="Solve for"
         value={type}
-        options={Object.entries(ANALYSES).map(([each, { title }]) => [each as AnalysisType, title])}
+        options={offered.map(([each, { title }]) => [each as AnalysisType, title])}
         onChange={(chosen) => convert((now) => chooseAnalysis(now, chosen))}
       />
       {type !== "static" && (
         <>
           <p className="note">{summary}</p>
-          {Object.entries(settings)
-            .filter(([, { when }]) => when?.(model) ?? true)
-            .map(([name, setting]) => (
-              <SettingField key={type + name} name={name} setting={setting} />
-            ))}
+          {fields(false)}
+          {fields(true).length > 0 && (
+            <details className="more-settings">
+              <summary>More settings</summary>
+              {fields(true)}
+            </details>
+          )}
           <Suspense>
             <RunPanel />
           </Suspense>

@@ -91,7 +91,7 @@ function Accuracy(): ReactElement | null {
   // A mesh that is already within 1 % is offered the next step.
   const target = error > 0.01 ? "1 %" : error > 0.001 ? "0.1 %" : "0.01 %";
   const where = errorField(model);
-  const study = { peak: FIELDS[field].group === "Mesh" ? usualField(model) : field } as const;
+  const study = { peak: ["Mesh", "Air"].includes(FIELDS[field].group) ? usualField(model) : field } as const;
   return (
     <Section title="Accuracy">
       {results && <Fact label="Error">about {formatPercent(error)}, in energy</Fact>}

@@ -20,7 +20,7 @@ import {
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { notify } from "../../state/notices.ts";
-import { useResults } from "../../state/results.ts";
+import { isBalanced, useResults } from "../../state/results.ts";
 import { type ListKind, placesOf } from "../../state/selection.ts";
 import { CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Section } from "../../widgets/fields.tsx";
@@ -175,7 +175,7 @@ function Conditions(): ReactElement {
 /** The loads against the reactions. A ring balances radial forces and moments by itself, so it has only y. */
 function Balance(): ReactElement | null {
   const shown = useResults((state) => state.shown);
-  if (!shown?.results || (shown.run && !shown.run.balanced)) return null;
+  if (!shown?.results || !isBalanced(shown.run)) return null;
   const { units } = shown.request.model;
   const { applied, total, turning, spatial } = shown.results.reactions;
   const rows = applied

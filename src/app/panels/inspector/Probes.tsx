@@ -10,7 +10,7 @@ import type { Pair } from "../../../model/schema.ts";
 import { formatQuantity } from "../../../model/units.ts";
 import { useDocument } from "../../state/document.ts";
 import { change } from "../../state/edit.ts";
-import { useResults } from "../../state/results.ts";
+import { isUnscaled, useResults } from "../../state/results.ts";
 import { useView } from "../../state/view.ts";
 import { Action, CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../../widgets/fields.tsx";
@@ -28,7 +28,8 @@ function useReadings(): (name: string) => string {
     if (!shown?.results || !Object.hasOwn(probes, name) || !appliesTo(shown.request.model, probes[name].field))
       return "–";
     const reading = shown.results.probes.get(name);
-    return reading ? formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity) : "outside";
+    if (!reading) return isUnscaled(shown.run) ? "–" : "outside";
+    return formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity);
   };
 }
 

@@ -28,7 +28,7 @@ interface CurvesProps {
 export function Curves({ plot, frame, frameXs, small }: CurvesProps): ReactElement {
   const [wide, high] = small ? [220, 112] : [280, 160];
   const [right, bottom] = [wide - 10, high - 20];
-  const { title, xLabel, xs, series, log, byFrame } = plot;
+  const { title, xLabel, xs, series, log, byFrame, apart } = plot;
   const palette = SERIES_COLOURS[useChrome((state) => state.theme)];
   const [pointed, setPointed] = useState<number>();
   const { x, y, across, up, paths } = useMemo(() => {
@@ -57,7 +57,7 @@ export function Curves({ plot, frame, frameXs, small }: CurvesProps): ReactEleme
     const { left, top, width } = currentTarget.getBoundingClientRect();
     const [px, py] = [clientX - left, clientY - top].map((part) => (part * wide) / width);
     const rise = (i: number): number => Math.min(...series.map(({ values }) => Math.abs(y(values[i]) - py) || high));
-    return nearest(xs.map((at, i) => Math.hypot(x(at) - px, byFrame ? rise(i) : 0)));
+    return nearest(xs.map((at, i) => Math.hypot(x(at) - px, byFrame || apart ? rise(i) : 0)));
   };
   const isLinked = Boolean(byFrame || frameXs);
   const choose = (point: number): void => {

@@ -11,7 +11,7 @@ export default function RunPanel(): ReactElement | null {
   if (!run) return null;
   return (
     <div className="run">
-      {run.kind === "shapes" && <ModeTable {...run} />}
+      {(run.kind === "shapes" || run.kind === "cases") && <ModeTable {...run} />}
       {run.kind === "history" &&
         run.headings.slice(1).map((heading, k) => (
           <Fact key={heading} label={heading}>

@@ -18,8 +18,8 @@ export default function Timeline(): ReactElement | null {
   const showsPlot = wanted ?? hasRoom;
   usePlayback();
   if (!run) return null;
-  // A series has nothing to play. Its plot is of a load, and stays beside the picture.
-  if (run.kind === "terms") return hasRoom && run.plots.length > 0 ? <StagePlot run={run} /> : null;
+  // A series or a wing has nothing to play. Its plot stays beside the picture.
+  if (run.kind !== "history") return hasRoom && run.plots.length > 0 ? <StagePlot run={run} /> : null;
   const { frames, headings, frame } = run;
   const last = frames.length - 1;
   const { cells, flag } = frames[frame];

@@ -10,7 +10,7 @@ import { type Shown, useResults } from "../../state/results.ts";
 import { isListed, useSelection } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
 import { colourScale } from "../colours.ts";
-import { isMoving, scaleNow } from "../motion.ts";
+import { isMoving, lagNow, scaleNow } from "../motion.ts";
 import { setStage } from "../snapshot.ts";
 import { spreadOf } from "./spread.ts";
 import { useScene } from "./use-scene.ts";
@@ -37,8 +37,9 @@ function Painted({ shown, picture }: { shown: Shown; picture: SolidPicture }): R
   useFrame(() => {
     const { motion, extremes } = shown;
     const reach = (motion?.reach ?? 0) * scaleNow(shown, view);
+    const lag = (motion?.reach ?? 0) * lagNow(shown, view);
     const eye = eyeOf(useOrbit.getState(), spaceFrame());
-    scene.show({ eye, reach, colours, extremes, theme, mesh: view.mesh, free: motion?.free ?? false });
+    scene.show({ eye, reach, lag, colours, extremes, theme, mesh: view.mesh, free: motion?.free ?? false });
     if (isMoving(shown, view)) invalidate();
   });
   return <primitive object={scene.group} />;

@@ -9,6 +9,7 @@ import { Legend } from "../Legend.tsx";
 import { isMoving, useScaleNow } from "../motion.ts";
 import { Pins } from "../Pins.tsx";
 import { GlyphShape } from "../Symbols.tsx";
+import { Wind } from "../Wind.tsx";
 import { Framework } from "./Framework.tsx";
 import { Marks } from "./Marks.tsx";
 import { pinsOf } from "./probes.ts";
@@ -50,6 +51,7 @@ export function Overlay(): ReactElement {
       <Framework model={model} shown={shown} sight={sight} taken={taken} />
       <Marks model={model} sight={sight} />
       <Symbols symbols={symbols} />
+      <Wind place={(at) => sight.place(at)} />
       <g className="readings">
         <Symbols symbols={reactions} className="reaction" />
         <Pins

@@ -23,23 +23,25 @@ export interface SolidLook extends Shading {
   eye: Eye;
   /** The drawn size of the largest displacement. */
   reach: number;
+  /** The same for the part that is out of phase. */
+  lag?: number;
   mesh: boolean;
 }
 
 // The section plane cuts the undeformed body, so that the cut stays on the same material as the body moves.
 const VERTEX = `
-  uniform float reach, lift;
+  uniform float reach, lag, lift;
   uniform vec2 remap;
   uniform vec4 plane;
   uniform mat4 toView, toClip;
-  attribute vec3 displacement;
+  attribute vec3 displacement, outOfPhase;
   attribute float value;
   varying float level, beyond;
   varying vec3 seen;
   void main() {
     level = remap.x + remap.y * value;
     beyond = dot(plane.xyz, position) - plane.w;
-    seen = (toView * vec4(position + reach * displacement, 1.0)).xyz;
+    seen = (toView * vec4(position + reach * displacement + lag * outOfPhase, 1.0)).xyz;
     gl_Position = toClip * vec4(seen.xy, seen.z + lift, 1.0);
   }`;
 
@@ -95,6 +97,7 @@ export class SolidScene {
   private readonly shared = {
     ...this.palette.uniforms,
     reach: { value: 0 },
+    lag: { value: 0 },
     plane: { value: new Vector4() },
     toView: { value: new Matrix4() },
     toClip: { value: new Matrix4() },
@@ -107,7 +110,7 @@ export class SolidScene {
     faces: this.material(FACES, { dots: this.dots }, OPAQUE),
     edges: this.material(LINES, { lift: LIFT, opacity: this.edgeOpacity }),
     creases: this.material(LINES, { lift: LIFT, opacity: { value: 0.85 } }),
-    atRest: this.material(INK, { reach: { value: 0 }, ink: { value: this.ink } }),
+    atRest: this.material(INK, { reach: { value: 0 }, lag: { value: 0 }, ink: { value: this.ink } }),
     cutAway: this.material(INK, { plane: { value: this.removed }, ink: { value: new Vector4(0.5, 0.52, 0.58, 0.4) } }),
     selected: this.material(STRIPES, { lift: LIFT, opacity: { value: 0.85 } }),
     selectedBehind: this.material(STRIPES, { lift: LIFT, opacity: { value: 0.25 } }, { depthFunc: GreaterDepth }),
@@ -120,10 +123,11 @@ export class SolidScene {
 
   load(picture: SolidPicture): void {
     this.unload();
-    const { positions, displacements, values, triangles, cut, origin, box } = picture;
+    const { positions, displacements, outOfPhase, values, triangles, cut, origin, box } = picture;
     const attributes = {
       position: new BufferAttribute(positions, 3),
       displacement: new BufferAttribute(displacements, 3),
+      ...(outOfPhase && { outOfPhase: new BufferAttribute(outOfPhase, 3) }),
       value: new BufferAttribute(values, 1),
     };
     const geometry = (index: Uint32Array, count = index.length): BufferGeometry => {
@@ -174,8 +178,8 @@ export class SolidScene {
 
   show(look: SolidLook): void {
     if (!this.loaded) return;
-    const { eye, reach, mesh, free, theme } = look;
-    const { origin, box, cellSize } = this.loaded.picture;
+    const { eye, reach, lag = 0, mesh, free, theme } = look;
+    const { origin, box, cellSize, outOfPhase } = this.loaded.picture;
     this.palette.set(look);
     const offset = subtract(origin, eye.center);
     const row = (axis: Vec, shift: number): number[] => [...scale(axis, eye.zoom), shift * eye.zoom];
@@ -189,14 +193,15 @@ export class SolidScene {
       1,
     ];
     // The view's lengths are pixels, whatever the model's units.
-    const depth = (diagonal(box) + Math.abs(reach)) * eye.zoom + 2;
+    const depth = (diagonal(box) + Math.abs(reach) + Math.abs(lag)) * eye.zoom + 2;
     this.shared.toView.value.fromArray(rows).transpose();
     this.shared.toClip.value.makeScale(2 / eye.width, 2 / eye.height, -1 / depth);
     this.shared.reach.value = reach;
+    this.shared.lag.value = outOfPhase ? lag : 0;
     // Cell edges fade as they crowd, so that a fine mesh does not blacken its contours.
     this.edgeOpacity.value = Math.min(free ? 0.6 : 0.3, (cellSize * eye.zoom) / (free ? 30 : 70));
     this.materials.edges.visible = mesh || free;
-    this.materials.atRest.visible = Math.abs(reach) * eye.zoom > 1;
+    this.materials.atRest.visible = Math.hypot(reach, this.shared.lag.value) * eye.zoom > 1;
     this.ink.fromArray(theme === "dark" ? [0.87, 0.89, 0.92, 0.45] : [0.15, 0.17, 0.21, 0.45]);
   }
 

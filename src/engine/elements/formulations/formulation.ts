@@ -29,6 +29,8 @@ export interface Formulation {
   displacementMatrix?(xi: number[], H: Float64Array): void;
   /** Writes the rows of rx and ry at ξ, where those are the slopes of a deflection that is smooth between cells. */
   turnMatrix?(xi: number[], H: Float64Array): void;
+  /** A plate's rows for w and its slopes at ξ, in the cell's own axes. */
+  deflectionMatrix?(xi: number[]): Float64Array;
   /** For loads, where the interpolation's own rule would not do. */
   loadRule?: Rule;
   /** A plate's consistent mass matrix, and what its resultants at the Gauss points add to its stiffness. */

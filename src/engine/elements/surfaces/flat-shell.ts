@@ -17,7 +17,7 @@ import { gaussSquare } from "../quadrature/gauss.ts";
 import type { Rule } from "../quadrature/rule.ts";
 import { TRIANGLE_RULES } from "../quadrature/triangle.ts";
 import * as bases from "./bases.ts";
-import { type BendingOf, DEFLECTION, SLOPE_X } from "./bending.ts";
+import { type BendingOf, DEFLECTION, SLOPE_X, SLOPE_Y } from "./bending.ts";
 import { discreteKirchhoff } from "./discrete-kirchhoff.ts";
 import { FacetValues, PER_NODE, Rows, RX, RY, RZ, U, V, W } from "./facet.ts";
 import { kirchhoff } from "./kirchhoff.ts";
@@ -152,6 +152,20 @@ export function flatShell({ section, values: given, X }: Parts): Formulation {
           for (let j = 0; j < total; j++) H[k * total + j] = x[k] * rows[2 * total + j] - y[k] * rows[total + j];
       },
     }),
+
+    /** Where w is only a blend of the nodes' own, its slopes are an order less exact than the rotations, which stand in. */
+    deflectionMatrix(xi) {
+      three.clear();
+      if (bending.deflection) bending.deflection(xi, three);
+      else
+        for (const [a, N] of shapeValues(interpolation, xi).entries()) {
+          three.add(DEFLECTION, a, W, N);
+          three.add(SLOPE_X, a, RY, -N);
+          three.add(SLOPE_Y, a, RX, N);
+        }
+      values.toModel(three, kinds, rows);
+      return rows;
+    },
 
     /** With rotary inertia, which the turn about the normal is given too. */
     mass() {

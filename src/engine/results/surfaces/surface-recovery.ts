@@ -96,8 +96,9 @@ export class SurfaceRecovery extends Recovery {
     loading: RegionLoads,
     creases: string[],
     length: number,
+    cellFields?: Recovery["departures"]["cellFields"],
   ) {
-    super(discretization, displacements, loading);
+    super(discretization, displacements, loading, { cellFields });
     const { elements, mesh } = discretization;
     ({ sheets: this.slots, stencils: this.stencils } = planOf(discretization, creases));
     this.surfaces = elements.map(({ section }) => surfaceOf(section));
