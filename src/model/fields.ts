@@ -88,7 +88,7 @@ const ENTRIES = {
   rx: { ...member, label: "Rotation rx", quantity: "rotation", spatial },
   ry: { ...member, label: "Rotation ry", quantity: "rotation", spatial },
   rz: { ...member, label: "Rotation rz", quantity: "rotation" },
-  pressure: { label: "Lifting pressure Δp", group: "Air", quantity: "stress", signed: true, only: "surface" },
+  pressure: { label: "Lifting pressure", group: "Air", quantity: "stress", signed: true, only: "surface" },
   plastic: { label: "Plastic strain", group: "Mesh", quantity: "number", signed: false },
   T: { ...heat, label: "Temperature", quantity: "celsius", signed: false, isSlope: false },
   q: { ...heat, label: "Heat flux |q|", signed: false },

@@ -90,6 +90,9 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
   const run = [...answers.values()].find((answer) => answer.run)?.run;
   const speed = plan?.speeds && `Critical speeds${run?.wind?.unit ? ` (${run.wind.unit})` : ""}`;
   const figure = speed || (run?.kind === "shapes" && (run.headings[1] === "Hz" ? "Frequency (Hz)" : run.headings[1]));
+  const caveat = [...answers.values()]
+    .flatMap(({ findings }) => findings)
+    .find(({ code, message }) => code === "not-modelled" && message.includes("Mach"));
   const legend = LEGEND * Math.ceil(((series.length + 1) * 170) / Math.max(width, 170));
   return (
     <div className="bench sweep" aria-busy={done < jobs.length}>
@@ -105,6 +108,7 @@ export default function Sweep({ setting: text }: { setting: string }): ReactElem
       {run?.kind === "history" && (
         <p className="note">Each value is read at one frame: the one that its model shows when none is chosen.</p>
       )}
+      {caveat && <p className="note">{caveat.message}</p>}
       <section className="pane" hidden={!plan} aria-label="Plot">
         {plan && (
           <header>

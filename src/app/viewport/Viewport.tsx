@@ -18,6 +18,7 @@ import { Undersides } from "./Undersides.tsx";
 import { WithWebGl } from "./WithWebGl.tsx";
 
 const Space = lazy(() => import("./space/Space.tsx"));
+const Wind = lazy(() => import("./Wind.tsx"));
 
 /** The drawing surface: the backdrop, the picture, and the overlay in which the model is edited. */
 function Plane(): ReactElement {
@@ -46,6 +47,7 @@ function Plane(): ReactElement {
         <Outline />
         <SetMarks />
         <Symbols />
+        <Suspense>{shown?.run?.wind && <Wind />}</Suspense>
         <Joints />
         <SectionLine />
         <Readings />

@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import { distance, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
-import type { Screen } from "../state/camera.ts";
+import { type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { useResults } from "../state/results.ts";
 
-/** Arrows in the air ahead of a wing. */
-export function Wind({ place }: { place(at: Vec): Screen }): ReactElement | null {
+/** Arrows in the air ahead of a wing. Unless it is told where things are, it is in the plane view. */
+export default function Wind({ place = toScreen }: { place?(at: Vec): Screen }): ReactElement | null {
+  useCamera();
   const wind = useResults(({ shown }) => shown?.run?.wind);
   if (!wind) return null;
   const { at: places, direction } = wind;

@@ -1,3 +1,4 @@
+import { aeroelasticTailoring } from "./aeroelastic-tailoring.ts";
 import { BASICS } from "./basics.ts";
 import { DYNAMICS_LESSONS } from "./dynamics.ts";
 import { hVersusP } from "./h-versus-p.ts";
@@ -38,4 +39,5 @@ export const LESSONS: ReadonlyMap<string, Lesson> = new Map([
   ...DYNAMICS_LESSONS,
   ...SCALAR_LESSONS,
   ...NONLINEAR_LESSONS,
+  ["aeroelastic-tailoring", aeroelasticTailoring],
 ]);

@@ -1,7 +1,14 @@
 import { expect, test } from "vitest";
+import { Stopwatch } from "../../../src/engine/analysis/progress.ts";
+import { StaticAnalysis } from "../../../src/engine/analysis/static.ts";
 import { run } from "../../../src/engine/runs/runs.ts";
+import { divergenceOf } from "../../../src/engine/runs/wing/divergence.ts";
+import { SteadyFlow } from "../../../src/engine/runs/wing/steady.ts";
+import { wingOf } from "../../../src/engine/runs/wing/wing.ts";
 import { solve } from "../../../src/index.ts";
+import { chooseAnalysis } from "../../../src/model/edits/analysis.ts";
 import { convertUnits } from "../../../src/model/edits/convert-units.ts";
+import { withPhysics } from "../../../src/model/edits/physics.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
 import { line, relativeError } from "../../support/models.ts";
 import { CHORD, SPAN, stack, wing } from "../../support/wings.ts";
@@ -141,7 +148,23 @@ test("the roots of a wing that sheds its lift move with the mesh, and are not re
     [24, 8],
   ])
     expect(solve(small({ ...stack(45, 45, 0), grid })).divergenceSpeed).toBeNull();
+  // This one has a root at 325 m/s, which finer lattices have not.
+  expect(solve(wing({ ...stack(6, 6, 0), element: "MITC4", grid: [20, 8] })).divergenceSpeed).toBeNull();
   expect(() => solve(small(stack(45, 45, 0), { speed: 1e5 }))).toThrow(/that of its mesh and its lattice/);
+});
+
+test("a root behind a nearer, negative one counts if it stays on another lattice", () => {
+  const counts = (remoteness) => {
+    const given = wingOf({
+      problem: resolve(small()),
+      statics: new StaticAnalysis(),
+      watch: new Stopwatch(),
+      density: {},
+    });
+    const root = new SteadyFlow(given).lowestRoot();
+    return (drift) => divergenceOf(given, { lowestRoot: () => ({ ...root, q: drift * root.q, remoteness }) }).isReal;
+  };
+  expect([counts(2)(1), counts(2)(1.5), counts(20)(1)]).toEqual([true, false, false]);
 });
 
 test("in flutter the twist is out of step with the bending, and damping delays it", () => {
@@ -168,6 +191,16 @@ test.each([
   expect(solve(model).findings).toContainEqual(
     expect.objectContaining({ code, message: expect.stringMatching(message) }),
   );
+});
+
+test("a plate is put in a wind in one step, and leaves it when it is made a solid", () => {
+  const { model } = chooseAnalysis(small({}, {}, { analysis: undefined }), "wing");
+  expect(solve(model).wing.lift).toBeGreaterThan(0);
+  const solid = withPhysics(model, "solid");
+  expect([solid.model.analysis, solid.remarks.at(-1)]).toEqual([
+    { type: "static" },
+    expect.stringMatching(/only for a plate/),
+  ]);
 });
 
 const FREE = { grid: undefined };

@@ -123,7 +123,7 @@ export function Curves({ plot, frame, frameXs, small }: CurvesProps): ReactEleme
         {marks(pointed === shown ? undefined : pointed, "mark pointed")}
         {marks(shown, "mark")}
       </svg>
-      <ul>
+      <ul data-apart={apart}>
         <li>
           {xLabel} <b>{reading(xs)}</b>
         </li>

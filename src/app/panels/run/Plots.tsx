@@ -29,7 +29,7 @@ export function StagePlot({ run }: { run: Overview & { frame: number } }): React
   const [title, setTitle] = useState<string>();
   const plot = run.plots.find((each) => each.title === title) ?? run.plots[0];
   return (
-    <figure className="plot stage-plot island">
+    <figure className="plot stage-plot island" data-kind={run.kind}>
       {run.plots.length > 1 ? (
         <Choice
           bare

@@ -1,7 +1,7 @@
 import { ChartSpline, Pause, Play } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { useCamera } from "../../state/camera.ts";
-import { useResults } from "../../state/results.ts";
+import { isUnscaled, useResults } from "../../state/results.ts";
 import { useView } from "../../state/view.ts";
 import { IconButton } from "../../widgets/buttons.tsx";
 import { StagePlot } from "./Plots.tsx";
@@ -18,8 +18,10 @@ export default function Timeline(): ReactElement | null {
   const showsPlot = wanted ?? hasRoom;
   usePlayback();
   if (!run) return null;
-  // A series or a wing has nothing to play. Its plot stays beside the picture.
-  if (run.kind !== "history") return hasRoom && run.plots.length > 0 ? <StagePlot run={run} /> : null;
+  // A wing's plots are of its instabilities, and go with their shapes.
+  if (run.kind === "cases") return hasRoom && isUnscaled(run) ? <StagePlot run={run} /> : null;
+  // A series has nothing to play. Its plot is of a load, and stays beside the picture.
+  if (run.kind === "terms") return hasRoom && run.plots.length > 0 ? <StagePlot run={run} /> : null;
   const { frames, headings, frame } = run;
   const last = frames.length - 1;
   const { cells, flag } = frames[frame];

@@ -9,7 +9,7 @@ import { Legend } from "../Legend.tsx";
 import { isMoving, useScaleNow } from "../motion.ts";
 import { Pins } from "../Pins.tsx";
 import { GlyphShape } from "../Symbols.tsx";
-import { Wind } from "../Wind.tsx";
+import Wind from "../Wind.tsx";
 import { Framework } from "./Framework.tsx";
 import { Marks } from "./Marks.tsx";
 import { pinsOf } from "./probes.ts";

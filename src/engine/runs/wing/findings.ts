@@ -39,7 +39,7 @@ function checkStability({ speed, job }: Wing, { divergence, flutter, steady }: O
     findings.push(warning("flutter", message, speed / flutter.speed));
   }
   if (divergence && !divergence.isReal && divergence.speed < (flutter?.speed ?? Infinity)) {
-    const message = `There is a root of divergence at ${text(divergence.speed)}, too remote to be told from an artefact of the mesh and the lattice. It is real if it stays there when both are refined.`;
+    const message = `There is a root of divergence at ${text(divergence.speed)}, which cannot be told from an artefact of the mesh and the lattice. It is real if it stays there when both are refined.`;
     findings.push(warning("not-converged", message));
   }
   if (flutter?.isBound) {

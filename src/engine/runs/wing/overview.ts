@@ -82,7 +82,7 @@ function plotsOf(wing: Wing, { branches, flutter, divergence }: Outlook): Plot[]
       })),
       ...(level === undefined
         ? []
-        : [{ label: "Flutters above", values: [...points.map(() => null), level, level], dashed: true }]),
+        : [{ label: "Limit", values: [...points.map(() => null), level, level], dashed: true }]),
     ],
   });
   return [
@@ -135,7 +135,7 @@ export function overviewOf(wing: Wing, outlook: Outlook): Overview {
         : []),
       ["Lift", steady ? formatQuantity(liftOf(wing, steady.pressures), units, "force") : "no steady state"],
       ["Lift if rigid", formatQuantity(rigidLift, units, "force")],
-      ["Air flows along", headingOf(wing)],
+      ["Airflow", `along ${headingOf(wing)}`],
     ],
     plots: plotsOf(wing, outlook),
     wind: {

@@ -69,7 +69,7 @@ export class SteadyFlow {
     if (!value) return undefined;
     const pressures = new Float64Array(this.C.length);
     for (const [k, share] of eigenvectorOf(H, value).re.entries()) addTimes(pressures, share, basis[k]);
-    return { q: 1 / value[0], remoteness: greatest / value[0], pressures };
+    return { q: 1 / value[0], remoteness: greatest / Math.hypot(...value), pressures };
   }
 
   private arnoldi(): { basis: Float64Array[]; H: ComplexArray } {

@@ -63,6 +63,11 @@ export function wingOf(job: Job): Wing {
   return { job, prepared, planform, lattice, coupling, ...air };
 }
 
+export function withBoxes(wing: Wing, chordwise: number, spanwise: number): Wing {
+  const lattice = latticeOf(wing.planform, chordwise, spanwise, wing.lattice.wall);
+  return { ...wing, lattice, coupling: new Coupling(wing.prepared.discretization, wing.planform, lattice) };
+}
+
 /** By DOF: how the wing yields to a pressure on each box. */
 export const deflectionUnder = ({ prepared, coupling }: Wing, pressures: Float64Array): Float64Array =>
   prepared.constraints.expand(
