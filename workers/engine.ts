@@ -2,6 +2,7 @@ import { solveToTarget } from "../src/engine/analysis/adaptive.ts";
 import { frozenModel } from "../src/engine/analysis/freeze.ts";
 import { meshPlan } from "../src/engine/analysis/meshing.ts";
 import { Stopwatch } from "../src/engine/analysis/progress.ts";
+import { type Race, raceElements } from "../src/engine/analysis/race.ts";
 import type { Solution } from "../src/engine/analysis/solution.ts";
 import { StaticAnalysis } from "../src/engine/analysis/static.ts";
 import { convergenceStudy } from "../src/engine/analysis/study.ts";
@@ -105,6 +106,14 @@ export class Engine implements EngineApi {
   study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding {
     try {
       return convergenceStudy(resolve(model), subject, onLevel);
+    } catch (error) {
+      return findingOf(error);
+    }
+  }
+
+  race(model: Model, subject: Subject, elements: string[], onLevel?: (race: Race) => void): Race | Finding {
+    try {
+      return raceElements(model, subject, elements, onLevel);
     } catch (error) {
       return findingOf(error);
     }

@@ -24,6 +24,7 @@ const api: WorkerApi = {
     return handedOver(outcome, outcome);
   },
   study: (model, subject, onLevel) => engine.study(model, subject, onLevel),
+  race: (...given) => engine.race(...given),
   locking: (model) => engine.locking(model),
   freeze: (model) => engine.freeze(model),
   valueAt: (point) => engine.valueAt(point),

@@ -1,6 +1,7 @@
 // What passes between the page and the worker. Types only: the page imports this file and nothing else of the engine.
 
 import type { Progress } from "../src/engine/analysis/progress.ts";
+import type { Entry, Race } from "../src/engine/analysis/race.ts";
 import type { Study, Subject } from "../src/engine/analysis/study.ts";
 import type { Diagnosis } from "../src/engine/checks/diagnosis.ts";
 import type { Feature } from "../src/engine/picture/features.ts";
@@ -25,6 +26,7 @@ export type {
   Cut,
   Diagnosis,
   Diagram,
+  Entry,
   Extreme,
   Feature,
   Histogram,
@@ -32,6 +34,7 @@ export type {
   Picture,
   PrincipalCross,
   Progress,
+  Race,
   SectionPlot,
   SolidPicture,
   Study,
@@ -117,6 +120,8 @@ export interface EngineApi extends ExportApi {
   solve(request: Request, onBulletin?: (bulletin: Bulletin) => void): Outcome;
   /** Runs to its end, and reports after each mesh. */
   study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding;
+  /** The same with each of several elements, and timed. */
+  race(model: Model, subject: Subject, elements: string[], onLevel?: (race: Race) => void): Race | Finding;
   /** Solves the model, and a twin that is free of locking. */
   locking(model: Model): Diagnosis[];
   /** The model with its mesh listed node by node, in place of its drawing. */

@@ -1,51 +1,20 @@
 import { X } from "lucide-react";
-import { lazy, type ReactElement, Suspense, useEffect, useMemo, useState } from "react";
+import { lazy, type ReactElement, Suspense, useCallback, useMemo } from "react";
 import type { Study, Subject } from "../../../workers/protocol.ts";
 import { appliesTo, FIELDS, fieldLabel, pointFields } from "../../model/fields.ts";
-import { findingOf } from "../../model/finding.ts";
 import { formatCount, formatNumber, formatPercent } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
 import { withUnit } from "../../model/units.ts";
 import { runStudy } from "../solver/errands.ts";
+import { type Errand, useErrand } from "../solver/use-errand.ts";
 import { useDocument } from "../state/document.ts";
 import { subjectOf, subjectSetting, useView } from "../state/view.ts";
-import { Action, IconButton } from "../widgets/buttons.tsx";
+import { Action, IconButton, Segments } from "../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../widgets/fields.tsx";
 import { verdictOf } from "./verdict.ts";
 
 const Chart = lazy(() => import("../widgets/Chart.tsx"));
-
-interface Run {
-  study?: Study;
-  /** Why it has ended short, or true if it ran to its end. */
-  ended?: string | true;
-}
-
-/** Runs the study again whenever the model changes. The function that it returns cancels it. */
-function useStudy(model: Model, subject: Subject): [Run, () => void] {
-  const [run, setRun] = useState<Run & { stop?: AbortController }>({});
-  useEffect(() => {
-    const stop = new AbortController();
-    const update = (changes: Run): void =>
-      setRun((before) => (stop.signal.aborted ? before : { ...before, ...changes }));
-    setRun({ stop });
-    runStudy(
-      model,
-      subject,
-      (study) => setRun((before) => (stop.signal.aborted || before.ended ? before : { ...before, study })),
-      stop.signal,
-    ).then(
-      (study) => update({ study, ended: true }),
-      (error) => update({ ended: findingOf(error).message }),
-    );
-    return () => stop.abort();
-  }, [model, subject]);
-  const cancel = (): void => {
-    run.stop?.abort();
-    setRun({ ...run, ended: "Cancelled." });
-  };
-  return [run, cancel];
-}
+const RacePanel = lazy(() => import("./race/RacePanel.tsx"));
 
 /** Each mesh has half the element size of the one before, so a rate is the power of 2 by which the error falls. */
 function TrueRates({ levels }: Pick<Study, "levels">): ReactElement | null {
@@ -145,33 +114,17 @@ function Plots({ study, model }: { study: Study; model: Model }): ReactElement {
   );
 }
 
-/** One result on finer and finer meshes. */
-export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
-  const model = useDocument(({ base, model: current }) => base ?? current);
-  const [{ study, ended }, cancel] = useStudy(model, subject);
+/** With the model's own elements. It runs again whenever the model changes. */
+function OwnStudy({ model, subject }: { model: Model; subject: Subject }): ReactElement {
+  const errand = useCallback<Errand<Study>>(
+    (onLevel, signal) => runStudy(model, subject, onLevel, signal),
+    [model, subject],
+  );
+  const { result: study, ended, cancel } = useErrand(errand);
   const verdict = study && ended === true ? verdictOf(study, model.units) : undefined;
-  const options = [
-    ...Object.entries(model.probes)
-      .filter(([, { field }]) => appliesTo(model, field))
-      .map(([name, { field }]) => [subjectSetting({ probe: name }), `${name} (${field})`, "Probes"] as const),
-    ...pointFields(model.physics, model).map(
-      (peak) => [subjectSetting({ peak }), `Peak: ${fieldLabel(peak, model.physics)}`, "Anywhere in the part"] as const,
-    ),
-  ];
   return (
-    <aside className="inspector study" aria-label="Convergence study">
-      <header>
-        <h2>Convergence study</h2>
-        <IconButton label="Close" icon={X} onClick={() => useView.setState({ study: undefined })} />
-      </header>
-      <Section title="Result" action={!ended && <Action run={cancel}>Cancel</Action>}>
-        <Choice
-          bare
-          label="Result to study"
-          value={subjectSetting(subject)}
-          options={options}
-          onChange={(next) => useView.setState({ study: subjectOf(next) })}
-        />
+    <>
+      <Section title="Verdict" action={!ended && <Action run={cancel}>Cancel</Action>}>
         {!ended && <p className="note">Solving mesh {(study?.levels.length ?? 0) + 1}…</p>}
         {typeof ended === "string" && (
           <p className="problem" role="alert">
@@ -191,6 +144,53 @@ export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
       </Section>
       {study && study.levels.length > 1 && (
         <Plots study={ended === true ? study : { ...study, verdict: { kind: "too-few" } }} model={model} />
+      )}
+    </>
+  );
+}
+
+/** One result on finer and finer meshes. */
+export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
+  const model = useDocument(({ base, model: current }) => base ?? current);
+  const race = useView((view) => view.race);
+  const options = [
+    ...Object.entries(model.probes)
+      .filter(([, { field }]) => appliesTo(model, field))
+      .map(([name, { field }]) => [subjectSetting({ probe: name }), `${name} (${field})`, "Probes"] as const),
+    ...pointFields(model.physics, model).map(
+      (peak) => [subjectSetting({ peak }), `Peak: ${fieldLabel(peak, model.physics)}`, "Anywhere in the part"] as const,
+    ),
+  ];
+  return (
+    <aside className="inspector study" aria-label="Convergence study">
+      <header>
+        <h2>Convergence study</h2>
+        <IconButton label="Close" icon={X} onClick={() => useView.setState({ study: undefined })} />
+      </header>
+      <Section title="Result">
+        <Choice
+          bare
+          label="Result to study"
+          value={subjectSetting(subject)}
+          options={options}
+          onChange={(next) => useView.setState({ study: subjectOf(next) })}
+        />
+        <Segments
+          label="Kind of study"
+          value={race === undefined ? "own" : "race"}
+          options={[
+            ["own", "Is my mesh fine enough?"],
+            ["race", "Which element is best?"],
+          ]}
+          onChange={(kind) => useView.setState({ race: kind === "race" ? (race ?? "") : undefined })}
+        />
+      </Section>
+      {race === undefined ? (
+        <OwnStudy model={model} subject={subject} />
+      ) : (
+        <Suspense>
+          <RacePanel model={model} subject={subject} setting={race} />
+        </Suspense>
       )}
     </aside>
   );

@@ -1,7 +1,7 @@
 // Jobs that run in a worker of their own, so that the live picture goes on beside them.
 import { proxy, type Remote } from "comlink";
 import type { Made } from "../../../workers/files/protocol.ts";
-import type { Diagnosis, Study, Subject, WorkerApi } from "../../../workers/protocol.ts";
+import type { Diagnosis, Race, Study, Subject, WorkerApi } from "../../../workers/protocol.ts";
 import { type Finding, ModelError } from "../../model/finding.ts";
 import type { Model } from "../../model/schema.ts";
 import { spawnEngine } from "./spawn.ts";
@@ -28,6 +28,14 @@ export const runStudy = (
   onLevel: (study: Study) => void,
   signal: AbortSignal,
 ): Promise<Study> => errand<Study>((api) => api.study(model, subject, proxy(onLevel)), signal);
+
+export const runRace = (
+  model: Model,
+  subject: Subject,
+  elements: string[],
+  onLevel: (race: Race) => void,
+  signal: AbortSignal,
+): Promise<Race> => errand<Race>((api) => api.race(model, subject, elements, proxy(onLevel)), signal);
 
 export const freeze = (model: Model): Promise<Model> => errand<Model>((api) => api.freeze(model));
 

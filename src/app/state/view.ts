@@ -46,6 +46,8 @@ export interface View {
   frame?: number;
   /** The convergence study that is open. */
   study?: Subject;
+  /** It times several elements. This is the link setting that says how. */
+  race?: string;
   /** What is shown in the drawing's place. It reads its own link setting. */
   workbench?: { name: WorkbenchName; setting: string };
 }
@@ -100,6 +102,7 @@ export function viewSettings(): Record<string, string> {
     }),
     frame: view.frame === undefined ? undefined : String(view.frame + 1),
     study: view.study && subjectSetting(view.study),
+    race: view.study && view.race,
     ...(view.workbench && { [view.workbench.name]: view.workbench.setting }),
     view: box && [...box.min, ...box.max].map(toPixel).join(),
   };
@@ -155,6 +158,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
     cut: cutOf(settings.get("cut") ?? ""),
     frame: numbers("frame", 1).map((number) => Math.max(0, Math.round(number) - 1))[0],
     study: subjectOf(settings.get("study") ?? ""),
+    race: settings.get("race") ?? undefined,
     workbench: WORKBENCHES.filter((name) => settings.has(name)).map((name) => ({
       name,
       setting: settings.get(name) ?? "",

@@ -16,9 +16,11 @@ interface ChartProps {
   height?: number;
   /** Marks each point, whatever the axes. */
   marked?: boolean;
+  /** A null leaves no gap, so that each series can have xs of its own. */
+  joined?: boolean;
 }
 
-export default function Chart({ xLabel, xs, series, log, height = 170, marked }: ChartProps): ReactElement {
+export default function Chart({ xLabel, xs, series, log, height = 170, marked, joined }: ChartProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const theme = useChrome((state) => state.theme);
   useEffect(() => {
@@ -72,6 +74,7 @@ export default function Chart({ xLabel, xs, series, log, height = 170, marked }:
               label,
               value,
               stroke,
+              spanGaps: joined,
               width: dashed ? 1.25 : 2,
               dash: dashed ? [5, 4] : [],
               points: { show: (logX || Boolean(marked)) && !dashed, size: 7, fill: stroke },
@@ -83,6 +86,6 @@ export default function Chart({ xLabel, xs, series, log, height = 170, marked }:
       element,
     );
     return () => plot.destroy();
-  }, [xLabel, xs, series, log, height, marked, theme]);
+  }, [xLabel, xs, series, log, height, marked, joined, theme]);
   return <div ref={host} className="chart" />;
 }

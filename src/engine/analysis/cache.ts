@@ -29,10 +29,14 @@ export class Cached<T> {
     const known = this.peek(inputs);
     if (known !== undefined) return known;
     // The old value goes first: two large factors may not fit in memory together.
-    if (this.held) this.release?.(this.held.value);
-    this.held = undefined;
+    this.clear();
     this.held = { inputs, value: compute() };
     return this.held.value;
+  }
+
+  clear(): void {
+    if (this.held) this.release?.(this.held.value);
+    this.held = undefined;
   }
 }
 

@@ -110,6 +110,11 @@ export class StaticAnalysis {
     }
   }
 
+  /** Hands the factor's memory to the next factorization. */
+  release(): void {
+    this.systems.clear();
+  }
+
   private solution(mesh: Mesh, problem: Problem, watch: Stopwatch): Solution {
     const started = performance.now();
     const discretization = this.discretize(mesh, problem);
