@@ -17,11 +17,11 @@ export const formatTime = (milliseconds: number): string =>
   milliseconds < 995 ? `${formatTick(tidy(milliseconds, 2))} ms` : `${formatTick(tidy(milliseconds / 1000, 2))} s`;
 
 /** When the curve falls to the target for good. A coarse mesh that is right by luck does not count. */
-function arrivalOf({ element, points }: Curve, target: number, floor: number): Arrival[] {
+function arrivalOf({ element, points }: Curve, target: number): Arrival[] {
   const above = points.findLastIndex(({ error }) => error > target);
   if (above === points.length - 1) return [];
   const [from, to] = [points[above], points[above + 1]];
-  if (above < 0 || to.error <= floor) return [{ element, milliseconds: to.milliseconds, atOnce: above < 0 }];
+  if (above < 0) return [{ element, milliseconds: to.milliseconds, atOnce: true }];
   const share = Math.log(from.error / target) / Math.log(from.error / to.error);
   return [{ element, milliseconds: from.milliseconds ** (1 - share) * to.milliseconds ** share, atOnce: false }];
 }
@@ -29,7 +29,7 @@ function arrivalOf({ element, points }: Curve, target: number, floor: number): A
 /** The soonest first. None for a target that is too small to measure. */
 export const arrivalsAt = ({ curves, floor }: Errors, target: number): Arrival[] =>
   curves
-    .flatMap((curve) => (target > floor ? arrivalOf(curve, target, floor) : []))
+    .flatMap((curve) => (target > floor ? arrivalOf(curve, target) : []))
     .sort((a, b) => a.milliseconds - b.milliseconds);
 
 export const usualTarget = (errors: Errors): number =>
@@ -69,7 +69,8 @@ export function outcomeOf(errors: Errors, target: number): { title: string; text
   const sentences = [
     leaders.length > 1 && "Their times are too close to rank.",
     first.atOnce && `${first.element} was there on its coarsest mesh.`,
-    next && `${next.element} took ${formatTick(tidy(next.milliseconds / first.milliseconds, 2))} times as long.`,
+    next &&
+      `${next.element} took ${formatTick(tidy(next.milliseconds / first.milliseconds, 2))} times as long${next.atOnce ? ", on its coarsest mesh" : ""}.`,
     short.length > 0 && `${listOf(short)} did not get there.`,
   ];
   return {
