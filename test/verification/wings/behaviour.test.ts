@@ -186,6 +186,7 @@ test.each([
   ["not-modelled", small({}, { incidence: 15 }), /never stalls/],
   ["few-modes", small({}, { count: 2 }), /fewer than 4 modes/],
   ["not-converged", small({}, { chordwise: 2 }), /2 × 8 boxes is too coarse/],
+  ["not-converged", small({ grid: [1, 1] }), /6 unknowns is too coarse/],
   ["shear-locking", small({ element: "Mindlin4" }), /./],
 ])("it warns: %s", (code, model, message) => {
   expect(solve(model).findings).toContainEqual(

@@ -36,8 +36,9 @@ test.each([
   ["MITC4", [16, 6]],
   ["DKT", undefined],
   ["ACM", [16, 6]],
-  ["BFS", [12, 4]],
-  ["Mindlin9-selective", [12, 4]],
+  ["BFS", [8, 3]],
+  ["BFSp", [6, 2]],
+  ["Mindlin9-selective", [8, 3]],
 ])("%s gives the speeds of [-30/-30/0]s too", (element, grid) => {
   const report = solve(wing({ ...stack(-30, -30, 0), element, grid }, {}, { mesh: { size: 0.012 } }));
   expect(relativeError(report.divergenceSpeed, 13.28)).toBeLessThan(0.03);

@@ -18,7 +18,7 @@ const [SOUND, INCOMPRESSIBLE] = [340.3, 0.3];
 const STALL = 10;
 /** The share of a flutter's strain energy that the last mode may have. */
 const LAST_MODE = 0.02;
-const FEWEST_MODES = 4;
+const [FEWEST_MODES, FEWEST_UNKNOWNS] = [4, 50];
 
 const warning = (code: Diagnosis["code"], message: string, evidence?: number): Diagnosis => ({
   code,
@@ -85,9 +85,16 @@ function checkLattice({ lattice: { chordwise, spanwise } }: Wing): Diagnosis[] {
   return [warning("not-converged", message)];
 }
 
+/** The error estimate compares neighbours, and a handful of cells has too few of them. */
+function checkUnknowns({ prepared: { constraints } }: Wing): Diagnosis[] {
+  if (constraints.unknownCount >= FEWEST_UNKNOWNS) return [];
+  const message = `A mesh of ${constraints.unknownCount} unknowns is too coarse to bend and twist as a wing does. Use smaller elements.`;
+  return [warning("not-converged", message)];
+}
+
 /** What holds whichever case is shown. */
 export const checkWing = (wing: Wing, outlook: Outlook): Diagnosis[] =>
-  [checkStability, checkMach, checkModes, checkLattice].flatMap((check) => check(wing, outlook));
+  [checkStability, checkMach, checkModes, checkLattice, checkUnknowns].flatMap((check) => check(wing, outlook));
 
 export function checkSteady(
   { speed }: Wing,
