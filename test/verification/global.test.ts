@@ -136,6 +136,8 @@ describe("singular cells", () => {
     ["a diamond", one("Q4-global", DIAMOND), /One diagonal runs along x/],
     ["the kite at 60°", prandtl(kite("Q4-global", 60)), /One diagonal runs along x/],
     ["corners on xy = 1", one("Q4-global", pairs(2, 0.5, 0.5, 2, -2, -0.5, -0.5, -2)), /on one curve/],
+    // Its G has rank 7, in rational arithmetic.
+    ["a trapezoid of 8 nodes", one("Q8-global", pairs(0, 0, 1, -1, 2, -1, 0, 1)), /zero at every node/],
     ["a diamond of 12 nodes", one("Q12-global", DIAMOND), /zero at every node/],
     ["a diamond but for a hair", one("Q4-global", pairs(1, 1e-8, 0, 1, -1, 0, 0, -1)), /One diagonal/],
   ])("%s is named, shown and cured", (_, given, cause) => {
