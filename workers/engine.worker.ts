@@ -1,8 +1,12 @@
 import { expose, type Remote, releaseProxy, transfer } from "comlink";
-import { Engine } from "./engine.ts";
+import { typeOf } from "../src/model/analyses/analyses.ts";
+import type { Engine } from "./engine.ts";
+import { LiveEngine } from "./live-engine.ts";
 import type { Bulletin, Outcome, WorkerApi } from "./protocol.ts";
 
-const engine = new Engine();
+const engine = new LiveEngine();
+
+const whole = async (): Promise<Engine> => new (await import("./engine.ts")).Engine();
 
 /** The picture's arrays change hands, and are not copied. */
 function handedOver<T extends object>(message: T, { picture, solid }: Outcome): T {
@@ -16,18 +20,19 @@ function handedOver<T extends object>(message: T, { picture, solid }: Outcome): 
 }
 
 const api: WorkerApi = {
-  solve(request, onBulletin) {
+  async solve(request, onBulletin) {
+    if (typeOf(request.model) !== "static") engine.run = (await import("../src/engine/runs/runs.ts")).run;
     const outcome = engine.solve(request, (bulletin) =>
       onBulletin?.("pass" in bulletin ? handedOver(bulletin, bulletin.pass) : bulletin),
     );
     (onBulletin as Remote<(bulletin: Bulletin) => void> | undefined)?.[releaseProxy]();
     return handedOver(outcome, outcome);
   },
-  study: (model, subject, onLevel) => engine.study(model, subject, onLevel),
-  race: (...given) => engine.race(...given),
-  locking: (model) => engine.locking(model),
-  freeze: (model) => engine.freeze(model),
-  valueAt: (point) => engine.valueAt(point),
+  study: async (...given) => (await whole()).study(...given),
+  race: async (...given) => (await whole()).race(...given),
+  locking: async (model) => (await whole()).locking(model),
+  freeze: async (model) => (await whole()).freeze(model),
+  valueAt: async (point) => engine.valueAt(point),
   output: (kind, options) => engine.output(kind, options),
   deck: (model) => engine.deck(model),
   hold: (lock) =>

@@ -130,7 +130,17 @@ export interface EngineApi extends ExportApi {
   valueAt(point: Vec): number | undefined;
 }
 
-export interface WorkerApi extends EngineApi {
+/** Jobs that get a worker of their own. */
+export type Errand = Exclude<keyof EngineApi, keyof ExportApi | "solve" | "valueAt">;
+
+/** A worker fetches the code for a job when it is first asked for one. */
+type Fetching<Api> = {
+  [Name in keyof Api]: Api[Name] extends (...given: infer Given) => infer Answer
+    ? (...given: Given) => Promise<Awaited<Answer>>
+    : never;
+};
+
+export interface WorkerApi extends Fetching<EngineApi> {
   /** Takes a Web Lock for life. A worker that is killed raises no event, but its locks come free. */
   hold(lock: string): Promise<void>;
 }

@@ -1,15 +1,10 @@
-import { Tooltip } from "radix-ui";
 import { lazy, type ReactElement, Suspense, useEffect } from "react";
 import { saveModelFile } from "./commands/files.ts";
-import { Documents } from "./panels/Documents.tsx";
 import { EmbedPanel } from "./panels/EmbedPanel.tsx";
 import { Findings } from "./panels/Findings.tsx";
-import { Help } from "./panels/Help.tsx";
 import { Inspector } from "./panels/inspector/Inspector.tsx";
 import { Advice, Notices } from "./panels/Messages.tsx";
 import { StatusLine } from "./panels/StatusLine.tsx";
-import { StudyPanel } from "./panels/StudyPanel.tsx";
-import { TextView } from "./panels/TextView.tsx";
 import { Toolbar, ToolOptions } from "./panels/Toolbar.tsx";
 import { TopBar } from "./panels/TopBar.tsx";
 import { ViewBar } from "./panels/ViewBar.tsx";
@@ -22,7 +17,12 @@ import { titleOf } from "./storage/documents.ts";
 import { Viewport } from "./viewport/Viewport.tsx";
 import { Boundary } from "./widgets/Boundary.tsx";
 import { Action } from "./widgets/buttons.tsx";
+import { Tooltip } from "./widgets/Tooltip.tsx";
 
+const Documents = lazy(() => import("./panels/Documents.tsx"));
+const Help = lazy(() => import("./panels/Help.tsx"));
+const StudyPanel = lazy(() => import("./panels/StudyPanel.tsx"));
+const TextView = lazy(() => import("./panels/TextView.tsx"));
 const Gallery = lazy(() => import("./gallery/Gallery.tsx"));
 const LessonList = lazy(() => import("./lessons/LessonList.tsx"));
 const LessonPanel = lazy(() => import("./lessons/LessonPanel.tsx"));
@@ -53,7 +53,7 @@ export function App(): ReactElement {
     document.title = `${title} · Hourglass`;
   }, [title]);
   return (
-    <Tooltip.Provider delayDuration={350} disableHoverableContent>
+    <>
       <div className="app" data-embedded={embedded}>
         {!embedded && <TopBar />}
         <main className="stage">
@@ -77,14 +77,15 @@ export function App(): ReactElement {
         <StatusLine />
       </div>
       <Notices />
-      {dialog === "documents" && <Documents />}
-      {dialog === "help" && <Help />}
       <Boundary fallback={CRASHED} retry={dialog}>
         <Suspense>
+          {dialog === "documents" && <Documents />}
+          {dialog === "help" && <Help />}
           {dialog === "examples" && <Gallery />}
           {dialog === "lessons" && <LessonList />}
         </Suspense>
       </Boundary>
-    </Tooltip.Provider>
+      <Tooltip />
+    </>
   );
 }

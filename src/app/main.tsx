@@ -1,4 +1,3 @@
-import "@fontsource-variable/inter/wght.css";
 import "./styles/tokens.css";
 import "./styles/layout.css";
 import "./styles/widgets.css";
@@ -8,6 +7,7 @@ import "./styles/space.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
+import { fetchAfterPicture } from "./after-picture.ts";
 import { listenToPage } from "./commands/keyboard.ts";
 import { startSolving } from "./solver/live.ts";
 import { startAutosave } from "./storage/autosave.ts";
@@ -19,6 +19,7 @@ import { startTools } from "./tools/toolbox.ts";
 startTheme();
 startTools();
 startSolving();
+fetchAfterPicture();
 // Nothing can be edited until the stored document is in, or that edit would be lost to it.
 openAtStart().finally(() => {
   startAutosave();

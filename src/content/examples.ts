@@ -25,11 +25,9 @@ import truss from "./examples/truss-bridge.json" with { type: "json" };
 import fork from "./examples/tuning-fork.json" with { type: "json" };
 import wrench from "./examples/wrench.json" with { type: "json" };
 
-export const FIRST_EXAMPLE = "plate-with-hole";
-
 /** By the id in `#example=<id>`, which is promised for good. */
 export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
-  [FIRST_EXAMPLE, { model: plate, summary: "Stress concentration" }],
+  ["plate-with-hole", { model: plate, summary: "Stress concentration" }],
   ["bracket", { model: bracket, summary: "Bolt holes and a fillet" }],
   ["wrench", { model: wrench, summary: "A handle, against beam theory" }],
   ["pressure-vessel", { model: vessel, summary: "Bending in the knuckle of a head" }],

@@ -6,7 +6,7 @@ import { extname, join, normalize } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 import { PNG } from "pngjs";
 
-const SITE = join(import.meta.dirname, "../../dist/site");
+export const SITE = join(import.meta.dirname, "../../dist/site");
 const FOLDER = "/course/fem/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 

@@ -7,6 +7,7 @@ import { isSpatial, PLANE_PHYSICS } from "../../model/physics.ts";
 import { useDocument } from "../state/document.ts";
 import { Action, IconButton } from "../widgets/buttons.tsx";
 import { Choice } from "../widgets/fields.tsx";
+import { Popup } from "../widgets/Popup.tsx";
 import { Entry } from "./Entry.tsx";
 import type { Pane } from "./panes.ts";
 import { elementOptions, isStabilized, meshesFreely, SET, sectionsOf } from "./variant.ts";
@@ -72,15 +73,14 @@ function Options({ pane, onChange, onRemove }: PaneOptionsProps): ReactElement {
 export function PaneOptions(props: PaneOptionsProps): ReactElement {
   const label = `Change pane ${props.number}`;
   return (
-    <Popover.Root>
-      <Popover.Trigger asChild>
-        <IconButton label={label} icon={SlidersHorizontal} />
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="popup display" align="end" sideOffset={4} collisionPadding={8} aria-label={label}>
-          <Options {...props} />
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <Popup
+      button={<IconButton label={label} icon={SlidersHorizontal} />}
+      className="popup display"
+      align="end"
+      sideOffset={4}
+      aria-label={label}
+    >
+      <Options {...props} />
+    </Popup>
   );
 }

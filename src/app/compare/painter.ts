@@ -1,6 +1,6 @@
 // Paints a plane pane's contours.
 
-import { type BufferGeometry, LineSegments, Mesh, OrthographicCamera, Scene } from "three";
+import type { BufferGeometry } from "three";
 import type { ColourScale } from "../../model/colours.ts";
 import { isRegionField } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
@@ -8,6 +8,7 @@ import { type Camera, visibleBox } from "../state/camera.ts";
 import type { Theme } from "../state/chrome.ts";
 import { sketchFor } from "../state/document.ts";
 import { PictureMaterials } from "../viewport/materials.ts";
+import { cameraOn, sceneOf } from "../viewport/plane-scene.ts";
 import { paintOn } from "../viewport/studio.ts";
 import type { Answer } from "./batch.ts";
 
@@ -30,19 +31,6 @@ export function paint(target: HTMLCanvasElement, answer: Answer, geometries: Buf
   materials.palette.set({ colours, extremes, theme, free: motion?.free ?? false });
   materials.reach.value = (motion?.reach ?? 0) * factor;
   materials.edgeOpacity.value = Math.min(0.6, cellPixels / 90);
-
-  const [faces, edges, outline] = geometries;
-  const parts = [
-    new Mesh(faces, materials.contours),
-    ...(look.mesh || motion?.free ? [new LineSegments(edges, materials.edges)] : []),
-    new LineSegments(outline, materials.outline),
-  ];
-  for (const part of parts) part.frustumCulled = false;
-  const [{ min, max }, [x, y]] = [visibleBox(camera), picture.origin];
-  paintOn(
-    target,
-    camera,
-    new Scene().add(...parts),
-    new OrthographicCamera(min[0] - x, max[0] - x, max[1] - y, min[1] - y, -1, 1),
-  );
+  const scene = sceneOf(geometries, materials, look.mesh || Boolean(motion?.free));
+  paintOn(target, camera, scene, cameraOn(visibleBox(camera), picture));
 }

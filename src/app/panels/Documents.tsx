@@ -60,7 +60,7 @@ function Row({ record, refresh }: { record: StoredDocument; refresh(): void }): 
   );
 }
 
-export function Documents(): ReactElement {
+export default function Documents(): ReactElement {
   const [records, setRecords] = useState<StoredDocument[]>();
   const refresh = useCallback((): void => void listDocuments().then(setRecords), []);
   useEffect(() => {

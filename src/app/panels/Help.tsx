@@ -14,7 +14,7 @@ const GESTURES: [what: string, how: string][] = [
   ["Bend an edge", "Select it, drag its middle"],
 ];
 
-export function Help(): ReactElement {
+export default function Help(): ReactElement {
   const keysIn = (...groups: string[]): [string, string][] =>
     Object.values(COMMANDS).flatMap(({ group, label, keys }) =>
       keys && groups.includes(group) ? [[label, keyLabel(keys[0])] as [string, string]] : [],

@@ -1,6 +1,6 @@
 // The view bar's controls for three dimensions.
+
 import { Rotate3d, SquareSplitHorizontal } from "lucide-react";
-import { Popover } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
 import type { Cut } from "../../../workers/protocol.ts";
 import { ModelError } from "../../model/finding.ts";
@@ -16,6 +16,7 @@ import { useView } from "../state/view.ts";
 import { IconButton, Segments } from "../widgets/buttons.tsx";
 import { Toggle } from "../widgets/fields.tsx";
 import { NumberField } from "../widgets/NumberField.tsx";
+import { Popup } from "../widgets/Popup.tsx";
 
 export function BarPopup({
   label,
@@ -23,16 +24,15 @@ export function BarPopup({
   ...button
 }: { children: ReactNode } & Parameters<typeof IconButton>[0]): ReactElement {
   return (
-    <Popover.Root>
-      <Popover.Trigger asChild>
-        <IconButton side="top" label={label} {...button} />
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="popup display" side="top" sideOffset={12} collisionPadding={8} aria-label={label}>
-          {children}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <Popup
+      button={<IconButton side="top" label={label} {...button} />}
+      className="popup display"
+      side="top"
+      sideOffset={12}
+      aria-label={label}
+    >
+      {children}
+    </Popup>
   );
 }
 

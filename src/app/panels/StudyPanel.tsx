@@ -150,7 +150,7 @@ function OwnStudy({ model, subject }: { model: Model; subject: Subject }): React
 }
 
 /** One result on finer and finer meshes. */
-export function StudyPanel({ subject }: { subject: Subject }): ReactElement {
+export default function StudyPanel({ subject }: { subject: Subject }): ReactElement {
   const model = useDocument(({ base, model: current }) => base ?? current);
   const race = useView((view) => view.race);
   const options = [

@@ -18,7 +18,7 @@ function read(text: string): { model?: Model; problem?: string } {
 const setDraft = (textDraft?: string): void => useChrome.setState({ textDraft });
 
 /** The model as text. What is typed is applied as one undo step, and until then is kept, even if the view is closed. */
-export function TextView(): ReactElement {
+export default function TextView(): ReactElement {
   const model = useDocument((state) => state.model);
   const draft = useChrome((state) => state.textDraft);
   const current = useMemo(() => writeModel(model), [model]);

@@ -1,8 +1,5 @@
-import { ChevronDown, ChevronRight, FileOutput, Hourglass } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import { Fragment, type ReactElement, type ReactNode } from "react";
-import { EXPORT_COMMANDS } from "../commands/files.ts";
-import { COMMANDS, type Command, type CommandName, execute, keyLabel } from "../commands/table.ts";
+import { ChevronDown, Hourglass, Link } from "lucide-react";
+import { lazy, type ReactElement } from "react";
 import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
 import { change } from "../state/edit.ts";
@@ -10,72 +7,31 @@ import { useBinding } from "../storage/autosave.ts";
 import { useLibrary } from "../storage/library.ts";
 import { Action, CommandButton } from "../widgets/buttons.tsx";
 import { TextInput } from "../widgets/fields.tsx";
-import { Share } from "./Share.tsx";
+import { OnceWanted, Popup } from "../widgets/Popup.tsx";
 
-const EXPORTS: (keyof typeof EXPORT_COMMANDS)[][] = [
-  ["exportReport", "exportPicture"],
-  ["exportNodes", "exportElements", "exportReactions", "exportProbes", "exportMembers", "exportPlies"],
-  ["exportGrid", "exportDeck", "exportMatrix"],
-];
+const OpenMenu = lazy(() => import("./Menus.tsx"));
+const Share = lazy(() => import("./Share.tsx"));
 
-const LEARN_MENU: CommandName[] = ["lessons", "compare", "sweep", "lab", "system"];
-
-function Menu({ label, children }: { label: string; children: ReactNode }): ReactElement {
+function Menu({ name }: { name: "File" | "Learn" }): ReactElement {
+  const button = (
+    <button type="button" className="button quiet">
+      {name}
+      <ChevronDown size={14} />
+    </button>
+  );
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className="button quiet">
-        {label}
-        <ChevronDown size={14} />
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup menu" align="start" sideOffset={6} collisionPadding={8}>
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+    <OnceWanted button={button} kind="menu">
+      <OpenMenu name={name} button={button} />
+    </OnceWanted>
   );
 }
 
-function CommandItem({ command }: { command: Command }): ReactElement {
-  const { label, icon: Icon, keys, enabled } = command;
-  return (
-    <DropdownMenu.Item className="item" disabled={enabled?.() === false} onSelect={() => execute(command)}>
-      {Icon && <Icon size={16} strokeWidth={1.75} />}
-      {label}
-      {keys && <kbd>{keyLabel(keys[0])}</kbd>}
-    </DropdownMenu.Item>
-  );
-}
-
-/** Groups of commands, with a line between each and the next. */
-function Items<Name extends string>({ of, groups }: { of: Record<Name, Command>; groups: Name[][] }): ReactNode {
-  return groups.map((names, i) => (
-    <Fragment key={names[0]}>
-      {i > 0 && <DropdownMenu.Separator className="separator" />}
-      {names.map((name) => (
-        <CommandItem key={name} command={of[name]} />
-      ))}
-    </Fragment>
-  ));
-}
-
-function ExportMenu(): ReactElement {
-  return (
-    <DropdownMenu.Sub>
-      <DropdownMenu.SubTrigger className="item">
-        <FileOutput size={16} strokeWidth={1.75} />
-        Export
-        <ChevronRight size={14} className="onward" />
-      </DropdownMenu.SubTrigger>
-      <DropdownMenu.Portal>
-        {/* A phone has no room beside the File menu, so there this one lies over it. */}
-        <DropdownMenu.SubContent className="popup menu" sideOffset={innerWidth < 760 ? -240 : 6} collisionPadding={8}>
-          <Items of={EXPORT_COMMANDS} groups={EXPORTS} />
-        </DropdownMenu.SubContent>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Sub>
-  );
-}
+const SHARE = (
+  <button type="button" className="button primary" aria-label="Share">
+    <Link size={15} />
+    <span>Share</span>
+  </button>
+);
 
 function SaveState(): ReactElement {
   const stored = useBinding(({ id }) => id !== undefined);
@@ -113,24 +69,11 @@ export function TopBar(): ReactElement {
           })
         }
       />
-      <Menu label="File">
-        <Items
-          of={COMMANDS}
-          groups={[
-            ["new", "documents"],
-            ["open", "save", "text"],
-          ]}
-        />
-        <ExportMenu />
-        <DropdownMenu.Separator className="separator" />
-        <Items of={COMMANDS} groups={[["theme", "help"]]} />
-      </Menu>
+      <Menu name="File" />
       <Action className="button quiet" run={() => useChrome.setState({ dialog: "examples" })}>
         Examples
       </Action>
-      <Menu label="Learn">
-        <Items of={COMMANDS} groups={[LEARN_MENU]} />
-      </Menu>
+      <Menu name="Learn" />
       <CommandButton name="undo" disabled={!canUndo} />
       <CommandButton name="redo" disabled={!canRedo} />
       <span className="spacer" />
@@ -139,7 +82,9 @@ export function TopBar(): ReactElement {
         <CommandButton name="theme" />
         <CommandButton name="help" />
       </span>
-      <Share />
+      <Popup button={SHARE} className="popup share" align="end" sideOffset={8} aria-label="Share this model">
+        <Share />
+      </Popup>
     </header>
   );
 }

@@ -1,5 +1,5 @@
 // Opening, renaming and deleting documents. Whatever is opened from outside is a new document.
-import { EXAMPLES, FIRST_EXAMPLE } from "../../content/examples.ts";
+import firstExample from "../../content/examples/plate-with-hole.json" with { type: "json" };
 import { readModel } from "../../formats/json.ts";
 import { readLink } from "../../formats/link.ts";
 import { ModelError } from "../../model/finding.ts";
@@ -26,42 +26,30 @@ export function newDocument(): void {
   chooseTool("rectangle");
 }
 
-function showExample(id: string, settings?: URLSearchParams): void {
+async function showExample(id: string, settings?: URLSearchParams): Promise<void> {
+  const { EXAMPLES } = await import("../../content/examples.ts");
   const example = EXAMPLES.get(id);
   if (!example) throw new ModelError(`There is no example ${quote(id)}.${suggest(id, EXAMPLES.keys())}`);
   show(validateModel(example.model), new URLSearchParams([...(settings ?? []), ...new URLSearchParams(example.view)]));
 }
 
-export function openExample(id: string): void {
-  showExample(id);
+export async function openExample(id: string): Promise<void> {
+  await showExample(id);
   showAddress(`#example=${id}`);
 }
 
-function refuseLink(error: unknown): void {
-  reportFailure(error, true, "The link was not opened. ");
-  showAddress("");
-}
-
-let loading: Promise<void> | undefined;
-
-/** The lessons are fetched only when one is asked for. */
-function loadLesson(id: string, step: number): void {
-  loading = import("../lessons/walk.ts").then(({ openLesson }) => openLesson(id, step)).catch(refuseLink);
-}
-
-/** Opens what a link names. Returns false if it names nothing, or says why it cannot be opened. */
-export function openLink(hash: string): boolean {
+/** Opens what a link names, if anything, or says why it cannot. Lessons and examples are fetched when one is asked for. */
+export async function openLink(hash: string): Promise<void> {
   try {
     const route = readLink(hash);
-    if (!route) return false;
-    if ("lesson" in route) loadLesson(route.lesson, Number(route.settings.get("step")));
-    else if ("model" in route) show(route.model, route.settings);
-    else showExample(route.example, route.settings);
+    if (!route) return;
+    if ("model" in route) show(route.model, route.settings);
+    else if ("example" in route) await showExample(route.example, route.settings);
+    else (await import("../lessons/walk.ts")).openLesson(route.lesson, Number(route.settings.get("step")));
     useChrome.setState({ embedded: route.settings.has("embed") });
-    return true;
   } catch (error) {
-    refuseLink(error);
-    return false;
+    reportFailure(error, true, "The link was not opened. ");
+    showAddress("");
   }
 }
 
@@ -123,13 +111,12 @@ export async function openAtStart(): Promise<void> {
   addEventListener("hashchange", ({ newURL }) => openLink(new URL(newURL).hash));
   const remembered = readNote("sessionStorage", "document");
   const recovering = recoverJournal();
-  openLink(location.hash);
-  await loading;
+  await openLink(location.hash);
   if (useDocument.getState().opened > 0) return;
   const recovered = await recovering;
   if (remembered && (await openDocument(recovered.get(remembered) ?? remembered))) return;
   const [latest] = await listDocuments();
   if (latest && latest.id !== remembered && (await openDocument(latest.id))) return;
-  showExample(FIRST_EXAMPLE);
+  show(validateModel(firstExample));
   useChrome.setState({ welcome: true });
 }

@@ -1,11 +1,11 @@
-import type { RootState } from "@react-three/fiber";
 import { ModelError } from "../../model/finding.ts";
+import type { Stage } from "./stage.ts";
 
-let stage: Pick<RootState, "gl" | "scene" | "camera"> | undefined;
+let stage: Stage | undefined;
 
 /** The picture is drawn again for an export, finer than the screen may be. */
-export function setStage({ gl, scene, camera }: RootState): void {
-  stage = { gl, scene, camera };
+export function setStage(shown: Stage | undefined): void {
+  stage = shown;
 }
 
 const STYLES = [
@@ -59,13 +59,9 @@ export async function snapshot(): Promise<Blob> {
   context.fillStyle = getComputedStyle(surface).backgroundColor;
   context.fillRect(0, 0, canvas.width, canvas.height);
   draw(backdrop);
-  const { gl, scene, camera } = stage;
-  const usual = gl.getPixelRatio();
-  gl.setPixelRatio(ratio);
-  gl.render(scene, camera);
-  draw(gl.domElement);
-  gl.setPixelRatio(usual);
-  gl.render(scene, camera);
+  stage?.draw(ratio);
+  if (stage) draw(stage.canvas);
+  stage?.draw();
   draw(overlay);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new ModelError("The picture is too large to export.")))),

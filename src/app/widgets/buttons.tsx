@@ -1,5 +1,4 @@
 import type { LucideIcon } from "lucide-react";
-import { Tooltip } from "radix-ui";
 import type { ComponentProps, ReactElement } from "react";
 import { COMMANDS, type CommandName, execute, keyLabel } from "../commands/table.ts";
 
@@ -13,19 +12,16 @@ interface IconButtonProps extends ComponentProps<"button"> {
 /** An icon, with a tooltip that names it and gives its key. */
 export function IconButton({ label, icon: Icon, shortcut, side = "bottom", ...button }: IconButtonProps): ReactElement {
   return (
-    <Tooltip.Root>
-      <Tooltip.Trigger asChild>
-        <button type="button" className="icon-button" aria-label={label} {...button}>
-          <Icon size={18} strokeWidth={1.75} />
-        </button>
-      </Tooltip.Trigger>
-      <Tooltip.Portal>
-        <Tooltip.Content className="tooltip" side={side} sideOffset={8}>
-          {label}
-          {shortcut && <kbd>{keyLabel(shortcut)}</kbd>}
-        </Tooltip.Content>
-      </Tooltip.Portal>
-    </Tooltip.Root>
+    <button
+      type="button"
+      className="icon-button"
+      aria-label={label}
+      data-tip={side}
+      data-key={shortcut && keyLabel(shortcut)}
+      {...button}
+    >
+      <Icon size={18} strokeWidth={1.75} />
+    </button>
   );
 }
 

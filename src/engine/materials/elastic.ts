@@ -1,5 +1,5 @@
-import { inverse, Matrix } from "ml-matrix";
 import type { Material } from "../../model/resolve/materials.ts";
+import { inverse } from "../linalg/small.ts";
 
 /**
  * Stresses and strains are (xx, yy, zz, xy, yz, zx), with engineering shear. A plane model has the first four, and its zz
@@ -11,10 +11,10 @@ export const componentsIn = (dimension: number): number => (dimension === 3 ? SO
 
 /** The inverse of the compliance among some components, with zeros for the others. */
 function stiffnessAmong({ compliance, E }: Material, kept: number[], size: number): Float64Array {
-  const inverted = inverse(new Matrix(kept.map((i) => kept.map((j) => E * compliance[i * SOLID_COMPONENTS + j]))));
+  const inverted = inverse(kept.map((i) => kept.map((j) => E * compliance[i * SOLID_COMPONENTS + j])));
   const D = new Float64Array(size ** 2);
   for (const [a, i] of kept.entries())
-    for (const [b, j] of kept.entries()) D[i * size + j] = (E * (inverted.get(a, b) + inverted.get(b, a))) / 2;
+    for (const [b, j] of kept.entries()) D[i * size + j] = (E * (inverted[a][b] + inverted[b][a])) / 2;
   return D;
 }
 

@@ -1,10 +1,7 @@
 import { type AnalysisType, typeOf } from "../../model/analyses/analyses.ts";
 import { ModelError } from "../../model/finding.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
-import { solveToTarget } from "../analysis/adaptive.ts";
-import type { Density } from "../analysis/meshing.ts";
 import { Stopwatch } from "../analysis/progress.ts";
-import type { Solution } from "../analysis/solution.ts";
 import { StaticAnalysis } from "../analysis/static.ts";
 import { DYNAMICS_RUNS } from "./dynamics/runs.ts";
 import { runBuckling } from "./eigen/buckling.ts";
@@ -14,6 +11,7 @@ import { NONLINEAR_RUNS } from "./nonlinear/runs.ts";
 import type { Run, Runner } from "./run.ts";
 import { SCALAR_RUNS } from "./scalar/runs.ts";
 import { runWing } from "./wing/run.ts";
+import { type Options, runStatics } from "./statics.ts";
 
 const RUNNERS: Record<Exclude<AnalysisType, "static">, Runner> = {
   modes: runModes,
@@ -25,22 +23,11 @@ const RUNNERS: Record<Exclude<AnalysisType, "static">, Runner> = {
   ...SCALAR_RUNS,
 };
 
-interface Options {
-  statics?: StaticAnalysis;
-  watch?: Stopwatch;
-  /** A preview's, which is never refined. */
-  density?: Density;
-  onPass?(solution: Solution): void;
-}
-
 /** Does the analysis that a model asks for. */
 export function run(problem: Problem, options: Options = {}): Run {
-  const { statics = new StaticAnalysis(), watch = new Stopwatch(), density, onPass } = options;
   const type = typeOf(problem.model);
-  if (type === "static") {
-    const solution = density ? statics.solve(problem, watch, density) : solveToTarget(statics, problem, watch, onPass);
-    return { usual: 0, solutionAt: () => solution };
-  }
+  if (type === "static") return runStatics(problem, options);
+  const { statics = new StaticAnalysis(), watch = new Stopwatch(), density } = options;
   const done = RUNNERS[type]({ problem, statics, watch, density: density ?? {} });
   if (problem.target === undefined) return done;
   const message = "Only linear statics refines its mesh to an accuracy, so this is the mesh before any refinement.";

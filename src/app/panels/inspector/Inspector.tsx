@@ -1,150 +1,14 @@
-import { ArrowLeft } from "lucide-react";
-import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from "react";
-import { isStructural } from "../../../model/analyses/scalar.ts";
-import { isBar } from "../../../model/catalogue.ts";
-import { memberOn } from "../../../model/edits/members.ts";
-import { renameGeometry, renameProbe } from "../../../model/edits/rename.ts";
-import { setNamed } from "../../../model/edits/sets.ts";
+import { lazy, type ReactElement, Suspense, useLayoutEffect, useRef } from "react";
 import { isSwept } from "../../../model/resolve/solid.ts";
-import type { Model } from "../../../model/schema.ts";
-import { isRemovable } from "../../commands/selection.ts";
-import { placeTitle } from "../../descriptions.ts";
-import { sketchFor, useDocument } from "../../state/document.ts";
-import { apply } from "../../state/edit.ts";
+import { useDocument } from "../../state/document.ts";
 import { useResults } from "../../state/results.ts";
-import { exists, geometryOf, isListed, type Ref, select, useSelection } from "../../state/selection.ts";
-import { realized } from "../../tools/attach.ts";
-import { CommandButton, IconButton } from "../../widgets/buttons.tsx";
-import { Section, TextInput } from "../../widgets/fields.tsx";
+import { exists, useSelection } from "../../state/selection.ts";
 import { LinePlot } from "../LinePlot.tsx";
 import { DockedNotices } from "../Messages.tsx";
 import { QualityHistogram } from "../QualityHistogram.tsx";
-import { AttachButtons, LevelFields } from "./Conditions.tsx";
-import { CurvePanel, GroupPanel, PointPanel } from "./Geometry.tsx";
-import { ConstraintPanel, LinkButtons, SpringPanel } from "./Links.tsx";
-import { LoadPanel } from "./LoadPanel.tsx";
-import { AddMembers, HingeToggle, MemberPanel } from "./MemberPanel.tsx";
-import { LocalSize } from "./MeshSection.tsx";
 import { ModelPanel } from "./ModelPanel.tsx";
-import { ProbePanel } from "./Probes.tsx";
-import { AddCondition, ConditionPanel } from "./ScalarConditions.tsx";
-import { SectionPanel } from "./SectionPanel.tsx";
-import { SetPanel } from "./Sets.tsx";
-import { SupportPanel } from "./SupportPanel.tsx";
-import { WallPanel } from "./Wall.tsx";
 
-const KINDS: Record<Ref["kind"], string> = {
-  point: "Point",
-  curve: "Edge",
-  region: "Part",
-  member: "Member",
-  set: "Set",
-  patch: "Patch",
-  support: "Support",
-  load: "Load",
-  condition: "Condition",
-  spring: "Spring",
-  constraint: "Constraint",
-  probe: "Probe",
-};
-
-function titleOf(model: Model, { kind, key, level, contents }: Ref): string {
-  const element = kind === "curve" ? model.members?.[memberOn(model, key) ?? ""]?.element : undefined;
-  if (element) return isBar(element) ? "Bar" : "Beam";
-  if (isListed(kind)) return `${KINDS[kind]} ${Number(key) + 1}`;
-  if (kind === "patch")
-    return contents?.nodes
-      ? "Nodes"
-      : contents?.cells || (contents?.sides && model.physics === "solid")
-        ? "Face"
-        : "Edge";
-  if (kind === "point" && model.nodes) return `Node ${key}`;
-  return isSwept(model) && kind !== "probe" ? placeTitle(model, key, level) : KINDS[kind];
-}
-
-function Heading({ selected, model }: { selected: Ref[]; model: Model }): ReactElement {
-  const [ref] = selected;
-  const { kind, key } = ref;
-  const rename = (name: string): void => {
-    apply((old) => (kind === "probe" ? renameProbe : renameGeometry)(old, key, name));
-    select([{ ...ref, key: name }]);
-  };
-  const named = selected.length === 1 && !isListed(kind) && kind !== "patch" && !(model.nodes && kind === "point");
-  return (
-    <header>
-      <IconButton label="Back to the model" shortcut="escape" icon={ArrowLeft} onClick={() => select([])} />
-      <h2>{selected.length > 1 ? `${selected.length} selected` : titleOf(model, ref)}</h2>
-      {named && <TextInput label="Name" value={key} onCommit={rename} />}
-      {selected.some(isRemovable) && <CommandButton name="delete" />}
-    </header>
-  );
-}
-
-function detailsOf(selected: Ref[], model: Model): ReactNode {
-  const [{ kind, key, level, contents = setNamed(model, key) }] = selected;
-  const [explicit, swept] = [model.nodes !== undefined, isSwept(model)];
-  const names = geometryOf(selected);
-  const single = selected.length === 1;
-  if (single && kind === "support") return <SupportPanel index={Number(key)} />;
-  if (single && kind === "load") return <LoadPanel index={Number(key)} />;
-  if (single && kind === "condition") return <ConditionPanel index={Number(key)} />;
-  if (single && kind === "spring") return <SpringPanel index={Number(key)} />;
-  if (single && kind === "constraint") return <ConstraintPanel index={Number(key)} />;
-  if (single && kind === "probe") return <ProbePanel name={key} />;
-  const sortOf = (ref: Ref): string => (ref.kind === "patch" ? "set" : ref.kind);
-  const alike =
-    !isListed(kind) &&
-    kind !== "probe" &&
-    selected.every((ref) => sortOf(ref) === sortOf(selected[0]) && ref.level === level);
-  // The drawing's own sizes belong to what is all along the sweep.
-  const drawn = names.length > 0 && selected.every((ref) => ref.level === undefined);
-  const sized = drawn && !explicit && (!single || kind === "region");
-  const attach = alike && (
-    <>
-      <AddCondition {...realized({ refs: selected })} />
-      {isStructural(model) && <AttachButtons refs={selected} />}
-    </>
-  );
-  return (
-    <>
-      {alike && swept && !(kind === "region" && model.physics === "shell") && (
-        <Section title="Where">
-          <LevelFields
-            level={level}
-            can={{ along: true, level: true }}
-            onChange={(next) =>
-              select(
-                selected.map((ref) => ({
-                  ...ref,
-                  level: next === undefined ? next : sketchFor(model).scope.peek(next, "number"),
-                })),
-              )
-            }
-          />
-        </Section>
-      )}
-      {!drawn && swept && attach}
-      {single && contents && (kind === "set" || kind === "patch") && (
-        <SetPanel contents={contents} named={kind === "set"} />
-      )}
-      {single && kind === "point" && <PointPanel name={key} />}
-      {single && kind === "point" && <HingeToggle point={key} />}
-      {single && kind === "curve" && <CurvePanel name={key} />}
-      {single && kind === "curve" && <MemberPanel curve={key} />}
-      {single && kind === "member" && <MemberPanel name={key} />}
-      {sized && <GroupPanel names={names} sized />}
-      {single && kind === "region" && <SectionPanel name={key} />}
-      {single && drawn && kind === "curve" && model.physics === "shell" && <WallPanel curve={key} />}
-      {(drawn || !swept) && attach}
-      {alike && kind === "curve" && !swept && <AddMembers curves={names} />}
-      {alike && isStructural(model) && names.length > 0 && (kind !== "region" || level !== undefined) && (
-        <LinkButtons names={names} points={kind === "point"} level={level} />
-      )}
-      {drawn && !explicit && <LocalSize names={names} />}
-      {single && drawn && kind === "curve" && <GroupPanel names={names} sized={false} />}
-    </>
-  );
-}
+const Selected = lazy(() => import("./Selected.tsx"));
 
 /** The selection; or else the model, its parameters, probes and mesh. */
 export function Inspector(): ReactElement {
@@ -158,12 +22,20 @@ export function Inspector(): ReactElement {
   useLayoutEffect(() => void panel.current?.scrollTo(0, 0), [subject, isSwept(model)]);
   return (
     <aside ref={panel} className="inspector" aria-label="Inspector" data-stale={stale}>
-      {selected.length > 0 && <Heading selected={selected} model={model} />}
-      {selected.length === 0 && <DockedNotices />}
-      <QualityHistogram />
-      {selected.length === 0 && <LinePlot />}
-      <div key={subject}>{selected.length > 0 ? detailsOf(selected, model) : <ModelPanel />}</div>
-      {selected.length > 0 && <LinePlot />}
+      {selected.length > 0 ? (
+        <Suspense>
+          <Selected selected={selected} model={model} subject={subject} />
+        </Suspense>
+      ) : (
+        <>
+          <DockedNotices />
+          <QualityHistogram />
+          <LinePlot />
+          <div key={subject}>
+            <ModelPanel />
+          </div>
+        </>
+      )}
     </aside>
   );
 }

@@ -1,4 +1,4 @@
-import { Matrix, solve } from "ml-matrix";
+import { leastSquares, product, type Rows } from "../../linalg/small.ts";
 import type { Rule } from "./rule.ts";
 
 /** High powers are too much alike to tell apart, so Chebyshev's polynomials stand in for them. */
@@ -6,8 +6,7 @@ const term = (x: number, power: number): number => (power < 6 ? x ** power : Mat
 
 /** The weight of Gauss point q in the value at target a, at [a * points + q]: a least-squares polynomial fit. */
 export function extrapolation({ points, fit }: Rule, targets: number[][]): Float64Array {
-  const monomials = (at: number[][]): Matrix =>
-    new Matrix(at.map((xi) => fit.map((powers) => powers.reduce((value, power, k) => value * term(xi[k], power), 1))));
-  const coefficients = solve(monomials(points), Matrix.eye(points.length));
-  return Float64Array.from(monomials(targets).mmul(coefficients).to1DArray());
+  const monomials = (at: Rows): Rows =>
+    at.map((xi) => fit.map((powers) => powers.reduce((value, power, k) => value * term(xi[k], power), 1)));
+  return Float64Array.from(product(monomials(targets), leastSquares(monomials(points))).flat());
 }

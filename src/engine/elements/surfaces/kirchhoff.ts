@@ -1,6 +1,7 @@
 // Thin plates whose deflection is one polynomial, fitted to the deflections and the slopes at the nodes.
-import { inverse, Matrix } from "ml-matrix";
+
 import { remembered } from "../../analysis/cache.ts";
+import { inverse, product } from "../../linalg/small.ts";
 import { CellValues } from "../cell-values.ts";
 import type { Polynomial } from "./bases.ts";
 import { type Bending, type BendingOf, DEFLECTION, SLOPE_X, SLOPE_Y } from "./bending.ts";
@@ -29,8 +30,8 @@ export const kirchhoff =
   (values) => {
     const { nodes } = values.interpolation;
     const each = basis.length / nodes.length;
-    const coefficients = inverse(new Matrix(nodes.flatMap((xi) => derivatives(basis, xi).slice(0, each))));
-    return thinPlate(values, each, (xi) => new Matrix(derivatives(basis, xi)).mmul(coefficients).to2DArray());
+    const coefficients = inverse(nodes.flatMap((xi) => derivatives(basis, xi).slice(0, each)));
+    return thinPlate(values, each, (xi) => product(derivatives(basis, xi), coefficients));
   };
 
 /** Its nodes have `each` DOFs. `shapesOf` gives, for each of the ORDERS, that derivative of each shape function. */

@@ -6,8 +6,8 @@ import type { Probe, Problem } from "../../../model/resolve/resolve.ts";
 import { settingItem, settingOf } from "../../../model/resolve/settings.ts";
 import { type Quantity, withUnit } from "../../../model/units.ts";
 import type { Solution } from "../../analysis/solution.ts";
-import { quickChecks } from "../../checks/checks.ts";
 import type { Diagnosis } from "../../checks/diagnosis.ts";
+import { quickChecks } from "../../checks/quick.ts";
 import { checkSingularities } from "../../checks/singularity.ts";
 import type { Plot } from "../run.ts";
 

@@ -1,6 +1,6 @@
-import { quickChecks } from "../../checks/checks.ts";
 import { DiagnosedError, type Diagnosis } from "../../checks/diagnosis.ts";
 import { checkLocking } from "../../checks/locking/locking.ts";
+import { quickChecks } from "../../checks/quick.ts";
 import { checkSingularities } from "../../checks/singularity.ts";
 import type { Job, Run, Runner } from "../run.ts";
 import { checkStep, failureOf } from "./findings.ts";

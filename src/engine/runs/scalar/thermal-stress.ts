@@ -6,7 +6,7 @@ import type { Load } from "../../../model/resolve/loads.ts";
 import { givenSetting, settingItem, settingOf } from "../../../model/resolve/settings.ts";
 import { noTargets } from "../../../model/resolve/targets.ts";
 import type { Solution } from "../../analysis/solution.ts";
-import { quickChecks } from "../../checks/checks.ts";
+import { quickChecks } from "../../checks/quick.ts";
 import { checkSingularities } from "../../checks/singularity.ts";
 import { nodeCount } from "../../mesh/mesh.ts";
 import { nodeNumber } from "../../results/numbering.ts";

@@ -1,0 +1,58 @@
+// The viewport's canvas, which is drawn only when something has changed.
+import { Camera, type Object3D, WebGLRenderer } from "three";
+
+/** What to draw at this instant. A solid's scene brings its own view, and needs no camera. */
+export interface Frame {
+  scene: Object3D;
+  camera?: Camera;
+  /** It will differ at the next instant. */
+  moving?: boolean;
+}
+
+const NO_CAMERA = new Camera();
+
+export class Stage {
+  readonly canvas = document.createElement("canvas");
+  private readonly renderer = new WebGLRenderer({ canvas: this.canvas, antialias: true, alpha: true });
+  private readonly observer = new ResizeObserver(() => this.draw());
+  private compose?: () => Frame;
+  private pending?: number;
+
+  constructor(private readonly host: HTMLElement) {
+    host.append(this.canvas);
+    this.observer.observe(host);
+    // three has by then set the new context up, and sends the picture's arrays to it again.
+    this.canvas.addEventListener("webglcontextrestored", () => this.invalidate());
+  }
+
+  show(compose: (() => Frame) | undefined): void {
+    this.compose = compose;
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    this.pending ??= requestAnimationFrame(() => {
+      this.pending = undefined;
+      this.draw();
+    });
+  }
+
+  /** `ratio` is the canvas's pixels to one of the page's. */
+  draw(ratio = Math.min(2, Math.max(1, devicePixelRatio))): void {
+    const [width, height] = [this.host.clientWidth, this.host.clientHeight].map((side) => Math.round(side * ratio));
+    if (this.canvas.width !== width || this.canvas.height !== height) this.renderer.setSize(width, height, false);
+    const frame = this.compose?.();
+    if (frame) this.renderer.render(frame.scene, frame.camera ?? NO_CAMERA);
+    else this.renderer.clear();
+    if (frame?.moving) this.invalidate();
+  }
+
+  dispose(): void {
+    if (this.pending !== undefined) cancelAnimationFrame(this.pending);
+    this.observer.disconnect();
+    this.renderer.dispose();
+    // A page may have only a few contexts, and one that is merely dropped still counts.
+    if (!this.renderer.getContext().isContextLost()) this.renderer.forceContextLoss();
+    this.canvas.remove();
+  }
+}
