@@ -10,8 +10,8 @@ import { runFourier } from "./fourier/fourier.ts";
 import { NONLINEAR_RUNS } from "./nonlinear/runs.ts";
 import type { Run, Runner } from "./run.ts";
 import { SCALAR_RUNS } from "./scalar/runs.ts";
-import { runWing } from "./wing/run.ts";
 import { type Options, runStatics } from "./statics.ts";
+import { runWing } from "./wing/run.ts";
 
 const RUNNERS: Record<Exclude<AnalysisType, "static">, Runner> = {
   modes: runModes,
