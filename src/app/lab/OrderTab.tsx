@@ -25,16 +25,19 @@ const SPACINGS: [Spacing, string][] = [
   ["lobatto", "Lobatto spacing"],
 ];
 const WAYS: [way: Way, title: string, how: string, otherwise?: string][] = [
-  ["classical", "Classical", "Invert the powers of x, then Gauss"],
-  ["exact", "Exact", "Invert them, and integrate by formula"],
+  ["classical", "Classical", "Invert the powers of x"],
+  ["exact", "Exact", "The same, with no Gauss points"],
   [
     "lagrange",
     "Lagrange",
-    "Products that match values, then Gauss",
+    "Products that match values",
     "It carries no slopes, so it makes only bars and quadrilaterals.",
   ],
   ["hermite", "Hermite", "Products that match slopes too", "It carries slopes, so it makes beams and plates."],
 ];
+
+/** A matrix that is off by this share has lost most of its digits. */
+const WRONG = 1e-6;
 
 function kindOf({ choices, geometry }: LabReport): KindName {
   const line = LINE_ELEMENT_NAMES.find((name) => name === choices.element);
@@ -42,10 +45,10 @@ function kindOf({ choices, geometry }: LabReport): KindName {
 }
 
 function Cells({
-  verdict: { zero, negative, lowest, condition },
+  verdict: { zero, negative, lowest, condition, gap },
   rigid,
 }: {
-  verdict: Verdict;
+  verdict: Verdict & { gap: number };
   rigid: number;
 }): ReactElement {
   return (
@@ -53,6 +56,7 @@ function Cells({
       <td data-wrong={zero !== rigid}>{zero}</td>
       <td data-wrong={negative > 0}>{formatNumber(lowest, 2)}</td>
       <td>{condition === undefined ? "–" : formatNumber(condition, 2)}</td>
+      <td data-wrong={!(gap < WRONG)}>{formatNumber(gap, 1)}</td>
     </>
   );
 }
@@ -64,11 +68,13 @@ function storyOf({ verdicts, rigid, points, enough }: Trial): string {
       `With ${points} Gauss point${points > 1 ? "s" : ""} in place of ${enough}, it has ${spurious} spurious zero-energy mode${spurious > 1 ? "s" : ""}. ` +
       "They are zero, not negative, so a look at the lowest eigenvalue would miss them."
     );
+  if (points < enough)
+    return `With ${points} Gauss points in place of ${enough}, no mode is lost, but K is not the true one.`;
   const spoilt = verdicts
     .slice(0, 2)
-    .some(({ by }) => SPACINGS.some(([spacing]) => by[spacing].condition === undefined));
+    .some(({ by }) => SPACINGS.some(([spacing]) => by[spacing].condition === undefined || by[spacing].gap > WRONG));
   return spoilt
-    ? "On paper every way gives the same matrix. But high powers of x are nearly alike, so inverting them loses digits, and a rigid motion no longer costs nothing. Products invert nothing."
+    ? "On paper every way gives the same matrix. But high powers of x are nearly alike, so inverting them loses digits: K comes out wrong, and its eigenvalues may not even show it. Products invert nothing."
     : "Every way gives the same matrix, until rounding tells them apart. Add nodes, or take away Gauss points.";
 }
 
@@ -159,14 +165,16 @@ export default function OrderTab({ report, setting, change }: TabProps): ReactEl
               {dofs} DOFs. It should have {rigid} zero-energy mode{rigid > 1 && "s"}.
             </th>
             {SPACINGS.map(([spacing, title]) => (
-              <th key={spacing} colSpan={3}>
+              <th key={spacing} colSpan={4}>
                 {title}
               </th>
             ))}
           </tr>
           <tr>
             {SPACINGS.flatMap(([spacing]) =>
-              ["Zero modes", "Lowest λ", "Condition"].map((title) => <th key={spacing + title}>{title}</th>),
+              ["Zero modes", "Lowest λ", "Condition", "K is off by"].map((title) => (
+                <th key={spacing + title}>{title}</th>
+              )),
             )}
           </tr>
         </thead>
@@ -181,7 +189,7 @@ export default function OrderTab({ report, setting, change }: TabProps): ReactEl
                 {by ? (
                   SPACINGS.map(([spacing]) => <Cells key={spacing} verdict={by[spacing]} rigid={rigid} />)
                 ) : (
-                  <td colSpan={6} className="order-unused">
+                  <td colSpan={8} className="order-unused">
                     {otherwise}
                   </td>
                 )}

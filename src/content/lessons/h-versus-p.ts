@@ -93,9 +93,9 @@ You can make the elements smaller, which shrinks their size $h$. Or you can keep
       title: "Exponential convergence",
       text: String.raw`The scale of the error is logarithmic. Each order takes off about the same *factor*, so the curve keeps diving:
 
-$$e \approx C\,e^{-b\,p}$$
+$$\text{error} \approx C\,e^{-b\,p}$$
 
-Smaller elements of order 1 give only $e \approx C\,h^2$. That curve flattens: every further digit costs ten times the elements.`,
+Smaller elements of order 1 give only $C\,h^2$. That curve flattens: every further digit costs ten times the elements.`,
       model: "ring",
       view: sweep("growth", "p", "y"),
       controls: [views("Refine by", { Order: sweep("growth", "p", "y"), Size: sweep("growth", "n", "y") })],
@@ -122,7 +122,7 @@ With order {{parameter p}}, the slip at the top left corner, far from the tip, i
       title: "Small elements where it is rough",
       text: `These elements are only of order 2, with the same {{dofs}} unknowns as order 8 had. The slip is out by **{{miss slip}}**.
 
-Crowd them towards the tip. Even ones lose to order 8, but graded by 20 they beat it. So use $h$ at a singularity and $p$ where the solution is smooth. Raise the order now, and you have both: the $hp$ method.`,
+Crowd them towards the tip. Evenly sized, they lose to order 8, but graded by 20 they beat it. So use $h$ at a singularity and $p$ where the solution is smooth. Raise the order now, and you have both: the $hp$ method.`,
       model: "crack",
       change: { set: { n: 4, p: 2 } },
       view: "field=phi&extremes=0",

@@ -58,6 +58,13 @@ test("the exact way has failed by 15 bar nodes and by 9 beam nodes, as Tawfik (2
   expect(verdictOf({ kind: "beam", count: "9" }, "exact", "equal").lowest).toBeLessThan(-1e-4);
 });
 
+test("the classical way spoils a long bar with no negative eigenvalue to show for it", () => {
+  expect(verdictOf({ kind: "bar", count: "5" }, "classical", "equal").gap).toBeLessThan(1e-11);
+  const { negative, gap } = verdictOf({ kind: "bar", count: "24" }, "classical", "equal");
+  expect(negative).toBe(0);
+  expect(gap).toBeGreaterThan(1e-3);
+});
+
 test("the beam that models use has that first row too", () => {
   const { values } = examine({ element: "beam-p", order: "2" }).mechanics.matrices.find(({ name }) => name === "K");
   // Its nodes are its ends and then its middle, each with u, w and θ; and I is 0.2² / 12.

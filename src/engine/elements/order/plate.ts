@@ -1,4 +1,5 @@
 import type { BendingOf } from "../surfaces/bending.ts";
+import type { FacetValues } from "../surfaces/facet.ts";
 import { ORDERS, thinPlate } from "../surfaces/kirchhoff.ts";
 import { stepsOf } from "./interpolations.ts";
 import { hermitePair } from "./polynomials.ts";
@@ -14,3 +15,18 @@ export const hermitePlate: BendingOf = (values) => {
     );
   });
 };
+
+/** Such a plate's B is dear, and the cells of a grid are alike. This tells whether B holds that of the current cell already. */
+export function repeats(values: FacetValues): (B: Float64Array[]) => boolean {
+  let last: { B: Float64Array[]; flat: Float64Array; axes: number[] } | undefined;
+  return (B) => {
+    const [{ flat }, axes] = [values, values.axes.flat()];
+    const slack = 1e-13 * Math.min(Math.abs(flat[0]), Math.abs(flat[1]));
+    const isSame =
+      last?.B === B &&
+      last.flat.every((part, i) => Math.abs(part - flat[i]) <= slack) &&
+      last.axes.every((part, i) => part === axes[i]);
+    if (!isSame) last = { B, flat: flat.slice(), axes };
+    return isSame;
+  };
+}

@@ -12,7 +12,7 @@ import {
 import type { GaussPoint } from "../cell-values.ts";
 import type { Formulation, Parts } from "../formulations/formulation.ts";
 import { shapeValues } from "../interpolations/interpolation.ts";
-import { hermitePlate } from "../order/plate.ts";
+import { hermitePlate, repeats } from "../order/plate.ts";
 import { gaussSquare } from "../quadrature/gauss.ts";
 import type { Rule } from "../quadrature/rule.ts";
 import { TRIANGLE_RULES } from "../quadrature/triangle.ts";
@@ -87,6 +87,8 @@ export function flatShell({ section, values: given, X }: Parts): Formulation {
     new Float64Array(size ** 2),
   ];
 
+  const isRepeat = name === "hermite" ? repeats(values) : undefined;
+
   /** Copies some rows of the deflection at a point, which are the nodes' blend unless the plate has its own. */
   const addDeflection = (
     point: Pick<GaussPoint, "xi" | "N"> & Partial<GaussPoint>,
@@ -112,6 +114,7 @@ export function flatShell({ section, values: given, X }: Parts): Formulation {
 
     strainMatrices(B) {
       bending.move?.();
+      if (isRepeat?.(B)) return;
       membrane.move();
       for (const [q, point] of values.points.entries()) {
         membrane.strains(point, strains.clear());

@@ -28,8 +28,11 @@ export interface Trial {
   enough: number;
   rigid: number;
   dofs: number;
-  /** Lagrange's products carry no slopes, and Hermite's need them, so a kind has one of the two. */
-  verdicts: { way: Way; by: Record<Spacing, Verdict> }[];
+  /**
+   * Lagrange's products carry no slopes, and Hermite's need them, so a kind has one of the two. A `gap` is how far K is
+   * from the one that they give with enough Gauss points, as a share of that.
+   */
+  verdicts: { way: Way; by: Record<Spacing, Verdict & { gap: number }> }[];
   /** The shape function of the middle node's value, at even steps along the element, and where the nodes are. */
   shapes: Record<Spacing, { shares: number[]; values: number[] }>;
   /** For each number of nodes, with enough Gauss points: the condition number by products. */
@@ -89,7 +92,14 @@ export function trialOf(setting: LabSetting): Trial {
     way,
     by: bySpacing((spacing) => stiffnessOf(kind, way, spacing, nodes, points)),
   }));
-  const verdicts = matrices.map(({ way, by }) => ({ way, by: bySpacing((spacing) => verdictOn(by[spacing], rigid)) }));
+  const right = bySpacing((spacing) => stiffnessOf(kind, productOf(kind), spacing, nodes));
+  const verdicts = matrices.map(({ way, by }) => ({
+    way,
+    by: bySpacing((spacing) => ({
+      ...verdictOn(by[spacing], rigid),
+      gap: by[spacing].clone().sub(right[spacing]).norm() / right[spacing].norm(),
+    })),
+  }));
   const shapes = bySpacing((spacing) => {
     const shares = sharesOf(spacing, nodes);
     const middle = (slopes ? 2 : 1) * Math.floor(nodes / 2);
