@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { frozenModel } from "../../src/engine/analysis/freeze.ts";
+import { Skin } from "../../src/engine/picture/skin.ts";
+import { standOf } from "../../src/engine/picture/stands.ts";
 import { deckOf } from "../../src/exchange/deck.ts";
 import { gridOf } from "../../src/exchange/grid.ts";
 import { solve } from "../../src/index.ts";
@@ -84,6 +86,15 @@ test("bonded regions take an order together, and another element takes it away",
 test("a grid for VTK has every node, and a cell between each four", () => {
   const grid = gridOf(solved(block({ order: 5 })));
   expect([grid.points.length / 3, [...grid.types]]).toEqual([36, Array(25).fill(9)]);
+});
+
+test("the symbols of a plate's support lie along its edge", () => {
+  const { mesh, problem } = solved(
+    square(rectangle(1, 1, { element: "BFSp", order: 3, thickness: 0.01, grid: [1, 1] })),
+  );
+  const { rim } = standOf(new Skin(mesh), { ...problem.supports[0].on, curve: ["right"] }, 1);
+  expect(rim.length).toBeGreaterThan(10);
+  for (const { at } of rim) expect(at[0]).toBeCloseTo(1, 12);
 });
 
 test("a deck says what it has in their place", () => {

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from "react";
 import type { KindName, LabReport, Spacing, Trial, Verdict, Way } from "../../../workers/lab/protocol.ts";
 import { writeSetting } from "../../formats/setting.ts";
 import { isBar, LINE_ELEMENT_NAMES } from "../../model/catalogue.ts";
-import { formatNumber } from "../../model/numbers.ts";
+import { formatNumber, formatPercent, tidy } from "../../model/numbers.ts";
 import { useChrome } from "../state/chrome.ts";
 import { Segments } from "../widgets/buttons.tsx";
 import Chart from "../widgets/Chart.tsx";
@@ -56,7 +56,7 @@ function Cells({
       <td data-wrong={zero !== rigid}>{zero}</td>
       <td data-wrong={negative > 0}>{formatNumber(lowest, 2)}</td>
       <td>{condition === undefined ? "–" : formatNumber(condition, 2)}</td>
-      <td data-wrong={!(gap < WRONG)}>{formatNumber(gap, 1)}</td>
+      <td data-wrong={!(gap < WRONG)}>{formatPercent(tidy(gap, 1))}</td>
     </>
   );
 }

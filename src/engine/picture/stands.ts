@@ -1,4 +1,5 @@
 // Where the symbols of supports and loads stand on a solid: a few places, spread evenly whatever the mesh is.
+
 import { boxAround } from "../../model/geometry/box.ts";
 import {
   add,
@@ -13,6 +14,8 @@ import {
 } from "../../model/geometry/vector.ts";
 import type { Targets } from "../../model/resolve/targets.ts";
 import { cellNodes, joinSides, positionOf, selectCells } from "../analysis/selection.ts";
+import { shapeValues } from "../elements/interpolations/interpolation.ts";
+import { lineInterpolation } from "../elements/parts.ts";
 import { type Facet, hasSurfaces, type Mesh } from "../mesh/mesh.ts";
 import { areaVector, cornersOf, type Skin, shapeOf, surfaceAt } from "./skin.ts";
 import { tilingOf } from "./tiling.ts";
@@ -88,7 +91,7 @@ function edgeSpots(skin: Skin, all: number[][], normalAt: (node: number) => Vec)
       : { normal };
     return Array.from({ length: cuts }, (_, i): Spot => {
       const t = (i + 0.5) / cuts;
-      const N = nodes.length === 2 ? [1 - t, t] : [(1 - t) * (1 - 2 * t), t * (2 * t - 1), 4 * t * (1 - t)];
+      const N = shapeValues(lineInterpolation(nodes.length), [2 * t - 1]);
       const at = places.map((place, a) => scale(place, N[a])).reduce(add);
       return { at, ...way, size, blend: nodes.map((node, a) => [node, N[a]]) };
     });

@@ -45,7 +45,7 @@ export function spectrumOf(
 /**
  * The energy that is missing beyond the last degree that is `complete`. A product of two lines holds a part of the next
  * degrees, and misses about as much again. A field that varies along only one axis has no such part, so the rate at which
- * the complete degrees die is carried on as well. The factors are fitted to nine problems of known error.
+ * the complete degrees die is carried on as well. The factors are fitted to ten problems of known error.
  */
 export function tailOf(energies: number[], complete: number): number {
   const sum = (from: number): number => energies.slice(from).reduce((a, b) => a + b, 0);
