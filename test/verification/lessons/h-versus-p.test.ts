@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { jobsOf, sweptOf } from "../../../src/app/compare/curves.ts";
+import { planOf } from "../../../src/app/compare/plan.ts";
 import { hVersusP } from "../../../src/content/lessons/h-versus-p.ts";
 import { solve } from "../../../src/index.ts";
+import { Engine } from "../../../workers/engine.ts";
 import { stepsOf } from "./pitfall-scenes.ts";
 
 const { model, answer } = stepsOf(hVersusP);
@@ -23,6 +26,15 @@ test("in the ring each order takes off a factor, and linear elements converge as
   const misses = [2, 4, 6, 8].map((p) => run(3, { p }).miss);
   for (const [k, miss] of misses.slice(1).entries()) expect(misses[k] / miss).toBeGreaterThan(32);
   expect(Math.log2(run(3, { n: 4 }).miss / run(3, { n: 8 }).miss)).toBeCloseTo(2, 0);
+});
+
+test("the sweep plots that error against the order", () => {
+  const plan = planOf(model(3), { probe: "growth", over: "p", values: "2 4", elements: "Qp" }, "mises");
+  const engine = new Engine();
+  const answers = new Map(jobsOf(plan, true).map(({ id, request }) => [id, { ...engine.solve(request), request }]));
+  expect(sweptOf(plan, answers, "error").curves).toEqual([
+    { label: "Qp", values: [2, 4].map((p) => expect.closeTo(run(3, { p }).miss, 9)) },
+  ]);
 });
 
 test("at the crack, twice the order cuts the error about 3 times, on the way to 1/p²", () => {
