@@ -15,6 +15,7 @@ test("an order is chosen in the inspector, travels in the link, and leads to the
   await app.button("See how it is made").click();
   const lab = page.getByRole("region", { name: "Element lab" });
   await lab.getByRole("button", { name: "Bar", exact: true }).click();
+  await expect(lab.getByRole("slider")).toHaveAttribute("max", "24");
   await lab.getByRole("slider").fill("24");
   await lab.getByRole("button", { name: "Always 12" }).click();
   await expect(lab).toContainText("11 spurious zero-energy modes");
