@@ -4,9 +4,11 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 import * as z from "zod";
 import { modelSchema } from "../src/model/schema.ts";
+import { writeOfflineWorker } from "./site/offline.ts";
 
 rmSync("dist", { recursive: true, force: true });
 await build({ logLevel: "warn" });
+await writeOfflineWorker("dist/site");
 writeFileSync(
   "dist/site/model.schema.json",
   `${JSON.stringify(z.toJSONSchema(modelSchema, { io: "input" }), null, 2)}\n`,

@@ -36,7 +36,8 @@ async function siteServer(folder: string): Promise<Server> {
     const type = file && body ? (TYPES[extname(file)] ?? "application/octet-stream") : TYPES[".txt"];
     response.writeHead(body ? 200 : 404, {
       "Content-Type": type,
-      "Cache-Control": "no-cache",
+      // Those are named by their hashes.
+      "Cache-Control": body && path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache",
       "X-Content-Type-Options": "nosniff",
     });
     response.end(body ?? "Not found\n");

@@ -1,14 +1,7 @@
-// The built site, served from a sub-folder, and a driver that uses it as a person would.
-import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 import { PNG } from "pngjs";
-
-export const SITE = join(import.meta.dirname, "../../dist/site");
-const FOLDER = "/course/fem/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+import { serve } from "./site.ts";
 
 export class App {
   constructor(
@@ -141,17 +134,9 @@ export const test = base.extend<{ app: App }, { address: string }>({
   address: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const server = createServer(async ({ url }, response) => {
-        const path = normalize(url.startsWith(FOLDER) ? url.slice(FOLDER.length - 1) : "/outside");
-        const file = join(SITE, url === FOLDER ? "index.html" : path);
-        const body = await readFile(file).catch(() => undefined);
-        response
-          .writeHead(body ? 200 : 404, { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" })
-          .end(body);
-      });
-      await once(server.listen(0, "127.0.0.1"), "listening");
-      await use(`http://127.0.0.1:${server.address().port}${FOLDER}`);
-      server.close();
+      const site = await serve();
+      await use(site.address);
+      site.close();
     },
     { scope: "worker" },
   ],

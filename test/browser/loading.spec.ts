@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, SITE, test } from "./app.ts";
+import { App, expect, test } from "./app.ts";
+import { SITE } from "./site.ts";
 
 test("the first solved picture needs at most 550 kB, gzipped", async ({ app, page, context }) => {
   const asked = new Set<string>();
@@ -11,6 +12,26 @@ test("the first solved picture needs at most 550 kB, gzipped", async ({ app, pag
   await expect(page.locator('[data-legend="max"]')).toHaveCount(1);
   expect([...asked].filter((name) => name.includes("engine.worker"))).toHaveLength(1);
   const bytes = [...asked].reduce((sum, name) => sum + gzipSync(readFileSync(`${SITE}/${name}`)).length, 0);
-  console.log(`${asked.size} files, ${bytes} bytes`);
   expect(bytes).toBeLessThan(550_000);
+});
+
+test("the page's policy refuses inline scripts", async ({ page, address }) => {
+  await page.goto(address);
+  const refused = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        addEventListener("securitypolicyviolation", (event) => resolve(event.blockedURI));
+        document.body.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));
+      }),
+  );
+  expect(refused).toBe("inline");
+  await expect(page).not.toHaveTitle("ran");
+});
+
+test("a part that cannot be fetched is said, and the model stays", async ({ page, address }) => {
+  const app = await new App(page, address).open();
+  await page.route("**/Gallery-*", (route) => route.abort());
+  await app.button("Examples").click();
+  await expect(page.getByText("could not be fetched")).toBeVisible();
+  await expect(app.status).toContainText("in balance");
 });

@@ -11,7 +11,7 @@ export const ownShaders = (): Plugin => ({
     filter: { id: /three\.module\.js$/ },
     handler: (code) => ({
       code: code.replace(SHADER, (whole, start: string, name = "") =>
-        KEPT.test(name) ? whole : `${start}"#error Left out by scripts/own-shaders.ts";`,
+        KEPT.test(name) ? whole : `${start}"#error Left out by scripts/site/own-shaders.ts";`,
       ),
       map: null,
     }),
