@@ -43,7 +43,11 @@ export class Stage {
     if (this.canvas.width !== width || this.canvas.height !== height) this.renderer.setSize(width, height, false);
     const frame = this.compose?.();
     if (frame) this.renderer.render(frame.scene, frame.camera ?? NO_CAMERA);
-    else this.renderer.clear();
+    else {
+      // Until it has rendered a scene on this context, three clears to opaque black.
+      this.renderer.setClearAlpha(0);
+      this.renderer.clear();
+    }
     if (frame?.moving) this.invalidate();
   }
 
