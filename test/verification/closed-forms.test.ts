@@ -1,7 +1,10 @@
 // Each load and support against a closed form.
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { arc, line, model, rectangle, relativeError, sample, sector, solved } from "../support/models.ts";
+
+const benchmark = benchmarksOf("closed-forms");
 
 const [E, nu] = [1000, 0.3];
 const probesAt = (at, ...fields) => Object.fromEntries(fields.map((field) => [field, { at, field }]));
@@ -9,6 +12,7 @@ function expectProbes(parts, expected, tolerance) {
   const { probes } = solve(model(parts));
   for (const [name, value] of Object.entries(expected))
     expect(relativeError(probes[name], value), `${name} = ${probes[name]}`).toBeLessThan(tolerance);
+  return probes;
 }
 
 describe.each([
@@ -33,8 +37,8 @@ describe.each([
       mesh,
       probes,
     };
-    expectProbes(parts, { ux: growth }, 1e-5);
-    expectProbes(parts, { syy: A * (1 + 4), szz: 2 * nu * A }, 5e-3);
+    const { ux } = expectProbes(parts, { syy: A * (1 + 4), szz: 2 * nu * A }, 5e-3);
+    benchmark("cylinder", ux, growth, 1e-5, element);
   });
 
   test("the same in plane stress", () => {
@@ -51,8 +55,8 @@ describe.each([
       mesh,
       probes,
     };
-    expectProbes(parts, { ux: growth }, 1e-5);
-    expectProbes(parts, { szz: A * (1 + 4), syy: 2 * nu * A }, 5e-3);
+    const { ux } = expectProbes(parts, { szz: A * (1 + 4), syy: 2 * nu * A }, 5e-3);
+    benchmark("ring", ux, growth, 1e-5, element);
   });
 
   test("a sphere, with its hoop stress on the axis", () => {
@@ -65,8 +69,8 @@ describe.each([
       mesh,
       probes: probesAt("D", "uy", "sxx", "szz"),
     };
-    expectProbes(parts, { uy: (B / E) * (1 - 2 * nu + (1 + nu) * 4) }, 1e-4);
-    expectProbes(parts, { sxx: 5 * B, szz: 5 * B }, 1e-2);
+    const { uy } = expectProbes(parts, { sxx: 5 * B, szz: 5 * B }, 1e-2);
+    benchmark("sphere", uy, (B / E) * (1 - 2 * nu + (1 + nu) * 4), 1e-4, element);
     expect(relativeError(solve(model(parts)).reaction[1], -p * Math.PI * a * a)).toBeLessThan(1e-9);
   });
 
@@ -100,7 +104,7 @@ describe("body loads", () => {
       mesh: { size: 0.06 },
       probes: probesAt("A", "syy", "ux"),
     };
-    expectProbes(parts, { syy: hoop, ux: hoop / E }, 2e-3);
+    benchmark("disc", expectProbes(parts, { ux: hoop / E }, 2e-3).syy, hoop, 2e-3);
   });
 
   test("a spinning solid cylinder, on its axis", () => {
@@ -192,7 +196,7 @@ describe("body loads", () => {
       mesh: { size: 0.03, refine: [{ on: ["A", "G", "D"], size: 0.004 }] },
       probes: probesAt("A", "syy"),
     };
-    expectProbes(parts, { syy: -105.67e6 }, 2e-3);
+    benchmark("LE11", solve(model(parts)).probes.syy, -105.67e6, 2e-3);
   });
 });
 

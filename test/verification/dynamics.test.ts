@@ -3,8 +3,11 @@ import { run } from "../../src/engine/runs/runs.ts";
 import { solve } from "../../src/index.ts";
 import { convertUnits } from "../../src/model/edits/convert-units.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { bar, beam, codes, gap, oscillator } from "../support/dynamics.ts";
 import { model, rectangle, refusal, relativeError } from "../support/models.ts";
+
+const benchmark = benchmarksOf("dynamics");
 
 const { PI, sin, cos, exp, sqrt, abs, max } = Math;
 const METHODS = ["newmark", "central", "modal"];
@@ -81,7 +84,7 @@ describe("beams", () => {
     const report = solve(beam({ method, duration: 0.5, step: 5e-4 }, { loads: spread(-1), probes }));
     const sag = (t) => odd((n, sign) => (-4 * sign * (1 - cos((n * PI) ** 2 * t))) / (n * PI) ** 5);
     expect(gap(report, "sag", sag)).toBeLessThan(2e-5);
-    expect(relativeError(Math.min(...report.history.probes.sag), (-2 * 5) / 384)).toBeLessThan(2e-3);
+    benchmark("sudden", Math.min(...report.history.probes.sag), (-2 * 5) / 384, 2e-3, method);
   });
 
   test("forces between the nodes include the inertia there, with hinges too", () => {
@@ -176,7 +179,7 @@ describe("the step", () => {
     const c = cos(((2 * n - 1) * PI) / (2 * n));
     const [lumped, consistent] = [n * sqrt(2 * (1 - c)), n * sqrt((6 * (1 - c)) / (2 + c))];
     expect(relativeError(limit({ method: "central", mass: "lumped" }), 2 / lumped)).toBeLessThan(1e-4);
-    expect(relativeError(limit({ method: "central" }), 2 / consistent)).toBeLessThan(1e-4);
+    benchmark("step", limit({ method: "central" }), 2 / consistent, 1e-4, n);
     expect(relativeError(limit({ beta: "1/6" }), sqrt(12) / consistent)).toBeLessThan(1e-4);
   });
 

@@ -4,8 +4,11 @@ import { deckOf } from "../../src/exchange/deck.ts";
 import { parse, solve } from "../../src/index.ts";
 import { CATALOGUE, LINE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { convertUnits } from "../../src/model/edits/convert-units.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { REGION_ELEMENTS } from "../support/cells.ts";
 import { line, model, quadrangle, rectangle, refusal, relativeError, sector } from "../support/models.ts";
+
+const benchmark = benchmarksOf("eigen");
 
 const materials = { m: { E: 1000, nu: 0, density: 2 } };
 const clamp = { on: ["A"], ux: 0, uy: 0, rz: 0 };
@@ -46,12 +49,12 @@ describe("natural modes", () => {
       ...modes(6),
     });
     for (const each of [given, convertUnits(given, "in-lbf")])
-      near(solve(each).frequencies, [44.623, 130.03, 162.7, 246.05, 379.9, 391.44], 5e-5);
+      benchmark("FV32", solve(each).frequencies, [44.623, 130.03, 162.7, 246.05, 379.9, 391.44], 5e-5, each.units);
     expect(solve(given)).toMatchObject({ mass: expect.closeTo(12_000, 6), findings: [] });
   });
 
   test("a cantilever has Rayleigh's frequencies, and one element the textbook's", () => {
-    near(omegas(strut({}, modes(4))), [3.51602, 22.0345, 61.6972, 120.902], 1e-5);
+    benchmark("cantilever", omegas(strut({}, modes(4))), [3.51602, 22.0345, 61.6972, 120.902], 1e-5);
     near(omegas(strut({ divisions: 1 }, modes(2))), [3.5327, 34.807], 2e-5);
   });
 
@@ -214,8 +217,8 @@ describe("buckling", () => {
     ["pinned", [pin, { on: ["B"], uy: 0 }], Math.PI ** 2, 12],
     ["fixed-pinned", [clamp, { on: ["B"], uy: 0 }], 20.19073, 30],
     ["fixed", [clamp, { on: ["B"], uy: 0, rz: 0 }], 4 * Math.PI ** 2, undefined],
-  ])("a %s column has Euler's load", (_, supports, exact, ofOne) => {
-    near(solve(strut({}, { supports, ...pushed })).bucklingFactors, [exact], 1e-6);
+  ])("a %s column has Euler's load", (held, supports, exact, ofOne) => {
+    benchmark("Euler", solve(strut({}, { supports, ...pushed })).bucklingFactors, exact, 1e-6, held);
     if (ofOne) near(solve(strut({ divisions: 1 }, { supports, ...pushed })).bucklingFactors, [ofOne], 1e-5);
   });
 
@@ -254,7 +257,8 @@ describe("buckling", () => {
       analysis: { type: "buckling", count: solid ? 2 : 1 },
       ...solid,
     });
-    near(solve(given).bucklingFactors, Array(solid ? 2 : 1).fill((Math.PI ** 2 * 1000) / 12 / 4e4), 1e-3);
+    const euler = Array(solid ? 2 : 1).fill((Math.PI ** 2 * 1000) / 12 / 4e4);
+    benchmark("strip", solve(given).bucklingFactors, euler, 1e-3, element);
   });
 
   test("a clamped disc buckles at 14.68 D / a²", () => {
@@ -266,7 +270,7 @@ describe("buckling", () => {
       ...buckling,
     });
     // The rim's motion gives N = E t / 1000. The factor is the square of the first root of J1.
-    near(solve(given).bucklingFactors, [(3.831706 ** 2 * 1000) / 12 / 1e4], 1e-3);
+    benchmark("disc", solve(given).bucklingFactors, [(3.831706 ** 2 * 1000) / 12 / 1e4], 1e-3);
   });
 
   test("a thin ring under a load that keeps its direction buckles at 4 EI / R³", () => {

@@ -7,8 +7,11 @@ import { link, parse, solve } from "../../src/index.ts";
 import { chooseAnalysis } from "../../src/model/edits/analysis.ts";
 import { convertUnits } from "../../src/model/edits/convert-units.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { model, rectangle, refusal, relativeError, solved } from "../support/models.ts";
 import { expectNear, motionAt, stressAt, tube } from "../support/solids.ts";
+
+const benchmark = benchmarksOf("fourier");
 
 const { PI, cos, sin } = Math;
 const [E, nu, G] = [1000, 0.3, 1000 / 2.6];
@@ -41,7 +44,7 @@ describe("a tube that is bent and twisted", () => {
     const k = (6 * (1 + nu) * (1 + m2) ** 2) / ((7 + 6 * nu) * (1 + m2) ** 2 + (20 + 12 * nu) * m2);
     const flexibility = L ** 3 / (3 * E * I) + L / (k * G * A);
     const [near, far] = [b, -b].map((x) => motionAt(solution, [x, L, 0]));
-    expect(relativeError(near[0], Fx * flexibility)).toBeLessThan(5e-3);
+    benchmark("tube", near[0], Fx * flexibility, 5e-3);
     expect(relativeError((near[2] + far[2]) / 2, Fz * flexibility)).toBeLessThan(5e-3);
     expect(relativeError((near[2] - far[2]) / (2 * b), (T * L) / (2 * G * I))).toBeLessThan(1e-8);
     const at = place(b, L / 2, 0.4);
@@ -185,13 +188,13 @@ describe("a thin ring", () => {
 
   test.each([2, 3, 5])("ovals in harmonic %d by q R⁴ / E I (n² - 1)²", (n) => {
     const { probes, fourier } = solve(ring([{ type: "pressure", on: ["right"], value: `1e-6*cos(${n}*theta)` }]));
-    expect(relativeError(probes.u, (-1.005e-6 * 100 ** 4 * 12) / E / (n * n - 1) ** 2)).toBeLessThan(1e-3);
+    benchmark("oval", probes.u, (-1.005e-6 * 100 ** 4 * 12) / E / (n * n - 1) ** 2, 1e-3, n);
     expect(fourier).toMatchObject({ highest: n, truncation: { energy: 0, displacement: 0 }, loadErrors: [0] });
   });
 
   test("is pinched by (π/4 - 2/π) P R³ / E I, with harmonics of its own choice", () => {
     const { probes, fourier } = solve(ring(pinch));
-    expect(relativeError(-2 * probes.u, ((PI / 4 - 2 / PI) * 1e-4 * 100 ** 3 * 12) / E)).toBeLessThan(1e-3);
+    benchmark("pinched", -2 * probes.u, ((PI / 4 - 2 / PI) * 1e-4 * 100 ** 3 * 12) / E, 1e-3);
     expect(fourier.terms.every(({ n, symmetric }) => n % 2 === 0 && symmetric)).toBe(true);
     expect(fourier.loadErrors).toEqual([null, null]);
   });

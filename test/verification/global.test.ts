@@ -9,7 +9,10 @@ import { parse, solve } from "../../src/index.ts";
 import { CATALOGUE, GLOBAL_ELEMENT_NAMES, planeCounterpart } from "../../src/model/catalogue.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { Engine } from "../../workers/engine.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { model, quadrangle, rectangle, refusal, relativeError, sector } from "../support/models.ts";
+
+const benchmark = benchmarksOf("global");
 
 const pairs = (...parts) => parts.flatMap((x, i) => (i % 2 ? [] : [[x, parts[i + 1]]]));
 const between = (a, b, t = 0.5) => a.map((start, k) => start + t * (b[k] - start));
@@ -82,7 +85,7 @@ const trapezoid = (element, move?) => meshOf(element, fan(TRAPEZOID, [0.55, 0.5]
 
 test("a trapezoid of four-node cells has the published torsion constant", () => {
   const { k, u } = twisted(trapezoid("Q4-global"));
-  expect(k).toBeCloseTo(0.112106069137319, 12);
+  benchmark("trapezoid", k, 0.112106069137319, 4e-12);
   expect(u([0.55, 0.5])).toBeCloseTo(0.20411036, 8);
 });
 
@@ -92,7 +95,8 @@ test.each([
   ["Q12-global", 0.1649731, 0.1481479],
 ])("the trapezoid in %s", (element, constant, centre) => {
   const { k, u } = twisted(trapezoid(element));
-  expect([k, u([0.55, 0.5])]).toEqual([expect.closeTo(constant, 7), expect.closeTo(centre, 7)]);
+  benchmark("cubic", k, constant, 5e-8 / constant, element);
+  expect(u([0.55, 0.5])).toBeCloseTo(centre, 7);
 });
 
 describe("an eighth of a square", () => {
@@ -103,7 +107,7 @@ describe("an eighth of a square", () => {
     ["Q8-global", 0.14043709218, [0.1471286, 0.1141564, 0.0904859, 0.0797191]],
   ])("has the published values in %s", (element, constant, values) => {
     const { k, u } = octant(element);
-    expect(8 * k).toBeCloseTo(constant, 9);
+    benchmark("square", 8 * k, constant, 5e-10 / constant, element);
     expect(pairs(0, 0, 0.25, 0, 0.25, 0.25, 1 / 3, 1 / 6).map(u)).toEqual(values.map((v) => expect.closeTo(v, 6)));
   });
   test("in Q12-global", () => expect(8 * octant("Q12-global").k).toBeCloseTo(0.1405684, 7));

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { bar, beam, codes, oscillator } from "../support/dynamics.ts";
 import { model, rectangle, refusal, relativeError } from "../support/models.ts";
+
+const benchmark = benchmarksOf("harmonic");
 
 const { PI, sin, cos, tan, sinh, cosh, sqrt, abs, hypot, atan2, max } = Math;
 const type = "harmonic";
@@ -75,7 +78,9 @@ test("a cantilever has Bishop and Johnson's tip receptance", () => {
   };
   const report = solve(beam({ type, damping: 0, from: 0.1, to: 5 }, rest, { divisions: 40 }));
   const exact = (b) => (sin(b) * cosh(b) - cos(b) * sinh(b)) / (b ** 3 * (1 + cos(b) * cosh(b)));
-  expect(worst(report, "tip", (w) => exact(sqrt(w)))).toBeLessThan(1e-3);
+  const { frequencies, amplitudes } = report.response;
+  const expected = frequencies.map((f) => abs(exact(sqrt(2 * PI * f))));
+  benchmark("receptance", amplitudes.tip, expected, 1e-3);
 });
 
 test.each([

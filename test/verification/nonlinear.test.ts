@@ -3,8 +3,11 @@ import { run } from "../../src/engine/runs/runs.ts";
 import { solve } from "../../src/index.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { Engine } from "../../workers/engine.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { model, rectangle, refusal, relativeError, sector } from "../support/models.ts";
 import { agree, clamp, distributed, force, frame, moment, pin, span } from "./members/frames.ts";
+
+const benchmark = benchmarksOf("nonlinear");
 
 const nonlinear = (settings = {}) => ({ type: "nonlinear", ...settings });
 const probes = (at, ...fields) => Object.fromEntries(fields.map((field) => [field, { at, field }]));
@@ -37,11 +40,8 @@ describe("two bars that snap through", () => {
     for (const { factor, at } of stepsOf(given)) expect(P * factor).toBeCloseTo(load(-at().probes.uy), 5);
     const { criticalPoints, loadFactors } = solve(given);
     expect(criticalPoints.map(({ kind }) => kind)).toEqual(["limit", "limit"]);
-    agree(
-      criticalPoints.map(({ loadFactor }) => P * loadFactor),
-      [3.79198, -3.79198],
-      1e-3,
-    );
+    benchmark("snap", P * criticalPoints[0].loadFactor, 3.79198, 1e-3, P);
+    agree(P * criticalPoints[1].loadFactor, -3.79198, 1e-3);
     expect(loadFactors.at(-1)).toBe(1);
     expect(codes(solve(given, { frame: criticalPoints[0].frame + 1 }))).toEqual(["unstable"]);
   });
@@ -123,7 +123,8 @@ describe("the elastica", () => {
       const steps = stepsOf(rod([force("B", 0, 10)], { element }));
       for (const [P, shortening, deflection, turn] of TABLE) {
         const { probes: tip, reactions } = steps.find(({ factor }) => Math.abs(10 * factor - P) < 1e-9).at();
-        agree([-tip.ux, tip.uy, tip.rz], [shortening, deflection, turn], 5e-5);
+        agree([-tip.ux, tip.rz], [shortening, turn], 5e-5);
+        benchmark("elastica", tip.uy, deflection, (5e-5 * turn) / deflection, `${element} ${P}`);
         agree([tip.moment, tip.axial], [P * (1 - shortening), P * Math.sin(turn)], 2e-3);
         expect(reactions.imbalance).toBeLessThan(1e-7);
       }
@@ -218,7 +219,7 @@ describe("the plastic cylinder", () => {
       [0.5, 191.64],
     ])
       expect(relativeError(pressure(u), p)).toBeLessThan(0.01);
-    expect(relativeError(pressure(2), LIMIT)).toBeLessThan(1e-4);
+    benchmark("Hill", pressure(2), LIMIT, 1e-4);
   });
 
   test.each(["Q4-bbar", "Q9-bbar", "Q8-reduced", "QM6"])("%s collapses at that limit", (element) => {
@@ -369,7 +370,7 @@ describe("pressure follows the surface", () => {
       analysis: nonlinear(),
       probes: probes("A", "ux"),
     });
-    expect(relativeError(solve(tube).probes.ux, 1)).toBeLessThan(2e-3);
+    benchmark("Rivlin", solve(tube).probes.ux, 1, 2e-3, element);
   });
 
   test("a thin ring buckles at 3 EI / R³, where a dead load would need 4", () => {

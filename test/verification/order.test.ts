@@ -1,8 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { allChecks } from "../../src/engine/checks/checks.ts";
 import { solve } from "../../src/index.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { line, model, quadrangle, rectangle, sector, solved } from "../support/models.ts";
 import { EDGES, square, within } from "../support/plates.ts";
+
+const benchmark = benchmarksOf("order");
 
 const { PI, abs, sin, sqrt } = Math;
 const missOf = (found, exact) => abs(found / exact - 1);
@@ -100,7 +103,7 @@ describe("the error falls exponentially with the order", () => {
       0.3,
       1e-5,
     );
-    within(all.at(-1).probes.hoop, (1 + 4 / 1.3 ** 2) / 3, 1e-5);
+    benchmark("ring", all.at(-1).probes.hoop, (1 + 4 / 1.3 ** 2) / 3, 1e-5);
     // The estimate may be well above the error, but must follow it down.
     for (const each of all.slice(2)) {
       expect(each.errorEstimate / normOf(each, RING_ENERGY)).toBeGreaterThan(0.5);
@@ -232,7 +235,7 @@ describe("other analyses", () => {
         analysis: { type: "buckling", count: 1 },
       }),
     );
-    within(bucklingFactors, PI ** 2, 1e-8);
+    benchmark("column", bucklingFactors, PI ** 2, 1e-8);
   });
 
   test("one plate rectangle has Navier's frequencies", () => {
@@ -244,7 +247,7 @@ describe("other analyses", () => {
 
   test("a thin plate that is held only against deflecting is simply supported", () => {
     // Timoshenko and Woinowsky-Krieger (1959), table 8, to the digits of Navier's series.
-    within(solved(plate(3, 2, { edge: "soft" })).probes.w, -0.00406235, 1e-5);
+    benchmark("plate", solved(plate(3, 2, { edge: "soft" })).probes.w, -0.00406235, 1e-5);
   });
 
   test("a clamped plate has the moment of the tables at its edge", () => {

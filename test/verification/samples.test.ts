@@ -1,18 +1,26 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../src/content/examples.ts";
 import { parse, solve } from "../../src/index.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { relativeError, sample } from "../support/models.ts";
+
+const benchmark = benchmarksOf("samples");
 
 test.each([
   ["plate-with-hole", "peak", 187.8, 1e-2],
   ["plate-with-hole", "stretch", 0.05776, 1e-3],
   ["cook-membrane", "deflection", 18.299, 1e-4],
-  ["elliptic-membrane", "hoop", 92.66e6, 1e-2],
   ["thick-tube", "growth", 0.054476, 1e-3],
   ["thick-tube", "hoop", 100, 5e-3],
-  ["bimetal-strip", "tip", 1.8182, 1e-3],
 ])("%s gives %s = %d", (name, probe, value, tolerance) => {
   expect(relativeError(solve(sample(name)).probes[probe], value)).toBeLessThan(tolerance);
+});
+
+test.each([
+  ["elliptic-membrane", "hoop", 92.66e6, 1e-2, "LE1"],
+  ["bimetal-strip", "tip", 1.8182, 1e-3, "strip"],
+])("%s gives %s = %d", (name, probe, value, tolerance, row) => {
+  benchmark(row, solve(sample(name)).probes[probe], value, tolerance);
 });
 
 /** Each of these is named after the finding that it is there to show. */

@@ -9,7 +9,10 @@ import { withAnalysis } from "../../src/model/edits/analysis.ts";
 import { convertUnits } from "../../src/model/edits/convert-units.ts";
 import { renameGeometry } from "../../src/model/edits/rename.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { line, model, quadrangle, rectangle, relativeError } from "../support/models.ts";
+
+const benchmark = benchmarksOf("scalar");
 
 const near = (value, expected, tolerance) => expect(relativeError(value, expected)).toBeLessThan(tolerance);
 const EDGES = ["bottom", "right", "top", "left"];
@@ -51,7 +54,7 @@ const T4 = {
 describe("steady heat", () => {
   test("NAFEMS T4, and the heat that enters leaves", () => {
     const { probes, flows, findings } = solve(model(T4));
-    near(probes.E, 18.2538, 2e-3);
+    benchmark("T4", probes.E, 18.2538, 2e-3);
     near(flows[0], -flows[1], 1e-9);
     expect(findings).toEqual([]);
   });
@@ -151,7 +154,7 @@ describe("steady heat", () => {
     const { probes, findings } = solve(model({ ...TUBE, analysis: { type: "thermal-stress", reference: 20 } }));
     const size = (1000 * 1e-5 * 100) / (2 * 0.7 * Math.LN2);
     near(probes.mid, 20 + (100 * Math.log(2 / 1.5)) / Math.LN2, 1e-6);
-    near(probes.bore, size * (1 - (8 / 3) * Math.LN2), 2e-3);
+    benchmark("tube", probes.bore, size * (1 - (8 / 3) * Math.LN2), 2e-3);
     near(probes.skin, size * (1 - (2 / 3) * Math.LN2), 2e-3);
     expect(findings).toEqual([]);
   });
@@ -238,7 +241,7 @@ describe("NAFEMS T3", () => {
 
   test("in the plane", () => {
     const { probes, history } = bar(rectangle(0.1, 0.01, { element: "Q8", grid: [20, 1] }), ["left", "right"], {});
-    near(probes.B, 36.6031, 3e-4);
+    benchmark("T3", probes.B, 36.6031, 3e-4);
     expect([history.times.at(-1), history.probes.B[0]]).toEqual([32, 0]);
     near(history.probes.B.at(-1), 36.6031, 3e-4);
   });
@@ -307,7 +310,7 @@ describe("Poisson's equation", () => {
     const mesh = { size: 0.08, refine: [{ on: ["P0"], size: 0.001 }] };
     // The error from a solution of 0 is the solution itself.
     const { energy } = solve(poisson(L_SHAPE, Object.keys(L_SHAPE.curves), [unit], { exact: 0 }, { mesh })).trueErrors;
-    near(energy ** 2, 0.214076, 1e-4);
+    benchmark("L", energy ** 2, 0.214076, 1e-4);
   });
 
   const WAVE = "sin(pi * x) * sin(pi * y)";
@@ -393,11 +396,11 @@ describe("torsion", () => {
     ],
     ["ellipse", oval(), 0.15, (8 * Math.PI) / 5, 1 / Math.PI],
     ["hollow ellipse", oval([["bore"]]), 0.15, ((8 * Math.PI) / 5) * HOLLOW, 1 / Math.PI / HOLLOW],
-  ])("of a %s", (_, shape, size, J, stress) => {
+  ])("of a %s", (section, shape, size, J, stress) => {
     const { torsionConstant, peakShear, twist, findings } = twisted(shape, size);
-    near(torsionConstant, J, 1e-4);
+    benchmark("J", torsionConstant, J, 1e-4, section);
     near(twist, 2.6 / 1000 / J, 1e-4);
-    near(peakShear, stress, 5e-3);
+    benchmark("shear", peakShear, stress, 5e-3, section);
     expect(findings).toEqual([]);
   });
 
@@ -428,7 +431,7 @@ describe("torsion", () => {
     ];
     const { shearCentre, findings } = twisted(polygon([...half, ...half.map(([x, y]) => [x, -y]).reverse()]), 0.02);
     // 3 b² / (6 b + h), for thin walls.
-    near(shearCentre[0], -3 / 8, 2e-3);
+    benchmark("channel", shearCentre[0], -3 / 8, 2e-3);
     expect(Math.abs(shearCentre[1])).toBeLessThan(1e-3);
     expect(findings.map(({ code }) => code)).toEqual(["singularity"]);
     const turned = [...half, ...half.map(([x, y]) => [x, -y]).reverse()].map(([x, y]) => [-y, x]);

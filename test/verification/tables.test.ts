@@ -1,7 +1,10 @@
 // Element by element against tables from other programs, to their printed digits.
 import { describe, expect, test } from "vitest";
+import { benchmarksOf } from "../support/benchmark.ts";
 import { meshOf, nodesWhere } from "../support/cells.ts";
 import { model, rectangle, refusal, sample, sector, solved } from "../support/models.ts";
+
+const benchmark = benchmarksOf("tables");
 
 const rounded = (values, digits) => values.map((value) => Number(value.toFixed(digits)));
 
@@ -21,7 +24,9 @@ test.each([
   ["Q4", 60, [11.918, 18.619, 22.673, 24.272, 24.837]],
   ["QM6", 60, [21.383, 23.6, 24.464, 24.844, 25.024]],
 ])("%s on Cook's membrane (1974), at y = %d", (element, y, row) => {
-  expect(rounded(onCook(element, [48, y]), 3)).toEqual(row);
+  const found = onCook(element, [48, y]);
+  expect(rounded(found, 3)).toEqual(row);
+  benchmark("Cook", found[4], row[4], 5e-4 / row[4], `${element} ${y}`);
 });
 
 test.each([
@@ -34,7 +39,9 @@ test.each([
     materials: { unit: { E: 250, nu: 0.4999 } },
     loads: [{ type: "force", on: ["tip"], value: [0, 100] }],
   };
-  expect(rounded(onCook(element, [48, 60], changes), 3)).toEqual(row);
+  const found = onCook(element, [48, 60], changes);
+  expect(rounded(found, 3)).toEqual(row);
+  benchmark("rubber", found[4], row[4], 5e-4 / row[4], element);
 });
 
 /** The mean uy of the nodes on a straight end. */
@@ -109,7 +116,7 @@ describe("the straight cantilever of MacNeal and Harder (1985), regular, in trap
       supports: [{ on: ["left"], ux: 0, uy: 0 }],
       loads: [{ type: "force", on: ["right"], value: [0, 1] }],
     });
-    expect(meanAt(solved(given), 6)).toBeCloseTo(0.10803, 5);
+    benchmark("cantilever", meanAt(solved(given), 6), 0.10803, 5e-6 / 0.10803, element);
   });
 });
 
@@ -135,7 +142,7 @@ describe("the curved beam of MacNeal and Harder", () => {
     ["Q9", 0.8844],
     ["T3", 0.0253],
   ])("%s", (element, ratio) => {
-    expect(deflection(element, [1, 6]) / 0.08734).toBeCloseTo(ratio, 4);
+    benchmark("locked", deflection(element, [1, 6]) / 0.08734, ratio, 5e-5 / ratio, element);
   });
 
   test("converges to within the last digit of 0.08855, which is 1.4 % above the published value", () => {

@@ -10,9 +10,12 @@ import { interpolationOf } from "../../../src/engine/elements/parts.ts";
 import { gaussLine } from "../../../src/engine/elements/quadrature/gauss.ts";
 import { solve } from "../../../src/index.ts";
 import { Teacher } from "../../../workers/system/teacher.ts";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { elementAt, placesOf, stiffnessOf, zeroModes } from "../../support/cells.ts";
 import { kirsch, trueErrors } from "../../support/exact.ts";
 import { refusal, relativeError, solved } from "../../support/models.ts";
+
+const benchmark = benchmarksOf("lessons/basics");
 
 /** A lesson's step, from 1, and its solution after a further change. */
 function lesson(id: string) {
@@ -61,7 +64,7 @@ describe("first-model", () => {
     // Peterson's fit to Howland's (1930) strip with a hole, at 1 − d/w = 1/2, times the mean stress.
     const factor = 2 + 0.284 * 0.5 - 0.6 * 0.5 ** 2 + 1.32 * 0.5 ** 3;
     expect(Math.round(100 * factor)).toBe(216);
-    near(solution.probes.peak, 216, 0.01);
+    benchmark("hole", solution.probes.peak, 216, 0.01);
     expect(answer(4)).toBe("Over 200 MPa");
   });
 

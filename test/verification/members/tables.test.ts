@@ -6,6 +6,7 @@ import { Loading } from "../../../src/engine/analysis/loads/loading.ts";
 import { meshPlan } from "../../../src/engine/analysis/meshing.ts";
 import { solve } from "../../../src/index.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { arc, sample } from "../../support/models.ts";
 import {
   agree,
@@ -21,6 +22,8 @@ import {
   SECTION,
   span,
 } from "./frames.ts";
+
+const benchmark = benchmarksOf("members/tables");
 
 const materials = { m: { E: 1, nu: 0.3, alpha: 1 } };
 
@@ -65,7 +68,7 @@ describe("bars", () => {
 
   test("three bars at a joint", () => {
     const report = solve(sample("three-bars"));
-    printed(report.probes.sag, "-0.278946");
+    benchmark("bars", report.probes.sag, (-(2 - Math.SQRT2) * 1e7) / 21e6, 1e-12);
     expect(report.findings).toEqual([]);
     const { at } = results(sample("three-bars"));
     agree([at("J", "ux"), at("J", "uy")], [0, (-(2 - Math.SQRT2) * 1e7) / 21e6], 1e-12);
@@ -181,7 +184,7 @@ describe("thin beams", () => {
     const tip = (divisions) =>
       results(one(1, { ...section, divisions }, { supports: [clamp("B")], loads: [force("A", 0, 1)] })).at("A", "uy");
     agree(tip(1), 5 / 26, 1e-12);
-    printed(tip(32), "0.193147");
+    benchmark("tapered", tip(32), Math.LN2 - 0.5, 1e-6);
     const moved = (a, b = {}) =>
       results(
         one(
@@ -284,6 +287,6 @@ describe("MacNeal and Harder (1985)", () => {
         loads: [force("B", 0, 1)],
       },
     );
-    printed(results(given).at("B", "uy"), "0.08855");
+    benchmark("curved", results(given).at("B", "uy"), 0.08855, 5e-6 / 0.08855);
   });
 });

@@ -1,8 +1,11 @@
 // Published benchmarks for solids: MacNeal and Harder (1985), and NAFEMS (1990).
 import { expect, test } from "vitest";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { brickCells, meshOf, nodesWhere, sidesWhere } from "../../support/cells.ts";
 import { arc, line, model, refusal, relativeError, solved } from "../../support/models.ts";
 import { block } from "../../support/solids.ts";
+
+const benchmark = benchmarksOf("solids/benchmarks");
 
 const fixed = (on) => ({ on: [on], ux: 0, uy: 0, uz: 0 });
 
@@ -33,7 +36,7 @@ test("the straight cantilever twists by 0.0340 under a unit torque", () => {
   const value = [0, `-(z - 0.05)/${polar}`, `(y - 0.1)/${polar}`];
   const beam = straightBeam("Hex20", { type: "traction", value }, 0.3, [12, 4, 2]);
   const twist = (beam.valueAt([6, 0.2, 0.05], "uz") - beam.valueAt([6, 0, 0.05], "uz")) / 0.2;
-  expect(relativeError(twist, 0.034)).toBeLessThan(0.01);
+  benchmark("torque", twist, 0.034, 0.01);
 });
 
 test.each(["Hex20", "Hex20-reduced", "Hex8-incompatible", "Wedge15", "Tet10"])(
@@ -57,7 +60,7 @@ test.each(["Hex20", "Hex20-reduced", "Hex8-incompatible", "Wedge15", "Tet10"])(
         supports: [fixed("root")],
         loads: [{ type: "force", on: ["tip"], value }],
       });
-      expect(relativeError(solved(given).valueAt([12, 0, 0], field), expected)).toBeLessThan(0.02);
+      benchmark("twisted", solved(given).valueAt([12, 0, 0], field), expected, 0.02, `${element} ${field}`);
     }
   },
 );
@@ -121,7 +124,7 @@ test("LE10: the thick plate under pressure has σyy = -5.38 MPa at its inner cor
     loads: [{ type: "pressure", on: ["plate"], level: 1, value: "1 MPa" }],
     probes: { corner: { at: "D", level: 1, field: "syy" } },
   });
-  expect(relativeError(solved(given).probes.corner, -5.38e6)).toBeLessThan(0.01);
+  benchmark("LE10", solved(given).probes.corner, -5.38e6, 0.01);
 });
 
 test("LE11: the heated cylinder, taper and sphere has an axial stress of -105.67 MPa at its inner foot", () => {
@@ -157,5 +160,5 @@ test("LE11: the heated cylinder, taper and sphere has an axial stress of -105.67
     loads: [{ type: "temperature", value: "hypot(x, z) + y" }],
     probes: { foot: { at: "A", field: "syy" } },
   });
-  expect(relativeError(solved(given).probes.foot, -105.67e6)).toBeLessThan(0.01);
+  benchmark("LE11", solved(given).probes.foot, -105.67e6, 0.01);
 });

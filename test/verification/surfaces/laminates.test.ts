@@ -1,8 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { rectangle, refusal } from "../../support/models.ts";
 import { alternating, EDGES, square, within } from "../../support/plates.ts";
+
+const benchmark = benchmarksOf("surfaces/laminates");
 
 const stack = (...angles) => angles.map((angle) => ({ angle }));
 
@@ -37,7 +40,8 @@ describe("the two-ply square of Mahran, ELsabbagh and Negm, as recomputed", () =
     ["QUAD9NOD", 5, [1.6961, 0.6909, 0.395, 0.4056]],
   ])("%s, %i cells a side", ([element, cells, expected]) => within(deflections(element, cells), expected, 0.0015));
 
-  test("the 24-DOF rectangle reaches Navier's series", () => within(deflections("BFS", 16)[0], 1.69547, 0.005));
+  test("the 24-DOF rectangle reaches Navier's series", () =>
+    benchmark("Navier", deflections("BFS", 16)[0], 1.69547, 0.005));
 });
 
 const carbon = {
@@ -113,7 +117,7 @@ test("two metals curl as Timoshenko's strip does", () => {
       probes: { w: { at: "B", field: "uz" } },
     }),
   ).probes;
-  within(w, 1.81818, 1e-4);
+  benchmark("strip", w, 1.81818, 1e-4);
 });
 
 test("a sandwich shears by its core (Allen 1969)", () => {
@@ -131,7 +135,7 @@ test("a sandwich shears by its core (Allen 1969)", () => {
       probes: { w: { at: [0.5, 0], field: "uz" } },
     }),
   ).probes;
-  within(w, -(5 / 384 / ((70e9 * face * d * d) / 2) + 1 / 8 / ((G * d * d) / core)), 0.01);
+  benchmark("sandwich", w, -(5 / 384 / ((70e9 * face * d * d) / 2) + 1 / 8 / ((G * d * d) / core)), 0.01);
 });
 
 test("plies with and without a thickness are refused", () => {

@@ -3,8 +3,11 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse, solve } from "../../../src/index.ts";
 import { convertUnits } from "../../../src/model/edits/convert-units.ts";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { line, quadrangle, rectangle, refusal } from "../../support/models.ts";
 import { alternating, EDGES, square, within } from "../../support/plates.ts";
+
+const benchmark = benchmarksOf("surfaces/plates");
 
 const modes = (count, mass?) => ({ analysis: { type: "modes", count, mass } });
 const omegas = (given) => solve(given).frequencies.map((frequency) => 2 * Math.PI * frequency);
@@ -12,13 +15,13 @@ const omegas = (given) => solve(given).frequencies.map((frequency) => 2 * Math.P
 describe.each(["MITC4", "DKT"])("%s on a free mesh", (element) => {
   test("a simply supported square", () => {
     const { probes, reaction } = solve(square({ element, cells: 0 }));
-    within([probes.w, probes.m], [-0.00406235, 0.047886], 0.005);
+    benchmark("simple", [probes.w, probes.m], [-0.00406235, 0.047886], 0.005, element);
     within(reaction[2], 1, 1e-8);
   });
 
   test("a clamped square, with the moment at its edge", () => {
     const { w, m, edge } = solve(square({ element, cells: 0, edge: "clamped" })).probes;
-    within([w, m, edge], [-0.00126532, 0.022905, -0.051334], 0.02);
+    benchmark("clamped", [w, m, edge], [-0.00126532, 0.022905, -0.051334], 0.02, element);
   });
 
   test.for([
@@ -68,7 +71,8 @@ test.for([
         { on: ["right", "top"], symmetry: true },
       ],
     });
-    within([-100 * solve(quarter).probes.w, ...omegas({ ...quarter, ...modes(1) })], rows[k], 0.01);
+    const found = [-100 * solve(quarter).probes.w, ...omegas({ ...quarter, ...modes(1) })];
+    benchmark("thick", found, rows[k], 0.01, `${thickness} ${edge}`);
   }
 });
 
@@ -95,7 +99,7 @@ describe("Morley's rhombus", () => {
     ).probes;
 
   test("as a thin plate", () =>
-    within(Object.values(rhombus("DKT", 0.001, "soft")), [-0.407845e-3, 0.01906, 0.01086], 0.02));
+    benchmark("Morley", Object.values(rhombus("DKT", 0.001, "soft")), [-0.407845e-3, 0.01906, 0.01086], 0.02));
   test("as Mindlin's, on soft supports", () => within(rhombus("MITC4", 0.01, "soft").w, -0.425e-3, 0.01));
 });
 
@@ -210,11 +214,11 @@ describe("frequencies", () => {
     ["DKT", 40, 0.01],
     ["BFS", 10, 0.002],
   ])("%s", (element, cells, tolerance) => {
-    test.for(SQUARES)("%s", ([, supports, expected]) => {
+    test.for(SQUARES)("%s", ([held, supports, expected]) => {
       const rigid = supports.length === 0 ? 3 : 0;
       const found = omegas(square({ element, cells, supports, ...modes(6 + rigid) }));
       expect(found.slice(0, rigid)).toEqual(Array(rigid).fill(0));
-      within(found.slice(rigid), expected, tolerance);
+      benchmark("free", found.slice(rigid), expected, tolerance, `${element} ${held}`);
     });
   });
 
@@ -238,7 +242,7 @@ describe("frequencies", () => {
       probes: {},
       ...modes(6),
     });
-    within(solve(given).frequencies, [7.904, 12.823, 17.858, 18.932, 23.693, 27.632], 0.01);
+    benchmark("FV15", solve(given).frequencies, [7.904, 12.823, 17.858, 18.932, 23.693, 27.632], 0.01);
   });
 
   test.for([
@@ -278,11 +282,13 @@ describe.each([
     ["sliding", "squeezed", squeezed, 10.0739],
     ["hard", "sheared", sheared, 9.3245],
     ["sliding", "sheared", sheared, 14.642],
-  ])("on %s edges, %s", ([edge, , loads, k]) => {
-    within(
+  ])("on %s edges, %s", ([edge, how, loads, k]) => {
+    benchmark(
+      "shear",
       solve(square({ element, cells, edge, loads, analysis: { type: "buckling", count: 1 } })).bucklingFactors,
       k * Math.PI ** 2,
       tolerance,
+      `${element} ${edge} ${how}`,
     );
   });
 });

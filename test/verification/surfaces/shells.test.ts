@@ -1,17 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { arc, line, model, refusal } from "../../support/models.ts";
 import { within } from "../../support/plates.ts";
 import { hemisphere, pinchedCylinder, roof } from "../../support/shells.ts";
+
+const benchmark = benchmarksOf("surfaces/shells");
 
 const w = (given) => solve(given).probes.w;
 
 // The references are those of thin-shell theory, recomputed. Shear makes the roof 0.3015.
 describe.each(["MITC4", "DKT", "LINTRI", "LINQUAD", "MKQ12", "Mindlin8-reduced"])("%s", (element) => {
   const cells = element.startsWith("Mindlin8") ? 12 : 28;
-  test("the roof of Scordelis and Lo", () => within(w(roof(element, cells)), -0.3015, 0.02));
-  test("the pinched cylinder", () => within(w(pinchedCylinder(element, cells)), -1.8277e-5, 0.02));
-  test("the pinched hemisphere", () => within(w(hemisphere(element, cells)), 0.09352, 0.02));
+  test("the roof of Scordelis and Lo", () => benchmark("roof", w(roof(element, cells)), -0.3015, 0.02, element));
+  test("the pinched cylinder", () =>
+    benchmark("cylinder", w(pinchedCylinder(element, cells)), -1.8277e-5, 0.02, element));
+  test("the pinched hemisphere", () => benchmark("hemisphere", w(hemisphere(element, cells)), 0.09352, 0.02, element));
 });
 
 test.for(["MITC4", "DKT"])("%s on the hemisphere with no hole", (element) =>
@@ -93,7 +97,7 @@ test.for([
       },
     }),
   );
-  within(Object.values(probes), [1e-3 / (1000 * 0.01), 1e-3, 1e-3 / (2 * beta ** 2)], 0.02);
+  benchmark("pipe", Object.values(probes), [1e-3 / (1000 * 0.01), 1e-3, 1e-3 / (2 * beta ** 2)], 0.02, from);
 });
 
 test("a sphere of two arcs, drawn either way, has p R / 2 everywhere", () => {
@@ -150,7 +154,8 @@ test("a free ring has six rigid motions, and then ovals (Hoppe 1871)", () => {
     tube({ solid: { type: "extrude", depth: 0.2, layers: 2 }, analysis: { type: "modes", count: 8 } }),
   );
   expect(frequencies.slice(0, 6)).toEqual(Array(6).fill(0));
-  within(
+  benchmark(
+    "ring",
     frequencies.slice(6),
     Array(2).fill(Math.sqrt((36 / 5) * ((1000 * 0.01 ** 2) / 12 / 2)) / (2 * Math.PI)),
     0.01,

@@ -2,7 +2,10 @@ import { expect, test } from "vitest";
 import { fromReal, solverOf } from "../../../src/engine/runs/wing/complex.ts";
 import { influenceOf } from "../../../src/engine/runs/wing/influence.ts";
 import { areaOf, latticeOf } from "../../../src/engine/runs/wing/lattice.ts";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { relativeError } from "../../support/models.ts";
+
+const benchmark = benchmarksOf("wings/lattice");
 
 const rectangle = (span) => ({ span, rootChord: 1, tipChord: 1, setback: 0 });
 
@@ -19,12 +22,12 @@ function slopeOf(shape, wall = true) {
   return 2 * fine - coarse;
 }
 
-// The converged values of lifting-surface theory, for rectangles.
+// The converged values of lifting-surface theory. These, and Theodorsen's below, are recalled from the literature.
 test.each([
   [1, 1.46],
   [2, 2.474],
 ])("a rectangle of aspect ratio %d has the lift slope %d, with a wall or as a whole wing", (aspect, slope) => {
-  expect(relativeError(slopeOf(rectangle(aspect / 2)), slope)).toBeLessThan(0.003);
+  benchmark("rectangle", slopeOf(rectangle(aspect / 2)), slope, 0.003, aspect);
   expect(relativeError(slopeOf(rectangle(aspect), false), slope)).toBeLessThan(0.003);
 });
 
@@ -32,7 +35,7 @@ test("the swept and tapered Warren 12 planform has 2.743", () => {
   const span = Math.SQRT2;
   const shape = { span, rootChord: 1.5, tipChord: 0.5, setback: span + 0.5 };
   expect(areaOf(shape)).toBeCloseTo(Math.SQRT2, 12);
-  expect(relativeError(slopeOf(shape), 2.743)).toBeLessThan(0.005);
+  benchmark("Warren", slopeOf(shape), 2.743, 0.005);
 });
 
 test("a slender wing has πA / 2, and a long swept one 2π cos Λ", () => {
@@ -49,6 +52,7 @@ test.each([
   const [re, im] = liftOf(latticeOf(rectangle(20), 8, 40, true), 2 * k, 8);
   const exact = [2 * Math.PI * F, 2 * Math.PI * G + Math.PI * k];
   expect(Math.hypot(re - exact[0], im - exact[1]) / Math.hypot(...exact)).toBeLessThan(0.025);
+  benchmark("Theodorsen", Math.hypot(re, im), Math.hypot(...exact), 0.025, k);
 });
 
 test("a swept wing in plunge has the same lift in reversed flow", () => {

@@ -4,8 +4,11 @@ import { expect, test } from "vitest";
 import { run } from "../../../src/engine/runs/runs.ts";
 import { solve } from "../../../src/index.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
+import { benchmarksOf } from "../../support/benchmark.ts";
 import { relativeError } from "../../support/models.ts";
 import { stack, wing } from "../../support/wings.ts";
+
+const benchmark = benchmarksOf("wings/published");
 
 test.each([
   [[0, 0, 90], 28.12, 22.41, [11.04, 39.6, 69.18], "flutter", 25],
@@ -19,15 +22,15 @@ test.each([
   (angles, divergence, flutter, hertz, kind, measured) => {
     const { divergenceSpeed, flutterSpeed, frequencies } = solve(wing(stack(...angles)));
     if (divergence === null) expect(divergenceSpeed).toBeNull();
-    else expect(relativeError(divergenceSpeed, divergence)).toBeLessThan(0.03);
-    expect(relativeError(flutterSpeed, flutter)).toBeLessThan(0.03);
+    else benchmark("divergence", divergenceSpeed, divergence, 0.03, angles.join());
+    benchmark("flutter", flutterSpeed, flutter, 0.03, angles.join());
     for (const [k, each] of hertz.entries()) expect(relativeError(frequencies[k], each)).toBeLessThan(0.005);
 
     const first = Math.min(divergenceSpeed ?? Infinity, flutterSpeed);
     if (kind === "neither") expect(first).toBeGreaterThan(measured);
     else {
       expect(first === flutterSpeed ? "flutter" : "divergence").toBe(kind);
-      expect(relativeError(first, measured)).toBeLessThan(0.15);
+      benchmark(`tunnel ${kind}`, first, measured, 0.15, angles.join());
     }
   },
 );
