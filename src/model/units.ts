@@ -36,6 +36,8 @@ export const DIMENSIONS = {
   perArea: [-2, 0, 0, 0, 0],
   /** An angle whose bare unit is the radian. */
   rotation: [0, 0, 0, 0, 1],
+  /** A rate of turning whose bare unit is the hertz. */
+  frequency: [0, 0, -1, 0, 1],
 } as const satisfies Record<string, Dimension>;
 
 export type Quantity = keyof typeof DIMENSIONS;
@@ -71,6 +73,7 @@ export const QUANTITY_NAMES: Record<Quantity, string> = {
   perLength: "a number per length",
   perArea: "a number per area",
   rotation: "an angle",
+  frequency: "a frequency",
 };
 
 const INCH = 0.0254;
@@ -87,7 +90,7 @@ const SIZES: Partial<Record<Quantity, Record<string, number>>> = {
   time: { s: 1, ms: 1e-3, min: 60 },
   temperature: { K: 1, "°C": 1, degC: 1, "°F": 5 / 9, degF: 5 / 9 },
   angle: { rad: 1, deg: Math.PI / 180, "°": Math.PI / 180 },
-  spin: { rpm: Math.PI / 30, Hz: 2 * Math.PI },
+  spin: { rpm: Math.PI / 30, Hz: 2 * Math.PI, kHz: 2e3 * Math.PI },
   moment: { J: 1, mJ: 1e-3, kJ: 1e3 },
   power: { W: 1, mW: 1e-3, kW: 1e3 },
   number: { "%": 0.01 },
@@ -141,6 +144,7 @@ export function unitLabel(system: UnitSystem, quantity: Quantity): string {
     temperature: "K",
     expansion: "/K",
     spin: "rad/s",
+    frequency: "Hz",
     inertia: `${length}⁴`,
     stiffness: `${force}/${length}`,
     lineMoment: `${force}·${length}/${length}`,

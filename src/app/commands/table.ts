@@ -43,7 +43,6 @@ import {
   ZoomOut,
 } from "lucide-react";
 import { closeAndFill, strayCurves } from "../../model/edits/fill.ts";
-import { withSweepType } from "../../model/edits/physics.ts";
 import type { SolidEntry } from "../../model/schema.ts";
 import { camera, fitDrawing, zoomAt } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
@@ -70,7 +69,7 @@ import {
   selectedGeometry,
   turnSelection,
 } from "./selection.ts";
-import { convert } from "./solid.ts";
+import { chooseSweep } from "./switching.ts";
 
 export interface Command {
   label: string;
@@ -100,7 +99,7 @@ const sweep = (type: SolidEntry["type"], label: string, key: string, icon: Lucid
   keys: [key],
   icon,
   run() {
-    convert((model) => withSweepType(model, type));
+    chooseSweep(type);
     select([]);
     useChrome.setState({ sketching: false });
   },

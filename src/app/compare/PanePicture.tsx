@@ -24,8 +24,8 @@ type PictureProps = { answer: Answer } & Pick<Look, "camera" | "colours" | "fact
 /** In milliseconds. */
 const PERIOD = 1800;
 
-/** From -1 to 1 and back while it moves, and 1 while it does not. */
-function useSwing(moving: boolean): number {
+/** The angle of the swing, which is 0 while it does not move. */
+function usePhase(moving: boolean): number {
   const [time, setTime] = useState(0);
   useEffect(() => {
     if (!moving) return undefined;
@@ -35,15 +35,16 @@ function useSwing(moving: boolean): number {
     });
     return () => cancelAnimationFrame(frame);
   }, [moving]);
-  return moving ? Math.cos((2 * Math.PI * time) / PERIOD) : 1;
+  return moving ? (2 * Math.PI * time) / PERIOD : 0;
 }
 
-/** The factor on a pane's displacements at this instant. */
-export function useFactor(answer: Answer, shared: number): { factor: number; moving: boolean } {
+/** The factor on a pane's displacements at this instant, and `lag` on their part that is a quarter of a cycle out of phase. */
+export function useFactor(answer: Answer, shared: number): { factor: number; lag: number; moving: boolean } {
   const isFree = isShape(answer);
   const moving = useView(({ paused, playing }) => (isFree ? !paused : playing));
-  const swing = useSwing(moving);
-  return { factor: factorOf(answer, shared) * (isFree ? swing : (1 + swing) / 2), moving };
+  const [phase, size] = [usePhase(moving), factorOf(answer, shared)];
+  const swing = Math.cos(phase);
+  return { factor: size * (isFree ? swing : (1 + swing) / 2), lag: -size * Math.sin(phase), moving };
 }
 
 function Regions({ answer, picture, camera, colours, factor }: PictureProps & { picture: Picture }): ReactElement {

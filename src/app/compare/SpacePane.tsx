@@ -28,7 +28,8 @@ function Body({
   picture,
   sight,
   colours,
-}: Pick<SpacePaneProps, "answer" | "colours"> & { picture: SolidPicture; sight: Sight }): ReactElement {
+  lag,
+}: Pick<SpacePaneProps, "answer" | "colours"> & { picture: SolidPicture; sight: Sight; lag: number }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [mesh, theme] = [useView((view) => view.mesh), useChrome((chrome) => chrome.theme)];
   const scene = useScene(picture);
@@ -37,6 +38,7 @@ function Body({
     scene.show({
       eye: sight.eye,
       reach: (motion?.reach ?? 0) * sight.factor,
+      lag: (motion?.reach ?? 0) * lag,
       colours: extremes && isRegionField(request.field) ? colours : undefined,
       free: motion?.free ?? false,
       extremes,
@@ -51,12 +53,12 @@ function Body({
 /** One solution in three dimensions, seen by the 3D view's own camera. */
 export function SpacePane({ answer, frame, colours, factor: shared }: SpacePaneProps): ReactElement {
   const { solid, motion, request, results, extremes } = answer;
-  const { factor, moving } = useFactor(answer, shared);
+  const { factor, lag, moving } = useFactor(answer, shared);
   const sight = new Sight(eyeOf(useOrbit(), frame), solid, motion?.reach ?? 0, factor, moving);
   const wires = framework(request.model).wires.map(({ places }) => places.map((at) => sight.place(at)));
   return (
     <>
-      {solid && <Body answer={answer} picture={solid} sight={sight} colours={colours} />}
+      {solid && <Body answer={answer} picture={solid} sight={sight} colours={colours} lag={lag} />}
       <svg className="layer" role="img" aria-label="The deformed model, and its outline at rest">
         <path className="at-rest" d={polylinePath(wires)} />
         {symbolsOf(request.model, sight, true).map(({ front }) => (

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { type Memory, NO_MEMORY } from "../../model/edits/switching/switch.ts";
 import { FORMAT_VERSION, type Model } from "../../model/schema.ts";
 import { type Sketch, sketchOf } from "../../model/sketch.ts";
 import { validateModel } from "../../model/validate.ts";
@@ -31,6 +32,18 @@ export function sketchFor(model: Model = currentModel()): Sketch {
   return sketch;
 }
 
+/** What switches of physics and analysis had set aside by the time of each model, so that it is undone with them. */
+const memories = new WeakMap<Model, Memory>();
+
+export const memoryOf = (model: Model): Memory => memories.get(model) ?? NO_MEMORY;
+
+/** A copy, since the same model may stand earlier in the history with another memory. */
+export function withMemory(model: Model, memory: Memory): Model {
+  const copy = { ...model };
+  memories.set(copy, memory);
+  return copy;
+}
+
 export function loadModel(model: Model): void {
   useDocument.setState(({ opened }) => ({ model, past: [], future: [], base: undefined, opened: opened + 1 }));
 }
@@ -55,6 +68,7 @@ export function commit(model: Model = currentModel()): void {
   useDocument.setState((state) => {
     const before = state.base ?? state.model;
     if (isSame(model, before)) return { model: before, base: undefined };
+    if (!memories.has(model)) memories.set(model, memoryOf(before));
     return { model, base: undefined, past: [...state.past.slice(1 - HISTORY_LENGTH), before], future: [] };
   });
 }

@@ -5,12 +5,13 @@ import { modelData } from "../../formats/json.ts";
 import type { Model } from "../../model/schema.ts";
 import { useCamera } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
-import { loadModel, useDocument } from "../state/document.ts";
+import { loadModel, memoryOf, useDocument } from "../state/document.ts";
 import { notify, useNotices } from "../state/notices.ts";
 import { useOrbit } from "../state/orbit.ts";
 import { applyViewSettings, useView, viewSettings } from "../state/view.ts";
 import type { Stamp, StoredDocument } from "./database.ts";
 import { isAtRisk, newId, store, useLibrary, writeView } from "./library.ts";
+import { memoryText } from "./memory.ts";
 import { writeNote } from "./notes.ts";
 
 interface Binding {
@@ -30,10 +31,12 @@ let edits = 0;
 
 export function recordOf(model: Model, id: string, copy?: boolean): StoredDocument {
   const text = JSON.stringify(modelData(model));
+  const memory = memoryText(memoryOf(model), text);
   return {
     id,
     title: model.title ?? "",
     text,
+    ...(memory && { memory }),
     updated: Date.now(),
     stamp: { writer, edit: ++edits },
     ...(copy && { copy }),

@@ -12,6 +12,8 @@ export interface StoredDocument {
   title: string;
   /** The model file. */
   text: string;
+  /** What switches of physics and analysis have set aside. */
+  memory?: string;
   /** Milliseconds since 1970. */
   updated: number;
   stamp: Stamp;

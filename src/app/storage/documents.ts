@@ -7,13 +7,14 @@ import type { Model } from "../../model/schema.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { validateModel } from "../../model/validate.ts";
 import { useChrome } from "../state/chrome.ts";
-import { blankModel, currentModel, useDocument } from "../state/document.ts";
+import { blankModel, currentModel, useDocument, withMemory } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool } from "../state/editor.ts";
 import { notify, reportFailure, working } from "../state/notices.ts";
 import { recordOf, show, showAddress, useBinding } from "./autosave.ts";
 import type { StoredDocument } from "./database.ts";
 import { discard, findDocument, listDocuments, readView, recoverJournal, retryPending, store } from "./library.ts";
+import { readMemory } from "./memory.ts";
 import { readNote } from "./notes.ts";
 import { unpacked, withReader } from "./reading.ts";
 
@@ -67,7 +68,7 @@ export async function openDocument(id: string): Promise<boolean> {
   try {
     const model = await working(`Opening ${quote(titleOf(record))}…`, (signal) => modelOf(record, signal));
     if (!model) return false;
-    show(model, new URLSearchParams(await readView(id)), record);
+    show(withMemory(model, readMemory(record.memory)), new URLSearchParams(await readView(id)), record);
     showAddress("");
     return true;
   } catch (error) {
@@ -83,7 +84,9 @@ export async function renameDocument({ id }: StoredDocument, title: string): Pro
   }
   // It may have changed since the list was read.
   const record = await findDocument(id);
-  if (record) await store({ document: recordOf({ ...(await modelOf(record)), title }, id), basis: record.stamp });
+  if (!record) return;
+  const model = withMemory({ ...(await modelOf(record)), title }, readMemory(record.memory));
+  await store({ document: recordOf(model, id), basis: record.stamp });
 }
 
 export async function deleteDocument({ id }: StoredDocument, changed: () => void): Promise<void> {

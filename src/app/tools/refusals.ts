@@ -1,5 +1,6 @@
 // Which tools a model has no use for, and why.
 
+import { isLoaded } from "../../model/analyses/analyses.ts";
 import { familyOf, isStructural } from "../../model/analyses/scalar.ts";
 import { isFrame } from "../../model/edits/physics.ts";
 import { NO_PARTS_IN_FRAME } from "../../model/edits/regions.ts";
@@ -24,6 +25,8 @@ export function toolRefusal(model: Model, tool: ToolName): string | undefined {
     return familyOf(model) === "torsion"
       ? "Torsion needs no supports or loads. Its torque is under Analysis."
       : "This analysis has no supports or loads. Select an edge, a face, a point or a part, and add a condition in the inspector.";
+  if (tool === "load" && !isLoaded(model))
+    return "Loads play no part in natural modes. Solve for something else to add one.";
   if (!DRAWING_TOOLS.includes(tool)) return undefined;
   if (model.nodes) return "This model is a list of nodes and elements, with no drawing to change.";
   if (!inSpace) return undefined;

@@ -14,6 +14,8 @@ export function Backdrop(): ReactElement {
   const pitch = spacing * view.zoom;
   const origin = toScreen([0, 0], view);
   const ring = model.physics === "axisymmetric";
+  // A shell keeps its regions, and does not use them.
+  const areas = model.physics === "shell" ? [] : sketchFor(model).areas;
   return (
     <svg className="layer backdrop" aria-hidden="true" data-camera={[origin.x, origin.y, view.zoom]}>
       <pattern id="grid" x={corner.x - 1} y={corner.y - 1} width={pitch} height={pitch} patternUnits="userSpaceOnUse">
@@ -29,7 +31,7 @@ export function Backdrop(): ReactElement {
           axis
         </text>
       )}
-      {[...sketchFor(model).areas].map(([name, loops]) => (
+      {[...areas].map(([name, loops]) => (
         <path key={name} className="ghost" d={areaPath(loops, view)} />
       ))}
     </svg>

@@ -4,7 +4,7 @@ import { EIGEN_KINDS, EIGEN_SCHEMAS } from "./eigen.ts";
 import { FOURIER_KIND, FOURIER_SCHEMA } from "./fourier.ts";
 import type { AnalysisKind } from "./kind.ts";
 import { NONLINEAR_KINDS, NONLINEAR_SCHEMAS } from "./nonlinear.ts";
-import { SCALAR_KINDS, SCALAR_SCHEMAS } from "./scalar.ts";
+import { isStructural, SCALAR_KINDS, SCALAR_SCHEMAS } from "./scalar.ts";
 import { WING_KIND, WING_SCHEMA } from "./wing.ts";
 
 export const analysis = z.discriminatedUnion("type", [
@@ -33,5 +33,9 @@ export const ANALYSES: Record<AnalysisType, AnalysisKind> = {
   wing: WING_KIND,
   ...SCALAR_KINDS,
 };
+
+/** Whether its loads play any part. */
+export const isLoaded = (model: { analysis?: AnalysisEntry }): boolean =>
+  isStructural(model) && typeOf(model) !== "modes";
 
 export const typeOf = ({ analysis: entry }: { analysis?: AnalysisEntry }): AnalysisType => entry?.type ?? "static";

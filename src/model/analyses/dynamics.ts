@@ -69,9 +69,9 @@ export const DYNAMICS_KINDS = {
     title: "Harmonic response",
     summary: "The steady swing when every load is the amplitude of a sine, over a range of frequencies.",
     settings: {
-      from: { label: "From (Hz)", quantity: "number" },
-      to: { label: "To (Hz)", quantity: "number" },
-      at: { label: "Show at (Hz)", quantity: "number" },
+      from: { label: "From", quantity: "frequency" },
+      to: { label: "To", quantity: "frequency" },
+      at: { label: "Show at", quantity: "frequency" },
       ...DAMPING,
       mass: MASS,
     },

@@ -1,4 +1,6 @@
 import { ANALYSES, type AnalysisEntry, type AnalysisType, typeOf } from "../analyses/analyses.ts";
+import { isSurface } from "../physics.ts";
+import { SURFACE_ANALYSES } from "../resolve/surfaces.ts";
 import type { Model, Value } from "../schema.ts";
 import type { Conversion } from "./conversion.ts";
 import { asRevolution } from "./revolution.ts";
@@ -30,14 +32,23 @@ export function chooseAnalysis(model: Model, type: AnalysisType): Conversion {
   return type === "fourier" ? asRevolution(chosen) : { model: chosen, remarks: [] };
 }
 
-/** For a model that is no longer a plate or a shell. */
+/** Why a model's physics rules an analysis out, if it does. */
+export function whyNoAnalysis({ physics, solid }: Model, type: AnalysisType): string | undefined {
+  const { title, surfacesOnly } = ANALYSES[type];
+  if (isSurface(physics))
+    return SURFACE_ANALYSES.includes(type) ? undefined : `${title} is not available for a ${physics}.`;
+  if (surfacesOnly) return `${title} is only for a plate or a shell.`;
+  if (type === "torsion" && !physics.startsWith("plane")) return `${title} needs plane stress or plane strain.`;
+  if (type === "fourier" && (physics !== "solid" || solid?.type !== "revolve"))
+    return `A ${title} needs a revolved solid.`;
+  return undefined;
+}
+
+/** For a model whose physics has just changed. */
 export function withPossibleAnalysis(model: Model): Conversion {
-  const { title, surfacesOnly } = ANALYSES[typeOf(model)];
-  if (!surfacesOnly) return { model, remarks: [] };
-  return {
-    model: withAnalysis(model, "static"),
-    remarks: [`${title} is only for a plate or a shell, so this is statics.`],
-  };
+  const why = whyNoAnalysis(model, typeOf(model));
+  if (!why) return { model, remarks: [] };
+  return { model: withAnalysis(model, "static"), remarks: [why.replace(/\.$/, ", so this is statics.")] };
 }
 
 export function withSetting(model: Model, key: string, value: Value | undefined): Model {

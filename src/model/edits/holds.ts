@@ -57,10 +57,11 @@ export function joined(lists: string[][]): string[][] {
   }, []);
 }
 
-/** The end faces in plane strain. In plane stress, the middle plane of each part that has no face held along z. */
+/** The end faces in plane strain. In plane stress, the middle plane of each part that has no face held along z, unless nothing is held at all. */
 export function extrusionHolds(model: Model, isLong: boolean): SupportEntry[] {
   const names = Object.keys(model.regions);
   if (isLong) return [0, 1].map((level) => ({ on: [...names], level, uz: 0 }));
+  if (model.supports.length === 0) return [];
   const held = model.supports.flatMap(({ on, uz }) => (uz === undefined ? [] : on));
   const parts = joined(names.map((name) => [name, ...loopNames(model.regions[name]).flat()]));
   const loose = parts.filter((part) => !part.some((name) => held.includes(name))).flat();

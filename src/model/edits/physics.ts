@@ -42,11 +42,10 @@ function fromSurface(model: Model, physics: "solid" | PlanePhysics): Conversion 
   if (model.physics === "plate" || model.nodes) return physics === "solid" ? thickened(model) : unbent(model, physics);
   const plane = physics !== "solid" ? physics : isRevolved(model) ? "axisymmetric" : "plane-stress";
   const flat = andThen(unwalled(model, plane), (each) => unbent(each, plane));
-  return andThen(flat, (each) => withPhysics(each, physics));
+  return andThen(flat, (each) => converted(each, physics));
 }
 
-/** Extrudes or revolves any drawing, even one that is now swept the other way. */
-export function withSweepType(model: Model, type: SolidEntry["type"]): Conversion {
+function sweptAnew(model: Model, type: SolidEntry["type"]): Conversion {
   if (model.physics === "shell") return withShellSweep(model, type);
   if (model.physics === "plate")
     return type === "extrude" ? thickened(model) : andThen(unbent(model, "plane-stress"), (flat) => swept(flat, type));
@@ -57,16 +56,27 @@ export function withSweepType(model: Model, type: SolidEntry["type"]): Conversio
   return { model: solid.model, remarks: [...flat.remarks, ...solid.remarks] };
 }
 
+/** Extrudes or revolves any drawing, even one that is now swept the other way. */
+export const withSweepType = (model: Model, type: SolidEntry["type"]): Conversion =>
+  andThen(sweptAnew(model, type), withPossibleAnalysis);
+
 /** As a solid, a body of revolution is revolved, a frame is one in space, and any other drawing is extruded. */
-export function withPhysics(model: Model, physics: Physics): Conversion {
+export function converted(model: Model, physics: Physics): Conversion {
   if (physics === model.physics) return { model, remarks: [] };
-  if (physics === "plate" || physics === "shell") return started(toSurface(model, physics), isFrame(model));
-  if (isSurface(model.physics)) return andThen(fromSurface(model, physics), withPossibleAnalysis);
+  if (physics === "plate" || physics === "shell") return toSurface(model, physics);
+  if (isSurface(model.physics)) return fromSurface(model, physics);
   if (physics === "solid")
     return isFrame(model) ? spaceFrame(model) : swept(model, model.physics === "axisymmetric" ? "revolve" : "extrude");
   if (model.physics === "solid") return flattened(model, physics);
   const remarks: string[] = [];
   return { model: edited({ ...model, physics }, (draft) => completeMaterials(draft, physics, remarks)), remarks };
+}
+
+/** The same, with an analysis that the physics has, and with what a plate or a shell needs to solve at once. */
+export function withPhysics(model: Model, physics: Physics): Conversion {
+  if (physics === model.physics) return { model, remarks: [] };
+  const possible = andThen(converted(model, physics), withPossibleAnalysis);
+  return isSurface(physics) ? started(possible, isFrame(model)) : possible;
 }
 
 /** A copied fragment, in the physics of the model that it is pasted into. */

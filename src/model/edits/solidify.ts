@@ -92,7 +92,7 @@ function extrude(draft: Model, sketch: Sketch, isLong: boolean, remarks: string[
     remarks.push(
       isLong
         ? "Both end faces are held along z, as plane strain assumes."
-        : "The middle plane is held along z. Delete that support before you load it across the plane.",
+        : "The middle plane is held along z. Delete that support to let it bend out of its plane.",
     );
   for (const probe of Object.values(draft.probes)) probe.level = 0.5;
 }

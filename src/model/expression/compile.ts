@@ -71,7 +71,7 @@ function withUnits(value: number, units: { name: string; power: number }[], syst
     size *= (unit.size / systemUnitSize(system, unit.dimension)) ** exponent;
     measure = product(
       measure,
-      power({ ...PLAIN, dimension: unit.dimension, turns: name === "Hz" || name === "rpm" }, exponent),
+      power({ ...PLAIN, dimension: unit.dimension, turns: ["Hz", "kHz", "rpm"].includes(name) }, exponent),
     );
   }
   // Conversions by a power of ten should be exact: 210 GPa is 210000 MPa, not 209999.99999999997.

@@ -12,6 +12,8 @@ export interface Measure {
   slack: readonly [number, number];
   /** A bare number was added to an angle, as radians. */
   mixedAngle?: boolean;
+  /** A bare number was added to something with a unit: to a frequency, as radians per second. */
+  mixedRate?: boolean;
   /** The time is a factor of it. That is bare, as x is, and every system counts in seconds, so any power of time fits. */
   timed?: boolean;
   /** π is a factor of it; and so is a unit that already counts whole turns, such as Hz. */
@@ -23,6 +25,7 @@ export interface Measure {
 
 export const PLAIN: Measure = { dimension: DIMENSIONS.number, slack: [0, 0] };
 export const ANGLE: Measure = { dimension: DIMENSIONS.angle, slack: [0, 0] };
+const RATE: Measure = { dimension: DIMENSIONS.rate, slack: [0, 0] };
 export const COORDINATE: Measure = { dimension: DIMENSIONS.number, slack: [0, 1] };
 export const TIME: Measure = { ...PLAIN, timed: true };
 export const BARE_PARAMETER: Measure = { dimension: DIMENSIONS.number, slack: [0, 2] };
@@ -39,6 +42,7 @@ export function product(a: Measure, b: Measure): Measure {
     dimension: zip(a.dimension, b.dimension, (p, q) => p + q),
     slack: [a.slack[0] + b.slack[0], a.slack[1] + b.slack[1]],
     mixedAngle: a.mixedAngle || b.mixedAngle,
+    mixedRate: a.mixedRate || b.mixedRate,
     timed: a.timed || b.timed,
     pi,
     turns,
@@ -79,7 +83,14 @@ function describe({ dimension }: Measure): string {
 /** The measure of a sum, a difference or a comparison. A bare number takes the other's unit. */
 export function sum(a: Measure, b: Measure): Measure {
   const mixedAngle = a.mixedAngle || b.mixedAngle || (isAngle(a) && isBare(b)) || (isBare(a) && isAngle(b));
-  const marks = { mixedAngle, timed: a.timed || b.timed, turnsTwice: a.turnsTwice || b.turnsTwice, pi: a.pi && b.pi };
+  const mixedRate = a.mixedRate || b.mixedRate || isBare(a) !== isBare(b);
+  const marks = {
+    mixedAngle,
+    mixedRate,
+    timed: a.timed || b.timed,
+    turnsTwice: a.turnsTwice || b.turnsTwice,
+    pi: a.pi && b.pi,
+  };
   if (!hasUnits(a) && !hasUnits(b)) {
     return { ...a, slack: [Math.min(a.slack[0], b.slack[0]), Math.max(a.slack[1], b.slack[1])], ...marks };
   }
@@ -97,6 +108,10 @@ export function conform(measure: Measure, quantity: Quantity): number {
   if (quantity === "angle" && isAngle(measure)) {
     if (measure.mixedAngle) throw new ExpressionError("give every angle in the sum its unit, deg or rad.");
     return 180 / Math.PI;
+  }
+  if (quantity === "frequency" && same(measure.dimension[4], 1) && agree(measure, RATE)) {
+    if (measure.mixedRate) throw new ExpressionError("give every frequency in the sum its unit, such as Hz.");
+    return 1 / (2 * Math.PI);
   }
   const strayAngle = isAngle(measure) && width(measure) === 0 && quantity !== "rotation";
   if (isBare(measure) || (!strayAngle && agree(measure, { ...PLAIN, dimension: DIMENSIONS[quantity] }))) return 1;

@@ -9,7 +9,7 @@ import {
   selectedGeometry,
   turnSelection,
 } from "../../../src/app/commands/selection.ts";
-import { convert } from "../../../src/app/commands/solid.ts";
+import { convert } from "../../../src/app/commands/switching.ts";
 import { toScreen } from "../../../src/app/state/camera.ts";
 import { currentModel, redo, sketchFor, undo, useDocument } from "../../../src/app/state/document.ts";
 import { apply } from "../../../src/app/state/edit.ts";

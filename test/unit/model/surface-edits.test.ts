@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { choosePhysics } from "../../../src/app/commands/solid.ts";
+import { choosePhysics } from "../../../src/app/commands/switching.ts";
 import { currentModel, loadModel } from "../../../src/app/state/document.ts";
 import { EXAMPLES } from "../../../src/content/examples.ts";
 import { writeModel } from "../../../src/formats/json.ts";

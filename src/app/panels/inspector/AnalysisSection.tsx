@@ -1,13 +1,15 @@
 import { lazy, type ReactElement, Suspense } from "react";
 import { ANALYSES, type AnalysisType, typeOf } from "../../../model/analyses/analyses.ts";
 import type { Setting } from "../../../model/analyses/kind.ts";
-import { chooseAnalysis, withSetting } from "../../../model/edits/analysis.ts";
-import { isSurface } from "../../../model/physics.ts";
+import { withSetting } from "../../../model/edits/analysis.ts";
+import { isSurface, PHYSICS } from "../../../model/physics.ts";
 import { givenSetting } from "../../../model/resolve/settings.ts";
 import type { Value } from "../../../model/schema.ts";
-import { convert } from "../../commands/solid.ts";
+import { choosePhysics, chooseSolveFor } from "../../commands/switching.ts";
+import { PHYSICS_TITLES } from "../../descriptions.ts";
 import { useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
+import { CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 
@@ -38,7 +40,7 @@ function SettingField({ name, setting }: { name: string; setting: Setting }): Re
   );
 }
 
-/** The kind of analysis, its settings, and what it found. */
+/** The physics, the kind of analysis, its settings, and what it found. */
 export function AnalysisSection(): ReactElement {
   const model = useDocument((state) => state.model);
   const type = typeOf(model);
@@ -50,13 +52,25 @@ export function AnalysisSection(): ReactElement {
     Object.entries(settings)
       .filter(([, setting]) => Boolean(setting.advanced) === advanced && (setting.when?.(model) ?? true))
       .map(([name, setting]) => <SettingField key={type + name} name={name} setting={setting} />);
+  const sweeps = !model.nodes && model.physics !== "solid" && model.physics !== "shell" && (
+    <span>
+      <CommandButton name="extrude" />
+      <CommandButton name="revolve" />
+    </span>
+  );
   return (
-    <Section title="Analysis">
+    <Section title="Analysis" action={sweeps}>
+      <Choice
+        label="Physics"
+        value={model.physics}
+        options={PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
+        onChange={choosePhysics}
+      />
       <Choice
         label="Solve for"
         value={type}
         options={offered.map(([each, { title }]) => [each as AnalysisType, title])}
-        onChange={(chosen) => convert((now) => chooseAnalysis(now, chosen))}
+        onChange={chooseSolveFor}
       />
       {type !== "static" && (
         <>

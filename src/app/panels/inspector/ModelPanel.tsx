@@ -5,17 +5,15 @@ import { levelOf } from "../../../model/edits/places.ts";
 import { thicknessOf } from "../../../model/edits/surfaces/plies.ts";
 import { formatNumber } from "../../../model/numbers.ts";
 import { partsOf } from "../../../model/parts.ts";
-import { isSurface, PHYSICS } from "../../../model/physics.ts";
+import { isSurface } from "../../../model/physics.ts";
 import type { Target, Value } from "../../../model/schema.ts";
 import { formatQuantity, UNIT_SYSTEMS, type UnitSystem, unitLabel, withUnit } from "../../../model/units.ts";
-import { choosePhysics } from "../../commands/solid.ts";
 import {
   describeConstraint,
   describeLoad,
   describePlace,
   describeSpring,
   describeSupport,
-  PHYSICS_TITLES,
 } from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
@@ -48,20 +46,8 @@ function Setup(): ReactElement {
       notify({ tone: "info", text: "Numbers without units cannot be converted, so they have kept their values." });
     apply((old) => convertUnits(old, units));
   };
-  const sweeps = !model.nodes && model.physics !== "solid" && model.physics !== "shell" && (
-    <span>
-      <CommandButton name="extrude" />
-      <CommandButton name="revolve" />
-    </span>
-  );
   return (
-    <Section title="Model" action={sweeps}>
-      <Choice
-        label="Physics"
-        value={model.physics}
-        options={PHYSICS.map((each) => [each, PHYSICS_TITLES[each]])}
-        onChange={choosePhysics}
-      />
+    <Section title="Model">
       <Choice
         label="Units"
         value={model.units}

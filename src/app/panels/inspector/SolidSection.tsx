@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { isFrame, withSweepType } from "../../../model/edits/physics.ts";
+import { isFrame } from "../../../model/edits/physics.ts";
 import { withAngle } from "../../../model/edits/solidify.ts";
 import { isOrthotropic } from "../../../model/resolve/materials.ts";
 import { resolveSolid } from "../../../model/resolve/solid.ts";
 import type { Model, SolidEntry, Value } from "../../../model/schema.ts";
-import { convert } from "../../commands/solid.ts";
+import { chooseSweep, convert } from "../../commands/switching.ts";
 import { commit, sketchFor, useDocument } from "../../state/document.ts";
 import { Choice, Section } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
@@ -31,7 +31,7 @@ export function SolidSection(): ReactElement | null {
           ["extrude", "Extruding along z"],
           ["revolve", "Revolving about y"],
         ]}
-        onChange={(type) => convert((old) => withSweepType(old, type))}
+        onChange={chooseSweep}
       />
       {solid.type === "extrude" ? (
         <>

@@ -1,3 +1,4 @@
+import { isLoaded } from "../../../model/analyses/analyses.ts";
 import { isStructural } from "../../../model/analyses/scalar.ts";
 import { activeConditions } from "../../../model/conditions.ts";
 import { isPoint } from "../../../model/edits/places.ts";
@@ -129,7 +130,7 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
   const glyphs = [
     ...thinned(activeConditions(model), ({ entry, index }) => conditionGlyph(entry, index, sites)),
     ...thinned(supports, (support, index) => supportOf(support, index, sites)),
-    ...thinned(loads, (load, index) => loadOf(load, index, sites)),
+    ...thinned(isLoaded(model) ? loads : [], (load, index) => loadOf(load, index, sites)),
   ];
   listAbove(glyphs, sites);
   glyphs.push(

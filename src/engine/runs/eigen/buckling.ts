@@ -18,7 +18,7 @@ import { lowestEigenvalues, type Spectrum } from "../../linalg/eigen.ts";
 import { denoise } from "../../results/noise.ts";
 import type { Job, Run } from "../run.ts";
 import { lockingOfModes } from "./locking.ts";
-import { checkShape, checkSturm, shapeOf, sturmFact } from "./shapes.ts";
+import { checkMiddlePlane, checkShape, checkSturm, planeFacts, shapeOf, sturmFact } from "./shapes.ts";
 
 /** -Kσ. Stresses that are only rounding count as none, or a part in pure tension would buckle under them. */
 const softening =
@@ -113,7 +113,12 @@ export function runBuckling(job: Job): Run {
       "no-load",
     );
   const bucklingFactors = pairs.map(({ value }) => value);
-  const general = [...loaded.findings, ...checkBeyond(loaded, bucklingFactors[0]), ...checkSturm(missed)];
+  const general = [
+    ...checkMiddlePlane(problem),
+    ...loaded.findings,
+    ...checkBeyond(loaded, bucklingFactors[0]),
+    ...checkSturm(missed),
+  ];
   return {
     overview: {
       kind: "shapes",
@@ -122,7 +127,7 @@ export function runBuckling(job: Job): Run {
         cells: [String(k + 1), formatNumber(value)],
         flag: value < 1 ? "buckled" : undefined,
       })),
-      facts: [sturmFact(missed)],
+      facts: [sturmFact(missed), ...planeFacts(problem)],
       plots: [],
     },
     usual: 0,

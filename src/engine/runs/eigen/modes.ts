@@ -22,7 +22,7 @@ import type { SymmetricMatrix } from "../../linalg/sparse.ts";
 import { hasSurfaces } from "../../mesh/mesh.ts";
 import type { Job, Run } from "../run.ts";
 import { lockingOfModes } from "./locking.ts";
-import { checkShape, checkSturm, shapeOf, sturmFact } from "./shapes.ts";
+import { checkMiddlePlane, checkShape, checkSturm, planeFacts, shapeOf, sturmFact } from "./shapes.ts";
 
 /** As shares of a typical K_ii / M_ii: the shift that holds a free body, and the eigenvalue below which it is free. */
 const [SHIFT, ZERO] = [1e-10, 2e-14];
@@ -133,6 +133,7 @@ export function runModes(job: Job): Run {
           axes.map((axis, k) => `${"xyz"[axis]} ${percent(shares.reduce((sum, each) => sum + each[k], 0))}`).join(", "),
         ],
         sturmFact(missed),
+        ...planeFacts(problem),
       ],
       plots: [],
     },
@@ -143,6 +144,7 @@ export function runModes(job: Job): Run {
         ...hourglass[k][0],
         message: `${spurious.length > 1 ? `Modes ${spurious.map((each) => each + 1).join(", ")} are` : `Mode ${k + 1} is`} hourglassing: zigzags that the Gauss points do not feel. The real part has no such mode.`,
       })),
+      ...checkMiddlePlane(problem),
       ...rounding,
       ...checkSturm(missed),
       ...(frequencies[frame] > 0 && !spurious.includes(frame)

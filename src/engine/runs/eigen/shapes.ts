@@ -1,12 +1,14 @@
 // What natural modes and buckling modes share: they are shapes, of no size and under no load.
 
 import { TRANSLATIONS } from "../../../model/dofs.ts";
+import { holdsMiddle, withFreeMiddle } from "../../../model/edits/holds.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { formatPercent } from "../../../model/numbers.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
 import { Loading } from "../../analysis/loads/loading.ts";
 import { Solution } from "../../analysis/solution.ts";
 import type { Prepared } from "../../analysis/static.ts";
-import type { Diagnosis } from "../../checks/diagnosis.ts";
+import { type Diagnosis, offer } from "../../checks/diagnosis.ts";
 import { checkDistortion } from "../../checks/distortion.ts";
 import { eigenvalueFactor } from "../../checks/surfaces/eigenvalue-error.ts";
 import { checkThinTheory } from "../../checks/surfaces/theory.ts";
@@ -45,6 +47,26 @@ export function checkShape(solution: Solution, what: string, power: number, lock
       : [];
   return [...locked, ...coarse, ...checkThinTheory(solution), ...checkDistortion(solution)];
 }
+
+/** The support that an extrusion is given in place of plane stress rules out bending, and so the lowest modes. */
+export function checkMiddlePlane({ model }: Problem): Diagnosis[] {
+  if (model.physics !== "solid" || model.solid?.type !== "extrude") return [];
+  if (!model.supports.some((support) => holdsMiddle(model, support))) return [];
+  const message =
+    "A support holds the middle plane along z, so the modes that bend out of the plane are missing. They are usually the lowest.";
+  return [
+    {
+      code: "not-modelled",
+      severity: "warning",
+      message,
+      ...offer("Free the middle plane", () => withFreeMiddle(model)),
+    },
+  ];
+}
+
+/** A thin part that is drawn in plane stress has lower modes than these. */
+export const planeFacts = ({ physics, sections }: Problem): [string, string][] =>
+  physics === "plane-stress" && sections.length > 0 ? [["Left out", "bending out of the plane"]] : [];
 
 export function checkSturm(missed: number): Diagnosis[] {
   if (missed === 0) return [];

@@ -60,10 +60,13 @@ function checkFlat(mesh: Mesh, up: Vec, slack: number): void {
     for (const node of connectivity) {
       const at = positionOf(mesh, node);
       if (Math.abs(dot(subtract(at, origin), up)) > slack)
-        throw new ModelError(`A wing must be flat, and this shell leaves its plane at ${formatPoint(at)}.`, {
-          on: [name],
-          at,
-        });
+        throw new ModelError(
+          `A wing must be flat, and this shell leaves its plane at ${formatPoint(at)}. Make it a plate, or sweep one straight line.`,
+          {
+            on: [name],
+            at,
+          },
+        );
     }
   }
 }

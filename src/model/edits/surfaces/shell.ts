@@ -23,19 +23,6 @@ import { thicknessOf } from "./plies.ts";
 import { chainsOf } from "./start.ts";
 import { usualSweep, usualWall } from "./walls.ts";
 
-/** A wall a hundredth as thick as a section is wide carries about this share of its load. */
-const WALL_SHARE = 0.001;
-
-function scaleApplied(draft: Model, factor: number): boolean {
-  const loads = draft.loads.filter(({ type }) => ["pressure", "traction", "force"].includes(type));
-  for (const load of loads) {
-    if (load.type === "pressure") load.value = rescaled(load.value, factor);
-    else if (load.type === "traction" || load.type === "force")
-      load.value = load.value.map((part) => rescaled(part, factor)) as Pair;
-  }
-  return loads.length > 0;
-}
-
 /** The loose curves and those of members; or, if there are none, the outlines. Returns the shell for each old name. */
 function raiseWalls(model: Model, draft: Model, sketch: Sketch, ofOutlines: boolean): Map<Target, string> {
   const heirs = new Map<Target, string>();
@@ -140,8 +127,8 @@ export function walled(model: Model, type: SolidEntry["type"]): Conversion {
       remarks,
     );
     if (draft.mesh?.refine) draft.mesh.refine = draft.mesh.refine.flatMap((entry) => moved(entry, heirsOf) ?? []);
-    if (ofOutlines && model.physics !== "plate" && scaleApplied(draft, WALL_SHARE))
-      remarks.push("Forces, tractions and pressures are a thousandth of what they were, to suit it.");
+    if (ofOutlines && model.physics !== "plate" && draft.loads.length > 0)
+      remarks.push("The loads keep their values, though the wall is far weaker than the part.");
   });
   return { model: result, remarks };
 }
@@ -205,8 +192,6 @@ export function unwalled(model: Model, target: Physics): Conversion {
     if (draft.mesh?.refine) draft.mesh.refine = draft.mesh.refine.flatMap((entry) => moved(entry, heirsOf) ?? []);
     const turn = model.solid?.type === "revolve" && sketchOf(model).scope.peek(model.solid.angle ?? 360, "angle");
     if (turn && scaleForces(draft, 360 / turn)) remarks.push("Total forces are now those on the whole ring.");
-    if (!isBare && target !== "plate" && scaleApplied(draft, 1 / WALL_SHARE))
-      remarks.push("Forces, tractions and pressures are a thousand times what the thin wall had.");
   });
   return { model: result, remarks };
 }

@@ -1,10 +1,9 @@
 // What a model that has just become a plate or a shell still needs, to solve at once.
-import { ANALYSES, typeOf } from "../../analyses/analyses.ts";
+import { typeOf } from "../../analyses/analyses.ts";
 import { commonMaterial } from "../../materials.ts";
 import { partsOf } from "../../parts.ts";
 import { pointsOf } from "../../resolve/drawing.ts";
 import { isOrthotropic } from "../../resolve/materials.ts";
-import { SURFACE_ANALYSES } from "../../resolve/surfaces.ts";
 import type { LoadEntry, Model, SupportEntry, Target } from "../../schema.ts";
 import { sketchOf } from "../../sketch.ts";
 import { quote } from "../../spelling.ts";
@@ -16,11 +15,7 @@ import { isRevolved } from "../places.ts";
 import { holdsInPlane, isStill, isZero } from "./carry.ts";
 import { modestLoads, placeOn } from "./conditions.ts";
 
-function startAnalysis(draft: Model, remarks: string[]): void {
-  if (!SURFACE_ANALYSES.includes(typeOf(draft))) {
-    remarks.push(`${ANALYSES[typeOf(draft)].title} is not available for a ${draft.physics}, so this is statics.`);
-    delete draft.analysis;
-  }
+function startMaterials(draft: Model, remarks: string[]): void {
   const { E, nu } = commonMaterial("steel", draft.units);
   for (const [name, material] of Object.entries(draft.materials)) {
     if (isOrthotropic(material) || (material.E !== undefined && material.nu !== undefined)) continue;
@@ -105,7 +100,7 @@ function startLoad(draft: Model, remarks: string[]): void {
 export function started({ model, remarks: earlier }: Conversion, wasFrame: boolean): Conversion {
   const remarks = [...earlier];
   const result = edited(model, (draft) => {
-    startAnalysis(draft, remarks);
+    startMaterials(draft, remarks);
     const floats = typeOf(draft) === "modes" && draft.supports.length === 0;
     if (!floats && draft.physics === "plate") holdPlate(draft, remarks);
     else if (!floats) holdShell(draft, wasFrame, remarks);

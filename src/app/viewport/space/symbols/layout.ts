@@ -1,6 +1,7 @@
 // The symbols of a solid model's supports, loads, springs, ties and reactions, in pixels.
 
 import type { Results } from "../../../../../workers/protocol.ts";
+import { isLoaded } from "../../../../model/analyses/analyses.ts";
 import { isStructural } from "../../../../model/analyses/scalar.ts";
 import { activeConditions, CONDITIONS, fillsVolume } from "../../../../model/conditions.ts";
 import { diagonal } from "../../../../model/geometry/box.ts";
@@ -264,7 +265,7 @@ export function symbolsOf(model: Model, sight: Sight, onlySupports = false): Lay
   if (!isStructural(model)) return drafter.symbols;
   for (const index of indicesOf(model.supports)) drafter.support(index);
   if (onlySupports) return drafter.symbols;
-  for (const index of indicesOf(model.loads)) drafter.load(index);
+  for (const index of indicesOf(isLoaded(model) ? model.loads : [])) drafter.load(index);
   for (const index of indicesOf(model.springs)) drafter.spring(index);
   for (const index of indicesOf(model.constraints)) drafter.constraint(index);
   return drafter.symbols;
