@@ -19,8 +19,12 @@ test("a drawing is extruded and pulled by its end face, and its link has the sam
   await app.button("Extrude into a solid").click();
   await app.type("Depth", "40");
 
-  // The middle plane's support becomes the wall that the block is pulled from.
-  await app.inspector.getByRole("button", { name: /Held along z/ }).click();
+  // The start face is hidden, so its support is put on the end face and moved.
+  await app.page.keyboard.press("Escape");
+  await app.tool("Support");
+  await expect(app.status).toContainText("not solved");
+  await app.click([60, 25, 40]);
+  await app.tool("Select");
   await app.inspector.getByLabel("In the sweep").selectOption("At the start");
   await app.type("Along x", "-0.3 * 5 MPa / (210 GPa) * x");
   await app.type("Along y", "-0.3 * 5 MPa / (210 GPa) * y");

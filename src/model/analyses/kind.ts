@@ -1,12 +1,15 @@
+import type { Physics } from "../physics.ts";
 import type { Quantity } from "../units.ts";
 
 export interface Circumstances {
   analysis?: { type: string; method?: string };
+  physics: Physics;
+  supports: object[];
   members?: object;
   materials: Record<string, { law?: string }>;
 }
 
-/** One key of an analysis, as the inspector shows it. `usual` is what leaving it out means, if that is a constant. */
+/** One key of an analysis, as the inspector shows it. `usual` is what leaving it out means, if the model alone says. */
 export type Setting = {
   label: string;
   /** Whether it matters to a model. If not, the inspector leaves it out. */
@@ -16,7 +19,13 @@ export type Setting = {
   placeholder?: string;
   /** It is seldom changed, and is folded away. */
   advanced?: boolean;
-} & ({ quantity: Quantity; usual?: number } | { choices: Record<string, string>; usual: string });
+} & (
+  | { quantity: Quantity; usual?: number | ((model: Circumstances) => number) }
+  | { choices: Record<string, string>; usual: string }
+);
+
+export const usualOf = ({ usual }: Setting, model: Circumstances): number | string | undefined =>
+  typeof usual === "function" ? usual(model) : usual;
 
 /** What the model, the inspector and the change of units know of a kind of analysis. */
 export interface AnalysisKind {

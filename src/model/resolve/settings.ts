@@ -1,5 +1,6 @@
 // The settings of a model's analysis, as numbers.
 import { ANALYSES, typeOf } from "../analyses/analyses.ts";
+import { usualOf } from "../analyses/kind.ts";
 import { fault, type Item, type Scope } from "../expression/scope.ts";
 import type { Model, Value } from "../schema.ts";
 
@@ -17,7 +18,7 @@ export const givenSetting = ({ analysis }: Model, key: string): Value | undefine
 export function settingOf({ model, scope }: Context, key: string): number | undefined {
   const setting = ANALYSES[typeOf(model)].settings[key];
   if (!setting || "choices" in setting) return undefined;
-  const given = givenSetting(model, key) ?? setting.usual;
+  const given = givenSetting(model, key) ?? usualOf(setting, model);
   return given === undefined ? undefined : scope.number(given, setting.quantity, settingItem(model, key));
 }
 

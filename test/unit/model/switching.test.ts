@@ -272,7 +272,7 @@ test("a harmonic response takes its frequencies bare, in hertz or in turns, but 
 
 describe("the modes of an extrusion", () => {
   const extruded = (supports) => {
-    loadModel(strip({ materials, supports, loads: [], analysis: { type: "modes", count: 7 } }, { grid: [8, 1] }));
+    loadModel(strip({ materials, supports, loads: [], analysis: { type: "modes" } }, { grid: [8, 1] }));
     chooseSweep("extrude");
     return currentModel();
   };

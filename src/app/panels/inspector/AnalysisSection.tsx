@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, Suspense } from "react";
 import { ANALYSES, type AnalysisType, typeOf } from "../../../model/analyses/analyses.ts";
-import type { Setting } from "../../../model/analyses/kind.ts";
+import { type Setting, usualOf } from "../../../model/analyses/kind.ts";
 import { withSetting } from "../../../model/edits/analysis.ts";
 import { isSurface, PHYSICS } from "../../../model/physics.ts";
 import { givenSetting } from "../../../model/resolve/settings.ts";
@@ -17,13 +17,14 @@ const RunPanel = lazy(() => import("../run/RunPanel.tsx"));
 
 function SettingField({ name, setting }: { name: string; setting: Setting }): ReactElement {
   const given = useDocument(({ model }) => givenSetting(model, name));
+  const usual = useDocument(({ model }) => usualOf(setting, model));
   const set = (value?: Value): void => {
     apply((model) => withSetting(model, name, value));
   };
   return "choices" in setting ? (
     <Choice
       label={setting.label}
-      value={String(given ?? setting.usual)}
+      value={String(given ?? usual)}
       options={Object.entries(setting.choices)}
       onChange={set}
     />
@@ -33,7 +34,7 @@ function SettingField({ name, setting }: { name: string; setting: Setting }): Re
       value={given}
       quantity={setting.quantity}
       varying={setting.varying}
-      placeholder={setting.placeholder ?? String(setting.usual ?? "automatic")}
+      placeholder={setting.placeholder ?? String(usual ?? "automatic")}
       onCommit={set}
       onClear={() => set()}
     />

@@ -10,7 +10,7 @@ import { formatQuantity } from "../../../model/units.ts";
 import { supportTitle } from "../../descriptions.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";
 import { change } from "../../state/edit.ts";
-import { useResults } from "../../state/results.ts";
+import { isUnscaled, useResults } from "../../state/results.ts";
 import { Choice, Fact, Section, Toggle } from "../../widgets/fields.tsx";
 import { NumberField } from "../../widgets/NumberField.tsx";
 import { AxesChoice, directionLabels, LevelFields, supportKindsOn, Targets } from "./Conditions.tsx";
@@ -23,10 +23,13 @@ const EDGE_NOTES = {
   soft: "Only its deflection is held, so a thick plate twists there and sags a little more.",
 };
 
+/** A mode has no size, and so no reaction to tell. */
 function Reaction({ index }: { index: number }): ReactElement | null {
   const { supports, units } = useDocument((state) => state.model);
   const reactions = useResults(({ shown }) =>
-    shown?.request.model.supports.length === supports.length ? shown.results?.reactions : undefined,
+    shown?.request.model.supports.length === supports.length && !isUnscaled(shown.run)
+      ? shown.results?.reactions
+      : undefined,
   );
   if (!reactions) return null;
   const { bySupport, spatial, turning, moments } = reactions;

@@ -62,6 +62,19 @@ function onDrawing(picked: Picked, model: Model): Picked {
   };
 }
 
+/** How many pixels an edge of the solid is from the pointer. */
+function offFrom(segments: ArrayLike<number>, pointer: Screen, sight: Sight): number {
+  let least = Infinity;
+  for (let i = 0; i < segments.length; i += 2) {
+    const [a, b] = [i, i + 1].map((k) => sight.vertex(segments[k]));
+    least = Math.min(
+      least,
+      nearestOn(sight.place(a.at, a.displacement), sight.place(b.at, b.displacement), pointer).off,
+    );
+  }
+  return least;
+}
+
 /** A vertex or a joint within `reach` pixels; or else an edge or a member; or else a face. */
 export function pickAt(pointer: Screen, sight: Sight, model: Model, reach: number): Picked | undefined {
   const face = faceAt(pointer, sight);
@@ -76,9 +89,17 @@ export function pickAt(pointer: Screen, sight: Sight, model: Model, reach: numbe
     ];
     if (!sight.isCutAway(at) && !sight.hides(at, displacement)) best = { ref, at, whole, rank };
   };
+  // The two rims of a thin face, such as a hole's in a sheet, leave it its middle half.
+  const isRim = ({ kind, key, level }: Ref): boolean =>
+    kind === "curve" && key === face?.ref.key && level !== undefined && face.ref.level === undefined;
+  const rims = (sight.solid?.features ?? []).flatMap(({ name, segments }) =>
+    isRim(name) ? offFrom(segments, pointer, sight) : [],
+  );
+  const isAmidFace = rims.length === 2 && Math.max(...rims) < 3 * Math.min(...rims);
   for (const { name, tiles, segments, vertex } of sight.solid?.features ?? []) {
     const corner = vertex === undefined ? undefined : sight.vertex(vertex);
     if (corner) offer(name, corner, corner);
+    if (isAmidFace && isRim(name)) continue;
     for (let i = 0; tiles.length === 0 && i < segments.length; i += 2)
       offer(name, sight.vertex(segments[i]), sight.vertex(segments[i + 1]));
   }
