@@ -1,4 +1,5 @@
 import { type Analysed, type Family, familyOf, isStructural } from "./analyses/scalar.ts";
+import { isBar, type LineElementName } from "./catalogue.ts";
 import { isSpatial, isSurface, type Physics } from "./physics.ts";
 import type { Quantity } from "./units.ts";
 
@@ -173,10 +174,17 @@ interface Parts {
   regions: object;
   shells?: object;
   elements?: object;
-  members?: object;
+  members?: Record<string, { element: LineElementName }>;
   springs?: object;
   analysis?: { type: string };
 }
+
+export const hasBeams = ({ members = {} }: Pick<Parts, "members">): boolean =>
+  Object.values(members).some(({ element }) => !isBar(element));
+
+/** It has bars, and no beam or part. */
+export const isTruss = ({ members = {}, regions, elements }: Parts): boolean =>
+  Object.keys(members).length > 0 && !hasBeams({ members }) && Object.keys({ ...regions, ...elements }).length === 0;
 
 /** Whether anything in a model has a field. An empty model is taken to be waiting for a region. */
 export function hasField(
@@ -185,6 +193,8 @@ export function hasField(
 ): boolean {
   if (field === "plastic" && analysis?.type !== "nonlinear") return false;
   if (!existsIn(physics, field) || !appliesTo({ analysis }, field)) return false;
+  if (FIELDS[field].group === "Member" && field !== "axial" && field !== "saxial" && !hasBeams({ members }))
+    return false;
   const [inRegions, inMembers, inSprings] = [
     { ...(physics === "shell" ? shells : regions), ...elements },
     members,

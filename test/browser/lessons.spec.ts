@@ -30,7 +30,11 @@ test("a lesson leaves no document until it is opened in the editor", async ({ ap
   await app.open();
   await app.menu("Learn", "Lessons");
   await page.getByRole("button", { name: LESSONS.get("shear-locking").summary }).click();
-  await app.button("Next").click();
+  // A clicker's first press answers the question, and its second turns the page.
+  await expect(page.locator(".prediction")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator('[data-right="true"]')).toBeVisible();
+  await page.keyboard.press("PageDown");
   expect(await app.shareLink()).toContain("#lesson=shear-locking&step=2");
   await expect(page.locator(".save-state")).toHaveText("");
   await app.button("Open in the editor").click();

@@ -54,6 +54,8 @@ test("a propped cantilever is drawn, loaded and hinged, and its link has the sam
   const elsewhere = await browser.newContext();
   const friend = await new App(await elsewhere.newPage(), app.address).open(await app.shareLink());
   expect(await diagramLabels(friend)).toEqual([100]);
+  // No part has ever been drawn on this page's canvas, which must still be clear and not black.
+  expect((await friend.contours([60, 55], [62, 57])).data[0]).toBeGreaterThan(200);
   await elsewhere.close();
 });
 

@@ -35,8 +35,10 @@ export function PaneFrame({ pane, answer, options, children, onSteer, frame, onF
   return (
     <section className="pane" aria-label={pane.title} aria-busy={busy}>
       <header>
-        <h3 title={pane.title}>{pane.title}</h3>
-        <small>{answer?.run && answer.run.kind !== "single" ? frameName(answer.run) : pane.subtitle}</small>
+        <hgroup>
+          <h3 title={pane.title}>{pane.title}</h3>
+          <small>{answer?.run && answer.run.kind !== "single" ? frameName(answer.run) : pane.subtitle}</small>
+        </hgroup>
         {score && (
           <span className="score" data-stale={busy}>
             <small>{score.name}</small> <b data-close={score.close}>{score.percent}</b> <small>of exact</small>

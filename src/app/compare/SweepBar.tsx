@@ -97,22 +97,6 @@ export function SweepBar({
         ) : (
           <div className="wide">{entry("values", "Values")}</div>
         )}
-        {axis("x")}
-        {axis("y")}
-        {hasExact && (
-          <Toggle
-            label="Over exact"
-            checked={setting.share === "1"}
-            onChange={(on) => write({ share: on ? "1" : undefined })}
-          />
-        )}
-        {hasExact && (
-          <Toggle
-            label="Error"
-            checked={setting.share === "error"}
-            onChange={(on) => write({ share: on ? "error" : undefined })}
-          />
-        )}
       </div>
       <div className="bench-bar">
         {elements.map((name) => (
@@ -134,6 +118,23 @@ export function SweepBar({
             value=""
             options={[["", "Add an element…"], ...elementOptions(model).filter(([name]) => !elements.includes(name))]}
             onChange={(name) => write({ elements: [...elements, name].join(" ") })}
+          />
+        )}
+        <span className="spacer" />
+        {axis("x")}
+        {axis("y")}
+        {hasExact && (
+          <Toggle
+            label="Over exact"
+            checked={setting.share === "1"}
+            onChange={(on) => write({ share: on ? "1" : undefined })}
+          />
+        )}
+        {hasExact && (
+          <Toggle
+            label="Error"
+            checked={setting.share === "error"}
+            onChange={(on) => write({ share: on ? "error" : undefined })}
           />
         )}
       </div>

@@ -131,7 +131,7 @@ export function Controls({ report: { choices, geometry }, setting, change }: Tab
           ["", setting.at ? "As in the model" : "Regular"],
           ...Object.entries(shapes).map(([name, nodes]) => [nodes, name] as const),
           ...(setting.nodes && !Object.values(shapes).includes(setting.nodes)
-            ? [[setting.nodes, "Moved"] as const]
+            ? [[setting.nodes, "Custom"] as const]
             : []),
         ]}
         onChange={(nodes) => change({ nodes: nodes || undefined })}

@@ -1,6 +1,6 @@
 import "./lessons.css";
 import { ArrowLeft, ArrowRight, Check, X } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect } from "react";
 import type { Control, Question } from "../../content/lessons/lesson.ts";
 import { LESSONS } from "../../content/lessons/lessons.ts";
 import { Slider } from "../panels/inspector/Parameters.tsx";
@@ -12,7 +12,7 @@ import { saveNow } from "../storage/autosave.ts";
 import { Action, Segments } from "../widgets/buttons.tsx";
 import Prose from "../widgets/Prose.tsx";
 import { liveText, parameterText } from "./live-text.ts";
-import { answer, choose, openLesson, stepOf, useWalk } from "./walk.ts";
+import { answer, choose, openLesson, stepOf, turnPage, useWalk } from "./walk.ts";
 
 /** Text whose numbers come from the model on the screen. None is shown from a solve that is out of date. */
 function Live({ text }: { text: string }): ReactElement {
@@ -44,7 +44,12 @@ function ControlRow({
         <Segments
           label={control.label}
           value={String(chosen)}
-          options={control.choices.map(({ label }, i) => [String(i), label])}
+          options={control.choices
+            .map(({ label }, i): [string, string] => [String(i), label])
+            // The first choice is the step's own, but numbers are looked for in their order.
+            .sort(([, a], [, b]) =>
+              control.choices.some(({ label }) => Number.isNaN(Number(label))) ? 0 : Number(a) - Number(b),
+            )}
           onChange={(next) => onChoose(Number(next))}
         />
       ) : (
@@ -93,7 +98,19 @@ function openInEditor(): Promise<void> {
   return saveNow();
 }
 
+/** A presenter's clicker sends Page Down and Page Up. */
+function onPageKey(event: KeyboardEvent): void {
+  if (!["PageDown", "PageUp"].includes(event.key) || event.ctrlKey || event.metaKey || useChrome.getState().dialog)
+    return;
+  event.preventDefault();
+  turnPage(event.key === "PageDown" ? 1 : -1);
+}
+
 export default function LessonPanel(): ReactElement | null {
+  useEffect(() => {
+    addEventListener("keydown", onPageKey);
+    return () => removeEventListener("keydown", onPageKey);
+  }, []);
   const walk = useWalk((state) => state.walk);
   if (!walk) return null;
   const { id, lesson, index, chosen, answered } = walk;

@@ -58,3 +58,12 @@ export function answer(walk: Walk, answered: number): void {
   if (stepOf(walk).question?.after) go({ ...walk, answered, chosen: [] });
   else useWalk.setState({ walk: { ...walk, answered } });
 }
+
+/** Goes a step on or back, within the lesson. A question that is open shows its answer first. */
+export function turnPage(by: 1 | -1): void {
+  const { walk } = useWalk.getState();
+  if (!walk) return;
+  const { question } = stepOf(walk);
+  if (by > 0 && question && walk.answered === undefined) answer(walk, question.answer);
+  else if (walk.lesson.steps[walk.index + by]) openLesson(walk.id, walk.index + by + 1);
+}

@@ -1,22 +1,23 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from "react";
-import { type Reading, readingsOf } from "../../model/expression/typed.ts";
-import { findingOf } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
-import { currentModel, sketchFor } from "../state/document.ts";
+import { currentModel } from "../state/document.ts";
 import { type EntryField, useEditor } from "../state/editor.ts";
+import { type Entered, readEntry } from "../tools/entry.ts";
 import { gestures } from "../tools/gestures.ts";
 import { toolState } from "../tools/machine.ts";
 import { Question } from "../widgets/NumberField.tsx";
 
 const focusDrawing = (): void => document.querySelector<HTMLElement>(".surface")?.focus();
 
+const DECIMAL_COMMA = (0.5).toLocaleString().includes(",");
+
 /** The numbers of the shape that is being drawn. They follow the pointer until one is typed, which then holds. */
 export function EntryBar(): ReactElement | null {
   const fields = useEditor(({ overlay }) => overlay.entry);
   const step = useEditor((state) => state.step);
   const [texts, setTexts] = useState<Record<string, string>>({});
-  const [trouble, setTrouble] = useState<{ field: EntryField; problem?: string; readings?: Reading[] }>();
+  const [trouble, setTrouble] = useState<{ field: EntryField } & Entered>();
   // biome-ignore lint/correctness/useExhaustiveDependencies: each step of a tool starts with empty fields.
   useEffect(() => {
     setTexts({});
@@ -24,28 +25,26 @@ export function EntryBar(): ReactElement | null {
   }, [step]);
   if (!fields) return null;
 
-  function type({ label, quantity }: EntryField, text: string): void {
-    const { [label]: _old, ...typed } = useEditor.getState().typed;
-    const readings = readingsOf(text);
-    const number = readings.length === 1 ? sketchFor().scope.peek(readings[0].value, quantity) : undefined;
-    setTexts({ ...texts, [label]: text });
+  const read = (field: EntryField, text = ""): Entered => readEntry(fields, field, text, DECIMAL_COMMA);
+
+  function type({ label }: EntryField, text: string): void {
+    const next = { ...texts, [label]: text };
+    setTexts(next);
     setTrouble(undefined);
-    useEditor.setState({ typed: number === undefined ? typed : { ...typed, [label]: number } });
+    useEditor.setState({
+      typed: Object.assign({}, ...(fields ?? []).map((field) => read(field, next[field.label]).numbers)),
+    });
     gestures.refresh();
   }
 
   /** Says what is wrong with the first field whose text is not a number. Returns whether all are. */
   function check(): boolean {
-    const field = fields?.find(({ label }) => texts[label]?.trim() && !(label in useEditor.getState().typed));
-    if (!field) return true;
-    const readings = readingsOf(texts[field.label]);
-    try {
-      if (readings.length === 1) sketchFor().scope.number(readings[0].value, field.quantity, field);
-      setTrouble({ field, readings });
-    } catch (error) {
-      setTrouble({ field, problem: findingOf(error).message });
-    }
-    return false;
+    const found = fields
+      ?.filter(({ label }) => texts[label]?.trim())
+      .map((field) => ({ field, ...read(field, texts[field.label]) }))
+      .find(({ numbers }) => !numbers);
+    setTrouble(found);
+    return !found;
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -24,7 +24,7 @@ export function Findings(): ReactElement | null {
   const state = useResults();
   const tool = useEditor((editor) => editor.tool);
   const warnings = findingsOf(state).filter(({ severity }) => severity === "warning");
-  if (warnings.length === 0 || !["select", "hand"].includes(tool)) return null;
+  if (warnings.length === 0 || !["select", "hand", "support", "probe"].includes(tool)) return null;
   return (
     <ul className="findings" aria-label="Findings">
       {warnings.map((finding, i) => {

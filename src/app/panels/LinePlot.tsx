@@ -48,7 +48,7 @@ export function LinePlot(): ReactElement | null {
         <Chart
           xLabel={withUnit("Distance", units, "length")}
           xs={plot.distances}
-          series={[{ label: field, values: plot.values }]}
+          series={[{ label: fieldLabel(field, model.physics), values: plot.values }]}
         />
       </Suspense>
       {!FIELDS[field].family && isStructural(model) && (

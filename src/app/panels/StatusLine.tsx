@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Diagnosis, Progress } from "../../../workers/protocol.ts";
 import { formatCount, formatPercent, roundStep, roundTo } from "../../model/numbers.ts";
 import { unitLabel } from "../../model/units.ts";
@@ -24,7 +24,7 @@ const PHASES: Record<Progress["phase"], string> = {
 /** Loads and reactions that differ by less than this share of the forces are in balance. */
 export const BALANCED = 1e-6;
 
-function summary({ results, elements, coarse, run }: Shown, findings: Diagnosis[], isChecking: boolean): string {
+function summary({ results, elements, coarse, run }: Shown, findings: Diagnosis[], isChecking: boolean): ReactNode {
   const size = elements === undefined ? [] : [`${formatCount(elements)} ${elements === 1 ? "element" : "elements"}`];
   if (!results) return [...size, "not solved"].join(" · ");
   const { unknowns, milliseconds, reactions, errorEstimate } = results;
@@ -38,18 +38,22 @@ function summary({ results, elements, coarse, run }: Shown, findings: Diagnosis[
     const { length } = findings.filter(({ severity }) => severity === kind);
     return length === 0 ? [] : [`${length} ${kind}${length === 1 ? "" : "s"}`];
   });
-  return [
-    `${formatCount(unknowns)} DOF`,
-    ...size,
-    `${formatCount(milliseconds)} ms`,
+  const verdict = [
     ...(reactions.magnitude === 0 || run?.frames[run.frame]?.flag === "free"
       ? []
       : [`error ${formatPercent(errorEstimate)}`]),
     ...(isBalanced(run) ? [balance] : []),
-    ...warnings,
-    ...(isChecking ? ["checking for locking"] : []),
-    ...(coarse ? ["preview on a coarser mesh"] : []),
-  ].join(" · ");
+  ];
+  const then = (parts: string[]): string => parts.map((part) => ` · ${part}`).join("");
+  return (
+    <>
+      {formatCount(unknowns)} DOF
+      <span className="effort">{then([...size, `${formatCount(milliseconds)} ms`])}</span>
+      {then(verdict)}
+      <span className="warnings">{then(warnings)}</span>
+      {then([...(isChecking ? ["checking for locking"] : []), ...(coarse ? ["preview on a coarser mesh"] : [])])}
+    </>
+  );
 }
 
 function Coordinates(): ReactElement {

@@ -1,5 +1,6 @@
 import { Grid3x3, Pause, Play, SlidersHorizontal } from "lucide-react";
 import { lazy, type ReactElement, Suspense } from "react";
+import { isStructural } from "../../model/analyses/scalar.ts";
 import type { FieldName } from "../../model/fields.ts";
 import { FIELD_NAMES, FIELDS, fieldLabel, hasField } from "../../model/fields.ts";
 import { ModelError } from "../../model/finding.ts";
@@ -139,7 +140,10 @@ export function ViewBar(): ReactElement {
   // Along members alone, a scalar field is drawn as a graph, which the slider scales.
   const moves = !FIELDS[field].family || Object.keys(partsOf(model)).length === 0;
   const inPlan = model.physics === "plate" && !inSpace;
-  if (isSpatial(model.physics) && !inSpace && !inPlan) {
+  // Until a drawing is held there is no result to choose from.
+  const isUnsolved = useResults(({ shown }) => !shown?.results && !isFree);
+  const isBare = isUnsolved && isStructural(model) && model.supports.length === 0 && !model.springs?.length;
+  if (isSpatial(model.physics) ? !inSpace && !inPlan : isBare) {
     return (
       <div className="view-bar island">
         <SketchSwitch />

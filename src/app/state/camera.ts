@@ -20,6 +20,8 @@ export interface Camera {
   zoom: number;
   width: number;
   height: number;
+  /** How far down the right side the legend reaches, in pixels. Labels keep out from under it. */
+  legendDepth?: number;
   /** What was last framed, until the user moves the view. It is framed again when the viewport changes its size. */
   framed?: { box: Box; padded: boolean };
 }
@@ -59,10 +61,11 @@ function padding(): number[] {
 }
 
 /** The 3D view's window on a model. */
-export function spaceFrame({ width, height }: Camera = camera(), model: Model = currentModel()): Frame {
+export function spaceFrame({ width, height, legendDepth }: Camera = camera(), model: Model = currentModel()): Frame {
   return {
     width,
     height,
+    legendDepth,
     box: bodyBox(model),
     padding: isNarrow({ width }) ? [36, 36, 150, 100] : [140, 220, 100, 130],
   };

@@ -27,6 +27,7 @@ export interface Frame {
   height: number;
   box: Box;
   padding: number[];
+  legendDepth?: number;
 }
 
 /** An orbit in a frame. `toward` points at the viewer, and `zoom` is in pixels for each unit of length. */
@@ -38,6 +39,7 @@ export interface Eye {
   zoom: number;
   width: number;
   height: number;
+  legendDepth?: number;
 }
 
 export const STANDARD_VIEWS = {
@@ -85,8 +87,8 @@ export function seenBox({ min, max }: Box, orbit: Orbit): Box {
   return { min: [-half(right), -half(up)], max: [half(right), half(up)] };
 }
 
-export function eyeOf(orbit: Orbit, { width, height, box, padding }: Frame): Eye {
-  const axes = { ...axesOf(orbit), width, height };
+export function eyeOf(orbit: Orbit, { width, height, box, padding, legendDepth }: Frame): Eye {
+  const axes = { ...axesOf(orbit), width, height, legendDepth };
   const { place } = orbit;
   if (place) return { ...axes, center: place.center, zoom: Math.min(width, height) / place.span };
   const [west, east, north, south] = padding;

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Cut, Subject } from "../../../workers/protocol.ts";
 import { typeOf } from "../../model/analyses/analyses.ts";
 import { conversionFactor } from "../../model/edits/convert-units.ts";
-import { FIELD_NAMES, FIELDS, type FieldName, hasField } from "../../model/fields.ts";
+import { FIELD_NAMES, FIELDS, type FieldName, hasField, isTruss } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
 import { distance, scale, type Vec } from "../../model/geometry/vector.ts";
 import type { Layer } from "../../model/laminate.ts";
@@ -212,6 +212,14 @@ useDocument.subscribe(({ model, opened }, before) => {
   const { field } = useView.getState();
   if (opened === before.opened && hasField(before.model, field) && !hasField(model, field))
     chooseField(hasField(model, "mises") ? "mises" : "u");
+});
+
+// A new truss is read by its bars' forces, until it is a truss no more.
+useDocument.subscribe(({ model, opened }, before) => {
+  if (opened !== before.opened || model.analysis || isTruss(model) === isTruss(before.model)) return;
+  const { field } = useView.getState();
+  if (field === "mises" && isTruss(model) && sketchFor(before.model).curves.size === 0) chooseField("axial");
+  if (field === "axial" && isTruss(before.model) && Object.keys(model.regions).length > 0) chooseField("mises");
 });
 
 // A plate lies flat, and whatever it becomes stands as it was drawn.

@@ -16,7 +16,7 @@ interface MatrixProps {
 }
 
 /** In pixels. The vectors stay in sight while a wide matrix scrolls under them. */
-const VECTOR_WIDTH = { small: 72, medium: 96, large: 112 };
+const VECTOR_WIDTH = { small: 88, medium: 96, large: 112 };
 
 /** A matrix of few columns has room for type that reads on a projector. */
 const typeFor = (columns: number): keyof typeof VECTOR_WIDTH =>

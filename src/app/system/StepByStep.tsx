@@ -12,6 +12,7 @@ import { Assembly, Numbering, type StageProps, Supports } from "./setting-up.tsx
 import { Reactions, Solution, Stresses } from "./solving.tsx";
 
 const MOTIONS = "Each node can move by u along x and v along y, and turn by θ if a beam meets it.";
+const MOTIONS_UNTURNED = "Each node can move by u along x and v along y.";
 const MOTIONS_IN_SPACE =
   "Each node can move by u, v and w along x, y and z, and turn about them by φ, ψ and θ if a beam meets it. Drag the drawing to turn it.";
 const MOTIONS_OF_SURFACES: Partial<Record<Physics, string>> = {
@@ -70,6 +71,7 @@ export function StepByStep({
   const element = Math.min(options.element, count);
   const [, Part, text] = PARTS[stage];
   const picks = stage === "numbering" || stage === "assembly" || stage === "stresses";
+  const turns = steps.dofs.some(({ name }) => name.startsWith("r"));
   const solved = typeof steps.solved === "string" ? undefined : steps.solved;
   return (
     <>
@@ -121,12 +123,13 @@ export function StepByStep({
           )}
           <p>
             {stage === "numbering" &&
-              `${MOTIONS_OF_SURFACES[physics] ?? (steps.nodes[0].at.length > 2 ? MOTIONS_IN_SPACE : MOTIONS)} `}
+              `${MOTIONS_OF_SURFACES[physics] ?? (steps.nodes[0].at.length > 2 ? MOTIONS_IN_SPACE : turns ? MOTIONS : MOTIONS_UNTURNED)} `}
             {text}
           </p>
           {units !== "none" && (
             <p className="note">
-              Lengths are in {unitLabel(units, "length")}, forces in {unitLabel(units, "force")}, turns in radians.
+              Lengths are in {unitLabel(units, "length")}, forces in {unitLabel(units, "force")}
+              {turns && ", turns in radians"}.
             </p>
           )}
         </div>

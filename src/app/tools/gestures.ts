@@ -72,7 +72,10 @@ class Gestures {
     this.last = input;
     if (mode === "tool") toolState().up?.(this.pointer);
     else this.restoreCursor();
-    if (input.touch) hover([]);
+    if (!input.touch) return;
+    hover([]);
+    // A finger cannot hover, so the value is read where it was lifted.
+    useEditor.setState({ pointer: mode === "tool" ? this.pointer.world : undefined });
   }
 
   /** The browser has taken the pointer away. */
@@ -83,7 +86,7 @@ class Gestures {
   }
 
   leave(): void {
-    useEditor.setState({ pointer: undefined });
+    if (!this.last?.touch) useEditor.setState({ pointer: undefined });
     hover([]);
   }
 

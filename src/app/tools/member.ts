@@ -29,7 +29,7 @@ function stretching(from: Vec, isFirst: boolean, clicked?: Pointer): ToolState {
   }
 
   return {
-    hint: "Click the other end, or type it. Shift locks the angle. Enter, or a second click, ends the chain",
+    hint: "Click the other end, or type its length or x, y. Shift locks the angle. Enter, or a second click, ends the chain",
     move(pointer) {
       const snap = segmentEnd(pointer, from);
       const shape = distance(snap.at, from) > 0 ? [line(from, snap.at)] : [];
@@ -44,7 +44,6 @@ function stretching(from: Vec, isFirst: boolean, clicked?: Pointer): ToolState {
 }
 
 export const memberIdle = (): ToolState =>
-  awaitingStart(
-    "Click where it starts, or type the coordinates. Members join where their ends meet",
-    (start, pressed) => stretching(start, true, pressed),
+  awaitingStart("Click where it starts, or type x, y. Members join where their ends meet", (start, pressed) =>
+    stretching(start, true, pressed),
   );

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Diagram } from "../../../workers/protocol.ts";
-import { FIELDS } from "../../model/fields.ts";
+import { FIELDS, isTruss } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { distance, lerp, scale, unit, type Vec } from "../../model/geometry/vector.ts";
 import { formatNumber } from "../../model/numbers.ts";
@@ -10,7 +10,7 @@ import type { Shown } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
 import { labelBeyond, step } from "./symbols/glyph.ts";
-import { collide, keptInView, type Label } from "./symbols/labels.ts";
+import { collide, keptInView, type Label, type LabelRoom } from "./symbols/labels.ts";
 
 type Station = Diagram["stations"][number];
 
@@ -23,11 +23,12 @@ const withZeros = (stations: Station[]): Station[] =>
     return [{ ...station, at, value: 0 }, station];
   });
 
-/** The greatest and the least value along a member. Where one holds over a stretch, the middle of that. */
-function peaksOf(stations: Station[]): Station[] {
+/** The greatest and the least value along a member. Where one holds over a stretch, the middle of that. In a truss, that a bar carries nothing is worth saying too. */
+function peaksOf(stations: Station[], withZero: boolean): Station[] {
   const values = stations.map(({ value }) => value);
   const peaks = [Math.max(...values), Math.min(...values)];
   const size = Math.max(...peaks.map(Math.abs));
+  if (size === 0 && withZero) return [stations[stations.length >> 1]];
   return peaks.flatMap((peak, k) => {
     if (peak === 0 || (k === 1 && peaks[0] - peak <= 1e-6 * size)) return [];
     const equal = stations.filter(({ value }) => Math.abs(value - peak) <= 1e-6 * size);
@@ -37,9 +38,8 @@ function peaksOf(stations: Station[]): Station[] {
 }
 
 /** How a view puts places on the screen, and the direction in which a diagram stands at a station. */
-interface Lens {
+interface Lens extends LabelRoom {
   zoom: number;
-  width: number;
   place(at: Vec): Screen;
   outwards(station: Station): Vec;
 }
@@ -80,7 +80,8 @@ export function Diagrams({ shown, members, lens, taken: given }: DiagramsProps):
       }),
     );
   const taken: Label[] = [...given];
-  const peaks = extremes && !FIELDS[field].family ? members.flatMap(({ stations }) => peaksOf(stations)) : [];
+  const peaks =
+    extremes && !FIELDS[field].family ? members.flatMap(({ stations }) => peaksOf(stations, isTruss(model))) : [];
   // The largest are labelled first, so that it is the small ones that go where there is no room.
   const labels = peaks
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
@@ -89,7 +90,7 @@ export function Diagrams({ shown, members, lens, taken: given }: DiagramsProps):
       const label = keptInView(labelBeyond(step(tip(peak), outwards, -4), outwards, formatNumber(peak.value)), lens);
       if (taken.some((other) => collide(label, other))) return [];
       taken.push(label);
-      return [{ ...label, sign: peak.value > 0 ? "positive" : "negative" }];
+      return [{ ...label, sign: peak.value > 0 ? "positive" : peak.value < 0 ? "negative" : "zero" }];
     });
   return (
     <g className="diagrams">

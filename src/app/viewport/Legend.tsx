@@ -1,6 +1,6 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useLayoutEffect } from "react";
 import { ABOVE, BELOW, type ColourScale, cssColour } from "../../model/colours.ts";
-import { FIELDS, type FieldName, fieldLabel } from "../../model/fields.ts";
+import { FIELDS, type FieldName, fieldLabel, hasBeams } from "../../model/fields.ts";
 import { formatCount, formatNumber, formatTick, tidy } from "../../model/numbers.ts";
 import { isSpatial } from "../../model/physics.ts";
 import { isSwept } from "../../model/resolve/solid.ts";
@@ -14,6 +14,7 @@ import { useView } from "../state/view.ts";
 import { colourScale } from "./colours.ts";
 
 const THICKNESS = 14;
+const MARGIN = 12;
 
 const DIAGRAM_NOTES: Partial<Record<FieldName, string>> = {
   axial: "Red: tension",
@@ -62,6 +63,15 @@ function Bar({ scale, length }: { scale: ColourScale; length: number }): ReactEl
   );
 }
 
+/** The legend's background. It tells the camera how far down it reaches. */
+function Card({ top, width, height }: { top: number; width: number; height: number }): ReactElement {
+  useLayoutEffect(() => {
+    useCamera.setState({ legendDepth: MARGIN + height });
+    return () => useCamera.setState({ legendDepth: undefined });
+  }, [height]);
+  return <rect className="card" x={-MARGIN} y={top} width={width} height={height} rx={10} />;
+}
+
 /** Names the field, its unit, its extremes and the deformation scale. It is SVG, so that exports can hold it. */
 export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const view = useView();
@@ -87,7 +97,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
     ...(shown.run && shown.run.kind !== "single" ? [frameName(shown.run)] : []),
     ...(shown.run && (isHarmonic(shown.request) || shown.solid?.outOfPhase) ? ["At its furthest swing"] : []),
     ...(shown.span && !isDiagram(field) ? ["Scale of frames seen"] : []),
-    ...(field === "mises" && shown.motion?.members.length ? ["Members: outer fibre"] : []),
+    ...(field === "mises" && shown.motion?.members.length && hasBeams(model) ? ["Members: outer fibre"] : []),
     ...(averaged || ["Displacement", "Member", "Air", "Mesh"].includes(FIELDS[field].group) ? [] : ["Not averaged"]),
     ...(view.principal && !isSpatial(model.physics) ? ["Red arrows: tension", "Blue: compression"] : []),
     ...(shown.coarse
@@ -142,14 +152,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
   const drop = cut < title.length ? 15 : 0;
   return (
     <g className="legend" transform={`translate(${width - breadth} ${34 + drop})`}>
-      <rect
-        className="card"
-        x={-12}
-        y={-22 - drop}
-        width={breadth}
-        height={length + 98 + drop + 16 * notes.length}
-        rx={10}
-      />
+      <Card top={-22 - drop} width={breadth} height={length + 98 + drop + 16 * notes.length} />
       <text className="title" y={-drop}>
         {title.slice(0, cut)}
         <tspan x={0} y={0}>

@@ -24,7 +24,8 @@ export function Outline(): ReactElement {
 
   const findings = findingsOf(results);
   // A part that only lacks a support is not drawn as though its outline were wrong.
-  const errors = findings.filter(({ severity }) => severity === "error");
+  const isUnheld = model.supports.length === 0 && !model.springs?.length;
+  const errors = findings.filter(({ severity, code }) => severity === "error" && !(isUnheld && code === "mechanism"));
   const faults: Place[] = [
     ...errors.map((error) => (results.shown?.motion?.free || error.code === "mechanism" ? { at: error.at } : error)),
     ...notices,

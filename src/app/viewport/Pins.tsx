@@ -13,7 +13,7 @@ import { includesRef, useSelection } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
 import { halfWidth } from "./symbols/glyph.ts";
-import { type Label, LabelPlacer } from "./symbols/labels.ts";
+import { type Hiding, type Label, LabelPlacer, type LabelRoom } from "./symbols/labels.ts";
 import type { Pin } from "./symbols/probes.ts";
 
 interface PinsProps {
@@ -21,7 +21,8 @@ interface PinsProps {
   pins: Pin[];
   /** Labels to keep clear of. */
   taken: Label[];
-  view: { width: number };
+  view: LabelRoom;
+  hiding?: Hiding;
   locate(extreme: Omit<Extreme, "value">): Screen & { hidden?: boolean };
 }
 
@@ -41,11 +42,11 @@ function endsOfInterest(field: FieldName): ("min" | "max")[] {
   return FIELDS[field].signed ? ["max", "min"] : ["max"];
 }
 
-export function Pins({ shown, pins, taken, view, locate }: PinsProps): ReactElement {
+export function Pins({ shown, pins, taken, view, hiding, locate }: PinsProps): ReactElement {
   const model = useDocument((state) => state.model);
   const { selected, hovered } = useSelection();
   const { extremes: wanted, playing } = useView();
-  const labels = new LabelPlacer([...taken, ...pins.map(({ pin }) => ({ at: pin, text: "" }))], view);
+  const labels = new LabelPlacer([...taken, ...pins.map(({ pin }) => ({ at: pin, text: "" }))], view, hiding);
 
   const probes = pins
     .filter(({ name }) => appliesTo(model, model.probes[name].field))

@@ -21,16 +21,20 @@ import { formatQuantity } from "../../model/units.ts";
 import { type Camera, type Screen, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { deformationScale, inPlane, useResults } from "../state/results.ts";
+import { useSelection } from "../state/selection.ts";
 import { hasLinePlot } from "../state/space.ts";
 import { useView } from "../state/view.ts";
 import { Pins } from "./Pins.tsx";
 import { GlyphShape } from "./Symbols.tsx";
 import { drawEndOn } from "./symbols/emblems.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./symbols/glyph.ts";
-import { keptInView } from "./symbols/labels.ts";
+import { hidingIn } from "./symbols/hiding.ts";
+import { keptInView, LabelPlacer } from "./symbols/labels.ts";
 import { currentGlyphs } from "./symbols/layout.ts";
+import { namedPlaces } from "./symbols/names.ts";
 import { probePlaces } from "./symbols/probes.ts";
 import { Sites } from "./symbols/sites.ts";
+import { dimensionsOf } from "./ToolMarks.tsx";
 
 type Place = (at: Vec, displacement: Vec) => Screen;
 
@@ -92,7 +96,7 @@ function reactionGlyphs(model: Model, { reactions }: Results, view: Camera): Gly
   });
 }
 
-/** The extremes, the probes' pins, the principal stresses and the reactions. */
+/** The extremes, the probes' pins, the joints' names, the principal stresses and the reactions. */
 export function Readings(): ReactElement {
   const model = useDocument((state) => state.model);
   const shown = useResults(inPlane);
@@ -104,7 +108,12 @@ export function Readings(): ReactElement {
   const crosses =
     principal && !playing && results?.principal ? principalGlyphs(results.principal, place, view.zoom) : [];
   const forces = reactions && shown && results ? reactionGlyphs(shown.request.model, results, view) : [];
-  const taken = [...currentGlyphs(model, view), ...forces].flatMap(({ label }) => label ?? []);
+  const selected = useSelection((state) => state.selected);
+  const glyphs = [...currentGlyphs(model, view), ...forces];
+  const taken = [...glyphs.flatMap(({ label }) => label ?? []), ...dimensionsOf(model, selected, view)];
+  const hiding = hidingIn(model, glyphs, view);
+  const placer = new LabelPlacer(taken, view, hiding);
+  const names = namedPlaces(model, shown?.findings ?? []).map(({ name, at }) => placer.place(toScreen(at, view), name));
   return (
     <g className="readings">
       {crosses.map((glyph) => (
@@ -113,11 +122,17 @@ export function Readings(): ReactElement {
       {forces.map((glyph) => (
         <GlyphShape key={glyph.ref.key} glyph={glyph} className="reaction" />
       ))}
+      {names.map(({ at, text }) => (
+        <text key={text} className="tag name" x={at.x} y={at.y}>
+          {text}
+        </text>
+      ))}
       <Pins
         shown={shown}
         pins={probePlaces()}
         taken={taken}
         view={view}
+        hiding={hiding}
         locate={({ at, displacement }) => place(at, displacement)}
       />
     </g>

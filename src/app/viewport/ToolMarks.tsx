@@ -17,7 +17,7 @@ import { labelBeyond, step } from "./symbols/glyph.ts";
 
 const short = (value: number): string => String(tidy(value, 5));
 
-function dimensionsOf(model: Model, selected: Ref[], view: Camera): { at: Screen; text: string }[] {
+export function dimensionsOf(model: Model, selected: Ref[], view: Camera): { at: Screen; text: string }[] {
   const sketch = sketchFor(model);
   const names = geometryOf(selected);
   const beside = (at: Vec, direction: Vec, text: string, gap = 6): { at: Screen; text: string } =>

@@ -46,7 +46,7 @@ export default function Chart({ xLabel, xs, series, log, height = 170, marked, j
       },
       filter: (_, ticks) => ticks,
     };
-    const value = (_: uPlot, number: number | null): string => (number === null ? "–" : formatNumber(number));
+    const value = (_: uPlot, number: number | null): string => (number === null ? "" : formatNumber(number));
     const [logX, logY] = [log === "x" || log === "xy", log === "y" || log === "xy"];
     const solid = series.filter(({ dashed }) => !dashed);
     const palette = SERIES_COLOURS[theme];

@@ -75,7 +75,7 @@ export const shearLocking: Lesson = {
       title: "The price of QM6",
       model: "trapezoids",
       view: `field=u&extremes=0&${compare("QM6", "Q9")}`,
-      text: "QM6 is exact on rectangles, for no more unknowns than Q4. But real meshes are seldom rectangles. Here the same elements lean into trapezoids.",
+      text: "QM6 is exact on rectangles, for no more unknowns than Q4. But real meshes are seldom rectangles. Let the same elements lean into trapezoids.",
       controls: [{ label: "Lean, as a share of an element", parameter: "lean" }],
       question: {
         ask: "What happens to QM6?",

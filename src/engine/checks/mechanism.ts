@@ -49,8 +49,11 @@ export function checkRigidMotions(problem: Problem, discretization: Discretizati
   const { mode, rigid, only } = loose;
   const { on, farthest } = extentOf(mode);
   const subject = only ? "The model" : `The part ${quote(on[0])}, which is not joined to the rest,`;
-  const at = "about" in rigid ? rigid.about : positionOf(discretization.mesh, farthest);
   const cure = steadying(mode, rigid);
+  // Every point slides alike, so the one to show is the one that the cure holds.
+  const [held] = cure.cured?.supports[problem.model.supports.length]?.on ?? [];
+  const shown = problem.dimension === 2 ? problem.drawing.points.get(String(held)) : undefined;
+  const at = "about" in rigid ? rigid.about : (shown ?? positionOf(discretization.mesh, farthest));
   const count = "slide" in rigid && rigid.unheld ? "" : inAll(cure.evidence);
   throw new DiagnosedError(
     { code: "mechanism", message: `${subject} ${inWords(rigid)}${count}`, on, at, ...cure },

@@ -54,3 +54,16 @@ export function ownUnit(value: Value | undefined): string | undefined {
   const unit = typeof value === "string" ? MEASURE.exec(value)?.[1] : undefined;
   return unit && /^\/(?!K$|°[CF]$|deg[CF]$)|\/\d/.test(unit) ? undefined : unit;
 }
+
+/** Two values that were typed as one text. `40,30` is not sure to be a pair, since it may be 40.3. */
+export function pairOf(typed: string): { parts: string[]; sure: boolean } | undefined {
+  const text = typed.trim().replace(/^\(([^()]*[,;][^()]*)\)$/, "$1");
+  const split = (mark: RegExp): string[] => {
+    const cuts = [...text.matchAll(mark)].map(({ index }) => index).filter((at) => !isInList(text, at));
+    return cuts.length === 1 ? [text.slice(0, cuts[0]), text.slice(cuts[0] + 1)].map((part) => part.trim()) : [];
+  };
+  const parts = [/;/g, /,(?!\d)/g, /,/g].map(split).find((each) => each.length > 0);
+  if (!parts || parts.includes("")) return undefined;
+  const asOne = readingsOf(text)[0].value;
+  return { parts, sure: typeof asOne === "string" && (/[,;]/.test(asOne) || !/\d,\d/.test(text)) };
+}

@@ -102,6 +102,8 @@ export function MemberPanel(props: { curve?: string; name?: string }): ReactElem
   if (!member) return null;
   const bar = isBar(member.element);
   const loose = curve === undefined || isLoose(model, sketchFor(model), curve);
+  // Every rule gives it the same stiffness.
+  const isPlainBar = member.element === "truss" && !Array.isArray(member.area);
   const cells = Object.keys(member.cells ?? {});
   const spans = curve === undefined ? [...member.curves, ...cells.map((number) => spanOfCell(name, number))] : [curve];
   const count = (key: "divisions" | "quadrature", label: string): ReactElement => (
@@ -149,7 +151,8 @@ export function MemberPanel(props: { curve?: string; name?: string }): ReactElem
         <CrossSectionFields name={name} member={member} />
         {!bar && model.physics === "solid" && <UpFields name={name} member={member} />}
         {loose && count("divisions", "Elements")}
-        {(!isFamily(member.element) || member.quadrature !== undefined) && count("quadrature", "Gauss points")}
+        {((!isFamily(member.element) && !isPlainBar) || member.quadrature !== undefined) &&
+          count("quadrature", "Gauss points")}
         {!bar &&
           curve !== undefined &&
           endsOf(model.curves[curve]).map((end) => (

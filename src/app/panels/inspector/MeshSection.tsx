@@ -110,7 +110,8 @@ function Accuracy(): ReactElement | null {
         {!model.nodes && <Action run={() => useView.setState({ study })}>Study convergence</Action>}
       </div>
       <p className="note">
-        An average over the part. A peak {isStructural(model) ? "stress" : "value"} can be further out.
+        An average over the part. A peak {isStructural(model) ? "stress" : "value"} can be further out
+        {!model.nodes && ": the study measures by how much"}.
       </p>
     </Section>
   );

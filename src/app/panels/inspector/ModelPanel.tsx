@@ -90,7 +90,7 @@ function Setup(): ReactElement {
             item={cells ? { kind: "member", key: name } : { kind: "curve", key: curves[0] }}
             title={name}
             detail={material}
-            value={`${Object.keys(cells ?? curves).length} × ${element}`}
+            value={`${Object.keys(cells ?? curves).length} × ${element === "truss" ? "bar" : element}`}
           />
         )}
       />

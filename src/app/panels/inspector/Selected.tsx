@@ -19,6 +19,7 @@ import { LinePlot } from "../LinePlot.tsx";
 import { QualityHistogram } from "../QualityHistogram.tsx";
 import { AttachButtons, LevelFields } from "./Conditions.tsx";
 import { CurvePanel, GroupPanel, PointPanel } from "./Geometry.tsx";
+import { JointMotion } from "./JointMotion.tsx";
 import { ConstraintPanel, LinkButtons, SpringPanel } from "./Links.tsx";
 import { LoadPanel } from "./LoadPanel.tsx";
 import { AddMembers, HingeToggle, MemberPanel } from "./MemberPanel.tsx";
@@ -125,6 +126,7 @@ function detailsOf(selected: Ref[], model: Model): ReactNode {
         <SetPanel contents={contents} named={kind === "set"} />
       )}
       {single && kind === "point" && <PointPanel name={key} />}
+      {single && kind === "point" && <JointMotion point={key} />}
       {single && kind === "point" && <HingeToggle point={key} />}
       {single && kind === "curve" && <CurvePanel name={key} />}
       {single && kind === "curve" && <MemberPanel curve={key} />}
