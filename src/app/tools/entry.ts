@@ -20,7 +20,7 @@ function pairFields(fields: EntryField[]): EntryField[] {
 /** Whoever writes a decimal comma means 40.3 by `40,30`. Anyone else is asked. */
 export function readEntry(fields: EntryField[], field: EntryField, text: string, decimalComma: boolean): Entered {
   const both = pairFields(fields);
-  const pair = both.length === 2 && field.quantity === "length" ? pairOf(text) : undefined;
+  const pair = both.length === 2 && [fields[0].label, both[0].label].includes(field.label) ? pairOf(text) : undefined;
   const readings = pair?.sure ? [] : readingsOf(text);
   if (pair && !pair.sure && !decimalComma) {
     const value = pair.parts.join(", ");

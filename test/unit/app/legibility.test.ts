@@ -43,6 +43,7 @@ test("4000,3000 is asked about, unless the comma is the decimal mark", () => {
     { Length: 4000.3 },
   ]);
   expect(entered("12,5", true).numbers).toEqual({ Length: 12.5 });
+  expect(readEntry(segment, segment[3], "12,5", false).numbers).toEqual({ y: 12.5 });
   expect(entered("40, q").problem).toContain('"q"');
 });
 
