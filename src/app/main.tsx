@@ -9,6 +9,7 @@ import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
 import { fetchAfterPicture } from "./after-picture.ts";
 import { listenToPage } from "./commands/keyboard.ts";
+import { mendLanguage } from "./language.ts";
 import { startSolving } from "./solver/live.ts";
 import { startAutosave } from "./storage/autosave.ts";
 import { openAtStart } from "./storage/documents.ts";
@@ -16,6 +17,7 @@ import { listenForDrops } from "./storage/imports.ts";
 import { startTheme } from "./theme.ts";
 import { startTools } from "./tools/toolbox.ts";
 
+mendLanguage();
 startTheme();
 startTools();
 startSolving();

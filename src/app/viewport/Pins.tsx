@@ -14,7 +14,7 @@ import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
 import { halfWidth } from "./symbols/glyph.ts";
 import { type Hiding, type Label, LabelPlacer, type LabelRoom } from "./symbols/labels.ts";
-import type { Pin } from "./symbols/probes.ts";
+import { type Pin, roomFor } from "./symbols/probes.ts";
 
 interface PinsProps {
   shown?: Shown;
@@ -46,7 +46,7 @@ export function Pins({ shown, pins, taken, view, hiding, locate }: PinsProps): R
   const model = useDocument((state) => state.model);
   const { selected, hovered } = useSelection();
   const { extremes: wanted, playing } = useView();
-  const labels = new LabelPlacer([...taken, ...pins.map(({ pin }) => ({ at: pin, text: "" }))], view, hiding);
+  const labels = new LabelPlacer([...taken, ...pins.flatMap(roomFor)], view, hiding);
 
   const probes = pins
     .filter(({ name }) => appliesTo(model, model.probes[name].field))

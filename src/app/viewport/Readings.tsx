@@ -32,7 +32,7 @@ import { hidingIn } from "./symbols/hiding.ts";
 import { keptInView, LabelPlacer } from "./symbols/labels.ts";
 import { currentGlyphs } from "./symbols/layout.ts";
 import { namedPlaces } from "./symbols/names.ts";
-import { probePlaces } from "./symbols/probes.ts";
+import { probePlaces, roomFor } from "./symbols/probes.ts";
 import { Sites } from "./symbols/sites.ts";
 import { dimensionsOf } from "./ToolMarks.tsx";
 
@@ -109,8 +109,13 @@ export function Readings(): ReactElement {
     principal && !playing && results?.principal ? principalGlyphs(results.principal, place, view.zoom) : [];
   const forces = reactions && shown && results ? reactionGlyphs(shown.request.model, results, view) : [];
   const selected = useSelection((state) => state.selected);
+  const pins = probePlaces();
   const glyphs = [...currentGlyphs(model, view), ...forces];
-  const taken = [...glyphs.flatMap(({ label }) => label ?? []), ...dimensionsOf(model, selected, view)];
+  const taken = [
+    ...glyphs.flatMap(({ label }) => label ?? []),
+    ...dimensionsOf(model, selected, view),
+    ...pins.flatMap(roomFor),
+  ];
   const hiding = hidingIn(model, glyphs, view);
   const placer = new LabelPlacer(taken, view, hiding);
   const names = namedPlaces(model, shown?.findings ?? []).map(({ name, at }) => placer.place(toScreen(at, view), name));
@@ -129,7 +134,7 @@ export function Readings(): ReactElement {
       ))}
       <Pins
         shown={shown}
-        pins={probePlaces()}
+        pins={pins}
         taken={taken}
         view={view}
         hiding={hiding}

@@ -23,7 +23,7 @@ export function dimensionsOf(model: Model, selected: Ref[], view: Camera): { at:
   const beside = (at: Vec, direction: Vec, text: string, gap = 6): { at: Screen; text: string } =>
     labelBeyond(step(toScreen(at, view), direction, gap), direction, text);
   const [point, curve] = names.length === 1 ? [sketch.points.get(names[0]), sketch.curves.get(names[0])] : [];
-  if (point) return [beside(point, [Math.SQRT1_2, -Math.SQRT1_2], point.map(short).join(", "))];
+  if (point) return [labelBeyond(step(toScreen(point, view), [0, -1], 15), [1, 0], point.map(short).join(", "))];
   if (curve?.kind === "line")
     return [beside(pointAt(curve, 0.5), outwardAt(sketch, names[0], 0.5), short(lengthOf(curve)))];
   if (curve) {

@@ -7,6 +7,7 @@ import { type Screen, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
 import { deformationScale, inPlane, useResults } from "../../state/results.ts";
 import { useView } from "../../state/view.ts";
+import type { Label } from "./labels.ts";
 
 /** A pin's head stands this many pixels above its foot, clear of the point or edge that it marks. */
 export const PIN_HEIGHT = 20;
@@ -18,6 +19,12 @@ export interface Pin {
   /** Its foot is inside a solid, or behind it. */
   hidden?: boolean;
 }
+
+/** Blank labels that keep others off a pin's head, and well off what it reads. */
+export const roomFor = ({ pin, foot }: Pin): Label[] => [
+  { at: pin, text: "" },
+  { at: foot, text: "    " },
+];
 
 /** Each probe's pin. It rides on the deformed picture, over the colour that it reads. */
 export function probePlaces(): Pin[] {
