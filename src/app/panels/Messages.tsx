@@ -144,7 +144,7 @@ export function Advice(): ReactElement | null {
   return welcome && !edited ? (
     <Card tone="info">
       <p>
-        A plate, solved by finite elements. <strong>Drag the hole</strong>, and watch the stresses follow.
+        Finite elements, live. <strong>Drag the hole</strong>, and watch the stresses follow.
       </p>
     </Card>
   ) : null;

@@ -31,7 +31,10 @@ export function ValueTag({ point, screen }: { point?: Vec; screen?: Screen }): R
   }, [point, shown]);
   if (!screen || text === undefined) return null;
   return (
-    <div className="pointer-value" style={{ left: screen.x + 14, top: screen.y + 16 }}>
+    <div
+      className="pointer-value"
+      style={{ left: `min(${screen.x + 14}px, 100% - ${text.length + 2}ch)`, top: screen.y + 16 }}
+    >
       {text}
     </div>
   );

@@ -75,6 +75,8 @@ export default function Chart({ xLabel, xs, series, log, height = 170, marked, j
               value,
               stroke,
               spanGaps: joined,
+              // Rounded to whole pixels, a smooth curve would wobble.
+              pxAlign: false,
               width: dashed ? 1.25 : 2,
               dash: dashed ? [5, 4] : [],
               points: { show: (logX || Boolean(marked)) && !dashed, size: 7, fill: stroke },
