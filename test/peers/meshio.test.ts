@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { ELEMENT_NAMES, isGlobal, LINE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
 import { isSurfaceElement } from "../../src/model/surface-catalogue.ts";
+import { blocksOf, readPage } from "../docs/markdown.ts";
 import { sample, solved } from "../support/models.ts";
 import { square } from "../support/plates.ts";
 import { roof } from "../support/shell-files.ts";
@@ -185,4 +186,14 @@ def read(path):
     readCsv(unknowns).map(({ node, dof }) => nodes.get(node)[dof]),
     1e-7,
   );
+});
+
+test("the manual's Python finds a cantilever's deflection, P L³ / 3 E I", () => {
+  const { code } = blocksOf(readPage("docs/files.md")).find(({ language }) => language === "python");
+  const beam = span(6, { divisions: 1 }, { supports: [clamp("A")], loads: [force("B", 0, 1)] });
+  const [matrix, load] = written(solved(beam), "mtx");
+  writeFileSync(join(folder, "beam.mtx"), matrix);
+  writeFileSync(join(folder, "beam.load.mtx"), load);
+  const script = `import os\nos.chdir(${JSON.stringify(folder)})\n${code}\ndef read(path):\n    return u.tolist()`;
+  agree(python(script, [""], ".txt")[0][1], 6 ** 3 / 1500);
 });

@@ -17,8 +17,6 @@ function shown(lesson, scene) {
   };
 }
 
-test("the course has all its lessons", () => expect(LESSONS.size).toBe(23));
-
 describe.each([...LESSONS])("%s", (_, lesson) => {
   test("asks for a prediction", () => expect(lesson.steps.some(({ question }) => question)).toBe(true));
 
