@@ -48,6 +48,7 @@ export function App(): ReactElement {
   const embedded = useChrome((state) => state.embedded);
   const title = useDocument(({ model }) => titleOf(model));
   const opened = useDocument((state) => state.opened);
+  const covered = useView(({ workbench }) => workbench !== undefined);
   useApplicableField();
   useEffect(() => {
     document.title = `${title} · Hourglass`;
@@ -57,16 +58,18 @@ export function App(): ReactElement {
       <div className="app" data-embedded={embedded}>
         {!embedded && <TopBar />}
         <main className="stage">
-          <Boundary fallback={CRASHED} retry={opened}>
-            <Viewport />
-          </Boundary>
-          {!embedded && <Toolbar />}
-          <div className="over-stage">
-            <ToolOptions />
-            <Advice />
-            <Findings />
+          <div className="picture-and-tools" inert={covered}>
+            <Boundary fallback={CRASHED} retry={opened}>
+              <Viewport />
+            </Boundary>
+            {!embedded && <Toolbar />}
+            <div className="over-stage">
+              <ToolOptions />
+              <Advice />
+              <Findings />
+            </div>
+            <ViewBar />
           </div>
-          <ViewBar />
           <Workbench />
         </main>
         <Boundary fallback={CRASHED} retry={opened}>

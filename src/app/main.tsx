@@ -4,11 +4,13 @@ import "./styles/widgets.css";
 import "./styles/inspector.css";
 import "./styles/drawing.css";
 import "./styles/space.css";
+import "./styles/access.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
 import { fetchAfterPicture } from "./after-picture.ts";
 import { listenToPage } from "./commands/keyboard.ts";
+import { keepFocus } from "./focus.ts";
 import { mendLanguage } from "./language.ts";
 import { startSolving } from "./solver/live.ts";
 import { startAutosave } from "./storage/autosave.ts";
@@ -27,6 +29,7 @@ openAtStart().finally(() => {
   startAutosave();
   listenForDrops();
   listenToPage();
+  keepFocus();
   createRoot(document.getElementById("root") ?? document.body).render(
     <StrictMode>
       <App />

@@ -1,8 +1,11 @@
 // The page's keys, clipboard and dropped files.
+
+import { focusStage, usesKeys } from "../focus.ts";
 import { useChrome } from "../state/chrome.ts";
 import { editor } from "../state/editor.ts";
 import { tryTo } from "../state/notices.ts";
-import { gestures } from "../tools/gestures.ts";
+import { useView } from "../state/view.ts";
+import { gestures, type Keys } from "../tools/gestures.ts";
 import { isAtRest, toolState } from "../tools/machine.ts";
 import { keysOf } from "../viewport/surface.ts";
 import { copiedText, deleteSelection, pasteText, selectedGeometry } from "./selection.ts";
@@ -26,15 +29,41 @@ function isForControl(event: KeyboardEvent, chord: string): boolean {
   // In a number field with nothing typed since its last Enter, undo is the drawing's.
   if (/^mod\+(shift\+)?[zy]$/.test(chord) && isWithin(event, '[data-settled="true"]')) return false;
   if (isWithin(event, `${TEXT}, ${POPUPS}`)) return true;
-  if (chord.startsWith("arrow")) return isWithin(event, "input, select");
+  // A workbench scrolls, and so does a panel that has no selection to move.
+  const scrolls = useView.getState().workbench || (isWithin(event, "aside") && selectedGeometry().length === 0);
+  if (chord.startsWith("arrow")) return Boolean(scrolls) || isWithin(event, "input, select");
+  if (chord === " " && isWithin(event, "aside, .workbench") && usesKeys()) return true;
   return (chord === " " || chord === "enter") && isWithin(event, "button:focus-visible, a, summary, input, select");
+}
+
+type CursorKeys = (chord: string, keys: Keys) => boolean;
+let moveCursor: CursorKeys | undefined;
+
+/** The view that is on the screen says what its cursor does with a key. Returns the function that undoes it. */
+export function setCursorKeys(handle: CursorKeys): () => void {
+  moveCursor = handle;
+  return () => {
+    if (moveCursor === handle) moveCursor = undefined;
+  };
+}
+
+/** N reaches the picture from anywhere, and the arrows from the bars round it. The other keys must be pressed on it. */
+function isForCursor(event: KeyboardEvent, chord: string): boolean {
+  if (useView.getState().workbench || (event.altKey && chord !== "enter")) return false;
+  if (chord.startsWith("arrow")) return !isWithin(event, "aside");
+  return /^(shift\+)?n$/.test(chord) || event.target === document.querySelector(".surface");
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   if (["Shift", "Alt", "Control", "Meta"].includes(event.key)) gestures.refresh(keysOf(event));
   const chord = event.key === undefined ? "" : chordOf(event);
-  if (event.defaultPrevented || event.isComposing || isForControl(event, chord) || useChrome.getState().embedded)
+  if (event.defaultPrevented || event.isComposing || isForControl(event, chord)) return;
+  if (isForCursor(event, chord) && moveCursor?.(chord, keysOf(event))) {
+    focusStage();
+    event.preventDefault();
     return;
+  }
+  if (useChrome.getState().embedded) return;
   if (chord === " ") gestures.holdSpace(true);
   else if (chord === "enter") toolState().confirm?.(gestures.pointer);
   else if (/^[\d.,(-]$/.test(chord) && editor().overlay.entry) {

@@ -44,8 +44,10 @@ import {
 } from "lucide-react";
 import { closeAndFill, strayCurves } from "../../model/edits/fill.ts";
 import type { SolidEntry } from "../../model/schema.ts";
-import { camera, fitDrawing, zoomAt } from "../state/camera.ts";
+import { focusPanel, focusStage } from "../focus.ts";
+import { camera, fitDrawing, toScreen, zoomAt } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
+import { cursor } from "../state/cursor.ts";
 import { currentModel, redo, undo, useDocument } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool, editor, type ToolName } from "../state/editor.ts";
@@ -59,6 +61,7 @@ import { isAtRest } from "../tools/machine.ts";
 import { toolRefusal } from "../tools/refusals.ts";
 import { EllipseIcon, SupportIcon, TrussIcon } from "../widgets/icons.ts";
 import { chooseFile, EXPORT_COMMANDS, saveModelFile } from "./files.ts";
+import { openLabAtPointer } from "./lab.ts";
 import {
   deleteSelection,
   duplicateSelection,
@@ -111,7 +114,12 @@ const workbench = (name: WorkbenchName, label: string, icon: LucideIcon): Comman
   run: () => openWorkbench(name),
 });
 const onGeometry = { group: "Edit", enabled: (): boolean => selectedGeometry().length > 0 } as const;
-const zoomBy = (factor: number): void => zoomAt({ x: camera().width / 2, y: camera().height / 2 }, factor);
+
+/** About the keyboard's cursor, if it is in the drawing. */
+function zoomBy(factor: number): void {
+  const { at } = cursor();
+  zoomAt(at?.length === 2 ? toScreen(at) : { x: camera().width / 2, y: camera().height / 2 }, factor);
+}
 
 /** Closes a workbench; else ends what is under way; else goes back to selecting; else selects nothing. */
 function stepBack(): void {
@@ -217,6 +225,9 @@ const TABLE = {
   fit: { label: "Fit the drawing", group: "View", keys: ["f"], icon: Maximize, run: fitDrawing },
   zoomIn: { label: "Zoom in", group: "View", keys: ["+", "="], icon: ZoomIn, run: () => zoomBy(1.25) },
   zoomOut: { label: "Zoom out", group: "View", keys: ["-"], icon: ZoomOut, run: () => zoomBy(0.8) },
+  toDrawing: { label: "Go to the drawing", group: "View", keys: ["d"], run: focusStage },
+  toPanel: { label: "Go to the side panel", group: "View", keys: ["i"], run: focusPanel },
+  labHere: { label: "This element in the lab", group: "View", keys: ["shift+l"], run: openLabAtPointer },
   theme: { label: "Light or dark", group: "View", icon: SunMoon, run: switchTheme },
   help: {
     label: "Keys and gestures",

@@ -74,7 +74,7 @@ export function CompareBar({ colours, factor, stale, free, modes, onFit, onAdd }
         <IconButton
           label={moving ? "Stop the panes" : "Animate the panes"}
           icon={moving ? Pause : Play}
-          onClick={() => useView.setState({ playing: !moving && !free, paused: moving && free })}
+          onClick={() => useView.setState(free ? { playing: false, paused: moving } : { playing: !moving })}
         />
         <IconButton
           label="Show the meshes"

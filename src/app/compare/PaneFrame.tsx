@@ -24,7 +24,7 @@ const UNSEEN = ["singular-element", "nonconforming", "straightened"];
 /** A pane's title, its score against the exact answer, and what went wrong, around its picture. */
 export function PaneFrame({ pane, answer, options, children, onSteer, frame, onFit }: PaneFrameProps): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
-  useSteering(surface, onSteer, frame);
+  useSteering(surface, onSteer, onFit, frame);
   const problem = pane.problem ?? errorOf(answer);
   const busy = !pane.problem && (!answer || answer.stale);
   const readings = answer
@@ -51,6 +51,8 @@ export function PaneFrame({ pane, answer, options, children, onSteer, frame, onF
         className="pane-picture"
         role="application"
         aria-label="Picture"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes keys.
+        tabIndex={0}
         data-stale={busy}
         onDoubleClick={onFit}
       >

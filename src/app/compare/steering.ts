@@ -1,10 +1,10 @@
-// Pans and zooms the camera that the panes share, by mouse, wheel or two fingers.
+// Pans and zooms the camera that the panes share, by mouse, wheel, two fingers or keys.
 
 import { type RefObject, useEffect, useEffectEvent } from "react";
 import { type Camera, gap, type Screen, spaceFrame, toWorld } from "../state/camera.ts";
-import type { Frame } from "../state/orbit.ts";
+import { carry, type Frame } from "../state/orbit.ts";
 import { listenTo } from "../viewport/listening.ts";
-import { steer as steerInSpace } from "../viewport/space/steering.ts";
+import { ARROWS, steerByKey, steer as steerInSpace } from "../viewport/space/steering.ts";
 
 /** The camera that shows at `to` what was at `from`, enlarged by a factor. */
 export function carried(camera: Camera, from: Screen, to: Screen, factor: number): Camera {
@@ -13,17 +13,42 @@ export function carried(camera: Camera, from: Screen, to: Screen, factor: number
   return { ...camera, zoom, center: [x - (to.x - camera.width / 2) / zoom, y + (to.y - camera.height / 2) / zoom] };
 }
 
+const ZOOMS: Record<string, number | undefined> = { "+": 1.25, "=": 1.25, "-": 0.8 };
+
 export type Steer = (from: Screen, to: Screen, factor: number) => void;
 
-export function useSteering(surface: RefObject<HTMLElement | null>, onSteer: Steer, frame?: Frame): void {
+export function useSteering(
+  surface: RefObject<HTMLElement | null>,
+  onSteer: Steer,
+  onFit: () => void,
+  frame?: Frame,
+): void {
   const frameNow = useEffectEvent(() => frame ?? spaceFrame());
   const inSpace = frame !== undefined;
   const steer = useEffectEvent(onSteer);
+  const refit = useEffectEvent(onFit);
   useEffect(() => {
     const element = surface.current;
     if (!element) return undefined;
-    if (inSpace) return steerInSpace(element, { frame: () => frameNow() });
     const { on, screenOf, stop } = listenTo(element);
+    on("keydown", (event) => {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const middle = { x: element.clientWidth / 2, y: element.clientHeight / 2 };
+      const [arrow, factor] = [ARROWS[event.key], ZOOMS[event.key]];
+      if (event.key === "f") refit();
+      else if (factor && inSpace) carry(frameNow(), middle, middle, factor);
+      else if (factor) steer(middle, middle, factor);
+      else if (arrow && !inSpace) steer(middle, { x: middle.x + 40 * arrow[0], y: middle.y + 40 * arrow[1] }, 1);
+      else if (!inSpace || !steerByKey(event, frameNow())) return;
+      event.preventDefault();
+    });
+    if (inSpace) {
+      const stopSteering = steerInSpace(element, { frame: () => frameNow() });
+      return () => {
+        stop();
+        stopSteering();
+      };
+    }
     const pointers = new Map<number, Screen>();
     on("pointerdown", (event) => {
       element.setPointerCapture(event.pointerId);

@@ -8,6 +8,7 @@ import { layerOf } from "../state/layers.ts";
 import { orbitOf } from "../state/orbit.ts";
 import { cutOf } from "../state/view.ts";
 import { openExample } from "../storage/documents.ts";
+import { canPaint } from "../viewport/studio.ts";
 import { Action } from "../widgets/buttons.tsx";
 import { closeDialog, Modal } from "../widgets/Modal.tsx";
 import { HEIGHT, thumbnailOf, WIDTH } from "./thumbnails.ts";
@@ -57,6 +58,7 @@ export default function Gallery(): ReactElement {
           <Action key={id} className="tile" run={() => open(id)}>
             <span className="picture" style={{ aspectRatio: WIDTH / HEIGHT }}>
               {thumbnails[id] && <img alt="" src={thumbnails[id]} />}
+              {id in thumbnails && !thumbnails[id] && !canPaint() && <small>Its picture needs WebGL 2</small>}
             </span>
             <strong>{model.title}</strong>
             <small>{summary}</small>

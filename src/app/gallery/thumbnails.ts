@@ -9,7 +9,7 @@ import { bodyBox, eyeOf, type Orbit, project, STANDARD_VIEWS } from "../state/or
 import { visibleShare } from "../state/results.ts";
 import { colourScale } from "../viewport/colours.ts";
 import { SolidScene } from "../viewport/space/scene.ts";
-import { paintOn } from "../viewport/studio.ts";
+import { canPaint, paintOn } from "../viewport/studio.ts";
 
 export const [WIDTH, HEIGHT] = [400, 230];
 const MARGIN = 22;
@@ -22,7 +22,7 @@ export function thumbnailOf(request: Request, outcome: Outcome, orbit: Orbit): s
   const [{ model, field }, { solid, motion, extremes }] = [request, outcome];
   const picture = solid ? undefined : outcome.picture;
   const scale = colourScale({ ...outcome, request, magnification: 1 }, { bands: false, field });
-  if (!context || !scale || !extremes) return undefined;
+  if (!context || !scale || !extremes || (solid && !canPaint())) return undefined;
   const box = bodyBox(model);
   const reach = (solid?.thin ? visibleShare(model) : 0.03) * diagonal(box);
   const eye = eyeOf(

@@ -1,7 +1,8 @@
 import { Pause, Play } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import type { Geometry, Mode } from "../../../workers/lab/protocol.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
+import { prefersStill, whenStilled } from "../state/stillness.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { type Turn, turnIn } from "../widgets/turn.ts";
 import { Board, type TabProps } from "./Board.tsx";
@@ -80,7 +81,8 @@ function StrainMaps({
 
 export function ModesTab({ report, setting, change }: TabProps): ReactElement {
   const { geometry, mechanics } = report;
-  const [playing, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const [playing, setPlaying] = useState(() => !prefersStill());
+  useEffect(() => whenStilled(() => setPlaying(false)), []);
   const modes = mechanics?.modes ?? [];
   const chosen = modeIn(modes, setting.mode);
   const mode = modes.at(chosen);

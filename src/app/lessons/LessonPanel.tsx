@@ -3,6 +3,7 @@ import { ArrowLeft, ArrowRight, Check, X } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
 import type { Control, Question } from "../../content/lessons/lesson.ts";
 import { LESSONS } from "../../content/lessons/lessons.ts";
+import { focusOnOpening } from "../focus.ts";
 import { Slider } from "../panels/inspector/Parameters.tsx";
 import { LinePlot } from "../panels/LinePlot.tsx";
 import { useChrome } from "../state/chrome.ts";
@@ -121,6 +122,7 @@ export default function LessonPanel(): ReactElement | null {
   const isLast = index === lesson.steps.length - 1;
   return (
     <aside
+      ref={focusOnOpening}
       className="inspector lesson"
       aria-label="Lesson"
       data-asking={isAsking}

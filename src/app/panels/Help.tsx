@@ -14,6 +14,16 @@ const GESTURES: [what: string, how: string][] = [
   ["Bend an edge", "Select it, drag its middle"],
 ];
 
+const CURSOR: [what: string, how: string][] = [
+  ["Move the cursor", "Arrows"],
+  ["Move it finely", "Shift and arrows"],
+  ["Next or previous item", "N, Shift N"],
+  ["Click", "Enter"],
+  ["Add to the selection", "Shift Enter"],
+  ["Start or end a drag", "Space"],
+  ["Turn the 3D view", "Arrows, 0 to 6"],
+];
+
 export default function Help(): ReactElement {
   const keysIn = (...groups: string[]): [string, string][] =>
     Object.values(COMMANDS).flatMap(({ group, label, keys }) =>
@@ -22,6 +32,7 @@ export default function Help(): ReactElement {
   const lists = {
     Tools: keysIn("Tools"),
     "While drawing": GESTURES,
+    "Without a mouse": CURSOR,
     Edit: keysIn("Edit"),
     "View and file": keysIn("View", "File"),
   };

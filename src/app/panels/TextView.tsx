@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useRef } from "react";
 import { readModel, writeModel } from "../../formats/json.ts";
 import { findingOf } from "../../model/finding.ts";
 import type { Model } from "../../model/schema.ts";
+import { focusOnOpening } from "../focus.ts";
 import { useChrome } from "../state/chrome.ts";
 import { commit, useDocument } from "../state/document.ts";
 import { Action, IconButton } from "../widgets/buttons.tsx";
@@ -37,7 +38,7 @@ export default function TextView(): ReactElement {
     setDraft();
   };
   return (
-    <aside className="inspector text-view" aria-label="The model as JSON">
+    <aside ref={focusOnOpening} className="inspector text-view" aria-label="The model as JSON">
       <header>
         <h2>The model as JSON</h2>
         <IconButton label="Close" icon={X} onClick={() => useChrome.setState({ textView: false })} />

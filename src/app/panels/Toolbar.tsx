@@ -1,9 +1,10 @@
-import { Fragment, type ReactElement } from "react";
+import { Fragment, type KeyboardEvent, type ReactElement } from "react";
 import { supportKindsIn } from "../../model/edits/conditions.ts";
 import { isSurface } from "../../model/physics.ts";
 import type { LoadEntry, Model } from "../../model/schema.ts";
 import { COMMANDS } from "../commands/table.ts";
 import { LOAD_TITLES, supportTitle } from "../descriptions.ts";
+import { usesKeys } from "../focus.ts";
 import { useDocument } from "../state/document.ts";
 import { type ToolName, useEditor } from "../state/editor.ts";
 import { gestures } from "../tools/gestures.ts";
@@ -20,6 +21,17 @@ const GROUPS: Exclude<ToolName, "retarget">[][] = [
   ["probe", "section"],
 ];
 
+/** The toolbar is one stop for Tab, and the arrows move along it. After a click they are still the drawing's. */
+function rove(event: KeyboardEvent<HTMLElement>): void {
+  const buttons = [...event.currentTarget.querySelectorAll("button")];
+  const index = buttons.indexOf(event.target as HTMLButtonElement);
+  const [before, after] = [index - 1, (index + 1) % buttons.length];
+  const next = { ArrowUp: before, ArrowLeft: before, ArrowDown: after, ArrowRight: after, Home: 0, End: -1 }[event.key];
+  if (next === undefined || !usesKeys()) return;
+  event.preventDefault();
+  buttons.at(next)?.focus();
+}
+
 export function Toolbar(): ReactElement {
   const tool = useEditor((state) => state.tool);
   const model = useDocument((state) => state.model);
@@ -31,6 +43,7 @@ export function Toolbar(): ReactElement {
         name={name}
         side="right"
         aria-pressed={tool === name}
+        tabIndex={name === (tool === "retarget" ? "select" : tool) ? 0 : -1}
         {...(refusal && {
           label: refusal,
           shortcut: undefined,
@@ -41,7 +54,7 @@ export function Toolbar(): ReactElement {
     );
   };
   return (
-    <div className="toolbar island" role="toolbar" aria-label="Tools">
+    <div className="toolbar island" role="toolbar" aria-label="Tools" onKeyDown={rove}>
       {GROUPS.map((names, i) => (
         <Fragment key={names[0]}>
           {i > 0 && <hr />}

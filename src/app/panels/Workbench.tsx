@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { type ComponentType, lazy, type ReactElement, Suspense } from "react";
+import { focusOnOpening } from "../focus.ts";
 import { useView, type WorkbenchName } from "../state/view.ts";
 import { Boundary } from "../widgets/Boundary.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
@@ -17,7 +18,7 @@ export function Workbench(): ReactElement | null {
   if (!workbench) return null;
   const [title, Bench] = BENCHES[workbench.name];
   return (
-    <section className="workbench" aria-label={title}>
+    <section ref={focusOnOpening} className="workbench" aria-label={title}>
       <header>
         <h2>{title}</h2>
         <IconButton label="Back to the drawing" icon={X} onClick={() => useView.setState({ workbench: undefined })} />

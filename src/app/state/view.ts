@@ -16,6 +16,7 @@ import { currentModel, sketchFor, useDocument } from "./document.ts";
 import { useEditor } from "./editor.ts";
 import { layerIn, layerOf } from "./layers.ts";
 import { lookFrom, orbitOf, orbitSettings, useOrbit, usualUpright } from "./orbit.ts";
+import { prefersStill, whenStilled } from "./stillness.ts";
 
 /** How results are shown. It travels in links and is kept with a document, but is no part of the model or of undo. */
 export interface View {
@@ -71,7 +72,8 @@ const DEFAULT_VIEW: View = {
   deformation: 1,
 };
 
-export const useView = create<View>(() => DEFAULT_VIEW);
+export const useView = create<View>(() => ({ ...DEFAULT_VIEW, paused: prefersStill() }));
+whenStilled(() => useView.setState({ paused: true, playing: false, rolling: false }));
 
 export const chooseField = (field: FieldName): void => useView.setState({ field, min: undefined, max: undefined });
 
@@ -149,6 +151,7 @@ export function applyViewSettings(settings: URLSearchParams): void {
   useView.setState({
     ...DEFAULT_VIEW,
     ...Object.fromEntries(switches),
+    paused: prefersStill(),
     field: FIELD_NAMES.find((name) => name === settings.get("field")) ?? DEFAULT_VIEW.field,
     deformation: settings.get("deformation") === "true" ? "true" : Math.min(MOST_DEFORMATION, Math.max(0, deformation)),
     layer: layerOf(settings.get("layer")),

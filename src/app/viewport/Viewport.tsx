@@ -1,11 +1,14 @@
 import { lazy, type ReactElement, Suspense, useEffect, useRef } from "react";
+import { setCursorKeys } from "../commands/keyboard.ts";
 import { useEditor } from "../state/editor.ts";
 import { inPlane, useIsStale, useResults } from "../state/results.ts";
 import { useShowsSpace } from "../state/space.ts";
+import { cursorKey, followWithCursor, showCursor } from "../tools/key-cursor.ts";
 import { SetMarks } from "../tools/SetMarks.tsx";
 import { Backdrop } from "./Backdrop.tsx";
 import { Contours } from "./Contours.tsx";
 import { Joints } from "./Joints.tsx";
+import { PlaneCursor } from "./KeyCursor.tsx";
 import { Legend } from "./Legend.tsx";
 import { Members } from "./Members.tsx";
 import { Outline } from "./Outline.tsx";
@@ -27,13 +30,18 @@ function Plane(): ReactElement {
   const behind = useIsStale();
   const shown = useResults(inPlane);
   useEffect(() => (surface.current ? attachSurface(surface.current) : undefined), []);
+  useEffect(followWithCursor, []);
+  useEffect(() => setCursorKeys(cursorKey), []);
   return (
     <div
       ref={surface}
       className="surface"
       role="application"
       aria-label="Drawing"
-      tabIndex={-1}
+      aria-describedby="cursor-keys"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes keys.
+      tabIndex={0}
+      onKeyUp={({ key }) => ["Tab", "d"].includes(key) && showCursor()}
       style={{ cursor }}
       data-stale={behind}
     >
@@ -55,6 +63,7 @@ function Plane(): ReactElement {
         <Legend shown={shown} />
       </svg>
       <PointerValue />
+      <PlaneCursor />
     </div>
   );
 }

@@ -50,7 +50,9 @@ export async function snapshot(): Promise<Blob> {
   const surface = document.querySelector<HTMLElement>(".surface");
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d");
-  if (!surface || !context || !stage) throw new ModelError("There is no picture to export.");
+  if (!surface || !context) throw new ModelError("There is no picture to export.");
+  if (!stage)
+    throw new ModelError("The picture needs WebGL 2, which this browser does not offer. The report does not.");
   const ratio = 2;
   canvas.width = ratio * surface.clientWidth;
   canvas.height = ratio * surface.clientHeight;
@@ -60,6 +62,7 @@ export async function snapshot(): Promise<Blob> {
   context.fillRect(0, 0, canvas.width, canvas.height);
   draw(backdrop);
   stage?.draw(ratio);
+  if (stage?.isLost) throw new ModelError('The graphics card dropped the picture. Press "Draw it again", then export.');
   if (stage) draw(stage.canvas);
   stage?.draw();
   draw(overlay);

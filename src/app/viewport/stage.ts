@@ -25,6 +25,10 @@ export class Stage {
     this.canvas.addEventListener("webglcontextrestored", () => this.invalidate());
   }
 
+  get isLost(): boolean {
+    return this.renderer.getContext().isContextLost();
+  }
+
   show(compose: (() => Frame) | undefined): void {
     this.compose = compose;
     this.invalidate();
@@ -56,7 +60,7 @@ export class Stage {
     this.observer.disconnect();
     this.renderer.dispose();
     // A page may have only a few contexts, and one that is merely dropped still counts.
-    if (!this.renderer.getContext().isContextLost()) this.renderer.forceContextLoss();
+    if (!this.isLost) this.renderer.forceContextLoss();
     this.canvas.remove();
   }
 }

@@ -4,7 +4,9 @@ import { Camera, type Object3D, WebGLRenderer } from "three";
 let renderer: WebGLRenderer | null | undefined;
 
 export function canPaint(): boolean {
-  if (renderer === undefined) {
+  // What was painted is on plain canvases, so a lost context costs nothing but a new one.
+  if (renderer === undefined || renderer?.getContext().isContextLost()) {
+    renderer?.dispose();
     const canvas = document.createElement("canvas");
     const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
     renderer = context && new WebGLRenderer({ canvas, context, alpha: true });

@@ -1,9 +1,11 @@
 // Feeds the browser's pointer events on the drawing surface to the gestures.
-import { tidy } from "../../model/numbers.ts";
+
+import { openLabAt } from "../commands/lab.ts";
 import { toWorld, watchSize, zoomAt } from "../state/camera.ts";
+import { cursor } from "../state/cursor.ts";
 import { editor } from "../state/editor.ts";
-import { openWorkbench } from "../state/view.ts";
 import { gestures, type Keys, type PointerInput } from "../tools/gestures.ts";
+import { dismissCursor } from "../tools/key-cursor.ts";
 import { materialPointAt } from "./deformed.ts";
 import { listenTo, WheelRun } from "./listening.ts";
 
@@ -26,16 +28,21 @@ export function attachSurface(surface: HTMLElement): () => void {
   on("pointerdown", (event) => {
     // A field that is being edited commits first, while its item is still selected.
     surface.focus({ preventScroll: true });
+    dismissCursor();
     surface.setPointerCapture(event.pointerId);
     gestures.down(inputOf(event));
   });
-  on("pointermove", (event) => gestures.move(inputOf(event)));
+  on("pointermove", (event) => {
+    dismissCursor();
+    gestures.move(inputOf(event));
+  });
   on("pointerup", (event) => gestures.up(inputOf(event)));
   on("pointercancel", (event) => gestures.lose(event.pointerId));
-  on("pointerleave", () => gestures.leave());
+  on("pointerleave", () => cursor().at || gestures.leave());
+  on("blur", () => cursor().held && dismissCursor());
   on("dblclick", (event) => {
     const at = editor().tool === "select" ? materialPointAt(toWorld(screenOf(event))) : undefined;
-    if (at) openWorkbench("lab", `at:${at.map((part) => tidy(part, 8)).join(" ")}`);
+    if (at) openLabAt(at);
   });
   on("contextmenu", (event) => event.preventDefault());
   on("wheel", (event) => {

@@ -3,6 +3,7 @@ import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { formatNumber, formatTick } from "../../model/numbers.ts";
 import { useChrome } from "../state/chrome.ts";
+import { pointByKey } from "./plot-keys.ts";
 import { SERIES_COLOURS } from "./series-colours.ts";
 
 interface ChartProps {
@@ -87,6 +88,17 @@ export default function Chart({ xLabel, xs, series, log, height = 170, marked, j
       [xs, ...series.map(({ values }) => values)],
       element,
     );
+    Object.assign(plot.over, {
+      tabIndex: 0,
+      role: "img",
+      ariaLabel: `${solid.map(({ label }) => label).join(", ")} against ${xLabel}`,
+    });
+    plot.over.addEventListener("keydown", (event) => {
+      const point = pointByKey(event.key, plot.cursor.idx ?? undefined, xs.length);
+      if (point === undefined) return;
+      event.preventDefault();
+      plot.setCursor({ left: plot.valToPos(xs[point], "x"), top: 0 });
+    });
     return () => plot.destroy();
   }, [xLabel, xs, series, log, height, marked, joined, theme]);
   return <div ref={host} className="chart" />;

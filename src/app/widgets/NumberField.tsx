@@ -4,6 +4,7 @@ import { findingOf } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
 import type { Value } from "../../model/schema.ts";
 import { formatQuantity, type Quantity, unitLabel } from "../../model/units.ts";
+import { leaveField } from "../focus.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 
 interface NumberFieldProps {
@@ -117,7 +118,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
           onKeyDown={(event) => {
             if (event.key === "Enter") finish();
             if (event.key === "Escape") setDraft(undefined);
-            if (event.key === "Escape" && !typed) event.currentTarget.blur();
+            if (event.key === "Escape" && !typed) leaveField(event.currentTarget);
           }}
         />
         <span className="suffix">{suffix}</span>

@@ -2,12 +2,27 @@ import { type PointerEvent, type ReactElement, type SVGProps, useRef } from "rea
 import { subtract, type Vec } from "../../model/geometry/vector.ts";
 import { draggedTurn, screenAxes, type Turn } from "./turn.ts";
 
-/** The props that let a drag on a picture turn it. */
+/** As drags, in pixels. */
+const ARROWS: Record<string, Vec | undefined> = {
+  ArrowLeft: [-30, 0],
+  ArrowRight: [30, 0],
+  ArrowUp: [0, -30],
+  ArrowDown: [0, 30],
+};
+
+/** The props that let a drag on a picture turn it, or the arrow keys. */
 export function useTurning(turn: Turn, onTurn: (turn: Turn) => void): SVGProps<SVGSVGElement> {
   const start = useRef<{ turn: Turn; at: Vec }>(undefined);
   const placeOf = ({ clientX, clientY }: PointerEvent): Vec => [clientX, clientY];
   return {
     style: { cursor: "move", touchAction: "none" },
+    tabIndex: 0,
+    onKeyDown(event) {
+      const drag = ARROWS[event.key];
+      if (!drag || event.target !== event.currentTarget) return;
+      event.preventDefault();
+      onTurn(draggedTurn(turn, drag));
+    },
     onPointerDown(event) {
       start.current = { turn, at: placeOf(event) };
     },

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useId, useState } from "react";
+import { leaveField, usesKeys } from "../focus.ts";
 import { tryTo } from "../state/notices.ts";
 
 interface SectionProps {
@@ -132,8 +133,13 @@ export function TextInput({
       onChange={({ target }) => setTyped(target.value)}
       onBlur={finish}
       onKeyDown={(event) => {
-        if (event.key === "Enter" && !event.nativeEvent.isComposing) event.currentTarget.blur();
+        if (event.key === "Enter" && !event.nativeEvent.isComposing) {
+          // From the keyboard, the next field is a Tab away. One that came only to be typed in goes.
+          if (usesKeys() && !autoFocus) finish();
+          else event.currentTarget.blur();
+        }
         if (event.key === "Escape") setTyped(undefined);
+        if (event.key === "Escape" && typed === undefined) leaveField(event.currentTarget);
       }}
     />
   );

@@ -23,6 +23,8 @@ export function ListItem({ item, title, detail, value, faulty }: ListItemProps):
       className="item list-item"
       data-kind={item.kind}
       onClick={choose}
+      onFocus={() => hover([item])}
+      onBlur={() => hover([])}
       onPointerEnter={() => hover([item])}
       onPointerLeave={() => hover([])}
     >

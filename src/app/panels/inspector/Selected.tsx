@@ -1,14 +1,12 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { isStructural } from "../../../model/analyses/scalar.ts";
-import { isBar } from "../../../model/catalogue.ts";
-import { memberOn } from "../../../model/edits/members.ts";
 import { renameGeometry, renameProbe } from "../../../model/edits/rename.ts";
 import { setNamed } from "../../../model/edits/sets.ts";
 import { isSwept } from "../../../model/resolve/solid.ts";
 import type { Model } from "../../../model/schema.ts";
 import { isRemovable } from "../../commands/selection.ts";
-import { placeTitle } from "../../descriptions.ts";
+import { refTitle } from "../../ref-titles.ts";
 import { sketchFor } from "../../state/document.ts";
 import { apply } from "../../state/edit.ts";
 import { geometryOf, isListed, type Ref, select } from "../../state/selection.ts";
@@ -31,35 +29,6 @@ import { SetPanel } from "./Sets.tsx";
 import { SupportPanel } from "./SupportPanel.tsx";
 import { WallPanel } from "./Wall.tsx";
 
-const KINDS: Record<Ref["kind"], string> = {
-  point: "Point",
-  curve: "Edge",
-  region: "Part",
-  member: "Member",
-  set: "Set",
-  patch: "Patch",
-  support: "Support",
-  load: "Load",
-  condition: "Condition",
-  spring: "Spring",
-  constraint: "Constraint",
-  probe: "Probe",
-};
-
-function titleOf(model: Model, { kind, key, level, contents }: Ref): string {
-  const element = kind === "curve" ? model.members?.[memberOn(model, key) ?? ""]?.element : undefined;
-  if (element) return isBar(element) ? "Bar" : "Beam";
-  if (isListed(kind)) return `${KINDS[kind]} ${Number(key) + 1}`;
-  if (kind === "patch")
-    return contents?.nodes
-      ? "Nodes"
-      : contents?.cells || (contents?.sides && model.physics === "solid")
-        ? "Face"
-        : "Edge";
-  if (kind === "point" && model.nodes) return `Node ${key}`;
-  return isSwept(model) && kind !== "probe" ? placeTitle(model, key, level) : KINDS[kind];
-}
-
 function Heading({ selected, model }: { selected: Ref[]; model: Model }): ReactElement {
   const [ref] = selected;
   const { kind, key } = ref;
@@ -71,7 +40,7 @@ function Heading({ selected, model }: { selected: Ref[]; model: Model }): ReactE
   return (
     <header>
       <IconButton label="Back to the model" shortcut="escape" icon={ArrowLeft} onClick={() => select([])} />
-      <h2>{selected.length > 1 ? `${selected.length} selected` : titleOf(model, ref)}</h2>
+      <h2>{selected.length > 1 ? `${selected.length} selected` : refTitle(model, ref)}</h2>
       {named && <TextInput label="Name" value={key} onCommit={rename} />}
       {selected.some(isRemovable) && <CommandButton name="delete" />}
     </header>

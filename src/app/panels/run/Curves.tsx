@@ -2,6 +2,7 @@ import { type MouseEvent, type ReactElement, useMemo, useState } from "react";
 import type { Overview } from "../../../../workers/protocol.ts";
 import { formatNumber, formatTick } from "../../../model/numbers.ts";
 import { useChrome } from "../../state/chrome.ts";
+import { pointByKey } from "../../widgets/plot-keys.ts";
 import { SERIES_COLOURS } from "../../widgets/series-colours.ts";
 import { axisFor } from "./axis.ts";
 import { showFrame } from "./playback.ts";
@@ -96,6 +97,16 @@ export function Curves({ plot, frame, frameXs, small }: CurvesProps): ReactEleme
           setPointed(point);
           if (event.buttons === 1) choose(point);
         }}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: its points are read by the arrow keys.
+        tabIndex={0}
+        onKeyDown={(event) => {
+          const point = pointByKey(event.key, read, xs.length);
+          if (point === undefined) return;
+          event.preventDefault();
+          setPointed(point);
+          choose(point);
+        }}
+        onBlur={() => setPointed(undefined)}
         onPointerLeave={() => setPointed(undefined)}
       >
         {across.ticks.map((tick) => (

@@ -1,16 +1,21 @@
 import { type ReactElement, useEffect, useRef } from "react";
+import { setCursorKeys } from "../../commands/keyboard.ts";
 import { spaceFrame, watchSize } from "../../state/camera.ts";
+import { hideCursor } from "../../state/cursor.ts";
 import { useDocument } from "../../state/document.ts";
 import { useEditor } from "../../state/editor.ts";
+import { useOrbit } from "../../state/orbit.ts";
 import { useIsStale } from "../../state/results.ts";
 import { hover } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
+import { KeyCursor } from "../KeyCursor.tsx";
 import { ValueTag } from "../PointerValue.tsx";
 import { WithWebGl } from "../WithWebGl.tsx";
 import { Body } from "./Body.tsx";
 import { Overlay } from "./Overlay.tsx";
 import { pointing, usePointed } from "./pointing.ts";
 import { steer, steerByKey } from "./steering.ts";
+import { pointAtCursor, stepByKey } from "./stepping.ts";
 
 /** Returns the function that undoes it. */
 function attach(surface: HTMLElement): () => void {
@@ -22,7 +27,7 @@ function attach(surface: HTMLElement): () => void {
     if (event.key === " ") spaceHeld = event.type === "keydown";
     const isFree = !(
       event.target instanceof Element &&
-      event.target.closest('input, select, textarea, [role="dialog"], [role="menu"], [role="toolbar"]')
+      event.target.closest('input, select, textarea, aside, [role="dialog"], [role="menu"], [role="toolbar"]')
     );
     if (event.type !== "keydown" || !isFree || event.ctrlKey || event.metaKey || event.altKey) return;
     if (!useView.getState().workbench && steerByKey(event, spaceFrame())) event.preventDefault();
@@ -31,6 +36,7 @@ function attach(surface: HTMLElement): () => void {
   const forget = (): void => {
     usePointed.setState({ pointed: undefined });
     useEditor.setState({ pointer: undefined });
+    hideCursor();
   };
   // What was under the pointer is no longer, once the model or the section has changed.
   const stops = [
@@ -41,6 +47,8 @@ function attach(surface: HTMLElement): () => void {
       pointing(() => spaceHeld),
     ),
     watchSize(surface),
+    setCursorKeys(stepByKey),
+    useOrbit.subscribe(pointAtCursor),
   ];
   return () => {
     listening.abort();
@@ -50,9 +58,14 @@ function attach(surface: HTMLElement): () => void {
   };
 }
 
-function PointedValue(): ReactElement | null {
+function PointedValue(): ReactElement {
   const { pointed } = usePointed();
-  return <ValueTag point={pointed?.at} screen={pointed?.screen} />;
+  return (
+    <>
+      <ValueTag point={pointed?.at} screen={pointed?.screen} />
+      <KeyCursor screen={pointed?.screen} keys="Arrows turn · N next item · Enter clicks · I inspector" />
+    </>
+  );
 }
 
 /** The 3D view. */
@@ -66,7 +79,9 @@ export default function Space(): ReactElement {
       className="surface space"
       role="application"
       aria-label="3D view"
-      tabIndex={-1}
+      aria-describedby="cursor-keys"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes keys.
+      tabIndex={0}
       style={{ cursor: tool === "hand" ? "grab" : tool === "select" ? "default" : "crosshair" }}
       data-stale={useIsStale()}
     >

@@ -1,14 +1,15 @@
 // What the pointer does in the 3D view, when it is not moving the camera.
 import { create } from "zustand";
 import { distance, type Vec } from "../../../model/geometry/vector.ts";
-import { tidy } from "../../../model/numbers.ts";
+import { openLabAt } from "../../commands/lab.ts";
 import { gap, type Screen, spaceFrame } from "../../state/camera.ts";
+import { cursor, hideCursor } from "../../state/cursor.ts";
 import { currentModel } from "../../state/document.ts";
 import { editor, useEditor } from "../../state/editor.ts";
 import { eyeOf, useOrbit } from "../../state/orbit.ts";
 import { useResults } from "../../state/results.ts";
 import { hover, type Ref, sameRef, selection } from "../../state/selection.ts";
-import { openWorkbench, useView } from "../../state/view.ts";
+import { useView } from "../../state/view.ts";
 import { clickInSpace } from "../../tools/space.ts";
 import { isMoving, scaleNow } from "../motion.ts";
 import { halfWidth, outlinesOf } from "../symbols/glyph.ts";
@@ -21,7 +22,7 @@ import { symbolsOf } from "./symbols/layout.ts";
 /** The pointer, and the place in the undeformed body that is under it. */
 export const usePointed = create<{ pointed?: { screen: Screen; at: Vec } }>(() => ({}));
 
-function sightNow(): Sight {
+export function sightNow(): Sight {
   const [{ shown }, view] = [useResults.getState(), useView.getState()];
   const moving = isMoving(shown, view);
   const eye = eyeOf(useOrbit.getState(), spaceFrame());
@@ -70,6 +71,7 @@ export function pointing(isSpaceHeld: () => boolean): Steered {
       return isClose ? (faceAt(from, sight)?.at ?? sight.eye.center) : undefined;
     },
     hover(screen, event) {
+      if (cursor().at) hideCursor();
       const { ref, at } = screen ? targetAt(screen, event) : {};
       hover(ref && editor().tool !== "hand" ? [ref] : []);
       usePointed.setState({ pointed: screen && at && { screen, at } });
@@ -89,7 +91,7 @@ export function pointing(isSpaceHeld: () => boolean): Steered {
         editor().tool === "select"
           ? (faceAt(screen, sight) ?? pickAt(screen, sight, currentModel(), 6))?.at
           : undefined;
-      if (at) openWorkbench("lab", `at:${at.map((part) => tidy(part, 8)).join(" ")}`);
+      if (at) openLabAt(at);
     },
   };
 }

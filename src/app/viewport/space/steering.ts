@@ -62,7 +62,7 @@ export function steer(element: HTMLElement, steered: Steered): () => void {
   return stop;
 }
 
-const ARROWS: Record<string, number[]> = {
+export const ARROWS: Record<string, number[]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
