@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, useRef } from "react";
 import { headlineOf } from "../headlines.ts";
 import { frameName } from "../panels/run/frames.ts";
 import type { Frame } from "../state/orbit.ts";
+import { scrollsByKeys } from "../widgets/scrolling.ts";
 import { type Answer, errorOf } from "./batch.ts";
 import type { Pane } from "./panes.ts";
 import { readingOf } from "./readings.ts";
@@ -65,7 +66,7 @@ export function PaneFrame({ pane, answer, options, children, onSteer, frame, onF
         </p>
       )}
       {problem && (
-        <p className="pane-problem" role="alert" data-stale={busy}>
+        <p className="pane-problem" role="alert" ref={scrollsByKeys} data-stale={busy}>
           {problem}
         </p>
       )}

@@ -4,6 +4,7 @@ import { formatCount } from "../../model/numbers.ts";
 import { formatQuantity } from "../../model/units.ts";
 import { useDocument } from "../state/document.ts";
 import { useView } from "../state/view.ts";
+import { scrollsByKeys } from "../widgets/scrolling.ts";
 import type { Answer } from "./batch.ts";
 import type { Pane } from "./panes.ts";
 import { peakOf, readingOf } from "./readings.ts";
@@ -62,7 +63,7 @@ export function ProbeTable({ panes, answers }: { panes: Pane[]; answers: Readonl
     return value === undefined ? "–" : formatQuantity(value, model.units, FIELDS[field].quantity);
   };
   return (
-    <div className="bench-table">
+    <div className="bench-table" ref={scrollsByKeys}>
       <table aria-label="Probes">
         <thead>
           <tr>

@@ -9,6 +9,7 @@ import { useDocument } from "../state/document.ts";
 import { layerIn } from "../state/layers.ts";
 import { useView } from "../state/view.ts";
 import Chart from "../widgets/Chart.tsx";
+import { scrollsByKeys } from "../widgets/scrolling.ts";
 import { useAnswers } from "./batch.ts";
 import { type Curve, jobsOf, sweptOf } from "./curves.ts";
 import { ModeChoice, useMode } from "./ModeChoice.tsx";
@@ -29,7 +30,7 @@ const magnitudes = (curves: Curve[]): Curve[] =>
 
 function Numbers({ plan, curves }: { plan: Plan; curves: Curve[] }): ReactElement {
   return (
-    <div className="bench-table">
+    <div className="bench-table" ref={scrollsByKeys}>
       <table aria-label="Values">
         <thead>
           <tr>

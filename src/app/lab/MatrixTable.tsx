@@ -4,6 +4,7 @@ import type { LabelledMatrix } from "../../../workers/lab/protocol.ts";
 import { tidy } from "../../model/numbers.ts";
 import { notify } from "../state/notices.ts";
 import { IconButton } from "../widgets/buttons.tsx";
+import { scrollsByKeys } from "../widgets/scrolling.ts";
 import { largest, short, tint } from "./drawing.ts";
 
 async function copy({ name, values }: LabelledMatrix): Promise<void> {
@@ -27,7 +28,7 @@ export function MatrixTable({ matrix, plain }: { matrix: LabelledMatrix; plain?:
         <small>{caption}</small>
         <IconButton label={`Copy ${name}`} icon={Copy} onClick={() => copy(matrix)} />
       </figcaption>
-      <div>
+      <div ref={scrollsByKeys}>
         <table aria-label={name}>
           <thead>
             <tr>

@@ -121,14 +121,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
       </div>
       <div className="lab-modes" data-many={modes.length > 12 || geometry.nodes.length > 6}>
         {[...modes.entries()].map(([k, each]) => (
-          <button
-            key={k}
-            type="button"
-            data-mode={each.kind}
-            aria-pressed={k === chosen}
-            aria-label={`Mode ${k + 1}, ${KIND_NAMES[each.kind]}, eigenvalue ${short(each.eigenvalue)}`}
-            onClick={() => choose(k)}
-          >
+          <button key={k} type="button" data-mode={each.kind} aria-pressed={k === chosen} onClick={() => choose(k)}>
             <svg viewBox={`0 0 ${SIDE} ${SIDE}`} aria-hidden="true">
               <Swinging
                 geometry={geometry}
@@ -138,6 +131,7 @@ export function ModesTab({ report, setting, change }: TabProps): ReactElement {
                 playing={playing}
               />
             </svg>
+            <span className="spoken">Mode {k + 1}, </span>
             <b>{each.kind}</b>
             <span>
               {modes.length > 12 ? "" : "λ = "}

@@ -38,6 +38,7 @@ export default function Help(): ReactElement {
   };
   return (
     <Modal
+      wide
       title="Keys and gestures"
       description="Draw a part, hold it with a support, and load it. It is solved again at every change."
     >

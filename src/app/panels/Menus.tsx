@@ -1,8 +1,9 @@
 import { ChevronRight, FileOutput } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import { Fragment, type ReactElement, type ReactNode } from "react";
+import { type FocusEvent, Fragment, type ReactElement, type ReactNode } from "react";
 import { EXPORT_COMMANDS } from "../commands/files.ts";
 import { COMMANDS, type Command, type CommandName, execute, keyLabel } from "../commands/table.ts";
+import { usesKeys } from "../focus.ts";
 
 const EXPORTS: (keyof typeof EXPORT_COMMANDS)[][] = [
   ["exportReport", "exportPicture"],
@@ -68,12 +69,23 @@ const FileItems = (): ReactElement => (
   </>
 );
 
+/** The key that opened the menu was pressed before it was fetched, so it does not know to start on its first item. */
+function enterMenu({ target, currentTarget }: FocusEvent<HTMLElement>): void {
+  if (target === currentTarget && usesKeys()) currentTarget.querySelector<HTMLElement>('[role="menuitem"]')?.focus();
+}
+
 export default function OpenMenu({ name, button }: { name: "File" | "Learn"; button: ReactElement }): ReactElement {
   return (
     <DropdownMenu.Root modal={false} defaultOpen>
       <DropdownMenu.Trigger asChild>{button}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup menu" align="start" sideOffset={6} collisionPadding={8}>
+        <DropdownMenu.Content
+          className="popup menu"
+          align="start"
+          onFocus={enterMenu}
+          sideOffset={6}
+          collisionPadding={8}
+        >
           {name === "File" ? <FileItems /> : <Items of={COMMANDS} groups={[LEARN_MENU]} />}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

@@ -18,6 +18,7 @@ import { type Ref, select } from "../state/selection.ts";
 import { chooseField } from "../state/view.ts";
 import { retryPending, useLibrary } from "../storage/library.ts";
 import { Action } from "../widgets/buttons.tsx";
+import { scrollsByKeys } from "../widgets/scrolling.ts";
 import { CureButton } from "./Findings.tsx";
 
 function Card({ tone, busy, children }: Pick<Notice, "tone" | "busy"> & { children: ReactNode }): ReactElement {
@@ -164,7 +165,7 @@ function NoticeCard({ notice }: { notice: Notice }): ReactElement {
   return (
     <Card tone={tone} busy={busy}>
       {details ? (
-        <div className="remarks">
+        <div className="remarks" ref={scrollsByKeys}>
           <strong>{text}</strong>
           <ul>
             {[...new Set(details)].map((detail) => (
@@ -200,7 +201,7 @@ export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
   const trouble = useLibrary((state) => state.trouble);
   return (
-    <div className="notices">
+    <div className="notices" aria-live="polite">
       {notices
         .filter(({ docked }) => !docked)
         .map((notice) => (

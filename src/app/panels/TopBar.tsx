@@ -53,7 +53,7 @@ export function TopBar(): ReactElement {
   const canRedo = useDocument(({ future }) => future.length > 0);
   return (
     <header className="top-bar">
-      <h1 className="brand">
+      <h1 className="brand" aria-label="Hourglass">
         <Hourglass size={19} />
         <span>Hourglass</span>
       </h1>

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { type ComponentType, lazy, type ReactElement, Suspense } from "react";
 import { focusOnOpening } from "../focus.ts";
+import { useChrome } from "../state/chrome.ts";
 import { useView, type WorkbenchName } from "../state/view.ts";
 import { Boundary } from "../widgets/Boundary.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
@@ -12,13 +13,17 @@ const BENCHES: Record<WorkbenchName, [title: string, ComponentType<{ setting: st
   system: ["The system", lazy(() => import("../system/System.tsx"))],
 };
 
+/** A lesson's step may open one, and then the focus stays with the lesson. */
+const focusUnlessInLesson = (bench: HTMLElement | null): void =>
+  focusOnOpening(useChrome.getState().lesson ? null : bench);
+
 /** A view that takes the drawing's place. The inspector stays beside it, so that the model can still be changed. */
 export function Workbench(): ReactElement | null {
   const workbench = useView((state) => state.workbench);
   if (!workbench) return null;
   const [title, Bench] = BENCHES[workbench.name];
   return (
-    <section ref={focusOnOpening} className="workbench" aria-label={title}>
+    <section ref={focusUnlessInLesson} className="workbench" aria-label={title}>
       <header>
         <h2>{title}</h2>
         <IconButton label="Back to the drawing" icon={X} onClick={() => useView.setState({ workbench: undefined })} />

@@ -1,4 +1,5 @@
 import { type CSSProperties, type ReactElement, useEffect, useRef } from "react";
+import { scrollsByKeys } from "../widgets/scrolling.ts";
 import { short } from "./format.ts";
 
 interface MatrixProps {
@@ -44,6 +45,7 @@ export function Matrix(props: MatrixProps): ReactElement {
     const { clientWidth, clientHeight } = host.current;
     host.current.scrollTo(added.offsetLeft - clientWidth / 3, added.offsetTop - clientHeight / 3);
   }, [name]);
+  useEffect(() => scrollsByKeys(host.current), []);
   return (
     <div className="system-window">
       <h3>

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { scrollsByKeys } from "../widgets/scrolling.ts";
 
 interface SheetProps {
   caption: ReactNode;
@@ -10,7 +11,7 @@ interface SheetProps {
 /** A table whose first column names the rows. */
 export function Sheet({ caption, columns, rows }: SheetProps): ReactElement {
   return (
-    <div className="system-scroll">
+    <div className="system-scroll" ref={scrollsByKeys}>
       <table className="system-sheet">
         <caption>{caption}</caption>
         <thead>

@@ -52,7 +52,7 @@ export function PointerValue(): ReactElement {
   const stop = useCursor((state) => state.stop);
   const point = useMemo(() => {
     if (!pointer || !shown?.extremes || !["select", "hand", "probe"].includes(tool)) return undefined;
-    if (stop) return stop.onBody ? stop.at : undefined;
+    if (stop && tool !== "probe") return stop.onBody ? stop.at : undefined;
     return tool === "probe" ? probeSite(gestures.pointer).at : materialPointAt(pointer);
   }, [pointer, shown, tool, stop]);
   return <ValueTag point={point} screen={pointer && toScreen(pointer)} />;

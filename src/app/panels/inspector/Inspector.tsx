@@ -28,6 +28,7 @@ export function Inspector(): ReactElement {
         </Suspense>
       ) : (
         <>
+          <h2 className="spoken">The model</h2>
           <DockedNotices />
           <QualityHistogram />
           <LinePlot />
