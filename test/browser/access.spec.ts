@@ -51,7 +51,7 @@ test("axe finds nothing serious on the main screens, in either theme", async ({ 
 
 test("with no mouse, a part is drawn, held, loaded, read, and opened in the lab and in 3D", async ({ app, page }) => {
   const [drawing, item] = [page.getByRole("application"), page.locator(".key-cursor b")];
-  await app.open("#example=truss-bridge");
+  await app.open();
   await press(page, "Tab Tab Enter");
   await expect(page.getByRole("menuitem", { name: "New drawing" })).toBeFocused();
   await press(page, "Enter");

@@ -8,6 +8,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { Boundary } from "../widgets/Boundary.tsx";
 import { Action } from "../widgets/buttons.tsx";
 import { setStage } from "./snapshot.ts";
 import { type Frame, Stage } from "./stage.ts";
@@ -33,15 +34,34 @@ export function useFrame(compose: () => Frame, stores: readonly Store[]): void {
   }, [stage, stores]);
 }
 
+const TROUBLES = {
+  lost: "The graphics card dropped the picture.",
+  refused: "This browser cannot draw the contours, which need WebGL 2.",
+  failed: "The contours could not be drawn.",
+};
+
+function NoPicture({ trouble, again }: { trouble: keyof typeof TROUBLES; again(): void }): ReactElement {
+  return (
+    <div className="no-picture" role="alert" onPointerDownCapture={(event) => event.stopPropagation()}>
+      <p>{TROUBLES[trouble]} The numbers are still right, and your model is safe.</p>
+      <Action run={again}>{trouble === "refused" ? "Try again" : "Draw it again"}</Action>
+    </div>
+  );
+}
+
 function Attempt({ children, again }: { children: ReactNode; again(): void }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [stage, setMade] = useState<Stage>();
-  const [lost, setLost] = useState(false);
+  const [trouble, setTrouble] = useState<keyof typeof TROUBLES>();
   useLayoutEffect(() => {
-    if (!host.current) return undefined;
-    const [made, listening] = [new Stage(host.current), new AbortController()];
-    made.canvas.addEventListener("webglcontextlost", () => setLost(true), listening);
-    made.canvas.addEventListener("webglcontextrestored", () => setLost(false), listening);
+    const made = host.current && Stage.within(host.current);
+    if (!made) {
+      setTrouble("refused");
+      return undefined;
+    }
+    const listening = new AbortController();
+    made.canvas.addEventListener("webglcontextlost", () => setTrouble("lost"), listening);
+    made.canvas.addEventListener("webglcontextrestored", () => setTrouble(undefined), listening);
     setMade(made);
     setStage(made);
     return () => {
@@ -54,22 +74,18 @@ function Attempt({ children, again }: { children: ReactNode; again(): void }): R
     <>
       <div className="contours" ref={host} />
       <StageContext value={stage}>{children}</StageContext>
-      {lost && (
-        <div className="no-picture" role="alert" onPointerDownCapture={(event) => event.stopPropagation()}>
-          <p>The graphics card dropped the picture. The numbers are still right, and your model is safe.</p>
-          <Action run={again}>Draw it again</Action>
-        </div>
-      )}
+      {trouble && <NoPicture trouble={trouble} again={again} />}
     </>
   );
 }
 
-/** The viewport's WebGL canvas. Its children draw on it by `useFrame`. */
+/** The viewport's WebGL canvas, or the reason that there can be none. Its children draw on it by `useFrame`. */
 export function Canvas({ children }: { children: ReactNode }): ReactElement {
   const [attempt, setAttempt] = useState(0);
+  const again = (): void => setAttempt(attempt + 1);
   return (
-    <Attempt key={attempt} again={() => setAttempt(attempt + 1)}>
-      {children}
-    </Attempt>
+    <Boundary key={attempt} fallback={<NoPicture trouble="failed" again={again} />}>
+      <Attempt again={again}>{children}</Attempt>
+    </Boundary>
   );
 }

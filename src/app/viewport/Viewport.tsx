@@ -18,7 +18,6 @@ import { Symbols } from "./Symbols.tsx";
 import { attachSurface } from "./surface.ts";
 import { ToolMarks } from "./ToolMarks.tsx";
 import { Undersides } from "./Undersides.tsx";
-import { WithWebGl } from "./WithWebGl.tsx";
 
 const Space = lazy(() => import("./space/Space.tsx"));
 const Wind = lazy(() => import("./Wind.tsx"));
@@ -46,9 +45,9 @@ function Plane(): ReactElement {
       data-stale={behind}
     >
       <Backdrop />
-      <WithWebGl>
-        <Contours />
-      </WithWebGl>
+
+      <Contours />
+
       <svg className="layer overlay" role="img" aria-label="The model's outline, supports, loads and legend">
         <Members />
         <Undersides />

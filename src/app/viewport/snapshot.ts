@@ -52,7 +52,7 @@ export async function snapshot(): Promise<Blob> {
   const context = canvas.getContext("2d");
   if (!surface || !context) throw new ModelError("There is no picture to export.");
   if (!stage)
-    throw new ModelError("The picture needs WebGL 2, which this browser does not offer. The report does not.");
+    throw new ModelError("The picture needs WebGL 2, which this browser does not offer. Export the report instead.");
   const ratio = 2;
   canvas.width = ratio * surface.clientWidth;
   canvas.height = ratio * surface.clientHeight;

@@ -12,13 +12,24 @@ export interface Frame {
 const NO_CAMERA = new Camera();
 
 export class Stage {
-  readonly canvas = document.createElement("canvas");
-  private readonly renderer = new WebGLRenderer({ canvas: this.canvas, antialias: true, alpha: true });
+  private readonly renderer: WebGLRenderer;
   private readonly observer = new ResizeObserver(() => this.draw());
   private compose?: () => Frame;
   private pending?: number;
 
-  constructor(private readonly host: HTMLElement) {
+  /** None if the browser gives no context. */
+  static within(host: HTMLElement): Stage | undefined {
+    const canvas = document.createElement("canvas");
+    const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
+    return context ? new Stage(host, canvas, context) : undefined;
+  }
+
+  private constructor(
+    private readonly host: HTMLElement,
+    readonly canvas: HTMLCanvasElement,
+    context: WebGL2RenderingContext,
+  ) {
+    this.renderer = new WebGLRenderer({ canvas, context, alpha: true });
     host.append(this.canvas);
     this.observer.observe(host);
     // three has by then set the new context up, and sends the picture's arrays to it again.

@@ -10,7 +10,6 @@ import { hover } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
 import { KeyCursor } from "../KeyCursor.tsx";
 import { ValueTag } from "../PointerValue.tsx";
-import { WithWebGl } from "../WithWebGl.tsx";
 import { Body } from "./Body.tsx";
 import { Overlay } from "./Overlay.tsx";
 import { pointing, usePointed } from "./pointing.ts";
@@ -86,9 +85,9 @@ export default function Space(): ReactElement {
       data-stale={useIsStale()}
     >
       <svg className="layer backdrop" aria-hidden="true" />
-      <WithWebGl>
-        <Body />
-      </WithWebGl>
+
+      <Body />
+
       <Overlay />
       <PointedValue />
     </div>
