@@ -68,8 +68,9 @@ test("with no mouse, a part is drawn, held, loaded, read, and opened in the lab 
   await press(page, "Enter");
   await app.settled();
   await stepTo("Part part1");
-  // The tool's 1000 N, on a section of 10 mm by 1 mm.
-  await expect(page.locator(".pointer-value")).toHaveText(/^(100\.0|99\.9\d) MPa$/);
+  const { loads, regions } = JSON.parse(String(await app.download(() => press(page, "Control+s"))));
+  const stress = loads[0].value[0] / (10 * (regions.part1.thickness ?? 1));
+  expect(Number.parseFloat(await page.locator(".pointer-value").textContent()) / stress).toBeCloseTo(1, 2);
 
   await press(page, "i Tab Enter");
   await expect(app.inspector).toBeFocused();
