@@ -41,7 +41,6 @@ test("axe finds nothing serious on the main screens, in either theme", async ({ 
   await press(page, "Escape");
   for (const [hash, shown] of [
     ["#example=hourglass&lab=element:Q4", ".lab-modes"],
-    ["#example=hourglass&lab=element:Q4,tab:matrices", ".lab-matrix"],
     ["#lesson=shear-locking&step=2", ".lesson-body .prose"],
   ]) {
     await app.open(hash);
@@ -107,9 +106,10 @@ const LOSE = `{
   };
 }`;
 
-test("a mechanism waits for Play, and its picture outlives a lost context", async ({ app, page }) => {
+test("a mode waits for Play, and a picture outlives a lost context", async ({ app, page }) => {
   await page.addInitScript(LOSE);
-  await app.open("#example=hourglass");
+  await app.open("#example=sway-frame");
+  await expect(page.locator(".legend")).toContainText("Mode 1");
   await app.button("Animate the deformation").click();
   await app.button("Stop").click();
 

@@ -2,6 +2,7 @@
 
 import { focusStage, usesKeys } from "../focus.ts";
 import { useChrome } from "../state/chrome.ts";
+import { cursor } from "../state/cursor.ts";
 import { editor } from "../state/editor.ts";
 import { tryTo } from "../state/notices.ts";
 import { useView } from "../state/view.ts";
@@ -58,6 +59,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (["Shift", "Alt", "Control", "Meta"].includes(event.key)) gestures.refresh(keysOf(event));
   const chord = event.key === undefined ? "" : chordOf(event);
   if (event.defaultPrevented || event.isComposing || isForControl(event, chord)) return;
+  // A key that is held down would start and end a drag over and over.
+  if (event.repeat && cursor().at && (chord === " " || chord === "enter")) return;
   if (isForCursor(event, chord) && moveCursor?.(chord, keysOf(event))) {
     focusStage();
     event.preventDefault();

@@ -13,6 +13,8 @@ interface ChromeState {
   /** A swept body or a plate shows the drawing that it is made from, in place of the 3D view. */
   sketching: boolean;
   theme: Theme;
+  /** The viewport has no WebGL, or has lost it. */
+  pictureless?: boolean;
   /** The first visit's one hint is showing. */
   welcome: boolean;
   /** A link asked for the compact view. */

@@ -8,6 +8,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { useChrome } from "../state/chrome.ts";
 import { Boundary } from "../widgets/Boundary.tsx";
 import { Action } from "../widgets/buttons.tsx";
 import { setStage } from "./snapshot.ts";
@@ -40,11 +41,19 @@ const TROUBLES = {
   failed: "The contours could not be drawn.",
 };
 
-function NoPicture({ trouble, again }: { trouble: keyof typeof TROUBLES; again(): void }): ReactElement {
-  return (
+function NoPicture({ trouble, again }: { trouble: keyof typeof TROUBLES; again(): void }): ReactElement | null {
+  const [hidden, setHidden] = useState(false);
+  useEffect(() => {
+    useChrome.setState({ pictureless: true });
+    return () => useChrome.setState({ pictureless: false });
+  }, []);
+  return hidden ? null : (
     <div className="no-picture" role="alert" onPointerDownCapture={(event) => event.stopPropagation()}>
       <p>{TROUBLES[trouble]} The numbers are still right, and your model is safe.</p>
-      <Action run={again}>{trouble === "refused" ? "Try again" : "Draw it again"}</Action>
+      <div className="row">
+        <Action run={again}>{trouble === "refused" ? "Try again" : "Draw it again"}</Action>
+        {trouble === "refused" && <Action run={() => setHidden(true)}>Go on without</Action>}
+      </div>
     </div>
   );
 }

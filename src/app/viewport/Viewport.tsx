@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, Suspense, useEffect, useRef } from "react";
 import { setCursorKeys } from "../commands/keyboard.ts";
+import { usesKeys } from "../focus.ts";
 import { useEditor } from "../state/editor.ts";
 import { inPlane, useIsStale, useResults } from "../state/results.ts";
 import { useShowsSpace } from "../state/space.ts";
@@ -40,7 +41,7 @@ function Plane(): ReactElement {
       aria-describedby="cursor-keys"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes keys.
       tabIndex={0}
-      onKeyUp={({ key }) => ["Tab", "d"].includes(key) && showCursor()}
+      onKeyUp={({ key }) => usesKeys() && ["Tab", "d"].includes(key) && showCursor()}
       style={{ cursor }}
       data-stale={behind}
     >

@@ -16,6 +16,7 @@ import { pinsOf } from "./probes.ts";
 import { Sight } from "./sight.ts";
 import { type Layers, reactionsOf, symbolsOf } from "./symbols/layout.ts";
 import { Triad } from "./Triad.tsx";
+import { Wireframe } from "./Wireframe.tsx";
 
 function Symbols({ symbols, className }: { symbols: Layers[]; className?: string }): ReactElement[] {
   const { selected, hovered } = useSelection();
@@ -48,6 +49,7 @@ export function Overlay(): ReactElement {
       aria-label="The model's supports, loads and legend"
       data-eye={[origin.x, origin.y, eye.zoom, ...eye.right, ...eye.up]}
     >
+      <Wireframe sight={sight} />
       <Framework model={model} shown={shown} sight={sight} taken={taken} />
       <Marks model={model} sight={sight} />
       <Symbols symbols={symbols} />
