@@ -12,7 +12,7 @@ export function KeyCursor({ screen, keys }: { screen?: Screen; keys: string }): 
     <div className="key-cursor">
       {at && screen && <i data-held={held} style={{ left: screen.x, top: screen.y }} />}
       <p className="island">
-        <b aria-live="polite">{stop?.title}</b> <span id="cursor-keys">{keys}</span>
+        <b aria-live="polite">{at && stop?.title}</b> <span id="cursor-keys">{keys}</span>
       </p>
     </div>
   );

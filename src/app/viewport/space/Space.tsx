@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { setCursorKeys } from "../../commands/keyboard.ts";
 import { spaceFrame, watchSize } from "../../state/camera.ts";
-import { hideCursor } from "../../state/cursor.ts";
+import { hideCursor, useCursor } from "../../state/cursor.ts";
 import { useDocument } from "../../state/document.ts";
 import { useEditor } from "../../state/editor.ts";
 import { useOrbit } from "../../state/orbit.ts";
@@ -35,7 +35,8 @@ function attach(surface: HTMLElement): () => void {
   const forget = (): void => {
     usePointed.setState({ pointed: undefined });
     useEditor.setState({ pointer: undefined });
-    hideCursor();
+    // The keyboard's cursor keeps only its turn, so that N goes on from there.
+    useCursor.setState(({ stop }) => ({ at: undefined, stop: stop && { title: stop.title, at: stop.at } }));
   };
   // What was under the pointer is no longer, once the model or the section has changed.
   const stops = [
@@ -54,6 +55,7 @@ function attach(surface: HTMLElement): () => void {
     for (const stop of stops) stop();
     hover([]);
     forget();
+    hideCursor();
   };
 }
 
