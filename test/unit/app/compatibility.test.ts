@@ -5,12 +5,14 @@ import { resize } from "../../../src/app/state/camera.ts";
 import { loadModel } from "../../../src/app/state/document.ts";
 import { useOrbit } from "../../../src/app/state/orbit.ts";
 import { applyViewSettings, useView, viewSettings } from "../../../src/app/state/view.ts";
+import { readMemory } from "../../../src/app/storage/memory.ts";
 import { EXAMPLES } from "../../../src/content/examples.ts";
 import { LESSONS } from "../../../src/content/lessons/lessons.ts";
 import { modelData, readModel } from "../../../src/formats/json.ts";
 import { readLink } from "../../../src/formats/link.ts";
 import * as library from "../../../src/index.ts";
 import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { NO_MEMORY, switchPhysics } from "../../../src/model/edits/switching/switch.ts";
 import { FIELD_NAMES } from "../../../src/model/fields.ts";
 import { keysOf, PROMISED, SAVED_NAMES, saved } from "../../support/compatibility.ts";
 import { refusal } from "../../support/models.ts";
@@ -37,6 +39,7 @@ const ANSWERS = {
   // p R² / E t and the swelling; p R / t.
   shell: [probes, [5e-4 + 2e-4, 1e5], 1e-3],
   weight: [probes, [-(3 * 4 ** 2) / 2000], 1e-8],
+  switched: [probes, [-(3 * 4 ** 2) / 2000], 1e-8],
   buckling: [(report) => report.bucklingFactors, [1, 4].map((n) => (n * PI ** 2 * 1260) / 16 / 100), 1e-3],
   modes: [(report) => report.frequencies, [2e5, 8e5].map((EI) => (3.51602 * sqrt(EI / 16)) / 9 / (2 * PI)), 1e-4],
   dynamics: [probes, [1 + exp((-0.1 * PI) / sqrt(0.99))], 1e-3],
@@ -81,6 +84,13 @@ describe.each(SAVED_NAMES)("%s, of version 1", (name) => {
     within(read(report), answer, tolerance);
     expect(missing([...PROMISED.report, ...PROMISED.reportOf[name]], keysOf(report))).toEqual([]);
   });
+});
+
+test("a stored plate remembers the plane model that it was made from", () => {
+  const { text, memory } = saved("switched").stored.document;
+  const back = (remembered) => modelData(switchPhysics(readModel(text), remembered, "plane-stress").model);
+  expect(back(readMemory(memory))).toEqual(JSON.parse(saved("weight").file));
+  expect(back(NO_MEMORY)).not.toEqual(JSON.parse(saved("weight").file));
 });
 
 // Settings that are read and written alike could still have changed their meaning.

@@ -7,7 +7,7 @@ import { LIMITS } from "../../../src/model/limits.ts";
 import { modelSchema } from "../../../src/model/schema.ts";
 import { UNITS } from "../../../src/model/units.ts";
 import { readPage } from "../../docs/markdown.ts";
-import { PROMISED } from "../../support/compatibility.ts";
+import { PROMISED, SAVED_NAMES, saved } from "../../support/compatibility.ts";
 
 const ANALYSES = ["modes", "dynamics", "nonlinear", "fields", "harmonics", "wings"];
 
@@ -43,6 +43,11 @@ test("every key of the report is", () => {
 test("every finding's code is", () => {
   const codes = /type FindingCode =([^;]+)/.exec(readPage("src/model/finding.ts"))[1].match(/[\w-]+/g);
   expect(undocumented(codes, ["findings"])).toEqual([]);
+});
+
+test("every setting of a saved link is", () => {
+  const settings = SAVED_NAMES.flatMap((name) => [...new URLSearchParams(saved(name).stored.view).keys()]);
+  expect(undocumented(settings, ["model"])).toEqual([]);
 });
 
 test("every lesson is", () => expect(undocumented(LESSONS.keys(), ["teaching"])).toEqual([]));
