@@ -27,6 +27,7 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   divergence: ["The wing diverges"],
   flutter: ["The wing flutters"],
   "coarse-step": ["The time step is too long"],
+  "held-flat": ["The bending modes are missing"],
   "few-modes": ["Too few modes"],
   "few-harmonics": ["Too few harmonics", (share) => `${formatPercent(share)} left out`],
   "probe-outside": ["A probe has no value"],

@@ -28,6 +28,7 @@ export type FindingCode =
   | "flutter"
   | "coarse-step"
   | "few-modes"
+  | "held-flat"
   | "few-harmonics"
   | "probe-outside"
   | "internal-error";

@@ -6,9 +6,9 @@ import { type Memory, switchAnalysis, switchPhysics, switchSweep } from "../../m
 import type { Physics } from "../../model/physics.ts";
 import type { Model, SolidEntry } from "../../model/schema.ts";
 import { useChrome } from "../state/chrome.ts";
-import { commit, currentModel, memoryOf, undo, withMemory } from "../state/document.ts";
+import { commit, currentModel, memoryOf, undo, useDocument, withMemory } from "../state/document.ts";
 import { chooseTool } from "../state/editor.ts";
-import { notify } from "../state/notices.ts";
+import { dismiss, type Notice, notify } from "../state/notices.ts";
 import { select } from "../state/selection.ts";
 
 /** Makes the change as one undo step, and says what came with it. */
@@ -22,8 +22,14 @@ export function convert(edit: (model: Model, memory: Memory) => Conversion & { m
     select([]);
     useChrome.setState({ sketching: false });
   }
-  const action = { label: "Undo", run: () => void (currentModel() === model && undo()) };
-  if (remarks.length > 0) notify({ tone: "info", text: remarks.join(" "), action });
+  if (remarks.length === 0 || currentModel() !== model) return;
+  const notice: Notice = { tone: "info", text: remarks.join(" "), action: { label: "Undo", run: undo } };
+  notify(notice);
+  // After another edit its Undo would undo that one.
+  const stop = useDocument.subscribe(() => {
+    dismiss(notice);
+    stop();
+  });
 }
 
 export const choosePhysics = (physics: Physics): void => convert((now, memory) => switchPhysics(now, memory, physics));

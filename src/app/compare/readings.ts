@@ -1,7 +1,5 @@
-import { FIELDS } from "../../model/fields.ts";
 import { formatNumber } from "../../model/numbers.ts";
-import { formatQuantity } from "../../model/units.ts";
-import { isUnscaled } from "../state/results.ts";
+import { formatReading, isUnscaled } from "../state/results.ts";
 import { type Answer, errorOf } from "./batch.ts";
 import { exactOf } from "./variant.ts";
 
@@ -24,7 +22,7 @@ export function readingOf(answer: Answer, name: string): Reading {
   if (!results || errorOf(answer) || !Object.hasOwn(model.probes, name)) return { text: "–" };
   const value = results.probes.get(name)?.value;
   if (value === undefined) return { text: isUnscaled(answer.run) ? "–" : "outside" };
-  const text = formatQuantity(value, model.units, FIELDS[model.probes[name].field].quantity);
+  const text = formatReading(value, model.probes[name].field, answer);
   const exact = exactOf(model, name);
   if (!exact) return { text };
   const percent = (100 * value) / exact;

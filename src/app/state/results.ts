@@ -1,11 +1,12 @@
 import { create } from "zustand";
 import type { Diagnosis, Outcome, Progress, Request } from "../../../workers/protocol.ts";
 import { typeOf } from "../../model/analyses/analyses.ts";
-import { DIAGRAM_FIELDS, type FieldName } from "../../model/fields.ts";
+import { DIAGRAM_FIELDS, FIELDS, type FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { tidy } from "../../model/numbers.ts";
 import { isSpatial, isSurface } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
+import { formatQuantity } from "../../model/units.ts";
 import { useCamera } from "./camera.ts";
 import { sketchFor, useDocument } from "./document.ts";
 import { bodyBox } from "./orbit.ts";
@@ -155,3 +156,10 @@ export function deformationScale(shown: Shown | undefined, deformation: View["de
   if (!shown?.results || isDiagram(shown.request.field)) return 0;
   return deformation === "true" ? 1 : tidy(shown.magnification * deformation, 3);
 }
+
+/** A value of a field. That of a mode has no size, and so no unit. */
+export const formatReading = (
+  value: number,
+  field: FieldName,
+  { run, request }: Pick<Shown, "run" | "request">,
+): string => formatQuantity(value, isUnscaled(run) ? "none" : request.model.units, FIELDS[field].quantity);

@@ -4,11 +4,10 @@ import type { Extreme } from "../../../workers/protocol.ts";
 import { appliesTo, FIELDS, type FieldName } from "../../model/fields.ts";
 import { boxCenter } from "../../model/geometry/box.ts";
 import { formatNumber } from "../../model/numbers.ts";
-import { formatQuantity } from "../../model/units.ts";
 import type { Screen } from "../state/camera.ts";
 import { useDocument } from "../state/document.ts";
 import { bodyBox } from "../state/orbit.ts";
-import { isDiagram, type Shown } from "../state/results.ts";
+import { formatReading, isDiagram, type Shown } from "../state/results.ts";
 import { includesRef, useSelection } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { polylinePath } from "./paths.ts";
@@ -53,7 +52,7 @@ export function Pins({ shown, pins, taken, view, hiding, locate }: PinsProps): R
     .map(({ name, foot, pin, hidden }) => {
       const { field } = model.probes[name];
       const reading = shown?.request.model.probes[name]?.field === field ? shown.results?.probes.get(name) : undefined;
-      const text = reading ? `${name} ${formatQuantity(reading.value, model.units, FIELDS[field].quantity)}` : name;
+      const text = shown && reading ? `${name} ${formatReading(reading.value, field, shown)}` : name;
       const lit = includesRef([...selected, ...hovered], { kind: "probe", key: name });
       return (
         <g key={name} className={lit ? "probe selected" : "probe"} data-hidden={hidden}>

@@ -1,12 +1,10 @@
 import { type ReactElement, useEffect, useMemo, useState } from "react";
-import { FIELDS } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
-import { formatQuantity } from "../../model/units.ts";
 import { valueAt } from "../solver/live.ts";
 import { type Screen, toScreen } from "../state/camera.ts";
 import { useCursor } from "../state/cursor.ts";
 import { useEditor } from "../state/editor.ts";
-import { inPlane, useResults } from "../state/results.ts";
+import { formatReading, inPlane, useResults } from "../state/results.ts";
 import { gestures } from "../tools/gestures.ts";
 import { probeSite } from "../tools/probe.ts";
 import { materialPointAt } from "./deformed.ts";
@@ -23,9 +21,7 @@ export function ValueTag({ point, screen }: { point?: Vec; screen?: Screen }): R
     }
     let current = true;
     valueAt(point).then((value) => {
-      const { model, field } = shown.request;
-      if (current)
-        setText(value === undefined ? undefined : formatQuantity(value, model.units, FIELDS[field].quantity));
+      if (current) setText(value === undefined ? undefined : formatReading(value, shown.request.field, shown));
     });
     return () => {
       current = false;

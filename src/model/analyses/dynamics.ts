@@ -36,8 +36,8 @@ export const DYNAMICS_SCHEMAS = [
 
 const DAMPING = {
   damping: { label: "Damping ratio", quantity: "number" },
-  massDamping: { label: "Rayleigh α", quantity: "spin", usual: 0 },
-  stiffnessDamping: { label: "Rayleigh β", quantity: "time", usual: 0 },
+  massDamping: { label: "Rayleigh α", quantity: "spin", usual: 0, advanced: true },
+  stiffnessDamping: { label: "Rayleigh β", quantity: "time", usual: 0, advanced: true },
 } as const;
 
 const METHODS = { newmark: "Newmark", central: "Central differences", modal: "Modal superposition" };
@@ -60,8 +60,8 @@ export const DYNAMICS_KINDS = {
       ...DAMPING,
       damping: { ...DAMPING.damping, usual: 0 },
       mass: MASS,
-      beta: { label: "Newmark β", quantity: "number", usual: 0.25, when: by("newmark") },
-      gamma: { label: "Newmark γ", quantity: "number", usual: 0.5, when: by("newmark") },
+      beta: { label: "Newmark β", quantity: "number", usual: 0.25, when: by("newmark"), advanced: true },
+      gamma: { label: "Newmark γ", quantity: "number", usual: 0.5, when: by("newmark"), advanced: true },
       count: { label: "Modes", quantity: "number", usual: 12, when: by("modal") },
     },
   },

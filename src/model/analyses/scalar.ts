@@ -68,7 +68,7 @@ export const SCALAR_KINDS = {
   torsion: {
     title: "Torsion of the section",
     summary: "The drawing is the cross-section of a long bar that is twisted. It needs no supports or loads.",
-    settings: { torque: { label: "Torque", quantity: "moment", placeholder: "100 N·m" } },
+    settings: { torque: { label: "Torque", quantity: "moment" } },
   },
 } satisfies Record<string, AnalysisKind>;
 

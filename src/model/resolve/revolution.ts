@@ -13,11 +13,11 @@ import { resolveSweep } from "./solid.ts";
 function whyNot(model: Model, scope: Scope): string | undefined {
   if (model.nodes) return "this is a list of nodes and elements, with no section to revolve.";
   if (model.physics !== "solid")
-    return `the physics is ${model.physics}. Make it a solid, or solve for linear statics.`;
+    return `the physics is ${model.physics}. Choose the physics axisymmetric first, and the series revolves it.`;
   if (Object.keys(model.members ?? {}).length > 0) return "this model has bars or beams.";
   const sweep = resolveSweep(model, scope);
   if (!sweep) return model.solid?.type === "revolve" ? undefined : "this model has no revolved part.";
-  if (sweep.type !== "revolve") return "this one is extruded. Revolve it, or solve for linear statics.";
+  if (sweep.type !== "revolve") return "this one is extruded. Revolve it by 360°, or solve for linear statics.";
   return isFullTurn(sweep) ? undefined : "this one is only a sector. Set its angle to 360°.";
 }
 

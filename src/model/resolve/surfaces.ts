@@ -10,6 +10,8 @@ import { stretches } from "./stretching.ts";
 
 export const SURFACE_ANALYSES: AnalysisType[] = ["static", "modes", "buckling", "dynamics", "harmonic", "wing"];
 
+const INSTEAD: Partial<Record<AnalysisType, string>> = { torsion: "plane stress", fourier: "axisymmetric" };
+
 export function checkNeedsNoSurface(model: Model): void {
   const { title, surfacesOnly } = ANALYSES[typeOf(model)];
   if (surfacesOnly)
@@ -23,7 +25,7 @@ export function settleSurfaces(model: Model, sections: Section[], { points, tole
   const { physics, members = {}, probes, nodes } = model;
   if (!SURFACE_ANALYSES.includes(typeOf(model)))
     throw new ModelError(
-      `${ANALYSES[typeOf(model)].title} is not available for a ${physics}. Choose statics, modes, buckling or dynamics, or make it a solid.`,
+      `${ANALYSES[typeOf(model)].title} is not available for a ${physics}. Choose another analysis, or the physics ${INSTEAD[typeOf(model)] ?? "plane stress or solid"}.`,
     );
   if (sections.length === 0)
     throw new ModelError(

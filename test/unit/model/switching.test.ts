@@ -5,6 +5,7 @@ import { apply, change } from "../../../src/app/state/edit.ts";
 import { useNotices } from "../../../src/app/state/notices.ts";
 import { recordOf } from "../../../src/app/storage/autosave.ts";
 import { readMemory } from "../../../src/app/storage/memory.ts";
+import { EXAMPLES } from "../../../src/content/examples.ts";
 import { writeModel } from "../../../src/formats/json.ts";
 import { parse, solve } from "../../../src/index.ts";
 import { ANALYSES } from "../../../src/model/analyses/analyses.ts";
@@ -236,6 +237,22 @@ describe("switching back", () => {
     });
   });
 
+  test("makes a plate of the drawing, and not of the wall that a passing shell gave it", () => {
+    const [direct, roundabout] = [["plate"], ["shell", "plate"]].map((route) => {
+      loadModel(strip());
+      through(...route);
+      return plain();
+    });
+    expect(roundabout).toEqual(direct);
+  });
+
+  test("offers Undo only until the next edit", () => {
+    loadModel(strip());
+    choosePhysics("plate");
+    useNotices.getState().notices.at(-1).action.run();
+    expect([plain(), said()]).toEqual([plain(strip()), undefined]);
+  });
+
   test("gives a Fourier series its loads round the axis again", () => {
     loadModel(strip({ physics: "axisymmetric" }));
     chooseSolveFor("fourier");
@@ -245,6 +262,29 @@ describe("switching back", () => {
     expect(plain()).toEqual(plain(strip({ physics: "axisymmetric" })));
     chooseSolveFor("fourier");
     expect(plain()).toEqual(series);
+  });
+
+  test("gives a frame back from a revolved shell, which no conversion does", () => {
+    const frame = parse(EXAMPLES.get("portal-frame").model);
+    loadModel(frame);
+    through("axisymmetric", "shell");
+    change((draft) => Object.assign(draft, { title: "Silo", loads: [] }));
+    choosePhysics("plane-stress");
+    expect([plain(), said()]).toEqual([
+      { ...plain(frame), title: "Silo" },
+      expect.stringContaining("stay with the shell"),
+    ]);
+  });
+
+  test("keeps a sector through a Fourier series of the plane model", () => {
+    loadModel(strip({ physics: "axisymmetric" }));
+    choosePhysics("solid");
+    change((draft) => Object.assign(draft.solid, { layers: 3 }));
+    const sector = plain();
+    choosePhysics("axisymmetric");
+    for (const type of ["fourier", "static"]) chooseSolveFor(type);
+    choosePhysics("solid");
+    expect(plain()).toEqual(sector);
   });
 
   test("is undone with the model, and stored with the document", () => {
@@ -285,7 +325,7 @@ describe("the modes of an extrusion", () => {
 
   test("say that it is missing while the middle plane is held", () => {
     expect(solve(extruded([{ on: ["left"], ux: 0 }])).findings).toContainEqual(
-      expect.objectContaining({ code: "not-modelled", cure: "Free the middle plane" }),
+      expect.objectContaining({ code: "held-flat", cure: "Free the middle plane" }),
     );
   });
 });

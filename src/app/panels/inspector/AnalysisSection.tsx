@@ -53,6 +53,10 @@ export function AnalysisSection(): ReactElement {
     Object.entries(settings)
       .filter(([, setting]) => Boolean(setting.advanced) === advanced && (setting.when?.(model) ?? true))
       .map(([name, setting]) => <SettingField key={type + name} name={name} setting={setting} />);
+  // A setting that is in use is not folded away.
+  const hasAdvanced = Object.entries(settings).some(
+    ([name, { advanced }]) => advanced && givenSetting(model, name) !== undefined,
+  );
   const sweeps = !model.nodes && model.physics !== "solid" && model.physics !== "shell" && (
     <span>
       <CommandButton name="extrude" />
@@ -78,7 +82,7 @@ export function AnalysisSection(): ReactElement {
           <p className="note">{summary}</p>
           {fields(false)}
           {fields(true).length > 0 && (
-            <details className="more-settings">
+            <details key={type} className="more-settings" open={hasAdvanced || undefined}>
               <summary>More settings</summary>
               {fields(true)}
             </details>

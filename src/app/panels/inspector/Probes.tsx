@@ -7,10 +7,9 @@ import { partsOf } from "../../../model/parts.ts";
 import { isSurface } from "../../../model/physics.ts";
 import { isSwept } from "../../../model/resolve/solid.ts";
 import type { Pair } from "../../../model/schema.ts";
-import { formatQuantity } from "../../../model/units.ts";
 import { useDocument } from "../../state/document.ts";
 import { change } from "../../state/edit.ts";
-import { isUnscaled, useResults } from "../../state/results.ts";
+import { formatReading, isUnscaled, useResults } from "../../state/results.ts";
 import { useView } from "../../state/view.ts";
 import { Action, CommandButton } from "../../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../../widgets/fields.tsx";
@@ -24,12 +23,12 @@ import { PlyStresses } from "./PlyStresses.tsx";
 function useReadings(): (name: string) => string {
   const shown = useResults((state) => state.shown);
   return (name) => {
-    const { probes = {}, units = "none" } = shown?.request.model ?? {};
+    const { probes = {} } = shown?.request.model ?? {};
     if (!shown?.results || !Object.hasOwn(probes, name) || !appliesTo(shown.request.model, probes[name].field))
       return "–";
     const reading = shown.results.probes.get(name);
     if (!reading) return isUnscaled(shown.run) ? "–" : "outside";
-    return formatQuantity(reading.value, units, FIELDS[probes[name].field].quantity);
+    return formatReading(reading.value, probes[name].field, shown);
   };
 }
 

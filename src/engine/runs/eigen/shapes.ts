@@ -56,7 +56,7 @@ export function checkMiddlePlane({ model }: Problem): Diagnosis[] {
     "A support holds the middle plane along z, so the modes that bend out of the plane are missing. They are usually the lowest.";
   return [
     {
-      code: "not-modelled",
+      code: "held-flat",
       severity: "warning",
       message,
       ...offer("Free the middle plane", () => withFreeMiddle(model)),

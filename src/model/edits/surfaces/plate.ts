@@ -46,7 +46,10 @@ export function changeSections(
   const changed = <T extends SectionEntry>(section: T): T => {
     const element = elementIn(draft.physics, section.element, draft.elements !== undefined);
     if (element === section.element) return change(section);
-    remarks.push(`${section.element} becomes ${element}.`);
+    const isCruder = element === "DKT" && ["T6", "T10"].includes(section.element);
+    remarks.push(
+      `${section.element} becomes ${element}${isCruder ? ", which in its plane is only as good as T3" : ""}.`,
+    );
     return change({ ...without(section, "order", "quadrature", "hourglass"), element });
   };
   draft.regions = mapValues(draft.regions, changed);

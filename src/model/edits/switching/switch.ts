@@ -69,16 +69,39 @@ function withElementsOf(own: Model, model: Model): Model {
   };
 }
 
+/** Where no conversion leads back, as from a revolved shell to its frame: only the edits that no physics has a say in. */
+function withSharedEdits(left: Model, unedited: Model, now: Model): Conversion {
+  const own = redrawn(left, now);
+  const shared = ({ title, notes, parameters, materials, mesh }: Model): Model => ({
+    ...own,
+    title,
+    notes,
+    parameters,
+    materials,
+    mesh,
+  });
+  const isAll = isEqual([unedited.supports, unedited.loads, unedited.probes], [now.supports, now.loads, now.probes]);
+  return {
+    model: mergedModel(shared(unedited), own, shared(now), own),
+    remarks: isAll
+      ? []
+      : [`Changes to the supports, loads and probes of the ${now.physics} stay with the ${now.physics}.`],
+  };
+}
+
 /** The form, with the edits that lead from its twin to `now`. The remarks are those that the edits have added. */
 function caughtUp({ model: left, twin }: Form, now: Model): Conversion {
   const keepsAnalysis = isEqual(twin.analysis, now.analysis) || whyNoAnalysis(left, typeOf(now));
   if (isEqual({ ...twin, analysis: now.analysis }, now))
     return { model: keepsAnalysis ? left : { ...left, analysis: now.analysis }, remarks: [] };
-  const edit = asThat(now, left);
   // On today's drawing, so that the defaults that follow its size are no edit.
   const unedited = redrawn(twin, now);
-  const base = asThat({ ...unedited, parameters: now.parameters, analysis: now.analysis }, left);
-  const own = redrawn(left, edit.model);
+  const base = attempt(() => asThat({ ...unedited, parameters: now.parameters, analysis: now.analysis }, left));
+  if (!base) return withSharedEdits(left, unedited, now);
+  const edit = asThat(now, left);
+  // The regions that a conversion fills in were never drawn.
+  const isUnfilled = [left, now].every(({ regions }) => Object.keys(regions).length === 0);
+  const own = redrawn(left, isUnfilled ? { ...edit.model, regions: {} } : edit.model);
   const merged = mergedModel({ ...base.model, parameters: unedited.parameters }, own, edit.model, now);
   const arePlane = [left, now].every(({ physics }) => dimensionOf(physics) === 2);
   const model = arePlane ? merged : withElementsOf(own, merged);
@@ -119,30 +142,51 @@ function arrival(now: Model, form: Form | undefined, convert: () => Conversion):
   return { model: back.model, remarks };
 }
 
+const formOf = ({ forms }: Memory, physics: Physics, sweep?: Sweep): Form | undefined =>
+  forms.find(({ model }) => model.physics === physics && (!sweep || sweepOf(model) === sweep));
+
+/** The plane model that a Fourier series has made this solid from. */
+const sourceOfRing = (now: Model, memory: Memory): Form | undefined =>
+  memory.revolvedFrom && typeOf(now) === "fourier" ? formOf(memory, memory.revolvedFrom) : undefined;
+
+const ringParts = (ring?: Model): unknown => ring && [ring.supports, ring.loads, ring.probes, ring.regions, ring.solid];
+
 /** Sets `now` aside, and brings the other forms up to date with it. One that cannot be just now waits. */
 function leaving(now: Model, memory: Memory, { model, remarks }: Conversion): Switch {
   const { format, version, units, parameters, analysis } = now;
   const settings = validateModel({ format, version, units, physics: "plane-stress", parameters, analysis });
   const analyses = { ...memory.analyses, [typeOf(now)]: settings };
   if (isLike(now, model)) return { model, remarks, memory: { forms: memory.forms, analyses } };
+  // A ring that only a Fourier series made holds no work, and must not take the place of a solid that does.
+  const isPassing = isEqual(ringParts(sourceOfRing(now, memory)?.twin), ringParts(now));
   const others = memory.forms
-    .filter((form) => !isLike(form.model, now) && !isLike(form.model, model))
+    .filter(
+      (form) => (isPassing || !isLike(form.model, now)) && (typeOf(model) === "fourier" || !isLike(form.model, model)),
+    )
     .map((form) => attempt(() => ({ model: caughtUp(form, now).model, twin: model })) ?? form);
-  return { model, remarks, memory: { forms: [{ model: now, twin: model }, ...others], analyses } };
+  return { model, remarks, memory: { forms: isPassing ? others : [{ model: now, twin: model }, ...others], analyses } };
 }
 
-const formOf = ({ forms }: Memory, physics: Physics, sweep?: Sweep): Form | undefined =>
-  forms.find(({ model }) => model.physics === physics && (!sweep || sweepOf(model) === sweep));
+/** A better start than `now` for a physics that is new to the model: another plane one, or what a shell was made from. */
+function nearerForm(now: Model, { forms }: Memory, physics: Physics): Form | undefined {
+  const plane =
+    dimensionOf(now.physics) > dimensionOf(physics) && forms.find(({ model }) => dimensionOf(model.physics) === 2);
+  if (plane) return plane;
+  // The wall, and the clamps on its rims, were only there to start it off.
+  const source = now.physics === "shell" ? forms.find(({ model }) => model.physics !== "shell") : undefined;
+  return source && isEqual({ ...source.twin, analysis: now.analysis }, now) ? source : undefined;
+}
 
 export function switchPhysics(now: Model, memory: Memory, physics: Physics): Switch {
   if (physics === now.physics) return { model: now, remarks: [], memory };
-  // A plane physics that is new to the model is nearest to one that it has had.
-  const isNewPlane = dimensionOf(now.physics) > dimensionOf(physics) && !formOf(memory, physics);
-  const near = isNewPlane && memory.forms.find(({ model }) => dimensionOf(model.physics) === 2);
+  const near = formOf(memory, physics) ? undefined : nearerForm(now, memory, physics);
   if (near) {
     const first = switchPhysics(now, memory, near.model.physics);
     const next = switchPhysics(first.model, first.memory, physics);
-    return { ...next, remarks: [...first.remarks, ...next.remarks] };
+    return {
+      ...next,
+      remarks: next.remarks.length > 0 && now.physics === "shell" ? next.remarks : [...first.remarks, ...next.remarks],
+    };
   }
   return leaving(
     now,
@@ -171,8 +215,7 @@ function toRevolution(now: Model, memory: Memory): Conversion | undefined {
 
 /** A Fourier series that made the solid unmakes it, unless the solid has since got what the plane cannot hold. */
 function fromRevolution(now: Model, memory: Memory): Switch | undefined {
-  const { revolvedFrom } = memory;
-  const form = revolvedFrom && typeOf(now) === "fourier" && formOf(memory, revolvedFrom);
+  const form = sourceOfRing(now, memory);
   if (!form || !isEqual([form.twin.supports, form.twin.loads], [now.supports, now.loads])) return undefined;
   const flat = attempt(() => caughtUp(form, now));
   return (
