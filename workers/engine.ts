@@ -1,12 +1,12 @@
 import { solveToTarget } from "../src/engine/analysis/adaptive.ts";
-import { frozenModel } from "../src/engine/analysis/freeze.ts";
-import { meshPlan } from "../src/engine/analysis/meshing.ts";
-import { type Race, raceElements } from "../src/engine/analysis/race.ts";
+import { frozenModel } from "../src/engine/analysis/meshing/freeze.ts";
+import { meshPlan } from "../src/engine/analysis/meshing/meshing.ts";
 import { StaticAnalysis } from "../src/engine/analysis/static.ts";
-import { convergenceStudy } from "../src/engine/analysis/study.ts";
 import type { Diagnosis } from "../src/engine/checks/diagnosis.ts";
 import { checkLocking } from "../src/engine/checks/locking/locking.ts";
 import { run } from "../src/engine/runs/runs.ts";
+import { type Race, raceElements } from "../src/engine/studies/race.ts";
+import { convergenceStudy } from "../src/engine/studies/study.ts";
 import { attempt, type Finding, findingOf } from "../src/model/finding.ts";
 import { resolve } from "../src/model/resolve/resolve.ts";
 import type { Model } from "../src/model/schema.ts";

@@ -1,12 +1,12 @@
 import { Cached } from "../src/engine/analysis/cache.ts";
 import { Loading } from "../src/engine/analysis/loads/loading.ts";
-import { meshPlan } from "../src/engine/analysis/meshing.ts";
+import { meshPlan } from "../src/engine/analysis/meshing/meshing.ts";
 import { Stopwatch } from "../src/engine/analysis/progress.ts";
 import { Solution } from "../src/engine/analysis/solution.ts";
 import type { Diagnosis, Mode } from "../src/engine/checks/diagnosis.ts";
 import { mayLock } from "../src/engine/checks/locking/twin.ts";
 import { type Checked, quickChecks } from "../src/engine/checks/quick.ts";
-import { checkSingularities } from "../src/engine/checks/singularity.ts";
+import { checkSingularities } from "../src/engine/checks/singularities/singularity.ts";
 import { elementCount, type Mesh } from "../src/engine/mesh/mesh.ts";
 import { type Paint, pictureOf } from "../src/engine/picture/picture.ts";
 import { type Cut, solidPictureOf } from "../src/engine/picture/solid.ts";

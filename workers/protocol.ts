@@ -1,19 +1,19 @@
 // What passes between the page and the worker. Types only: the page imports this file and nothing else of the engine.
 
 import type { Progress } from "../src/engine/analysis/progress.ts";
-import type { Entry, Race } from "../src/engine/analysis/race.ts";
-import type { Study, Subject } from "../src/engine/analysis/study.ts";
 import type { Diagnosis } from "../src/engine/checks/diagnosis.ts";
 import type { Feature } from "../src/engine/picture/features.ts";
 import type { Picture } from "../src/engine/picture/picture.ts";
 import type { Cut, SolidPicture } from "../src/engine/picture/solid.ts";
-import type { Extreme } from "../src/engine/results/extremes.ts";
 import type { Histogram } from "../src/engine/results/histogram.ts";
 import type { Diagram } from "../src/engine/results/members/members.ts";
 import type { PrincipalCross } from "../src/engine/results/principal.ts";
 import type { Reactions } from "../src/engine/results/reactions.ts";
+import type { Extreme } from "../src/engine/results/recovery.ts";
 import type { SectionPlot } from "../src/engine/results/section.ts";
 import type { Overview } from "../src/engine/runs/run.ts";
+import type { Entry, Race } from "../src/engine/studies/race.ts";
+import type { Study, Subject } from "../src/engine/studies/study.ts";
 import type { FieldName } from "../src/model/fields.ts";
 import type { Finding } from "../src/model/finding.ts";
 import type { Box } from "../src/model/geometry/box.ts";

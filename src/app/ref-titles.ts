@@ -1,5 +1,5 @@
 // What to call something that can be selected.
-import { isBar } from "../model/catalogue.ts";
+import { isBar } from "../model/catalogue/lines.ts";
 import { memberOn } from "../model/edits/members.ts";
 import { isSwept } from "../model/resolve/solid.ts";
 import type { Model } from "../model/schema.ts";

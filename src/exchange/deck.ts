@@ -1,5 +1,5 @@
 import { solveToTarget } from "../engine/analysis/adaptive.ts";
-import { meshPlan } from "../engine/analysis/meshing.ts";
+import { meshPlan } from "../engine/analysis/meshing/meshing.ts";
 import { StaticAnalysis } from "../engine/analysis/static.ts";
 import type { Mesh } from "../engine/mesh/mesh.ts";
 import { typeOf } from "../model/analyses/analyses.ts";

@@ -3,7 +3,7 @@
 import { Constraints } from "../engine/analysis/constraints.ts";
 import { Discretization } from "../engine/analysis/discretization.ts";
 import { Loading } from "../engine/analysis/loads/loading.ts";
-import { meshPlan } from "../engine/analysis/meshing.ts";
+import { meshPlan } from "../engine/analysis/meshing/meshing.ts";
 import { Stopwatch } from "../engine/analysis/progress.ts";
 import { cellNodes, onlyNode, positionOf } from "../engine/analysis/selection.ts";
 import { Solution } from "../engine/analysis/solution.ts";

@@ -1,4 +1,4 @@
-import type { Shape } from "./catalogue.ts";
+import type { Shape } from "./catalogue/entries.ts";
 
 /**
  * The corners of each side of a cell, from 0, in the order in which a set's `sides` number them. Walked in this order, an

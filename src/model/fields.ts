@@ -1,5 +1,5 @@
 import { type Analysed, type Family, familyOf, isStructural } from "./analyses/scalar.ts";
-import { isBar, type LineElementName } from "./catalogue.ts";
+import { isBar, type LineElementName } from "./catalogue/lines.ts";
 import { isSpatial, isSurface, type Physics } from "./physics.ts";
 import type { Quantity } from "./units.ts";
 

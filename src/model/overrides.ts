@@ -1,5 +1,6 @@
-import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
-import { isFamily } from "./families.ts";
+import { ELEMENT_NAMES } from "./catalogue/catalogue.ts";
+import { isFamily } from "./catalogue/families.ts";
+import { LINE_ELEMENT_NAMES } from "./catalogue/lines.ts";
 import { ModelError } from "./finding.ts";
 import { partsOf } from "./parts.ts";
 import type { Model, SectionEntry, Value } from "./schema.ts";

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { analysis } from "./analyses/analyses.ts";
-import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "./catalogue.ts";
+import { ELEMENT_NAMES } from "./catalogue/catalogue.ts";
+import { LINE_ELEMENT_NAMES } from "./catalogue/lines.ts";
 import { conditionSchema } from "./conditions.ts";
 import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";

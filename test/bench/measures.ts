@@ -1,10 +1,10 @@
 // What is timed. These are bundled as the app is, and run in a fresh Node process or in a worker of Chromium.
 
 import { assembleStiffness, systemPattern } from "../../src/engine/analysis/assembly.ts";
-import { meshPlan } from "../../src/engine/analysis/meshing.ts";
+import { meshPlan } from "../../src/engine/analysis/meshing/meshing.ts";
 import { Stopwatch } from "../../src/engine/analysis/progress.ts";
 import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
-import { heldOn } from "../../src/engine/checks/free-motion.ts";
+import { heldOn } from "../../src/engine/checks/mechanisms/free-motion.ts";
 import { factorize } from "../../src/engine/linalg/factor.ts";
 import { analyse } from "../../src/engine/linalg/symbolic.ts";
 import { run } from "../../src/engine/runs/runs.ts";

@@ -4,17 +4,16 @@ import {
   CATALOGUE,
   ELEMENT_NAMES,
   GLOBAL_ELEMENT_NAMES,
-  type KnownFailure,
-  LINE_CATALOGUE,
-  LINE_ELEMENT_NAMES,
   PLANE_ELEMENT_NAMES,
   planeCounterpart,
   quadratureChoices,
   SOLID_ELEMENT_NAMES,
-} from "../../src/model/catalogue.ts";
-import { degreeOf, FAMILIES, isFamily } from "../../src/model/families.ts";
+} from "../../src/model/catalogue/catalogue.ts";
+import type { KnownFailure } from "../../src/model/catalogue/entries.ts";
+import { degreeOf, FAMILIES, isFamily } from "../../src/model/catalogue/families.ts";
+import { LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../src/model/catalogue/lines.ts";
+import { SURFACE_CATALOGUE, SURFACE_ELEMENT_NAMES } from "../../src/model/catalogue/surfaces.ts";
 import { ModelError } from "../../src/model/finding.ts";
-import { SURFACE_CATALOGUE, SURFACE_ELEMENT_NAMES } from "../../src/model/surface-catalogue.ts";
 import { model, rectangle, solved } from "../support/models.ts";
 import { table, withGenerated } from "./markdown.ts";
 

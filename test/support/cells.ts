@@ -3,7 +3,7 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { Element } from "../../src/engine/elements/element.ts";
 import { shapeValues } from "../../src/engine/elements/interpolations/interpolation.ts";
 import { cornerInterpolation, interpolationOf } from "../../src/engine/elements/parts.ts";
-import { CATALOGUE, isSolid, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, isSolid, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue/catalogue.ts";
 import { PLANE_PHYSICS } from "../../src/model/physics.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { model } from "./models.ts";

@@ -1,7 +1,7 @@
 // Closed-form fields, and a solution's true error against them.
 import { CellValues } from "../../src/engine/elements/cell-values.ts";
 import { fineRule } from "../../src/engine/elements/parts.ts";
-import { CATALOGUE } from "../../src/model/catalogue.ts";
+import { CATALOGUE } from "../../src/model/catalogue/catalogue.ts";
 import { gridCells, meshOf, needsRectangles, nodesWhere } from "./cells.ts";
 import { line, model, rectangle, sector } from "./models.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { meshPlan } from "../../src/engine/analysis/meshing.ts";
+import { meshPlan } from "../../src/engine/analysis/meshing/meshing.ts";
 import { readDxf } from "../../src/formats/dxf/read.ts";
 import { readSvg } from "../../src/formats/svg/read.ts";
 import { parse } from "../../src/index.ts";

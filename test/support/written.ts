@@ -1,6 +1,6 @@
 // Readers for the files that we write, made from the formats' descriptions, and small models to write.
 import { outputsOf } from "../../src/exchange/outputs.ts";
-import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue/catalogue.ts";
 import { model, rectangle } from "./models.ts";
 
 export const written = (solution, kind, options?) =>

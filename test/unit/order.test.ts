@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { frozenModel } from "../../src/engine/analysis/freeze.ts";
+import { frozenModel } from "../../src/engine/analysis/meshing/freeze.ts";
 import { Skin } from "../../src/engine/picture/skin.ts";
 import { standOf } from "../../src/engine/picture/stands.ts";
 import { deckOf } from "../../src/exchange/deck.ts";

@@ -1,6 +1,6 @@
 // Against exact fields, the energy error falls as h^p and the displacement error as h^(p + 1).
 import { describe, expect, test } from "vitest";
-import { CATALOGUE, PLANE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue/catalogue.ts";
 import { physicsOf } from "../support/cells.ts";
 import { cantilever, kirsch, manufactured, trueErrors } from "../support/exact.ts";
 import { relativeError, solved } from "../support/models.ts";

@@ -4,7 +4,7 @@ import { solveToTarget } from "../../src/engine/analysis/adaptive.ts";
 import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
 import { extremesOf } from "../../src/engine/results/extremes.ts";
 import { link, parse, solve } from "../../src/index.ts";
-import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue/catalogue.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { fails, physicsOf, REGION_ELEMENTS } from "../support/cells.ts";
 import { cantilever, kirsch, lShape, manufactured, trueErrors } from "../support/exact.ts";

@@ -6,7 +6,7 @@ import { findElement } from "../../src/engine/lab/find.ts";
 import { run } from "../../src/engine/runs/runs.ts";
 import { polygonMoments, STRIDE } from "../../src/engine/runs/scalar/global/moments.ts";
 import { parse, solve } from "../../src/index.ts";
-import { CATALOGUE, GLOBAL_ELEMENT_NAMES, planeCounterpart } from "../../src/model/catalogue.ts";
+import { CATALOGUE, GLOBAL_ELEMENT_NAMES, planeCounterpart } from "../../src/model/catalogue/catalogue.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { Engine } from "../../workers/engine.ts";
 import { benchmarksOf } from "../support/benchmark.ts";

@@ -1,7 +1,7 @@
 // The membrane patch test of MacNeal and Harder (1985), on every element in the catalogue.
 import { describe, expect, test } from "vitest";
 import { extremesOf } from "../../src/engine/results/extremes.ts";
-import { CATALOGUE, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { CATALOGUE, nodesOnSides, PLANE_ELEMENT_NAMES } from "../../src/model/catalogue/catalogue.ts";
 import {
   fails,
   filled,

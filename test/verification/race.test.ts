@@ -3,10 +3,10 @@ import { entrantOptions, entrantsOf } from "../../src/app/panels/race/entrants.t
 import { errorsOf } from "../../src/app/panels/race/errors.ts";
 import { arrivalsAt, outcomeOf, usualTarget, wasDisturbed } from "../../src/app/panels/race/ranking.ts";
 import { EXAMPLES } from "../../src/content/examples.ts";
-import { judgeConvergence } from "../../src/engine/analysis/convergence.ts";
-import { raceElements } from "../../src/engine/analysis/race.ts";
 import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
-import { bestTime } from "../../src/engine/analysis/timing.ts";
+import { judgeConvergence } from "../../src/engine/studies/convergence.ts";
+import { raceElements } from "../../src/engine/studies/race.ts";
+import { bestTime } from "../../src/engine/studies/timing.ts";
 import { parse } from "../../src/index.ts";
 import { withOverrides } from "../../src/model/overrides.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";

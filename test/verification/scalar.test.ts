@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../src/content/examples.ts";
-import { convergenceStudy } from "../../src/engine/analysis/study.ts";
 import { nodeTable } from "../../src/engine/results/node-table.ts";
 import { run } from "../../src/engine/runs/runs.ts";
+import { convergenceStudy } from "../../src/engine/studies/study.ts";
 import { outputsOf } from "../../src/exchange/outputs.ts";
 import { parse, solve } from "../../src/index.ts";
 import { withAnalysis } from "../../src/model/edits/analysis.ts";

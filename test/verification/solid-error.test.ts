@@ -2,8 +2,8 @@
 import { expect, test } from "vitest";
 import { solveToTarget } from "../../src/engine/analysis/adaptive.ts";
 import { StaticAnalysis } from "../../src/engine/analysis/static.ts";
-import { convergenceStudy } from "../../src/engine/analysis/study.ts";
-import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue.ts";
+import { convergenceStudy } from "../../src/engine/studies/study.ts";
+import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../src/model/catalogue/catalogue.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { plate, sphere, trueError, wave } from "../support/exact-solids.ts";
 import { solved } from "../support/models.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { judgeConvergence } from "../../src/engine/analysis/convergence.ts";
-import { convergenceStudy } from "../../src/engine/analysis/study.ts";
+import { judgeConvergence } from "../../src/engine/studies/convergence.ts";
+import { convergenceStudy } from "../../src/engine/studies/study.ts";
 import { resolve } from "../../src/model/resolve/resolve.ts";
 import { cantilever, kirsch, lShape } from "../support/exact.ts";
 import { model, rectangle, refusal, sample } from "../support/models.ts";

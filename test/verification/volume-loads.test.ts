@@ -1,6 +1,6 @@
 // Initial stress, initial strain and body force against closed forms, with the internal DOFs that carry them.
 import { describe, expect, test } from "vitest";
-import { CATALOGUE } from "../../src/model/catalogue.ts";
+import { CATALOGUE } from "../../src/model/catalogue/catalogue.ts";
 import { fails, physicsOf, REGION_ELEMENTS } from "../support/cells.ts";
 import { model, rectangle, refusal, solved } from "../support/models.ts";
 

@@ -21,7 +21,7 @@ import { titleOf } from "../storage/documents.ts";
 import { openFiles } from "../storage/imports.ts";
 import { snapshot } from "../viewport/snapshot.ts";
 
-function download(contents: Blob | string, ending: string, title: string = titleOf(currentModel())): void {
+export function download(contents: Blob | string, ending: string, title: string = titleOf(currentModel())): void {
   const anchor = document.createElement("a");
   anchor.href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
   anchor.download =

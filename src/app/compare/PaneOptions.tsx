@@ -2,7 +2,7 @@ import { SlidersHorizontal } from "lucide-react";
 import { Popover } from "radix-ui";
 import type { ReactElement } from "react";
 import type { Setting } from "../../formats/setting.ts";
-import { isGlobal, USUAL_HOURGLASS_CONTROL } from "../../model/catalogue.ts";
+import { isGlobal, USUAL_HOURGLASS_CONTROL } from "../../model/catalogue/catalogue.ts";
 import { isSpatial, PLANE_PHYSICS } from "../../model/physics.ts";
 import { useDocument } from "../state/document.ts";
 import { Action, IconButton } from "../widgets/buttons.tsx";

@@ -1,6 +1,6 @@
 // The panes that a `compare` setting asks for.
 import { readSetting, type Setting, writeSetting } from "../../formats/setting.ts";
-import { USUAL_HOURGLASS_CONTROL } from "../../model/catalogue.ts";
+import { USUAL_HOURGLASS_CONTROL } from "../../model/catalogue/catalogue.ts";
 import { Scope } from "../../model/expression/scope.ts";
 import { findingOf } from "../../model/finding.ts";
 import { formatTick, tidy } from "../../model/numbers.ts";

@@ -1,8 +1,9 @@
 // Pans and zooms the camera that the panes share, by mouse, wheel, two fingers or keys.
 
 import { type RefObject, useEffect, useEffectEvent } from "react";
-import { type Camera, gap, type Screen, spaceFrame, toWorld } from "../state/camera.ts";
+import { type Camera, gap, spaceFrame, toWorld } from "../state/camera.ts";
 import { carry, type Frame } from "../state/orbit.ts";
+import type { Screen } from "../state/screen.ts";
 import { listenTo } from "../viewport/listening.ts";
 import { ARROWS, steerByKey, steer as steerInSpace } from "../viewport/space/steering.ts";
 

@@ -7,16 +7,13 @@ import {
   ELEMENT_NAMES,
   type ElementName,
   elementsOpenTo,
-  isBar,
   isGlobal,
-  LINE_CATALOGUE,
-  LINE_ELEMENT_NAMES,
-  type LineElementName,
   planeCounterpart,
-  type Shape,
-} from "../../model/catalogue.ts";
+} from "../../model/catalogue/catalogue.ts";
+import type { Shape } from "../../model/catalogue/entries.ts";
+import { isFamily } from "../../model/catalogue/families.ts";
+import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES, type LineElementName } from "../../model/catalogue/lines.ts";
 import { Scope } from "../../model/expression/scope.ts";
-import { isFamily } from "../../model/families.ts";
 import { attempt, ModelError } from "../../model/finding.ts";
 import { mapValues } from "../../model/overrides.ts";
 import { partsOf } from "../../model/parts.ts";

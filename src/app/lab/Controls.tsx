@@ -1,18 +1,12 @@
 import type { ReactElement } from "react";
-import {
-  CATALOGUE,
-  ELEMENT_NAMES,
-  isGlobal,
-  isSolid,
-  LINE_CATALOGUE,
-  LINE_ELEMENT_NAMES,
-  type Shape,
-} from "../../model/catalogue.ts";
-import { FAMILIES, isFamily } from "../../model/families.ts";
+import { CATALOGUE, ELEMENT_NAMES, isGlobal, isSolid } from "../../model/catalogue/catalogue.ts";
+import type { Shape } from "../../model/catalogue/entries.ts";
+import { FAMILIES, isFamily } from "../../model/catalogue/families.ts";
+import { LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../model/catalogue/lines.ts";
+import { isSurfaceElement } from "../../model/catalogue/surfaces.ts";
 import { ModelError } from "../../model/finding.ts";
 import { tidy } from "../../model/numbers.ts";
 import { PLANE_PHYSICS, SURFACE_PHYSICS } from "../../model/physics.ts";
-import { isSurfaceElement } from "../../model/surface-catalogue.ts";
 import { Choice, TextInput } from "../widgets/fields.tsx";
 import { nodesText, type TabProps } from "./Board.tsx";
 

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import type { KindName, LabReport, Spacing, Trial, Verdict, Way } from "../../../workers/lab/protocol.ts";
 import { writeSetting } from "../../formats/setting.ts";
-import { isBar, LINE_ELEMENT_NAMES } from "../../model/catalogue.ts";
+import { isBar, LINE_ELEMENT_NAMES } from "../../model/catalogue/lines.ts";
 import { formatNumber, formatPercent, tidy } from "../../model/numbers.ts";
 import { useChrome } from "../state/chrome.ts";
 import { Segments } from "../widgets/buttons.tsx";

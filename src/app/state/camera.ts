@@ -6,13 +6,8 @@ import type { Model } from "../../model/schema.ts";
 import { useChrome } from "./chrome.ts";
 import { currentModel, sketchFor } from "./document.ts";
 import { bodyBox, carry, type Frame, lookFrom } from "./orbit.ts";
+import type { Screen } from "./screen.ts";
 import { showsSpace } from "./space.ts";
-
-/** Pixels from the viewport's top left corner. Places in the drawing are `Vec`s, and the two do not mix. */
-export interface Screen {
-  x: number;
-  y: number;
-}
 
 export interface Camera {
   center: Vec;

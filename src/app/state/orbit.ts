@@ -9,8 +9,8 @@ import { add, crossInSpace, dot, scale, subtract, toRadians, type Vec, vectorOf 
 import { tidy } from "../../model/numbers.ts";
 import { dimensionOf } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";
-import type { Screen } from "./camera.ts";
 import { sketchFor } from "./document.ts";
+import type { Screen } from "./screen.ts";
 
 export interface Orbit {
   /** In degrees: round the upright axis from the front, and above the horizon. */

@@ -1,11 +1,12 @@
 import { memo, type ReactElement, useMemo } from "react";
-import { cornerCount } from "../../model/catalogue.ts";
+import { cornerCount } from "../../model/catalogue/catalogue.ts";
 import { cellsOf, nodesOfSide, outerSides } from "../../model/edits/boundary.ts";
 import { cellNumbered, setNamed } from "../../model/edits/sets.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { Model, SectionEntry } from "../../model/schema.ts";
-import { type Screen, toScreen, useCamera } from "../state/camera.ts";
+import { toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
+import type { Screen } from "../state/screen.ts";
 import { exists, placesOf, type Ref, useSelection } from "../state/selection.ts";
 import { polylinePath } from "../viewport/paths.ts";
 import { outlineOf } from "./mesh-picking.ts";

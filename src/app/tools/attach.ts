@@ -1,6 +1,6 @@
 // The tools that put a support, a load or a finer mesh on something, and the one that changes what a support or a load is on.
 
-import { isBar } from "../../model/catalogue.ts";
+import { isBar } from "../../model/catalogue/lines.ts";
 import { isLoose, loadTypesOn, newLoad, newSupport, type SupportKind } from "../../model/edits/conditions.ts";
 import { addPoint, edited } from "../../model/edits/draft.ts";
 import { memberOn } from "../../model/edits/members.ts";

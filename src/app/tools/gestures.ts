@@ -1,7 +1,8 @@
 // Sorts raw pointer input into panning, zooming and the active tool's events.
 
-import { camera, gap, pan, type Screen, toWorld, zoomAt } from "../state/camera.ts";
+import { camera, gap, pan, toWorld, zoomAt } from "../state/camera.ts";
 import { editor, useEditor } from "../state/editor.ts";
+import type { Screen } from "../state/screen.ts";
 import { hover } from "../state/selection.ts";
 import { type Scroll, WheelRun } from "../viewport/listening.ts";
 import { cancel, type Pointer, toolState } from "./machine.ts";

@@ -1,7 +1,7 @@
 // A tool is a small state machine. Its states are plain objects, and need no browser.
 import type { Vec } from "../../model/geometry/vector.ts";
-import type { Screen } from "../state/camera.ts";
 import { useEditor } from "../state/editor.ts";
+import type { Screen } from "../state/screen.ts";
 
 export interface Pointer {
   screen: Screen;

@@ -1,5 +1,5 @@
 // What the pointer is at on a plane explicit mesh, which may have a hundred thousand nodes.
-import { cornerCount } from "../../model/catalogue.ts";
+import { cornerCount } from "../../model/catalogue/catalogue.ts";
 import { cellsOf, type MeshSide, outerSides, runsOf } from "../../model/edits/boundary.ts";
 import { matchingSet } from "../../model/edits/sets.ts";
 import { distanceTo, line } from "../../model/geometry/curve.ts";

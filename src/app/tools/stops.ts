@@ -1,5 +1,5 @@
 // What the keyboard's cursor can step to in the drawing.
-import { cornerCount } from "../../model/catalogue.ts";
+import { cornerCount } from "../../model/catalogue/catalogue.ts";
 import { outwardAt } from "../../model/edits/conditions.ts";
 import { distanceTo, lengthOf, pointAt } from "../../model/geometry/curve.ts";
 import { loopContains } from "../../model/geometry/loop.ts";

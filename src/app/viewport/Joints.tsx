@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { isBar } from "../../model/catalogue.ts";
+import { isBar } from "../../model/catalogue/lines.ts";
 import { endsOf } from "../../model/edits/draft.ts";
 import { toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";

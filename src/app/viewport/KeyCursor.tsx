@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
-import { type Screen, toScreen, useCamera } from "../state/camera.ts";
+import { toScreen, useCamera } from "../state/camera.ts";
 import { useCursor } from "../state/cursor.ts";
 import { useEditor } from "../state/editor.ts";
+import type { Screen } from "../state/screen.ts";
 import { useSelection } from "../state/selection.ts";
 import { arrowsNudge } from "../tools/key-cursor.ts";
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { CATALOGUE, cornerCount } from "../../model/catalogue.ts";
+import { CATALOGUE, cornerCount } from "../../model/catalogue/catalogue.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";

@@ -18,9 +18,10 @@ import {
 } from "../../model/geometry/vector.ts";
 import type { Model } from "../../model/schema.ts";
 import { formatQuantity } from "../../model/units.ts";
-import { type Camera, type Screen, toScreen, useCamera } from "../state/camera.ts";
+import { type Camera, toScreen, useCamera } from "../state/camera.ts";
 import { sketchFor, useDocument } from "../state/document.ts";
 import { deformationScale, inPlane, useResults } from "../state/results.ts";
+import type { Screen } from "../state/screen.ts";
 import { useSelection } from "../state/selection.ts";
 import { hasLinePlot } from "../state/space.ts";
 import { useView } from "../state/view.ts";

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { distance, scale, subtract, type Vec } from "../../model/geometry/vector.ts";
-import { type Screen, toScreen, useCamera } from "../state/camera.ts";
+import { toScreen, useCamera } from "../state/camera.ts";
 import { useResults } from "../state/results.ts";
+import type { Screen } from "../state/screen.ts";
 
 /** Arrows in the air ahead of a wing. Unless it is told where things are, it is in the plane view. */
 export default function Wind({ place = toScreen }: { place?(at: Vec): Screen }): ReactElement | null {

@@ -1,5 +1,5 @@
 // What the plane view and the 3D view share of listening to a pointer.
-import type { Screen } from "../state/camera.ts";
+import type { Screen } from "../state/screen.ts";
 
 /** Safari reports a trackpad's pinch by events of its own. */
 interface SafariGesture extends MouseEvent {

@@ -2,7 +2,8 @@
 import { type Curve, isClosed, partOf } from "../../model/geometry/curve.ts";
 import type { Loop } from "../../model/geometry/loop.ts";
 import { norm, toDegrees } from "../../model/geometry/vector.ts";
-import { type Camera, type Screen, toScreen } from "../state/camera.ts";
+import { type Camera, toScreen } from "../state/camera.ts";
+import type { Screen } from "../state/screen.ts";
 
 const pair = ({ x, y }: Screen): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 

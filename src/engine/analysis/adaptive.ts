@@ -5,7 +5,7 @@ import type { Problem } from "../../model/resolve/resolve.ts";
 import { cellCount, hasSurfaces, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import { ContinuumRecovery } from "../results/continuum-recovery.ts";
 import { errorAlongSweep } from "../results/error/along-sweep.ts";
-import type { Density } from "./meshing.ts";
+import type { Density } from "./meshing/meshing.ts";
 import { Stopwatch } from "./progress.ts";
 import { cellNodes, positionOf } from "./selection.ts";
 import type { Solution } from "./solution.ts";

@@ -4,8 +4,9 @@ import { fault, type Item } from "../../model/expression/scope.ts";
 import { formatPoint } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Discretization } from "./discretization.ts";
+import type { Hold } from "./hold.ts";
 import { onlyNode, positionOf, selectNodes } from "./selection.ts";
-import { type Hold, holdsOf } from "./supports.ts";
+import { holdsOf } from "./supports.ts";
 
 export type Term = [node: number, name: DofName, factor: number];
 

@@ -1,4 +1,4 @@
-import { isBar } from "../../model/catalogue.ts";
+import { isBar } from "../../model/catalogue/lines.ts";
 import type { DofName } from "../../model/dofs.ts";
 import { fault } from "../../model/expression/scope.ts";
 import { ModelError } from "../../model/finding.ts";

@@ -1,4 +1,4 @@
-import { fault, type Item } from "../../model/expression/scope.ts";
+import { fault } from "../../model/expression/scope.ts";
 import { angleAboutY, turnedAboutY } from "../../model/geometry/sweep.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { tidy } from "../../model/numbers.ts";
@@ -6,23 +6,10 @@ import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Restraint, Support } from "../../model/resolve/supports.ts";
 import { hasSurfaces, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import type { Discretization } from "./discretization.ts";
+import type { Hold } from "./hold.ts";
 import { type Normal, normalsOf } from "./normals.ts";
 import { outlineOf, positionOf, selectNodes } from "./selection.ts";
 import { edgeFrames, floatingHolds, surfaceHolds } from "./surface-holds.ts";
-
-/** At one node, direction · u = value, or the turn = value. */
-export interface Hold {
-  node: number;
-  direction: Vec | "turn";
-  /** It holds the twist of a plate, in place of a turn. */
-  twists?: boolean;
-  /** The axis of a turn, where it is not z. */
-  about?: Vec;
-  value: number;
-  item: Item;
-  /** Its place in the model's supports; undefined for the axis. */
-  support?: number;
-}
 
 /** A body of revolution does not open along its axis. */
 function axisHolds(mesh: Mesh, { physics, drawing }: Problem): Hold[] {

@@ -28,10 +28,10 @@ import { lineInterpolation } from "../elements/parts.ts";
 import { surfaceOf } from "../elements/surfaces/flat-shell.ts";
 import { cellCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
 import type { Discretization } from "./discretization.ts";
+import type { Hold } from "./hold.ts";
 import { trueNormal } from "./normals.ts";
 import { cellNodes, cellNormal, positionOf, selectNodes, selectSides } from "./selection.ts";
 import { pointAmong, SMOOTH } from "./side-points.ts";
-import type { Hold } from "./supports.ts";
 
 type Grip = Pick<Hold, "node" | "direction" | "about">;
 

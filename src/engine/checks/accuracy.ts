@@ -5,7 +5,7 @@ import type { Material } from "../../model/resolve/materials.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { quote } from "../../model/spelling.ts";
 import { type Cure, DiagnosedError, type Diagnosis, type Mode, offer } from "./diagnosis.ts";
-import { heldOn, singularMode } from "./free-motion.ts";
+import { heldOn, singularMode } from "./mechanisms/free-motion.ts";
 
 /** A material this many times stiffer than another is as good as rigid beside it. */
 const RIGID_ENOUGH = 1e4;

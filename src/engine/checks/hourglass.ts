@@ -1,6 +1,6 @@
 // Hourglass modes: shapes that strain a cell everywhere but at its too few Gauss points.
 
-import { CATALOGUE, type ElementName } from "../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../model/catalogue/catalogue.ts";
 import { withFullIntegration, withPlainElement } from "../../model/edits/cures.ts";
 import { formatPercent } from "../../model/numbers.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
@@ -10,7 +10,7 @@ import { positionOf } from "../analysis/selection.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { surfaceOf } from "../elements/surfaces/flat-shell.ts";
 import { type Cure, DiagnosedError, type Diagnosis, type Mode, offer } from "./diagnosis.ts";
-import { extentOf } from "./free-motion.ts";
+import { extentOf } from "./mechanisms/free-motion.ts";
 import { swapping } from "./surfaces/swaps.ts";
 import { addUnseenOnSurface } from "./surfaces/unseen.ts";
 import { addUnseen, type Unseen } from "./unseen-strain.ts";

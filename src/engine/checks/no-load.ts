@@ -1,4 +1,4 @@
-import { isBar } from "../../model/catalogue.ts";
+import { isBar } from "../../model/catalogue/lines.ts";
 import { newLoad } from "../../model/edits/conditions.ts";
 import { pairOf } from "../../model/edits/draft.ts";
 import { existsIn } from "../../model/fields.ts";

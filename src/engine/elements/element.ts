@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../../model/catalogue.ts";
+import { CATALOGUE } from "../../model/catalogue/catalogue.ts";
 import type { DofName } from "../../model/dofs.ts";
 import type { Distribution } from "../../model/expression/compile.ts";
 import type { Physics } from "../../model/physics.ts";

@@ -1,6 +1,7 @@
 // The parts that catalogue entries name.
 
-import { CATALOGUE, type ElementName, type FormulationName, type InterpolationName } from "../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../model/catalogue/catalogue.ts";
+import type { FormulationName, InterpolationName } from "../../model/catalogue/entries.ts";
 import type { Physics } from "../../model/physics.ts";
 import type { Cell } from "./cells/cell.ts";
 import { bbar } from "./formulations/bbar.ts";

@@ -1,4 +1,5 @@
-import { isBar, isGlobal, planeCounterpart } from "../../model/catalogue.ts";
+import { isGlobal, planeCounterpart } from "../../model/catalogue/catalogue.ts";
+import { isBar } from "../../model/catalogue/lines.ts";
 import { attempt } from "../../model/finding.ts";
 import { distance, dot, subtract, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { formatPoint } from "../../model/numbers.ts";
@@ -7,7 +8,7 @@ import type { Model } from "../../model/schema.ts";
 import { quote } from "../../model/spelling.ts";
 import { solveToTarget } from "../analysis/adaptive.ts";
 import { linesOf } from "../analysis/links.ts";
-import { meshPlan } from "../analysis/meshing.ts";
+import { meshPlan } from "../analysis/meshing/meshing.ts";
 import { positionOf } from "../analysis/selection.ts";
 import { StaticAnalysis } from "../analysis/static.ts";
 import type { LineElement, LinePlace } from "../elements/lines/line-element.ts";

@@ -1,5 +1,6 @@
 // What the element lab shows of one element, as plain data.
-import type { ElementName, LineElementName } from "../../model/catalogue.ts";
+import type { ElementName } from "../../model/catalogue/catalogue.ts";
+import type { LineElementName } from "../../model/catalogue/lines.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Physics } from "../../model/physics.ts";
 

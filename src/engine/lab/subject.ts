@@ -5,23 +5,20 @@ import {
   cornerCount,
   ELEMENT_NAMES,
   type ElementName,
-  isBar,
   isGlobal,
   isSolid,
-  LINE_CATALOGUE,
-  LINE_ELEMENT_NAMES,
-  type LineElementName,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
-} from "../../model/catalogue.ts";
+} from "../../model/catalogue/catalogue.ts";
+import { FAMILIES, type FamilyName, familyOf, ofOrder } from "../../model/catalogue/families.ts";
+import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES, type LineElementName } from "../../model/catalogue/lines.ts";
+import { isSurfaceElement } from "../../model/catalogue/surfaces.ts";
 import { Scope } from "../../model/expression/scope.ts";
-import { FAMILIES, type FamilyName, familyOf, ofOrder } from "../../model/families.ts";
 import { distance, type Vec, vectorOf } from "../../model/geometry/vector.ts";
 import { type Physics, PLANE_PHYSICS, SURFACE_PHYSICS } from "../../model/physics.ts";
 import { type Material, resolveMaterial } from "../../model/resolve/materials.ts";
 import type { Member } from "../../model/resolve/members.ts";
 import type { Section } from "../../model/resolve/sections.ts";
-import { isSurfaceElement } from "../../model/surface-catalogue.ts";
 import { shapeValues } from "../elements/interpolations/interpolation.ts";
 import type { LinePlace } from "../elements/lines/line-element.ts";
 import { cornerInterpolation, interpolationOf } from "../elements/parts.ts";

@@ -1,9 +1,10 @@
 // The plate or shell element that a link's settings ask for. It lies in its own plane, so its nodes have only x and y.
+
+import { SURFACE_CATALOGUE, type SurfaceElementName } from "../../model/catalogue/surfaces.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { laminateOf } from "../../model/laminate.ts";
 import type { Material } from "../../model/resolve/materials.ts";
 import type { Section, Surface } from "../../model/resolve/sections.ts";
-import { SURFACE_CATALOGUE, type SurfaceElementName } from "../../model/surface-catalogue.ts";
 import { interpolationOf } from "../elements/parts.ts";
 import { FacetValues } from "../elements/surfaces/facet.ts";
 

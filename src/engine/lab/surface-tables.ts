@@ -1,26 +1,14 @@
 // The matrices of a plate or a shell element, with their labels.
+
 import type { DofName } from "../../model/dofs.ts";
 import type { Element } from "../elements/element.ts";
 import { GX, KXX } from "../elements/surfaces/facet.ts";
 import { SURFACE_RESULTANTS, SURFACE_STRAINS } from "../teaching/resultants.ts";
-import { cleaned, range, rowsOf, subscript } from "./arrays.ts";
+import { range, rowsOf, subscript } from "./arrays.ts";
 import type { LabelledMatrix } from "./report.ts";
+import { table } from "./table.ts";
 
 export const SYMBOLS: Record<DofName, string> = { ux: "u", uy: "v", uz: "w", rx: "θx", ry: "θy", rz: "θz", twist: "χ" };
-
-export const table = (
-  name: string,
-  caption: string,
-  rows: string[],
-  columns: string[],
-  entries: number[][],
-): LabelledMatrix => ({
-  name,
-  caption,
-  rows,
-  columns,
-  values: cleaned(entries),
-});
 
 /** Those of the nodes, and then the amplitudes of the membrane's internal modes. */
 export const labelsOf = ({ values, dofs, size, total }: Element): string[] => [

@@ -17,7 +17,8 @@ import { squareLattice, triangleLattice } from "./lattice.ts";
 import type { Specimen, Stiffness } from "./specimen.ts";
 import { type CellSubject, isStraight } from "./subject.ts";
 import { surfaceLoads } from "./surface-loads.ts";
-import { labelsOf, SYMBOLS, sectionTables, table } from "./surface-tables.ts";
+import { labelsOf, SYMBOLS, sectionTables } from "./surface-tables.ts";
+import { table } from "./table.ts";
 import { jacobianAt, remembered } from "./workings.ts";
 
 /** Powers of x and y, the simplest first. */

@@ -1,4 +1,5 @@
 // The matrices of a plane or solid element, as the lab shows them.
+
 import { inverse, Matrix } from "ml-matrix";
 import { DOF_LETTERS } from "../../model/dofs.ts";
 import { ModelError } from "../../model/finding.ts";
@@ -14,6 +15,7 @@ import { condensationOf } from "./condensed.ts";
 import type { LabelledMatrix } from "./report.ts";
 import type { Specimen, Stiffness } from "./specimen.ts";
 import type { CellSubject } from "./subject.ts";
+import { table } from "./table.ts";
 
 /** Keeps what was worked out at each place, since every mode visits the same ones. */
 export function remembered<K, T>(work: (key: K) => T): (key: K) => T {
@@ -125,19 +127,6 @@ export class Workings {
     const K = rowsOf(element.stiffness(), size);
     if (!K.flat().every(Number.isFinite))
       throw new ModelError("With so few Gauss points its internal modes have no stiffness.");
-    const table = (
-      name: string,
-      caption: string,
-      rows: string[],
-      columns: string[],
-      entries: number[][],
-    ): LabelledMatrix => ({
-      name,
-      caption,
-      rows,
-      columns,
-      values: cleaned(entries),
-    });
     const breadth = physics === "solid" ? "" : physics === "axisymmetric" ? "2πx " : "t ";
     const added = `${section.hourglass ? " + k γ γᵀ" : ""}${total > size ? ", condensed" : ""}`;
     return {

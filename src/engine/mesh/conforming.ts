@@ -1,5 +1,5 @@
 // What the cells of an explicit mesh must satisfy, which a mesher's do by construction.
-import { bondFault, type ElementName } from "../../model/catalogue.ts";
+import { bondFault, type ElementName } from "../../model/catalogue/catalogue.ts";
 import { fault, type Item } from "../../model/expression/scope.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";
 import { sideNodes } from "../elements/interpolations/interpolation.ts";

@@ -1,15 +1,8 @@
 import { type FieldName, isPointField, type PointField } from "../../model/fields.ts";
-import type { Vec } from "../../model/geometry/vector.ts";
 import { cellNodes, positionOf } from "../analysis/selection.ts";
 import { averagedValues, readerOf } from "./reader.ts";
-import type { Recovery } from "./recovery.ts";
+import type { Extreme, Recovery } from "./recovery.ts";
 import { displacementOf, STATE_SIZE } from "./state.ts";
-
-export interface Extreme {
-  value: number;
-  at: Vec;
-  displacement: Vec;
-}
 
 function amongSlots(recovery: Recovery, field: PointField, blocks?: number[]): { min: Extreme; max: Extreme } {
   const { discretization, slots, displacements } = recovery;

@@ -1,12 +1,12 @@
 import { TRANSLATIONS } from "../../model/dofs.ts";
 import type { FieldName, PointField } from "../../model/fields.ts";
+import type { Vec } from "../../model/geometry/vector.ts";
 import type { Layer } from "../../model/laminate.ts";
 import type { Discretization } from "../analysis/discretization.ts";
 import type { RegionLoads } from "../analysis/loads/regions.ts";
 import type { Element } from "../elements/element.ts";
 import type { Location } from "../mesh/locate.ts";
 import type { ErrorEstimate } from "./error/estimate.ts";
-import type { Extreme } from "./extremes.ts";
 import type { Slots } from "./slots.ts";
 import { SCALAR, STATE_SIZE, type State, UX } from "./state.ts";
 
@@ -85,4 +85,10 @@ export abstract class Recovery {
       states[at + UX + k] = this.displacements[dof++];
     if (this.departures.scalar) states[at + SCALAR] = this.departures.scalar.values[node];
   }
+}
+
+export interface Extreme {
+  value: number;
+  at: Vec;
+  displacement: Vec;
 }

@@ -1,7 +1,7 @@
 import type { FieldName } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
-import type { Density } from "../analysis/meshing.ts";
+import type { Density } from "../analysis/meshing/meshing.ts";
 import type { Stopwatch } from "../analysis/progress.ts";
 import type { Solution } from "../analysis/solution.ts";
 import type { StaticAnalysis } from "../analysis/static.ts";

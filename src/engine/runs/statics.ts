@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/resolve/resolve.ts";
 import { solveToTarget } from "../analysis/adaptive.ts";
-import type { Density } from "../analysis/meshing.ts";
+import type { Density } from "../analysis/meshing/meshing.ts";
 import { Stopwatch } from "../analysis/progress.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { StaticAnalysis } from "../analysis/static.ts";

@@ -6,7 +6,7 @@ import { Constraints } from "../analysis/constraints.ts";
 import { Discretization } from "../analysis/discretization.ts";
 import { equationsOf } from "../analysis/equations.ts";
 import { Loading } from "../analysis/loads/loading.ts";
-import { meshPlan } from "../analysis/meshing.ts";
+import { meshPlan } from "../analysis/meshing/meshing.ts";
 import type { Solution } from "../analysis/solution.ts";
 import { StaticAnalysis } from "../analysis/static.ts";
 import type { Pattern } from "../linalg/sparse.ts";

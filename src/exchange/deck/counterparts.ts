@@ -1,9 +1,10 @@
 // A model as it must be changed for a deck to hold it.
 
 import { ELEMENT_TYPES, type ElementType } from "../../formats/inp/element-types.ts";
-import { CATALOGUE, type ElementName, isBar, LINE_CATALOGUE } from "../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../model/catalogue/catalogue.ts";
+import { familyOf } from "../../model/catalogue/families.ts";
+import { isBar, LINE_CATALOGUE } from "../../model/catalogue/lines.ts";
 import { fault } from "../../model/expression/scope.ts";
-import { familyOf } from "../../model/families.ts";
 import { mapValues } from "../../model/overrides.ts";
 import { isSurface, type Physics } from "../../model/physics.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";

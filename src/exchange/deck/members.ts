@@ -1,7 +1,7 @@
 // Bars and beams.
 import type { Line } from "../../engine/analysis/links.ts";
 import { positionOf } from "../../engine/analysis/selection.ts";
-import { isBar } from "../../model/catalogue.ts";
+import { isBar } from "../../model/catalogue/lines.ts";
 import { fault } from "../../model/expression/scope.ts";
 import { tidy } from "../../model/numbers.ts";
 import { itemOf } from "../../model/resolve/drawing.ts";

@@ -3,7 +3,7 @@
 import { needed } from "../../engine/analysis/loads/volume.ts";
 import { cellNodes, positionOf, selectCells, selectLines } from "../../engine/analysis/selection.ts";
 import { cellCount } from "../../engine/mesh/mesh.ts";
-import { isBar } from "../../model/catalogue.ts";
+import { isBar } from "../../model/catalogue/lines.ts";
 import type { Load } from "../../model/resolve/loads.ts";
 import { noTargets } from "../../model/resolve/targets.ts";
 import type { Draft } from "./draft.ts";

@@ -1,4 +1,4 @@
-import type { ElementName } from "../../model/catalogue.ts";
+import type { ElementName } from "../../model/catalogue/catalogue.ts";
 import type { Physics } from "../../model/physics.ts";
 
 export interface ElementType {

@@ -1,4 +1,4 @@
-import type { ElementName } from "../../model/catalogue.ts";
+import type { ElementName } from "../../model/catalogue/catalogue.ts";
 
 export interface CellType {
   dimension: number;

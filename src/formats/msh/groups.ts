@@ -1,5 +1,5 @@
 // Gmsh's physical groups, as groups of elements and named sets.
-import { CATALOGUE, type ElementName } from "../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../model/catalogue/catalogue.ts";
 import { CELL_SIDES } from "../../model/cell-sides.ts";
 import { numbered } from "../../model/edits/draft.ts";
 import type { Model, SetEntry } from "../../model/schema.ts";

@@ -1,5 +1,5 @@
 // Triangles and quadrilaterals in space, as the cells of a shell.
-import type { ElementName } from "../../model/catalogue.ts";
+import type { ElementName } from "../../model/catalogue/catalogue.ts";
 import { formatCount } from "../../model/numbers.ts";
 import { PIECES } from "../quartering.ts";
 import { facingOf } from "./facing.ts";

@@ -1,5 +1,5 @@
 // The outline of a plane explicit mesh, in runs from corner to corner, and its cells as polygons.
-import { cornerCount, nodesOnSides } from "../catalogue.ts";
+import { cornerCount, nodesOnSides } from "../catalogue/catalogue.ts";
 import { angleBetween, subtract, toRadians, type Vec } from "../geometry/vector.ts";
 import type { Model, SectionEntry } from "../schema.ts";
 import type { Sketch } from "../sketch.ts";

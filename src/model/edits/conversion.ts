@@ -1,5 +1,5 @@
 // What the changes between the plane and a solid share.
-import { CATALOGUE, type ElementName, quadratureChoices } from "../catalogue.ts";
+import { CATALOGUE, type ElementName, quadratureChoices } from "../catalogue/catalogue.ts";
 import { diagonal } from "../geometry/box.ts";
 import { roundStep, tidy } from "../numbers.ts";
 import type { LoadEntry, Model, Pair, SectionEntry, Value } from "../schema.ts";

@@ -1,6 +1,7 @@
 // The edits that findings offer.
 
-import type { ElementName, LineElementName } from "../catalogue.ts";
+import type { ElementName } from "../catalogue/catalogue.ts";
+import type { LineElementName } from "../catalogue/lines.ts";
 import { DOF_NAMES } from "../dofs.ts";
 import type { FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";

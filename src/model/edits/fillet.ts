@@ -1,4 +1,4 @@
-import { isBar } from "../catalogue.ts";
+import { isBar } from "../catalogue/lines.ts";
 import { ModelError } from "../finding.ts";
 import {
   type Arc,

@@ -1,5 +1,5 @@
 // From a solid back to the plane. What a plane model cannot hold is named, never dropped in silence.
-import { CATALOGUE, planeCounterpart, solidCounterpart } from "../catalogue.ts";
+import { CATALOGUE, planeCounterpart, solidCounterpart } from "../catalogue/catalogue.ts";
 import { dofsIn } from "../dofs.ts";
 import { existsIn } from "../fields.ts";
 import { attempt, ModelError } from "../finding.ts";

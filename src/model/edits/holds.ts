@@ -1,5 +1,5 @@
 // The supports that stand in a solid for what a plane physics assumes: that nothing moves out of the plane.
-import { isBar } from "../catalogue.ts";
+import { isBar } from "../catalogue/lines.ts";
 import type { Model, SupportEntry, Target } from "../schema.ts";
 import { type Sketch, sketchOf } from "../sketch.ts";
 import { endsOf, liesOn, loopNames, springEnds, wallCurves } from "./draft.ts";

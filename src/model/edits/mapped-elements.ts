@@ -1,4 +1,4 @@
-import { isGlobal, planeCounterpart } from "../catalogue.ts";
+import { isGlobal, planeCounterpart } from "../catalogue/catalogue.ts";
 import type { Model, SectionEntry } from "../schema.ts";
 
 const mapped = <T extends SectionEntry>(sections: Record<string, T>): Record<string, T> =>

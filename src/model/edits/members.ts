@@ -1,6 +1,6 @@
 // Drawing members, and changing what they are.
 
-import { isBar, type LineElementName } from "../catalogue.ts";
+import { isBar, type LineElementName } from "../catalogue/lines.ts";
 import { attempt, ModelError } from "../finding.ts";
 import { distanceTo, lengthOf, line } from "../geometry/curve.ts";
 import { add, distance, planar, type Vec, zOf } from "../geometry/vector.ts";

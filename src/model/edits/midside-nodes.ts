@@ -1,4 +1,4 @@
-import { CATALOGUE, type ElementName } from "../catalogue.ts";
+import { CATALOGUE, type ElementName } from "../catalogue/catalogue.ts";
 import { ModelError } from "../finding.ts";
 import { mapValues } from "../overrides.ts";
 import type { Model, Target } from "../schema.ts";

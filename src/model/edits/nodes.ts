@@ -1,4 +1,4 @@
-import { cornerCount, nodesOnSides } from "../catalogue.ts";
+import { cornerCount, nodesOnSides } from "../catalogue/catalogue.ts";
 import { scale, type Vec } from "../geometry/vector.ts";
 import type { Model } from "../schema.ts";
 import { moved } from "./values.ts";

@@ -1,5 +1,5 @@
-import { CATALOGUE, type ElementName } from "../catalogue.ts";
-import { isFamily } from "../families.ts";
+import { CATALOGUE, type ElementName } from "../catalogue/catalogue.ts";
+import { isFamily } from "../catalogue/families.ts";
 import { lengthOf } from "../geometry/curve.ts";
 import { mapValues } from "../overrides.ts";
 import type { Model, SectionEntry, Value } from "../schema.ts";

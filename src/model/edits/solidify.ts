@@ -1,5 +1,5 @@
 // From a plane model to the solid that gives the same answer, as nearly as one can.
-import { planeCounterpart, solidCounterpart } from "../catalogue.ts";
+import { planeCounterpart, solidCounterpart } from "../catalogue/catalogue.ts";
 import { attempt, ModelError } from "../finding.ts";
 import { tidy } from "../numbers.ts";
 import type { Physics } from "../physics.ts";

@@ -1,4 +1,6 @@
 // The edits that findings offer for plates and shells.
+
+import { isSurfaceElement, SURFACE_CATALOGUE } from "../catalogue/surfaces.ts";
 import { ModelError } from "../finding.ts";
 import { distanceTo } from "../geometry/curve.ts";
 import { areaContains } from "../geometry/loop.ts";
@@ -6,7 +8,6 @@ import { roundStep } from "../numbers.ts";
 import { mapValues } from "../overrides.ts";
 import type { Problem } from "../resolve/resolve.ts";
 import type { LoadEntry, Model } from "../schema.ts";
-import { isSurfaceElement, SURFACE_CATALOGUE } from "../surface-catalogue.ts";
 import { addCurve, edited, freshName, inherit, removeGrid } from "./draft.ts";
 
 /** Cuts every four-node cell of some explicit groups in two. The first half keeps the cell's number, and its first two sides. */

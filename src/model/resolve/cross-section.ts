@@ -1,5 +1,5 @@
 // A member's section along one curve, with what the model leaves out filled in.
-import { isBar } from "../catalogue.ts";
+import { isBar } from "../catalogue/lines.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
 import { type Curve, pointAt } from "../geometry/curve.ts";
 import { formatNumber, formatPoint } from "../numbers.ts";

@@ -1,4 +1,4 @@
-import { bondFault, CATALOGUE, type ElementName } from "../catalogue.ts";
+import { bondFault, CATALOGUE, type ElementName } from "../catalogue/catalogue.ts";
 import { fault, type Item } from "../expression/scope.ts";
 import { ModelError } from "../finding.ts";
 import { boxContains, unionOf } from "../geometry/box.ts";

@@ -1,6 +1,6 @@
-import { isBar, LINE_CATALOGUE, type LineElementName } from "../catalogue.ts";
+import { isFamily } from "../catalogue/families.ts";
+import { isBar, LINE_CATALOGUE, type LineElementName } from "../catalogue/lines.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
-import { isFamily } from "../families.ts";
 import { type Curve, distanceTo, isClosed, line, pointAt, tangentAt } from "../geometry/curve.ts";
 import { crossInSpace, distance, lerp, norm, unit, type Vec, vectorOf } from "../geometry/vector.ts";
 import { LIMITS } from "../limits.ts";

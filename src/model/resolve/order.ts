@@ -1,5 +1,5 @@
+import { FAMILIES, type FamilyName, isFamily, ofOrder } from "../catalogue/families.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
-import { FAMILIES, type FamilyName, isFamily, ofOrder } from "../families.ts";
 import type { Value } from "../schema.ts";
 
 /** Throws unless the family has an element of this order. */

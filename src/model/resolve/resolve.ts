@@ -1,5 +1,5 @@
+import { isFamily } from "../catalogue/families.ts";
 import { fault, fieldOf, type Item, Scope } from "../expression/scope.ts";
-import { isFamily } from "../families.ts";
 import { appliesTo, existsIn, FIELDS, type FieldName } from "../fields.ts";
 import { ModelError } from "../finding.ts";
 import { type Box, diagonal } from "../geometry/box.ts";

@@ -1,5 +1,5 @@
 // What a Fourier series round the axis asks of a model: that all but its loads be the same all round.
-import { CATALOGUE } from "../catalogue.ts";
+import { CATALOGUE } from "../catalogue/catalogue.ts";
 import { fault, fieldOf, type Scope } from "../expression/scope.ts";
 import { ModelError } from "../finding.ts";
 import { isFullTurn } from "../geometry/sweep.ts";

@@ -4,21 +4,21 @@ import {
   counterpartIn,
   type ElementName,
   elementsFor,
-  type FormulationName,
   isGlobal,
   isSolid,
   planeCounterpart,
   quadratureChoices,
-} from "../catalogue.ts";
+} from "../catalogue/catalogue.ts";
+import type { FormulationName } from "../catalogue/entries.ts";
+import { isFamily } from "../catalogue/families.ts";
+import { isSurfaceElement } from "../catalogue/surfaces.ts";
 import { withMappedElements } from "../edits/mapped-elements.ts";
 import { fault, fieldOf, type Item, type Scope } from "../expression/scope.ts";
-import { isFamily } from "../families.ts";
 import { CurableError } from "../finding.ts";
 import type { Loop } from "../geometry/loop.ts";
 import type { Laminate } from "../laminate.ts";
 import { isSurface } from "../physics.ts";
 import type { Model, RegionEntry, SectionEntry } from "../schema.ts";
-import { isSurfaceElement } from "../surface-catalogue.ts";
 import { type Drawing, itemOf, lookUp } from "./drawing.ts";
 import { resolveLoops } from "./loops.ts";
 import { type Material, resolveMaterial } from "./materials.ts";

@@ -1,5 +1,5 @@
 // Drawn curves that are swept into shells.
-import { CATALOGUE } from "../catalogue.ts";
+import { CATALOGUE } from "../catalogue/catalogue.ts";
 import { fault, fieldOf, type Scope } from "../expression/scope.ts";
 import { boxOf, type Curve, lengthOf, pointAt } from "../geometry/curve.ts";
 import type { Sweep } from "../geometry/sweep.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
-import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
 import { fails, filled, meshOf, nodesWhere, startingAt } from "../../support/cells.ts";
 import { model, refusal, solved } from "../../support/models.ts";
 

@@ -1,10 +1,10 @@
 // Biased and distorted grids, and meshes that are made explicit.
 
 import { describe, expect, test } from "vitest";
-import { frozenModel } from "../../../src/engine/analysis/freeze.ts";
+import { frozenModel } from "../../../src/engine/analysis/meshing/freeze.ts";
 import { qualityHistogram } from "../../../src/engine/results/histogram.ts";
 import { parse, solve } from "../../../src/index.ts";
-import { quadratureChoices } from "../../../src/model/catalogue.ts";
+import { quadratureChoices } from "../../../src/model/catalogue/catalogue.ts";
 import { translate } from "../../../src/model/edits/transform.ts";
 import { mapValues } from "../../../src/model/overrides.ts";
 import { fails, needsRectangles, physicsOf, REGION_ELEMENTS } from "../../support/cells.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
-import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
 import { line, model, rectangle, refusal, relativeError, sample, sector } from "../../support/models.ts";
 
 const refused = (parts) => refusal(() => solve(model(parts)));

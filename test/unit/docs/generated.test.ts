@@ -1,6 +1,7 @@
 // `npm run docs` mends what fails here. The figures of the verification page are held by the tests that find them.
 import { expect, test } from "vitest";
-import { ELEMENT_NAMES, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
+import { LINE_ELEMENT_NAMES } from "../../../src/model/catalogue/lines.ts";
 import { BENCHMARKS } from "../../docs/benchmarks.ts";
 import { ELEMENTS_PAGE, withElements } from "../../docs/element-tables.ts";
 import { readPage, rowsOf } from "../../docs/markdown.ts";

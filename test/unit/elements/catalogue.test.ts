@@ -10,7 +10,7 @@ import {
   PLANE_ELEMENT_NAMES,
   quadratureChoices,
   SOLID_ELEMENT_NAMES,
-} from "../../../src/model/catalogue.ts";
+} from "../../../src/model/catalogue/catalogue.ts";
 import { crossInSpace, dot, subtract } from "../../../src/model/geometry/vector.ts";
 import {
   eigenvalues,

@@ -4,8 +4,8 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { LineElement } from "../../../src/engine/elements/lines/line-element.ts";
 import { times } from "../../../src/engine/elements/lines/theory.ts";
-import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
-import { isFamily } from "../../../src/model/families.ts";
+import { isFamily } from "../../../src/model/catalogue/families.ts";
+import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue/lines.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
 import { refusal, solved } from "../../support/models.ts";
 import {

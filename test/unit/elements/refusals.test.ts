@@ -1,6 +1,6 @@
 // What an element or a material cannot do is refused, with the reason.
 import { expect, test } from "vitest";
-import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
 import { isTransition } from "../../support/cells.ts";
 import { line, model, quadrangle, rectangle, refusal, solved } from "../../support/models.ts";
 

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { examine } from "../../../src/engine/lab/examine.ts";
 import { findElement } from "../../../src/engine/lab/find.ts";
 import { parse } from "../../../src/index.ts";
-import { CATALOGUE, LINE_ELEMENT_NAMES, PLANE_ELEMENT_NAMES, quadratureChoices } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, PLANE_ELEMENT_NAMES, quadratureChoices } from "../../../src/model/catalogue/catalogue.ts";
+import { LINE_ELEMENT_NAMES } from "../../../src/model/catalogue/lines.ts";
 
 const close = (values: number[], digits = 6) => values.map((value) => expect.closeTo(value, digits));
 const modes = (setting) => examine(setting).mechanics.modes;

@@ -3,7 +3,7 @@ import { frameOf } from "../../../src/app/lab/drawing.ts";
 import { isFacing } from "../../../src/app/widgets/turn.ts";
 import { examine } from "../../../src/engine/lab/examine.ts";
 import { findElement } from "../../../src/engine/lab/find.ts";
-import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
 import { line, model, rectangle } from "../../support/models.ts";
 
 const close = (values: number[]) => values.map((value) => expect.closeTo(value, 6));

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { examine } from "../../../src/engine/lab/examine.ts";
 import { findElement } from "../../../src/engine/lab/find.ts";
-import { CATALOGUE } from "../../../src/model/catalogue.ts";
-import { SURFACE_ELEMENT_NAMES } from "../../../src/model/surface-catalogue.ts";
+import { CATALOGUE } from "../../../src/model/catalogue/catalogue.ts";
+import { SURFACE_ELEMENT_NAMES } from "../../../src/model/catalogue/surfaces.ts";
 import { line, model } from "../../support/models.ts";
 
 const count = ({ mechanics }, kind) => mechanics.modes.filter((mode) => mode.kind === kind).length;

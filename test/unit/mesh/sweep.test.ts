@@ -1,6 +1,6 @@
 // Seeded random drawings, swept every way, against Pappus's theorems.
 import { expect, test } from "vitest";
-import { meshPlan } from "../../../src/engine/analysis/meshing.ts";
+import { meshPlan } from "../../../src/engine/analysis/meshing/meshing.ts";
 import { joinSides, outlineOf, positionOf } from "../../../src/engine/analysis/selection.ts";
 import { shapeOfSide, sidePoint } from "../../../src/engine/analysis/side-points.ts";
 import { CellValues } from "../../../src/engine/elements/cell-values.ts";

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { positionOf } from "../../../src/engine/analysis/selection.ts";
 import { allChecks } from "../../../src/engine/checks/checks.ts";
 import { DiagnosedError, type Diagnosis, type Mode } from "../../../src/engine/checks/diagnosis.ts";
-import { shiftOf } from "../../../src/engine/checks/free-motion.ts";
+import { shiftOf } from "../../../src/engine/checks/mechanisms/free-motion.ts";
 import { nodeCount } from "../../../src/engine/mesh/mesh.ts";
 import { type Model, parse } from "../../../src/index.ts";
 import type { FieldName } from "../../../src/model/fields.ts";

@@ -1,5 +1,5 @@
 // Problems whose answers are known, for any element and mesh. Each reads its answer with the probe "answer".
-import { frozenModel } from "../../../src/engine/analysis/freeze.ts";
+import { frozenModel } from "../../../src/engine/analysis/meshing/freeze.ts";
 import type { Model } from "../../../src/index.ts";
 import { line, model, quadrangle, rectangle, sector, solved } from "../../support/models.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Diagnosis } from "../../../src/engine/checks/diagnosis.ts";
-import { wedgeExponent } from "../../../src/engine/checks/wedge.ts";
+import { wedgeExponent } from "../../../src/engine/checks/singularities/wedge.ts";
 import { parse } from "../../../src/index.ts";
 import { model, rectangle } from "../../support/models.ts";
 import { afterCure, examine, found } from "./examine.ts";

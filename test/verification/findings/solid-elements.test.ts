@@ -1,7 +1,7 @@
 // Hourglassing and locking in solids, and models that have neither.
 import { describe, expect, test } from "vitest";
 import { mayLock } from "../../../src/engine/checks/locking/twin.ts";
-import { SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
 import { sphere } from "../../support/exact-solids.ts";
 import { relativeError, solved } from "../../support/models.ts";
 import { afterCure, examine, found } from "./examine.ts";

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { solveToTarget } from "../../../src/engine/analysis/adaptive.ts";
-import { frozenModel } from "../../../src/engine/analysis/freeze.ts";
+import { frozenModel } from "../../../src/engine/analysis/meshing/freeze.ts";
 import { StaticAnalysis } from "../../../src/engine/analysis/static.ts";
-import { convergenceStudy } from "../../../src/engine/analysis/study.ts";
 import { bendingExponent } from "../../../src/engine/checks/surfaces/wedges.ts";
 import { run } from "../../../src/engine/runs/runs.ts";
+import { convergenceStudy } from "../../../src/engine/studies/study.ts";
 import { stepsOf } from "../../../src/engine/teaching/steps.ts";
 import { System } from "../../../src/engine/teaching/system.ts";
 import { parse } from "../../../src/index.ts";

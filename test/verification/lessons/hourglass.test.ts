@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { hourglass } from "../../../src/content/lessons/hourglass.ts";
-import { CATALOGUE } from "../../../src/model/catalogue.ts";
+import { CATALOGUE } from "../../../src/model/catalogue/catalogue.ts";
 import { zeroModes } from "../../support/cells.ts";
 import { refusal, solved } from "../../support/models.ts";
 import { stepsOf } from "./pitfall-scenes.ts";

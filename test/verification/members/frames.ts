@@ -1,6 +1,6 @@
 // Models with members, written briefly.
 import { expect } from "vitest";
-import { isBar, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { isBar, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue/lines.ts";
 import { line, model, solved } from "../../support/models.ts";
 
 export const BARS = LINE_ELEMENT_NAMES.filter(isBar);

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import tower from "../../../src/content/examples/space-frame.json";
 import { parse } from "../../../src/index.ts";
-import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../../src/model/catalogue/lines.ts";
 import { add, crossInSpace, dot, scale, unit, type Vec } from "../../../src/model/geometry/vector.ts";
 import { arc, refusal, solved } from "../../support/models.ts";
 import { agree, BARS, BEAMS, EA, EI, frame, GAs, printed, results } from "./frames.ts";

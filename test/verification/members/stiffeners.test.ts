@@ -1,6 +1,6 @@
 // Members that are bonded to a region's edge, against composite-section theory.
 import { describe, test } from "vitest";
-import { LINE_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { LINE_ELEMENT_NAMES } from "../../../src/model/catalogue/lines.ts";
 import { line, model, rectangle } from "../../support/models.ts";
 import { agree, BARS, distributed, EA, EI, force, MATERIAL, pin, results, roller, SECTION } from "./frames.ts";
 

@@ -3,7 +3,7 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { Discretization } from "../../../src/engine/analysis/discretization.ts";
 import { Loading } from "../../../src/engine/analysis/loads/loading.ts";
-import { meshPlan } from "../../../src/engine/analysis/meshing.ts";
+import { meshPlan } from "../../../src/engine/analysis/meshing/meshing.ts";
 import { solve } from "../../../src/index.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
 import { benchmarksOf } from "../../support/benchmark.ts";

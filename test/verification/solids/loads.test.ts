@@ -1,6 +1,6 @@
 // Every kind of load on a solid, against closed forms.
 import { describe, expect, test } from "vitest";
-import { SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
 import { convertUnits } from "../../../src/model/edits/convert-units.ts";
 import { brickCells, fails, meshOf, nodesWhere } from "../../support/cells.ts";
 import { model, solved } from "../../support/models.ts";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { interpolationOf } from "../../../src/engine/elements/parts.ts";
 import { extremesOf } from "../../../src/engine/results/extremes.ts";
 import { solve } from "../../../src/index.ts";
-import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue.ts";
+import { CATALOGUE, SOLID_ELEMENT_NAMES } from "../../../src/model/catalogue/catalogue.ts";
 import { brickCells, fails, meshOf, nodesWhere, sidesWhere } from "../../support/cells.ts";
 import { model, refusal, solved } from "../../support/models.ts";
 import { expectNear, STRESSES } from "../../support/solids.ts";

@@ -6,9 +6,9 @@ import { massOf } from "../../../src/engine/elements/inertia.ts";
 import { shapeValues } from "../../../src/engine/elements/interpolations/interpolation.ts";
 import { cornerInterpolation, interpolationOf } from "../../../src/engine/elements/parts.ts";
 import { solve } from "../../../src/index.ts";
+import { SURFACE_CATALOGUE, SURFACE_ELEMENT_NAMES } from "../../../src/model/catalogue/surfaces.ts";
 import { crossInSpace } from "../../../src/model/geometry/vector.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
-import { SURFACE_CATALOGUE, SURFACE_ELEMENT_NAMES } from "../../../src/model/surface-catalogue.ts";
 import { model, quadrangle, rectangle, refusal } from "../../support/models.ts";
 import { EDGES, square, within } from "../../support/plates.ts";
 

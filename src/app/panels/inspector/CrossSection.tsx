@@ -1,6 +1,6 @@
 // A member's section in the inspector: by its shape, or by its properties.
 import { type ReactElement, useState } from "react";
-import { LINE_CATALOGUE } from "../../../model/catalogue.ts";
+import { LINE_CATALOGUE } from "../../../model/catalogue/lines.ts";
 import { withMember, withShape } from "../../../model/edits/members.ts";
 import { roundStep, tidy } from "../../../model/numbers.ts";
 import { type CrossSection, completed } from "../../../model/resolve/cross-section.ts";

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import { create } from "zustand";
-import type { LineElementName } from "../../../model/catalogue.ts";
+import type { LineElementName } from "../../../model/catalogue/lines.ts";
 import { extendMember, joinPoints } from "../../../model/edits/members.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
 import { vectorOf } from "../../../model/geometry/vector.ts";

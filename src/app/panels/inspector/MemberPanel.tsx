@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
-import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES, type LineEntry } from "../../../model/catalogue.ts";
+import type { LineEntry } from "../../../model/catalogue/entries.ts";
+import { isFamily } from "../../../model/catalogue/families.ts";
+import { isBar, LINE_CATALOGUE, LINE_ELEMENT_NAMES } from "../../../model/catalogue/lines.ts";
 import { isLoose } from "../../../model/edits/conditions.ts";
 import { endsOf } from "../../../model/edits/draft.ts";
 import {
@@ -13,7 +15,6 @@ import {
   withoutMemberOn,
 } from "../../../model/edits/members.ts";
 import { renameGeometry } from "../../../model/edits/rename.ts";
-import { isFamily } from "../../../model/families.ts";
 import { existsIn, FIELDS } from "../../../model/fields.ts";
 import { formatCount } from "../../../model/numbers.ts";
 import { isSurface } from "../../../model/physics.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { degreeOf, FAMILIES, type FamilyName } from "../../../model/families.ts";
+import { degreeOf, FAMILIES, type FamilyName } from "../../../model/catalogue/families.ts";
 import { checkOrder } from "../../../model/resolve/order.ts";
 import type { Value } from "../../../model/schema.ts";
 import { sketchFor, useDocument } from "../../state/document.ts";

@@ -6,12 +6,12 @@ import {
   isGlobal,
   quadratureChoices,
   USUAL_HOURGLASS_CONTROL,
-} from "../../../model/catalogue.ts";
+} from "../../../model/catalogue/catalogue.ts";
+import { isFamily } from "../../../model/catalogue/families.ts";
 import { materialsOf } from "../../../model/edits/draft.ts";
 import { withElement, withOrder, withSection } from "../../../model/edits/sections.ts";
 import { thicknessOf } from "../../../model/edits/surfaces/plies.ts";
 import { fault } from "../../../model/expression/scope.ts";
-import { isFamily } from "../../../model/families.ts";
 import { partsOf } from "../../../model/parts.ts";
 import { isSurface } from "../../../model/physics.ts";
 import type { Model, SectionEntry, Value } from "../../../model/schema.ts";

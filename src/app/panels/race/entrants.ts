@@ -1,6 +1,12 @@
 // The elements that can race on a model, and those that do unless others are chosen.
 import { isStructural } from "../../../model/analyses/scalar.ts";
-import { CATALOGUE, ELEMENT_NAMES, type ElementName, isGlobal, planeCounterpart } from "../../../model/catalogue.ts";
+import {
+  CATALOGUE,
+  ELEMENT_NAMES,
+  type ElementName,
+  isGlobal,
+  planeCounterpart,
+} from "../../../model/catalogue/catalogue.ts";
 import { isSurface } from "../../../model/physics.ts";
 import type { Model } from "../../../model/schema.ts";
 import { elementOptions, elementsOf, rivalsOf, sectionsOf } from "../../compare/variant.ts";

@@ -1,6 +1,6 @@
 // What a race's errors are measured against, and each element's curve.
 import type { Entry, Race } from "../../../../workers/protocol.ts";
-import { ELEMENT_NAMES, isGlobal } from "../../../model/catalogue.ts";
+import { ELEMENT_NAMES, isGlobal } from "../../../model/catalogue/catalogue.ts";
 import { formatNumber, formatPercent } from "../../../model/numbers.ts";
 
 /** The error of the result that is studied, or that of the whole part in the energy norm. */

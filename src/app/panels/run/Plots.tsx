@@ -2,6 +2,7 @@ import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Overview } from "../../../../workers/protocol.ts";
 import { writeCsv } from "../../../formats/csv.ts";
+import { download } from "../../commands/files.ts";
 import { useResults } from "../../state/results.ts";
 import { IconButton } from "../../widgets/buttons.tsx";
 import { Choice } from "../../widgets/fields.tsx";
@@ -11,10 +12,7 @@ import "./run.css";
 function save({ title, xLabel, xs, series }: Plot): void {
   const rows = xs.map((x, i) => [x, ...series.map(({ values }) => values[i])]);
   const text = writeCsv([[xLabel, ...series.map(({ label }) => `${title}: ${label}`)], ...rows]);
-  const anchor = document.createElement("a");
-  anchor.href = `data:text/csv;charset=utf-8,${encodeURIComponent(text)}`;
-  anchor.download = `${title}.csv`;
-  anchor.click();
+  download(text, ".csv", title);
 }
 
 /** A plot against what the frames are named by, as "Time (s)" is for "Time", has a place for each of them. */

@@ -16,8 +16,9 @@ import {
 } from "../../../model/geometry/vector.ts";
 import { roundTo } from "../../../model/numbers.ts";
 import type { Model } from "../../../model/schema.ts";
-import { camera, gap, type Screen, toScreen } from "../../state/camera.ts";
+import { camera, gap, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
+import type { Screen } from "../../state/screen.ts";
 import { geometryOf, type Ref, selection } from "../../state/selection.ts";
 import { currentGlyphs } from "../../viewport/symbols/layout.ts";
 import type { Pointer } from "../machine.ts";

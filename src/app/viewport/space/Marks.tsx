@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { Place } from "../../../model/finding.ts";
 import type { Model } from "../../../model/schema.ts";
-import type { Screen } from "../../state/camera.ts";
 import { findingKey, findingsOf, useResults } from "../../state/results.ts";
+import type { Screen } from "../../state/screen.ts";
 import { type Ref, refsOf, useSelection } from "../../state/selection.ts";
 import { polylinePath } from "../paths.ts";
 import type { Sight } from "./sight.ts";

@@ -2,12 +2,13 @@
 import { create } from "zustand";
 import { distance, type Vec } from "../../../model/geometry/vector.ts";
 import { openLabAt } from "../../commands/lab.ts";
-import { gap, type Screen, spaceFrame } from "../../state/camera.ts";
+import { gap, spaceFrame } from "../../state/camera.ts";
 import { cursor, hideCursor } from "../../state/cursor.ts";
 import { currentModel } from "../../state/document.ts";
 import { editor, useEditor } from "../../state/editor.ts";
 import { eyeOf, useOrbit } from "../../state/orbit.ts";
 import { useResults } from "../../state/results.ts";
+import type { Screen } from "../../state/screen.ts";
 import { hover, type Ref, sameRef, selection } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
 import { clickInSpace } from "../../tools/space.ts";

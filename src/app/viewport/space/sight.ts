@@ -1,7 +1,7 @@
 import type { SolidPicture } from "../../../../workers/protocol.ts";
 import { add, scale, subtract, type Vec } from "../../../model/geometry/vector.ts";
-import type { Screen } from "../../state/camera.ts";
 import { type Eye, project } from "../../state/orbit.ts";
+import type { Screen } from "../../state/screen.ts";
 import { isCutAway, type Sightlines, sightlinesOf } from "./rays.ts";
 
 /** One look at a solution: where things are on the screen, and which of them the body hides. */

@@ -1,7 +1,8 @@
 // Turns, pans and zooms the 3D camera, by mouse, wheel, fingers and keys.
 import type { Vec } from "../../../model/geometry/vector.ts";
-import { gap, type Screen } from "../../state/camera.ts";
+import { gap } from "../../state/camera.ts";
 import { carry, type Frame, lookFrom, STANDARD_VIEWS, turn } from "../../state/orbit.ts";
+import type { Screen } from "../../state/screen.ts";
 import { listenTo, WheelRun } from "../listening.ts";
 
 export interface Steered {

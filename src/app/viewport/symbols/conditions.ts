@@ -4,8 +4,8 @@ import { CONDITIONS, fillsVolume, type Role } from "../../../model/conditions.ts
 import { scale, type Vec } from "../../../model/geometry/vector.ts";
 import type { ConditionEntry, Model } from "../../../model/schema.ts";
 import { describeCondition } from "../../descriptions.ts";
-import type { Screen } from "../../state/camera.ts";
 import { sketchFor } from "../../state/document.ts";
+import type { Screen } from "../../state/screen.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, ring, step } from "./glyph.ts";
 import type { Sites } from "./sites.ts";
 

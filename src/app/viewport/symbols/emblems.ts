@@ -1,7 +1,7 @@
 // Small signs that the plane view and the 3D view share.
 import type { LoadEntry, Model } from "../../../model/schema.ts";
-import type { Screen } from "../../state/camera.ts";
 import { sketchFor } from "../../state/document.ts";
+import type { Screen } from "../../state/screen.ts";
 import { type Glyph, ring, step } from "./glyph.ts";
 
 /** An arrow seen end on: a dot in a ring if it points at the viewer, and a cross if it points away. */

@@ -1,5 +1,5 @@
 import type { Vec } from "../../../model/geometry/vector.ts";
-import type { Screen } from "../../state/camera.ts";
+import type { Screen } from "../../state/screen.ts";
 import type { Ref } from "../../state/selection.ts";
 
 /** Where a load's arrow can be dragged. */

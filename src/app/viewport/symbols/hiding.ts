@@ -3,8 +3,9 @@ import { memberCurves } from "../../../model/edits/draft.ts";
 import { pointAt } from "../../../model/geometry/curve.ts";
 import type { Model } from "../../../model/schema.ts";
 import { regionAt } from "../../../model/sketch.ts";
-import { type Camera, type Screen, toScreen, toWorld } from "../../state/camera.ts";
+import { type Camera, toScreen, toWorld } from "../../state/camera.ts";
 import { sketchFor } from "../../state/document.ts";
+import type { Screen } from "../../state/screen.ts";
 import { type Glyph, halfWidth, outlinesOf } from "./glyph.ts";
 import type { Hiding } from "./labels.ts";
 

@@ -1,4 +1,5 @@
-import { type Camera, isNarrow, type Screen } from "../../state/camera.ts";
+import { type Camera, isNarrow } from "../../state/camera.ts";
+import type { Screen } from "../../state/screen.ts";
 import { halfWidth } from "./glyph.ts";
 
 export interface Label {

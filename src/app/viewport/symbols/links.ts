@@ -2,7 +2,8 @@
 import { dot, norm, scale, unit, type Vec } from "../../../model/geometry/vector.ts";
 import type { ConstraintEntry, SpringEntry } from "../../../model/schema.ts";
 import { describeConstraint, describeSpring } from "../../descriptions.ts";
-import { gap, type Screen } from "../../state/camera.ts";
+import { gap } from "../../state/camera.ts";
+import type { Screen } from "../../state/screen.ts";
 import { emptyGlyph, type Glyph, labelBeyond, ring, step } from "./glyph.ts";
 import type { Sites } from "./sites.ts";
 import { ground } from "./supports.ts";

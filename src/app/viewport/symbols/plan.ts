@@ -7,7 +7,7 @@ import { dot, norm, planar, rotate, unit, type Vec, vectorOf } from "../../../mo
 import { LOAD_TYPES } from "../../../model/resolve/loads.ts";
 import type { LoadEntry, SupportEntry, Target } from "../../../model/schema.ts";
 import { describeLoad, describeSupport } from "../../descriptions.ts";
-import type { Screen } from "../../state/camera.ts";
+import type { Screen } from "../../state/screen.ts";
 import { drawEndOn } from "./emblems.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./glyph.ts";
 import { loadGlyph } from "./loads.ts";

@@ -3,9 +3,10 @@ import { attempt } from "../../../model/finding.ts";
 import { inDrawing } from "../../../model/geometry/sweep.ts";
 import { add, scale } from "../../../model/geometry/vector.ts";
 import { probePosition } from "../../../model/resolve/resolve.ts";
-import { type Screen, toScreen } from "../../state/camera.ts";
+import { toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
 import { deformationScale, inPlane, useResults } from "../../state/results.ts";
+import type { Screen } from "../../state/screen.ts";
 import { useView } from "../../state/view.ts";
 import type { Label } from "./labels.ts";
 

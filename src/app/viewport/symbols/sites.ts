@@ -1,6 +1,6 @@
 // The places at which symbols stand.
 
-import { cornerCount } from "../../../model/catalogue.ts";
+import { cornerCount } from "../../../model/catalogue/catalogue.ts";
 import { isLoose, outwardAt, outwardOf } from "../../../model/edits/conditions.ts";
 import { type Box, boxCenter, boxesMeet } from "../../../model/geometry/box.ts";
 import {
@@ -19,7 +19,8 @@ import { dot, leftOf, planar, scale, subtract, unit, type Vec } from "../../../m
 import type { Wall } from "../../../model/resolve/shells.ts";
 import type { Model, Target } from "../../../model/schema.ts";
 import { type Sketch, sidesOf } from "../../../model/sketch.ts";
-import { type Camera, type Screen, toScreen, visibleBox } from "../../state/camera.ts";
+import { type Camera, toScreen, visibleBox } from "../../state/camera.ts";
+import type { Screen } from "../../state/screen.ts";
 import { wallsOf } from "./walls.ts";
 
 export interface Site {

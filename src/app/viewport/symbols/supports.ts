@@ -2,7 +2,8 @@ import { supportKind } from "../../../model/edits/conditions.ts";
 import { dot, norm, rotate, scale, toRadians, type Vec } from "../../../model/geometry/vector.ts";
 import type { SupportEntry } from "../../../model/schema.ts";
 import { describeSupport } from "../../descriptions.ts";
-import { type Screen, toScreen } from "../../state/camera.ts";
+import { toScreen } from "../../state/camera.ts";
+import type { Screen } from "../../state/screen.ts";
 import { emptyGlyph, type Glyph, labelBeyond, ring, step } from "./glyph.ts";
 import type { Run, Site, Sites } from "./sites.ts";
 

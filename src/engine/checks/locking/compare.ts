@@ -8,8 +8,8 @@ import type { Solution } from "../../analysis/solution.ts";
 import type { Element } from "../../elements/element.ts";
 import { energyDensity } from "../../materials/elastic.ts";
 import { cellCount, nodeCount } from "../../mesh/mesh.ts";
-import { concentratedNodes } from "../concentrated.ts";
 import { middleOf } from "../places.ts";
+import { concentratedNodes } from "../singularities/concentrated.ts";
 
 /** A solution beside its twin's. */
 export interface Comparison {

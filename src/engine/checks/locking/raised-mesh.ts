@@ -1,5 +1,5 @@
 // A solid mesh of linear cells, with a node added to the middle of every edge.
-import type { ElementName } from "../../../model/catalogue.ts";
+import type { ElementName } from "../../../model/catalogue/catalogue.ts";
 import { isRotation, TRANSLATIONS } from "../../../model/dofs.ts";
 import { add, dot, lerp, scale, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import { noTargets } from "../../../model/resolve/targets.ts";

@@ -1,4 +1,4 @@
-import { CATALOGUE, type ElementName } from "../../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../../model/catalogue/catalogue.ts";
 import { TRANSLATIONS } from "../../../model/dofs.ts";
 import { withNodesAt } from "../../../model/edits/cures.ts";
 import { ModelError } from "../../../model/finding.ts";

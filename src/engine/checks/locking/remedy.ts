@@ -1,5 +1,5 @@
 // Which element frees a model depends on its cells' shapes and its loads, so a cure is tried before it is offered.
-import { CATALOGUE, type ElementName } from "../../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../../model/catalogue/catalogue.ts";
 import { withFinerMesh, withMemberElements, withPlainElement } from "../../../model/edits/cures.ts";
 import { withMidsideNodes } from "../../../model/edits/midside-nodes.ts";
 import { attempt } from "../../../model/finding.ts";

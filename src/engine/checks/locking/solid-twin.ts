@@ -1,12 +1,12 @@
 // A twin in three dimensions is costly: only a small mesh gets more nodes, and a large one is screened before it gets any.
-import { CATALOGUE } from "../../../model/catalogue.ts";
+import { CATALOGUE } from "../../../model/catalogue/catalogue.ts";
 import type { Section } from "../../../model/resolve/sections.ts";
 import { cellNodes } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import type { Element } from "../../elements/element.ts";
 import { cellCount, type Mesh, nodeCount } from "../../mesh/mesh.ts";
-import { concentratedNodes } from "../concentrated.ts";
 import { someOf } from "../places.ts";
+import { concentratedNodes } from "../singularities/concentrated.ts";
 import { bulkOverShear, EasedElement, isEased } from "./eased-element.ts";
 import { followers, QUADRATIC, raisedMesh } from "./raised-mesh.ts";
 

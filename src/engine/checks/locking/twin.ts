@@ -1,5 +1,6 @@
-import { CATALOGUE, type ElementName, LINE_CATALOGUE, type LineElementName } from "../../../model/catalogue.ts";
-import { familyOf } from "../../../model/families.ts";
+import { CATALOGUE, type ElementName } from "../../../model/catalogue/catalogue.ts";
+import { familyOf } from "../../../model/catalogue/families.ts";
+import { LINE_CATALOGUE, type LineElementName } from "../../../model/catalogue/lines.ts";
 import { attempt } from "../../../model/finding.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import type { Member } from "../../../model/resolve/members.ts";

@@ -3,11 +3,11 @@ import { withSupports } from "../../../model/edits/cures.ts";
 import { crossInSpace, distance, norm, subtract, unit } from "../../../model/geometry/vector.ts";
 import type { SupportEntry } from "../../../model/schema.ts";
 import { joinSides, outlineOf, positionOf, selectNodes } from "../../analysis/selection.ts";
-import { distanceFromLoads } from "../anchorage.ts";
 import { type Cure, type Mode, offer } from "../diagnosis.ts";
-import { shiftOf } from "../free-motion.ts";
+import { distanceFromLoads } from "../mechanisms/anchorage.ts";
+import { shiftOf } from "../mechanisms/free-motion.ts";
+import type { RigidMotion } from "../mechanisms/rigid-in-space.ts";
 import { middleOf } from "../places.ts";
-import type { RigidMotion } from "../rigid-in-space.ts";
 
 /** Simple supports that all lie on one line are a hinge. */
 function clampingHinge({ problem, discretization: { mesh } }: Mode): Cure {

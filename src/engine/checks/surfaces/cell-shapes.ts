@@ -1,11 +1,11 @@
 // Some thin plates converge only on rectangles or on parallelograms.
 
+import type { SurfaceEntry } from "../../../model/catalogue/surfaces.ts";
 import { withPlainElement } from "../../../model/edits/cures.ts";
 import { add, distance, lerp, type Vec } from "../../../model/geometry/vector.ts";
 import { formatCount } from "../../../model/numbers.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import { quote } from "../../../model/spelling.ts";
-import type { SurfaceEntry } from "../../../model/surface-catalogue.ts";
 import { cellNodes, positionOf } from "../../analysis/selection.ts";
 import type { Interpolation } from "../../elements/interpolations/interpolation.ts";
 import { surfaceOf } from "../../elements/surfaces/flat-shell.ts";

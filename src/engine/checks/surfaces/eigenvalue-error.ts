@@ -1,4 +1,4 @@
-import type { BendingName } from "../../../model/surface-catalogue.ts";
+import type { BendingName } from "../../../model/catalogue/surfaces.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import { surfaceOf } from "../../elements/surfaces/flat-shell.ts";
 import { energyShares } from "./cells.ts";

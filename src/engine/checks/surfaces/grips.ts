@@ -1,8 +1,8 @@
 // How the nodes of a plate or a shell are held.
 import { dot, norm, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
 import { remembered } from "../../analysis/cache.ts";
+import type { Hold } from "../../analysis/hold.ts";
 import type { Solution } from "../../analysis/solution.ts";
-import type { Hold } from "../../analysis/supports.ts";
 import { grouped } from "../grouped.ts";
 
 /** What is left of a vector once its parts along some directions are taken away. */

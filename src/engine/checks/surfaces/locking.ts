@@ -6,7 +6,7 @@ import { norm } from "../../../model/geometry/vector.ts";
 import { formatPercent } from "../../../model/numbers.ts";
 import { type Problem, resolve } from "../../../model/resolve/resolve.ts";
 import type { Section } from "../../../model/resolve/sections.ts";
-import { meshPlan } from "../../analysis/meshing.ts";
+import { meshPlan } from "../../analysis/meshing/meshing.ts";
 import { positionOf } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import { StaticAnalysis } from "../../analysis/static.ts";

@@ -5,8 +5,8 @@ import { distance, dot, norm, type Vec, vectorOf } from "../../../model/geometry
 import { cellNodes, cellNormal, positionOf } from "../../analysis/selection.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import { surfaceOf } from "../../elements/surfaces/flat-shell.ts";
-import { type Singularity, WEAKEST } from "../corners.ts";
-import { wedgeExponent } from "../wedge.ts";
+import { type Singularity, WEAKEST } from "../singularities/corners.ts";
+import { wedgeExponent } from "../singularities/wedge.ts";
 import { areaOf, type Cell, cellsAround } from "./cells.ts";
 import { holdsByNode, pullsOf, turnsOf, without } from "./grips.ts";
 import { bendingExponent, type Wedge, wedgeAt } from "./wedges.ts";

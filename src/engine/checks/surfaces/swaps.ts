@@ -1,5 +1,5 @@
 // The elements that cures put on plates and shells.
-import { CATALOGUE, type ElementName } from "../../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../../model/catalogue/catalogue.ts";
 import { withFinerMesh, withPlainElement } from "../../../model/edits/cures.ts";
 import { isExplicit, type Problem } from "../../../model/resolve/resolve.ts";
 import type { Section } from "../../../model/resolve/sections.ts";

@@ -1,5 +1,5 @@
 // The same plate or shell, in elements that do not lock.
-import { CATALOGUE, type ElementName } from "../../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../../model/catalogue/catalogue.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import type { Section } from "../../../model/resolve/sections.ts";

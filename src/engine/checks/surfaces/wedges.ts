@@ -6,7 +6,7 @@ import { cellNodes, cellNormal, outlineOf, positionOf, type Side } from "../../a
 import type { Solution } from "../../analysis/solution.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { grouped } from "../grouped.ts";
-import { type Face, wedgeExponent } from "../wedge.ts";
+import { type Face, wedgeExponent } from "../singularities/wedge.ts";
 import type { Cell } from "./cells.ts";
 import { holdsByNode, pullsOf, shareAlong, turnsOf } from "./grips.ts";
 

@@ -1,4 +1,4 @@
-import type { Shape } from "../../../model/catalogue.ts";
+import type { Shape } from "../../../model/catalogue/entries.ts";
 
 /** A reference shape, in its natural coordinates ξ. */
 export interface Cell {

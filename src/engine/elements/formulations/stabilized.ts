@@ -1,4 +1,4 @@
-import { USUAL_HOURGLASS_CONTROL } from "../../../model/catalogue.ts";
+import { USUAL_HOURGLASS_CONTROL } from "../../../model/catalogue/catalogue.ts";
 import { displacement } from "./displacement.ts";
 import type { Formulation, Parts } from "./formulation.ts";
 import { projector } from "./projection.ts";

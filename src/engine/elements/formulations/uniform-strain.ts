@@ -1,4 +1,4 @@
-import { USUAL_HOURGLASS_CONTROL } from "../../../model/catalogue.ts";
+import { USUAL_HOURGLASS_CONTROL } from "../../../model/catalogue/catalogue.ts";
 import { hexahedron } from "../cells/hexahedron.ts";
 import type { Formulation, Parts } from "./formulation.ts";
 

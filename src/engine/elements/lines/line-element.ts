@@ -1,4 +1,5 @@
-import { LINE_CATALOGUE, type LineEntry } from "../../../model/catalogue.ts";
+import type { LineEntry } from "../../../model/catalogue/entries.ts";
+import { LINE_CATALOGUE } from "../../../model/catalogue/lines.ts";
 import { type DofName, dofsIn, isRotation } from "../../../model/dofs.ts";
 import { distance, dot, lerp, scale, subtract, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import type { CrossSection, Member } from "../../../model/resolve/members.ts";

@@ -1,5 +1,5 @@
 // The forces and the tangent of a cell, under any law, with small or large displacements.
-import { CATALOGUE } from "../../../model/catalogue.ts";
+import { CATALOGUE } from "../../../model/catalogue/catalogue.ts";
 import type { Physics } from "../../../model/physics.ts";
 import { EQUIVALENT, HISTORY_SIZE, Inadmissible, type Law, MaterialPoint } from "../../materials/law.ts";
 import { lawOf } from "../../materials/laws.ts";

@@ -1,14 +1,14 @@
 // A membrane and a plate on one flat cell. A plate model uses the same element with fewer DOFs.
 
-import { DOF_NAMES, type DofName, dofsIn } from "../../../model/dofs.ts";
-import { RESULTANTS } from "../../../model/laminate.ts";
-import type { Section, Surface } from "../../../model/resolve/sections.ts";
 import {
   type BendingName,
   SURFACE_CATALOGUE,
   type SurfaceElementName,
   type SurfaceEntry,
-} from "../../../model/surface-catalogue.ts";
+} from "../../../model/catalogue/surfaces.ts";
+import { DOF_NAMES, type DofName, dofsIn } from "../../../model/dofs.ts";
+import { RESULTANTS } from "../../../model/laminate.ts";
+import type { Section, Surface } from "../../../model/resolve/sections.ts";
 import type { GaussPoint } from "../cell-values.ts";
 import type { Formulation, Parts } from "../formulations/formulation.ts";
 import { shapeValues } from "../interpolations/interpolation.ts";

@@ -8,7 +8,7 @@ import { type Quantity, withUnit } from "../../../model/units.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import type { Diagnosis } from "../../checks/diagnosis.ts";
 import { quickChecks } from "../../checks/quick.ts";
-import { checkSingularities } from "../../checks/singularity.ts";
+import { checkSingularities } from "../../checks/singularities/singularity.ts";
 import type { Plot } from "../run.ts";
 
 /** What `hourglass solve --json` adds. */

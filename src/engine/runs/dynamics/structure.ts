@@ -5,7 +5,7 @@ import { givenSetting } from "../../../model/resolve/settings.ts";
 import { assemble, type Matrices } from "../../analysis/assembly.ts";
 import { massesOf, productsWith } from "../../analysis/masses.ts";
 import type { Prepared } from "../../analysis/static.ts";
-import { rigidMode } from "../../checks/free-motion.ts";
+import { rigidMode } from "../../checks/mechanisms/free-motion.ts";
 import { combined, times } from "../../linalg/eigen.ts";
 import { type Factor, factorize } from "../../linalg/factor.ts";
 import type { SymmetricMatrix } from "../../linalg/sparse.ts";

@@ -13,7 +13,7 @@ import { Solution } from "../../analysis/solution.ts";
 import { checkAccuracy } from "../../checks/accuracy.ts";
 import { withUnfolding } from "../../checks/distortion.ts";
 import { quickChecks } from "../../checks/quick.ts";
-import { checkSingularities } from "../../checks/singularity.ts";
+import { checkSingularities } from "../../checks/singularities/singularity.ts";
 import { type Mesh, nodeCount } from "../../mesh/mesh.ts";
 import { stationsOf } from "../../mesh/sweep/layers.ts";
 import { sweptMesh } from "../../mesh/sweep/sweep.ts";

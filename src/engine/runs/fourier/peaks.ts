@@ -1,7 +1,6 @@
 import { turnedAboutY } from "../../../model/geometry/sweep.ts";
 import { positionOf } from "../../analysis/selection.ts";
-import type { Extreme } from "../../results/extremes.ts";
-import type { Formula } from "../../results/recovery.ts";
+import type { Extreme, Formula } from "../../results/recovery.ts";
 import { displacementOf, STATE_SIZE } from "../../results/state.ts";
 import type { Sum } from "./sum.ts";
 

@@ -1,5 +1,5 @@
 // The plane section on which every harmonic is solved.
-import { planeCounterpart } from "../../../model/catalogue.ts";
+import { planeCounterpart } from "../../../model/catalogue/catalogue.ts";
 import type { Distribution } from "../../../model/expression/compile.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import type { Section } from "../../../model/resolve/sections.ts";

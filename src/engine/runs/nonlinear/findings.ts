@@ -1,5 +1,5 @@
 // What a person should know of a path, and of each of its steps.
-import { CATALOGUE, type ElementName } from "../../../model/catalogue.ts";
+import { CATALOGUE, type ElementName } from "../../../model/catalogue/catalogue.ts";
 import { withSetting } from "../../../model/edits/analysis.ts";
 import { withPlainElement } from "../../../model/edits/cures.ts";
 import type { FieldName } from "../../../model/fields.ts";

@@ -1,8 +1,10 @@
 // What a model asks of nonlinear statics, and what that cannot do.
 
-import { CATALOGUE, type FormulationName, isBar } from "../../../model/catalogue.ts";
+import { CATALOGUE } from "../../../model/catalogue/catalogue.ts";
+import type { FormulationName } from "../../../model/catalogue/entries.ts";
+import { familyOf } from "../../../model/catalogue/families.ts";
+import { isBar } from "../../../model/catalogue/lines.ts";
 import { fault } from "../../../model/expression/scope.ts";
-import { familyOf } from "../../../model/families.ts";
 import { labelOf } from "../../../model/labels.ts";
 import type { Material } from "../../../model/resolve/materials.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";

@@ -1,7 +1,7 @@
 import { DiagnosedError, type Diagnosis } from "../../checks/diagnosis.ts";
 import { checkLocking } from "../../checks/locking/locking.ts";
 import { quickChecks } from "../../checks/quick.ts";
-import { checkSingularities } from "../../checks/singularity.ts";
+import { checkSingularities } from "../../checks/singularities/singularity.ts";
 import type { Job, Run, Runner } from "../run.ts";
 import { checkStep, failureOf } from "./findings.ts";
 import { type CriticalPoint, criticalPointsOf, overviewOf } from "./overview.ts";

@@ -15,8 +15,9 @@ import { positionOf, selectNodes } from "../../analysis/selection.ts";
 import { DiagnosedError, type Diagnosis, offer } from "../../checks/diagnosis.ts";
 import type { Job } from "../run.ts";
 import { Domain, LINES, type Piece } from "./domain.ts";
+import type { Coefficient, Equation } from "./equation.ts";
 import { coverOf, forEachWithin, type Site, sitesOf } from "./sites.ts";
-import { type Coefficient, type Equation, partsOf } from "./system.ts";
+import { partsOf } from "./system.ts";
 
 function atLeastZero(value: number, name: string, item: Item, at: Vec, strictly = false): number {
   if (value > 0 || (value === 0 && !strictly)) return value;

@@ -13,10 +13,10 @@ import { Solution, type TrueErrors } from "../../analysis/solution.ts";
 import type { Diagnosis } from "../../checks/diagnosis.ts";
 import { checkDistortion } from "../../checks/distortion.ts";
 import { blendOf, type Domain, gradientOf, type Piece, type Point } from "./domain.ts";
+import type { Coefficient } from "./equation.ts";
 import { checkGlobalCells } from "./global/findings.ts";
 import { LineField } from "./line-field.ts";
 import { conductor } from "./sections.ts";
-import type { Coefficient } from "./system.ts";
 
 export interface Medium {
   k: Coefficient;

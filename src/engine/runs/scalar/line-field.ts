@@ -11,7 +11,7 @@ import { spectrumOf, tailOf } from "../../results/error/spectrum.ts";
 import type { Diagram } from "../../results/members/members.ts";
 import { EXX, formulaOf, SCALAR, STATE_SIZE } from "../../results/state.ts";
 import { blendOf, type Domain, gradientOf, LINES, type ScalarLine } from "./domain.ts";
-import type { Coefficient } from "./system.ts";
+import type { Coefficient } from "./equation.ts";
 
 const RULE = gaussLine(4);
 

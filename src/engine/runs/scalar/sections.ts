@@ -1,4 +1,4 @@
-import { CATALOGUE, ELEMENT_NAMES, isGlobal } from "../../../model/catalogue.ts";
+import { CATALOGUE, ELEMENT_NAMES, isGlobal } from "../../../model/catalogue/catalogue.ts";
 import type { Material } from "../../../model/resolve/materials.ts";
 import type { Section } from "../../../model/resolve/sections.ts";
 import { SOLID_COMPONENTS } from "../../materials/elastic.ts";

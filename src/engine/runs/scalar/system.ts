@@ -8,19 +8,9 @@ import { solveChecked } from "../../linalg/checked.ts";
 import { type Factor, factorize } from "../../linalg/factor.ts";
 import { type Pattern, patternOf, SymmetricMatrix } from "../../linalg/sparse.ts";
 import { analyse } from "../../linalg/symbolic.ts";
-import type { Domain, Piece, Point } from "./domain.ts";
+import type { Domain } from "./domain.ts";
+import type { Equation } from "./equation.ts";
 import { addClosedForms } from "./global/matrices.ts";
-import type { Site } from "./sites.ts";
-
-export type Coefficient = (piece: Piece, point: Pick<Point, "x" | "y" | "z">) => number;
-
-export interface Equation {
-  k: Coefficient;
-  q?: Coefficient;
-  c?: Coefficient;
-  /** With h in their weights. */
-  films: Site[];
-}
 
 function patternFor(domain: Domain): Pattern {
   const [start, nodes]: number[][] = [[0], []];

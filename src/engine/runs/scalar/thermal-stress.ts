@@ -7,7 +7,7 @@ import { givenSetting, settingItem, settingOf } from "../../../model/resolve/set
 import { noTargets } from "../../../model/resolve/targets.ts";
 import type { Solution } from "../../analysis/solution.ts";
 import { quickChecks } from "../../checks/quick.ts";
-import { checkSingularities } from "../../checks/singularity.ts";
+import { checkSingularities } from "../../checks/singularities/singularity.ts";
 import { nodeCount } from "../../mesh/mesh.ts";
 import { nodeNumber } from "../../results/numbering.ts";
 import type { Job, Run } from "../run.ts";

@@ -13,9 +13,10 @@ import { positionOf } from "../../analysis/selection.ts";
 import { denoise } from "../../results/noise.ts";
 import type { Job, Overview, Run } from "../run.ts";
 import { blendOf, Domain, gradientOf, type Point } from "./domain.ts";
+import type { Coefficient } from "./equation.ts";
 import { checkField, checkStiffness, solutionsOn } from "./field.ts";
 import { single } from "./steady.ts";
-import { type Coefficient, partsOf, ScalarSystem } from "./system.ts";
+import { partsOf, ScalarSystem } from "./system.ts";
 
 export interface TorsionFigures {
   /** J, if the section has one shear modulus. */

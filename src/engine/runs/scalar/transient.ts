@@ -13,10 +13,11 @@ import { nodeCount } from "../../mesh/mesh.ts";
 import type { Job, Plot, Run } from "../run.ts";
 import { Conduction } from "./conduction.ts";
 import { blendOf, type Domain } from "./domain.ts";
+import type { Coefficient } from "./equation.ts";
 import { checkField, solutionsOn } from "./field.ts";
 import { linesAt } from "./line-field.ts";
 import { mediumOf } from "./steady.ts";
-import { type Coefficient, ScalarSystem, times } from "./system.ts";
+import { ScalarSystem, times } from "./system.ts";
 
 export interface TransientFigures {
   /** Each temperature probe, at the time of each frame. */

@@ -7,7 +7,7 @@ import { fineRule } from "../../elements/parts.ts";
 import { gaussCube, gaussSquare } from "../../elements/quadrature/gauss.ts";
 import type { Rule } from "../../elements/quadrature/rule.ts";
 import { blendOf, type Domain, gradientOf, LINES } from "./domain.ts";
-import type { Equation } from "./system.ts";
+import type { Equation } from "./equation.ts";
 
 /** The square of an error is of a higher degree than any load. A simplex is a square or a cube, collapsed (Duffy 1982). */
 function errorRule(interpolation: Interpolation): Pick<Rule, "points" | "weights"> {

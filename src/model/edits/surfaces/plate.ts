@@ -1,5 +1,5 @@
 // Between a plate and the plane.
-import { CATALOGUE, counterpartIn, type ElementName, planeCounterpart } from "../../catalogue.ts";
+import { CATALOGUE, counterpartIn, type ElementName, planeCounterpart } from "../../catalogue/catalogue.ts";
 import { ModelError } from "../../finding.ts";
 import { diagonal } from "../../geometry/box.ts";
 import { zOf } from "../../geometry/vector.ts";

@@ -1,5 +1,5 @@
 // Between a drawing and the shell that its curves sweep.
-import { counterpartIn } from "../../catalogue.ts";
+import { counterpartIn } from "../../catalogue/catalogue.ts";
 import { attempt, ModelError } from "../../finding.ts";
 import { zOf } from "../../geometry/vector.ts";
 import { commonMaterial } from "../../materials.ts";

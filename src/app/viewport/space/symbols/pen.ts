@@ -1,6 +1,6 @@
 import { add, crossInSpace, dot, norm, scale, unit, type Vec } from "../../../../model/geometry/vector.ts";
-import type { Screen } from "../../../state/camera.ts";
 import type { Eye } from "../../../state/orbit.ts";
+import type { Screen } from "../../../state/screen.ts";
 import { drawEndOn } from "../../symbols/emblems.ts";
 import { drawArrow, type Glyph, step } from "../../symbols/glyph.ts";
 

@@ -1,5 +1,5 @@
 // The cells of a mesh that are quadrilaterals in global coordinates.
-import { isGlobal } from "../../../../model/catalogue.ts";
+import { isGlobal } from "../../../../model/catalogue/catalogue.ts";
 import type { Vec } from "../../../../model/geometry/vector.ts";
 import type { Problem } from "../../../../model/resolve/resolve.ts";
 import { cellNodes } from "../../../analysis/selection.ts";

@@ -1,5 +1,5 @@
 // What someone who uses these elements must be told.
-import { CATALOGUE, planeCounterpart } from "../../../../model/catalogue.ts";
+import { CATALOGUE, planeCounterpart } from "../../../../model/catalogue/catalogue.ts";
 import { lerp, type Vec } from "../../../../model/geometry/vector.ts";
 import { formatCount, formatNumber, formatPercent, formatPoint } from "../../../../model/numbers.ts";
 import { quote } from "../../../../model/spelling.ts";

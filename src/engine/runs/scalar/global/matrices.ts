@@ -1,5 +1,5 @@
 import type { Domain, Piece, Point } from "../domain.ts";
-import type { Coefficient, Equation } from "../system.ts";
+import type { Coefficient, Equation } from "../equation.ts";
 import type { Breadth } from "./quadrilateral.ts";
 
 /** Adds a cell's K and M. Returns false, and adds nothing, if a coefficient varies within it: that has no closed form. */

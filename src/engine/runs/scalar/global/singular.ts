@@ -1,5 +1,5 @@
 // Cells on which the nodes do not settle the shape functions.
-import { CATALOGUE, planeCounterpart } from "../../../../model/catalogue.ts";
+import { CATALOGUE, planeCounterpart } from "../../../../model/catalogue/catalogue.ts";
 import { withMappedElements } from "../../../../model/edits/mapped-elements.ts";
 import type { Place } from "../../../../model/finding.ts";
 import { add, distance, scale, subtract, type Vec } from "../../../../model/geometry/vector.ts";

@@ -1,13 +1,13 @@
-import { sectionOf } from "../../model/edits/draft.ts";
-import { isFamily } from "../../model/families.ts";
-import { ModelError } from "../../model/finding.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { formatCount, shorten } from "../../model/numbers.ts";
-import { mapValues } from "../../model/overrides.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
-import type { Model, Target } from "../../model/schema.ts";
-import { cellCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
-import { cellNodes, positionOf } from "./selection.ts";
+import { isFamily } from "../../../model/catalogue/families.ts";
+import { sectionOf } from "../../../model/edits/draft.ts";
+import { ModelError } from "../../../model/finding.ts";
+import { LIMITS } from "../../../model/limits.ts";
+import { formatCount, shorten } from "../../../model/numbers.ts";
+import { mapValues } from "../../../model/overrides.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
+import type { Model, Target } from "../../../model/schema.ts";
+import { cellCount, type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import { cellNodes, positionOf } from "../selection.ts";
 
 /**
  * The model with a mesh of it listed node by node, in place of its drawing. Regions become groups of elements and curves

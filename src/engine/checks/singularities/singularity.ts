@@ -1,19 +1,19 @@
-import { withProbeNear, withSpread } from "../../model/edits/cures.ts";
-import { cornerAt, fillet, suitableRadius } from "../../model/edits/fillet.ts";
-import { withPad } from "../../model/edits/surface-cures.ts";
-import { FIELDS, type FieldName, isLayered } from "../../model/fields.ts";
-import { distance, type Vec } from "../../model/geometry/vector.ts";
-import { formatPercent, formatPoint, roundStep } from "../../model/numbers.ts";
-import { sketchOf } from "../../model/sketch.ts";
-import { quote } from "../../model/spelling.ts";
-import { cellNodes, positionOf } from "../analysis/selection.ts";
-import type { Solution } from "../analysis/solution.ts";
-import { cellDimension, hasSurfaces, nodeCount } from "../mesh/mesh.ts";
+import { withProbeNear, withSpread } from "../../../model/edits/cures.ts";
+import { cornerAt, fillet, suitableRadius } from "../../../model/edits/fillet.ts";
+import { withPad } from "../../../model/edits/surface-cures.ts";
+import { FIELDS, type FieldName, isLayered } from "../../../model/fields.ts";
+import { distance, type Vec } from "../../../model/geometry/vector.ts";
+import { formatPercent, formatPoint, roundStep } from "../../../model/numbers.ts";
+import { sketchOf } from "../../../model/sketch.ts";
+import { quote } from "../../../model/spelling.ts";
+import { cellNodes, positionOf } from "../../analysis/selection.ts";
+import type { Solution } from "../../analysis/solution.ts";
+import { cellDimension, hasSurfaces, nodeCount } from "../../mesh/mesh.ts";
+import { type Cure, type Diagnosis, offer } from "../diagnosis.ts";
+import { middleOf, nodesWithin } from "../places.ts";
+import { singularPlaces } from "../surfaces/singular-places.ts";
 import { concentratedNodes } from "./concentrated.ts";
 import { cornersAt, type Singularity } from "./corners.ts";
-import { type Cure, type Diagnosis, offer } from "./diagnosis.ts";
-import { middleOf, nodesWithin } from "./places.ts";
-import { singularPlaces } from "./surfaces/singular-places.ts";
 
 const ENTRIES = {
   load: (place: string) => `a force on a single ${place}`,

@@ -1,16 +1,16 @@
 // How finely a swept solid is meshed.
-import { TooManyNodes } from "../../model/finding.ts";
-import { signedArea } from "../../model/geometry/loop.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { formatCount } from "../../model/numbers.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
-import type { Solid } from "../../model/resolve/solid.ts";
-import { interpolationOf } from "../elements/parts.ts";
-import { generateMesh } from "../mesh/generate.ts";
-import { elementCount, type Mesh, nodeCount } from "../mesh/mesh.ts";
-import type { MeshRequest } from "../mesh/request.ts";
-import { stationsOf, usualLayers } from "../mesh/sweep/layers.ts";
-import { sweptMesh } from "../mesh/sweep/sweep.ts";
+import { TooManyNodes } from "../../../model/finding.ts";
+import { signedArea } from "../../../model/geometry/loop.ts";
+import { LIMITS } from "../../../model/limits.ts";
+import { formatCount } from "../../../model/numbers.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
+import type { Solid } from "../../../model/resolve/solid.ts";
+import { interpolationOf } from "../../elements/parts.ts";
+import { generateMesh } from "../../mesh/generate.ts";
+import { elementCount, type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import type { MeshRequest } from "../../mesh/request.ts";
+import { stationsOf, usualLayers } from "../../mesh/sweep/layers.ts";
+import { sweptMesh } from "../../mesh/sweep/sweep.ts";
 
 /** How much finer or coarser than the model asks a mesh is to be. */
 export interface Density extends Partial<Pick<MeshRequest, "coarsening" | "spots">> {

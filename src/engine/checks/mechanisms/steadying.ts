@@ -1,20 +1,20 @@
 // The supports that stop a model's free motions.
 
-import { ROTATIONS, TRANSLATIONS } from "../../model/dofs.ts";
-import { withSupports } from "../../model/edits/cures.ts";
-import { attempt } from "../../model/finding.ts";
-import { norm, type Vec } from "../../model/geometry/vector.ts";
-import { tidy } from "../../model/numbers.ts";
-import { isSurface } from "../../model/physics.ts";
-import { resolve } from "../../model/resolve/resolve.ts";
-import { positionOf } from "../analysis/selection.ts";
-import { hasSurfaces, nodeCount } from "../mesh/mesh.ts";
+import { ROTATIONS, TRANSLATIONS } from "../../../model/dofs.ts";
+import { withSupports } from "../../../model/edits/cures.ts";
+import { attempt } from "../../../model/finding.ts";
+import { norm, type Vec } from "../../../model/geometry/vector.ts";
+import { tidy } from "../../../model/numbers.ts";
+import { isSurface } from "../../../model/physics.ts";
+import { resolve } from "../../../model/resolve/resolve.ts";
+import { positionOf } from "../../analysis/selection.ts";
+import { hasSurfaces, nodeCount } from "../../mesh/mesh.ts";
+import { type Cure, type Mode, offer } from "../diagnosis.ts";
+import { fullyIntegrated } from "../hourglass.ts";
+import { holdingEdges } from "../surfaces/anchoring.ts";
 import { distanceFromLoads, fixingEdge, fixingFace } from "./anchorage.ts";
-import { type Cure, type Mode, offer } from "./diagnosis.ts";
 import { extentOf, heldOn, namedNodes, rigidMode, shiftOf, singularMode, turnAt } from "./free-motion.ts";
-import { fullyIntegrated } from "./hourglass.ts";
 import type { RigidMotion } from "./rigid-in-space.ts";
-import { holdingEdges } from "./surfaces/anchoring.ts";
 
 /** A cure adds at most this many supports. */
 const MOST_STEPS = 12;

@@ -1,20 +1,20 @@
 // Finding a motion that nothing resists, and reading it.
-import { DOF_NAMES, ROTATIONS } from "../../model/dofs.ts";
-import { diagonal } from "../../model/geometry/box.ts";
-import { add, crossInSpace, norm, scale, subtract, type Vec, vectorOf } from "../../model/geometry/vector.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
-import { atLevel } from "../../model/resolve/targets.ts";
-import type { Target } from "../../model/schema.ts";
-import { assembleStiffness, systemPattern } from "../analysis/assembly.ts";
-import { Constraints } from "../analysis/constraints.ts";
-import { Discretization } from "../analysis/discretization.ts";
-import { equationsOf } from "../analysis/equations.ts";
-import { positionOf } from "../analysis/selection.ts";
-import { freeMotion } from "../linalg/checked.ts";
-import { factorize } from "../linalg/factor.ts";
-import { analyse } from "../linalg/symbolic.ts";
-import { type Mesh, nodeCount } from "../mesh/mesh.ts";
-import type { Mode } from "./diagnosis.ts";
+import { DOF_NAMES, ROTATIONS } from "../../../model/dofs.ts";
+import { diagonal } from "../../../model/geometry/box.ts";
+import { add, crossInSpace, norm, scale, subtract, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
+import { atLevel } from "../../../model/resolve/targets.ts";
+import type { Target } from "../../../model/schema.ts";
+import { assembleStiffness, systemPattern } from "../../analysis/assembly.ts";
+import { Constraints } from "../../analysis/constraints.ts";
+import { Discretization } from "../../analysis/discretization.ts";
+import { equationsOf } from "../../analysis/equations.ts";
+import { positionOf } from "../../analysis/selection.ts";
+import { freeMotion } from "../../linalg/checked.ts";
+import { factorize } from "../../linalg/factor.ts";
+import { analyse } from "../../linalg/symbolic.ts";
+import { type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import type { Mode } from "../diagnosis.ts";
 import type { RigidMotion } from "./rigid-in-space.ts";
 import { looseRigidPart } from "./rigid-parts.ts";
 

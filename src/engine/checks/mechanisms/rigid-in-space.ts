@@ -1,6 +1,6 @@
 // The six rigid motions of a part in space, as screws: a slide t and a turn ω, which move the place r by t + ω × r.
-import { isRotation, ROTATIONS, TRANSLATIONS } from "../../model/dofs.ts";
-import { boxAround, boxCenter, diagonal } from "../../model/geometry/box.ts";
+import { isRotation, ROTATIONS, TRANSLATIONS } from "../../../model/dofs.ts";
+import { boxAround, boxCenter, diagonal } from "../../../model/geometry/box.ts";
 import {
   add,
   crossInSpace,
@@ -12,10 +12,10 @@ import {
   unit,
   type Vec,
   vectorOf,
-} from "../../model/geometry/vector.ts";
-import type { Discretization } from "../analysis/discretization.ts";
-import type { Term } from "../analysis/equations.ts";
-import { positionOf } from "../analysis/selection.ts";
+} from "../../../model/geometry/vector.ts";
+import type { Discretization } from "../../analysis/discretization.ts";
+import type { Term } from "../../analysis/equations.ts";
+import { positionOf } from "../../analysis/selection.ts";
 
 export const NEGLIGIBLE = 1e-7;
 

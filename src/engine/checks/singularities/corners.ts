@@ -1,12 +1,12 @@
 // Where two sides of the outline meet: a corner in the plane, and an edge of a solid, which has the same wedge in section.
-import { crossInSpace, dot, norm, scale, subtract, unit, type Vec } from "../../model/geometry/vector.ts";
-import { trueNormal } from "../analysis/normals.ts";
-import { outlineOf, positionOf, type Side } from "../analysis/selection.ts";
-import { nodeNormals } from "../analysis/side-points.ts";
-import type { Solution } from "../analysis/solution.ts";
-import type { Hold } from "../analysis/supports.ts";
-import type { Facet } from "../mesh/mesh.ts";
-import { grouped } from "./grouped.ts";
+import { crossInSpace, dot, norm, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
+import type { Hold } from "../../analysis/hold.ts";
+import { trueNormal } from "../../analysis/normals.ts";
+import { outlineOf, positionOf, type Side } from "../../analysis/selection.ts";
+import { nodeNormals } from "../../analysis/side-points.ts";
+import type { Solution } from "../../analysis/solution.ts";
+import type { Facet } from "../../mesh/mesh.ts";
+import { grouped } from "../grouped.ts";
 import { type Face, wedgeExponent } from "./wedge.ts";
 
 /** A weaker singularity adds under 5 % for each halving of the cells, and shows on no mesh that could be solved. */

@@ -1,16 +1,16 @@
 // Curves are divided, and swept into flat cells.
-import { TooManyNodes } from "../../model/finding.ts";
-import { boxOf, distanceTo, lengthOf, nearestParameter, partOf, pointAt } from "../../model/geometry/curve.ts";
-import { distance, norm, subtract, toRadians, type Vec } from "../../model/geometry/vector.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { formatCount } from "../../model/numbers.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
-import type { Shell, Wall } from "../../model/resolve/shells.ts";
-import type { Solid } from "../../model/resolve/solid.ts";
-import { interpolationOf } from "../elements/parts.ts";
-import type { Mesh } from "../mesh/mesh.ts";
-import { stationsOf } from "../mesh/sweep/layers.ts";
-import { type Profile, sweptShell } from "../mesh/sweep/shell.ts";
+import { TooManyNodes } from "../../../model/finding.ts";
+import { boxOf, distanceTo, lengthOf, nearestParameter, partOf, pointAt } from "../../../model/geometry/curve.ts";
+import { distance, norm, subtract, toRadians, type Vec } from "../../../model/geometry/vector.ts";
+import { LIMITS } from "../../../model/limits.ts";
+import { formatCount } from "../../../model/numbers.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
+import type { Shell, Wall } from "../../../model/resolve/shells.ts";
+import type { Solid } from "../../../model/resolve/solid.ts";
+import { interpolationOf } from "../../elements/parts.ts";
+import type { Mesh } from "../../mesh/mesh.ts";
+import { stationsOf } from "../../mesh/sweep/layers.ts";
+import { type Profile, sweptShell } from "../../mesh/sweep/shell.ts";
 import type { Density } from "./swept-meshing.ts";
 
 /** Left to the mesher, a cell turns by at most this. */

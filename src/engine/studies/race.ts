@@ -7,11 +7,11 @@ import { scalarValue } from "../../model/resolve/conditions.ts";
 import { type Problem, probeExact, resolve } from "../../model/resolve/resolve.ts";
 import { givenSetting, settingItem } from "../../model/resolve/settings.ts";
 import type { Model } from "../../model/schema.ts";
+import type { Solution } from "../analysis/solution.ts";
+import { StaticAnalysis } from "../analysis/static.ts";
 import { run } from "../runs/runs.ts";
 import { judgeConvergence, type Level, type Verdict } from "./convergence.ts";
 import { MeshLadder, type Rung, type Subject } from "./ladder.ts";
-import type { Solution } from "./solution.ts";
-import { StaticAnalysis } from "./static.ts";
 import { bestTime, type Clock, repeatFor } from "./timing.ts";
 
 /** Its time runs from the drawing to the recovered stresses. */

@@ -1,15 +1,15 @@
 // Where to hold a part that has no support at all.
-import { withSupports } from "../../model/edits/cures.ts";
-import { attempt } from "../../model/finding.ts";
-import { boxAround, boxCenter, diagonal } from "../../model/geometry/box.ts";
-import { pointAt } from "../../model/geometry/curve.ts";
-import { distance, norm, subtract, type Vec } from "../../model/geometry/vector.ts";
-import { tidy } from "../../model/numbers.ts";
-import type { SupportEntry } from "../../model/schema.ts";
-import { outlineOf, positionOf, selectNodes } from "../analysis/selection.ts";
-import { type Cure, type Mode, offer } from "./diagnosis.ts";
+import { withSupports } from "../../../model/edits/cures.ts";
+import { attempt } from "../../../model/finding.ts";
+import { boxAround, boxCenter, diagonal } from "../../../model/geometry/box.ts";
+import { pointAt } from "../../../model/geometry/curve.ts";
+import { distance, norm, subtract, type Vec } from "../../../model/geometry/vector.ts";
+import { tidy } from "../../../model/numbers.ts";
+import type { SupportEntry } from "../../../model/schema.ts";
+import { outlineOf, positionOf, selectNodes } from "../../analysis/selection.ts";
+import { type Cure, type Mode, offer } from "../diagnosis.ts";
+import { drawnFaces, someOf } from "../places.ts";
 import { extentOf, namedNodes, shiftOf } from "./free-motion.ts";
-import { drawnFaces, someOf } from "./places.ts";
 
 const FIXED = { ux: 0, uy: 0, uz: 0 };
 

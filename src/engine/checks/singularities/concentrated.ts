@@ -1,9 +1,9 @@
-import type { Item } from "../../model/expression/scope.ts";
-import { dot, norm } from "../../model/geometry/vector.ts";
-import { noTargets, type Targets } from "../../model/resolve/targets.ts";
-import { cellNodes, outlineOf, selectNodes } from "../analysis/selection.ts";
-import type { Solution } from "../analysis/solution.ts";
-import { grouped } from "./grouped.ts";
+import type { Item } from "../../../model/expression/scope.ts";
+import { dot, norm } from "../../../model/geometry/vector.ts";
+import { noTargets, type Targets } from "../../../model/resolve/targets.ts";
+import { cellNodes, outlineOf, selectNodes } from "../../analysis/selection.ts";
+import type { Solution } from "../../analysis/solution.ts";
+import { grouped } from "../grouped.ts";
 
 /** A node at which a force enters a region. */
 export interface Concentration {

@@ -1,18 +1,18 @@
-import { isBar, LINE_CATALOGUE } from "../../model/catalogue.ts";
-import { fault } from "../../model/expression/scope.ts";
-import { ModelError } from "../../model/finding.ts";
-import { distanceTo, isClosed, lengthOf, nearestParameter, pointAt, tangentAt } from "../../model/geometry/curve.ts";
-import { distance, dot, lerp, subtract, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { formatCount, formatPoint } from "../../model/numbers.ts";
-import { itemOf } from "../../model/resolve/drawing.ts";
-import type { Member, Span } from "../../model/resolve/members.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
-import { quote } from "../../model/spelling.ts";
-import { axesOf } from "../elements/lines/axes.ts";
-import { nodeShares } from "../elements/order/stations.ts";
-import { type LineCell, type Mesh, nodeCount, type Tie } from "../mesh/mesh.ts";
-import { joinSides, positionOf } from "./selection.ts";
+import { isBar, LINE_CATALOGUE } from "../../../model/catalogue/lines.ts";
+import { fault } from "../../../model/expression/scope.ts";
+import { ModelError } from "../../../model/finding.ts";
+import { distanceTo, isClosed, lengthOf, nearestParameter, pointAt, tangentAt } from "../../../model/geometry/curve.ts";
+import { distance, dot, lerp, subtract, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
+import { LIMITS } from "../../../model/limits.ts";
+import { formatCount, formatPoint } from "../../../model/numbers.ts";
+import { itemOf } from "../../../model/resolve/drawing.ts";
+import type { Member, Span } from "../../../model/resolve/members.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
+import { quote } from "../../../model/spelling.ts";
+import { axesOf } from "../../elements/lines/axes.ts";
+import { nodeShares } from "../../elements/order/stations.ts";
+import { type LineCell, type Mesh, nodeCount, type Tie } from "../../mesh/mesh.ts";
+import { joinSides, positionOf } from "../selection.ts";
 
 /** Elements on each curve of a beam or a tapered bar, and on a whole turn of a curved one, unless the model says. */
 const [USUAL_DIVISIONS, DIVISIONS_PER_TURN] = [8, 128];

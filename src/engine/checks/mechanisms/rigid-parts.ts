@@ -1,15 +1,15 @@
-import { DOF_NAMES } from "../../model/dofs.ts";
-import { diagonal } from "../../model/geometry/box.ts";
-import { add, cross, dot, leftOf, scale, subtract } from "../../model/geometry/vector.ts";
-import type { Problem } from "../../model/resolve/resolve.ts";
-import { remembered } from "../analysis/cache.ts";
-import type { Constraints } from "../analysis/constraints.ts";
-import type { Discretization } from "../analysis/discretization.ts";
-import type { Term } from "../analysis/equations.ts";
-import { positionOf } from "../analysis/selection.ts";
-import type { Hold } from "../analysis/supports.ts";
-import { type Mesh, nodeCount } from "../mesh/mesh.ts";
-import { grouped } from "./grouped.ts";
+import { DOF_NAMES } from "../../../model/dofs.ts";
+import { diagonal } from "../../../model/geometry/box.ts";
+import { add, cross, dot, leftOf, scale, subtract } from "../../../model/geometry/vector.ts";
+import type { Problem } from "../../../model/resolve/resolve.ts";
+import { remembered } from "../../analysis/cache.ts";
+import type { Constraints } from "../../analysis/constraints.ts";
+import type { Discretization } from "../../analysis/discretization.ts";
+import type { Term } from "../../analysis/equations.ts";
+import type { Hold } from "../../analysis/hold.ts";
+import { positionOf } from "../../analysis/selection.ts";
+import { type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import { grouped } from "../grouped.ts";
 import { motionInSpace, NEGLIGIBLE, type RigidMotion } from "./rigid-in-space.ts";
 
 type Grip = Pick<Hold, "node" | "direction">;

@@ -5,11 +5,11 @@ import { ModelError } from "../../model/finding.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
 import { quote, suggest } from "../../model/spelling.ts";
+import type { Density } from "../analysis/meshing/meshing.ts";
+import type { Solution } from "../analysis/solution.ts";
 import { elementCount, nodeCount } from "../mesh/mesh.ts";
 import { denoise } from "../results/noise.ts";
 import type { Level } from "./convergence.ts";
-import type { Density } from "./meshing.ts";
-import type { Solution } from "./solution.ts";
 
 /** A probe, or the value of greatest magnitude that a field has anywhere. */
 export type Subject = { probe: string } | { peak: FieldName };

@@ -1,6 +1,5 @@
 // Elements of any order. A model names a family and an order, and these resolve to one entry of a catalogue.
-import type { CatalogueEntry, LineEntry } from "./catalogue.ts";
-import type { SurfaceEntry } from "./surface-catalogue.ts";
+import type { CatalogueEntry, LineEntry } from "./entries.ts";
 
 /** The order is the number of nodes along a side, less one. The lowest orders are elements that have names of their own. */
 export const FAMILIES = {
@@ -31,7 +30,7 @@ export function familyOf(element: string): { family: FamilyName; order: number }
 }
 
 /** The family's own name stands for its usual order. */
-function entriesOf<Family extends FamilyName, Entry>(
+export function entriesOf<Family extends FamilyName, Entry>(
   family: Family,
   entry: (order: number) => Entry,
 ): Record<OfOrder<Family>, Entry> {
@@ -41,7 +40,9 @@ function entriesOf<Family extends FamilyName, Entry>(
   return entries as Record<OfOrder<Family>, Entry>;
 }
 
-const quadrilateral = (order: number): Pick<CatalogueEntry, "group" | "shape" | "order" | "interpolation"> => ({
+export const quadrilateralOf = (
+  order: number,
+): Pick<CatalogueEntry, "group" | "shape" | "order" | "interpolation"> => ({
   group: "Any order",
   shape: "quadrilateral",
   order,
@@ -52,25 +53,10 @@ const quadrilateral = (order: number): Pick<CatalogueEntry, "group" | "shape" | 
 export const PLANE_FAMILY = entriesOf(
   "Qp",
   (order): CatalogueEntry => ({
-    ...quadrilateral(order),
+    ...quadrilateralOf(order),
     title: "Lagrange quadrilateral",
     formulation: "displacement",
     points: (order + 1) ** 2,
-  }),
-);
-
-export const SURFACE_FAMILY = entriesOf(
-  "BFSp",
-  (order): SurfaceEntry => ({
-    ...quadrilateral(order),
-    title: "Hermite rectangle, thin",
-    formulation: "flatShell",
-    points: (2 * order + 2) ** 2,
-    plane: ofOrder("Qp", order),
-    bending: "hermite",
-    thin: true,
-    needs: "rectangles",
-    refuses: { shell: "its nodes share a twist, which has a meaning only in one plane" },
   }),
 );
 

@@ -1,10 +1,10 @@
 import type { FieldName } from "../../model/fields.ts";
 import { attempt } from "../../model/finding.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
+import { StaticAnalysis } from "../analysis/static.ts";
 import { run } from "../runs/runs.ts";
 import { judgeConvergence, type Level, type Verdict } from "./convergence.ts";
 import { MeshLadder, type Rung, type Subject } from "./ladder.ts";
-import { StaticAnalysis } from "./static.ts";
 
 export type { Subject };
 

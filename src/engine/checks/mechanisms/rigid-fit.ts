@@ -1,5 +1,5 @@
 // Whether a mode that the solver found is a rigid motion of the part that it moves.
-import { diagonal } from "../../model/geometry/box.ts";
+import { diagonal } from "../../../model/geometry/box.ts";
 import {
   add,
   cross,
@@ -11,10 +11,10 @@ import {
   subtract,
   unit,
   type Vec,
-} from "../../model/geometry/vector.ts";
-import { cellNodes, positionOf } from "../analysis/selection.ts";
-import { nodeCount } from "../mesh/mesh.ts";
-import type { Mode } from "./diagnosis.ts";
+} from "../../../model/geometry/vector.ts";
+import { cellNodes, positionOf } from "../../analysis/selection.ts";
+import { nodeCount } from "../../mesh/mesh.ts";
+import type { Mode } from "../diagnosis.ts";
 import { shiftOf } from "./free-motion.ts";
 import { asAxis, type RigidMotion, turnOf } from "./rigid-in-space.ts";
 

@@ -1,7 +1,8 @@
 // Plates and flat shells. Each is a membrane and a way of bending, on one plane cell.
 
-import type { CatalogueEntry, KnownFailure, PlaneElementName } from "./catalogue.ts";
-import { type OfOrder, SURFACE_FAMILY } from "./families.ts";
+import type { CatalogueEntry, KnownFailure } from "./entries.ts";
+import { entriesOf, type OfOrder, ofOrder, quadrilateralOf } from "./families.ts";
+import type { PlaneElementName } from "./planes.ts";
 
 export type BendingName =
   | "mindlin"
@@ -25,6 +26,21 @@ export interface SurfaceEntry extends CatalogueEntry {
   /** The only cells on which it converges. Rectangles have their sides along x and y. */
   needs?: "parallelograms" | "rectangles";
 }
+
+const SURFACE_FAMILY = entriesOf(
+  "BFSp",
+  (order): SurfaceEntry => ({
+    ...quadrilateralOf(order),
+    title: "Hermite rectangle, thin",
+    formulation: "flatShell",
+    points: (2 * order + 2) ** 2,
+    plane: ofOrder("Qp", order),
+    bending: "hermite",
+    thin: true,
+    needs: "rectangles",
+    refuses: { shell: "its nodes share a twist, which has a meaning only in one plane" },
+  }),
+);
 
 const shell = { formulation: "flatShell", group: "Standard" } as const;
 const three = { ...shell, shape: "triangle", order: 1, interpolation: "triangle3", plane: "T3", points: 3 } as const;
