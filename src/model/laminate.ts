@@ -1,5 +1,7 @@
 // Classical lamination theory (Reddy 2004). A plain plate is a laminate of one ply.
+
 import type { Material } from "./resolve/materials.ts";
+import { inverse, product, type Rows, transposed } from "./small-matrices.ts";
 
 /**
  * Resultants are N (xx, yy, xy), M (the same) and Q (x, y); their strains are ε, κ and γ. z runs from the middle surface
@@ -9,8 +11,6 @@ export const RESULTANTS = 8;
 
 /** What strains a plate with no load: a rise of temperature, how much warmer the top is than the bottom, and moisture. */
 export const EXPOSURES = ["temperature", "temperature-difference", "moisture"] as const;
-
-type Rows = number[][];
 
 export interface Ply {
   /** Already turned to the plate's axes. */
@@ -49,16 +49,6 @@ const times = (rows: Rows, vector: number[]): number[] =>
 const table = (size: number, entry: (i: number, j: number) => number): Rows =>
   Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j)));
 
-/** Of a small positive definite matrix, by Gauss and Jordan. */
-function inverse(matrix: Rows): Rows {
-  const rows = matrix.map((row, i) => [...row, ...row.map((_, j) => Number(i === j))]);
-  for (const k of rows.keys()) {
-    const pivot = rows[k].map((entry) => entry / rows[k][k]);
-    for (const [i, row] of rows.entries()) rows[i] = i === k ? pivot : row.map((entry, j) => entry - row[k] * pivot[j]);
-  }
-  return rows.map((row) => row.slice(matrix.length));
-}
-
 /** ∫ zⁿ dz through a ply. */
 const moment = ({ bottom, top }: Ply, n: number): number => (top ** (n + 1) - bottom ** (n + 1)) / (n + 1);
 
@@ -70,28 +60,42 @@ export function freeStrain({ material }: Ply, exposure: number): number[] {
 
 /**
  * The energy of the shear stresses that balance cylindrical bending (Whitney 1973). One ply gets the usual factor of 5/6,
- * and a sandwich the softness of its core.
+ * and a sandwich the softness of its core. It is bent along the fibres of its lowest ply that has any, and across them,
+ * so that the answer turns with the laminate.
  */
 function shearComplianceOf(plies: Ply[]): Rows {
-  const [flowX, flowY] = [0, 1].map((k) => {
-    const over = (n: number): number => sum(plies.map((ply) => ply.Q[k][k] * moment(ply, n)));
+  const along = ({ Q }: Ply, angle: number): number => {
+    const strain = [Math.cos(angle) ** 2, Math.sin(angle) ** 2, Math.sin(2 * angle)];
+    return sum(times(Q, strain).map((stress, k) => stress * strain[k]));
+  };
+  const hasFibres = (ply: Ply): boolean =>
+    [1, 2].some((turn) => Math.abs(along(ply, ply.angle + (turn * Math.PI) / 4) / along(ply, ply.angle) - 1) > 1e-9);
+  const first = plies.find(hasFibres)?.angle ?? 0;
+  const directions = [first, first + Math.PI / 2];
+  const axes = directions.map((angle) => [Math.cos(angle), Math.sin(angle)]);
+  const flows = directions.map((angle) => {
+    const over = (n: number): number => sum(plies.map((ply) => along(ply, angle) * moment(ply, n)));
     const neutral = over(1) / over(0);
     const rigidity = over(2) - neutral * over(1);
-    const below = ({ Q, bottom, top }: Ply, z: number): number =>
-      z <= bottom ? 0 : (Q[k][k] * ((Math.min(z, top) - neutral) ** 2 - (bottom - neutral) ** 2)) / 2;
+    const below = (ply: Ply, z: number): number =>
+      z <= ply.bottom
+        ? 0
+        : (along(ply, angle) * ((Math.min(z, ply.top) - neutral) ** 2 - (ply.bottom - neutral) ** 2)) / 2;
     return (z: number): number => sum(plies.map((ply) => below(ply, z))) / rigidity;
   });
   const GAUSS = [-1, 0, 1].map((side) => [(1 + side * Math.sqrt(0.6)) / 2, side === 0 ? 8 / 18 : 5 / 18]);
-  return table(2, (i, j) =>
-    sum(
-      plies.flatMap(({ material, bottom, top }) =>
-        GAUSS.map(([share, weight]) => {
-          const flows = [flowX, flowY].map((flow) => flow(bottom + share * (top - bottom)));
-          return flows[i] * flows[j] * material.compliance[6 * (5 - i) + 5 - j] * weight * (top - bottom);
-        }),
-      ),
-    ),
+  const energies = plies.flatMap(({ material, bottom, top }) =>
+    GAUSS.map(([share, weight]) => {
+      // The shear stresses (zx, yz) of a unit of each shear force.
+      const stresses = product(
+        transposed(axes),
+        axes.map((axis, k) => axis.map((part) => part * flows[k](bottom + share * (top - bottom)))),
+      );
+      const weighted = table(2, (i, j) => material.compliance[6 * (5 - i) + 5 - j] * weight * (top - bottom));
+      return product(stresses, product(weighted, stresses));
+    }),
   );
+  return table(2, (i, j) => sum(energies.map((energy) => energy[i][j])));
 }
 
 export function laminateOf(stack: { material: Material; angle: number; thickness: number }[]): Laminate {

@@ -75,3 +75,11 @@ test("an unknown probe is refused by name", () => {
     'Did you mean "deflection"?',
   );
 });
+
+test("a deflection that nears its limit slowly, as Cook's does with Q8, is not said to diverge", () => {
+  const given = sample("cook-membrane");
+  for (const region of Object.values(given.regions)) Object.assign(region, { element: "Q8", grid: [4, 4] });
+  const { verdict, levels } = convergenceStudy(resolve(given), { probe: "deflection" }, undefined, 5000);
+  expect(levels.at(-1).dofs).toBe(6272);
+  expect(Math.abs(verdict.limit - 23.9677)).toBeLessThanOrEqual(verdict.uncertainty);
+});

@@ -1,5 +1,5 @@
 import type { Material } from "../../model/resolve/materials.ts";
-import { inverse } from "../linalg/small.ts";
+import { inverse } from "../../model/small-matrices.ts";
 
 /**
  * Stresses and strains are (xx, yy, zz, xy, yz, zx), with engineering shear. A plane model has the first four, and its zz

@@ -29,7 +29,7 @@ const SLOWEST = 0.25;
  * Richardson's extrapolation over the last three meshes, each of half the element size of the one before. The mesh before
  * them must tell the same story, or there is no rate. `floor` is the size of rounding.
  */
-export function judgeConvergence(levels: Level[], floor: number): Verdict {
+export function judgeConvergence(levels: Level[], floor: number, isBounded = false): Verdict {
   if (levels.length < 3) return { kind: "too-few" };
   const values = levels.slice(-4).map(({ value }) => value);
   const last = values[values.length - 1];
@@ -46,7 +46,7 @@ export function judgeConvergence(levels: Level[], floor: number): Verdict {
     .map((change, i) => (4 * change - changes[i]) / 3 / changes[changes.length - 1]);
   const isMasked = stillHidden > 0.25 && stillHidden > hidden / 2 ** SLOWEST && stillHidden < 1.5 * hidden;
   const isPlain = meanRate < SLOWEST && (rates.length > 1 || latest > SMALL * Math.abs(last));
-  if (oneWay && Math.abs(last) > Math.abs(values[0]) && (isPlain || isMasked)) {
+  if (!isBounded && oneWay && Math.abs(last) > Math.abs(values[0]) && (isPlain || isMasked)) {
     return { kind: "diverges", rate: Math.log2(Math.abs(values[0] / last)) / changes.length };
   }
   if (oneWay && rates.every((each) => each >= SLOWEST)) {

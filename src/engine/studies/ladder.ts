@@ -7,6 +7,7 @@ import { isExplicit, type Problem } from "../../model/resolve/resolve.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import type { Density } from "../analysis/meshing/meshing.ts";
 import type { Solution } from "../analysis/solution.ts";
+import { concentratedNodes } from "../checks/singularities/concentrated.ts";
 import { elementCount, nodeCount } from "../mesh/mesh.ts";
 import { denoise } from "../results/noise.ts";
 import type { Level } from "./convergence.ts";
@@ -44,6 +45,8 @@ export class MeshLadder {
   readonly mostNodes: number;
   /** The size below which the result is rounding. */
   floor = 0;
+  /** The result is a displacement, and no force is concentrated, so it has a limit however slowly it nears it. */
+  isBounded = false;
   private own?: { cells: number; layers?: number };
 
   constructor(
@@ -75,6 +78,7 @@ export class MeshLadder {
   }
 
   read(solution: Solution): Rung {
+    this.isBounded = FIELDS[this.field].group === "Displacement" && concentratedNodes(solution).length === 0;
     const { subject, field } = this;
     const known = solution.scalar?.trueErrors;
     const trueErrors = known && { l2: known.l2 / (known.l2Norm || 1), energy: known.energy / (known.energyNorm || 1) };

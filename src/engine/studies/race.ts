@@ -69,7 +69,7 @@ class Entrant {
 
   get progress(): Pick<Entry, "levels" | "verdict"> {
     const { levels, uneven, ladder } = this;
-    return { levels: [...levels], verdict: judgeConvergence(levels.slice(uneven), ladder.floor) };
+    return { levels: [...levels], verdict: judgeConvergence(levels.slice(uneven), ladder.floor, ladder.isBounded) };
   }
 
   /** That of its finest mesh. */

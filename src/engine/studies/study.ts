@@ -38,7 +38,12 @@ export function convergenceStudy(
     return ladder.read(done.solutionAt(done.usual));
   };
   let own = 0;
-  const study = (): Study => ({ field, levels: [...levels], own, verdict: judgeConvergence(levels, ladder.floor) });
+  const study = (): Study => ({
+    field,
+    levels: [...levels],
+    own,
+    verdict: judgeConvergence(levels, ladder.floor, ladder.isBounded),
+  });
 
   let { level, nodes } = solveAt(1);
   levels.push(level);

@@ -1,23 +1,26 @@
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { liveText, UNKNOWN } from "../../../src/app/lessons/live-text.ts";
 import { LESSONS } from "../../../src/content/lessons/lessons.ts";
 import { merged, modelOf } from "../../../src/content/lessons/scene.ts";
 import { Engine } from "../../../workers/engine.ts";
 
 const engine = new Engine();
+/** Many steps show the same scene. */
+const outcomes = new Map();
 
 function shown(lesson, scene) {
   const model = modelOf(lesson, scene);
   const field = new URLSearchParams(scene.view).get("field") ?? "mises";
   const frame = Number(new URLSearchParams(scene.view).get("frame")) - 1;
-  return {
-    model,
-    field,
-    outcome: engine.solve({ model, field, frame: frame < 0 ? undefined : frame, averaged: true, preview: false }),
-  };
+  const request = { model, field, frame: frame < 0 ? undefined : frame, averaged: true, preview: false };
+  const key = JSON.stringify(request);
+  if (!outcomes.has(key)) outcomes.set(key, engine.solve(request));
+  return { model, field, outcome: outcomes.get(key) };
 }
 
 describe.each([...LESSONS])("%s", (_, lesson) => {
+  afterAll(() => outcomes.clear());
+
   test("asks for a prediction", () => expect(lesson.steps.some(({ question }) => question)).toBe(true));
 
   test.each(lesson.steps)("$title: has one or two controls, and each button changes the scene", (step) => {

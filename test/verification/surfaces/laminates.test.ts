@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
+import { rotated } from "../../../src/model/edits/transform.ts";
 import { resolve } from "../../../src/model/resolve/resolve.ts";
 import { benchmarksOf } from "../../support/benchmark.ts";
 import { rectangle, refusal } from "../../support/models.ts";
@@ -143,3 +144,17 @@ test("plies with and without a thickness are refused", () => {
     /ply 1 has a thickness and ply 2 has none/,
   );
 });
+
+test.for([[[0, 90, 90, 0]], [[20, -45, 70]]])(
+  "a thick laminate of %j sags the same however it is turned",
+  ([angles]) => {
+    const given = square({
+      ...rectangle(1, 1, { element: "MITC4", thickness: 0.1, plies: stack(...angles), grid: [6, 6] }),
+      materials: { m: { E1: 140e3, E2: 10e3, G12: 5e3, G23: 3e3, nu12: 0.3 } },
+      supports: [{ on: EDGES, edge: "clamped" }],
+      probes: { w: { at: [0.5, 0.5], field: "uz" } },
+    });
+    const turned = rotated(resolve(given).model, ["part"], 30);
+    expect(solve(turned).probes.w / solve(given).probes.w).toBeCloseTo(1, 6);
+  },
+);

@@ -1,4 +1,4 @@
-import { leastSquares, product, type Rows } from "../../linalg/small.ts";
+import { leastSquares, product, type Rows } from "../../../model/small-matrices.ts";
 import type { Rule } from "./rule.ts";
 
 /** High powers are too much alike to tell apart, so Chebyshev's polynomials stand in for them. */

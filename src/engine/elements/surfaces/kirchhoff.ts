@@ -1,7 +1,7 @@
 // Thin plates whose deflection is one polynomial, fitted to the deflections and the slopes at the nodes.
 
+import { inverse, product } from "../../../model/small-matrices.ts";
 import { remembered } from "../../analysis/cache.ts";
-import { inverse, product } from "../../linalg/small.ts";
 import { CellValues } from "../cell-values.ts";
 import type { Polynomial } from "./bases.ts";
 import { type Bending, type BendingOf, DEFLECTION, SLOPE_X, SLOPE_Y } from "./bending.ts";

@@ -1,4 +1,4 @@
-// Dense algebra on a few dozen rows, for linear statics. A library of it would be a tenth of the engine's first load.
+// Dense algebra on a few dozen rows, for materials and elements. A library of it would add 18 kB to the first load.
 
 export type Rows = number[][];
 
