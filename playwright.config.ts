@@ -10,6 +10,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   reporter: "list",
   use: {
@@ -17,6 +18,8 @@ export default defineConfig({
     locale: "en-US",
     // Keeping a copy of the site takes every test seconds. The tests of it allow it again.
     serviceWorkers: "block",
+    // With no graphics card an animation takes a whole core. The tests of motion ask for it again.
+    contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
     launchOptions: { executablePath: process.env.CHROMIUM_PATH || undefined, args: CHROMIUM_FLAGS },

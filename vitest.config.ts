@@ -1,16 +1,28 @@
 import { defineConfig } from "vitest/config";
 
 const ALL = "test/{unit,verification}/**/*.test.ts";
-/** These change the app's stores or replace a module, and so get their own copy of every module. The rest share one. */
-const APART = ["test/unit/app/**/*.test.ts", "test/unit/cli/progress.test.ts", "test/unit/analysis/size.test.ts"];
+/** These change the app's stores, and so get their own copy of every module. The rest share one. */
+const APP = "test/unit/app/**/*.test.ts";
+/** These replace a module, which Vitest can do only to those that it runs itself. */
+const MOCKING = ["test/unit/cli/progress.test.ts", "test/unit/analysis/size.test.ts"];
+
+/** Vitest calls every import through a getter, which slows the engine's inner loops. So Node runs these layers. */
+const native = {
+  execArgv: ["--enable-source-maps", "--import", new URL("test/support/native-loader.js", import.meta.url).href],
+  server: { deps: { external: [/\/src\/(engine|model|formats|exchange)\/.*\.ts$/] } },
+};
 
 export default defineConfig({
   test: {
     testTimeout: 120_000,
     maxWorkers: "100%",
     projects: [
-      { extends: true, test: { name: "shared", include: [ALL], exclude: APART, isolate: false } },
-      { extends: true, test: { name: "apart", include: APART } },
+      {
+        extends: true,
+        test: { name: "shared", include: [ALL], exclude: [APP, ...MOCKING], isolate: false, ...native },
+      },
+      { extends: true, test: { name: "app", include: [APP], ...native } },
+      { extends: true, test: { name: "mocking", include: MOCKING } },
     ],
   },
 });

@@ -5,8 +5,6 @@ import { coloursOf, expect, test } from "./app.ts";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-test.use({ contextOptions: { reducedMotion: "reduce" } });
-
 /** "r ArrowLeft*3 Enter" */
 async function press({ keyboard }, keys: string) {
   for (const [key, times = 1] of keys.split(" ").map((each) => each.split("*")))

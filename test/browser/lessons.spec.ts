@@ -1,28 +1,39 @@
 import { LESSONS } from "../../src/content/lessons/lessons.ts";
 import { expect, test } from "./app.ts";
 
-for (const [id, { steps }] of LESSONS) {
-  test(`the lesson ${id} is walked to its end`, async ({ app, page }) => {
-    await page.goto(`${app.address}#lesson=${id}`);
-    const panel = page.getByRole("complementary", { name: "Lesson" });
-    for (const [i, { title, question, controls }] of steps.entries()) {
-      await expect(panel.getByRole("heading", { name: title, exact: true, level: 3 })).toBeVisible();
-      if (question) {
-        await expect(panel.locator(".lesson-control")).toHaveCount(0);
-        await panel.locator(".prediction > button").nth(question.answer).click();
-        await expect(panel.locator('[data-right="true"]')).toBeVisible();
-      }
-      await expect(panel.locator(".lesson-control")).toHaveCount(controls.length);
-      await app.settled();
-      await expect(page.locator('.workbench-body:empty, .workbench [aria-busy="true"]')).toHaveCount(0);
-      await expect(page.locator(".katex-error, .crashed")).toHaveCount(0);
-      await expect(panel).not.toContainText("{{");
-      for (const choice of await panel.locator(".segments > :nth-child(2)").all()) {
-        await choice.click();
-        await expect(choice).toHaveAttribute("aria-pressed", "true");
-      }
-      if (i < steps.length - 1) await app.button("Next").click();
+async function walk(app, id, { steps }) {
+  const { page } = app;
+  await page.goto(`${app.address}#lesson=${id}`);
+  const panel = page.getByRole("complementary", { name: "Lesson" });
+  for (const [i, { title, question, controls }] of steps.entries()) {
+    await expect(panel.getByRole("heading", { name: title, exact: true, level: 3 })).toBeVisible();
+    if (question) {
+      await expect(panel.locator(".lesson-control")).toHaveCount(0);
+      await panel.locator(".prediction > button").nth(question.answer).click();
+      await expect(panel.locator('[data-right="true"]')).toBeVisible();
     }
+    await expect(panel.locator(".lesson-control")).toHaveCount(controls.length);
+    await app.settled();
+    await expect(page.locator('.workbench-body:empty, .workbench [aria-busy="true"]')).toHaveCount(0);
+    await expect(page.locator(".katex-error, .crashed")).toHaveCount(0);
+    await expect(panel).not.toContainText("{{");
+    for (const control of await panel.locator(".segments").all()) {
+      const name = await control.locator('[aria-pressed="false"]').first().textContent();
+      const choice = control.getByRole("button", { name, exact: true });
+      await choice.click();
+      await expect(choice).toHaveAttribute("aria-pressed", "true");
+    }
+    if (i < steps.length - 1) await app.button("Next").click();
+  }
+}
+
+// Starting the app takes longer than walking most lessons, so several share a page, as they would for a student.
+const TOGETHER = 6;
+for (let first = 0; first < LESSONS.size; first += TOGETHER) {
+  const some = [...LESSONS].slice(first, first + TOGETHER);
+  test(`lessons are walked to their ends: ${some.map(([id]) => id).join(", ")}`, async ({ app }) => {
+    test.slow();
+    for (const [id, lesson] of some) await test.step(id, () => walk(app, id, lesson));
   });
 }
 

@@ -1,10 +1,11 @@
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import type { Vec } from "../../model/geometry/vector.ts";
 import { valueAt } from "../solver/live.ts";
-import { type Screen, toScreen } from "../state/camera.ts";
+import { toScreen } from "../state/camera.ts";
 import { useCursor } from "../state/cursor.ts";
 import { useEditor } from "../state/editor.ts";
 import { formatReading, inPlane, useResults } from "../state/results.ts";
+import type { Screen } from "../state/screen.ts";
 import { gestures } from "../tools/gestures.ts";
 import { probeSite } from "../tools/probe.ts";
 import { materialPointAt } from "./deformed.ts";
