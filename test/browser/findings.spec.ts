@@ -26,6 +26,7 @@ test("locking is measured in the background, explained, and cured in one undo st
 });
 
 test("an hourglass mode is told from a missing support, moves, and can be stopped", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await app.open("#example=shear-locking");
   await page.getByRole("combobox", { name: "Gauss points" }).selectOption("1");
   await expect(page.getByRole("alert")).toContainText("hourglass mode");

@@ -9,6 +9,7 @@ test("a wing flutters, gives no steady answer beyond divergence, and is kept in 
   await expect(app.inspector.getByRole("img", { name: /^V-[gf]/ })).toHaveCount(2);
   await page.getByLabel("Field").first().selectOption("pressure");
   await expect(page.locator(".legend")).toContainText("pressure");
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   expect(await app.extreme()).toBeGreaterThan(0);
 
   await app.button("Case Flutter").click();
