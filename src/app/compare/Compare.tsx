@@ -12,7 +12,7 @@ import { isShape } from "../viewport/motion.ts";
 import { useAnswers } from "./batch.ts";
 import { CompareBar } from "./CompareBar.tsx";
 import { columnsFor, fitted, isFlat, pictureSize } from "./layout.ts";
-import { useMode } from "./ModeChoice.tsx";
+import { usePaneFrame } from "./ModeChoice.tsx";
 import { PaneFrame } from "./PaneFrame.tsx";
 import { PaneOptions } from "./PaneOptions.tsx";
 import { PanePicture } from "./PanePicture.tsx";
@@ -39,7 +39,7 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
   const cut = useView((state) => (inSpace ? state.cut : undefined));
 
   const layer = useView((state) => layerIn(model, field, state.layer));
-  const mode = useMode();
+  const mode = usePaneFrame();
 
   const panes = useMemo(() => panesOf(model, readPanes(model, setting)), [model, setting]);
   const jobs = useMemo(

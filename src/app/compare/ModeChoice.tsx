@@ -12,6 +12,13 @@ export function useMode(): number | undefined {
   return hasModes ? (asked ?? shown) : undefined;
 }
 
+/** The same, or the case of a wing that is chosen in the inspector. Each pane names the case that it shows. */
+export function usePaneFrame(): number | undefined {
+  const isWing = useDocument(({ model }) => typeOf(model) === "wing");
+  const [mode, asked] = [useMode(), useView((view) => view.frame)];
+  return isWing ? asked : mode;
+}
+
 export function ModeChoice({ count }: { count: number }): ReactElement | null {
   const mode = useMode();
   if (count === 0) return null;

@@ -21,7 +21,7 @@ const FAINTEST = 0.03;
 
 function Painted({ shown, picture, materials }: { shown: Shown; picture: Picture; materials: PictureMaterials }): null {
   const view = useView(
-    useShallow(({ bands, min, max, field, mesh, deformation, playing, paused }) => ({
+    useShallow(({ bands, min, max, field, mesh, deformation, playing, paused, workbench }) => ({
       bands,
       min,
       max,
@@ -30,6 +30,7 @@ function Painted({ shown, picture, materials }: { shown: Shown; picture: Picture
       deformation,
       playing,
       paused,
+      workbench,
     })),
   );
   const theme = useChrome((state) => state.theme);

@@ -6,14 +6,15 @@ import { useView, type View } from "../state/view.ts";
 /** In milliseconds. */
 const PERIOD = 1800;
 
-type Playback = Pick<View, "playing" | "paused" | "deformation">;
+type Playback = Pick<View, "playing" | "paused" | "deformation" | "workbench">;
 
 /** A free motion, a mode or a harmonic response. Such a shape swings both ways, and by itself. */
 export const isShape = (shown: Pick<Shown, "motion" | "run" | "request"> | undefined): boolean =>
   Boolean(shown?.motion?.free) || isUnscaled(shown?.run) || Boolean(shown?.run && isHarmonic(shown.request));
 
-export const isMoving = (shown: Shown | undefined, { playing, paused }: Playback): boolean =>
-  !shown?.inPlan && (isShape(shown) ? !paused : playing && shown?.run?.kind !== "history");
+/** Not under a workbench, which its frames would keep from ever being drawn. */
+export const isMoving = (shown: Shown | undefined, { playing, paused, workbench }: Playback): boolean =>
+  !workbench && !shown?.inPlan && (isShape(shown) ? !paused : playing && shown?.run?.kind !== "history");
 
 /** The factor on the displacements at this instant. A loaded part swings out and back. */
 export function scaleNow(shown: Shown | undefined, view: Playback): number {
