@@ -7,6 +7,7 @@ import type { Camera } from "../state/camera.ts";
 import { useDocument } from "../state/document.ts";
 import { layerIn } from "../state/layers.ts";
 import { bodyBox, lookFrom, seenBox, useOrbit } from "../state/orbit.ts";
+import { isUnscaled } from "../state/results.ts";
 import { openWorkbench, useView } from "../state/view.ts";
 import { isShape } from "../viewport/motion.ts";
 import { useAnswers } from "./batch.ts";
@@ -88,6 +89,7 @@ export default function Compare({ setting }: { setting: string }): ReactElement 
         factor={factor}
         stale={all.some(({ stale }) => stale)}
         free={all.some(isShape)}
+        unscaled={all.some(({ run }) => isUnscaled(run))}
         modes={modeCount(all)}
         onFit={refit}
         onAdd={panes.length < MOST_PANES ? () => write([...changes, anotherPane(model, changes)]) : undefined}

@@ -21,6 +21,8 @@ interface CompareBarProps {
   stale: boolean;
   /** Some pane shows a free motion. */
   free: boolean;
+  /** They show modes, whose values have no unit. */
+  unscaled: boolean;
   modes: number;
   onFit(): void;
   onAdd?(): void;
@@ -37,7 +39,16 @@ function gradient(scale: ColourScale): string {
 }
 
 /** The field, and the scales that all the panes share. */
-export function CompareBar({ colours, factor, stale, free, modes, onFit, onAdd }: CompareBarProps): ReactElement {
+export function CompareBar({
+  colours,
+  factor,
+  stale,
+  free,
+  unscaled,
+  modes,
+  onFit,
+  onAdd,
+}: CompareBarProps): ReactElement {
   const model = useDocument((state) => state.model);
   const { field, averaged, deformation, mesh, playing, paused } = useView();
   const moving = free ? !paused : playing;
@@ -52,7 +63,7 @@ export function CompareBar({ colours, factor, stale, free, modes, onFit, onAdd }
             <span data-scale="min">{`${colours.clipped[0] ? "≤ " : ""}${formatNumber(colours.min)}`}</span>
             <i style={{ background: gradient(colours) }} />
             <span data-scale="max">
-              {`${colours.clipped[1] ? "≥ " : ""}${formatNumber(colours.max)} ${unitLabel(model.units, FIELDS[field].quantity)}`}
+              {`${colours.clipped[1] ? "≥ " : ""}${formatNumber(colours.max)} ${unitLabel(unscaled ? "none" : model.units, FIELDS[field].quantity)}`}
             </span>
           </>
         )}

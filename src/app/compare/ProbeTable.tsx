@@ -3,6 +3,7 @@ import { FIELDS, fieldLabel } from "../../model/fields.ts";
 import { formatCount } from "../../model/numbers.ts";
 import { formatQuantity } from "../../model/units.ts";
 import { useDocument } from "../state/document.ts";
+import { formatReading } from "../state/results.ts";
 import { useView } from "../state/view.ts";
 import { scrollsByKeys } from "../widgets/scrolling.ts";
 import type { Answer } from "./batch.ts";
@@ -60,7 +61,7 @@ export function ProbeTable({ panes, answers }: { panes: Pane[]; answers: Readonl
   });
   const peak = (answer: Answer): string => {
     const value = answer.request.field === field ? peakOf(answer) : undefined;
-    return value === undefined ? "–" : formatQuantity(value, model.units, FIELDS[field].quantity);
+    return value === undefined ? "–" : formatReading(value, field, answer);
   };
   return (
     <div className="bench-table" ref={scrollsByKeys}>
