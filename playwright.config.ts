@@ -9,7 +9,8 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  workers: 2,
+  // A test waits for its page part of the time, so three keep two cores busy.
+  workers: 3,
   fullyParallel: true,
   forbidOnly: true,
   reporter: "list",

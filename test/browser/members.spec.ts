@@ -60,6 +60,7 @@ test("a propped cantilever is drawn, loaded and hinged, and its link has the sam
 });
 
 test("a square of bars is seen to fold, and its cure braces it in one undo step", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await drawChain(app, "Bar", [
     [40, 20],
     [40, 65],

@@ -2,6 +2,7 @@ import { expect, test } from "./app.ts";
 
 test("a wing flutters, gives no steady answer beyond divergence, and is kept in a link", async ({ app, page }) => {
   const fact = (label) => app.inspector.locator(".field", { hasText: label }).locator(".fact");
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await app.open("#example=wing");
   await expect(app.inspector).toContainText("planar and incompressible");
   await expect(fact("Divergence speed")).toHaveText("none");
@@ -9,7 +10,6 @@ test("a wing flutters, gives no steady answer beyond divergence, and is kept in 
   await expect(app.inspector.getByRole("img", { name: /^V-[gf]/ })).toHaveCount(2);
   await page.getByLabel("Field").first().selectOption("pressure");
   await expect(page.locator(".legend")).toContainText("pressure");
-  await page.emulateMedia({ reducedMotion: "no-preference" });
   expect(await app.extreme()).toBeGreaterThan(0);
 
   await app.button("Case Flutter").click();

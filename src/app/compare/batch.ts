@@ -52,7 +52,7 @@ class Batch {
 
   stop(): void {
     clearTimeout(this.timer);
-    this.client.cancel();
+    this.client.close();
   }
 
   private begin(): void {

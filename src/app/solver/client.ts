@@ -1,7 +1,7 @@
 import { proxy, type Remote } from "comlink";
 import type { Bulletin, Outcome, Progress, Request, WorkerApi } from "../../../workers/protocol.ts";
 import { ModelError } from "../../model/finding.ts";
-import { spawnEngine } from "./spawn.ts";
+import { type EngineWorker, releaseEngine, spawnEngine } from "./spawn.ts";
 
 interface Listener {
   outcome(outcome: Outcome, request: Request): void;
@@ -52,7 +52,7 @@ export async function askSolved<T>(request: Request, ask: (api: Remote<WorkerApi
 
 /** The page's end of the worker. One job runs at a time, and of those that wait only the newest survives. */
 export class SolverClient {
-  private running?: { worker: Worker; api: Remote<WorkerApi> };
+  private running?: EngineWorker;
   private job?: Job;
   private waiting?: Request;
   private last?: Request;
@@ -107,6 +107,15 @@ export class SolverClient {
     this.askers.clear();
   }
 
+  /** For good. An idle worker may serve someone else. */
+  close(): void {
+    if (this.running && !this.job && this.askers.size === 0) {
+      releaseEngine(this.running);
+      this.running = undefined;
+    }
+    this.cancel();
+  }
+
   private start(request: Request, retried = false): void {
     const job = { request, started: performance.now(), retried };
     this.job = job;
@@ -139,7 +148,7 @@ export class SolverClient {
     if (!this.job) this.listener.idle();
   }
 
-  private spawn(): { worker: Worker; api: Remote<WorkerApi> } {
+  private spawn(): EngineWorker {
     const { worker, api } = spawnEngine();
     worker.addEventListener("error", () => this.died(worker));
     // Locks exist only on secure pages, and not where storage is blocked. Without them the next edit finds a dead worker.

@@ -4,22 +4,32 @@ import type { Made } from "../../../workers/files/protocol.ts";
 import type { Diagnosis, Race, Study, Subject, WorkerApi } from "../../../workers/protocol.ts";
 import { type Finding, ModelError } from "../../model/finding.ts";
 import type { Model } from "../../model/schema.ts";
-import { spawnEngine } from "./spawn.ts";
+import { releaseEngine, spawnEngine } from "./spawn.ts";
 
 /** After an abort the promise never settles. */
 function errand<T extends object>(
   job: (api: Remote<WorkerApi>) => Promise<T | Finding>,
   signal?: AbortSignal,
 ): Promise<T> {
-  const { worker, api } = spawnEngine();
-  signal?.addEventListener("abort", () => worker.terminate());
+  const engine = spawnEngine();
+  const listening = new AbortController();
+  const end = (): void => engine.worker.terminate();
+  signal?.addEventListener("abort", end, listening);
   return new Promise<T>((resolve, reject) => {
-    worker.addEventListener("error", () => reject(new ModelError("The solver stopped, perhaps for lack of memory.")));
-    job(api).then(
-      (result) => ("severity" in result ? reject(new ModelError(result.message, {}, result.code)) : resolve(result)),
-      reject,
-    );
-  }).finally(() => worker.terminate());
+    const fail = (error: unknown): void => {
+      end();
+      reject(error);
+    };
+    const stopped = (): void => fail(new ModelError("The solver stopped, perhaps for lack of memory."));
+    engine.worker.addEventListener("error", stopped, listening);
+    job(engine.api).then((result) => {
+      if (signal?.aborted) return end();
+      listening.abort();
+      releaseEngine(engine);
+      if ("severity" in result) reject(new ModelError(result.message, {}, result.code));
+      else resolve(result);
+    }, fail);
+  });
 }
 
 export const runStudy = (

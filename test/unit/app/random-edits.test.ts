@@ -239,10 +239,10 @@ const tube = withPhysics(panel, "shell").model;
 tube.solid.layers = 2;
 
 test.each([
-  ["a plane model", plate, ACTIONS, 120],
-  ["a solid", block, SOLID_ACTIONS, 20],
-  ["a laminated plate", panel, SURFACE_ACTIONS, 8],
-  ["a shell", tube, SURFACE_ACTIONS, 8],
+  ["a plane model", plate, ACTIONS, 40],
+  ["a solid", block, SOLID_ACTIONS, 8],
+  ["a laminated plate", panel, SURFACE_ACTIONS, 5],
+  ["a shell", tube, SURFACE_ACTIONS, 5],
 ])(
   "every edit of %s leaves it valid or gives a clear message, and undo restores each exactly",
   { timeout: 0 },

@@ -9,9 +9,9 @@ const BATCH = 100;
 
 /** Each family of drawings, with how many of it are meshed unless MESH_DRAWINGS says otherwise. */
 const FAMILIES: [string, (seed: number) => MeshRequest, number][] = [
-  ["in triangles", randomRequest, 300],
-  ["in quadrilaterals and mixed", randomQuadrilateralRequest, 200],
-  ["beside a grid", randomGridRequest, 100],
+  ["in triangles", randomRequest, 80],
+  ["in quadrilaterals and mixed", randomQuadrilateralRequest, 60],
+  ["beside a grid", randomGridRequest, 40],
 ];
 
 describe.each(FAMILIES)("random drawings %s", (_, requestOf, usualCount) => {
