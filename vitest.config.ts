@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 const ALL = "test/{unit,verification}/**/*.test.ts";
-/** These change the app's stores, and so get their own copy of every module. The rest share one. */
+/** These change the app's stores, and so each gets its own copy of the app's modules. */
 const APP = "test/unit/app/**/*.test.ts";
 /** These replace a module, which Vitest can do only to those that it runs itself. */
 const MOCKING = ["test/unit/cli/progress.test.ts", "test/unit/analysis/size.test.ts"];
@@ -21,7 +21,10 @@ export default defineConfig({
         extends: true,
         test: { name: "shared", include: [ALL], exclude: [APP, ...MOCKING], isolate: false, ...native },
       },
-      { extends: true, test: { name: "app", include: [APP], ...native } },
+      {
+        extends: true,
+        test: { name: "app", include: [APP], isolate: false, setupFiles: "test/support/fresh-app.ts", ...native },
+      },
       { extends: true, test: { name: "mocking", include: MOCKING } },
     ],
   },

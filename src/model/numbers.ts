@@ -31,10 +31,11 @@ export function roundStep(value: number, steps: number[] = [1, 2, 5]): number {
 
 export const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step, 14);
 
-/** A round number on a scale, with no trailing zeros. */
-export function formatTick(value: number): string {
+/** A round number on a scale, with no trailing zeros. It has an exponent if the scale's `largest` has. */
+export function formatTick(value: number, largest = value): string {
   const round = tidy(value, 10);
-  const isExtreme = round !== 0 && (Math.abs(round) >= 1e6 || Math.abs(round) < 1e-3);
+  const size = Math.abs(tidy(largest, 10));
+  const isExtreme = round !== 0 && (size >= 1e6 || size < 1e-3);
   return isExtreme ? round.toExponential().replace("e+", "e") : String(round);
 }
 

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { deflateRawSync } from "node:zlib";
 import { test as base, expect, type Page } from "@playwright/test";
 import { PNG } from "pngjs";
 import { serve } from "./site.ts";
@@ -12,6 +13,17 @@ export class App {
   async open(hash = "") {
     await this.page.goto(hash.startsWith("http") ? hash : this.address + hash);
     return this.settled();
+  }
+
+  /** A new drawing, without first solving the example. */
+  async openBlank() {
+    const blank = { format: "hourglass", version: 1, units: "mm-N", physics: "plane-stress" };
+    await this.open(`#m=1.${deflateRawSync(JSON.stringify(blank)).toString("base64url")}`);
+    await this.page.keyboard.press("r");
+    await expect(this.page.getByRole("toolbar").getByRole("button", { name: "Rectangle" })).toHaveAttribute(
+      "aria-pressed",
+      "true",
+    );
   }
 
   get status() {

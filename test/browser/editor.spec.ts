@@ -3,8 +3,7 @@ import { App, coloursOf, expect, test } from "./app.ts";
 import { exported } from "./exported.ts";
 
 test("a filleted bracket with two bolt holes, by mouse", async ({ app, page }) => {
-  await app.open();
-  await app.menu("File", "New drawing");
+  await app.openBlank();
   await app.drag([0, 0], [40, 100]);
   await app.tool("Rectangle");
   await app.drag([0, 100], [140, 60]);
@@ -49,8 +48,7 @@ test("a filleted bracket with two bolt holes, by mouse", async ({ app, page }) =
 });
 
 test("sizes and coordinates are typed while drawing", async ({ app, page }) => {
-  await app.open();
-  await app.menu("File", "New drawing");
+  await app.openBlank();
   await page.mouse.move(500, 400);
   for (const keys of ["10\t5\n", "12 cm\t60,5\n"])
     for (const key of keys) await page.keyboard.press({ "\t": "Tab", "\n": "Enter", " ": "Space" }[key] ?? key);

@@ -10,8 +10,7 @@ async function clickInSpace(app, place) {
 }
 
 test("a drawing is extruded and pulled by its end face, and its link has the same stress", async ({ app, context }) => {
-  await app.open();
-  await app.menu("File", "New drawing");
+  await app.openBlank();
   await app.drag([0, 0], [100, 60]);
   await app.inspector.getByRole("checkbox", { name: "Mapped grid" }).check();
   for (const edge of ["edge1", "edge2"]) await app.type(`Cells, ${edge}`, "1");

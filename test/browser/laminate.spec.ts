@@ -10,8 +10,7 @@ test("a drawing becomes a plate, is held, loaded and laminated, and its link has
   app,
   context,
 }) => {
-  await app.open();
-  await app.menu("File", "New drawing");
+  await app.openBlank();
   await app.drag([0, 0], [100, 60]);
   await choose(app, "plate");
   await expect(app.page.getByText(/simply supported.*a pressure of/)).toBeVisible();
@@ -50,8 +49,7 @@ test("a drawing becomes a plate, is held, loaded and laminated, and its link has
 });
 
 test("a drawing becomes a shell, and a line that is drawn on it is a wall", async ({ app }) => {
-  await app.open();
-  await app.menu("File", "New drawing");
+  await app.openBlank();
   await app.drag([0, 0], [100, 60]);
   await choose(app, "shell");
   await app.type("Mesh size", "15");

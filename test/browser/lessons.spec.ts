@@ -1,10 +1,14 @@
 import { LESSONS } from "../../src/content/lessons/lessons.ts";
 import { expect, test } from "./app.ts";
 
+// These look at no pixel, and a quarter as many are drawn that much sooner.
+test.use({ deviceScaleFactor: 0.5 });
+
 async function walk(app, id, { steps }) {
   const { page } = app;
   await page.goto(`${app.address}#lesson=${id}`);
   const panel = page.getByRole("complementary", { name: "Lesson" });
+  const withChoices = steps.findIndex(({ controls }) => controls.some(({ choices }) => choices));
   for (const [i, { title, question, controls }] of steps.entries()) {
     await expect(panel.getByRole("heading", { name: title, exact: true, level: 3 })).toBeVisible();
     if (question) {
@@ -17,7 +21,8 @@ async function walk(app, id, { steps }) {
     await expect(page.locator('.workbench-body:empty, .workbench [aria-busy="true"]')).toHaveCount(0);
     await expect(page.locator(".katex-error, .crashed")).toHaveCount(0);
     await expect(panel).not.toContainText("{{");
-    for (const control of await panel.locator(".segments").all()) {
+    // Every choice is solved in scenes.test.ts. Here one step of each lesson shows that its buttons work.
+    for (const control of i === withChoices ? await panel.locator(".segments").all() : []) {
       const name = await control.locator('[aria-pressed="false"]').first().textContent();
       const choice = control.getByRole("button", { name, exact: true });
       await choice.click();

@@ -18,9 +18,7 @@ async function drawChain(app, kind, corners) {
 }
 
 test.beforeEach(async ({ app }) => {
-  await app.open();
-  await app.menu("File", "New");
-  await app.settled();
+  await app.openBlank();
 });
 
 test("a propped cantilever is drawn, loaded and hinged, and its link has the same diagram", async ({
@@ -60,7 +58,6 @@ test("a propped cantilever is drawn, loaded and hinged, and its link has the sam
 });
 
 test("a square of bars is seen to fold, and its cure braces it in one undo step", async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: "no-preference" });
   await drawChain(app, "Bar", [
     [40, 20],
     [40, 65],
@@ -77,6 +74,7 @@ test("a square of bars is seen to fold, and its cure braces it in one undo step"
   await expect(page.getByRole("alert")).toContainText("fold");
   const shape = () => page.locator(".members .free").getAttribute("d");
   const first = await shape();
+  await page.getByRole("button", { name: /^Play/ }).click();
   await expect.poll(shape).not.toBe(first);
 
   await page.getByRole("alert").getByRole("button").first().click();

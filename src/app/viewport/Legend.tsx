@@ -169,7 +169,7 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
         <g transform="rotate(-90)">{hasBar && <Bar scale={scale} length={length} />}</g>
         {(hasBar ? ticks : []).map((tick) => (
           <text key={tick} className="caption" x={THICKNESS + 7} y={4 - share(tick) * length}>
-            {formatTick(tick)}
+            {formatTick(tick, Math.max(...ticks.map(Math.abs)))}
           </text>
         ))}
         <text y={23}>

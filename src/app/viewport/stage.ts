@@ -53,7 +53,7 @@ export class Stage {
   }
 
   /** `ratio` is the canvas's pixels to one of the page's. */
-  draw(ratio = Math.min(2, Math.max(1, devicePixelRatio))): void {
+  draw(ratio = Math.min(2, devicePixelRatio)): void {
     const [width, height] = [this.host.clientWidth, this.host.clientHeight].map((side) => Math.round(side * ratio));
     if (this.canvas.width !== width || this.canvas.height !== height) this.renderer.setSize(width, height, false);
     const frame = this.compose?.();

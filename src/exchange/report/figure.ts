@@ -74,7 +74,7 @@ function legend({ min, max, from, to, colours, ticks }: ColourScale, heading: st
     `<text x="${left}" y="50" font-weight="600">${escaped(heading)}</text>`,
     ...bands,
     ...[...new Set([min, max])].map((end) => label(end, formatNumber(end), 600)),
-    ...clear.map((tick) => label(tick, formatTick(tick), 400)),
+    ...clear.map((tick) => label(tick, formatTick(tick, Math.max(...clear.map(Math.abs))), 400)),
   ].join("");
 }
 

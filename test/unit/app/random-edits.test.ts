@@ -241,8 +241,8 @@ tube.solid.layers = 2;
 test.each([
   ["a plane model", plate, ACTIONS, 40],
   ["a solid", block, SOLID_ACTIONS, 8],
-  ["a laminated plate", panel, SURFACE_ACTIONS, 5],
-  ["a shell", tube, SURFACE_ACTIONS, 5],
+  ["a laminated plate", panel, SURFACE_ACTIONS, 8],
+  ["a shell", tube, SURFACE_ACTIONS, 8],
 ])(
   "every edit of %s leaves it valid or gives a clear message, and undo restores each exactly",
   { timeout: 0 },

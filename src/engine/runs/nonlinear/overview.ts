@@ -75,7 +75,7 @@ function residualPlot({ steps, failure }: Path): Plot {
   );
   const tries = [
     ...[...new Set([hardest, steps.length - 1])].map((k) => ({
-      label: `Step ${k + 1}`,
+      label: `Step ${k}`,
       residuals: steps[k].residuals,
       dashed: false,
     })),
@@ -111,7 +111,7 @@ export function overviewOf(problem: Problem, structure: Structure, path: Path, p
     headings: ["Step", "Load factor", ...(plan.isViscous ? ["Time (s)"] : []), "Iterations"],
     frames: steps.map((step, k) => ({
       cells: [
-        String(k + 1),
+        String(k),
         formatNumber(step.factor),
         ...(plan.isViscous ? [formatNumber(step.time)] : []),
         String(step.residuals.length),
