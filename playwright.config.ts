@@ -4,6 +4,12 @@ import { CHROMIUM_FLAGS, findChromium } from "./test/browser/chromium.ts";
 // The workers read this file again, and inherit what the first reading found.
 process.env.CHROMIUM_PATH = (await findChromium()) ?? "";
 
+/** No test looks at smooth edges, and a test's page is gone before optimizing its lukewarm code would pay. */
+const THRIFT = [
+  "--webgl-antialiasing-mode=none",
+  "--js-flags=--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=10000",
+];
+
 export default defineConfig({
   testDir: "test/browser",
   testMatch: "*.spec.ts",
@@ -23,6 +29,6 @@ export default defineConfig({
     contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH || undefined, args: CHROMIUM_FLAGS },
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH || undefined, args: [...CHROMIUM_FLAGS, ...THRIFT] },
   },
 });

@@ -56,6 +56,7 @@ test("a lesson leaves no document until it is opened in the editor", async ({ ap
   await app.button("Open in the editor").click();
   await expect(page.getByRole("complementary", { name: "Inspector" })).toBeVisible();
   await expect(page.locator(".save-state")).toHaveText("Saved");
+  await expect(page.locator(".findings")).toContainText(/lock/i);
 });
 
 test("a lesson that does not exist is named, and the app still opens", async ({ app, page }) => {

@@ -74,7 +74,7 @@ test("a square of bars is seen to fold, and its cure braces it in one undo step"
   await expect(page.getByRole("alert")).toContainText("fold");
   const shape = () => page.locator(".members .free").getAttribute("d");
   const first = await shape();
-  await page.getByRole("button", { name: /^Play/ }).click();
+  await app.button("Animate the deformation").click();
   await expect.poll(shape).not.toBe(first);
 
   await page.getByRole("alert").getByRole("button").first().click();

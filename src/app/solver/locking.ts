@@ -1,4 +1,5 @@
 // Measures locking behind the live results, once the model has stopped changing.
+import { useChrome } from "../state/chrome.ts";
 import { useDocument } from "../state/document.ts";
 import { useResults } from "../state/results.ts";
 import { checkLocking } from "./errands.ts";
@@ -13,7 +14,10 @@ export function startLockingChecks(): void {
     running?.abort();
     useResults.setState({ locking: undefined });
   });
-  useResults.subscribe(({ shown, locking }) => {
+  const check = (): void => {
+    // A lesson shows no findings.
+    if (useChrome.getState().lesson) return;
+    const { shown, locking } = useResults.getState();
     const { model } = useDocument.getState();
     if (shown?.request.model !== model || locking?.model === model) return;
     if (!shown.results?.mayLock || shown.coarse || shown.request.preview) return;
@@ -31,5 +35,7 @@ export function startLockingChecks(): void {
       ]);
       useResults.setState({ locking: { model, findings } });
     }, SETTLING);
-  });
+  };
+  useResults.subscribe(check);
+  useChrome.subscribe((now, before) => now.lesson !== before.lesson && check());
 }
