@@ -78,6 +78,7 @@ You can make the elements smaller, which shrinks their size $h$. Or you can keep
       title: "The same unknowns, spent two ways",
       text: "Take 6 × 6 elements of order 1, or a single element of order 6. Both have 49 nodes.",
       model: "ring",
+      change: { set: { n: 6 } },
       view: "field=mises&averaged=0&extremes=0&deformation=0",
       question: {
         ask: "Which finds the growth of the bore more closely?",
@@ -85,7 +86,7 @@ You can make the elements smaller, which shrinks their size $h$. Or you can keep
         answer: 2,
         reveal:
           "It is over 1,000 times closer. The true solution is smooth, and one long polynomial follows a smooth curve far better than short straight pieces do.",
-        after: { view: rivals(6) },
+        after: { change: { set: { n: 1 } }, view: rivals(6) },
       },
       controls: [views("Compare on", { "49 nodes": rivals(6), "25 nodes": rivals(4), "9 nodes": rivals(2) })],
     },
