@@ -54,7 +54,7 @@ const crack = {
 const sweep = (probe: string, over: string, log: string): string =>
   `sweep=probe:${probe},over:${over},values:${over === "p" ? "2 3 4 5 6 7 8" : "1 2 3 4 6 8"},elements:Qp,share:error,log:${log}`;
 const rivals = (k: number): string =>
-  `compare=set.n:${k},label:${k} × ${k} of order 1;set.p:${k},label:One of order ${k}`;
+  `compare=set.n:${k},label:${k} × ${k} of order 1;set.n:1,set.p:${k},label:One of order ${k}`;
 const lab = (setting: string): string => `lab=tab:order,kind:bar,count:24${setting}`;
 
 export const hVersusP: Lesson = {
@@ -86,7 +86,7 @@ You can make the elements smaller, which shrinks their size $h$. Or you can keep
         answer: 2,
         reveal:
           "It is over 1,000 times closer. The true solution is smooth, and one long polynomial follows a smooth curve far better than short straight pieces do.",
-        after: { change: { set: { n: 1 } }, view: rivals(6) },
+        after: { view: rivals(6) },
       },
       controls: [views("Compare on", { "49 nodes": rivals(6), "25 nodes": rivals(4), "9 nodes": rivals(2) })],
     },

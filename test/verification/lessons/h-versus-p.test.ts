@@ -16,7 +16,7 @@ function run(step, set) {
 }
 
 test("on the same 49 nodes, one element of order 6 is over 1,000 times closer", () => {
-  const [h, p] = [run(2, { n: 6 }), run(2, { p: 6 })];
+  const [h, p] = [run(2, { n: 6 }), run(2, { n: 1, p: 6 })];
   expect([h.nodes, p.nodes]).toEqual([49, 49]);
   expect(h.miss / p.miss).toBeGreaterThan(1000);
   expect(answer(2)).toBe("The one large element");
