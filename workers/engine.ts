@@ -13,6 +13,15 @@ import type { Model } from "../src/model/schema.ts";
 import { LiveEngine } from "./live-engine.ts";
 import type { EngineApi, Study, Subject } from "./protocol.ts";
 
+/** A thrown error would lose its code and its place on the way to the page. */
+function orFinding<T>(work: () => T): T | Finding {
+  try {
+    return work();
+  } catch (error) {
+    return findingOf(error);
+  }
+}
+
 /** The whole engine: every analysis, and the errands. */
 export class Engine extends LiveEngine implements EngineApi {
   override run = run;
@@ -22,31 +31,21 @@ export class Engine extends LiveEngine implements EngineApi {
   }
 
   study(model: Model, subject: Subject, onLevel?: (study: Study) => void): Study | Finding {
-    try {
-      return convergenceStudy(resolve(model), subject, onLevel);
-    } catch (error) {
-      return findingOf(error);
-    }
+    return orFinding(() => convergenceStudy(resolve(model), subject, onLevel));
   }
 
   race(model: Model, subject: Subject, elements: string[], onLevel?: (race: Race) => void): Race | Finding {
-    try {
-      return raceElements(model, subject, elements, onLevel);
-    } catch (error) {
-      return findingOf(error);
-    }
+    return orFinding(() => raceElements(model, subject, elements, onLevel));
   }
 
   freeze(model: Model): Model | Finding {
-    try {
+    return orFinding(() => {
       const problem = resolve(model);
       const mesh =
         problem.target === undefined
           ? meshPlan(problem, {}).build()
           : solveToTarget(new StaticAnalysis(), problem).mesh;
       return frozenModel(problem, mesh);
-    } catch (error) {
-      return findingOf(error);
-    }
+    });
   }
 }

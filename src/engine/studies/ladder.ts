@@ -78,7 +78,9 @@ export class MeshLadder {
   }
 
   read(solution: Solution): Rung {
-    this.isBounded = FIELDS[this.field].group === "Displacement" && concentratedNodes(solution).length === 0;
+    // Where forces are concentrated is the model's doing, so the first mesh tells for all.
+    if (!this.own)
+      this.isBounded = FIELDS[this.field].group === "Displacement" && concentratedNodes(solution).length === 0;
     const { subject, field } = this;
     const known = solution.scalar?.trueErrors;
     const trueErrors = known && { l2: known.l2 / (known.l2Norm || 1), energy: known.energy / (known.energyNorm || 1) };

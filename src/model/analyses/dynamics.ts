@@ -1,9 +1,7 @@
 import * as z from "zod";
-import { value } from "../value.ts";
+import { setting } from "../value.ts";
 import { MASS, mass } from "./eigen.ts";
 import type { AnalysisKind, Circumstances } from "./kind.ts";
-
-const setting = (meaning: string) => value.optional().describe(meaning);
 
 const damping = {
   damping: setting("The damping ratio: a share of critical damping."),

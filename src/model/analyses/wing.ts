@@ -1,8 +1,6 @@
 import * as z from "zod";
-import { value } from "../value.ts";
+import { setting } from "../value.ts";
 import type { AnalysisKind } from "./kind.ts";
-
-const setting = (meaning: string) => value.optional().describe(meaning);
 
 export const WING_SCHEMA = z.strictObject({
   type: z.literal("wing"),
