@@ -1,6 +1,8 @@
 // The small dense products of element routines. Matrices are stored row by row, and B has a row for each strain.
 // Loops of four or six turns cost more than their arithmetic, so the sums over the strains are written out.
 
+import { RESULTANTS } from "../../model/laminate.ts";
+
 /**
  * The blend Σ weights[first + i] × (vector i) of `count` stresses or strains, written from into[at]. Component k of
  * vector i is source[from + i * step + k * lane].
@@ -87,14 +89,33 @@ export function addBtS(f: Float64Array, B: Float64Array, stress: ArrayLike<numbe
 export const addBtDB = (K: Float64Array, B: Float64Array, D: Float64Array, rows: number, dV: number): void =>
   rows === 4 ? addInPlane(K, B, D, dV) : rows === 6 ? addInSpace(K, B, D, dV) : addSparsely(K, B, D, rows, dV);
 
-/** In a plate most of the resultants of any one DOF are zero. */
+/** One DOF's resultants that are not zero, and where their rows of B start. Two spare places make up the last three. */
+const [shares, starts] = [new Float64Array(RESULTANTS + 2), new Int32Array(RESULTANTS + 2)];
+
+/** In a plate most of the strains and the resultants of any one DOF are zero. The others are added three at a time. */
 function addSparsely(K: Float64Array, B: Float64Array, D: Float64Array, rows: number, dV: number): void {
-  const n = B.length / rows;
+  const n = (B.length / rows) | 0;
   for (let i = 0; i < n; i++) {
+    for (let k = 0; k < rows; k++) shares[k] = 0;
+    for (let m = 0; m < rows; m++) {
+      const part = B[m * n + i] * dV;
+      if (part !== 0) for (let k = 0; k < rows; k++) shares[k] += D[k * rows + m] * part;
+    }
+    let count = 0;
     for (let k = 0; k < rows; k++) {
-      let resultant = 0;
-      for (let m = 0; m < rows; m++) resultant += D[k * rows + m] * B[m * n + i];
-      if (resultant !== 0) for (let j = i; j < n; j++) K[i * n + j] += resultant * dV * B[k * n + j];
+      if (shares[k] === 0) continue;
+      shares[count] = shares[k];
+      starts[count++] = k * n;
+    }
+    shares[count] = shares[count + 1] = starts[count] = starts[count + 1] = 0;
+    for (let k = 0; k < count; k += 3) {
+      const a = shares[k];
+      const b = shares[k + 1];
+      const c = shares[k + 2];
+      const rowA = starts[k];
+      const rowB = starts[k + 1];
+      const rowC = starts[k + 2];
+      for (let j = i, at = i * n + i; j < n; j++, at++) K[at] += a * B[rowA + j] + b * B[rowB + j] + c * B[rowC + j];
     }
   }
 }

@@ -1,5 +1,5 @@
 // A flat cell in space: its own axes, and how its own DOFs follow those of its nodes.
-import { crossInSpace, dot, norm, scale, subtract, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
+import { crossInSpace, norm, scale, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
 import type { Surface } from "../../../model/resolve/sections.ts";
 import { CellValues } from "../cell-values.ts";
 import type { Interpolation } from "../interpolations/interpolation.ts";
@@ -38,15 +38,23 @@ export class Rows {
 /** Nearer to x than this, a normal takes the cell's own x from z, as in Abaqus. It is the sine of 0.1°. */
 const ALONG_X = 1.745e-3;
 
-function firstAxis(normal: Vec, [x, , z]: Vec, sweep: Surface["sweep"]): Vec {
-  if (sweep) return unit(crossInSpace(sweep === "extrude" ? [0, 0, 1] : [-z, 0, x], normal));
-  const [fromX, fromZ] = [0, 2].map((k) =>
-    subtract(
-      vectorOf(3, (m) => Number(m === k)),
-      scale(normal, normal[k]),
-    ),
-  );
-  return unit(norm(fromX) > ALONG_X ? fromX : fromZ);
+function firstAxis(normal: Vec, middle: Vec, sweep: Surface["sweep"]): Vec {
+  if (sweep) return unit(crossInSpace(sweep === "extrude" ? [0, 0, 1] : [-middle[2], 0, middle[0]], normal));
+  const fromX = subtract([1, 0, 0], scale(normal, normal[0]));
+  return unit(norm(fromX) > ALONG_X ? fromX : subtract([0, 0, 1], scale(normal, normal[2])));
+}
+
+const between = (X: Float64Array, from: number, to: number): Vec => [
+  X[3 * to] - X[3 * from],
+  X[3 * to + 1] - X[3 * from + 1],
+  X[3 * to + 2] - X[3 * from + 2],
+];
+
+/** Measured from the first node, so that a cell in the plane z = 0 or far from the origin keeps its digits. */
+function meanOf(X: Float64Array, nodes: number, axis: number): number {
+  let sum = 0;
+  for (let a = 0; a < nodes; a++) sum += X[3 * a + axis] - X[axis];
+  return X[axis] + sum / nodes;
 }
 
 /** `CellValues` on the mean plane of a cell in space. Gradients are along the cell's own x and y. */
@@ -57,6 +65,8 @@ export class FacetValues extends CellValues {
   readonly flat: Float64Array;
   /** And its height over the plane, where the cell is warped. */
   private readonly heights: Float64Array;
+  /** The axes again, as the columns of a matrix, which an inner loop reads faster. */
+  private readonly turn = new Float64Array(9);
 
   constructor(
     interpolation: Interpolation,
@@ -70,20 +80,22 @@ export class FacetValues extends CellValues {
 
   override moveTo(X: Float64Array, gradients = true): number {
     const { flat, heights } = this;
-    const places = Array.from(heights, (_, a): Vec => [X[3 * a], X[3 * a + 1], X[3 * a + 2]]);
-    const [a, b, c, d = a] = places.slice(0, this.interpolation.cell.corners.length);
-    // Measured from the first node, so that a cell in the plane z = 0 or far from the origin keeps its digits.
-    const middle = vectorOf(3, (k) => a[k] + places.reduce((sum, place) => sum + place[k] - a[k], 0) / places.length);
-    const z = unit(crossInSpace(subtract(c, a), subtract(d, b)));
+    const nodes = heights.length;
+    const middle: Vec = [meanOf(X, nodes, 0), meanOf(X, nodes, 1), meanOf(X, nodes, 2)];
+    // A triangle's fourth corner is its first.
+    const z = unit(crossInSpace(between(X, 0, 2), between(X, 1, 3 % this.interpolation.cell.corners.length)));
     const x = firstAxis(z, middle, this.sweep);
     const y = crossInSpace(z, x);
     this.axes = [x, y, z];
-    for (const [node, place] of places.entries()) {
-      const arm = subtract(place, middle);
-      flat[2 * node] = dot(arm, x);
-      flat[2 * node + 1] = dot(arm, y);
-      heights[node] = dot(arm, z);
+    for (let a = 0; a < nodes; a++) {
+      const dx = X[3 * a] - middle[0];
+      const dy = X[3 * a + 1] - middle[1];
+      const dz = X[3 * a + 2] - middle[2];
+      flat[2 * a] = dx * x[0] + dy * x[1] + dz * x[2];
+      flat[2 * a + 1] = dx * y[0] + dy * y[1] + dz * y[2];
+      heights[a] = dx * z[0] + dy * z[1] + dz * z[2];
     }
+    for (let k = 0; k < 9; k++) this.turn[k] = this.axes[k % 3][(k / 3) | 0];
     const smallest = super.moveTo(flat, gradients);
     for (const point of this.points) {
       const { x: along, y: across } = point;
@@ -96,18 +108,20 @@ export class FacetValues extends CellValues {
 
   /** Writes rows in terms of the nodes' DOFs, whose `kinds` are places in DOF_NAMES. A node off the plane is joined to it by a rigid link. */
   toModel({ entries, width, count, nodes }: Rows, kinds: number[], into: Float64Array): void {
-    const [x, y, z] = this.axes;
+    const { turn, heights } = this;
     for (let row = 0, at = 0; row < count; row++) {
       for (let a = 0, from = row * width; a < nodes; a++, from += PER_NODE) {
         const u = entries[from + U];
         const v = entries[from + V];
-        const aboutX = entries[from + RX] + this.heights[a] * v;
-        const aboutY = entries[from + RY] - this.heights[a] * u;
+        const w = entries[from + W];
+        const aboutX = entries[from + RX] + heights[a] * v;
+        const aboutY = entries[from + RY] - heights[a] * u;
+        const aboutZ = entries[from + RZ];
         for (let i = 0; i < kinds.length; i++) {
-          const k = kinds[i];
-          if (k < RX) into[at++] = u * x[k] + v * y[k] + entries[from + W] * z[k];
-          else if (k === TWIST) into[at++] = entries[from + TWIST];
-          else into[at++] = aboutX * x[k - RX] + aboutY * y[k - RX] + entries[from + RZ] * z[k - RX];
+          const k = 3 * kinds[i];
+          if (k < 9) into[at++] = u * turn[k] + v * turn[k + 1] + w * turn[k + 2];
+          else if (k < 18) into[at++] = aboutX * turn[k - 9] + aboutY * turn[k - 8] + aboutZ * turn[k - 7];
+          else into[at++] = entries[from + TWIST];
         }
       }
       for (let j = PER_NODE * nodes; j < width; j++) into[at++] = entries[row * width + j];

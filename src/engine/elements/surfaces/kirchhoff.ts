@@ -34,6 +34,12 @@ export const kirchhoff =
     return thinPlate(values, each, (xi) => product(derivatives(basis, xi), coefficients));
   };
 
+function blend(shapes: Float64Array, nodal: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < shapes.length; j++) sum += shapes[j] * nodal[j];
+  return sum;
+}
+
 /** Its nodes have `each` DOFs. `shapesOf` gives, for each of the ORDERS, that derivative of each shape function. */
 export function thinPlate(
   { interpolation, rule, flat }: FacetValues,
@@ -41,17 +47,20 @@ export function thinPlate(
   shapesOf: (xi: number[]) => number[][],
 ): Bending {
   const { nodes } = interpolation;
-  const [count, shapesAt] = [each * nodes.length, remembered(shapesOf)];
+  const [count, shapesAt] = [
+    each * nodes.length,
+    remembered((xi: number[]) => shapesOf(xi).map((row) => Float64Array.from(row))),
+  ];
   const atNodes = new CellValues(interpolation, { points: nodes, weights: nodes.map(() => 1) });
   // x and y go through the same functions as w, so that a rigid tilt bends no cell, whatever its shape.
   const [X, Y] = [0, 1].map(() => new Float64Array(count));
-  const blend = (shapes: number[], nodal: Float64Array): number =>
-    shapes.reduce((sum, shape, j) => sum + shape * nodal[j], 0);
+  const [byX, byY, inverseJ] = [count, count, 4].map((length) => new Float64Array(length));
 
   /** Adds what multiplies shape function j, whose DOF is w or its derivative by ξ, by η or by both. */
   const add = (rows: Rows, row: number, j: number, amount: number): void => {
-    const [a, kind] = [Math.floor(j / each), j % each];
-    const first = each * a;
+    const kind = j % each;
+    const first = j - kind;
+    const a = first / each;
     if (kind === 0) rows.add(row, a, W, amount);
     else if (kind === 3) rows.add(row, a, TWIST, amount * (X[first + 1] * Y[first + 2] + X[first + 2] * Y[first + 1]));
     else {
@@ -60,18 +69,33 @@ export function thinPlate(
     }
   };
 
-  /** The shape functions at ξ, the inverse of J, and their slopes along x and y. */
-  const mapped = (xi: number[]): { shapes: number[][]; inverseJ: number[]; byX: number[]; byY: number[] } => {
+  /** Gives the shape functions at ξ, and fills in the inverse of J and their slopes along x and y. */
+  const mapped = (xi: number[]): Float64Array[] => {
     const shapes = shapesAt(xi);
-    const [, byR, byS] = shapes;
-    const [xr, yr, xs, ys] = [blend(byR, X), blend(byR, Y), blend(byS, X), blend(byS, Y)];
-    const [rx, sx, ry, sy] = [ys, -yr, -xs, xr].map((entry) => entry / (xr * ys - yr * xs));
-    return {
-      shapes,
-      inverseJ: [rx, sx, ry, sy],
-      byX: byR.map((slope, j) => rx * slope + sx * byS[j]),
-      byY: byR.map((slope, j) => ry * slope + sy * byS[j]),
-    };
+    const byR = shapes[1];
+    const byS = shapes[2];
+    const xr = blend(byR, X);
+    const yr = blend(byR, Y);
+    const xs = blend(byS, X);
+    const ys = blend(byS, Y);
+    const detJ = xr * ys - yr * xs;
+    inverseJ[0] = ys / detJ;
+    inverseJ[1] = -yr / detJ;
+    inverseJ[2] = -xs / detJ;
+    inverseJ[3] = xr / detJ;
+    for (let j = 0; j < count; j++) {
+      byX[j] = inverseJ[0] * byR[j] + inverseJ[1] * byS[j];
+      byY[j] = inverseJ[2] * byR[j] + inverseJ[3] * byS[j];
+    }
+    return shapes;
+  };
+
+  const [rs, rr, ss] = [0, 1, 2].map(() => new Float64Array(count));
+  /** A second derivative, less what the curving of the natural coordinates themselves puts in. */
+  const straighten = (second: Float64Array, into: Float64Array): void => {
+    const x = blend(second, X);
+    const y = blend(second, Y);
+    for (let j = 0; j < count; j++) into[j] = second[j] - x * byX[j] - y * byY[j];
   };
 
   return {
@@ -86,17 +110,11 @@ export function thinPlate(
       }
     },
     strains(q, B) {
-      const {
-        shapes,
-        inverseJ: [rx, sx, ry, sy],
-        byX,
-        byY,
-      } = mapped(rule.points[q]);
-      // Less what the curving of the natural coordinates themselves puts in.
-      const [rs, rr, ss] = shapes.slice(3).map((second) => {
-        const [x, y] = [blend(second, X), blend(second, Y)];
-        return second.map((part, j) => part - x * byX[j] - y * byY[j]);
-      });
+      const shapes = mapped(rule.points[q]);
+      const { 0: rx, 1: sx, 2: ry, 3: sy } = inverseJ;
+      straighten(shapes[3], rs);
+      straighten(shapes[4], rr);
+      straighten(shapes[5], ss);
       for (let j = 0; j < count; j++) {
         add(B, KXX, j, -(rx * rx * rr[j] + 2 * rx * sx * rs[j] + sx * sx * ss[j]));
         add(B, KYY, j, -(ry * ry * rr[j] + 2 * ry * sy * rs[j] + sy * sy * ss[j]));
@@ -104,7 +122,7 @@ export function thinPlate(
       }
     },
     deflection(xi, H) {
-      const { shapes, byX, byY } = mapped(xi);
+      const shapes = mapped(xi);
       for (let j = 0; j < count; j++) {
         add(H, DEFLECTION, j, shapes[0][j]);
         add(H, SLOPE_X, j, byX[j]);
