@@ -73,7 +73,8 @@ export function startTools(): void {
       fitKinds();
       return;
     }
-    chooseTool("select");
+    // A Cut that was left over would swallow the first shape of a new drawing.
+    useEditor.setState({ tool: "select", operation: "auto" });
     useChrome.setState({ sketching: false });
     fitKinds();
     cancel();

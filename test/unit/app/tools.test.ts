@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { camera, toWorld } from "../../../src/app/state/camera.ts";
-import { blankModel, currentModel, sketchFor, undo, useDocument } from "../../../src/app/state/document.ts";
+import { blankModel, currentModel, loadModel, sketchFor, undo, useDocument } from "../../../src/app/state/document.ts";
 import { chooseTool, editor, useEditor } from "../../../src/app/state/editor.ts";
 import { selection } from "../../../src/app/state/selection.ts";
 import { gestures } from "../../../src/app/tools/gestures.ts";
@@ -170,4 +170,12 @@ test("a second finger cancels a drag, and a wheel zooms where a trackpad pans", 
   expect(camera()).toMatchObject({ zoom: 4, center: [102, 49] });
   gestures.wheel({ ...scroll, dx: 0, dy: -120, time: 1000 });
   expect(camera().zoom).toBeGreaterThan(4.5);
+});
+
+test("a Cut that was chosen in one document does not swallow the first shape of the next", () => {
+  useEditor.setState({ operation: "cut" });
+  loadModel(blankModel());
+  chooseTool("rectangle");
+  drag([0, 0], [100, 50]);
+  expect(Object.keys(currentModel().regions)).toHaveLength(1);
 });
