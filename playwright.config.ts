@@ -17,7 +17,6 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   // A test waits for its page part of the time, so three keep two cores busy.
   workers: 3,
-  fullyParallel: true,
   forbidOnly: true,
   reporter: "list",
   use: {

@@ -6,9 +6,17 @@ const APP = "test/unit/app/**/*.test.ts";
 /** These replace a module, which Vitest can do only to those that it runs itself. */
 const MOCKING = ["test/unit/cli/progress.test.ts", "test/unit/analysis/size.test.ts"];
 
+/** Every core has a worker already, and each may fill some memory before it collects any. */
+const HEAP = ["--single-threaded-gc", "--initial-old-space-size=512"];
+
 /** Vitest calls every import through a getter, which slows the engine's inner loops. So Node runs these layers. */
 const native = {
-  execArgv: ["--enable-source-maps", "--import", new URL("test/support/native-loader.js", import.meta.url).href],
+  execArgv: [
+    ...HEAP,
+    "--enable-source-maps",
+    "--import",
+    new URL("test/support/native-loader.js", import.meta.url).href,
+  ],
   server: { deps: { external: [/\/src\/(engine|model|formats|exchange)\/.*\.ts$/] } },
 };
 

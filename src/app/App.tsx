@@ -55,7 +55,7 @@ export function App(): ReactElement {
   }, [title]);
   return (
     <>
-      <div className="app" data-embedded={embedded}>
+      <div className="app" data-embedded={embedded} data-opened={opened}>
         {!embedded && <TopBar />}
         <main className="stage">
           <div className="picture-and-tools" inert={covered}>

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { PNG } from "pngjs";
-import { coloursOf, expect, test } from "./app.ts";
+import { coloursOf } from "./app.ts";
+import { expect, freshTest, test } from "./fixtures.ts";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -46,53 +47,56 @@ test("axe finds nothing serious on the main screens, in either theme", async ({ 
   }
 });
 
-test("with no mouse, a part is drawn, held, loaded, read, and opened in the lab and in 3D", async ({ app, page }) => {
-  const [drawing, item] = [page.getByRole("application"), page.locator(".key-cursor b")];
-  await app.open();
-  await press(page, "Tab Tab Enter");
-  await expect(page.getByRole("menuitem", { name: "New drawing" })).toBeFocused();
-  await press(page, "Enter");
-  await expect(app.button("File")).toBeFocused();
-  await press(page, "r 0 Tab 0 Enter 1 0 0 Tab 1 0 Enter s d");
-  await expect(drawing).toBeFocused();
-  const stepTo = async (title) => {
-    for (let i = 0; i < 12 && (await item.textContent()) !== title; i++) await press(page, "n");
-    await expect(item).toHaveText(title);
-  };
-  await stepTo("Edge edge4");
-  await press(page, "Enter a");
-  await stepTo("Edge edge2");
-  await press(page, "Enter");
-  await app.settled();
-  await stepTo("Part part1");
-  const { loads, regions } = JSON.parse(String(await app.download(() => press(page, "Control+s"))));
-  const stress = loads[0].value[0] / (10 * (regions.part1.thickness ?? 1));
-  expect(Number.parseFloat(await page.locator(".pointer-value").textContent()) / stress).toBeCloseTo(1, 2);
+freshTest(
+  "with no mouse, a part is drawn, held, loaded, read, and opened in the lab and in 3D",
+  async ({ app, page }) => {
+    const [drawing, item] = [page.getByRole("application"), page.locator(".key-cursor b")];
+    await app.open();
+    await press(page, "Tab Tab Enter");
+    await expect(page.getByRole("menuitem", { name: "New drawing" })).toBeFocused();
+    await press(page, "Enter");
+    await expect(app.button("File")).toBeFocused();
+    await press(page, "r 0 Tab 0 Enter 1 0 0 Tab 1 0 Enter s d");
+    await expect(drawing).toBeFocused();
+    const stepTo = async (title) => {
+      for (let i = 0; i < 12 && (await item.textContent()) !== title; i++) await press(page, "n");
+      await expect(item).toHaveText(title);
+    };
+    await stepTo("Edge edge4");
+    await press(page, "Enter a");
+    await stepTo("Edge edge2");
+    await press(page, "Enter");
+    await app.settled();
+    await stepTo("Part part1");
+    const { loads, regions } = JSON.parse(String(await app.download(() => press(page, "Control+s"))));
+    const stress = loads[0].value[0] / (10 * (regions.part1.thickness ?? 1));
+    expect(Number.parseFloat(await page.locator(".pointer-value").textContent()) / stress).toBeCloseTo(1, 2);
 
-  await press(page, "i Tab Enter");
-  await expect(app.inspector).toBeFocused();
-  await press(page, "Shift+L");
-  await expect(page.getByRole("region", { name: "Element lab" })).toBeFocused();
-  await expect(app.button("Play the modes")).toBeVisible();
-  await press(page, "Shift+Tab");
-  await expect(app.button("Share")).toBeFocused();
-  await press(page, "d Escape");
-  await expect(drawing).toBeFocused();
+    await press(page, "i Tab Enter");
+    await expect(app.inspector).toBeFocused();
+    await press(page, "Shift+L");
+    await expect(page.getByRole("region", { name: "Element lab" })).toBeFocused();
+    await expect(app.button("Play the modes")).toBeVisible();
+    await press(page, "Shift+Tab");
+    await expect(app.button("Share")).toBeFocused();
+    await press(page, "d Escape");
+    await expect(drawing).toBeFocused();
 
-  await press(page, "?");
-  await expect(app.button("Close")).toBeFocused();
-  await press(page, "Escape");
-  await expect(drawing).toBeFocused();
-  await press(page, "Tab ArrowDown");
-  await expect(page.locator(".tooltip")).toHaveText("PanH");
+    await press(page, "?");
+    await expect(app.button("Close")).toBeFocused();
+    await press(page, "Escape");
+    await expect(drawing).toBeFocused();
+    await press(page, "Tab ArrowDown");
+    await expect(page.locator(".tooltip")).toHaveText("PanH");
 
-  await press(page, "d Shift+E");
-  await expect(page.getByRole("application", { name: "3D view" })).toBeFocused();
-  await app.settled();
-  await stepTo("End face of part1");
-  await press(page, "ArrowLeft Enter");
-  await expect(app.inspector.getByRole("heading", { name: "End face" })).toBeVisible();
-});
+    await press(page, "d Shift+E");
+    await expect(page.getByRole("application", { name: "3D view" })).toBeFocused();
+    await app.settled();
+    await stepTo("End face of part1");
+    await press(page, "ArrowLeft Enter");
+    await expect(app.inspector.getByRole("heading", { name: "End face" })).toBeVisible();
+  },
+);
 
 const LOSE = `{
   window.losers = [];
@@ -104,7 +108,7 @@ const LOSE = `{
   };
 }`;
 
-test("a mode waits for Play, and a picture outlives a lost context", async ({ app, page }) => {
+freshTest("a mode waits for Play, and a picture outlives a lost context", async ({ app, page }) => {
   await page.addInitScript(LOSE);
   await app.open("#example=sway-frame");
   await expect(page.locator(".legend")).toContainText("Mode 1");

@@ -1,4 +1,5 @@
-import { App, coloursOf, expect, test } from "./app.ts";
+import { coloursOf } from "./app.ts";
+import { expect, test } from "./fixtures.ts";
 
 const figure = async (app, pattern) => {
   await app.settled();
@@ -6,8 +7,8 @@ const figure = async (app, pattern) => {
 };
 const [DOFS, ERROR] = [/([\d,]+) DOF/, /error ([\d.]+) %/];
 
-test("one click refines to 1 %, shows each pass, and its link gives the same mesh", async ({ app, page, browser }) => {
-  await app.open();
+test("one click refines to 1 %, shows each pass, and its link gives the same mesh", async ({ app, page, friend }) => {
+  await app.openPlate();
   await page.getByRole("combobox", { name: "Element" }).selectOption("T3");
   expect(await figure(app, ERROR)).toBeGreaterThan(3);
   await app.button("Show where").click();
@@ -25,14 +26,12 @@ test("one click refines to 1 %, shows each pass, and its link gives the same mes
   expect(await figure(app, ERROR)).toBeLessThanOrEqual(1);
   expect(await page.evaluate(() => [...globalThis.said])).toContain("Pass 2");
 
-  const elsewhere = await browser.newContext();
-  const friend = await new App(await elsewhere.newPage(), app.address).open(await app.shareLink());
-  expect(await figure(friend, DOFS)).toBe(await figure(app, DOFS));
-  await elsewhere.close();
+  const other = await friend(await app.shareLink());
+  expect(await figure(other, DOFS)).toBe(await figure(app, DOFS));
 });
 
 test("a refinement can be cancelled, and keeps its last pass", async ({ app }) => {
-  await app.open();
+  await app.openPlate();
   await app.button("Refine to 0.1 %").click();
   await app.settled();
   await app.type("Refine to", "0.0001 %");
@@ -56,7 +55,7 @@ test("a study extrapolates a probe, and warns of a peak that has no limit", asyn
 });
 
 test("any drawing takes quadrilaterals, a local refinement and a quality plot", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   await page.getByRole("combobox", { name: "Element" }).selectOption("Q8");
   expect(Math.abs((await app.extreme()) / 187.8 - 1)).toBeLessThan(0.01);
   const before = await figure(app, DOFS);
@@ -88,4 +87,20 @@ test("a grid is distorted, made explicit, and has a node dragged", async ({ app,
   expect(Object.values((await app.model()).nodes)).toContainEqual([30, 35]);
   await app.drag([30, 35], [46, 30]);
   await expect(page.getByRole("alert")).toContainText(/folded over|overlap/);
+});
+
+test("elements race against the clock, can be stopped, and are kept in the link", async ({ app, page }) => {
+  await app.open("#example=cook-membrane&study=probe.deflection");
+  await app.button("Which element is best?").click();
+  for (const name of ["T3", "T6", "Q16"]) await app.button(`Remove ${name}`).click();
+  await page.getByLabel("Add an element").selectOption("QM6");
+  await page.getByLabel("First to").selectOption("1");
+  await expect(page.getByRole("region", { name: "True error (%) against time (ms)" })).toContainText("23.97");
+  await app.button("Cancel").click();
+  await expect(page.getByRole("alert")).toHaveText("Cancelled.");
+  await expect(page.locator(".verdict")).toContainText("reached 1 %");
+
+  await app.reopenByLink();
+  await expect(page.locator(".entrants button")).toHaveText(["Q4", "Q8", "QM6"]);
+  await expect(page.getByLabel("First to")).toHaveValue("1");
 });

@@ -1,8 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { deflateRawSync } from "node:zlib";
-import { test as base, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { PNG } from "pngjs";
-import { serve } from "./site.ts";
+
+/** The link to a model's data, which need not be valid. */
+export const linkTo = (model, settings = "") =>
+  `#m=1.${deflateRawSync(JSON.stringify(model)).toString("base64url")}${settings}`;
 
 export class App {
   constructor(
@@ -10,15 +13,39 @@ export class App {
     readonly address: string,
   ) {}
 
-  async open(hash = "") {
-    await this.page.goto(hash.startsWith("http") ? hash : this.address + hash);
+  /** Goes to a link. If the app is running, it opens that without loading again, as when a link is pasted. */
+  async visit(link) {
+    const { page } = this;
+    const address = link.startsWith("http") ? link : this.address + link;
+    if (!page.url().startsWith(this.address) || !address.includes("#")) return page.goto(address);
+    const root = page.locator("[data-opened]");
+    const before = await root.getAttribute("data-opened");
+    // Going to the address that it already has would do nothing.
+    await page.evaluate(() => history.replaceState(null, "", location.pathname));
+    await page.goto(address);
+    await expect(root).not.toHaveAttribute("data-opened", before);
+  }
+
+  async open(link = "") {
+    await this.visit(link);
     return this.settled();
+  }
+
+  /** The model of a first visit. */
+  openPlate() {
+    return this.open("#example=plate-with-hole");
+  }
+
+  /** Opens the page's own link in a page that has loaded nothing yet. */
+  async reopenByLink() {
+    const link = await this.shareLink();
+    await this.page.goto("about:blank");
+    return this.open(link);
   }
 
   /** A new drawing, without first solving the example. */
   async openBlank() {
-    const blank = { format: "hourglass", version: 1, units: "mm-N", physics: "plane-stress" };
-    await this.open(`#m=1.${deflateRawSync(JSON.stringify(blank)).toString("base64url")}`);
+    await this.open(linkTo({ format: "hourglass", version: 1, units: "mm-N", physics: "plane-stress" }));
     await this.page.keyboard.press("r");
     await expect(this.page.getByRole("toolbar").getByRole("button", { name: "Rectangle" })).toHaveAttribute(
       "aria-pressed",
@@ -141,29 +168,3 @@ export function coloursOf({ data }, least = 30) {
     .sort((a, b) => b[1] - a[1])
     .map(([colour]) => colour);
 }
-
-export const test = base.extend<{ app: App }, { address: string }>({
-  address: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const site = await serve();
-      await use(site.address);
-      site.close();
-    },
-    { scope: "worker" },
-  ],
-  /** Every test also proves that nothing reached the console as an error, and that no request left the site. */
-  async app({ page, context, address }, use) {
-    const faults = [];
-    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    context.on("weberror", (error) => faults.push(error.error().stack));
-    context.on(
-      "request",
-      (request) => /^http/.test(request.url()) && !request.url().startsWith(address) && faults.push(request.url()),
-    );
-    await use(new App(page, address));
-    expect(faults).toEqual([]);
-  },
-});
-
-export { expect };

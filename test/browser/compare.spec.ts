@@ -1,4 +1,4 @@
-import { expect, test } from "./app.ts";
+import { expect, test } from "./fixtures.ts";
 
 // The example is a cantilever that beam theory bends by 1.6 mm. A Q4 that is `aspect` times as long as it is deep
 // bends by (1 - ν²) / (1 + (1 - ν) aspect² / 2) of what it should.
@@ -29,9 +29,7 @@ test("a pane is added and changed, and the link keeps it", async ({ app, page })
   await page.getByRole("dialog").getByLabel("Element").selectOption("Q4-reduced");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("region", { name: "Q4-reduced" }).getByRole("alert")).toContainText(/hourglass/i);
-  const link = await app.shareLink();
-  await page.goto("about:blank");
-  await app.open(link);
+  await app.reopenByLink();
   await expect(page.locator(".pane h3")).toHaveText(["Q4", "QM6", "Q4-reduced"]);
 });
 

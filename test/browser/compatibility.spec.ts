@@ -1,7 +1,7 @@
 import { readLink } from "../../src/formats/link.ts";
 import { PHYSICS } from "../../src/model/physics.ts";
 import { SAVED_NAMES, saved } from "../support/compatibility.ts";
-import { expect, test } from "./app.ts";
+import { expect, freshTest } from "./fixtures.ts";
 
 /** Makes the database as version 1 left it. */
 function seed(records) {
@@ -17,7 +17,7 @@ function seed(records) {
   return new Promise((resolve) => (opening.onsuccess = () => resolve(opening.result.close())));
 }
 
-test("a document of each physics that version 1 stored opens with its view, and solves", async ({ app, page }) => {
+freshTest("a document of each physics that version 1 stored opens with its view, and solves", async ({ app, page }) => {
   const fixtures = PHYSICS.filter((name) => SAVED_NAMES.includes(name)).map(saved);
   expect(fixtures).toHaveLength(6);
   await page.route("**/blank", (route) =>

@@ -1,5 +1,24 @@
 import { randomBytes } from "node:crypto";
-import { App, expect, test } from "./app.ts";
+import { App, linkTo } from "./app.ts";
+import { expect, freshTest, test } from "./fixtures.ts";
+
+/** Storage is the matter here, so the model is one that solves at once. */
+const STRIP = linkTo({
+  format: "hourglass",
+  version: 1,
+  title: "Strip",
+  units: "mm-N",
+  physics: "plane-stress",
+  parameters: { r: { value: 10 }, pull: { value: "50 MPa" } },
+  points: { a: [0, 0], b: [100, 0], c: [100, "r"], d: [0, "r"] },
+  curves: Object.fromEntries(
+    ["ab", "bc", "cd", "da"].map((name) => [name, { type: "line", from: name[0], to: name[1] }]),
+  ),
+  regions: { strip: { boundary: ["ab", "bc", "cd", "da"], material: "m", thickness: 1, element: "Q9", grid: [2, 1] } },
+  materials: { m: { E: 1000, nu: 0 } },
+  supports: [{ on: ["da"], ux: 0, uy: 0 }],
+  loads: [{ type: "traction", on: ["bc"], value: ["pull", 0] }],
+});
 
 async function work(app, title, radius) {
   await app.type("Title", title);
@@ -21,7 +40,7 @@ async function reopen(app, title) {
   await expect(app.page.getByRole("dialog")).toHaveCount(0);
 }
 
-test("documents save themselves, and can be reopened, renamed and deleted", async ({ app, page }) => {
+freshTest("documents save themselves, and can be reopened, renamed and deleted", async ({ app, page }) => {
   await app.open();
   await work(app, "First", "11");
   await app.example("Plate with a hole");
@@ -41,8 +60,8 @@ test("documents save themselves, and can be reopened, renamed and deleted", asyn
   await expect(app.field("r")).toHaveValue("12");
 });
 
-test("a link or an example never overwrites work", async ({ app, page }) => {
-  await app.open();
+freshTest("a link or an example never overwrites work", async ({ app, page }) => {
+  await app.open(STRIP);
   await work(app, "Mine", "11");
   const link = await app.shareLink();
   await work(app, "Mine", "13");
@@ -58,8 +77,8 @@ test("a link or an example never overwrites work", async ({ app, page }) => {
   await expect(app.field("r")).toHaveValue("13");
 });
 
-test("two tabs never overwrite each other", async ({ app, context }) => {
-  await app.open();
+freshTest("two tabs never overwrite each other", async ({ app, context }) => {
+  await app.open(STRIP);
   await work(app, "Shared", "11");
   const other = await new App(await context.newPage(), app.address).open();
   await expect(other.field("r")).toHaveValue("11");
@@ -73,8 +92,8 @@ test("two tabs never overwrite each other", async ({ app, context }) => {
   expect(await titles(app)).toEqual(["Newer", "Older"]);
 });
 
-test("a reload loses nothing, even of a save that the database never finished", async ({ app, page }) => {
-  await app.open();
+freshTest("a reload loses nothing, even of a save that the database never finished", async ({ app, page }) => {
+  await app.open(STRIP);
   await work(app, "Mine", "11");
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = () => new Promise(() => {});
@@ -85,8 +104,8 @@ test("a reload loses nothing, even of a save that the database never finished", 
   expect(await titles(app)).toEqual(["Mine"]);
 });
 
-test("a killed worker is replaced, and loses nothing", async ({ app, page }) => {
-  await app.open();
+freshTest("a killed worker is replaced, and loses nothing", async ({ app, page }) => {
+  await app.open(STRIP);
   await work(app, "Mine", "11");
   const peak = await app.extreme();
   await Promise.all([page.waitForEvent("worker"), page.workers()[0].evaluate(() => setTimeout(() => close()))]);
@@ -95,8 +114,8 @@ test("a killed worker is replaced, and loses nothing", async ({ app, page }) => 
   await expect(app.field("r")).toHaveValue("11");
 });
 
-test("full storage is said aloud, and the work is saved once there is room", async ({ app, page }) => {
-  await app.open();
+freshTest("full storage is said aloud, and the work is saved once there is room", async ({ app, page }) => {
+  await app.open(STRIP);
   await page.evaluate(() => {
     globalThis.put = IDBObjectStore.prototype.put;
     IDBObjectStore.prototype.put = () => {
@@ -113,7 +132,7 @@ test("full storage is said aloud, and the work is saved once there is room", asy
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("blocked storage is said aloud, and the work stays in the tab", async ({ app, page }) => {
+freshTest("blocked storage is said aloud, and the work stays in the tab", async ({ app, page }) => {
   await page.addInitScript(() => {
     const get = () => {
       throw new DOMException("Denied", "SecurityError");
@@ -121,47 +140,50 @@ test("blocked storage is said aloud, and the work stays in the tab", async ({ ap
     for (const name of ["indexedDB", "localStorage", "sessionStorage"])
       Object.defineProperty(globalThis, name, { get });
   });
-  await app.open();
+  await app.open(STRIP);
   await app.type("r", "17");
   await expect(page.getByRole("alert")).toContainText("blocking storage");
   await app.example("Bracket");
-  await reopen(app, "Plate with a hole");
+  await reopen(app, "Strip");
   expect((await app.model()).parameters.r.value).toBe(17);
 });
 
-test("a file is saved, opened and dropped, however it was saved; a bad one changes nothing", async ({ app, page }) => {
-  await app.open();
-  await work(app, "Träger", "11");
-  const text = String(await app.download(() => app.menu("File", "Save as a file")));
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.menu("File", "Open a file")]);
-  await chooser.setFiles({
-    name: "a.json",
-    mimeType: "application/json",
-    buffer: Buffer.from(`\uFEFF${text.replace("Träger", "穴")}`, "utf16le"),
-  });
-  await expect(app.field("Title")).toHaveValue("穴");
+freshTest(
+  "a file is saved, opened and dropped, however it was saved; a bad one changes nothing",
+  async ({ app, page }) => {
+    await app.open(STRIP);
+    await work(app, "Träger", "11");
+    const text = String(await app.download(() => app.menu("File", "Save as a file")));
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.menu("File", "Open a file")]);
+    await chooser.setFiles({
+      name: "a.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(`\uFEFF${text.replace("Träger", "穴")}`, "utf16le"),
+    });
+    await expect(app.field("Title")).toHaveValue("穴");
 
-  const drop = (bytes) =>
-    page.evaluate(
-      (contents) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([Uint8Array.from(contents)], "b.json"));
-        document
-          .querySelector(".surface")
-          .dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-      },
-      [...bytes],
-    );
-  await drop(Buffer.from(text.replace("Träger", "Größe").replaceAll("\n", "\r\n"), "latin1"));
-  await expect(app.field("Title")).toHaveValue("Größe");
-  await drop(Buffer.from(text.slice(0, 400)));
-  await expect(page.getByRole("alert")).toContainText("b.json was not opened");
-  await expect(app.field("Title")).toHaveValue("Größe");
-  expect(await titles(app)).toEqual(["Größe", "Träger", "穴"]);
-});
+    const drop = (bytes) =>
+      page.evaluate(
+        (contents) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([Uint8Array.from(contents)], "b.json"));
+          document
+            .querySelector(".surface")
+            .dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+        },
+        [...bytes],
+      );
+    await drop(Buffer.from(text.replace("Träger", "Größe").replaceAll("\n", "\r\n"), "latin1"));
+    await expect(app.field("Title")).toHaveValue("Größe");
+    await drop(Buffer.from(text.slice(0, 400)));
+    await expect(page.getByRole("alert")).toContainText("b.json was not opened");
+    await expect(app.field("Title")).toHaveValue("Größe");
+    expect(await titles(app)).toEqual(["Größe", "Träger", "穴"]);
+  },
+);
 
 test("the JSON view edits the model, and keeps text that is not yet right", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   await app.menu("File", "Edit as JSON");
   const text = await app.field("Model JSON").inputValue();
   await app.field("Model JSON").fill(text.replace('"thickness"', '"thikness"'));
@@ -173,11 +195,12 @@ test("the JSON view edits the model, and keeps text that is not yet right", asyn
   await app.field("Model JSON").fill(text.replace("50 MPa", "5 MPa"));
   await app.button("Apply").click();
   await expect.poll(async () => (await app.extreme()) / peak).toBeCloseTo(0.1, 3);
+  await app.button("Close").click();
 });
 
-test("a link keeps the field and the view, and its text stays text", async ({ app, page, browser }) => {
+test("a link keeps the field and the view, and its text stays text", async ({ app, page, friend }) => {
   const title = '<img src="x"> Пластина 穴 لوحة';
-  await app.open();
+  await app.openPlate();
   await app.type("Title", title);
   await app.button("Edit the notes").click();
   await app
@@ -189,22 +212,20 @@ test("a link keeps the field and the view, and its text stays text", async ({ ap
   await page.mouse.wheel(0, -240);
   await expect.poll(async () => (await app.at([0, 0]))[0]).toBeLessThan(50);
 
-  const elsewhere = await browser.newContext({ viewport: page.viewportSize() });
-  const friend = await new App(await elsewhere.newPage(), app.address).open(await app.shareLink());
-  await expect(friend.field("Title")).toHaveValue(title);
-  await expect(friend.page.locator(".legend")).toContainText("Shear stress");
-  const [here, there] = [await app.at([120, 60]), await friend.at([120, 60])];
+  const other = await friend(await app.shareLink());
+  await expect(other.field("Title")).toHaveValue(title);
+  await expect(other.page.locator(".legend")).toContainText("Shear stress");
+  const [here, there] = [await app.at([120, 60]), await other.at([120, 60])];
   expect(Math.hypot(here[0] - there[0], here[1] - there[1])).toBeLessThan(2);
-  await expect(friend.page.locator(".prose strong")).toHaveText("Bold");
-  await expect(friend.page.locator(".prose .katex")).toBeVisible();
-  await expect(friend.page.locator(".prose")).toContainText("<script>");
-  await expect(friend.page.locator('#root :is(img, script, a[href^="javascript"])')).toHaveCount(0);
-  await elsewhere.close();
+  await expect(other.page.locator(".prose strong")).toHaveText("Bold");
+  await expect(other.page.locator(".prose .katex")).toBeVisible();
+  await expect(other.page.locator(".prose")).toContainText("<script>");
+  await expect(other.page.locator('#root :is(img, script, a[href^="javascript"])')).toHaveCount(0);
 });
 
 test("a link too long to travel offers the file", async ({ app, page }) => {
   const notes = randomBytes(9000).toString("hex").replace(/.{8}/g, "$& ").trim();
-  await app.open();
+  await app.openPlate();
   await app.button("Edit the notes").click();
   await app.field("Notes").fill(notes);
   await app.button("Share").click();

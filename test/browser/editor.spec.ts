@@ -1,6 +1,7 @@
 import { PNG } from "pngjs";
-import { App, coloursOf, expect, test } from "./app.ts";
+import { App, coloursOf } from "./app.ts";
 import { exported } from "./exported.ts";
+import { expect, freshTest, test } from "./fixtures.ts";
 
 test("a filleted bracket with two bolt holes, by mouse", async ({ app, page }) => {
   await app.openBlank();
@@ -61,7 +62,7 @@ test("sizes and coordinates are typed while drawing", async ({ app, page }) => {
 });
 
 test("number fields take units and commas, ask about 1,000, and explain a refusal", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   await app.click([30, 30]);
   await app.type("Thickness", "0,25 in");
   await app.type("Modulus E", "70,500");
@@ -79,7 +80,7 @@ test("number fields take units and commas, ask about 1,000, and explain a refusa
 });
 
 test("changing the units converts the model, and a slider is one undo step", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   const megapascals = await app.extreme();
   await page.getByRole("combobox", { name: "Units" }).selectOption("in-lbf");
   await expect(app.inspector).toContainText("0.002274 in");
@@ -101,7 +102,7 @@ test("a drag previews on a coarser mesh, and an invalid shape shows where and ke
   app,
   page,
 }) => {
-  await app.open();
+  await app.openPlate();
   await app.type("Mesh size", "2.5");
   await app.settled();
   await app.drag([100, 45], [60, 45], false);
@@ -118,7 +119,7 @@ test("a drag previews on a coarser mesh, and an invalid shape shows where and ke
 });
 
 test("a load whose edge is cut away is reported, and can be attached again", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   await app.tool("Rectangle", "Cut");
   await app.drag([170, -10], [215, 110]);
   await expect(page.getByRole("alert")).toContainText(
@@ -130,7 +131,7 @@ test("a load whose edge is cut away is reported, and can be attached again", asy
 });
 
 test("keys copy, paste, duplicate, delete, pan, fit and list themselves", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   const holes = () => page.locator(".overlay path.edge[d$='Z']:not(.selected, .hovered)");
   await app.click([100, 45]);
   await page.keyboard.press("Control+c");
@@ -182,45 +183,72 @@ test("results are read under the pointer, by range, by arrows and in exports", a
   expect(String(await exported(app, "Nodes"))).toContain("node,region,x (mm),y (mm),mises (MPa)");
 });
 
-test("a model is edited by touch, a pinch zooms, and a second finger cancels a stroke", async ({
-  browser,
-  address,
-}) => {
-  const phone = await browser.newContext({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-  const page = await phone.newPage();
-  const app = await new App(page, address).open();
-  const session = await phone.newCDPSession(page);
-  const touch = (type, ...points) =>
-    session.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
-  const swipe = async (from, to) => {
-    await touch("touchStart", await app.at(from));
-    await touch("touchMove", await app.at([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]));
-    await touch("touchMove", await app.at(to));
-  };
+freshTest(
+  "a model is edited by touch, a pinch zooms, and a second finger cancels a stroke",
+  async ({ browser, address }) => {
+    const phone = await browser.newContext({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+    const page = await phone.newPage();
+    const app = await new App(page, address).open();
+    const session = await phone.newCDPSession(page);
+    const touch = (type, ...points) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+    const swipe = async (from, to) => {
+      await touch("touchStart", await app.at(from));
+      await touch("touchMove", await app.at([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]));
+      await touch("touchMove", await app.at(to));
+    };
 
-  await swipe([100, 50], [140, 50]);
-  await touch("touchEnd");
-  await app.button("Circle").tap();
-  await swipe([60, 50], [80, 50]);
-  await touch("touchEnd");
-  const edited = await app.model();
-  expect(edited.points.O).toEqual([140, 50]);
-  expect(edited.regions.plate.holes).toHaveLength(2);
+    await swipe([100, 50], [140, 50]);
+    await touch("touchEnd");
+    await app.button("Circle").tap();
+    await swipe([60, 50], [80, 50]);
+    await touch("touchEnd");
+    const edited = await app.model();
+    expect(edited.points.O).toEqual([140, 50]);
+    expect(edited.regions.plate.holes).toHaveLength(2);
 
-  await app.button("Rectangle").tap();
-  await swipe([10, 10], [30, 30]);
-  const [first, second, [left], [right]] = [
-    await app.at([30, 30]),
-    await app.at([90, 30]),
-    await app.at([0, 0]),
-    await app.at([200, 0]),
-  ];
-  await touch("touchStart", first, second);
-  await touch("touchMove", first, [2 * second[0] - first[0], second[1]]);
-  await touch("touchEnd");
-  await expect
-    .poll(async () => ((await app.at([200, 0]))[0] - (await app.at([0, 0]))[0]) / (right - left))
-    .toBeCloseTo(2, 1);
-  expect(await app.model()).toEqual(edited);
-  await phone.close();
+    await app.button("Rectangle").tap();
+    await swipe([10, 10], [30, 30]);
+    const [first, second, [left], [right]] = [
+      await app.at([30, 30]),
+      await app.at([90, 30]),
+      await app.at([0, 0]),
+      await app.at([200, 0]),
+    ];
+    await touch("touchStart", first, second);
+    await touch("touchMove", first, [2 * second[0] - first[0], second[1]]);
+    await touch("touchEnd");
+    await expect
+      .poll(async () => ((await app.at([200, 0]))[0] - (await app.at([0, 0]))[0]) / (right - left))
+      .toBeCloseTo(2, 1);
+    expect(await app.model()).toEqual(edited);
+    await phone.close();
+  },
+);
+
+test("a polygon, a probe, another field and the deformation slider", async ({ app, page }) => {
+  await app.openBlank();
+  await app.tool("Polygon or line");
+  for (const corner of [
+    [0, 0],
+    [100, 0],
+    [100, 50],
+    [0, 50],
+    [0, 0],
+  ])
+    await app.click(corner);
+  await app.tool("Support", "Symmetry");
+  await app.click([0, 15]);
+  await app.tool("Support", "Roller");
+  await app.click([30, 0]);
+  await app.tool("Load", "Pressure");
+  await app.click([100, 15]);
+  await app.type("Value", "21");
+  await page.getByRole("combobox", { name: "Field" }).selectOption("ux");
+  await app.tool("Probe");
+  await app.click([100, 50]);
+  await expect(app.inspector).toContainText("-0.01000 mm");
+  await page.getByRole("slider", { name: "Deformation" }).fill("0");
+  await expect(page.locator(".legend")).toContainText("Undeformed");
+  await expect(page.locator(".legend")).toContainText("Displacement ux");
 });

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { BAR_DECK, BAR_NODES, DECKLESS, squares } from "../support/foreign.ts";
-import { expect, test } from "./app.ts";
 import { exported } from "./exported.ts";
+import { expect, freshTest, test } from "./fixtures.ts";
 
 const drop = (page, files: Record<string, string>) =>
   page.evaluate((entries) => {
@@ -11,7 +11,7 @@ const drop = (page, files: Record<string, string>) =>
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, Object.entries(files));
 
-test("files of other programs open as new documents, and a bad one changes nothing", async ({ app, page }) => {
+freshTest("files of other programs open as new documents, and a bad one changes nothing", async ({ app, page }) => {
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await app.open();
@@ -41,7 +41,7 @@ test("files of other programs open as new documents, and a bad one changes nothi
 });
 
 test("an open outline is closed and filled, and its remarks go with its document", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   await drop(page, { "open.dxf": readFileSync(new URL("../fixtures/dxf/open.dxf", import.meta.url), "utf8") });
   await expect(app.inspector.locator(".remarks")).toContainText("free ends at (93, 0) and (105, 0)");
   await app.button("Close and fill").click();
@@ -52,7 +52,7 @@ test("an open outline is closed and filled, and its remarks go with its document
 });
 
 test("every export downloads, and a crowded report prints on one page", async ({ app, page, context }) => {
-  await app.open("#example=plate-with-hole");
+  await app.openPlate();
   expect(String(await exported(app, "ParaView"))).toContain('Name="stress" NumberOfComponents="6"');
   expect(String(await exported(app, "Elements"))).toContain("element,region,type,nodes,x (mm)");
   expect(String(await exported(app, "Reactions"))).toMatch(/All loads.*,2(5000|4999\.9)/);
@@ -83,28 +83,27 @@ test("every export downloads, and a crowded report prints on one page", async ({
     expect(String(await report.pdf({ format })).match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
 });
 
-test("a long read can be cancelled; a mesh too long for the journal is saved, reopened and shared as a file", async ({
-  app,
-  page,
-  context,
-}) => {
-  await app.open();
-  const title = await app.field("Title").inputValue();
-  // The reader is kept from loading, so that it is still at work when Cancel is pressed.
-  await context.route(/import\.worker/, () => undefined);
-  await drop(page, { "slow.msh": DECKLESS.msh });
-  await expect(page.getByText("Reading slow.msh")).toBeVisible();
-  await app.button("Cancel").click();
-  await expect(page.getByText("Reading slow.msh")).toBeHidden();
-  await expect(app.field("Title")).toHaveValue(title);
-  await context.unrouteAll({ behavior: "ignoreErrors" });
+freshTest(
+  "a long read can be cancelled; a mesh too long for the journal is saved, reopened and shared as a file",
+  async ({ app, page, context }) => {
+    await app.open();
+    const title = await app.field("Title").inputValue();
+    // The reader is kept from loading, so that it is still at work when Cancel is pressed.
+    await context.route(/import\.worker/, () => undefined);
+    await drop(page, { "slow.msh": DECKLESS.msh });
+    await expect(page.getByText("Reading slow.msh")).toBeVisible();
+    await app.button("Cancel").click();
+    await expect(page.getByText("Reading slow.msh")).toBeHidden();
+    await expect(app.field("Title")).toHaveValue(title);
+    await context.unrouteAll({ behavior: "ignoreErrors" });
 
-  await drop(page, { "grid.msh": squares(160) });
-  await expect(app.field("Title")).toHaveValue("grid");
-  await expect(page.locator(".save-state")).toHaveText("Saved");
-  await page.reload();
-  await expect(app.field("Title")).toHaveValue("grid");
-  await expect(page.getByText("Nothing holds this mesh")).toBeVisible();
-  await app.button("Share").click();
-  await expect(page.getByRole("dialog").getByRole("button", { name: "Save as a file" })).toBeVisible();
-});
+    await drop(page, { "grid.msh": squares(160) });
+    await expect(app.field("Title")).toHaveValue("grid");
+    await expect(page.locator(".save-state")).toHaveText("Saved");
+    await page.reload();
+    await expect(app.field("Title")).toHaveValue("grid");
+    await expect(page.getByText("Nothing holds this mesh")).toBeVisible();
+    await app.button("Share").click();
+    await expect(page.getByRole("dialog").getByRole("button", { name: "Save as a file" })).toBeVisible();
+  },
+);

@@ -1,4 +1,5 @@
-import { coloursOf, expect, test } from "./app.ts";
+import { coloursOf } from "./app.ts";
+import { expect, test } from "./fixtures.ts";
 
 const element = (page) => page.getByRole("combobox", { name: "Element", exact: true });
 const deflection = async (app) =>
@@ -61,7 +62,7 @@ test("a singular peak is named only for a field that has one", async ({ app, pag
 });
 
 test("an element that makes no sense in a physics is refused with the reason", async ({ app, page }) => {
-  await app.open();
+  await app.openPlate();
   await element(page).selectOption("Q4-bbar");
   await expect(page.getByRole("alert")).toContainText("free to change its thickness");
 });

@@ -1,12 +1,12 @@
 import { LESSONS } from "../../src/content/lessons/lessons.ts";
-import { expect, test } from "./app.ts";
+import { expect, freshTest, test } from "./fixtures.ts";
 
 // These look at no pixel, and a quarter as many are drawn that much sooner.
 test.use({ deviceScaleFactor: 0.5 });
 
 async function walk(app, id, { steps }) {
   const { page } = app;
-  await page.goto(`${app.address}#lesson=${id}`);
+  await app.visit(`#lesson=${id}`);
   const panel = page.getByRole("complementary", { name: "Lesson" });
   const withChoices = steps.findIndex(({ controls }) => controls.some(({ choices }) => choices));
   for (const [i, { title, question, controls }] of steps.entries()) {
@@ -32,17 +32,9 @@ async function walk(app, id, { steps }) {
   }
 }
 
-// Starting the app takes longer than walking most lessons, so several share a page, as they would for a student.
-const TOGETHER = 6;
-for (let first = 0; first < LESSONS.size; first += TOGETHER) {
-  const some = [...LESSONS].slice(first, first + TOGETHER);
-  test(`lessons are walked to their ends: ${some.map(([id]) => id).join(", ")}`, async ({ app }) => {
-    test.slow();
-    for (const [id, lesson] of some) await test.step(id, () => walk(app, id, lesson));
-  });
-}
+for (const [id, lesson] of LESSONS) test(`${id} is walked to its end`, ({ app }) => walk(app, id, lesson));
 
-test("a lesson leaves no document until it is opened in the editor", async ({ app, page }) => {
+freshTest("a lesson leaves no document until it is opened in the editor", async ({ app, page }) => {
   await app.open();
   await app.menu("Learn", "Lessons");
   await page.getByRole("button", { name: LESSONS.get("shear-locking").summary }).click();
@@ -59,31 +51,31 @@ test("a lesson leaves no document until it is opened in the editor", async ({ ap
   await expect(page.locator(".findings")).toContainText(/lock/i);
 });
 
-test("a lesson that does not exist is named, and the app still opens", async ({ app, page }) => {
+freshTest("a lesson that does not exist is named, and the app still opens", async ({ app, page }) => {
   await app.open("#lesson=shear-lockin");
   await expect(page.getByRole("alert")).toContainText("shear-locking");
   await expect(app.status).toContainText("in balance");
 });
 
-test("the gallery's pictures are painted, and a model is embedded with its notes and sliders", async ({
-  app,
-  page,
-}) => {
-  await app.open();
-  await app.button("Examples").click();
-  await expect.poll(() => page.locator(".gallery img").count(), { timeout: 60_000 }).toBeGreaterThanOrEqual(12);
-  await page.getByRole("button", { name: /^Truss bridge/ }).click();
-  await app.button("Share").click();
-  await app.button("QR code").click();
-  await expect(page.getByRole("img", { name: "The link as a QR code" })).toBeVisible();
-  await app.button("Embed in a page").click();
-  const snippet = await app.field("Embed code").inputValue();
+freshTest(
+  "the gallery's pictures are painted, and a model is embedded with its notes and sliders",
+  async ({ app, page }) => {
+    await app.open();
+    await app.button("Examples").click();
+    await expect.poll(() => page.locator(".gallery img").count(), { timeout: 60_000 }).toBeGreaterThanOrEqual(12);
+    await page.getByRole("button", { name: /^Truss bridge/ }).click();
+    await app.button("Share").click();
+    await app.button("QR code").click();
+    await expect(page.getByRole("img", { name: "The link as a QR code" })).toBeVisible();
+    await app.button("Embed in a page").click();
+    const snippet = await app.field("Embed code").inputValue();
 
-  await page.setContent(snippet);
-  const frame = page.frameLocator("iframe");
-  await expect(frame.getByRole("complementary")).toContainText("Pratt truss");
-  await expect(frame.getByRole("toolbar")).toHaveCount(0);
-  // The top chord carries 8 P / h.
-  await frame.getByRole("slider", { name: "h slider" }).fill("4");
-  await expect(frame.getByRole("complementary")).toContainText(/[−-]120.0 kN/);
-});
+    await page.setContent(snippet);
+    const frame = page.frameLocator("iframe");
+    await expect(frame.getByRole("complementary")).toContainText("Pratt truss");
+    await expect(frame.getByRole("toolbar")).toHaveCount(0);
+    // The top chord carries 8 P / h.
+    await frame.getByRole("slider", { name: "h slider" }).fill("4");
+    await expect(frame.getByRole("complementary")).toContainText(/[−-]120.0 kN/);
+  },
+);

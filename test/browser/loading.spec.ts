@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { App, expect, test } from "./app.ts";
+import { App } from "./app.ts";
+import { expect, freshTest } from "./fixtures.ts";
 import { SITE } from "./site.ts";
 
-test("the first solved picture needs at most 550 kB, gzipped", async ({ app, page, context }) => {
+freshTest("the first solved picture needs at most 550 kB, gzipped", async ({ app, page, context }) => {
   const asked = new Set<string>();
   context.on("request", (request) => asked.add(request.url().slice(app.address.length) || "index.html"));
   // The page fetches more in the frame after its picture. With no frames, what it has asked for is what it needed.
@@ -15,7 +16,7 @@ test("the first solved picture needs at most 550 kB, gzipped", async ({ app, pag
   expect(bytes).toBeLessThan(550_000);
 });
 
-test("the page's policy refuses inline scripts", async ({ page, address }) => {
+freshTest("the page's policy refuses inline scripts", async ({ page, address }) => {
   await page.goto(address);
   const refused = await page.evaluate(
     () =>
@@ -28,7 +29,7 @@ test("the page's policy refuses inline scripts", async ({ page, address }) => {
   await expect(page).not.toHaveTitle("ran");
 });
 
-test("a part that cannot be fetched is said, and the model stays", async ({ page, address }) => {
+freshTest("a part that cannot be fetched is said, and the model stays", async ({ page, address }) => {
   const app = await new App(page, address).open();
   await page.route("**/Gallery-*", (route) => route.abort());
   await app.button("Examples").click();

@@ -1,4 +1,4 @@
-import { App, expect, test } from "./app.ts";
+import { expect, test } from "./fixtures.ts";
 
 const choose = (app, label, option) =>
   app.page.getByRole("combobox", { name: label, exact: true }).selectOption(option);
@@ -21,10 +21,7 @@ test.beforeEach(async ({ app }) => {
   await app.openBlank();
 });
 
-test("a propped cantilever is drawn, loaded and hinged, and its link has the same diagram", async ({
-  app,
-  browser,
-}) => {
+test("a propped cantilever is drawn, loaded and hinged, and its link has the same diagram", async ({ app, friend }) => {
   await drawChain(app, "Beam", [
     [20, 50],
     [120, 50],
@@ -49,12 +46,10 @@ test("a propped cantilever is drawn, loaded and hinged, and its link has the sam
   await app.page.getByLabel("Hinge at A").check();
   await expect.poll(() => diagramLabels(app)).toEqual([100]);
 
-  const elsewhere = await browser.newContext();
-  const friend = await new App(await elsewhere.newPage(), app.address).open(await app.shareLink());
-  expect(await diagramLabels(friend)).toEqual([100]);
+  const other = await friend(await app.shareLink());
+  expect(await diagramLabels(other)).toEqual([100]);
   // No part has ever been drawn on this page's canvas, which must still be clear and not black.
-  expect((await friend.contours([60, 55], [62, 57])).data[0]).toBeGreaterThan(200);
-  await elsewhere.close();
+  expect((await other.contours([60, 55], [62, 57])).data[0]).toBeGreaterThan(200);
 });
 
 test("a square of bars is seen to fold, and its cure braces it in one undo step", async ({ app, page }) => {

@@ -1,6 +1,6 @@
 import { link } from "../../src/index.ts";
 import { model, rectangle } from "../support/models.ts";
-import { expect, test } from "./app.ts";
+import { expect, freshTest, test } from "./fixtures.ts";
 import { heldByGpu, watchGpu } from "./gpu.ts";
 
 const pulled = (parts) =>
@@ -31,7 +31,7 @@ for (const [name, given] of [
   ["a plane model", pulled(rectangle(2, 1, { element: "Q8", grid: [4, 2] }))],
   ["a solid", cube(2)],
 ]) {
-  test(`edits of ${name} leave nothing behind on the GPU`, async ({ app, page }) => {
+  freshTest(`edits of ${name} leave nothing behind on the GPU`, async ({ app, page }) => {
     await watchGpu(page);
     await app.open(link(given));
     const edit = async (count) => {

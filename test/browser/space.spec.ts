@@ -1,11 +1,44 @@
-import { deflateRawSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { coloursOf, expect, test } from "./app.ts";
+import { writeLink } from "../../src/formats/link.ts";
+import { validateModel } from "../../src/model/validate.ts";
+import { coloursOf, linkTo } from "./app.ts";
+import { expect, test } from "./fixtures.ts";
+
+test("a drawing is extruded and pulled by its end face, and its link has the same stress", async ({ app, friend }) => {
+  await app.openBlank();
+  await app.drag([0, 0], [100, 60]);
+  await app.inspector.getByRole("checkbox", { name: "Mapped grid" }).check();
+  for (const edge of ["edge1", "edge2"]) await app.type(`Cells, ${edge}`, "1");
+  await app.button("Back to the model").click();
+  await app.button("Extrude into a solid").click();
+  await app.type("Depth", "40");
+
+  // The start face is hidden, so its support is put on the end face and moved.
+  await app.page.keyboard.press("Escape");
+  await app.tool("Support");
+  await expect(app.status).toContainText("not solved");
+  await app.click([60, 25, 40]);
+  await app.tool("Select");
+  await app.inspector.getByLabel("In the sweep").selectOption("At the start");
+  await app.type("Along x", "-0.3 * 5 MPa / (210 GPa) * x");
+  await app.type("Along y", "-0.3 * 5 MPa / (210 GPa) * y");
+
+  await (await app.settled()).click([60, 25, 40]);
+  await expect(app.inspector.getByRole("heading", { level: 2 })).toHaveText("End face");
+  await app.inspector.getByRole("button", { name: "Total force" }).click();
+  await app.type("Along z", "30 kN");
+  await expect(app.inspector.locator(".field", { hasText: "Per area" })).toContainText("5.000 MPa");
+  for (const end of ["max", "min"]) expect(await app.extreme(end)).toBe(5);
+
+  const [model, link] = [await app.model(), await app.shareLink()];
+  expect(model.loads).toEqual([{ type: "force", on: ["part1"], level: 1, value: [0, 0, "30 kN"] }]);
+  const other = await friend(link);
+  expect(await other.extreme()).toBe(5);
+  expect(await other.model()).toEqual(model);
+});
 
 const line = (from, to) => ({ type: "line", from, to });
 const HEAD = { format: "hourglass", version: 1, units: "mm-N", physics: "solid", materials: { m: { E: 1000, nu: 0 } } };
-const linkTo = (model, settings = "") =>
-  `#m=1.${deflateRawSync(JSON.stringify(model)).toString("base64url")}${settings}`;
 
 /** Stretched along x, so that ux = x / 100. */
 const BLOCK = {
@@ -106,4 +139,50 @@ test("a space frame's moment stands on the side that it stretches", async ({ app
   expect(axis - (lobe.y + lobe.height / 2)).toBeGreaterThan(15);
   await app.click([50, 0, 5]);
   await expect(page.locator(".overlay .edge.selected")).toHaveAttribute("d", /L/);
+});
+
+const cantilever = validateModel({
+  format: "hourglass",
+  version: 1,
+  units: "m-kN",
+  physics: "solid",
+  points: { A: [0, 0], B: [3, 0] },
+  curves: { AB: { type: "line", from: "A", to: "B" } },
+  members: { arm: { curves: ["AB"], material: "steel", element: "beam", area: 0.02, I: 6e-5 } },
+  materials: { steel: { E: "200 GPa", nu: 0.25, density: 8 } },
+  supports: [{ on: ["A"], ux: 0, uy: 0, uz: 0, rx: 0, ry: 0, rz: 0 }],
+  loads: [{ type: "gravity", value: [0, -10] }],
+  probes: { twist: { at: "B", field: "rx" } },
+});
+
+test("a frame in space is built from its joints, and given a shape", async ({ app, page }) => {
+  const placeOf = async (point) => {
+    const { x, y, width, height } = await page.locator(`[data-point="${point}"]`).boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  const click = async (...points) => {
+    const [[x0, y0], [x1, y1] = [x0, y0]] = await Promise.all(points.map(placeOf));
+    await page.mouse.click((x0 + x1) / 2, (y0 + y1) / 2);
+  };
+  const section = (name) => app.inspector.getByRole("region", { name });
+
+  await app.open(writeLink(cantilever));
+  await click("B");
+  await app.type("Along z", "1");
+  await section("New member from here").getByRole("button", { name: "Beam" }).click();
+  await app.settled();
+  await click("A", "B");
+  await page.getByRole("combobox", { name: "Shape" }).selectOption("Round bar");
+  await app.type("Diameter", "100 mm");
+  await app.settled();
+  await app.button("Back to the model").click();
+  // T L / G J, with T = ρ g A b² / 2 and J = π d⁴ / 32.
+  await expect(app.inspector).toContainText("0.001200");
+
+  await click("A");
+  await page.keyboard.down("Shift");
+  await click("C");
+  await page.keyboard.up("Shift");
+  await section("Join with").getByRole("button", { name: "Bar" }).click();
+  await expect(app.status).toContainText("17 elements");
 });

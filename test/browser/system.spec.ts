@@ -1,4 +1,4 @@
-import { expect, test } from "./app.ts";
+import { expect, test } from "./fixtures.ts";
 
 test("a truss is assembled bar by bar, and its reactions follow an edit", async ({ app, page }) => {
   await app.open("#example=truss-bridge&system=stage:assembly");
