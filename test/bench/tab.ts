@@ -69,7 +69,7 @@ async function edits(browser, address) {
   await page.getByRole("complementary").getByRole("slider").first().focus();
   for (let edit = 1; edit <= 500; edit++) {
     await page.keyboard.press((edit - 1) % 20 < 10 ? "ArrowRight" : "ArrowLeft");
-    await page.waitForFunction(`document.querySelector('.surface[data-stale="false"]')`);
+    await page.locator('.surface[data-stale="false"]').waitFor();
     if (edit % 100 !== 0) continue;
     await ready(page);
     await session.send("HeapProfiler.collectGarbage");
