@@ -18,7 +18,7 @@ import type { FieldName } from "../src/model/fields.ts";
 import type { Finding } from "../src/model/finding.ts";
 import type { Box } from "../src/model/geometry/box.ts";
 import type { Vec } from "../src/model/geometry/vector.ts";
-import type { Layer } from "../src/model/laminate.ts";
+import type { Layer } from "../src/model/layer.ts";
 import type { Model } from "../src/model/schema.ts";
 import type { ExportApi } from "./files/protocol.ts";
 

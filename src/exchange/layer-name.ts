@@ -1,5 +1,5 @@
 import { type FieldName, isLayered } from "../model/fields.ts";
-import type { Layer } from "../model/laminate.ts";
+import type { Layer } from "../model/layer.ts";
 import { isSurface, type Physics } from "../model/physics.ts";
 
 /** Where in a plate or a shell a field is read, if it varies through the thickness. */

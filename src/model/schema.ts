@@ -5,7 +5,7 @@ import { LINE_ELEMENT_NAMES } from "./catalogue/lines.ts";
 import { conditionSchema } from "./conditions.ts";
 import { DOF_NAMES } from "./dofs.ts";
 import { FIELD_NAMES } from "./fields.ts";
-import { SIDES } from "./laminate.ts";
+import { SIDES } from "./layer.ts";
 import { material } from "./material-schema.ts";
 import { PHYSICS } from "./physics.ts";
 import { UNIT_SYSTEMS } from "./units.ts";

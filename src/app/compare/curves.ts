@@ -1,6 +1,6 @@
 // A sweep's answers, as curves.
 
-import type { Layer } from "../../model/laminate.ts";
+import type { Layer } from "../../model/layer.ts";
 import { type Answer, errorOf, type Job } from "./batch.ts";
 import type { Plan } from "./plan.ts";
 import { modeCount, peakOf } from "./readings.ts";

@@ -1,6 +1,6 @@
 // Where through the thickness of a plate or a shell its stresses and strains are shown.
 import { type FieldName, isLayered } from "../../model/fields.ts";
-import { type Layer, SIDES } from "../../model/laminate.ts";
+import { type Layer, SIDES } from "../../model/layer.ts";
 import { partsOf } from "../../model/parts.ts";
 import { isSurface } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";

@@ -5,7 +5,7 @@ import { conversionFactor } from "../../model/edits/convert-units.ts";
 import { FIELD_NAMES, FIELDS, type FieldName, hasField, isTruss } from "../../model/fields.ts";
 import { boxContains } from "../../model/geometry/box.ts";
 import { distance, scale, type Vec } from "../../model/geometry/vector.ts";
-import type { Layer } from "../../model/laminate.ts";
+import type { Layer } from "../../model/layer.ts";
 import { tidy } from "../../model/numbers.ts";
 import { isSpatial } from "../../model/physics.ts";
 import type { Model } from "../../model/schema.ts";

@@ -2,7 +2,7 @@ import { isRotation, TRANSLATIONS } from "../../model/dofs.ts";
 import { appliesTo, FIELDS, type FieldName, isMemberField, isRegionField, paintsMembers } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import { norm, type Vec, vectorOf } from "../../model/geometry/vector.ts";
-import type { Layer } from "../../model/laminate.ts";
+import type { Layer } from "../../model/layer.ts";
 import type { Problem } from "../../model/resolve/resolve.ts";
 import type { Diagnosis } from "../checks/diagnosis.ts";
 import type { Element } from "../elements/element.ts";

@@ -1,7 +1,7 @@
 import { TRANSLATIONS } from "../../model/dofs.ts";
 import type { FieldName, PointField } from "../../model/fields.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
-import type { Layer } from "../../model/laminate.ts";
+import type { Layer } from "../../model/layer.ts";
 import type { Discretization } from "../analysis/discretization.ts";
 import type { RegionLoads } from "../analysis/loads/regions.ts";
 import type { Element } from "../elements/element.ts";

@@ -10,7 +10,7 @@ import { writePng } from "../../formats/png.ts";
 import { type Colour, type ColourScale, colourOf, cssColour, scaleFor } from "../../model/colours.ts";
 import { FIELDS, type FieldName, isMemberField, isRegionField } from "../../model/fields.ts";
 import { add, crossInSpace, dot, scale, subtract, unit, type Vec, vectorOf } from "../../model/geometry/vector.ts";
-import type { Layer } from "../../model/laminate.ts";
+import type { Layer } from "../../model/layer.ts";
 import { formatNumber, formatTick } from "../../model/numbers.ts";
 import { withUnit } from "../../model/units.ts";
 import { axesOf, marksOf, springsOf } from "./marks.ts";

@@ -5,7 +5,7 @@ import { memberForcesIn, memberRanges } from "../../engine/results/report.ts";
 import { FIELDS, type FieldName } from "../../model/fields.ts";
 import { diagonal } from "../../model/geometry/box.ts";
 import type { Vec } from "../../model/geometry/vector.ts";
-import type { Layer } from "../../model/laminate.ts";
+import type { Layer } from "../../model/layer.ts";
 import { formatNumber, formatTick, tidy } from "../../model/numbers.ts";
 import { isSurface } from "../../model/physics.ts";
 import { formatQuantity, unitLabel } from "../../model/units.ts";

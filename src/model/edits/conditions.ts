@@ -5,7 +5,7 @@ import { attempt } from "../finding.ts";
 import { diagonal } from "../geometry/box.ts";
 import { distanceTo, isClosed, lengthOf, nearestParameter, tangentAt } from "../geometry/curve.ts";
 import { add, distance, leftOf, norm, scale, subtract, unit, type Vec } from "../geometry/vector.ts";
-import type { Layer } from "../laminate.ts";
+import type { Layer } from "../layer.ts";
 import { commonMaterial } from "../materials.ts";
 import { roundStep, tidy } from "../numbers.ts";
 import { isSurface } from "../physics.ts";

@@ -7,7 +7,7 @@ import { type Loop, signedArea } from "../geometry/loop.ts";
 import { type Sweep, sweptBox, sweptPoint } from "../geometry/sweep.ts";
 import { type Vec, vectorOf } from "../geometry/vector.ts";
 import { labelOf } from "../labels.ts";
-import type { Layer } from "../laminate.ts";
+import type { Layer } from "../layer.ts";
 import { type Dimension, dimensionOf, isSurface, type Physics } from "../physics.ts";
 import type { Model, ProbeEntry } from "../schema.ts";
 import { quote, suggest } from "../spelling.ts";

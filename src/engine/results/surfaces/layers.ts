@@ -1,6 +1,7 @@
 // The fields of a plate or a shell. Its state holds its resultants, then its exposures, and then its displacement.
 import { FIELDS, type PointField } from "../../../model/fields.ts";
-import { EXPOSURES, freeStrain, type Laminate, type Layer, type Ply, RESULTANTS } from "../../../model/laminate.ts";
+import { EXPOSURES, freeStrain, type Laminate, type Ply, RESULTANTS } from "../../../model/laminate.ts";
+import type { Layer } from "../../../model/layer.ts";
 import { EXX, EYY, formulaOf, GXY, STATE_SIZE, type State, SXX, SXY, SYY } from "../state.ts";
 
 export const [NXX, NYY, NXY, MXX, MYY, MXY, QX, QY] = [0, 1, 2, 3, 4, 5, 6, 7];
