@@ -120,15 +120,17 @@ export const BENCHMARKS: Record<string, Record<string, Record<string, Case>>> = 
     },
   },
   "Heat and Poisson's equation": {
-    scalar: {
+    "scalar/heat": {
       T4: ["NAFEMS T4, convection, `Q8`: °C", "Recomputed", "series; published as 18.25"],
       T3: ["NAFEMS T3, transient, `Q8`: °C", "Recomputed", "series; usually 36.6"],
       tube: ["Heated tube, `Q8`: thermal hoop stress at the bore", "Closed form", GOODIER],
+    },
+    "scalar/poisson": {
       L: ["−∇²u = 1 on an L, `T6`: energy", "Recomputed", "elements of high order"],
     },
   },
   Torsion: {
-    scalar: {
+    "scalar/torsion": {
       J: ["Square, `T6`: torsion constant", "Closed form", "Saint-Venant 1855", "square"],
       shear: ["Hollow ellipse, `T6`: peak shear", "Closed form", "Saint-Venant 1855", "hollow ellipse"],
       channel: ["Thin channel, `T6`: shear centre", "Closed form", "for thin walls"],
