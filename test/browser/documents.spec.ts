@@ -195,7 +195,11 @@ test("the JSON view edits the model, and keeps text that is not yet right", asyn
   await app.field("Model JSON").fill(text.replace("50 MPa", "5 MPa"));
   await app.button("Apply").click();
   await expect.poll(async () => (await app.extreme()) / peak).toBeCloseTo(0.1, 3);
+
+  await app.field("Model JSON").fill(`${text} unfinished`);
   await app.button("Close").click();
+  await app.menu("File", "New drawing");
+  expect(String(await app.download(() => app.button("Save them as a file").click()))).toBe(`${text} unfinished`);
 });
 
 test("a link keeps the field and the view, and its text stays text", async ({ app, page, friend }) => {

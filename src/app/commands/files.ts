@@ -12,26 +12,14 @@ import { isSurface } from "../../model/physics.ts";
 import { withUnit } from "../../model/units.ts";
 import { askSolved } from "../solver/client.ts";
 import { makeDeck } from "../solver/errands.ts";
-import { currentModel } from "../state/document.ts";
+import { currentModel, titleOf } from "../state/document.ts";
 import { notify, working } from "../state/notices.ts";
 import { useOrbit } from "../state/orbit.ts";
 import { deformationScale, findingsOf, type Shown, useResults } from "../state/results.ts";
 import { useView } from "../state/view.ts";
-import { titleOf } from "../storage/documents.ts";
+import { download } from "../storage/download.ts";
 import { openFiles } from "../storage/imports.ts";
 import { snapshot } from "../viewport/snapshot.ts";
-
-export function download(contents: Blob | string, ending: string, title: string = titleOf(currentModel())): void {
-  const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
-  anchor.download =
-    title
-      .replace(/[\p{Cc}\\/:*?"<>|]+/gu, " ")
-      .slice(0, 100)
-      .trim() + ending;
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-}
 
 export const saveModelFile = (): void => download(writeModel(currentModel()), ".json");
 

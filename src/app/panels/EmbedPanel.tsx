@@ -1,10 +1,9 @@
 import { ExternalLink } from "lucide-react";
 import { lazy, type ReactElement, Suspense } from "react";
 import { attempt } from "../../model/finding.ts";
-import { useDocument } from "../state/document.ts";
+import { titleOf, useDocument } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { currentLink } from "../storage/current-link.ts";
-import { titleOf } from "../storage/documents.ts";
 import { Section } from "../widgets/fields.tsx";
 import { Parameters } from "./inspector/Parameters.tsx";
 import { ProbeList } from "./inspector/Probes.tsx";

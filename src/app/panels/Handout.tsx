@@ -1,7 +1,6 @@
 // The ways to give a link to a class: on a course page, or on a projector.
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import { currentModel } from "../state/document.ts";
-import { titleOf } from "../storage/documents.ts";
+import { currentModel, titleOf } from "../state/document.ts";
 import { Action } from "../widgets/buttons.tsx";
 
 const QrCode = lazy(() => import("./QrCode.tsx"));

@@ -24,6 +24,8 @@ export const useDocument = create<DocumentState>(() => ({ model: blankModel(), p
 
 export const currentModel = (): Model => useDocument.getState().model;
 
+export const titleOf = ({ title }: { title?: string }): string => title?.trim() || "Untitled";
+
 const sketches = new WeakMap<Model, Sketch>();
 
 export function sketchFor(model: Model = currentModel()): Sketch {

@@ -3,13 +3,15 @@
 import { create } from "zustand";
 import { modelData } from "../../formats/json.ts";
 import type { Model } from "../../model/schema.ts";
+import { quote } from "../../model/spelling.ts";
 import { useCamera } from "../state/camera.ts";
 import { useChrome } from "../state/chrome.ts";
-import { loadModel, memoryOf, useDocument } from "../state/document.ts";
+import { currentModel, loadModel, memoryOf, titleOf, useDocument } from "../state/document.ts";
 import { notify, useNotices } from "../state/notices.ts";
 import { useOrbit } from "../state/orbit.ts";
 import { applyViewSettings, useView, viewSettings } from "../state/view.ts";
 import type { Stamp, StoredDocument } from "./database.ts";
+import { download } from "./download.ts";
 import { isAtRisk, newId, store, useLibrary, writeView } from "./library.ts";
 import { memoryText } from "./memory.ts";
 import { writeNote } from "./notes.ts";
@@ -79,9 +81,23 @@ function saveView(): void {
   if (id) writeView(id, new URLSearchParams(viewSettings()).toString());
 }
 
+/** Text that was typed and never applied is in no document, so it is offered before it goes. */
+function offerDraft(): void {
+  const { textDraft } = useChrome.getState();
+  if (textDraft === undefined) return;
+  const title = titleOf(currentModel());
+  notify({
+    tone: "info",
+    lasting: true,
+    text: `Your changes to the JSON of ${quote(title)} were not applied.`,
+    action: { label: "Save them as a file", run: () => download(textDraft, ".json", title) },
+  });
+}
+
 /** Puts a model on the screen. Without its record it is a new document. */
 export function show(model: Model, settings = new URLSearchParams(), record?: StoredDocument, lesson?: string): void {
   saveView();
+  offerDraft();
   // A record that is still waiting to be stored rests on whatever that save rested on.
   const waiting = record && useLibrary.getState().pending.get(record.id);
   useBinding.setState({ basis: waiting ? waiting.basis : record?.stamp, copy: record?.copy, saved: model });

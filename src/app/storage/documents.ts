@@ -7,7 +7,7 @@ import type { Model } from "../../model/schema.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { validateModel } from "../../model/validate.ts";
 import { useChrome } from "../state/chrome.ts";
-import { blankModel, currentModel, useDocument, withMemory } from "../state/document.ts";
+import { blankModel, currentModel, titleOf, useDocument, withMemory } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool } from "../state/editor.ts";
 import { notify, reportFailure, working } from "../state/notices.ts";
@@ -17,8 +17,6 @@ import { discard, findDocument, listDocuments, readView, recoverJournal, retryPe
 import { readMemory } from "./memory.ts";
 import { readNote } from "./notes.ts";
 import { unpacked, withReader } from "./reading.ts";
-
-export const titleOf = ({ title }: { title?: string }): string => title?.trim() || "Untitled";
 
 export function newDocument(): void {
   const { units } = currentModel();

@@ -19,7 +19,7 @@ const JOURNAL = "journal:";
 const journalKey = ({ document }: Save): string => `${JOURNAL}${document.id}:${document.stamp.writer}`;
 
 /** localStorage holds about five million characters for all tabs together, and writing them stops the page. */
-const fitsJournal = ({ document }: Save): boolean => document.text.length < 1_000_000;
+const fitsJournal = ({ document: { text, memory = "" } }: Save): boolean => text.length + memory.length < 1_000_000;
 
 /** Whether closing the page now would lose a save. */
 export function isAtRisk(): boolean {

@@ -5,15 +5,22 @@ import { NO_MEMORY } from "../../model/edits/switching/switch.ts";
 import type { Model } from "../../model/schema.ts";
 import { validateModel } from "../../model/validate.ts";
 
-/** Each form repeats the model's mesh, so those of a longer model last only as long as the page. */
-const LONGEST_MODEL = 50_000;
+/** Each form repeats the model's mesh, so those of a longer model could crowd the model itself out of storage. */
+const LONGEST_MODEL = 5_000_000;
 
 const isModel = (value: unknown): value is Model => (value as Model | null)?.format === "hourglass";
 
+/** A memory changes only with a switch, but is saved with every edit. */
+const texts = new WeakMap<Memory, string>();
+
+const textOf = (memory: Memory): string =>
+  JSON.stringify(memory, (_, value) => (isModel(value) ? modelData(value) : value));
+
 export function memoryText(memory: Memory, modelText: string): string | undefined {
   if (memory === NO_MEMORY) return undefined;
-  const kept = modelText.length > LONGEST_MODEL ? { ...memory, forms: [] } : memory;
-  return JSON.stringify(kept, (_, value) => (isModel(value) ? modelData(value) : value));
+  if (modelText.length > LONGEST_MODEL) return textOf({ ...memory, forms: [] });
+  if (!texts.has(memory)) texts.set(memory, textOf(memory));
+  return texts.get(memory);
 }
 
 /** One that cannot be read must not keep its document from opening. */

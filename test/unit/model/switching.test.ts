@@ -300,6 +300,16 @@ describe("switching back", () => {
     expect(plain()).toEqual({ ...plain(laminate), title: "Slab" });
     expect(readMemory('{"forms":[{"model":{"format":"hourglass"}}]}').forms).toEqual([]);
   });
+
+  test("is stored with a long document too", () => {
+    const long = { ...laminate, notes: "Ply. ".repeat(15_000) };
+    loadModel(long);
+    choosePhysics("solid");
+    const { text, memory } = recordOf(currentModel(), "id");
+    loadModel(withMemory(parse(text), readMemory(memory)));
+    choosePhysics("plate");
+    expect(plain()).toEqual(plain(long));
+  });
 });
 
 test("a harmonic response takes its frequencies bare, in hertz or in turns, but not mixed", () => {
