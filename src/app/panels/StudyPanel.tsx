@@ -2,12 +2,14 @@ import { X } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useCallback, useMemo } from "react";
 import type { Study, Subject } from "../../../workers/protocol.ts";
 import { appliesTo, FIELDS, fieldLabel, pointFields } from "../../model/fields.ts";
+import { diagonal } from "../../model/geometry/box.ts";
 import { formatCount, formatNumber, formatPercent } from "../../model/numbers.ts";
 import type { Model } from "../../model/schema.ts";
 import { withUnit } from "../../model/units.ts";
 import { runStudy } from "../solver/errands.ts";
 import { type Errand, useErrand } from "../solver/use-errand.ts";
 import { useDocument } from "../state/document.ts";
+import { bodyBox } from "../state/orbit.ts";
 import { subjectOf, subjectSetting, useView } from "../state/view.ts";
 import { Action, IconButton, Segments } from "../widgets/buttons.tsx";
 import { Choice, Fact, Section } from "../widgets/fields.tsx";
@@ -121,7 +123,7 @@ function OwnStudy({ model, subject }: { model: Model; subject: Subject }): React
     [model, subject],
   );
   const { result: study, ended, cancel } = useErrand(errand);
-  const verdict = study && ended === true ? verdictOf(study, model.units) : undefined;
+  const verdict = study && ended === true ? verdictOf(study, model.units, diagonal(bodyBox(model))) : undefined;
   return (
     <>
       <Section title="Verdict" action={!ended && <Action run={cancel}>Cancel</Action>}>

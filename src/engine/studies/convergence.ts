@@ -1,7 +1,11 @@
+import type { Vec } from "../../model/geometry/vector.ts";
+
 /** A result on one mesh. */
 export interface Level {
   dofs: number;
   value: number;
+  /** Where a peak is. */
+  at?: Vec;
   /** The estimated error of the whole solution, in the energy norm. */
   errorEstimate: number;
   /** Relative, where the solution is known. */

@@ -21,11 +21,11 @@ export interface Rung {
   cells: number;
 }
 
-function measure(solution: Solution, subject: Subject, field: FieldName): number {
+function measure(solution: Solution, subject: Subject, field: FieldName): Pick<Level, "value" | "at"> {
   const { min, max } = ("peak" in subject && solution.extremes(field)) || {};
-  const value =
-    "probe" in subject ? solution.probes[subject.probe] : max && min && (max.value >= -min.value ? max : min).value;
-  if (typeof value === "number") return denoise(value, solution.floor(field));
+  const peak = max && min && (max.value >= -min.value ? max : min);
+  const value = "probe" in subject ? solution.probes[subject.probe] : peak?.value;
+  if (typeof value === "number") return { value: denoise(value, solution.floor(field)), ...(peak && { at: peak.at }) };
   throw new ModelError("Nothing there has that field, so there is no value to study.");
 }
 
@@ -88,7 +88,7 @@ export class MeshLadder {
     this.own ??= { cells: elementCount(mesh), layers: mesh.swept && mesh.swept.stations.length - 1 };
     this.floor = Math.max(this.floor, solution.floor(field));
     return {
-      level: { dofs, value: measure(solution, subject, field), errorEstimate, ...(trueErrors && { trueErrors }) },
+      level: { dofs, ...measure(solution, subject, field), errorEstimate, ...(trueErrors && { trueErrors }) },
       nodes: nodeCount(mesh),
       cells: elementCount(mesh),
     };
