@@ -197,8 +197,9 @@ test("the JSON view edits the model, and keeps text that is not yet right", asyn
   await expect.poll(async () => (await app.extreme()) / peak).toBeCloseTo(0.1, 3);
 
   await app.field("Model JSON").fill(`${text} unfinished`);
-  await app.button("Close").click();
   await app.menu("File", "New drawing");
+  // Left open, it would hide the next document's panel, and a lesson's.
+  await expect(app.field("Model JSON")).toBeHidden();
   expect(String(await app.download(() => app.button("Save them as a file").click()))).toBe(`${text} unfinished`);
 });
 
@@ -235,4 +236,16 @@ test("a link too long to travel offers the file", async ({ app, page }) => {
   await app.button("Share").click();
   await expect(page.getByText("Too long to send as a link")).toBeVisible();
   expect(JSON.parse(String(await app.download(() => app.button("Save as a file").click()))).notes).toBe(notes);
+});
+
+test("a new drawing takes the units of the user's own work, and not of an example that was only looked at", async ({
+  app,
+  page,
+}) => {
+  const units = page.getByRole("combobox", { name: "Units" });
+  await app.openPlate();
+  await units.selectOption("in-lbf");
+  await app.open("#example=truss-bridge");
+  await app.menu("File", "New drawing");
+  await expect(units).toHaveValue("in-lbf");
 });

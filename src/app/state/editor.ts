@@ -69,13 +69,18 @@ interface EditorState {
   pointer?: Vec;
 }
 
-export const useEditor = create<EditorState>(() => ({
+/** What each document starts with. A Cut that was left over would swallow the first shape of a new drawing. */
+export const FIRST_CHOICES = {
   tool: "select",
   operation: "auto",
   memberKind: "beam",
   supportKind: "fixed",
   loadType: "force",
   arcs: false,
+} as const;
+
+export const useEditor = create<EditorState>(() => ({
+  ...FIRST_CHOICES,
   snapping: true,
   cursor: "default",
   overlay: {},

@@ -31,10 +31,10 @@ export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
-export function reportFailure(error: unknown, lasting = false, preface = ""): void {
+export function reportFailure(error: unknown, lasting = false, preface = "", ofDocument = false): void {
   const { message, on, at, code } = findingOf(error);
   if (code === "internal-error") console.error(error);
-  notify({ text: preface + message, tone: "problem", on, at, lasting });
+  notify({ text: preface + message, tone: "problem", on, at, lasting, ofDocument });
 }
 
 /** Work that ends sooner than this, in milliseconds, shows no notice, which would only flicker. */

@@ -100,9 +100,9 @@ export function show(model: Model, settings = new URLSearchParams(), record?: St
   offerDraft();
   // A record that is still waiting to be stored rests on whatever that save rested on.
   const waiting = record && useLibrary.getState().pending.get(record.id);
-  useBinding.setState({ basis: waiting ? waiting.basis : record?.stamp, copy: record?.copy, saved: model });
   remember(record?.id);
-  useChrome.setState({ welcome: false, textDraft: undefined, lesson });
+  useBinding.setState({ basis: waiting ? waiting.basis : record?.stamp, copy: record?.copy, saved: model });
+  useChrome.setState({ welcome: false, textView: false, textDraft: undefined, lesson });
   useNotices.setState(({ notices }) => ({
     notices: notices.filter(({ lasting, ofDocument }) => lasting && !ofDocument),
   }));

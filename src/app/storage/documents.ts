@@ -7,7 +7,7 @@ import type { Model } from "../../model/schema.ts";
 import { quote, suggest } from "../../model/spelling.ts";
 import { validateModel } from "../../model/validate.ts";
 import { useChrome } from "../state/chrome.ts";
-import { blankModel, currentModel, titleOf, useDocument, withMemory } from "../state/document.ts";
+import { blankModel, titleOf, useDocument, withMemory } from "../state/document.ts";
 import { apply } from "../state/edit.ts";
 import { chooseTool } from "../state/editor.ts";
 import { notify, reportFailure, working } from "../state/notices.ts";
@@ -18,8 +18,13 @@ import { readMemory } from "./memory.ts";
 import { readNote } from "./notes.ts";
 import { unpacked, withReader } from "./reading.ts";
 
+/** A new drawing has the units of the user's last document, and not of an example that was only looked at. */
+let { units } = blankModel();
+useBinding.subscribe(({ id, saved }) => {
+  if (id && saved) units = saved.units;
+});
+
 export function newDocument(): void {
-  const { units } = currentModel();
   show({ ...blankModel(), units });
   showAddress("");
   chooseTool("rectangle");
@@ -47,7 +52,8 @@ export async function openLink(hash: string): Promise<void> {
     else (await import("../lessons/walk.ts")).openLesson(route.lesson, Number(route.settings.get("step")));
     useChrome.setState({ embedded: route.settings.has("embed") });
   } catch (error) {
-    reportFailure(error, true, "The link was not opened. ");
+    // At the start another document opens in its place, and the notice must outlast that.
+    reportFailure(error, true, "The link was not opened. ", useDocument.getState().opened > 0);
     showAddress("");
   }
 }

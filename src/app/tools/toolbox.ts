@@ -3,7 +3,7 @@ import { isSpatial } from "../../model/physics.ts";
 import { loadRefusal } from "../../model/resolve/loads.ts";
 import { useChrome } from "../state/chrome.ts";
 import { currentModel, useDocument } from "../state/document.ts";
-import { chooseTool, editor, type ToolName, useEditor } from "../state/editor.ts";
+import { chooseTool, editor, FIRST_CHOICES, type ToolName, useEditor } from "../state/editor.ts";
 import { select } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { loadIdle, refineIdle, retargetIdle, supportIdle } from "./attach.ts";
@@ -73,8 +73,7 @@ export function startTools(): void {
       fitKinds();
       return;
     }
-    // A Cut that was left over would swallow the first shape of a new drawing.
-    useEditor.setState({ tool: "select", operation: "auto" });
+    useEditor.setState(FIRST_CHOICES);
     useChrome.setState({ sketching: false });
     fitKinds();
     cancel();

@@ -11,7 +11,7 @@ startTools();
 /** Shows a model at 4 pixels to the unit, so the grid's step is 5. */
 export function begin(model) {
   loadModel(model);
-  useEditor.setState({ operation: "auto", supportKind: "fixed", loadType: "force", snapping: true });
+  useEditor.setState({ snapping: true });
   useNotices.setState({ notices: [] });
   resize(1200, 800);
   frame({ min: [-50, -50], max: [250, 150] }, false);

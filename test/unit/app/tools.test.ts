@@ -179,3 +179,9 @@ test("a Cut that was chosen in one document does not swallow the first shape of 
   drag([0, 0], [100, 50]);
   expect(Object.keys(currentModel().regions)).toHaveLength(1);
 });
+
+test("a new document starts with the usual support, load and member", () => {
+  useEditor.setState({ supportKind: "roller", loadType: "pressure", memberKind: "spring" });
+  loadModel(blankModel());
+  expect(editor()).toMatchObject({ supportKind: "fixed", loadType: "force", memberKind: "beam" });
+});
