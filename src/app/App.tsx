@@ -70,6 +70,7 @@ export function App(): ReactElement {
             <ViewBar />
           </div>
           <Workbench />
+          <Notices />
         </main>
         <Boundary fallback={CRASHED} retry={opened}>
           <Suspense>
@@ -78,7 +79,6 @@ export function App(): ReactElement {
         </Boundary>
         <StatusLine />
       </div>
-      <Notices />
       <Boundary fallback={CRASHED} retry={dialog}>
         <Suspense>
           {dialog === "documents" && <Documents />}

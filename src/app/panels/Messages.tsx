@@ -115,18 +115,20 @@ export function Advice(): ReactElement | null {
     return (
       <Card tone="problem">
         <p>{error.message}</p>
-        <CureButton finding={error} />
-        {error.code === "too-large" && shown.elements !== undefined && (
-          <Action run={EXPORT_COMMANDS.exportDeck.run}>Export as .inp</Action>
-        )}
-        {error.code === "mechanism" && tool !== "support" && (
-          <Action run={() => chooseTool("support")}>Add a support</Action>
-        )}
-        {lost && <Action run={reattach}>Attach</Action>}
-        {lost && <Action run={remove}>Delete</Action>}
-        {error.code !== "mechanism" && !error.cured && canUndo && (
-          <Action run={() => COMMANDS.undo.run?.()}>Undo</Action>
-        )}
+        <div className="cures">
+          <CureButton finding={error} />
+          {error.code === "too-large" && shown.elements !== undefined && (
+            <Action run={EXPORT_COMMANDS.exportDeck.run}>Export as .inp</Action>
+          )}
+          {error.code === "mechanism" && tool !== "support" && (
+            <Action run={() => chooseTool("support")}>Add a support</Action>
+          )}
+          {lost && <Action run={reattach}>Attach</Action>}
+          {lost && <Action run={remove}>Delete</Action>}
+          {error.code !== "mechanism" && !error.cured && canUndo && (
+            <Action run={() => COMMANDS.undo.run?.()}>Undo</Action>
+          )}
+        </div>
       </Card>
     );
   }

@@ -43,6 +43,10 @@ export function visibleBox(view: Camera = camera(), margin = 0): Box {
 
 export const isNarrow = ({ width }: Pick<Camera, "width">): boolean => width < 640;
 
+/** Whether a run's plot fits on the stage, under the legend. */
+export const hasRoomForPlot = ({ width, height }: Pick<Camera, "width" | "height">): boolean =>
+  width >= 900 && height >= 680;
+
 /** Pixels to leave at the left, right, top and bottom, for the tools, the legend and the loads' arrows. */
 function padding(): number[] {
   const model = currentModel();

@@ -6,7 +6,7 @@ import { isSpatial } from "../../model/physics.ts";
 import { isSwept } from "../../model/resolve/solid.ts";
 import { unitLabel } from "../../model/units.ts";
 import { frameName } from "../panels/run/frames.ts";
-import { isNarrow, useCamera } from "../state/camera.ts";
+import { hasRoomForPlot, isNarrow, useCamera } from "../state/camera.ts";
 import { layerNotes } from "../state/layers.ts";
 import { axesOf, useOrbit } from "../state/orbit.ts";
 import { deformationScale, isDiagram, isHarmonic, isUnscaled, type Shown } from "../state/results.ts";
@@ -116,15 +116,18 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
 
   if (isNarrow({ width })) {
     const length = width - 48;
+    // The notes that would run into the title go under the bar.
+    const beside = usual.filter((_, i) => 7 * title.length + 5.8 * usual.slice(0, i + 1).join(" · ").length < length);
+    const under = [...reading, ...usual.slice(beside.length)];
     return (
       <g className="legend" transform="translate(24 70)">
         <text className="title">{title}</text>
         <text className="caption" x={length} textAnchor="end">
-          {usual.join(" · ")}
+          {beside.join(" · ")}
         </text>
-        {reading.length > 0 && (
+        {under.length > 0 && (
           <text className="caption" y={52}>
-            {reading.join(" · ")}
+            {under.join(" · ")}
           </text>
         )}
         <g transform="translate(0 7)">{hasBar && <Bar scale={scale} length={length} />}</g>
@@ -139,7 +142,9 @@ export function Legend({ shown }: { shown?: Shown }): ReactElement | null {
       </g>
     );
   }
-  const length = !hasBar ? -18 : scale.max > scale.min ? Math.max(90, Math.min(230, height - 330)) : 24;
+  const overPlot = hasRoomForPlot({ width, height }) && (shown.run?.kind === "history" || shown.run?.kind === "terms");
+  const room = height - (overPlot ? 500 + 16 * notes.length : 330);
+  const length = !hasBar ? -18 : scale.max > scale.min ? Math.max(90, Math.min(230, room)) : 24;
   const every = Math.ceil((scale.ticks.length * 15) / length);
   const clear = (tick: number): boolean => ends.every((end) => Math.abs(share(tick) - share(end)) * length > 12);
   const ticks = [

@@ -1,14 +1,18 @@
 import type { Vec } from "../../model/geometry/vector.ts";
-import { deformationScale, inPlane, useResults } from "../state/results.ts";
-import { useView } from "../state/view.ts";
+import { deformationScale, inPlane, type Shown, useResults } from "../state/results.ts";
+import { useView, type View } from "../state/view.ts";
+
+/** How far the picture moves the point that moves most. One that swings is taken at rest. */
+export function reachOf(shown: Shown | undefined, { deformation, playing }: View = useView.getState()): number {
+  return playing || !shown?.results ? 0 : (shown.motion?.reach ?? 0) * deformationScale(shown, deformation);
+}
 
 /** The point of the undeformed body that the picture shows at a place. */
 export function materialPointAt([px, py]: Vec): Vec | undefined {
   const shown = inPlane(useResults.getState());
   if (!shown?.picture) return undefined;
   const { origin, positions, displacements, triangles } = shown.picture;
-  const { deformation, playing } = useView.getState();
-  const reach = playing || !shown.results ? 0 : (shown.motion?.reach ?? 0) * deformationScale(shown, deformation);
+  const reach = reachOf(shown);
   const [x, y] = [px - origin[0], py - origin[1]];
   const offset = (at: number, from: number): number => positions[at] + reach * displacements[at] - from;
   for (let i = 0; i < triangles.length; i += 3) {

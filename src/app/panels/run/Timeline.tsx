@@ -1,6 +1,6 @@
 import { ChartSpline, Pause, Play } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { useCamera } from "../../state/camera.ts";
+import { hasRoomForPlot, useCamera } from "../../state/camera.ts";
 import { isUnscaled, useResults } from "../../state/results.ts";
 import { useView } from "../../state/view.ts";
 import { IconButton } from "../../widgets/buttons.tsx";
@@ -13,7 +13,7 @@ export default function Timeline(): ReactElement | null {
   const run = useResults(({ shown }) => shown?.run);
   const asked = useView((state) => state.frame);
   const rolling = useView((state) => state.rolling);
-  const hasRoom = useCamera(({ width, height }) => width >= 900 && height >= 680);
+  const hasRoom = useCamera(hasRoomForPlot);
   const [wanted, setWanted] = useState<boolean>();
   const showsPlot = wanted ?? hasRoom;
   usePlayback();

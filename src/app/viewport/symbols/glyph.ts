@@ -24,8 +24,8 @@ export interface Glyph {
   /** Filled polygons, and outlined ones. */
   solids: Screen[][];
   hollows: Screen[][];
-  /** Centred on its place. */
-  label?: { at: Screen; text: string };
+  /** Centred on its place. One that lies on the contours is backed, to be legible. */
+  label?: { at: Screen; text: string; backed?: boolean };
   grip?: Grip;
 }
 

@@ -9,7 +9,10 @@ import type { LoadEntry, Model, SupportEntry, Target } from "../../../model/sche
 import { describeLoad, describeSupport } from "../../descriptions.ts";
 import { type Camera, camera, toScreen } from "../../state/camera.ts";
 import { currentModel, sketchFor } from "../../state/document.ts";
+import { inPlane, type Shown, useResults } from "../../state/results.ts";
 import type { Ref } from "../../state/selection.ts";
+import { reachOf } from "../deformed.ts";
+import { clearLabels } from "./clearing.ts";
 import { conditionGlyph, conditionText } from "./conditions.ts";
 import { drawEmblem, drawEndOn } from "./emblems.ts";
 import { drawArrow, emptyGlyph, type Glyph, halfWidth, labelBeyond, outlinesOf, ring, step } from "./glyph.ts";
@@ -120,11 +123,13 @@ function thinned<T>(entries: T[] = [], glyphOf: (entry: T, index: number) => Gly
   return entries.flatMap((entry, index) => (index % stride === 0 ? [glyphOf(entry, index)] : []));
 }
 
-let last: { model: Model; view: Camera; glyphs: Glyph[] } | undefined;
+let last: { model: Model; view: Camera; shown?: Shown; reach: number; glyphs: Glyph[] } | undefined;
 
 /** The symbols of a model's supports and loads. The overlay draws them, and the pointer picks from the same ones. */
 export function currentGlyphs(model: Model = currentModel(), view: Camera = camera()): Glyph[] {
-  if (last?.model === model && last.view === view) return last.glyphs;
+  const shown = inPlane(useResults.getState());
+  const reach = reachOf(shown);
+  if (last?.model === model && last.view === view && last.shown === shown && last.reach === reach) return last.glyphs;
   const sites = new Sites(model, sketchFor(model), view);
   const { supports, loads, springs, constraints }: Partial<Model> = isStructural(model) ? model : {};
   const glyphs = [
@@ -138,6 +143,7 @@ export function currentGlyphs(model: Model = currentModel(), view: Camera = came
     ...thinned(constraints, (constraint, index) => constraintGlyph(constraint, index, sites)),
   );
   for (const glyph of glyphs) glyph.label &&= keptInView(glyph.label, view);
-  last = { model, view, glyphs };
+  if (shown?.results) clearLabels(glyphs, shown, reach, view);
+  last = { model, view, shown, reach, glyphs };
   return glyphs;
 }

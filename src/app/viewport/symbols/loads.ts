@@ -8,7 +8,7 @@ import { describeLoad } from "../../descriptions.ts";
 import { isNarrow } from "../../state/camera.ts";
 import type { Screen } from "../../state/screen.ts";
 import { drawArrow, emptyGlyph, type Glyph, labelBeyond, step } from "./glyph.ts";
-import { isUnderLegend } from "./labels.ts";
+import { isUnderLegend, keptInView } from "./labels.ts";
 import type { Run, Site, Sites } from "./sites.ts";
 
 /** Lengths in pixels. */
@@ -119,7 +119,9 @@ export function loadGlyph(load: LoadEntry, index: number, sites: Sites): Glyph {
   const beyond = labelBeyond(arrow.free, alongEdge ? main.normal : arrow.away, text);
   // On a phone, and next to the legend, there is no room beyond a level arrow, so its label goes underneath.
   const cramped = (isNarrow(sites.view) || isUnderLegend(beyond, sites.view)) && Math.abs(arrow.away[0]) > 0.7;
-  glyph.label = cramped ? labelBeyond(arrow.free, [0, -1], text) : beyond;
+  // Nor may a label beside an upright arrow be slid onto it by the edge of the view.
+  const slid = keptInView(beyond, sites.view).at.x !== beyond.at.x && Math.abs(arrow.away[1]) > 0.7;
+  glyph.label = cramped || slid ? labelBeyond(arrow.free, slid ? arrow.away : [0, -1], text) : beyond;
   if (largest > 0)
     glyph.grip = { at: arrow.free, root: arrow.root, value: valuesAt(main), pushes: arrow.pushes, varies };
   return glyph;
