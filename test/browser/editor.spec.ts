@@ -155,6 +155,9 @@ test("keys copy, paste, duplicate, delete, pan, fit and list themselves", async 
   await expect.poll(() => app.at([0, 0])).toEqual(before);
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("Round a corner");
+  // A link is not left hidden behind a dialog.
+  await app.openBlank();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 
 test("results are read under the pointer, by range, by arrows and in exports", async ({ app, page }) => {

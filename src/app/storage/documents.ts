@@ -50,7 +50,7 @@ export async function openLink(hash: string): Promise<void> {
     if ("model" in route) show(route.model, route.settings);
     else if ("example" in route) await showExample(route.example, route.settings);
     else (await import("../lessons/walk.ts")).openLesson(route.lesson, Number(route.settings.get("step")));
-    useChrome.setState({ embedded: route.settings.has("embed") });
+    useChrome.setState({ embedded: route.settings.has("embed"), dialog: undefined });
   } catch (error) {
     // At the start another document opens in its place, and the notice must outlast that.
     reportFailure(error, true, "The link was not opened. ", useDocument.getState().opened > 0);
