@@ -1,5 +1,6 @@
 // A quadratic fitted to the samples round a node, as weights for its value and its slopes (Zienkiewicz and Zhu 1992).
 import { add, crossInSpace, dot, subtract, unit, type Vec } from "../../../model/geometry/vector.ts";
+import { fixedCurvatures } from "./curvatures.ts";
 import type { Sheets } from "./sheets.ts";
 
 export interface Stencil {
@@ -12,19 +13,21 @@ export interface Stencil {
 
 /** A term is left out if the others explain all but this much of it. */
 const DEPENDENT = 2e-3;
+/** The most by which a fit may magnify the samples' errors: Σ |weight|. A corner of an even mesh has 4 to 9. */
+const MOST_GAIN = 10;
+const FLAT = [0, 1, 2].map(() => [0, 0, 0]);
 
 const TERMS = 6;
 /** The lower triangle of the normal equations, and then of their Cholesky factor. */
 const L = new Float64Array(TERMS * TERMS);
 const terms = new Float64Array(TERMS);
 
-function termsAt(s: number, t: number): void {
+function termsAt(s: number, t: number, curvatures: number[][]): void {
   terms[0] = 1;
   terms[1] = s;
   terms[2] = t;
-  terms[3] = s * s;
-  terms[4] = s * t;
-  terms[5] = t * t;
+  for (let k = 0; k < 3; k++)
+    terms[3 + k] = curvatures[k][0] * s * s + curvatures[k][1] * s * t + curvatures[k][2] * t * t;
 }
 
 /** Factorizes L in place. A term that is left out gets an infinite pivot, and so no share. False if that is a linear one. */
@@ -44,18 +47,18 @@ function factorize(): boolean {
 }
 
 /** Each sample's weight in the first three terms. `places` has its s and its t, and `falloff` says how much the far ones count. */
-function leastSquares(places: number[], falloff: number): Float64Array | undefined {
+function leastSquares(places: number[], falloff: number, curvatures: number[][]): Float64Array | undefined {
   const importance = (p: number): number => (2 + places[p] ** 2 + places[p + 1] ** 2) ** -falloff;
   L.fill(0);
   for (let p = 0; p < places.length; p += 2) {
-    termsAt(places[p], places[p + 1]);
+    termsAt(places[p], places[p + 1], curvatures);
     const weight = importance(p);
     for (let i = 0; i < TERMS; i++) for (let j = 0; j <= i; j++) L[i * TERMS + j] += weight * terms[i] * terms[j];
   }
   if (!factorize()) return undefined;
   const weights = new Float64Array(1.5 * places.length);
   for (let p = 0; p < places.length; p += 2) {
-    termsAt(places[p], places[p + 1]);
+    termsAt(places[p], places[p + 1], curvatures);
     for (let i = 0; i < TERMS; i++) {
       for (let k = 0; k < i; k++) terms[i] -= L[i * TERMS + k] * terms[k];
       terms[i] /= L[i * TERMS + i];
@@ -67,6 +70,17 @@ function leastSquares(places: number[], falloff: number): Float64Array | undefin
     for (let k = 0, weight = importance(p); k < 3; k++) weights[1.5 * p + k] = weight * terms[k];
   }
   return weights;
+}
+
+/** A quadratic, or else a plane; or none, if even that would reach too far, as across one bent row of cells. */
+function steadyFit(places: number[], falloff: number): Float64Array | undefined {
+  for (const curvatures of [fixedCurvatures(places), FLAT]) {
+    const weights = leastSquares(places, falloff, curvatures);
+    let gain = 0;
+    for (let i = 0; weights && i < weights.length; i += 3) gain += Math.abs(weights[i]);
+    if (gain <= MOST_GAIN) return weights;
+  }
+  return undefined;
 }
 
 /** `samples` has the places of each cell's samples. Cells with one need a wider patch than those with four, and so does a border. */
@@ -98,7 +112,7 @@ export function stencilAt({ cells, around, onBorder }: Sheets, slot: number, at:
   for (let p = 0; p < 2 * own.length * each; p++)
     sizes[p % 2] = Math.max(sizes[p % 2], Math.abs(places[p]), 1e-3 * Math.abs(places[p ^ 1]));
   for (let p = 0; p < places.length; p++) places[p] /= sizes[p % 2];
-  const weights = leastSquares(places, each > 1 ? 2 : 1);
+  const weights = steadyFit(places, each > 1 ? 2 : 1);
   for (let i = 0; weights && i < weights.length; i++) if (i % 3 > 0) weights[i] /= sizes[(i % 3) - 1];
   return { cells: [...patch], turns, weights };
 }

@@ -1,5 +1,5 @@
 import { FIELDS, type FieldName, type PointField } from "../../../model/fields.ts";
-import { add, scale, type Vec } from "../../../model/geometry/vector.ts";
+import { add, rotate, scale, type Vec } from "../../../model/geometry/vector.ts";
 import { RESULTANTS } from "../../../model/laminate.ts";
 import { remembered } from "../../analysis/cache.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
@@ -201,6 +201,22 @@ export class SurfaceRecovery extends Recovery {
     return states;
   }
 
+  /** The mean slope of a cell's own moments. It stands in where nothing can be fitted, as along one row of cells. */
+  private ownShear(index: number): Vec {
+    const [{ block, cell, slots }, own] = [this.slots.cells[index], this.own[index]];
+    const { points } = this.discretization.elementAt(block, cell).values;
+    let [qx, qy, area] = [0, 0, 0];
+    for (const { dNdx, weight, detJ } of points) {
+      const dA = weight * detJ;
+      area += dA;
+      for (let a = 0; a < slots.length; a++) {
+        qx += (dNdx[2 * a] * own[a * SIZE + MXX] + dNdx[2 * a + 1] * own[a * SIZE + MXY]) * dA;
+        qy += (dNdx[2 * a] * own[a * SIZE + MXY] + dNdx[2 * a + 1] * own[a * SIZE + MYY]) * dA;
+      }
+    }
+    return [qx / area, qy / area];
+  }
+
   private fit(slot: number): void {
     const { cells, turns, weights } = this.stencils[slot];
     const [fitted, shown] = [this.fitted, this.shown].map((states) =>
@@ -208,12 +224,17 @@ export class SurfaceRecovery extends Recovery {
     );
     const state = STATE;
     const { length } = this.slots.around[slot];
+    const { thin, bending } = this.surfaces[this.slots.blocks[slot]];
     let [qx, qy] = [0, 0];
     for (let c = 0, i = 0; c < cells.length; c++) {
       const [own, { slots }] = [this.own[cells[c]], this.slots.cells[cells[c]]];
       if (c < length) {
         turn(own, SIZE * slots.indexOf(slot), turns[2 * c], turns[2 * c + 1], state);
         for (let k = 0; k < SIZE; k++) shown[k] += state[k] / length;
+        if (thin && !weights) {
+          const [x, y] = rotate(this.ownShear(cells[c]), Math.atan2(turns[2 * c + 1], turns[2 * c]));
+          [qx, qy] = [qx + x / length, qy + y / length];
+        }
       }
       for (let at = SIZE * slots.length; weights && at < own.length; at += SIZE, i += 3) {
         turn(own, at, turns[2 * c], turns[2 * c + 1], state);
@@ -222,7 +243,6 @@ export class SurfaceRecovery extends Recovery {
         qy += weights[i + 1] * state[MXY] + weights[i + 2] * state[MYY];
       }
     }
-    const { thin, bending } = this.surfaces[this.slots.blocks[slot]];
     const isHigh = this.isHigh(this.slots.blocks[slot]);
     if (!weights || isHigh) fitted.set(shown);
     // The two classical rectangles have good curvatures at their own nodes.
