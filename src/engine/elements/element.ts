@@ -15,6 +15,9 @@ import type { Rule } from "./quadrature/rule.ts";
 /** Adds the strain and the stress that a place has before it moves: thermal, or given. */
 export type Prestate = (point: GaussPoint, strain: Float64Array, stress: Float64Array) => void;
 
+/** What a prestate gives each Gauss point. */
+export type InitialStates = Record<"strains" | "stresses", Float64Array[]>;
+
 /**
  * Cell + interpolation + quadrature + formulation, with a kinematics and a material. One object serves every cell of a
  * section in turn: the arrays that it returns are overwritten by the next call. Load vectors hold the nodes' DOFs and
@@ -41,7 +44,7 @@ export class Element {
   readonly states: Float64Array;
 
   private readonly loadValues: CellValues;
-  private readonly initial: Record<"strain" | "stress", Float64Array>;
+  private readonly initial: InitialStates;
   private readonly elastic: Float64Array;
   private readonly K: Float64Array;
   private readonly condensed: Float64Array;
@@ -59,7 +62,6 @@ export class Element {
     this.kinematics = kinematics;
     this.dimension = this.kinematics.dofs.length;
     const { components } = this.kinematics;
-    this.initial = { strain: new Float64Array(components), stress: new Float64Array(components) };
     this.elastic = new Float64Array(components);
     this.rule = ruleOf(interpolation.cell, section.quadrature ?? (physics === "axisymmetric" ? ringPoints : points));
     const valuesOn = (rule: Rule): CellValues =>
@@ -74,6 +76,8 @@ export class Element {
     this.total = this.size + (this.formulation.internal ?? 0);
     const { points: places } = this.rule;
     this.B = places.map(() => new Float64Array(components * this.total));
+    const [strains, stresses] = [0, 1].map(() => places.map(() => new Float64Array(components)));
+    this.initial = { strains, stresses };
     this.states = new Float64Array(2 * components * places.length);
     [this.stresses, this.strains] = [0, 1].map((half) =>
       places.map((_, q) => this.states.subarray((2 * q + half) * components, (2 * q + half + 1) * components)),
@@ -159,12 +163,23 @@ export class Element {
     return f;
   }
 
+  initialStates(prestate?: Prestate): InitialStates {
+    const { strains, stresses } = this.initial;
+    for (let q = 0; q < strains.length; q++) {
+      for (let k = 0; k < strains[q].length; k++) strains[q][k] = stresses[q][k] = 0;
+      prestate?.(this.values.points[q], strains[q], stresses[q]);
+    }
+    if (prestate) this.formulation.smooth?.(strains);
+    return this.initial;
+  }
+
   /** ∫ Bᵀ (D ε0 - σ0) dV: the opposite of the forces that would hold the cell still. */
   prestateLoad(prestate: Prestate): Float64Array {
     const f = this.f.fill(0);
+    this.initialStates(prestate);
     for (let q = 0; q < this.B.length; q++) {
       this.strains[q].fill(0);
-      addBtS(f, this.B[q], this.stressAt(q, prestate), -this.volume(this.values.points[q]));
+      addBtS(f, this.B[q], this.stressAt(q), -this.volume(this.values.points[q]));
     }
     return f;
   }
@@ -179,12 +194,13 @@ export class Element {
       recoverCondensed(this.K, total, size, this.f, u);
     }
     const { freeStrain } = this.kinematics;
-    const { strain: e0, stress: s0 } = this.initial;
-    for (let k = 0; k < e0.length; k++) e0[k] = s0[k] = 0;
+    const initial = this.initialStates(prestate);
     for (let q = 0; q < this.B.length; q++) {
       tensorOf(this.B[q], u, this.strains[q]);
       const stress = this.stresses[q];
-      if (prestate) this.stressAt(q, prestate);
+      const e0 = initial.strains[q];
+      const s0 = initial.stresses[q];
+      if (prestate) this.stressAt(q);
       else tensorOf(this.D, this.strains[q], stress);
       if (freeStrain)
         this.strains[q][2] =
@@ -192,15 +208,13 @@ export class Element {
     }
   }
 
-  /** σ = D (ε - ε0) + σ0, at a Gauss point. */
-  private stressAt(q: number, prestate: Prestate): Float64Array {
+  /** σ = D (ε - ε0) + σ0, at a Gauss point, after `initialStates`. */
+  private stressAt(q: number): Float64Array {
     const { initial, elastic } = this;
     const stress = this.stresses[q];
-    for (let k = 0; k < stress.length; k++) initial.strain[k] = initial.stress[k] = 0;
-    prestate(this.values.points[q], initial.strain, initial.stress);
-    for (let k = 0; k < stress.length; k++) elastic[k] = this.strains[q][k] - initial.strain[k];
+    for (let k = 0; k < stress.length; k++) elastic[k] = this.strains[q][k] - initial.strains[q][k];
     tensorOf(this.D, elastic, stress);
-    for (let k = 0; k < stress.length; k++) stress[k] += initial.stress[k];
+    for (let k = 0; k < stress.length; k++) stress[k] += initial.stresses[q][k];
     return stress;
   }
 }

@@ -17,6 +17,8 @@ export interface Spring {
   points: string[];
   /** Each resists one combination of a point's DOFs, or of the difference between the two points'. */
   coils: { stiffness: number; along: Partial<Record<DofName, number>> }[];
+  /** One of them acts along the line between its points. */
+  isAxial: boolean;
   /** The DOFs that inclined rollers couple at each of its points. A point has them all, even if it acts along only one. */
   rolling?: DofName[][];
 }
@@ -73,7 +75,7 @@ export function resolveSpring(entry: SpringEntry, index: number, places: Places,
   ];
   if (coils.length === 0)
     throw fault(item, `it has no stiffness. Give it ${inSpace ? "k, kx, ky, kz, krx, kry" : "k, kx, ky"} or kr.`);
-  return { item, points, coils };
+  return { item, points, coils, isAxial: entry.k !== undefined };
 }
 
 export function resolveConstraint(entry: ConstraintEntry, index: number, places: Places): Constraint {

@@ -23,6 +23,17 @@ export type Load = { item: Item; on: Targets; coarse?: boolean } & (
   | { type: "initial-stress" | "initial-strain"; value: Distribution[] }
 );
 
+/** The loads that strain the material before it moves. */
+export const STRAINING: Load["type"][] = [
+  "temperature",
+  "nodal-temperature",
+  "temperature-difference",
+  "moisture",
+  "initial-strain",
+  "initial-stress",
+  "lack-of-fit",
+];
+
 /**
  * What each type of load measures, and what it can be on. `edge` is the surface of a part: a face, in a solid. `beam` is
  * a member, a curve of one, or an edge of a solid.

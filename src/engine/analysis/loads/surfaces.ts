@@ -1,7 +1,8 @@
 import { ROTATIONS } from "../../../model/dofs.ts";
 import type { Distribution } from "../../../model/expression/compile.ts";
 import { fault } from "../../../model/expression/scope.ts";
-import { crossInSpace, norm, scale, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
+import { attempt } from "../../../model/finding.ts";
+import { add, crossInSpace, norm, scale, unit, type Vec, vectorOf } from "../../../model/geometry/vector.ts";
 import { EXPOSURES, RESULTANTS } from "../../../model/laminate.ts";
 import type { Load } from "../../../model/resolve/loads.ts";
 import type { Element, Prestate } from "../../elements/element.ts";
@@ -9,11 +10,19 @@ import { onSide } from "../../elements/interpolations/interpolation.ts";
 import { lineInterpolation } from "../../elements/parts.ts";
 import { gaussLine } from "../../elements/quadrature/gauss.ts";
 import { surfaceOf } from "../../elements/surfaces/flat-shell.ts";
-import { cellNormal, selectCells, selectSides } from "../selection.ts";
+import { cellNodes, cellNormal, selectCells, selectSides } from "../selection.ts";
 import { pointAmong } from "../side-points.ts";
 import { nodalRise } from "./prestates.ts";
 import { RegionLoads } from "./regions.ts";
 import { forcePerVolume, needed } from "./volume.ts";
+
+const DIFFERENCE = EXPOSURES.indexOf("temperature-difference");
+
+/** The top's value less the bottom's. A formula that has no value off the middle surface is even through the thickness. */
+function differenceAcross(value: Distribution, at: Vec, across: Vec): number {
+  const onFace = (side: number): number => value(...add(at, scale(across, side)));
+  return attempt(() => onFace(0.5) - onFace(-0.5)) ?? 0;
+}
 
 /** The loads on the faces, the edges and the material of a plate or a shell. */
 export class SurfaceLoads extends RegionLoads {
@@ -110,36 +119,56 @@ export class SurfaceLoads extends RegionLoads {
     const { discretization, problem } = this;
     for (const [block, marks] of selectCells(discretization.mesh, load.on, load.item).entries()) {
       if (!marks) continue;
-      const { plies } = surfaceOf(discretization.elements[block].section).laminate;
+      const { plies, inertia, thickness } = surfaceOf(discretization.elements[block].section).laminate;
       const layers = plies.map(({ material, top, bottom }) => ({
         force: forcePerVolume(load, material, problem.physics),
-        depth: top - bottom,
+        moments: [top - bottom, (top ** 2 - bottom ** 2) / 2],
       }));
-      const perArea = [0, 1, 2].map(
-        (k): Distribution =>
-          (x, y, z) =>
-            layers.reduce((sum, { force, depth }) => sum + depth * (force?.[k](x, y, z) ?? 0), 0),
+      const [perArea, firstMoment] = [0, 1].map((n) =>
+        [0, 1, 2].map(
+          (k): Distribution =>
+            (x, y, z) =>
+              layers.reduce((sum, { force, moments }) => sum + moments[n] * (force?.[k](x, y, z) ?? 0), 0),
+        ),
       );
+      const isLopsided = inertia && Math.abs(inertia[1]) > 1e-12 * inertia[0] * thickness;
       const of = layers[0].force ? undefined : this.exposure(load, block);
       if (of) this.prestates[block].push({ marks, of });
       for (const [cell, marked] of marks.entries()) {
         const element = marked ? discretization.elementAt(block, cell) : undefined;
-        if (element) this.scatter(block, cell, of ? element.prestateLoad(of(cell)) : element.bodyLoad(perArea));
+        if (!element) continue;
+        this.scatter(block, cell, of ? element.prestateLoad(of(cell)) : element.bodyLoad(perArea));
+        if (!of && isLopsided) this.tip(load, block, cell, firstMoment);
       }
+    }
+  }
+
+  /** The couple of forces that act off the middle surface, from their ∫ b z dz. */
+  private tip(load: Load, block: number, cell: number, firstMoment: Distribution[]): void {
+    const { mesh, elements } = this.discretization;
+    const [nodes, normal] = [[...cellNodes(mesh, block, cell)], cellNormal(mesh, block, cell)];
+    for (const { N, x, y, z, weight, detJ } of elements[block].values.points) {
+      const force = vectorOf(3, (k) => firstMoment[k](x, y, z) * weight * detJ);
+      this.turn(load, nodes, N, crossInSpace(normal, force));
     }
   }
 
   /** The strains of a free plate. A longer array also gets the exposure itself, which the plies' stresses need. */
   private exposure(load: Load, block: number): (cell: number) => Prestate {
-    const { plies, free } = surfaceOf(this.discretization.elements[block].section).laminate;
+    const { plies, free, thickness } = surfaceOf(this.discretization.elements[block].section).laminate;
     const kind = load.type === "nodal-temperature" ? 0 : EXPOSURES.indexOf(load.type as (typeof EXPOSURES)[number]);
     for (const { material } of plies) needed(material, load.type === "moisture" ? "swelling" : "expansion", load);
     const atNodes = load.type === "nodal-temperature" ? nodalRise(load.value, this.discretization, block) : undefined;
-    return (cell) =>
-      ({ x, y, z, xi }, strain) => {
-        const amount = atNodes ? atNodes(cell, xi) : (load.value as Distribution)(x, y, z);
-        for (const [k, each] of free[kind].entries()) strain[k] += each * amount;
-        if (strain.length > RESULTANTS) strain[RESULTANTS + kind] += amount;
+    const expose = (strain: Float64Array, to: number, amount: number): void => {
+      for (const [k, each] of free[to].entries()) strain[k] += each * amount;
+      if (strain.length > RESULTANTS) strain[RESULTANTS + to] += amount;
+    };
+    return (cell) => {
+      const across = scale(cellNormal(this.discretization.mesh, block, cell), thickness);
+      return ({ x, y, z, xi }, strain) => {
+        expose(strain, kind, atNodes ? atNodes(cell, xi) : (load.value as Distribution)(x, y, z));
+        if (load.type === "temperature") expose(strain, DIFFERENCE, differenceAcross(load.value, [x, y, z], across));
       };
+    };
   }
 }

@@ -19,5 +19,6 @@ export function bbar(parts: Parts): Formulation {
       strainMatrices(B);
       project(B, DILATATION, THIRDS);
     },
+    smooth: (strains) => project(strains, DILATATION, THIRDS),
   };
 }

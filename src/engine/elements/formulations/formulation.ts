@@ -23,6 +23,8 @@ export interface Formulation {
   internal?: number;
   /** Writes B at each Gauss point: a row for each strain, and a column for each DOF. */
   strainMatrices(B: Float64Array[]): void;
+  /** Does to a strain at each Gauss point what it has done to B, so that free expansion stays free. */
+  smooth?(strains: Float64Array[]): void;
   /** Adds stiffness that comes from no strain, to the upper triangle of K. */
   stabilize?(K: Float64Array): void;
   /** Writes a row for each displacement at ξ, for loads, where they are more than the interpolation's shape functions. */

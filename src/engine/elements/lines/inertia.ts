@@ -55,10 +55,19 @@ export function lineMass(element: LineElement, density: number, lumped: boolean)
   );
 }
 
-/** ∫ N w′ w′ ds in each plane. In space the same force, spread over the section, also works on the twist (Wagner 1929). */
-export function lineGeometricStiffness(element: LineElement, axialAt: (t: number) => number): Float64Array {
+/**
+ * ∫ N w′ w′ ds in each plane, in pieces between the `breaks` where N jumps or kinks. In space the same force, spread over
+ * the section, also works on the twist (Wagner 1929).
+ */
+export function lineGeometricStiffness(
+  element: LineElement,
+  axialAt: (t: number) => number,
+  breaks: number[],
+): Float64Array {
   const matrix = blank(element);
-  for (const { t, weight } of element.stations("shear")) {
+  const ends = [...new Set([0, ...breaks, 1])].sort((a, b) => a - b);
+  const count = element.stations("shear").length;
+  for (const { t, weight } of ends.slice(1).flatMap((end, i) => stationsOver(count, ends[i], end))) {
     const [{ theta, shear, stretch }, { area, I, Iy = 0 }] = [element.rows(t), element.place.sectionAt(t)];
     const work = axialAt(t) * weight * element.length;
     const slope = theta.map((part, j) => part + (shear?.[j] ?? 0));

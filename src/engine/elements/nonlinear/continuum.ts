@@ -4,7 +4,7 @@ import type { Physics } from "../../../model/physics.ts";
 import { EQUIVALENT, HISTORY_SIZE, Inadmissible, type Law, MaterialPoint } from "../../materials/law.ts";
 import { lawOf } from "../../materials/laws.ts";
 import { condenseLoads, condenseMatrix, leadingBlock, recoverCondensed } from "../condensation.ts";
-import type { Element, Prestate } from "../element.ts";
+import type { Element, InitialStates, Prestate } from "../element.ts";
 import { projector } from "../formulations/projection.ts";
 import { addBtDB, addBtS, mirror, tensorOf } from "../products.ts";
 import { Deformation } from "./deformation.ts";
@@ -30,7 +30,6 @@ export class Continuum {
   private readonly K: Float64Array;
   private readonly condensed: Float64Array;
   private readonly change: Float64Array;
-  private readonly initial: Float64Array[];
 
   constructor(
     private readonly element: Element,
@@ -48,15 +47,9 @@ export class Continuum {
     this.strains = this.deformations?.map(({ strain }) => strain) ?? element.B.map(() => new Float64Array(n));
     this.B = this.deformations?.map(({ B }) => B) ?? element.B;
     if (isLarge && formulation === "bbar") this.project = projector(element, order - 1);
-    [this.u, this.f, this.change, this.K, this.condensed, ...this.initial] = [
-      total,
-      total,
-      total,
-      total ** 2,
-      size ** 2,
-      n,
-      n,
-    ].map((length) => new Float64Array(length));
+    [this.u, this.f, this.change, this.K, this.condensed] = [total, total, total, total ** 2, size ** 2].map(
+      (length) => new Float64Array(length),
+    );
   }
 
   /** The element must be on the cell. `memory` is the cell's at the start of the step. */
@@ -70,11 +63,12 @@ export class Continuum {
       point.dt = instant.dt;
     }
     this.readGradients();
+    const initial = element.initialStates(prestate);
     if (total === size) {
-      this.integrate(instant.factor, prestate);
+      this.integrate(instant.factor, initial);
       return { f, K };
     }
-    this.balanceInternal(instant.factor, prestate);
+    this.balanceInternal(instant.factor, initial);
     return { f, K: leadingBlock(K, total, size, this.condensed) };
   }
 
@@ -109,10 +103,9 @@ export class Continuum {
   }
 
   /** f = ∫ Bᵀ σ dV, and K = ∂f/∂u. */
-  private integrate(factor: number, prestate?: Prestate): void {
+  private integrate(factor: number, initial: InitialStates): void {
     const { element, u, f, K, B, strains, points, deformations, project } = this;
     const { total, values, kinematics, formulation } = element;
-    const [e0, s0] = this.initial;
     f.fill(0);
     K.fill(0);
     if (formulation.stabilize) {
@@ -129,9 +122,7 @@ export class Continuum {
     project?.(B, DILATATION, THIRDS);
     for (const [q, point] of points.entries()) {
       const { strain, stress, D } = point;
-      e0.fill(0);
-      s0.fill(0);
-      prestate?.(values.points[q], e0, s0);
+      const [e0, s0] = [initial.strains[q], initial.stresses[q]];
       for (let k = 0; k < e0.length; k++) strain[k] = strains[q][k] - factor * e0[k];
       this.law(point);
       for (let k = 0; k < s0.length; k++) stress[k] += factor * s0[k];
@@ -152,14 +143,14 @@ export class Continuum {
   }
 
   /** Newton's method within the cell, until its internal DOFs carry no force. It leaves f and K condensed. */
-  private balanceInternal(factor: number, prestate?: Prestate): void {
+  private balanceInternal(factor: number, initial: InitialStates): void {
     const { u, f, K, change } = this;
     const { size, total, dimension, X } = this.element;
     let reach = 1e-6 * Math.hypot(X[dimension] - X[0], X[dimension + 1] - X[1]);
     for (let i = 0; i < size; i++) reach = Math.max(reach, Math.abs(u[i] - u[i % dimension]));
     let least = Infinity;
     for (let iteration = 0; iteration < INTERNAL_ITERATIONS; iteration++) {
-      this.integrate(factor, prestate);
+      this.integrate(factor, initial);
       const left = Math.hypot(...f.subarray(size));
       const isWorse = left > least && Math.hypot(...change) > 1e-9 * reach;
       if (isWorse) {

@@ -1,7 +1,7 @@
 // The loads f and the prescribed displacements g, as Σ amplitude(t) × pattern, so that a step integrates nothing again.
 import type { Distribution } from "../../../model/expression/compile.ts";
 import { attempt } from "../../../model/finding.ts";
-import type { Load } from "../../../model/resolve/loads.ts";
+import { type Load, STRAINING } from "../../../model/resolve/loads.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import { Constraints } from "../../analysis/constraints.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
@@ -62,7 +62,7 @@ export class Excitation {
     this.mixesSupports = held.some((part) => this.groups.get(part)?.group === MIXED);
     this.isMixed = [...this.groups.values()].some(({ group }) => group === MIXED);
     this.movesSupports = this.mixesSupports || this.terms.some(({ g }) => g);
-    this.prestrains = loads.some(({ type }) => /temperature|initial|fit/.test(type));
+    this.prestrains = loads.some(({ type }) => STRAINING.includes(type));
   }
 
   /** Of the terms that change. */

@@ -8,6 +8,7 @@ import type { Diagnosis } from "../../checks/diagnosis.ts";
 import { dot } from "../../linalg/lanczos.ts";
 import type { NaturalModes } from "../eigen/modes.ts";
 import { checkShape, checkSturm } from "../eigen/shapes.ts";
+import { checkVibrationWaves } from "../eigen/waves.ts";
 import type { Job, Plot, Run } from "../run.ts";
 import { givenDamping, hertzText, ratioAt } from "./damping.ts";
 import { Excitation } from "./excitation.ts";
@@ -183,6 +184,7 @@ export function runHarmonic(job: Job): Run {
       ...(isResonance(frame)
         ? checkShape(solution, "frequency", 1 / 2).filter(({ code }) => code === "not-converged")
         : []),
+      ...checkVibrationWaves(discretization, frequencies[frame]),
       ...checksOf(solution, field),
     ],
     figures,

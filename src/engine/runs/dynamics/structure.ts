@@ -96,14 +96,18 @@ export class Structure {
     return sumOf(this.size, [1, own], [1, times(this.M, this.following(g))]);
   }
 
-  /** The greatest displacement along an axis, in a vector by DOF. Turns count a little, for a shaft that only twists. */
+  /** The greatest displacement of a node, in a vector by DOF. Turns count a little, for a shaft that only twists. */
   reachOf(u: Vector): number {
-    const { kindOf } = this.prepared.discretization;
+    const { kindOf, firstDof } = this.prepared.discretization;
     let [shift, turn] = [0, 0];
-    for (let dof = 0; dof < u.length; dof++)
-      if (kindOf[dof] < 3) shift = Math.max(shift, Math.abs(u[dof]));
-      else turn = Math.max(turn, Math.abs(u[dof]));
-    return Math.max(shift, turn * this.lever);
+    for (let node = 0; node + 1 < firstDof.length; node++) {
+      let squared = 0;
+      for (let dof = firstDof[node]; dof < firstDof[node + 1]; dof++)
+        if (kindOf[dof] < 3) squared += u[dof] ** 2;
+        else turn = Math.max(turn, Math.abs(u[dof]));
+      shift = Math.max(shift, squared);
+    }
+    return Math.max(Math.sqrt(shift), turn * this.lever);
   }
 
   private heldPart(name: "K" | "M"): Matrices {

@@ -1,9 +1,11 @@
 // Linear buckling: (K + λ Kσ) φ = 0, where Kσ comes from the stresses of a static solve.
 
 import { ModelError } from "../../../model/finding.ts";
+import { subtract, unit } from "../../../model/geometry/vector.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { formatNumber } from "../../../model/numbers.ts";
 import { isSurface } from "../../../model/physics.ts";
+import type { Spring } from "../../../model/resolve/links.ts";
 import { countOf } from "../../../model/resolve/settings.ts";
 import { quote } from "../../../model/spelling.ts";
 import { assemble, type Matrices } from "../../analysis/assembly.ts";
@@ -19,6 +21,7 @@ import { denoise } from "../../results/noise.ts";
 import type { Job, Run } from "../run.ts";
 import { lockingOfModes } from "./locking.ts";
 import { checkMiddlePlane, checkShape, checkSturm, planeFacts, shapeOf, sturmFact } from "./shapes.ts";
+import { checkBucklingWaves } from "./waves.ts";
 
 /** -Kσ. Stresses that are only rounding count as none, or a part in pure tension would buckle under them. */
 const softening =
@@ -36,12 +39,21 @@ const softening =
     });
     for (const result of members.lines) {
       const { element, dofs } = result.line;
+      const { points, spread } = result.loads;
+      const breaks = [...points.map(({ t }) => t), ...spread.flatMap(({ cuts }) => cuts)];
       visit(
         Int32Array.from(dofs, (dof) => discretization.dof(...dof)),
-        () => lineGeometricStiffness(element, (t) => -denoise(result.resultantsAt(t)[0], forceFloor)),
+        () => lineGeometricStiffness(element, (t) => -denoise(result.resultantsAt(t)[0], forceFloor), breaks),
       );
     }
   };
+
+/** How hard a spring that acts along the line between its points pushes them apart. */
+function thrustOf({ problem, reactions }: Solution, { points, isAxial }: Spring, index: number): number {
+  const [from, to] = points.map((name) => problem.drawing.points.get(name));
+  if (!isAxial || !from || !to) return 0;
+  return unit(subtract(from, to)).reduce((sum, part, k) => sum + part * reactions.bySpring[index][k], 0);
+}
 
 /** What the real part would do before it reached the lowest factor, or in a way that these elements cannot. */
 function checkBeyond(loaded: Solution, factor: number): Diagnosis[] {
@@ -61,6 +73,7 @@ function checkBeyond(loaded: Solution, factor: number): Diagnosis[] {
   const strut = members.lines.find(
     (each) => each.line.element.entry.theory === "bar" && each.resultantsAt(0.5)[0] < -loaded.floor("axial"),
   );
+  const pushed = problem.springs.find((spring, i) => thrustOf(loaded, spring, i) > 1e-6 * loaded.reactions.magnitude);
   return [
     yielding < factor &&
       warn(
@@ -72,6 +85,11 @@ function checkBeyond(loaded: Solution, factor: number): Diagnosis[] {
       warn(
         "not-modelled",
         `${quote(strut.line.cell.curve)} is a bar in compression, and a bar cannot bend, so its own buckling is not among these modes. Make it a beam with hinges.`,
+      ),
+    pushed &&
+      warn(
+        "not-modelled",
+        `${pushed.item.label} is in compression, and keeps its direction. A real strut would lean, and so lower these factors. Make it a bar.`,
       ),
     problem.dimension === 3 &&
       members.lines.length > 0 &&
@@ -136,6 +154,7 @@ export function runBuckling(job: Job): Run {
       ...checkHourglass(solution).findings,
       ...general,
       ...checkShape(solution, "factor", 1, locking(solution, frame)),
+      ...checkBucklingWaves(loaded, bucklingFactors[frame]),
     ],
     figures: { bucklingFactors },
   };

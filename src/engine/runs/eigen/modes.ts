@@ -23,6 +23,7 @@ import { hasSurfaces } from "../../mesh/mesh.ts";
 import type { Job, Run } from "../run.ts";
 import { lockingOfModes } from "./locking.ts";
 import { checkMiddlePlane, checkShape, checkSturm, planeFacts, shapeOf, sturmFact } from "./shapes.ts";
+import { checkVibrationWaves } from "./waves.ts";
 
 /** As shares of a typical K_ii / M_ii: the shift that holds a free body, and the eigenvalue below which it is free. */
 const [SHIFT, ZERO] = [1e-10, 2e-14];
@@ -150,6 +151,7 @@ export function runModes(job: Job): Run {
       ...(frequencies[frame] > 0 && !spurious.includes(frame)
         ? checkShape(solution, "frequency", 1 / 2, locking(solution, frame))
         : []),
+      ...checkVibrationWaves(prepared.discretization, frequencies[frame]),
     ],
     figures: {
       frequencies,

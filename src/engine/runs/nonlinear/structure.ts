@@ -1,7 +1,7 @@
 // A whole model as the equations R(q, λ) = Tᵀ (internal - λ loads) = 0, where u = T q + λ g.
 import { TRANSLATIONS } from "../../../model/dofs.ts";
 import { diagonal } from "../../../model/geometry/box.ts";
-import type { Load } from "../../../model/resolve/loads.ts";
+import { type Load, STRAINING } from "../../../model/resolve/loads.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import { assemble } from "../../analysis/assembly.ts";
 import { Loading } from "../../analysis/loads/loading.ts";
@@ -15,14 +15,6 @@ import { type Follower, followersOf } from "./followers.ts";
 import { Lines } from "./lines.ts";
 import { dot, plus, scaled, solvePerturbed } from "./vectors.ts";
 
-/** These strain the material, and so turn with it. */
-const STRAINING: Load["type"][] = [
-  "temperature",
-  "nodal-temperature",
-  "initial-strain",
-  "initial-stress",
-  "lack-of-fit",
-];
 /** The change of the load factor by which their effect is measured. */
 const NUDGE = 1e-7;
 
@@ -64,6 +56,7 @@ export class Structure {
   ) {
     const { discretization, constraints } = prepared;
     const follows = ({ type }: Load): boolean => isLarge && type === "pressure";
+    // These turn with the material.
     const strains = ({ type }: Load): boolean => STRAINING.includes(type);
     const dead = new Loading(
       problem,
