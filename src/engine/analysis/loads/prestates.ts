@@ -3,6 +3,7 @@ import type { Load } from "../../../model/resolve/loads.ts";
 import type { Prestate } from "../../elements/element.ts";
 import { type Interpolation, shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { cornerInterpolation } from "../../elements/parts.ts";
+import type { Mesh } from "../../mesh/mesh.ts";
 import type { Discretization } from "../discretization.ts";
 import { cellNodes } from "../selection.ts";
 import { needed } from "./volume.ts";
@@ -31,6 +32,10 @@ function temperatureShares(interpolation: Interpolation, xi: number[]): Float64A
   return shares;
 }
 
+/** A node's name among nodal temperatures. One that was added to a numbered mesh must not take another's number. */
+export const riseKey = ({ nodeNumbers }: Mesh, node: number): string =>
+  nodeNumbers ? (nodeNumbers[node] ?? `added ${node}`) : String(node + 1);
+
 /** The rise in each cell, from those of its nodes. A node that is not listed has none. */
 export function nodalRise(
   rises: Map<string, number>,
@@ -42,7 +47,7 @@ export function nodalRise(
     const shares = known.get(xi) ?? temperatureShares(mesh.blocks[block].interpolation, xi);
     known.set(xi, shares);
     return cellNodes(mesh, block, cell).reduce(
-      (sum, node, a) => sum + shares[a] * (rises.get(mesh.nodeNumbers?.[node] ?? String(node + 1)) ?? 0),
+      (sum, node, a) => sum + shares[a] * (rises.get(riseKey(mesh, node)) ?? 0),
       0,
     );
   };

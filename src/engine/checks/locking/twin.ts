@@ -12,6 +12,7 @@ import { interpolationOf } from "../../elements/parts.ts";
 import { hasSurfaces, type Mesh, nodeCount } from "../../mesh/mesh.ts";
 import { checkHourglass } from "../hourglass.ts";
 import { surfaceMayLock } from "../surfaces/twin.ts";
+import { twinLoads } from "../twin-loads.ts";
 import { EasedElement } from "./eased-element.ts";
 import { solidMayLock, solidTwinOf } from "./solid-twin.ts";
 import { withHalvedLines } from "./twin-lines.ts";
@@ -83,6 +84,7 @@ export function solveTwin(solution: Solution): Solution | undefined {
     attempt(() =>
       new StaticAnalysis(mesh.dimension === 3 ? EasedElement : undefined).solveOn(withHalvedLines(cells, halved), {
         ...problem,
+        loads: twinLoads(problem.loads, mesh, cells),
         sections,
         members,
       }),

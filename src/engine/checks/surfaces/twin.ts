@@ -1,4 +1,5 @@
 // The same plate or shell, in elements that do not lock.
+
 import { CATALOGUE, type ElementName } from "../../../model/catalogue/catalogue.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
@@ -9,6 +10,7 @@ import { shapeValues } from "../../elements/interpolations/interpolation.ts";
 import { interpolationOf } from "../../elements/parts.ts";
 import { surfaceOf } from "../../elements/surfaces/flat-shell.ts";
 import { cellCount, type Mesh, nodeCount } from "../../mesh/mesh.ts";
+import { twinLoads } from "../twin-loads.ts";
 
 export interface Variant {
   mesh: Mesh;
@@ -98,8 +100,10 @@ function quartered(mesh: Mesh): Mesh {
 /** MITC4 on the nodes of every Mindlin element. */
 export function twinOf({ mesh, problem }: Variant): Variant {
   const isQuadratic = ({ element }: Section): boolean => CATALOGUE[element].order > 1;
+  const cells = problem.sections.some(isQuadratic) ? quartered(mesh) : mesh;
+  const loaded = { ...problem, loads: twinLoads(problem.loads, mesh, cells) };
   return {
-    mesh: problem.sections.some(isQuadratic) ? quartered(mesh) : mesh,
-    problem: withElements(problem, (section) => (isMindlin(section) || isQuadratic(section) ? "MITC4" : undefined)),
+    mesh: cells,
+    problem: withElements(loaded, (section) => (isMindlin(section) || isQuadratic(section) ? "MITC4" : undefined)),
   };
 }

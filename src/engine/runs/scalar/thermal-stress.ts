@@ -1,15 +1,19 @@
 // Steady heat, and then linear statics on the same mesh.
+import { CATALOGUE } from "../../../model/catalogue/catalogue.ts";
 import { nearestParameter, pointAt } from "../../../model/geometry/curve.ts";
 import { vectorOf } from "../../../model/geometry/vector.ts";
 import { scalarValue } from "../../../model/resolve/conditions.ts";
 import type { Load } from "../../../model/resolve/loads.ts";
 import { givenSetting, settingItem, settingOf } from "../../../model/resolve/settings.ts";
 import { noTargets } from "../../../model/resolve/targets.ts";
+import { remembered } from "../../analysis/cache.ts";
+import { riseKey } from "../../analysis/loads/prestates.ts";
 import type { Solution } from "../../analysis/solution.ts";
+import { checkLocking } from "../../checks/locking/locking.ts";
+import { isNearlyIncompressible } from "../../checks/locking/twin.ts";
 import { quickChecks } from "../../checks/quick.ts";
 import { checkSingularities } from "../../checks/singularities/singularity.ts";
 import { nodeCount } from "../../mesh/mesh.ts";
-import { nodeNumber } from "../../results/numbering.ts";
 import type { Job, Run } from "../run.ts";
 import { runSteady } from "./steady.ts";
 
@@ -17,7 +21,7 @@ import { runSteady } from "./steady.ts";
 function heatingOf({ problem, mesh, scalar }: Solution, reference: number): Load[] {
   const item = { label: "Thermal stress" };
   const rises = Array.from(scalar?.values.subarray(0, nodeCount(mesh)) ?? [], (T, node): [string, number] => [
-    String(nodeNumber(mesh, node)),
+    riseKey(mesh, node),
     T - reference,
   ]);
   const region = problem.sections.map(({ name }) => name);
@@ -58,12 +62,18 @@ export function runThermalStress(job: Job): Run {
   const loads = [...problem.loads, ...heatingOf(heat, settingOf(problem, "reference") ?? 0)];
   const solution = statics.solveOn(heat.mesh, { ...problem, loads }, watch);
   solution.join(heat);
+  // A twin costs several solves, and the results wait for it. Only these elements are likely to need one.
+  const isProne = problem.sections.some(
+    (section) => CATALOGUE[section.element].order === 1 || isNearlyIncompressible(section, problem),
+  );
+  const lockingOf = remembered(checkLocking);
   return {
     overview: { ...steady.overview, balanced: true },
     usual: 0,
     solutionAt: () => solution,
     findingsAt: (_, __, shown) => [
       ...(steady.findingsAt?.(heat, 0, shown) ?? []).filter(({ code }) => code === "singularity"),
+      ...(isProne ? lockingOf(solution) : []),
       ...quickChecks(solution).findings,
       ...checkSingularities(solution, shown),
     ],
