@@ -10,6 +10,7 @@ const HEADLINES: Partial<Record<FindingCode, [title: string, evidence?: (value: 
   "shear-locking": ["Shear locking", tooStiff],
   "volumetric-locking": ["Volumetric locking", tooStiff],
   "membrane-locking": ["Membrane locking", tooStiff],
+  "false-pressure": ["False pressure", (share) => `${formatPercent(share)} of the peak stress`],
   hourglass: ["Hourglassing", (share) => `${formatPercent(share)} of the energy`],
   singularity: ["This peak grows without limit"],
   "large-deformation": ["Large deformation", formatPercent],

@@ -10,6 +10,7 @@ export type FindingCode =
   | "shear-locking"
   | "volumetric-locking"
   | "membrane-locking"
+  | "false-pressure"
   | "singularity"
   | "large-deformation"
   | "overlapping-members"

@@ -149,7 +149,7 @@ test("a thin arm that locks is named, though a block beside it has nearly all th
 describe("over a range of meshes, a loss of 20 % is always named, and one of 3 % never", () => {
   const isNamed = (given: Model): [number, boolean] => {
     const solution = solved(given);
-    return [solution.probes.answer, checkLocking(solution).length > 0];
+    return [solution.probes.answer, checkLocking(solution).some(({ code }) => code !== "false-pressure")];
   };
   test.each([
     ["Q4 in bending", [4, 12, 14, 20, 45].map((n) => bent(on("Q4", n, 4)))],
@@ -164,4 +164,22 @@ describe("over a range of meshes, a loss of 20 % is always named, and one of 3 %
     expect(new Set(rows.filter(({ loss }) => loss > 0.2).map(({ named }) => named))).toEqual(new Set([true]));
     expect(new Set(rows.filter(({ loss }) => loss < 0.03).map(({ named }) => named))).toEqual(new Set([false]));
   });
+});
+
+test.each([
+  [0.45, []],
+  [0.49, ["false-pressure"]],
+])("a cylinder of Q8 with ν = %f moves as Lamé's does, and its pressure is judged by itself", (nu, codes) => {
+  const { model: given, exact } = cylinder(on("Q8", 5, 3), nu);
+  const solution = solved(given);
+  expect(relativeError(solution.probes.answer, exact)).toBeLessThan(0.03);
+  // Under a unit pressure, Lamé's mean stress is even, and von Mises' is about 9√3 / 8 at the bore.
+  const { min, max } = solution.extremes("p");
+  const wrong = Math.max(...[min, max].map(({ value }) => Math.abs(value + (1 + nu) / 12))) / ((9 * Math.sqrt(3)) / 8);
+  const findings = checkLocking(solution);
+  expect([findings.map(({ code }) => code), wrong > 0.2]).toEqual([codes, codes.length > 0]);
+  for (const { evidence, cured } of findings) {
+    expect(relativeError(evidence, wrong)).toBeLessThan(0.1);
+    expect(checkLocking(solved(cured))).toEqual([]);
+  }
 });

@@ -10,6 +10,7 @@ import { middleOf } from "../places.ts";
 import { checkSurfaceLocking, staticMeasure } from "../surfaces/locking.ts";
 import { type Comparison, compare, LOCKED, tooStiff } from "./compare.ts";
 import { isEased } from "./eased-element.ts";
+import { falsePressure } from "./false-pressure.ts";
 import { cureOfBeams, cureOfCells } from "./remedy.ts";
 import { estimatedLocking } from "./solid-twin.ts";
 import { isNearlyIncompressible, isTimoshenko, mayLock, selectiveOf, solveTwin } from "./twin.ts";
@@ -87,7 +88,10 @@ export function checkLocking(solution: Solution): Diagnosis[] {
   const twin = solveTwin(solution);
   const comparison = twin && compare(solution, twin);
   if (comparison && comparison.ratio < 1 / LOCKED) return tooSoft(solution, comparison);
-  if (!twin || !comparison || !(comparison.ratio > LOCKED)) return byEstimate(solution);
+  if (!twin || !comparison || !(comparison.ratio > LOCKED)) {
+    const estimated = byEstimate(solution);
+    return twin && estimated.length === 0 ? falsePressure(solution, twin) : estimated;
+  }
   const { problem } = solution;
   const { waste, byBlock, at } = comparison;
   const ratio = Math.min(comparison.ratio, 1e15);
