@@ -23,9 +23,6 @@ import { snapshot } from "../viewport/snapshot.ts";
 
 export const saveModelFile = (): void => download(writeModel(currentModel()), ".json");
 
-/** A stored document as it is, even one that this version cannot open. */
-export const saveStoredText = (text: string, title: string): void => download(text, ".json", title);
-
 /** Any file can be chosen: those that a deck includes have endings of every kind. */
 export function chooseFile(): void {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });

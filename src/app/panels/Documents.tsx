@@ -1,11 +1,11 @@
 import { Download, Pencil, Trash2 } from "lucide-react";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
-import { saveStoredText } from "../commands/files.ts";
 import { execute } from "../commands/table.ts";
 import { titleOf } from "../state/document.ts";
 import { useBinding } from "../storage/autosave.ts";
 import type { StoredDocument } from "../storage/database.ts";
 import { deleteDocument, openDocument, renameDocument } from "../storage/documents.ts";
+import { saveModelText } from "../storage/download.ts";
 import { listDocuments, useLibrary } from "../storage/library.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { TextInput } from "../widgets/fields.tsx";
@@ -47,11 +47,7 @@ function Row({ record, refresh }: { record: StoredDocument; refresh(): void }): 
         </button>
       )}
       <IconButton label={`Rename ${title}`} icon={Pencil} onClick={() => setRenaming(true)} />
-      <IconButton
-        label={`Save ${title} as a file`}
-        icon={Download}
-        onClick={() => saveStoredText(record.text, title)}
-      />
+      <IconButton label={`Save ${title} as a file`} icon={Download} onClick={() => saveModelText(record.text, title)} />
       <IconButton
         label={`Delete ${title}`}
         icon={Trash2}

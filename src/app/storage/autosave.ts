@@ -11,7 +11,7 @@ import { notify, useNotices } from "../state/notices.ts";
 import { useOrbit } from "../state/orbit.ts";
 import { applyViewSettings, useView, viewSettings } from "../state/view.ts";
 import type { Stamp, StoredDocument } from "./database.ts";
-import { download } from "./download.ts";
+import { saveModelText } from "./download.ts";
 import { isAtRisk, newId, store, useLibrary, writeView } from "./library.ts";
 import { memoryText } from "./memory.ts";
 import { writeNote } from "./notes.ts";
@@ -90,7 +90,7 @@ function offerDraft(): void {
     tone: "info",
     lasting: true,
     text: `Your changes to the JSON of ${quote(title)} were not applied.`,
-    action: { label: "Save them as a file", run: () => download(textDraft, ".json", title) },
+    action: { label: "Save them as a file", run: () => saveModelText(textDraft, title) },
   });
 }
 

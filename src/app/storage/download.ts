@@ -12,3 +12,6 @@ export function download(contents: Blob | string, ending: string, title: string 
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
+
+/** A model's text as it is, even one that this version cannot open. */
+export const saveModelText = (text: string, title: string): void => download(text, ".json", title);

@@ -75,7 +75,6 @@ export function startTools(): void {
     }
     useEditor.setState(FIRST_CHOICES);
     useChrome.setState({ sketching: false });
-    fitKinds();
     cancel();
   });
   useChrome.subscribe((now, before) => {

@@ -7,6 +7,7 @@ import { type Mesh, nodeCount } from "../mesh/mesh.ts";
 
 /** The loads for a twin that has added nodes to a mesh. Those take the temperature of the cell that they are in. */
 export function twinLoads(loads: Load[], own: Mesh, twin: Mesh): Load[] {
+  if (nodeCount(twin) === nodeCount(own)) return loads;
   return loads.map((load) => {
     if (load.type !== "nodal-temperature") return load;
     const [value, locator] = [new Map(load.value), new Locator(own)];

@@ -1,5 +1,6 @@
 // Temperature loads as a deck has them: one rise at each node.
 
+import { riseKey } from "../../engine/analysis/loads/prestates.ts";
 import { needed } from "../../engine/analysis/loads/volume.ts";
 import { cellNodes, positionOf, selectCells, selectLines } from "../../engine/analysis/selection.ts";
 import { cellCount } from "../../engine/mesh/mesh.ts";
@@ -31,7 +32,7 @@ class Rises {
       let rise = 0;
       for (const load of loads) {
         if (load.type === "temperature") rise += load.value(...positionOf(mesh, node));
-        if (load.type === "nodal-temperature") rise += load.value.get(mesh.nodeNumbers?.[node] ?? "") ?? 0;
+        if (load.type === "nodal-temperature") rise += load.value.get(riseKey(mesh, node)) ?? 0;
       }
       const [mean, count] = [this.means.get(node) ?? rise, (this.counts.get(node) ?? 0) + 1];
       this.agree &&= mean === rise;
@@ -87,7 +88,7 @@ export function writeTemperatures(draft: Draft, loads: Load[], areEven: boolean)
   }
 
   writeRises(draft, rises);
-  const value = new Map(Array.from(rises, ([node, rise]) => [mesh.nodeNumbers?.[node] ?? String(node + 1), rise]));
+  const value = new Map(Array.from(rises, ([node, rise]) => [riseKey(mesh, node), rise]));
   const region = problem.sections.filter((_, block) => blocks[block]).map(({ name }) => name);
   const asWritten: Load = { type: "nodal-temperature", item: loads[0].item, on: { ...noTargets(), region }, value };
   const correction = shortfall(draft, loads, [asWritten], 1e-11);

@@ -6,9 +6,10 @@ import type { Load } from "../../../model/resolve/loads.ts";
 import type { Problem } from "../../../model/resolve/resolve.ts";
 import { quote } from "../../../model/spelling.ts";
 import { inPlanes } from "../../elements/lines/axes.ts";
+import { stationsOnPieces } from "../../elements/lines/line-element.ts";
 import type { Discretization } from "../discretization.ts";
 import type { Line } from "../links.ts";
-import { cutsFor, stationsOnPieces } from "./pieces.ts";
+import { cutsFor } from "./pieces.ts";
 import { forcePerVolume, needed } from "./volume.ts";
 
 /** What acts on one line element between its nodes, by the share t of its length. Forces are as `inPlanes` lists them. */

@@ -34,9 +34,3 @@ export function cutsFor(f: (t: number) => readonly number[]): number[] {
   }
   return cuts.sort((a, b) => a - b);
 }
-
-/** Gauss points from the element's start up to the share `to`, on each piece in turn. */
-export function stationsOnPieces(cuts: number[], to = 1, points = 5): { t: number; weight: number }[] {
-  const ends = [0, ...cuts.filter((cut) => cut < to), to];
-  return ends.slice(1).flatMap((end, i) => stationsOver(points, ends[i], end));
-}

@@ -1,5 +1,5 @@
 // The mass and the geometric stiffness of a bar or a beam.
-import { type LineElement, stationsOver } from "./line-element.ts";
+import { type LineElement, stationsOnPieces, stationsOver } from "./line-element.ts";
 import { times, U, W } from "./theory.ts";
 
 const blank = ({ localStiffness }: LineElement): number[][] => localStiffness.map((row) => row.map(() => 0));
@@ -65,9 +65,8 @@ export function lineGeometricStiffness(
   breaks: number[],
 ): Float64Array {
   const matrix = blank(element);
-  const ends = [...new Set([0, ...breaks, 1])].sort((a, b) => a - b);
-  const count = element.stations("shear").length;
-  for (const { t, weight } of ends.slice(1).flatMap((end, i) => stationsOver(count, ends[i], end))) {
+  const cuts = [...new Set(breaks)].filter((t) => t > 0).sort((a, b) => a - b);
+  for (const { t, weight } of stationsOnPieces(cuts, 1, element.stations("shear").length)) {
     const [{ theta, shear, stretch }, { area, I, Iy = 0 }] = [element.rows(t), element.place.sectionAt(t)];
     const work = axialAt(t) * weight * element.length;
     const slope = theta.map((part, j) => part + (shear?.[j] ?? 0));

@@ -38,6 +38,12 @@ export function stationsOver(count: number, from = 0, to = 1): { t: number; weig
   return points.map(([xi], q) => ({ t: from + ((to - from) * (1 + xi)) / 2, weight: ((to - from) * weights[q]) / 2 }));
 }
 
+/** Gauss points from the element's start up to the share `to`, on each piece in turn. */
+export function stationsOnPieces(cuts: number[], to = 1, points = 5): { t: number; weight: number }[] {
+  const ends = [0, ...cuts.filter((cut) => cut < to), to];
+  return ends.slice(1).flatMap((end, i) => stationsOver(points, ends[i], end));
+}
+
 /** Where one element of a member lies. */
 export interface LinePlace {
   ends: [Vec, Vec];

@@ -3,9 +3,8 @@ import type { MemberField } from "../../../model/fields.ts";
 import { distance, norm, type Vec } from "../../../model/geometry/vector.ts";
 import type { Line } from "../../analysis/links.ts";
 import type { SpanLoads } from "../../analysis/loads/members.ts";
-import { stationsOnPieces } from "../../analysis/loads/pieces.ts";
 import { fromPlanes, inPlanes } from "../../elements/lines/axes.ts";
-import { STRAINS, type Strain } from "../../elements/lines/line-element.ts";
+import { STRAINS, type Strain, stationsOnPieces } from "../../elements/lines/line-element.ts";
 import { THETA, times, U, W } from "../../elements/lines/theory.ts";
 import { worstFibre } from "./fibre.ts";
 

@@ -5,7 +5,7 @@ import type { Problem } from "../../../model/resolve/resolve.ts";
 import type { Discretization } from "../../analysis/discretization.ts";
 import type { Line } from "../../analysis/links.ts";
 import { MemberLoads, type SpanLoads } from "../../analysis/loads/members.ts";
-import { stationsOnPieces } from "../../analysis/loads/pieces.ts";
+import { stationsOnPieces } from "../../elements/lines/line-element.ts";
 import { THETA, times, U, W } from "../../elements/lines/theory.ts";
 import type { BarState } from "../../elements/nonlinear/bar.ts";
 import { type BeamState, NODE_SHARES } from "../../elements/nonlinear/beam.ts";
